@@ -1,0 +1,31 @@
+"""Array types, and the check of numeric arguments."""
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from atlas.problems import InputError
+
+Floats = NDArray[np.float64]
+Integers = NDArray[np.intp]
+Flags = NDArray[np.bool_]
+Strings = NDArray[np.str_]
+
+
+def checked(name: str, values: ArrayLike, low: float, high: float) -> Floats:
+    """Return `values` as floats, or name the first one outside [low, high]."""
+    try:
+        array = np.asarray(values, dtype=float)
+    except (TypeError, ValueError):
+        raise InputError(f"{name} must be a number or an array of numbers, not {values!r}") from None
+    outside = ~((array >= low) & (array <= high))
+    if outside.any():
+        raise InputError(f"{name} = {array[outside][0]:g} is outside its range, {low:g} to {high:g}")
+    return array
+
+
+def broadcast(**arrays: Floats) -> dict[str, Floats]:
+    try:
+        return dict(zip(arrays, np.broadcast_arrays(*arrays.values()), strict=True))
+    except ValueError:
+        shapes = ", ".join(f"{name} {array.shape}" for name, array in arrays.items() if array.ndim)
+        raise InputError(f"the arrays do not broadcast to one shape: {shapes}") from None

@@ -1,0 +1,80 @@
+"""How kernels are compiled and cached, and how their records are declared."""
+
+import logging
+from collections.abc import Callable
+from functools import cache, wraps
+from typing import Annotated, Any, TypeVar, cast, get_args, get_origin, get_type_hints
+
+import numba
+import numpy as np
+from numba.core import event
+
+from atlas.fingerprint import ENGINE_SOURCES, source_hash
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+Record = TypeVar("Record")
+
+# NaN and infinity keep their meaning: the solver relies on both.
+_OPTIONS = {"error_model": "numpy", "fastmath": {"contract", "reassoc", "arcp", "nsz"}}
+_INNER = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+
+
+def kernel(function: Function) -> Function:
+    """Compile a function that only other kernels call."""
+    return cast(Function, numba.njit(function, **_OPTIONS, **_INNER))
+
+
+def small_kernel(function: Function) -> Function:
+    """Compile a function into each of its callers."""
+    return cast(Function, numba.njit(function, forceinline=True, **_OPTIONS, **_INNER))
+
+
+def entry_point(function: Function) -> Function:
+    """Compile a loop that Python calls, keep it on disk, and say so when that takes a first run."""
+    # numba's cache sees changes in the function's own file only, but it names its files after the function.
+    function.__qualname__ += "_" + source_hash(*ENGINE_SOURCES)[:12]
+    try:
+        compiled = numba.njit(function, cache=True, nogil=True, **_OPTIONS)
+        note = "Compiling the engine. Only the first run does this."
+    except RuntimeError:
+        compiled = numba.njit(function, nogil=True, **_OPTIONS)
+        note = "Compiling the engine. To keep it for later runs, set NUMBA_CACHE_DIR to a writable folder."
+
+    class Announcer(event.Listener):  # type: ignore[misc]
+        def on_start(self, started: Any) -> None:
+            if started.data["dispatcher"] is compiled:
+                logging.getLogger("atlas").info(note)
+
+        def on_end(self, ended: Any) -> None:
+            """numba requires this method."""
+
+    @wraps(function)
+    def call(*arguments: Any) -> Any:
+        if compiled.overloads:
+            return compiled(*arguments)
+        with event.install_listener("numba:compile", Announcer()):
+            return compiled(*arguments)
+
+    return cast(Function, call)
+
+
+@cache
+def dtype_of(record: type) -> np.dtype[np.void]:
+    """The layout of a class of annotated fields. `Annotated[Floats, 8, 3]` is an 8 by 3 array.
+
+    Kernels pass such a record as one pointer, with no reference counting.
+    """
+    fields: list[tuple[Any, ...]] = []
+    for name, hint in get_type_hints(record, include_extras=True).items():
+        if get_origin(hint) is Annotated:
+            kind, *shape = get_args(hint)
+            item = dtype_of(get_args(kind)[0]) if get_origin(kind) is list else np.dtype(float)
+            fields.append((name, item, tuple(shape)))
+        else:
+            fields.append((name, np.dtype(hint) if hint in (float, int, bool) else dtype_of(hint)))
+    return np.dtype(fields, align=True)
+
+
+def blank(record: type) -> Any:
+    """One zeroed record, whose fields Python reaches by subscript."""
+    return np.zeros(1, dtype_of(record))[0]

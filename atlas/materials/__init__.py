@@ -1,0 +1,1 @@
+"""Design codes and the stress-strain laws that they prescribe."""

@@ -1,0 +1,303 @@
+"""The design codes. All that one edition or annex prescribes stands in its one entry of CODES.
+
+No entry has been checked against the printed standard. `recalled` lists the rules for which not even
+a secondary source was found; docs/codes.md and every book print them.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from math import inf
+from typing import NamedTuple
+
+from atlas.materials import concrete
+from atlas.materials.concrete import Parabola, Sargin
+
+
+class Hardening(NamedTuple):
+    """A branch that rises to `ratio` times the yield stress at `e_uk` and is cut off at `e_su`."""
+
+    ratio: float
+    e_uk: float
+    e_su: float
+
+
+class Wording(NamedTuple):
+    en: str
+    de: str
+
+
+@dataclass(frozen=True)
+class Detailing:
+    """Rules for real columns. Lengths in m."""
+
+    least_ratio: float
+    least_force_share: float
+    """A_s f_yd / |N| must reach this."""
+    greatest_ratio: float
+    least_bar: float
+    least_side: float = 0.0
+    greatest_aspect: float = 4.0
+    least_eccentricity: bool = False
+    """Whether max(h/30, 20 mm) is a floor on the eccentricity."""
+    least_height_factor: float = 1.0
+    """The floor of alpha_h = 2/sqrt(l), which reduces the tilt. 1 means no reduction."""
+    imperfection: str = "both"
+    by_class: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
+
+
+def _no_reduction(f_ck: float) -> float:
+    return 1.0
+
+
+@dataclass(frozen=True)
+class Code:
+    title: str
+    source: Wording
+    classes: Mapping[str, float]
+    factors: Mapping[str, tuple[float, float]]
+    """(gamma_c, gamma_s) by design situation."""
+    parabola: Callable[[str, float], Parabola]
+    sargin: Callable[[str, float], Sargin] | None
+    default_law: str
+    f_cd_formula: str
+    detailing: Detailing
+    hardening: Callable[[str, float], Hardening]
+    """From the ductility class and gamma_s."""
+    hardens_by_default: bool = False
+    flat_steel_limit: float = inf
+    steel_modulus: float = 200_000.0
+    alpha: float = 1.0
+    """Reduces the parabola's stress, outside f_cd."""
+    alpha_cc: float = 1.0
+    """Reduces f_cd itself."""
+    high_strength_reduction: Callable[[float], float] = _no_reduction
+    sargin_factor: float = 1.05
+    gamma_ce: float | None = None
+    """None divides the modulus by the same factor as the strength."""
+    two_laws: bool = False
+    """Deformations come from mean values, and the critical section is checked with the parabola."""
+    tilt: float = 1 / 200
+    global_safety: Callable[[float], float] | None = None
+    """The factor on service loads from the steel's tensile strain, in a code without partial factors."""
+    recalled: tuple[Wording, ...] = ()
+
+
+DUCTILITY = {"A": (1.05, 25.0), "B": (1.08, 50.0), "C": (1.15, 75.0)}
+"""f_tk/f_yk and e_uk by class (EN 1992-1-1:2004, Annex C)."""
+
+
+def _env_hardening(ductility: str, gamma_s: float) -> Hardening:
+    return Hardening(1.10, 50.0, 10.0)
+
+
+def _german_hardening(ductility: str, gamma_s: float) -> Hardening:
+    return Hardening(1.05, 25.0, 25.0)
+
+
+def _din_1988_hardening(ductility: str, gamma_s: float) -> Hardening:
+    return Hardening(1.0, 50.0, 5.0)
+
+
+def _en_2004_hardening(ductility: str, gamma_s: float) -> Hardening:
+    ratio, e_uk = DUCTILITY[ductility]
+    return Hardening(ratio, e_uk, 0.9 * e_uk)
+
+
+def _en_2023_hardening(ductility: str, gamma_s: float) -> Hardening:
+    ratio, e_uk = DUCTILITY[ductility]
+    return Hardening(ratio, e_uk, e_uk / gamma_s)
+
+
+def _din_reduction(f_ck: float) -> float:
+    """1/gamma_c' (Allgöwer 2001, Eq. 2.4)."""
+    return min(1.0, 1.1 - f_ck / 500)
+
+
+def _eta_cc(f_ck: float) -> float:
+    """EN 1992-1-1:2023, 5.1.6."""
+    return min(1.0, (40 / f_ck) ** (1 / 3))
+
+
+def _din_1988_safety(steel_strain: float) -> float:
+    """Allgöwer 2001, Tab. 2.1."""
+    return 2.1 - 0.35 * min(max(steel_strain, 0.0), 3.0) / 3.0
+
+
+_THESIS = Wording("as reported by Allgöwer (2001)", "nach der Wiedergabe bei Allgöwer (2001)")
+_SECONDARY = Wording("from public secondary sources", "aus öffentlichen Sekundärquellen")
+
+_EN_RECALLED = (
+    Wording("The highest concrete class.", "Die höchste Betonfestigkeitsklasse."),
+    Wording(
+        "The imperfection need act only in the worse of the two directions.",
+        "Die Imperfektion muss nur in der ungünstigeren der beiden Richtungen angesetzt werden.",
+    ),
+    Wording(
+        "The equivalent moment holds for braced members without transverse load.",
+        "Das Ersatzmoment gilt für unverschieblich gehaltene Stützen ohne Querlast.",
+    ),
+    Wording(
+        "The least bar diameter, and the greatest ratio of the sides of a column.",
+        "Der Mindeststabdurchmesser und das größte Seitenverhältnis einer Stütze.",
+    ),
+)
+
+_ENV = Code(
+    title="ENV 1992-1-1:1992",
+    source=_THESIS,
+    classes=concrete.classes_up_to(50),
+    factors={"persistent": (1.5, 1.15), "accidental": (1.3, 1.0)},
+    parabola=concrete.din_parabola,
+    sargin=concrete.env_sargin,
+    default_law="parabola",
+    f_cd_formula="f_{ck}/γ_{c}",
+    alpha=0.85,
+    sargin_factor=1.1,
+    hardening=_env_hardening,
+    flat_steel_limit=20.0,
+    detailing=Detailing(0.003, 0.15, 0.08, least_bar=0.012, least_side=0.20),
+)
+
+_EN_2004 = Code(
+    title="EN 1992-1-1:2004",
+    source=_SECONDARY,
+    classes=concrete.classes_up_to(90),
+    factors={"persistent": (1.5, 1.15), "accidental": (1.2, 1.0)},
+    parabola=concrete.en_2004_parabola,
+    sargin=concrete.en_2004_sargin,
+    default_law="nonlinear",
+    f_cd_formula="α_{cc} f_{ck}/γ_{c}",
+    gamma_ce=1.2,
+    hardening=_en_2004_hardening,
+    detailing=Detailing(
+        0.002, 0.10, 0.04, least_bar=0.008, least_eccentricity=True, least_height_factor=2 / 3, imperfection="worse"
+    ),
+    recalled=_EN_RECALLED,
+)
+
+CODES: dict[str, Code] = {
+    "env-1992": _ENV,
+    "din-1045-1": replace(
+        _ENV,
+        title="DIN 1045-1:2001",
+        classes=concrete.classes_up_to(100),
+        factors={**_ENV.factors, "precast": (1.35, 1.15)},
+        sargin=concrete.din_sargin,
+        f_cd_formula="f_{ck}/(γ_{c} γ_{c}′)",
+        high_strength_reduction=_din_reduction,
+        hardening=_german_hardening,
+        hardens_by_default=True,
+        flat_steel_limit=25.0,
+        detailing=replace(_ENV.detailing, greatest_ratio=0.09),
+    ),
+    "din-1045-88": Code(
+        title="DIN 1045:1988",
+        source=_THESIS,
+        classes=concrete.BETA_R,
+        factors={"persistent": (1.0, 1.0)},
+        parabola=concrete.din_parabola,
+        sargin=None,
+        default_law="parabola",
+        f_cd_formula="β_{R}",
+        hardening=_din_1988_hardening,
+        flat_steel_limit=5.0,
+        steel_modulus=210_000.0,
+        tilt=1 / 150,
+        global_safety=_din_1988_safety,
+        detailing=Detailing(
+            0.008,
+            0.0,
+            0.09,
+            least_bar=0.012,
+            least_side=0.20,
+            greatest_aspect=5.0,
+            by_class={"B15": {"greatest_ratio": 0.05}}
+            | {name: {"least_ratio": 0.010} for name, beta_r in concrete.BETA_R.items() if beta_r > 30},
+        ),
+    ),
+    "en-2004": _EN_2004,
+    "en-2004-de": replace(
+        _EN_2004,
+        title="DIN EN 1992-1-1 + NA",
+        classes=concrete.classes_up_to(100),
+        factors={"persistent": (1.5, 1.15), "accidental": (1.3, 1.0)},
+        alpha_cc=0.85,
+        gamma_ce=1.5,
+        two_laws=True,
+        hardening=_german_hardening,
+        hardens_by_default=True,
+        flat_steel_limit=25.0,
+        detailing=replace(
+            _EN_2004.detailing,
+            least_ratio=0.0,
+            least_force_share=0.15,
+            greatest_ratio=0.09,
+            least_bar=0.012,
+            least_side=0.20,
+            least_height_factor=0.0,
+        ),
+        recalled=(
+            *_EN_RECALLED[1:],
+            Wording(
+                "Deformations follow the nonlinear law with f_{cm}/γ_{c} and E_{cm}/1.5 and steel at f_{yd}; "
+                "the critical section is checked with the parabola, without creep.",
+                "Die Verformungen folgen der nichtlinearen Arbeitslinie mit f_{cm}/γ_{c} und E_{cm}/1,5 und "
+                "Stahl mit f_{yd}; der kritische Querschnitt wird mit dem Parabel-Rechteck-Diagramm ohne "
+                "Kriechen nachgewiesen.",
+            ),
+            Wording("C100/115 takes the strains of C90/105.", "C100/115 erhält die Dehnungen von C90/105."),
+            Wording(
+                "The least and greatest reinforcement, the least side, and α_{h} without a lower bound.",
+                "Die Mindest- und Höchstbewehrung, die Mindestabmessung und α_{h} ohne untere Grenze.",
+            ),
+        ),
+    ),
+    "en-2004-uk": replace(
+        _EN_2004,
+        title="BS EN 1992-1-1 + NA",
+        alpha_cc=0.85,
+        detailing=replace(_EN_2004.detailing, least_bar=0.012),
+        recalled=(
+            *_EN_RECALLED,
+            Wording(
+                "γ_{cE} = 1.2, with α_{cc} = 0.85 in the nonlinear law; the steel's strain limit.",
+                "γ_{cE} = 1,2 mit α_{cc} = 0,85 in der nichtlinearen Arbeitslinie; die Grenzdehnung des Stahls.",
+            ),
+            Wording(
+                "The limits on reinforcement and on α_{h} are the recommended ones.",
+                "Für die Bewehrung und für α_{h} gelten die empfohlenen Grenzen.",
+            ),
+        ),
+    ),
+    "en-2023": replace(
+        _EN_2004,
+        title="EN 1992-1-1:2023",
+        classes=concrete.classes_up_to(100),
+        factors={"persistent": (1.5, 1.15), "accidental": (1.15, 1.0)},
+        parabola=concrete.en_2023_parabola,
+        sargin=concrete.en_2023_sargin,
+        f_cd_formula="η_{cc} k_{tc} f_{ck}/γ_{c}",
+        # k_tc. The code allows 1.0 only for a late first loading, which a chart cannot know.
+        alpha_cc=0.85,
+        high_strength_reduction=_eta_cc,
+        gamma_ce=1.5,
+        hardening=_en_2023_hardening,
+        detailing=replace(_EN_2004.detailing, least_height_factor=0.4),
+        recalled=(
+            *_EN_RECALLED,
+            Wording("The partial factors.", "Die Teilsicherheitsbeiwerte."),
+            Wording(
+                "The general method uses the nonlinear law with f_{cd} and E_{cm}/1.5, and stretches its "
+                "strains for creep.",
+                "Das allgemeine Verfahren verwendet die nichtlineare Arbeitslinie mit f_{cd} und E_{cm}/1,5 "
+                "und streckt deren Dehnungen für das Kriechen.",
+            ),
+            Wording(
+                "The strain limit of wholly compressed sections and the greatest reinforcement are kept "
+                "from the 2004 edition; α_{h} is at least 0.4.",
+                "Die Dehnungsgrenze überdrückter Querschnitte und die Höchstbewehrung sind aus der Ausgabe "
+                "2004 übernommen; α_{h} beträgt mindestens 0,4.",
+            ),
+        ),
+    ),
+}

@@ -1,0 +1,160 @@
+"""From a choice of materials to design values and dimensionless stress-strain laws."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from atlas.materials import curves
+from atlas.materials.choice import Materials, Table
+from atlas.materials.concrete import mean_strength, tensile_strength
+from atlas.materials.curves import Curve
+from atlas.problems import InputError
+
+CRACKING_STRAIN = 0.1
+
+
+class ConcreteLaw(NamedTuple):
+    curve: Curve
+    e_c: float
+    e_cu: float
+
+
+class SteelLaw(NamedTuple):
+    curve: Curve
+    e_yd: float
+    e_su: float
+
+
+class DesignValues(NamedTuple):
+    f_ck: float
+    f_cd: float
+    f_yd: float
+    gamma_c: float
+    gamma_s: float
+    gamma_ce: float | None
+    alpha: float
+    alpha_cc: float
+
+
+class Laws(NamedTuple):
+    design: DesignValues
+    concrete: ConcreteLaw
+    steel: SteelLaw
+    check: ConcreteLaw | None
+    """The law of the separate check of the critical section, where the code has one."""
+
+
+def laws_of(materials: Materials) -> Laws:
+    # Subclasses add geometry, which must not split the cache.
+    return _laws(tuple(getattr(materials, name) for name in Materials.model_fields))
+
+
+@lru_cache(maxsize=1024)
+def _laws(values: tuple[object, ...]) -> Laws:
+    materials = Materials.model_validate(dict(zip(Materials.model_fields, values, strict=True)))
+    design = _design_values(materials)
+    steel = _steel(materials, design)
+    check = None
+    if materials.concrete_table:
+        law = _tabulated(materials.concrete_table, materials)
+    elif materials.concrete_law == "parabola":
+        law = _parabola(materials, design)
+    else:
+        law = _sargin(materials, design)
+        check = _parabola(materials, design) if materials.rules.two_laws else None
+    stretch = 1 + materials.phi_ef
+    curve = curves.scaled(law.curve, strain=stretch)
+    if materials.tension_stiffening:
+        curve = _tension_branch(design, CRACKING_STRAIN * stretch, steel.e_yd * stretch) + curve
+    return Laws(design, ConcreteLaw(curve, law.e_c * stretch, law.e_cu * stretch), steel, check)
+
+
+def _design_values(materials: Materials) -> DesignValues:
+    rules = materials.rules
+    f_ck = materials.f_ck or rules.classes[materials.concrete]
+    gamma_c, gamma_s = rules.factors[materials.situation]
+    gamma_c, gamma_s = materials.gamma_c or gamma_c, materials.gamma_s or gamma_s
+    alpha_cc = materials.alpha_cc or rules.alpha_cc
+    return DesignValues(
+        f_ck=f_ck,
+        f_cd=alpha_cc * rules.high_strength_reduction(f_ck) * f_ck / gamma_c,
+        f_yd=materials.f_yk / gamma_s,
+        gamma_c=gamma_c,
+        gamma_s=gamma_s,
+        gamma_ce=materials.gamma_cE or rules.gamma_ce,
+        alpha=materials.alpha or (rules.alpha if materials.concrete_law == "parabola" else 1.0),
+        alpha_cc=alpha_cc,
+    )
+
+
+def _strains(materials: Materials, e_c: float, e_cu: float) -> tuple[float, float]:
+    e_c, e_cu = materials.e_c or e_c, materials.e_cu or e_cu
+    if e_c > e_cu:
+        raise InputError(f"e_c = {e_c:g} lies beyond e_cu = {e_cu:g}: lower e_c or raise e_cu")
+    return e_c, e_cu
+
+
+def _parabola(materials: Materials, design: DesignValues) -> ConcreteLaw:
+    given = materials.rules.parabola(materials.concrete, design.f_ck)
+    e_c, e_cu = _strains(materials, given.e_c, given.e_cu)
+    exponent = materials.exponent or given.exponent
+
+    def law(strain: float) -> tuple[float, float]:
+        rest = max(1 - strain / e_c, 0.0)
+        return design.alpha * (1 - rest**exponent), design.alpha * exponent / e_c * rest ** (exponent - 1)
+
+    return ConcreteLaw((*curves.fitted(law, 0.0, e_c), curves.line(e_c, design.alpha)), e_c, e_cu)
+
+
+def _sargin(materials: Materials, design: DesignValues) -> ConcreteLaw:
+    rules = materials.rules
+    assert rules.sargin is not None
+    given = rules.sargin(materials.concrete, design.f_ck)
+    e_c, e_cu = _strains(materials, given.e_c, given.e_cu)
+    strength = mean_strength(design.f_ck) / design.gamma_c if rules.two_laws else design.f_cd
+    modulus = (materials.E_cm or given.modulus) / (design.gamma_ce or design.f_ck / design.f_cd)
+    k = rules.sargin_factor * modulus * e_c / 1000 / strength
+    if k <= 1.01 * e_cu / e_c:
+        raise InputError(
+            f"the nonlinear law falls to zero before e_cu = {e_cu:g} (k = {k:.2f}): raise E_cm or lower e_cu"
+        )
+    peak = design.alpha * strength / design.f_cd
+
+    def law(strain: float) -> tuple[float, float]:
+        x = strain / e_c
+        divisor = 1 + (k - 2) * x
+        return peak * x * (k - x) / divisor, peak * (k - 2 * x - (k - 2) * x * x) / divisor**2 / e_c
+
+    # Only trial steps pass e_cu, where the formula may have a pole: hold the stress there.
+    return ConcreteLaw((*curves.fitted(law, 0.0, e_cu), curves.line(e_cu, law(e_cu)[0])), e_c, e_cu)
+
+
+def _tabulated(table: Table, materials: Materials) -> ConcreteLaw:
+    e_c, e_cu = _strains(materials, max(table, key=lambda point: point[1])[0], table[-1][0])
+    if e_cu > table[-1][0]:
+        raise InputError(f"e_cu = {e_cu:g} lies beyond the end of concrete_table: extend the table")
+    return ConcreteLaw((*curves.polyline([(0.0, 0.0), *table]), curves.line(*table[-1])), e_c, e_cu)
+
+
+def _tension_branch(design: DesignValues, cracking: float, end: float) -> Curve:
+    """Allgöwer 2001, Eq. 2.15."""
+    strength = tensile_strength(design.f_ck) / design.f_ck
+    return curves.polyline([(-end, 0.0), (-cracking, -strength), (0.0, 0.0)])
+
+
+def _steel(materials: Materials, design: DesignValues) -> SteelLaw:
+    rules = materials.rules
+    if table := materials.steel_table:
+        e_su = materials.e_su or table[-1][0]
+        if e_su > table[-1][0]:
+            raise InputError(f"e_su = {e_su:g} lies beyond the end of steel_table: extend the table")
+        return SteelLaw(curves.odd(table, 0.0), table[0][0], e_su)
+    e_yd = 1000 * design.f_yd / (materials.E_s or rules.steel_modulus)
+    if materials.steel_law == "flat":
+        return SteelLaw(curves.odd([(e_yd, 1.0)], 0.0), e_yd, materials.e_su or rules.flat_steel_limit)
+    given = rules.hardening(materials.ductility, design.gamma_s)
+    ratio = materials.f_tk / materials.f_yk if materials.f_tk else given.ratio
+    e_uk = materials.e_uk or given.e_uk
+    e_su = materials.e_su or min(given.e_su, e_uk)
+    if ratio < 1 or not e_yd < e_uk >= e_su:
+        raise InputError("hardening steel needs f_tk of at least f_yk, and e_uk beyond both yield and e_su")
+    return SteelLaw(curves.odd([(e_yd, 1.0)], (ratio - 1) / (e_uk - e_yd)), e_yd, e_su)

@@ -1,0 +1,1 @@
+"""The spatial model column by full second-order analysis."""

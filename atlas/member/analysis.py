@@ -1,0 +1,168 @@
+"""One analysis of a column: the axial force grows first, with the imperfection, and then the moment."""
+
+from math import copysign, hypot, inf
+from typing import NamedTuple
+
+from atlas.compiler import kernel, small_kernel
+from atlas.member.equations import Loading, Member, State, base_forces, condense, expand, set_row
+from atlas.member.model import ColumnModel
+from atlas.member.newton import equilibrate
+from atlas.member.path import End, follow
+from atlas.member.roots import Bracket, is_open, narrowed, next_guess
+from atlas.section.algebra import Vector
+from atlas.section.model import SectionModel
+from atlas.section.response import respond
+
+_ZERO = Vector(0.0, 0.0, 0.0)
+_LEAST_FORCE = 1e-9
+
+
+class Problem(NamedTuple):
+    omega: float
+    force: float
+    """-nu. Infinity asks for the greatest."""
+    moment: float
+    """The first-order moment at which to stop. Infinity asks for the greatest."""
+    direction: Vector
+    half_length: Vector
+    """l0z/2h and l0y/2b, in the places of the moments that they amplify."""
+
+
+class Outcome(NamedTuple):
+    end: End
+    force: float
+    moment: float
+    total: Vector
+
+
+class Workspace:
+    member: Member
+    state: State
+    trial: State
+
+
+@small_kernel
+def progress(outcome: Outcome) -> float:
+    """How far the loading got. Unlike the moment alone, this goes on falling past the tip of a curve."""
+    return abs(outcome.force) + outcome.moment
+
+
+@kernel
+def analyse(model: ColumnModel, work: Workspace, problem: Problem) -> Outcome:
+    """Load the column, with the imperfection in both directions or in the worse one."""
+    both = Vector(0.0, model.tilt * problem.half_length.y, model.tilt * problem.half_length.z)
+    if not model.tilts_one_way or problem.force <= 0:
+        return _analyse_checked(model, work, problem, both)
+    ways = Vector(0.0, both.y, 0.0), Vector(0.0, 0.0, both.z)
+    first, second = _analyse_checked(model, work, problem, ways[0]), _analyse_checked(model, work, problem, ways[1])
+    if first.end == End.UNCONVERGED or second.end == End.UNCONVERGED:
+        return Outcome(End.UNCONVERGED, 0.0, 0.0, _ZERO)
+    if first.end == End.REACHED and second.end == End.REACHED:
+        if hypot(first.total.y, first.total.z) > hypot(second.total.y, second.total.z):
+            # The workspace must hold the state that is returned.
+            return _analyse_checked(model, work, problem, ways[0])
+        return second
+    return first if second.end == End.REACHED or progress(first) < progress(second) else second
+
+
+@kernel
+def _analyse_checked(model: ColumnModel, work: Workspace, problem: Problem, tilt: Vector) -> Outcome:
+    """Where the code checks the critical section with a second law, stop as soon as that check fails."""
+    outcome = _load(model, model.section, work, problem, tilt)
+    if not model.has_check or outcome.end == End.UNCONVERGED:
+        return outcome
+    reserve = _reserve(model, work, problem.omega, outcome.total)
+    if reserve >= 0:
+        return _load(model, model.section, work, problem, tilt) if outcome.end == End.REACHED else outcome
+
+    force, tolerance = abs(outcome.force), 1e-6 * (progress(outcome) + 0.01)
+    bracket = Bracket(0.0, 1e-3, progress(outcome), reserve, 0)
+    guess = force
+    safe = Outcome(End.AXIAL, 0.0, 0.0, _ZERO)
+    while is_open(bracket, tolerance):
+        if not bracket.safe < guess < bracket.unsafe and not (guess == 0 and bracket.streak == 0):
+            guess = next_guess(bracket, tolerance)
+        part = copysign(min(guess, force), outcome.force)
+        lesser = Problem(problem.omega, part, guess - abs(part), problem.direction, problem.half_length)
+        state = _load(model, model.section, work, lesser, tilt)
+        reserve = _reserve(model, work, problem.omega, state.total)
+        if state.end == End.UNCONVERGED or reserve != reserve:
+            return Outcome(End.UNCONVERGED, 0.0, 0.0, _ZERO)
+        if reserve >= 0:
+            safe = state
+        bracket = narrowed(bracket, guess, reserve)
+    return Outcome(End.MATERIAL if safe.force == problem.force else End.AXIAL, safe.force, safe.moment, safe.total)
+
+
+@kernel
+def _reserve(model: ColumnModel, work: Workspace, omega: float, total: Vector) -> float:
+    """By how much the checked section's resistance exceeds the forces; NaN if that is unknown."""
+    moment = hypot(total.y, total.z)
+    direction = Vector(0.0, total.y / moment, total.z / moment) if moment > 0 else Vector(0.0, 1.0, 0.0)
+    outcome = _load(model, model.check, work, Problem(omega, total.n, inf, direction, _ZERO), _ZERO)
+    return progress(outcome) - abs(total.n) - moment if outcome.end != End.UNCONVERGED else inf - inf
+
+
+@kernel
+def _load(model: ColumnModel, section: SectionModel, work: Workspace, problem: Problem, tilt: Vector) -> Outcome:
+    member, state = work.member, work.state
+    omega, force, moment, direction, half = problem
+    # Tension straightens a column. Leaving that out, with the imperfection, gives the section's resistance.
+    slender = force > 0 and half.y + half.z > 0
+    _place_stations(model, member, slender)
+    reach = Vector(0.0, half.y**2 / 1000, half.z**2 / 1000) if slender else _ZERO
+    axial = Loading(omega, _ZERO, Vector(1.0 if force >= 0 else -1.0, 0.0, 0.0), tilt if slender else _ZERO, reach)
+    if omega == 0 and force <= _LEAST_FORCE and section.concrete.breaks[0] == 0:
+        _start_straight(section, work, axial)
+        return Outcome(End.AXIAL if force < 0 else End.MATERIAL if moment > 0 else End.REACHED, max(force, 0.0), 0.0, _ZERO)
+
+    if not _jump_to_force(section, work, axial, abs(force)):
+        _start_straight(section, work, axial)
+        end = follow(section, member, axial, state, work.trial, abs(force), model.longest_step)
+        if end != End.REACHED:
+            end = end if end == End.UNCONVERGED else End.AXIAL
+            return Outcome(end, copysign(state.load, force), 0.0, base_forces(member, axial, state))
+
+    bending = Loading(omega, Vector(force, 0.0, 0.0), direction, axial.tilt, reach)
+    state.load, end = 0.0, End.REACHED
+    if moment > 0:
+        condense(section, member, bending, state)
+        expand(member, 0.0, 1.0, state.rates)
+        end = follow(section, member, bending, state, work.trial, moment, model.longest_step)
+    return Outcome(end, force, state.load, base_forces(member, bending, state))
+
+
+@small_kernel
+def _place_stations(model: ColumnModel, member: Member, slender: bool) -> None:
+    member.count = model.count if slender else 1
+    for index in range(member.count):
+        member.stations[index] = model.stations[model.count - member.count + index]
+
+
+@kernel
+def _start_straight(section: SectionModel, work: Workspace, axial: Loading) -> None:
+    """Set up the unloaded column, just on that side of zero strain to which the load takes it."""
+    work.state.load = 0.0
+    for index in range(work.member.count):
+        set_row(work.state.planes, index, Vector(axial.growth.n * 1e-12, 0.0, 0.0))
+    condense(section, work.member, axial, work.state)
+    expand(work.member, 0.0, 1.0, work.state.rates)
+
+
+@kernel
+def _jump_to_force(section: SectionModel, work: Workspace, axial: Loading, load: float) -> bool:
+    """Try to reach the axial force in one step from the uniformly strained column."""
+    strain = axial.growth.n * 1e-12
+    for _ in range(12):
+        force, tangent = respond(section, axial.omega, Vector(strain, 0.0, 0.0))
+        change = (axial.growth.n * load - force.n) / tangent.nn
+        if not (tangent.nn > 0 and abs(strain + change) < section.e_cu):
+            return False
+        strain += change
+        if abs(change) < 1e-4:
+            break
+    work.state.load = load
+    for index in range(work.member.count):
+        set_row(work.state.planes, index, Vector(strain, 0.0, 0.0))
+    solved = equilibrate(section, work.member, axial, work.state, _ZERO, load)
+    return solved.converged and solved.stable and solved.utilisation < 1

@@ -1,0 +1,53 @@
+"""All that defines a column's chart, apart from its slenderness."""
+
+from typing import Any, Self
+
+from pydantic import Field, ValidationInfo, field_validator, model_validator
+
+from atlas.materials.choice import Materials
+from atlas.materials.laws import laws_of
+from atlas.section.geometry import Section
+from atlas.settings import choice
+
+MOST_STATIONS = 64
+MOST_OMEGA = 20.0
+MOST_SLENDERNESS = 100.0
+
+_NAMES = {"first_order": ("constant", "triangular"), "imperfection": ("both", "worse")}
+
+
+class Column(Section, Materials):
+    """A code, materials, a section and the shape of the loading. docs/config.md lists the keys."""
+
+    first_order: str = "constant"
+    tilt: float | None = Field(None, ge=0, le=0.05)
+    imperfection: str = "both"
+    stations: int = Field(8, ge=2, le=MOST_STATIONS)
+
+    @property
+    def tilt_angle(self) -> float:
+        return self.rules.tilt if self.tilt is None else self.tilt
+
+    @property
+    def f_cd(self) -> float:
+        """The concrete strength in nu, mu and omega, in MPa."""
+        return laws_of(self).design.f_cd
+
+    @property
+    def f_yd(self) -> float:
+        """The steel strength in omega, in MPa."""
+        return laws_of(self).design.f_yd
+
+    def replace(self, **changes: Any) -> Self:
+        """A validated copy with some keys changed."""
+        return type(self)(**(self.model_dump(exclude_unset=True) | changes))
+
+    @field_validator(*_NAMES, mode="before")
+    @classmethod
+    def _known_member_name(cls, value: Any, info: ValidationInfo) -> str:
+        return choice(value, _NAMES[str(info.field_name)])
+
+    @model_validator(mode="after")
+    def _has_laws(self) -> Self:
+        laws_of(self)
+        return self

@@ -1,0 +1,74 @@
+"""A column as one record that kernels can read, and the stations along it."""
+
+from functools import cache, lru_cache
+from typing import Annotated, Any
+
+import numpy as np
+from numpy.polynomial import legendre
+
+from atlas.arrays import Floats
+from atlas.compiler import blank
+from atlas.materials.laws import laws_of
+from atlas.member.column import MOST_STATIONS, Column
+from atlas.section.model import SectionModel, fill_section
+
+
+class Station:
+    """A point of the quadrature rule along the cantilever, from 0 at the head to 1 at the base."""
+
+    position: float
+    gap: float
+    """The distance from the station before."""
+    weight: float
+    relief: float
+    """What the rule adds wrongly at the kink of min(s, t), per unit of curvature there."""
+    shape: float
+    """The first-order moment over that at the base."""
+
+
+class ColumnModel:
+    section: SectionModel
+    check: SectionModel
+    has_check: bool
+    tilt: float
+    tilts_one_way: bool
+    longest_step: float
+    count: int
+    stations: Annotated[list[Station], MOST_STATIONS]
+
+
+@cache
+def quadrature(count: int) -> tuple[Floats, Floats, Floats]:
+    """Positions, weights and reliefs of the Gauss-Radau rule that ends on the base.
+
+    The rule crowds its points where the curvature localises. With the relief it is of fourth order.
+    """
+    series = np.zeros(count + 1)
+    series[-2:] = -1, 1
+    nodes = np.sort(legendre.legroots(series).real)
+    nodes[-1] = 1.0
+    weights = (1 + nodes) / (count * legendre.legval(nodes, np.abs(series[:-1]))) ** 2 / 2
+    positions = (nodes + 1) / 2
+    reliefs = np.minimum.outer(positions, positions) @ weights - (positions - positions**2 / 2)
+    return positions, weights, reliefs
+
+
+@lru_cache(maxsize=256)
+def model_of(column: Column) -> Any:
+    laws = laws_of(column)
+    model = blank(ColumnModel)
+    fill_section(model["section"], column, laws, laws.concrete)
+    if laws.check:
+        model["has_check"] = True
+        fill_section(model["check"], column, laws, laws.check)
+    model["tilt"] = column.tilt_angle
+    model["tilts_one_way"] = column.imperfection == "worse" and column.tilt_angle > 0
+    # These laws can lose stability and regain it, which a long step would pass over.
+    rugged = column.tension_stiffening or column.concrete_table is not None
+    model["longest_step"] = 0.1 if rugged else 1.0
+    model["count"] = column.stations
+    stations = model["stations"][: column.stations]
+    stations["position"], stations["weight"], stations["relief"] = quadrature(column.stations)
+    stations["gap"] = np.diff(stations["position"], prepend=0.0)
+    stations["shape"] = stations["position"] if column.first_order == "triangular" else 1.0
+    return model

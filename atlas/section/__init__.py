@@ -1,0 +1,1 @@
+"""Cross-sections: their geometry, and the forces that a strain plane gives."""

@@ -1,0 +1,86 @@
+"""A section and its laws as one record that kernels can read."""
+
+from typing import Annotated, Any
+
+import numpy as np
+
+from atlas.arrays import Floats
+from atlas.materials import curves
+from atlas.materials.laws import ConcreteLaw, Laws
+from atlas.section.geometry import MOST_BARS, Section
+
+MOST_PIECES = 128
+
+UNLIMITED_STRETCH = 100.0
+"""Steel without a strain limit stops at this multiple of e_cu, where the moment has long ceased to grow."""
+
+
+class CurveModel:
+    count: int
+    breaks: Annotated[Floats, MOST_PIECES + 1]
+    origins: Annotated[Floats, MOST_PIECES]
+    cubics: Annotated[Floats, MOST_PIECES, 4]
+
+
+class BarModel:
+    y: float
+    z: float
+    share: float
+
+
+class StripModel:
+    y: float
+    z: float
+    dy: float
+    dz: float
+    share: float
+
+
+class RingModel:
+    radius: float
+    share: float
+
+
+class SectionModel:
+    is_round: bool
+    hole: float
+    e_c: float
+    e_cu: float
+    e_su: float
+    concrete: CurveModel
+    steel: CurveModel
+    bar_count: int
+    strip_count: int
+    ring_count: int
+    bars: Annotated[list[BarModel], MOST_BARS]
+    strips: Annotated[list[StripModel], 4]
+    rings: Annotated[list[RingModel], 2]
+
+
+def fill_section(record: Any, section: Section, laws: Laws, concrete: ConcreteLaw) -> None:
+    record["is_round"] = section.is_round
+    record["hole"] = section.hole or 0.0
+    record["e_c"], record["e_cu"] = concrete.e_c, concrete.e_cu
+    record["e_su"] = min(laws.steel.e_su, UNLIMITED_STRETCH * concrete.e_cu)
+    _fill_curve(record["concrete"], concrete.curve)
+    _fill_curve(record["steel"], steel_curve(section, laws, concrete))
+    for name, parts in zip(("bar", "strip", "ring"), section.reinforcement, strict=True):
+        record[f"{name}_count"] = len(parts)
+        if parts:
+            record[f"{name}s"][: len(parts)] = [tuple(part) for part in parts]
+
+
+def steel_curve(section: Section, laws: Laws, concrete: ConcreteLaw) -> curves.Curve:
+    """In a net section, the steel also takes away the stress of the concrete that it displaces."""
+    if not section.net:
+        return laws.steel.curve
+    displaced = curves.scaled(concrete.curve, stress=-laws.design.f_cd / laws.design.f_yd)
+    return curves.summed(laws.steel.curve, displaced)
+
+
+def _fill_curve(record: Any, curve: curves.Curve) -> None:
+    count = record["count"] = len(curve)
+    starts, origins, cubics = zip(*curve, strict=True)
+    record["breaks"][: count + 1] = np.append(starts, curves.FAR)
+    record["origins"][:count] = origins
+    record["cubics"][:count] = cubics

@@ -1,0 +1,145 @@
+"""The forces and the tangent stiffness that a strain plane gives in a section."""
+
+from math import copysign, sqrt
+from typing import NamedTuple
+
+from atlas.compiler import kernel, small_kernel
+from atlas.section.algebra import Matrix, Vector, dot, matrix_plus, outer, plus, scale
+from atlas.section.integrals import along_line, around_circle, at_point
+from atlas.section.model import BarModel, CurveModel, SectionModel, StripModel
+
+
+class Response(NamedTuple):
+    force: Vector
+    tangent: Matrix
+
+
+@kernel
+def respond(section: SectionModel, omega: float, plane: Vector) -> Response:
+    if section.is_round:
+        total = _round(section, omega, plane)
+    else:
+        total = _rectangle(section.concrete, plane)
+    for index in range(section.bar_count):
+        bar = section.bars[index]
+        total = _add(total, omega * bar.share, _bar(section.steel, bar, plane))
+    for index in range(section.strip_count):
+        strip = section.strips[index]
+        total = _add(total, omega * strip.share, _strip(section.steel, strip, plane))
+    return total
+
+
+@small_kernel
+def _add(total: Response, weight: float, part: Response) -> Response:
+    return Response(plus(total.force, weight, part.force), matrix_plus(total.tangent, weight, part.tangent))
+
+
+@small_kernel
+def _bar(curve: CurveModel, bar: BarModel, plane: Vector) -> Response:
+    arm = Vector(1.0, bar.z, bar.y)
+    stress, e = at_point(curve, dot(arm, plane))
+    m = outer(arm)
+    return Response(scale(arm, stress), Matrix(e, e * m.ny, e * m.nz, e * m.yy, e * m.yz, e * m.zz))
+
+
+@small_kernel
+def _strip(curve: CurveModel, strip: StripModel, plane: Vector) -> Response:
+    start, run = Vector(1.0, strip.z, strip.y), Vector(0.0, strip.dz, strip.dy)
+    m = along_line(curve, dot(start, plane), dot(run, plane))
+    first, second = plus(scale(start, m.e0), m.e1, run), plus(scale(start, m.e1), m.e2, run)
+    tangent = Matrix(
+        first.n,
+        first.y,
+        first.z,
+        first.y * start.y + second.y * run.y,
+        first.y * start.z + second.y * run.z,
+        first.z * start.z + second.z * run.z,
+    )
+    return Response(plus(scale(start, m.s0), m.s1, run), tangent)
+
+
+@small_kernel
+def _rectangle(curve: CurveModel, plane: Vector) -> Response:
+    """Lines of equal strain through two corners cut the unit square into a band and two triangles.
+
+    The parts are worked with both curvatures positive and the greater one first, then turned back.
+    """
+    major, minor = max(abs(plane.y), abs(plane.z)), min(abs(plane.y), abs(plane.z))
+    skew = minor / major if major > 0 else 0.0
+    total = _band(curve, plane.n, major, skew)
+    if skew > 0:
+        for side in (1.0, -1.0):
+            total = _add(total, skew, _triangle(curve, plane.n + side * (major + minor) / 2, minor, skew, side))
+    f, k = total
+    if abs(plane.z) > abs(plane.y):
+        f, k = Vector(f.n, f.z, f.y), Matrix(k.nn, k.nz, k.ny, k.zz, k.yz, k.yy)
+    y, z = copysign(1.0, plane.y), copysign(1.0, plane.z)
+    return Response(Vector(f.n, y * f.y, z * f.z), Matrix(k.nn, y * k.ny, z * k.nz, k.yy, y * z * k.yz, k.zz))
+
+
+@small_kernel
+def _band(curve: CurveModel, centre: float, major: float, skew: float) -> Response:
+    depth = 1 - skew
+    m = along_line(curve, centre - major * depth / 2, major * depth)
+    across = depth * m.e0 / 12
+    along = depth**3 * (m.e2 - m.e1 + m.e0 / 4)
+    return Response(
+        Vector(depth * m.s0, depth**2 * (m.s1 - m.s0 / 2), 0.0),
+        Matrix(depth * m.e0, depth**2 * (m.e1 - m.e0 / 2), 0.0, along + skew**2 * across, -skew * across, across),
+    )
+
+
+@small_kernel
+def _triangle(curve: CurveModel, apex: float, minor: float, skew: float, side: float) -> Response:
+    """Divided by `skew`. x runs from the corner, where the strain is `apex`, to the band."""
+    m = along_line(curve, apex, -side * minor)
+    return Response(
+        Vector(m.s1, side * (m.s1 - skew * m.s2) / 2, side * (m.s1 - m.s2) / 2),
+        Matrix(
+            m.e1,
+            side * (m.e1 - skew * m.e2) / 2,
+            side * (m.e1 - m.e2) / 2,
+            m.e1 / 4 - skew * m.e2 / 2 + skew**2 * m.e3 / 3,
+            m.e1 / 4 - (1 + skew) * m.e2 / 4 + skew * m.e3 / 6,
+            m.e1 / 4 - m.e2 / 2 + m.e3 / 3,
+        ),
+    )
+
+
+@kernel
+def _round(section: SectionModel, omega: float, plane: Vector) -> Response:
+    """Discs and rings are worked along the strain gradient (y) and across it (z), then turned back."""
+    curvature = sqrt(plane.y**2 + plane.z**2)
+    total = _disc(section.concrete, plane.n, curvature, 0.5)
+    if section.hole > 0:
+        hole = _disc(section.concrete, plane.n, curvature, section.hole / 2)
+        total = _add(total, section.hole**2 / (1 - section.hole**2), _add(total, -1.0, hole))
+    for index in range(section.ring_count):
+        ring = section.rings[index]
+        total = _add(total, omega * ring.share, _ring(section.steel, plane.n, curvature, ring.radius))
+    y, z = (plane.y / curvature, plane.z / curvature) if curvature > 0 else (1.0, 0.0)
+    f, k = total
+    excess = k.yy - k.zz
+    return Response(
+        Vector(f.n, y * f.y, z * f.y),
+        Matrix(k.nn, y * k.ny, z * k.ny, k.zz + y * y * excess, y * z * excess, k.zz + z * z * excess),
+    )
+
+
+@small_kernel
+def _disc(curve: CurveModel, centre: float, curvature: float, radius: float) -> Response:
+    m = around_circle(curve, centre, curvature * radius)
+    along, across = 2 * radius**2 * (m.e2 - m.e4), 2 * radius**2 * (m.e0 - 2 * m.e2 + m.e4) / 3
+    return Response(
+        Vector(2 * (m.s0 - m.s2), 2 * radius * (m.s1 - m.s3), 0.0),
+        Matrix(2 * (m.e0 - m.e2), 2 * radius * (m.e1 - m.e3), 0.0, along, 0.0, across),
+    )
+
+
+@small_kernel
+def _ring(curve: CurveModel, centre: float, curvature: float, radius: float) -> Response:
+    m = around_circle(curve, centre, curvature * radius)
+    return Response(
+        Vector(m.s0, radius * m.s1, 0.0),
+        Matrix(m.e0, radius * m.e1, 0.0, radius**2 * m.e2, 0.0, radius**2 * (m.e0 - m.e2)),
+    )

@@ -1,0 +1,67 @@
+"""The base of all validated settings: frozen, strict about names, and plain in its complaints."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any, get_args
+
+from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, field_validator
+
+from atlas.problems import InputError, suggestion
+
+_BOUNDS = {"ge": "at least", "gt": "above", "le": "at most", "lt": "below"}
+
+
+class Settings(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+    def __init__(self, /, **values: Any) -> None:
+        try:
+            super().__init__(**values)
+        except ValidationError as error:
+            lines = (line for fault in error.errors() for line in self._complaint(fault).splitlines())
+            raise InputError("\n".join(dict.fromkeys(lines))) from None
+
+    @field_validator("*", mode="before")
+    @classmethod
+    def _refuse_truth_as_number(cls, value: Any, info: ValidationInfo) -> Any:
+        annotation = cls.model_fields[str(info.field_name)].annotation
+        items = value if isinstance(value, list | tuple) else [value]
+        if any(isinstance(item, bool) for item in items) and bool not in (annotation, *get_args(annotation)):
+            raise ValueError("true and false are not valid here")
+        return value
+
+    @classmethod
+    def _complaint(cls, fault: Mapping[str, Any]) -> str:
+        reason = fault["msg"].removeprefix("Value error, ")
+        if not fault["loc"]:
+            return reason
+        key = str(fault["loc"][0])
+        if fault["type"] == "extra_forbidden":
+            return f"unknown key '{key}': {suggestion(key, cls.model_fields)}"
+        if fault["type"] == "missing" and len(fault["loc"]) == 1:
+            return f"'{key}' is missing: add it"
+        if fault["type"] == "value_error":
+            return "\n".join(f"{key}: {line}" for line in reason.splitlines())
+        if fault["type"].startswith(("greater_than", "less_than")):
+            limits = [fault["ctx"]] if len(fault["loc"]) > 1 else cls._limits(key)
+            reason = "it must be " + " and ".join(
+                f"{words} {limit[name]:g}" for limit in limits for name, words in _BOUNDS.items() if name in limit
+            )
+        return f"{key} = {fault['input']!r}: {reason[0].lower()}{reason[1:]}"
+
+    @classmethod
+    def _limits(cls, key: str) -> list[dict[str, float]]:
+        rules = cls.model_fields[key].metadata
+        return [{name: getattr(rule, name) for name in _BOUNDS if hasattr(rule, name)} for rule in rules]
+
+
+def choice(value: object, known: Iterable[str]) -> str:
+    """The known name that `value` spells, whatever its letter case and spaces."""
+    names = list(known)
+    for name in names:
+        if _plain(name) == _plain(str(value)):
+            return name
+    raise ValueError(f"{value!r} is not known: {suggestion(str(value), names)}")
+
+
+def _plain(name: str) -> str:
+    return "".join(name.lower().replace("-", " ").replace("_", " ").split())
