@@ -1,0 +1,47 @@
+"""Design-chart atlases for reinforced concrete. The names in __all__ are the public API; docs/python.md has them."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from atlas.problems import AtlasError, ConvergenceError, InputError, StoreError
+from atlas.version import __version__
+
+if TYPE_CHECKING:
+    from atlas.member.column import Column
+    from atlas.member.curvature import moment_curvature
+    from atlas.member.resistance import capacity, capacity_at_eccentricity, required_omega
+    from atlas.member.states import deflected_shape
+
+# Imported on first use, so that reading a store never loads the compiler.
+_HOMES = {
+    "Column": "atlas.member.column",
+    "capacity": "atlas.member.resistance",
+    "capacity_at_eccentricity": "atlas.member.resistance",
+    "required_omega": "atlas.member.resistance",
+    "deflected_shape": "atlas.member.states",
+    "moment_curvature": "atlas.member.curvature",
+}
+
+__all__ = [
+    "AtlasError",
+    "Column",
+    "ConvergenceError",
+    "InputError",
+    "StoreError",
+    "__version__",
+    "capacity",
+    "capacity_at_eccentricity",
+    "deflected_shape",
+    "moment_curvature",
+    "required_omega",
+]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'atlas' has no attribute '{name}'")
+    return getattr(import_module(_HOMES[name]), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,20 +1,20 @@
 """One analysis of a column: the axial force grows first, with the imperfection, and then the moment."""
 
-from math import copysign, hypot, inf
+from math import copysign, hypot, inf, isnan, nan
 from typing import NamedTuple
 
 from atlas.compiler import kernel, small_kernel
 from atlas.member.equations import Loading, Member, State, base_forces, condense, expand, set_row
 from atlas.member.model import ColumnModel
 from atlas.member.newton import equilibrate
-from atlas.member.path import End, follow
+from atlas.member.path import PEAK_TOLERANCE, End, follow
 from atlas.member.roots import Bracket, is_open, narrowed, next_guess
 from atlas.section.algebra import Vector
 from atlas.section.model import SectionModel
 from atlas.section.response import respond
 
 _ZERO = Vector(0.0, 0.0, 0.0)
-_LEAST_FORCE = 1e-9
+_LEAST_FORCE = 1e-6
 
 
 class Problem(NamedTuple):
@@ -72,10 +72,12 @@ def _analyse_checked(model: ColumnModel, work: Workspace, problem: Problem, tilt
     if not model.has_check or outcome.end == End.UNCONVERGED:
         return outcome
     reserve = _reserve(model, work, problem.omega, outcome.total)
+    if isnan(reserve):
+        return Outcome(End.UNCONVERGED, 0.0, 0.0, _ZERO)
     if reserve >= 0:
         return _load(model, model.section, work, problem, tilt) if outcome.end == End.REACHED else outcome
 
-    force, tolerance = abs(outcome.force), 1e-6 * (progress(outcome) + 0.01)
+    force, tolerance = abs(outcome.force), PEAK_TOLERANCE * (progress(outcome) + 0.01)
     bracket = Bracket(0.0, 1e-3, progress(outcome), reserve, 0)
     guess = force
     safe = Outcome(End.AXIAL, 0.0, 0.0, _ZERO)
@@ -86,12 +88,12 @@ def _analyse_checked(model: ColumnModel, work: Workspace, problem: Problem, tilt
         lesser = Problem(problem.omega, part, guess - abs(part), problem.direction, problem.half_length)
         state = _load(model, model.section, work, lesser, tilt)
         reserve = _reserve(model, work, problem.omega, state.total)
-        if state.end == End.UNCONVERGED or reserve != reserve:
+        if state.end == End.UNCONVERGED or isnan(reserve):
             return Outcome(End.UNCONVERGED, 0.0, 0.0, _ZERO)
         if reserve >= 0:
             safe = state
         bracket = narrowed(bracket, guess, reserve)
-    return Outcome(End.MATERIAL if safe.force == problem.force else End.AXIAL, safe.force, safe.moment, safe.total)
+    return Outcome(End.MATERIAL if problem.force in (safe.force, inf) else End.AXIAL, safe.force, safe.moment, safe.total)
 
 
 @kernel
@@ -100,7 +102,7 @@ def _reserve(model: ColumnModel, work: Workspace, omega: float, total: Vector) -
     moment = hypot(total.y, total.z)
     direction = Vector(0.0, total.y / moment, total.z / moment) if moment > 0 else Vector(0.0, 1.0, 0.0)
     outcome = _load(model, model.check, work, Problem(omega, total.n, inf, direction, _ZERO), _ZERO)
-    return progress(outcome) - abs(total.n) - moment if outcome.end != End.UNCONVERGED else inf - inf
+    return progress(outcome) - abs(total.n) - moment if outcome.end != End.UNCONVERGED else nan
 
 
 @kernel
@@ -112,23 +114,29 @@ def _load(model: ColumnModel, section: SectionModel, work: Workspace, problem: P
     _place_stations(model, member, slender)
     reach = Vector(0.0, half.y**2 / 1000, half.z**2 / 1000) if slender else _ZERO
     axial = Loading(omega, _ZERO, Vector(1.0 if force >= 0 else -1.0, 0.0, 0.0), tilt if slender else _ZERO, reach)
-    if omega == 0 and force <= _LEAST_FORCE and section.concrete.breaks[0] == 0:
+    if omega + abs(force) <= _LEAST_FORCE or (omega == 0 and force < 0 and section.concrete.breaks[0] == 0):
         _start_straight(section, work, axial)
         return Outcome(End.AXIAL if force < 0 else End.MATERIAL if moment > 0 else End.REACHED, max(force, 0.0), 0.0, _ZERO)
 
+    # Without an imperfection, a direction can buckle and regain its stiffness within one long step.
+    can_buckle = (reach.y > 0 and tilt.y == 0) or (reach.z > 0 and tilt.z == 0)
+    longest_step = model.longest_step * (0.25 if can_buckle else 1.0)
     if not _jump_to_force(section, work, axial, abs(force)):
         _start_straight(section, work, axial)
-        end = follow(section, member, axial, state, work.trial, abs(force), model.longest_step)
+        end = follow(section, member, axial, state, work.trial, abs(force), longest_step)
         if end != End.REACHED:
-            end = end if end == End.UNCONVERGED else End.AXIAL
+            end = end if end == End.UNCONVERGED or force == inf else End.AXIAL
             return Outcome(end, copysign(state.load, force), 0.0, base_forces(member, axial, state))
 
     bending = Loading(omega, Vector(force, 0.0, 0.0), direction, axial.tilt, reach)
     state.load, end = 0.0, End.REACHED
     if moment > 0:
+        # So can a column whose steel yields in compression well before the concrete peaks, as under creep.
+        if slender and 1.2 * section.e_yd < min(section.e_c, 2 * state.planes[member.count - 1, 0]):
+            longest_step = model.longest_step * 0.1
         condense(section, member, bending, state)
         expand(member, 0.0, 1.0, state.rates)
-        end = follow(section, member, bending, state, work.trial, moment, model.longest_step)
+        end = follow(section, member, bending, state, work.trial, moment, longest_step)
     return Outcome(end, force, state.load, base_forces(member, bending, state))
 
 

@@ -13,6 +13,18 @@ MOST_STATIONS = 64
 MOST_OMEGA = 20.0
 MOST_SLENDERNESS = 100.0
 
+RANGES = {
+    "omega": (0.0, MOST_OMEGA),
+    "nu": (-100.0, 100.0),
+    "mu": (0.0, 100.0),
+    "psi": (-360.0, 360.0),
+    "l0y_b": (0.0, MOST_SLENDERNESS),
+    "l0z_h": (0.0, MOST_SLENDERNESS),
+    "eccentricity": (0.0, 100.0),
+}
+
+FAILURES = ("material", "stability", "axial")
+
 _NAMES = {"first_order": ("constant", "triangular"), "imperfection": ("both", "worse")}
 
 

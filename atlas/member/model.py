@@ -65,7 +65,7 @@ def model_of(column: Column) -> Any:
     model["tilts_one_way"] = column.imperfection == "worse" and column.tilt_angle > 0
     # These laws can lose stability and regain it, which a long step would pass over.
     rugged = column.tension_stiffening or column.concrete_table is not None
-    model["longest_step"] = 0.1 if rugged else 1.0
+    model["longest_step"] = 0.05 if rugged else 1.0
     model["count"] = column.stations
     stations = model["stations"][: column.stations]
     stations["position"], stations["weight"], stations["relief"] = quadrature(column.stations)

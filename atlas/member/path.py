@@ -11,7 +11,7 @@ from atlas.section.algebra import Vector, dot, length, plus, scale
 from atlas.section.limits import governing_limit
 from atlas.section.model import SectionModel
 
-PEAK_TOLERANCE = 2e-6
+PEAK_TOLERANCE = 1e-5
 _MOST_TRIALS = 2000
 
 
@@ -55,40 +55,51 @@ def follow(
     in on the point between it and the last stable one, which is what `state` holds on return.
     """
     here = wall = _point(member, state)
-    has_wall = False
-    step = longest_step * _natural_step(here)
+    has_wall, wall_step, halving_mark, stalls = False, 0.0, inf, 0
+    step = last_step = longest_step * _natural_step(here)
     for _ in range(_MOST_TRIALS):
-        slope = 1 / length(here.rate)
+        slope, size = 1 / length(here.rate), 1 + length(here.plane)
         heading = scale(here.rate, slope)
         tolerance = PEAK_TOLERANCE * force_scale(loading, here.load)
         if has_wall:
+            chord = plus(wall.plane, -1.0, here.plane)
+            distance = dot(heading, chord)
+            halving_mark, stalls = (distance / 2, 0) if distance < halving_mark else (halving_mark, stalls + 1)
             if _is_cornered(here, wall, tolerance):
-                return End.STABILITY
-            distance = dot(heading, plus(wall.plane, -1.0, here.plane))
-            # A wall far off the heading lies on another branch, and tells nothing about this one.
-            has_wall = distance > 0.1 * length(plus(wall.plane, -1.0, here.plane))
-            step = min(step, _step_towards_peak(here, wall, distance, tolerance)) if has_wall else step / 2
-        step = min(step, _step_to_limit(section, here.plane, heading))
+                if wall.load > here.load - tolerance or wall_step < 0.01 * size:
+                    return End.STABILITY
+                # A long step may have found a state of another branch with the same base. Try a short one.
+                has_wall, halving_mark, step = False, inf, min(2 * length(chord) + 1e-6, 0.009 * size)
+            elif distance < 0.1 * length(chord):
+                # So far off the heading, the wall tells nothing about this branch.
+                has_wall, halving_mark, step = False, inf, last_step / 2
+            else:
+                step = min(step, _step_towards_peak(here, wall, distance, tolerance) if stalls < 3 else distance / 2)
+        # Steps aim past an end in sight, since Newton's method pulls them back onto it.
+        to_end = min(_step_to_limit(section, here.plane, heading), (most_load - here.load) / slope)
+        step = last_step = min(step, 1.5 * to_end + 1e-8 * size)
 
-        load_step = min(step * slope, most_load - here.load)
-        step = load_step / slope
-        move(member, state, load_step, state.rates, trial)
-        trial.load = here.load + load_step
-        solved = equilibrate(section, member, loading, trial, heading, most_load)
+        move(member, state, step * slope, state.rates, trial)
+        trial.load = here.load + step * slope
+        # A section's strain along its load grows even where the path turns back at a kink.
+        steering = loading.growth if member.count == 1 and dot(loading.growth, heading) > 0 else heading
+        solved = equilibrate(section, member, loading, trial, steering, most_load)
         there = _point(member, trial)
 
-        if solved.converged and solved.stable and _continues(here, there, step, tolerance):
+        reached = there.load >= most_load - 1e-9 * tolerance
+        landed = reached or solved.utilisation >= 1 - STRAIN_TOLERANCE
+        within = there.load <= most_load + 1e-9 * tolerance and solved.utilisation <= 1 + STRAIN_TOLERANCE
+        follows_on = _continues(here, there, step, tolerance, member.count == 1)
+        if solved.converged and solved.stable and within and follows_on:
             copy_state(member, trial, state)
-            if there.load >= most_load - 1e-9 * tolerance:
-                return End.REACHED
-            if solved.utilisation >= 1 - STRAIN_TOLERANCE:
-                return End.MATERIAL
+            if landed:
+                return End.REACHED if reached else End.MATERIAL
             here = there
-            step = min(4 * step, longest_step * _natural_step(here)) if not has_wall else inf
-        elif step < 1e-9 * (1 + length(here.plane)):
+            step = min(inf if has_wall else 4 * step, longest_step * _natural_step(here))
+        elif step < 1e-9 * size:
             return End.UNCONVERGED if solved.stable else End.STABILITY
-        elif solved.converged and not solved.stable:
-            wall, has_wall = there, True
+        elif solved.converged and not solved.stable and _is_near(here, there, step):
+            wall, has_wall, wall_step = there, True, step
         else:
             step *= 0.3
     return End.UNCONVERGED
@@ -101,23 +112,30 @@ def _point(member: Member, state: State) -> Point:
 
 @small_kernel
 def _natural_step(here: Point) -> float:
-    return 1.5 + 0.75 * length(here.plane)
+    return 2.5 + 0.75 * length(here.plane)
 
 
 @small_kernel
 def _step_to_limit(section: SectionModel, plane: Vector, heading: Vector) -> float:
     limit = governing_limit(section, plus(plane, 1e-3, heading))
     approach = dot(limit, heading)
-    return 1.05 * max(1 - dot(limit, plane), STRAIN_TOLERANCE) / approach if approach > 0 else inf
+    return max(1 - dot(limit, plane), STRAIN_TOLERANCE) / approach if approach > 0 else inf
 
 
 @small_kernel
-def _continues(here: Point, there: Point, step: float, tolerance: float) -> bool:
+def _continues(here: Point, there: Point, step: float, tolerance: float, is_section: bool) -> bool:
     """Whether `there` follows on from `here`. A long step that ends steeper than its chord may hide a dip."""
     gain, distance = there.load - here.load, length(plus(there.plane, -1.0, here.plane))
-    if distance < 0.02 * (1 + length(here.plane)):
+    if (step if is_section else distance) < 0.02 * (1 + length(here.plane)):
         return gain > -tolerance
-    return distance < 3 * step and gain > 0.98 * distance / length(there.rate) - tolerance
+    least_slope = max(0.98 / length(there.rate), 0.02 / length(here.rate))
+    return distance < 3 * step and gain > least_slope * distance - tolerance
+
+
+@small_kernel
+def _is_near(here: Point, there: Point, step: float) -> bool:
+    distance = length(plus(there.plane, -1.0, here.plane))
+    return distance < 1.5 * step or distance < min(10 * step, 0.02 * (1 + length(here.plane)))
 
 
 @small_kernel

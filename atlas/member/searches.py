@@ -3,9 +3,11 @@
 from enum import IntEnum
 from math import cos, inf, radians, sin
 
+from atlas.arrays import Floats
 from atlas.compiler import entry_point, kernel
 from atlas.member.analysis import Outcome, Problem, Workspace, analyse, progress
 from atlas.member.column import MOST_OMEGA
+from atlas.member.equations import row, set_row
 from atlas.member.model import ColumnModel
 from atlas.member.path import End
 from atlas.member.roots import Bracket, is_open, narrowed, next_guess
@@ -90,8 +92,9 @@ def _at_eccentricity(model: ColumnModel, work: Workspace, problem: Problem, ecce
 
 
 @entry_point
-def solve(task: int, model: ColumnModel, work: Workspace, cases: list[Case]) -> None:
-    for case in cases:
+def solve(task: int, model: ColumnModel, work: Workspace, cases: list[Case], planes: Floats) -> None:
+    """`planes` is empty, or takes the strain planes [case, station] of the states that reach their moment."""
+    for index, case in enumerate(cases):
         angle = radians(case.psi)
         direction = Vector(0.0, cos(angle) if case.psi < 90 else 0.0, sin(angle))
         force = -case.nu
@@ -104,3 +107,6 @@ def solve(task: int, model: ColumnModel, work: Workspace, cases: list[Case]) -> 
             outcome = analyse(model, work, problem)
         case.end, case.nu, case.mu = outcome.end.value, -outcome.force, outcome.moment
         case.mu_y_total, case.mu_z_total = outcome.total.y, outcome.total.z
+        if len(planes):
+            for station in range(work.member.count):
+                set_row(planes[index], station, row(work.state.planes, station))

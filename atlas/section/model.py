@@ -46,6 +46,7 @@ class SectionModel:
     hole: float
     e_c: float
     e_cu: float
+    e_yd: float
     e_su: float
     concrete: CurveModel
     steel: CurveModel
@@ -60,7 +61,7 @@ class SectionModel:
 def fill_section(record: Any, section: Section, laws: Laws, concrete: ConcreteLaw) -> None:
     record["is_round"] = section.is_round
     record["hole"] = section.hole or 0.0
-    record["e_c"], record["e_cu"] = concrete.e_c, concrete.e_cu
+    record["e_c"], record["e_cu"], record["e_yd"] = concrete.e_c, concrete.e_cu, laws.steel.e_yd
     record["e_su"] = min(laws.steel.e_su, UNLIMITED_STRETCH * concrete.e_cu)
     _fill_curve(record["concrete"], concrete.curve)
     _fill_curve(record["steel"], steel_curve(section, laws, concrete))

@@ -1,0 +1,57 @@
+"""Checked, broadcast arrays on their way to the compiled loop and back."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from atlas.arrays import Floats, broadcast, checked
+from atlas.compiler import blank, dtype_of
+from atlas.member.analysis import Workspace
+from atlas.member.column import RANGES, Column
+from atlas.member.model import ColumnModel, model_of
+from atlas.member.path import End
+from atlas.member.searches import Case, Task, solve
+from atlas.problems import ConvergenceError
+
+_NO_PLANES = np.empty((0, 0, 3))
+
+
+def cases_of(**arguments: ArrayLike) -> Any:
+    """An array of Case records. The moment is unlimited unless `mu` is given."""
+    arrays = broadcast(**{name: checked(name, value, *RANGES[name]) for name, value in arguments.items()})
+    cases = np.zeros(next(iter(arrays.values())).shape, dtype_of(Case))
+    cases["mu"] = np.inf
+    for name, array in arrays.items():
+        cases[name] = array
+    return cases
+
+
+def solved(task: Task, column: Column, cases: Any, planes: Floats = _NO_PLANES) -> Any:
+    """The answers to `cases`, as records of the same shape. Raises rather than return an unconfirmed one."""
+    answers = cases.copy()
+    # The section is doubly symmetric: solve in the first quadrant, and restore the signs afterwards.
+    answers["psi"] = np.abs((cases["psi"] + 90) % 180 - 90)
+    solve(task.value, model_of(column), blank(Workspace), answers.reshape(-1), planes)
+    failed = answers["end"] == End.UNCONVERGED
+    if failed.any():
+        case = cases[failed][0]
+        values = ", ".join(f"{name} = {float(case[name])!r}" for name in RANGES)
+        raise ConvergenceError(
+            f"the solver did not converge for {failed.sum()} of {failed.size} cases, the first being {values} "
+            f"with {column.model_dump(exclude_defaults=True)}. Please report this case."
+        )
+    sign_y, sign_z = moment_signs(cases["psi"])
+    answers["mu_y_total"] *= sign_y
+    answers["mu_z_total"] *= sign_z
+    return answers
+
+
+def moment_signs(psi: Floats) -> tuple[Floats, Floats]:
+    turned = psi % 360
+    return np.where((turned > 90) & (turned < 270), -1.0, 1.0), np.where(turned > 180, -1.0, 1.0)
+
+
+def compile_engine() -> None:
+    """Compile now, or load from the cache, so that workers started later need not."""
+    solve(Task.ANALYSE.value, blank(ColumnModel), blank(Workspace), np.zeros(0, dtype_of(Case)), _NO_PLANES)

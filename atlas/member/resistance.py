@@ -1,0 +1,75 @@
+"""What a column carries, and what steel it needs. All arguments after the column broadcast."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from atlas.arrays import Floats, Strings
+from atlas.member.cases import cases_of, solved
+from atlas.member.column import FAILURES, Column
+from atlas.member.path import End
+from atlas.member.searches import Task
+
+
+@dataclass(frozen=True)
+class Resistance:
+    """A column at the end of its capacity. Where `failure` is 'axial' there is none, and the unknowns are NaN.
+
+    `mu` is the first-order moment without the imperfection. The totals act at the base, and include the
+    imperfection and the second-order moments.
+    """
+
+    omega: Floats
+    nu: Floats
+    mu: Floats
+    failure: Strings
+    mu_y_total: Floats
+    mu_z_total: Floats
+
+
+def capacity(
+    column: Column, *, omega: ArrayLike, nu: ArrayLike, psi: ArrayLike = 0, l0y_b: ArrayLike, l0z_h: ArrayLike
+) -> Resistance:
+    """The greatest first-order moment `mu` that is reached through stable states at fixed `nu`."""
+    cases = cases_of(omega=omega, nu=nu, psi=psi, l0y_b=l0y_b, l0z_h=l0z_h)
+    answers = solved(Task.ANALYSE, column, cases)
+    answers["nu"] = cases["nu"]
+    return _resistance(answers, "mu")
+
+
+def required_omega(
+    column: Column, *, nu: ArrayLike, mu: ArrayLike, psi: ArrayLike = 0, l0y_b: ArrayLike, l0z_h: ArrayLike
+) -> Resistance:
+    """The least `omega` whose capacity reaches `mu`, never below it. NaN if omega = 20 is not enough.
+
+    The other results are those of that column at its capacity, which exceeds `mu` where no steel is needed.
+    """
+    cases = cases_of(nu=nu, mu=mu, psi=psi, l0y_b=l0y_b, l0z_h=l0z_h)
+    answers = solved(Task.REQUIRED_OMEGA, column, cases)
+    answers["nu"] = cases["nu"]
+    return _resistance(answers, "omega", "mu")
+
+
+def capacity_at_eccentricity(
+    column: Column, *, omega: ArrayLike, eccentricity: ArrayLike, psi: ArrayLike = 0, l0y_b: ArrayLike, l0z_h: ArrayLike
+) -> Resistance:
+    """The greatest compression `nu` with mu = eccentricity * |nu|. Zero gives the tip of a chart's line."""
+    cases = cases_of(omega=omega, eccentricity=eccentricity, psi=psi, l0y_b=l0y_b, l0z_h=l0z_h)
+    return _resistance(solved(Task.AT_ECCENTRICITY, column, cases), "nu", "mu")
+
+
+def tension_limit(column: Column, omega: ArrayLike) -> Floats:
+    """The greatest tensile `nu`."""
+    cases = cases_of(omega=omega)
+    cases["nu"] = np.inf
+    return np.abs(solved(Task.ANALYSE, column, cases)["nu"])
+
+
+def _resistance(answers: Any, *unknowns: str) -> Resistance:
+    axial = answers["end"] == End.AXIAL
+    for name in (*unknowns, "mu_y_total", "mu_z_total"):
+        answers[name] = np.where(axial, np.nan, answers[name])
+    values = {name: answers[name].copy() for name in ("omega", "nu", "mu", "mu_y_total", "mu_z_total")}
+    return Resistance(failure=np.asarray(np.array(FAILURES)[answers["end"]]), **values)

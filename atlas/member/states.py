@@ -1,0 +1,105 @@
+"""The deflected shape and the total moments of a column under given forces."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from atlas.arrays import Flags, Floats
+from atlas.member.cases import cases_of, moment_signs, solved
+from atlas.member.column import Column
+from atlas.member.model import model_of, quadrature
+from atlas.member.path import End
+from atlas.member.searches import Task
+from atlas.section.forces import section_forces
+
+# A moment that `capacity` returned is met only within the solver's tolerance.
+_SLACK = 5e-5
+
+
+@dataclass(frozen=True)
+class Deflection:
+    """The last axis runs along the stations `s` of the cantilever, from near the head (0) to the base (1).
+
+    Where the column does not carry the forces, `carried` is false and all values are NaN. Strains and
+    curvatures (times h or b) are in per mille, the strain negative in compression. Deflections are those
+    from the base, over h or b, without the imperfection; `head_y` and `head_z` are those of the head.
+    """
+
+    s: Floats
+    carried: Flags
+    mu_y_total: Floats
+    mu_z_total: Floats
+    strain: Floats
+    kappa_y: Floats
+    kappa_z: Floats
+    deflection_y: Floats
+    deflection_z: Floats
+    head_y: Floats
+    head_z: Floats
+
+
+def deflected_shape(
+    column: Column,
+    *,
+    omega: ArrayLike,
+    nu: ArrayLike,
+    mu: ArrayLike,
+    psi: ArrayLike = 0,
+    l0y_b: ArrayLike,
+    l0z_h: ArrayLike,
+) -> Deflection:
+    """The stable state under the first-order forces `nu` and `mu`."""
+    cases = cases_of(omega=omega, nu=nu, mu=mu, psi=psi, l0y_b=l0y_b, l0z_h=l0z_h)
+    positions, weights, reliefs = quadrature(column.stations)
+    planes = np.empty((*cases.shape, column.stations, 3))
+    slender = (cases["nu"] < 0) & (cases["l0y_b"] + cases["l0z_h"] > 0)
+    planes[slender] = _planes(column, cases[slender], column.stations)
+    # Without second-order effects, each station is a section of its own.
+    sections = np.repeat(cases[~slender][:, None], column.stations, axis=1)
+    sections["mu"] *= model_of(column)["stations"]["shape"][: column.stations]
+    planes[~slender] = _planes(column, sections.ravel(), 1).reshape(-1, column.stations, 3)
+
+    carried = np.isfinite(planes).all(axis=(-2, -1))
+    planes[..., 1:] *= np.stack(moment_signs(cases["psi"]), axis=-1)[..., None, :]
+    forces, _ = section_forces(model_of(column)["section"], cases["omega"][..., None], np.nan_to_num(planes))
+    planes[~carried] = forces[~carried] = np.nan
+
+    influence = np.minimum.outer(positions, positions) * weights - np.diag(reliefs)
+    offset_z = planes[..., 1] @ influence.T * (cases["l0z_h"][..., None] / 2) ** 2 / 1000
+    offset_y = planes[..., 2] @ influence.T * (cases["l0y_b"][..., None] / 2) ** 2 / 1000
+    return Deflection(
+        s=positions.copy(),
+        carried=carried,
+        mu_y_total=forces[..., 1],
+        mu_z_total=forces[..., 2],
+        strain=-planes[..., 0],
+        kappa_y=planes[..., 1],
+        kappa_z=planes[..., 2],
+        deflection_y=offset_y[..., -1:] - offset_y,
+        deflection_z=offset_z[..., -1:] - offset_z,
+        head_y=offset_y[..., -1],
+        head_z=offset_z[..., -1],
+    )
+
+
+def section_planes(column: Column, *, omega: ArrayLike, nu: ArrayLike, mu: ArrayLike, psi: ArrayLike) -> Floats:
+    """The strain planes [..., 3] of the bare section, for psi from 0 to 90. NaN where it fails."""
+    cases = cases_of(omega=omega, nu=nu, mu=mu, psi=psi)
+    return _planes(column, cases.ravel(), 1).reshape(*cases.shape, 3)
+
+
+def _planes(column: Column, cases: np.ndarray, stations: int) -> Floats:
+    planes = np.zeros((len(cases), stations, 3))
+    answers = solved(Task.ANALYSE, column, cases, planes)
+    missed = answers["end"] != End.REACHED
+    slack = _SLACK * (np.abs(cases["nu"]) + cases["mu"] + 0.01)
+    nearly = missed & (answers["end"] != End.AXIAL) & (answers["mu"] >= cases["mu"] - slack)
+    planes[missed] = np.nan
+    if nearly.any():
+        lesser = cases[nearly]
+        lesser["mu"] = np.maximum(answers["mu"] - slack, 0)[nearly]
+        retried = np.zeros((len(lesser), stations, 3))
+        retried[solved(Task.ANALYSE, column, lesser, retried)["end"] != End.REACHED] = np.nan
+        planes[nearly] = retried
+    return planes
