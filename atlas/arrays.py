@@ -9,6 +9,7 @@ Floats = NDArray[np.float64]
 Integers = NDArray[np.intp]
 Flags = NDArray[np.bool_]
 Strings = NDArray[np.str_]
+Arrays = dict[str, np.ndarray]
 
 
 def checked(name: str, values: ArrayLike, low: float, high: float) -> Floats:

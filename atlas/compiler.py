@@ -9,7 +9,7 @@ import numba
 import numpy as np
 from numba.core import event
 
-from atlas.fingerprint import ENGINE_SOURCES, source_hash
+from atlas.fingerprint import source_hash
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 Record = TypeVar("Record")
@@ -32,7 +32,7 @@ def small_kernel(function: Function) -> Function:
 def entry_point(function: Function) -> Function:
     """Compile a loop that Python calls, keep it on disk, and say so when that takes a first run."""
     # numba's cache sees changes in the function's own file only, but it names its files after the function.
-    function.__qualname__ += "_" + source_hash(*ENGINE_SOURCES)[:12]
+    function.__qualname__ += "_" + source_hash(function.__module__)[:12]
     try:
         compiled = numba.njit(function, cache=True, nogil=True, **_OPTIONS)
         note = "Compiling the engine. Only the first run does this."

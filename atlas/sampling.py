@@ -13,6 +13,7 @@ PAPER_TOLERANCE = 0.06
 _TAG_TOLERANCE = 0.4
 _LEAST_INTERVAL = 2e-6
 
+Pair = tuple[float, float]
 Evaluate = Callable[[Integers, Floats], tuple[Floats, Floats, Integers]]
 """From curve numbers and parameters between 0 and 1 to x, y and a tag such as the failure mode."""
 
@@ -34,11 +35,14 @@ class Samples(NamedTuple):
         return table
 
 
-def sample(evaluate: Evaluate, count: int, size: tuple[float, float], start: int = 13) -> Samples:
-    """Sample `count` curves for a panel in which their common extent takes at most `size` mm."""
+def sample(
+    evaluate: Evaluate, count: int, size: Pair, *, extent: Pair | None = None, start: int = 13
+) -> Samples:
+    """Sample `count` curves for a panel in which `extent`, by default their own, takes at most `size` mm."""
     curve, parameter = np.repeat(np.arange(count), start), np.tile(np.linspace(0, 1, start), count)
     points = Samples(curve, parameter, *evaluate(curve, parameter))
-    scale_x, scale_y = (mm / max(np.ptp(np.append(v, 0)), 1e-9) for mm, v in zip(size, points[2:4], strict=True))
+    extent = extent or (np.ptp(np.append(points.x, 0)), np.ptp(np.append(points.y, 0)))
+    scale_x, scale_y = (mm / max(width, 1e-9) for mm, width in zip(size, extent, strict=True))
     while len(coarse := _coarse_pieces(points, scale_x, scale_y)):
         curve, parameter = points.curve[coarse], (points.parameter[coarse] + points.parameter[coarse + 1]) / 2
         new = (curve, parameter, *evaluate(curve, parameter))

@@ -15,10 +15,17 @@ class Settings(BaseModel):
 
     def __init__(self, /, **values: Any) -> None:
         try:
-            super().__init__(**values)
+            super().__init__(**self._spelled_as_fields(values))
         except ValidationError as error:
             lines = (line for fault in error.errors() for line in self._complaint(fault).splitlines())
             raise InputError("\n".join(dict.fromkeys(lines))) from None
+
+    @classmethod
+    def _spelled_as_fields(cls, values: dict[str, Any]) -> dict[str, Any]:
+        if values.keys() <= cls.model_fields.keys():
+            return values
+        fields = {name.lower(): name for name in cls.model_fields}
+        return {fields.get(key.lower(), key): value for key, value in values.items()}
 
     @field_validator("*", mode="before")
     @classmethod

@@ -7,7 +7,7 @@ a secondary source was found; docs/codes.md and every book print them.
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from math import inf
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from atlas.materials import concrete
 from atlas.materials.concrete import Parabola, Sargin
@@ -42,7 +42,7 @@ class Detailing:
     least_height_factor: float = 1.0
     """The floor of alpha_h = 2/sqrt(l), which reduces the tilt. 1 means no reduction."""
     imperfection: str = "both"
-    by_class: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
+    by_class: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
 
 
 def _no_reduction(f_ck: float) -> float:
@@ -80,6 +80,9 @@ class Code:
     global_safety: Callable[[float], float] | None = None
     """The factor on service loads from the steel's tensile strain, in a code without partial factors."""
     recalled: tuple[Wording, ...] = ()
+
+    def detailing_for(self, concrete_class: str) -> Detailing:
+        return replace(self.detailing, **self.detailing.by_class.get(concrete_class, {}))
 
 
 DUCTILITY = {"A": (1.05, 25.0), "B": (1.08, 50.0), "C": (1.15, 75.0)}

@@ -1,0 +1,1 @@
+"""The book kind for columns under biaxial bending."""

@@ -1,0 +1,54 @@
+"""The cells of a book: the regions between neighbouring pages, each with its own error study."""
+
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from atlas.arrays import Floats
+from atlas.columns.config import ColumnBook
+
+READINGS = ("interpolated", "neighbour", "less-favourable", "envelope")
+EXTREMES = ("over", "under")
+CASE = ("omega", "nu", "mu", "psi", "l0y_b", "l0z_h", "cover_y", "cover_z", "phi_ef")
+MAP_BINS = 10
+
+
+class Cell(NamedTuple):
+    place: tuple[int, ...]
+    """That of its first corner."""
+    corners: list[tuple[int, ...]]
+    ranges: dict[str, tuple[float, float]]
+    """Along the axes that a reader interpolates."""
+
+
+def cells_of(book: ColumnBook) -> list[Cell]:
+    """In row-major order. Along other axes, such as the layout, a cell has no extent."""
+    steps = [(0, 1) if name in book.between else (0,) for name in book.axes]
+    return [
+        Cell(
+            place,
+            [tuple(at + step for at, step in zip(place, offset, strict=True)) for offset in product(*steps)],
+            {
+                name: (values[at], values[at + 1])
+                for (name, values), at in zip(book.axes.items(), place, strict=True)
+                if name in book.between
+            },
+        )
+        for place in np.ndindex(*(size - max(step) for size, step in zip(book.shape, steps, strict=True)))
+    ]
+
+
+def angle_bands(book: ColumnBook) -> Floats:
+    """The edges of the bands in which errors are reported: the cuts of the least symmetric page."""
+    edges = book.printed_cuts(min(book.charts.values(), key=lambda chart: chart.is_symmetric))
+    return edges if len(edges) > 1 else np.repeat(edges, 2)
+
+
+def page_margins(book: ColumnBook, cell_margins: Floats) -> Floats:
+    """For each chart, the greatest margin of the cells that touch it."""
+    margins = np.zeros(book.shape)
+    for cell in cells_of(book):
+        for corner in cell.corners:
+            margins[corner] = max(margins[corner], cell_margins[cell.place])
+    return margins

@@ -1,0 +1,88 @@
+"""Which pages a column book has, and their numbers."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from atlas.arrays import Floats
+from atlas.columns.chart import SMALL_PANEL, TALL_PANEL, Chart
+from atlas.columns.config import ColumnBook
+from atlas.sampling import Pair
+
+Place = tuple[int, ...]
+
+_MOST_CUTS = 6
+_SUFFIXES = {"cuts": "", "envelope": "E", "horizontal": "H", "class": "K", "surface": "S", "curvature": "M", "table": "T"}
+
+CURVATURE_ANGLES = (0.0, 22.5, 45.0, 67.5, 90.0)
+SURFACE_ANGLES = np.linspace(0, 90, 61)
+
+
+class Sheet(NamedTuple):
+    """One printed page."""
+
+    number: str
+    form: str
+    places: list[Place]
+    """All charts that it stands for. They differ in their concrete class at most."""
+    cuts: Floats
+
+
+def distinct_charts(book: ColumnBook) -> list[list[Place]]:
+    """The places of the charts with the numbers 1, 2, ..."""
+    groups: dict[str, list[Place]] = {}
+    for place, chart in book.charts.items():
+        groups.setdefault(chart.identity, []).append(place)
+    return list(groups.values())
+
+
+def sheets_of(book: ColumnBook) -> list[Sheet]:
+    sheets, sections_done = [], set()
+    for number, places in enumerate(distinct_charts(book), 1):
+        chart = book.charts[places[0]]
+        cuts = book.printed_cuts(chart)
+        # A further page starts with the cut on which the last one ended.
+        parts = [cuts[at : at + _MOST_CUTS] for at in range(0, max(len(cuts) - 1, 1), _MOST_CUTS - 1)]
+        for form in (*book.options.charts, *["table"] * book.options.tables):
+            if form == "curvature":
+                if (section := bare_section(chart).identity) in sections_done:
+                    continue
+                sections_done.add(section)
+            groups = [[place] for place in places] if form == "class" else [places]
+            pages = [(group, part) for group in groups for part in (parts if form in ("cuts", "class", "table") else [cuts])]
+            for count, (group, part) in enumerate(pages, 1):
+                sheets.append(Sheet(f"{number}{_SUFFIXES[form]}{f'.{count}' * (len(pages) > 1)}", form, group, part))
+    return sheets
+
+
+def bare_section(chart: Chart) -> Chart:
+    return Chart(chart.column.model_copy(update={"first_order": "constant", "tilt": 0.0, "imperfection": "both"}), 0, 0)
+
+
+def panel_size(book: ColumnBook) -> Pair:
+    fewest = min(len(book.printed_cuts(chart)) for chart in book.charts.values())
+    return SMALL_PANEL if fewest > 2 else TALL_PANEL
+
+
+def example_place(book: ColumnBook) -> Place:
+    """The chart of the worked example: the book's first column, at a middling slenderness."""
+    return tuple(len(values) // 2 if name in ("l0y_b", "l0z_h") else 0 for name, values in book.axes.items())
+
+
+def curvature_cases(book: ColumnBook) -> tuple[Floats, Floats]:
+    """nu and psi of the moment-curvature lines: first by nu, then by psi at the second nu."""
+    forces = book.options.curvature_nu
+    nu = [*forces, *[forces[min(1, len(forces) - 1)]] * len(CURVATURE_ANGLES)]
+    return np.array(nu), np.array([0.0] * len(forces) + list(CURVATURE_ANGLES))
+
+
+def steel_ratios(chart: Chart) -> Floats:
+    """The lines of the class-specific form: the code's least and greatest ratio, and round ones between."""
+    detailing = chart.column.rules.detailing_for(chart.column.concrete)
+    step = 0.0025 if detailing.greatest_ratio <= 0.05 else 0.005
+    rounds = step * np.arange(1, round(detailing.greatest_ratio / step) + 1)
+    return np.append(detailing.least_ratio, rounds[rounds > detailing.least_ratio + 0.6 * step]).round(9)
+
+
+def table_omegas(book: ColumnBook) -> Floats:
+    return book.omegas[:: -(-len(book.omegas) // 11)]

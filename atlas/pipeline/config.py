@@ -1,0 +1,127 @@
+"""Read a config: the edition, and one table for each book."""
+
+import re
+import tomllib
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from atlas.edition import Edition
+from atlas.pipeline.kinds import KINDS, part
+from atlas.problems import InputError, suggestion
+from atlas.settings import choice
+from atlas.tabular.text import MINUS_SIGNS, decode, read_bytes
+
+MOST_BOOKS = 200
+
+_PACKAGE = Path(__file__).parent.parent
+# A wheel carries the shipped configs inside the package; a checkout has them beside it.
+_SHIPPED = _PACKAGE / "configs" if (_PACKAGE / "configs").is_dir() else _PACKAGE.parent / "configs"
+_STRING_OR_COMMENT = re.compile(r'''("""[\s\S]*?"""|\'\'\'[\s\S]*?\'\'\'|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|#.*)''')
+
+
+class Book(NamedTuple):
+    name: str
+    kind: str
+    settings: Any
+    """The kind's own validated form of the book's table."""
+
+
+class Config(NamedTuple):
+    name: str
+    text: str
+    edition: Edition
+    books: list[Book]
+
+
+def shipped() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(_SHIPPED.glob("*.toml"))}
+
+
+def load_config(source: str | Path) -> Config:
+    """From a TOML file, or from the name of a shipped one."""
+    path = Path(source)
+    if not path.is_file():
+        if str(source) not in shipped():
+            raise InputError(f"{source}: no such file or shipped config; {suggestion(path.stem, shipped())}")
+        path = shipped()[str(source)]
+    return parse_config(path.stem, decode(read_bytes(path, 1), path), str(source))
+
+
+def parse_config(name: str, text: str, source: str) -> Config:
+    """Reports the faults of all books at once."""
+    tables = _tables(text, source)
+    defaults, entries = tables.pop("defaults", {}), tables.pop("book", [])
+    entries = [entries] if isinstance(entries, dict) else entries
+    faults = [
+        f"unknown key '{key}': {suggestion(key, [*Edition.model_fields, 'book', 'defaults'])}"
+        for key in tables
+        if key not in Edition.model_fields
+    ]
+    if not (isinstance(entries, list) and all(isinstance(table, dict) for table in [defaults, *entries])):
+        raise _refusal(source, ["write [[book]] and [defaults] as headings, each with its keys below it"])
+    if not 1 <= len(entries) <= MOST_BOOKS:
+        faults.append(f"give 1 to {MOST_BOOKS} books, each under the heading [[book]]")
+
+    try:
+        edition = Edition(**{key: value for key, value in tables.items() if key in Edition.model_fields})
+    except InputError as error:
+        faults += str(error).splitlines()
+    books: list[Book] = []
+    for number, entry in enumerate(entries[:MOST_BOOKS], 1):
+        try:
+            books.append(_book(defaults | entry, "columns" if len(entries) == 1 else f"book-{number}", books))
+        except ValueError as error:
+            faults += [f"book {entry.get('name', number)}: {line}" for line in str(error).splitlines()]
+    if faults:
+        raise _refusal(source, faults)
+    return Config(name, text, edition, books)
+
+
+def _book(table: dict[str, Any], default_name: str, earlier: list[Book]) -> Book:
+    name = table.pop("name", default_name)
+    if not (isinstance(name, str) and re.fullmatch(r"\w[\w-]{0,59}", name)):
+        raise ValueError("name: it becomes part of a file name, so use up to 60 letters, digits, - and _")
+    if name.casefold() in (book.name.casefold() for book in earlier):
+        raise ValueError("name: another book has the same one")
+    try:
+        kind = choice(table.pop("kind", "columns"), KINDS)
+    except ValueError as error:
+        raise ValueError(f"kind: {error}") from None
+    return Book(name, kind, part(kind, "config").parse(name, table))
+
+
+def _tables(text: str, source: str) -> dict[str, Any]:
+    pieces = _STRING_OR_COMMENT.split(text)
+    pieces[::2] = [_plain(code) for code in pieces[::2]]
+    for items in re.findall(r"\[[^][]*\]", "".join(pieces[::2])):
+        # [0,10,20] is plain TOML, but [0,5, 1,5] and [0,5] may well mean halves.
+        if re.search(r"\d,\d", items) and "." not in items and (re.search(r"[,;]\s", items) or items.count(",") == 1):
+            cure = "write decimal points, and a space after each comma between numbers"
+            raise _refusal(source, [f"the commas in {items} may be decimal commas: {cure}"])
+    try:
+        return _lower_keys(tomllib.loads("".join(pieces)))
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        hint = 'write text in straight quotes ("C30/37") and numbers with a decimal point'
+        raise _refusal(source, [f"not valid TOML: {error}; {hint}"]) from None
+
+
+def _plain(code: str) -> str:
+    """Undo what word processors and German habit do to the parts of a config outside strings."""
+    code = code.translate(MINUS_SIGNS).replace("\u00a0", " ").replace("\u202f", " ")
+    return re.sub(r"(?m)(=[ \t]*-?\d+),(\d+[ \t]*)$", r"\1.\2", code)
+
+
+def _lower_keys(value: Any) -> Any:
+    if isinstance(value, list):
+        return [_lower_keys(item) for item in value]
+    if not isinstance(value, dict):
+        return value
+    lowered = {key.strip().lower(): _lower_keys(item) for key, item in value.items()}
+    if len(lowered) < len(value):
+        raise InputError(f"a key stands twice, in different letter case, among {', '.join(value)}")
+    return lowered
+
+
+def _refusal(source: str, faults: Iterable[str]) -> InputError:
+    return InputError("\n".join(f"{source}: {fault}" for fault in faults))

@@ -1,0 +1,44 @@
+"""The stages that read a store: the PDFs and the CSV reports."""
+
+from pathlib import Path
+
+from atlas.booklet.binding import Imprint, bind
+from atlas.edition import Edition
+from atlas.pipeline.config import Config, parse_config
+from atlas.pipeline.kinds import part
+from atlas.store.reader import Store
+from atlas.sweep.workers import Workers
+from atlas.tabular.output import Report, write_csv
+
+
+def config_of(store: Store) -> Config:
+    return parse_config(store.name, store.config, f"the config in {store.path}")
+
+
+def render(path: Path, folder: Path, workers: Workers, **changes: str) -> list[Path]:
+    """One PDF for each book. `changes` override keys of the edition."""
+    with Store(path) as store:
+        config = config_of(store)
+        edition = Edition(**(config.edition.model_dump() | changes))
+        imprint = Imprint(store.program_version, store.config_hash)
+        booklets = {
+            folder / f"{_stem(config, book.name)}.pdf": part(book.kind, "booklet").booklet(
+                book.settings, store.books[book.name], edition
+            )
+            for book in config.books
+        }
+        return bind(booklets, edition, imprint, workers)
+
+
+def export_reports(path: Path, folder: Path) -> dict[Path, Report]:
+    with Store(path) as store:
+        config = config_of(store)
+        return {
+            write_csv(report, folder / f"{_stem(config, book.name)}-{report.name}.csv", config.edition.language): report
+            for book in config.books
+            for report in part(book.kind, "reports").reports(book.settings, store.books[book.name])
+        }
+
+
+def _stem(config: Config, book: str) -> str:
+    return config.name if len(config.books) == 1 else f"{config.name}-{book}"

@@ -1,0 +1,51 @@
+"""What a book kind tells the store about its tables."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from atlas.sweep.blocks import Block
+
+FORMAT = "rc-atlas store"
+FORMAT_VERSION = 1
+
+STAGES = ("sweep", "errors")
+
+
+class Axis(NamedTuple):
+    name: str
+    values: Sequence[float] | Sequence[str] | None
+    """None for a counting axis, which is as long as the longest block needs."""
+    definition: str
+    units: str = "1"
+
+
+class Variable(NamedTuple):
+    axes: tuple[str, ...]
+    """Its axes within one block."""
+    definition: str
+    units: str = "1"
+    meanings: tuple[str, ...] = ()
+    """What the codes 0, 1, ... of an integer variable stand for."""
+
+
+@dataclass(frozen=True)
+class Table:
+    """One block for each combination of the `outer` axes, in row-major order."""
+
+    name: str
+    definition: str
+    outer: tuple[Axis, ...]
+    inner: tuple[Axis, ...]
+    variables: Mapping[str, Variable]
+    blocks: Sequence[Block] = field(repr=False)
+    stage: str = "sweep"
+
+
+class BookPlan(NamedTuple):
+    name: str
+    kind: str
+    settings: Mapping[str, object]
+    """What holds for the whole book, with the defaults filled in."""
+    tables: Sequence[Table]
+    pages: int

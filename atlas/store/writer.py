@@ -1,0 +1,112 @@
+"""Write a whole store from finished blocks, one block in memory at a time."""
+
+import json
+from collections.abc import Callable, Sequence
+from hashlib import sha256
+from pathlib import Path
+from typing import Any
+
+import h5py
+import numpy as np
+
+from atlas.arrays import Arrays
+from atlas.store.schema import FORMAT, FORMAT_VERSION, Axis, BookPlan, Table
+from atlas.sweep.results import Results
+from atlas.version import __version__
+
+_CHUNK_VALUES = 65_536
+_FILTERS = {"compression": "gzip", "compression_opts": 1, "shuffle": True, "fletcher32": True}
+
+
+def write_store(path: Path, name: str, config: str, books: Sequence[BookPlan], results: Results) -> None:
+    """A table whose blocks are not all there is left out, and named as missing."""
+    # This layout has checksums on its structure too. The file is never changed in place, so it is safe.
+    with path.open("wb+") as raw, h5py.File(raw, "w", libver=("v110", "v110"), track_order=True) as file:
+        file.attrs.update(
+            format=FORMAT,
+            format_version=FORMAT_VERSION,
+            program_version=__version__,
+            name=name,
+            config=config,
+            config_sha256=sha256(config.encode()).hexdigest(),
+        )
+        for book in books:
+            group = file.create_group(book.name, track_order=True)
+            whole = [table for table in book.tables if all(results.has(block.key) for block in table.blocks)]
+            group.attrs.update(
+                kind=book.kind,
+                settings=json.dumps(book.settings),
+                pages=book.pages,
+                tables=json.dumps({table.name: table.stage for table in book.tables}),
+            )
+            for table in whole:
+                _write_table(group.create_group(table.name, track_order=True), table, results.load)
+        file.attrs["books"] = json.dumps([book.name for book in books])
+
+
+def _write_table(group: Any, table: Table, load: Callable[[str], Arrays]) -> None:
+    outer = tuple(len(axis.values or ()) for axis in table.outer)
+    counting = [axis.name for axis in table.inner if axis.values is None]
+    lengths = np.array([_lengths(table, load(block.key), counting) for block in table.blocks], dtype=np.int32)
+    longest = dict(zip(counting, lengths.max(axis=0), strict=True))
+    scales = {axis.name: _write_axis(group, axis, longest.get(axis.name, 0)) for axis in table.outer + table.inner}
+    group.attrs.update(definition=table.definition, block_axes=json.dumps([axis.name for axis in table.outer]))
+
+    def create(name: str, axes: Sequence[str], dtype: np.dtype, **attributes: Any) -> Any:
+        inner = tuple(len(scales[axis]) for axis in axes)
+        storage = {"chunks": _chunks(outer, inner), **_FILTERS} if outer + inner else {}
+        filler = {"f": np.nan, "i": -1}.get(dtype.kind)
+        dataset = group.create_dataset(name, outer + inner, dtype, fillvalue=filler, **storage)
+        dataset.attrs.update(attributes)
+        for dimension, axis in zip(dataset.dims, [*(axis.name for axis in table.outer), *axes], strict=True):
+            dimension.attach_scale(scales[axis])
+        return dataset
+
+    keys = np.array([block.key for block in table.blocks], dtype="S32").reshape(outer)
+    create("block_key", (), keys.dtype, long_name="hash of the block's inputs and program")[()] = keys
+    for name, column in zip(counting, lengths.T, strict=True):
+        definition = f"the entries of the axis '{name}' that this block uses"
+        create(f"block_length_{name}", (), lengths.dtype, long_name=definition)[()] = column.reshape(outer)
+
+    first = load(table.blocks[0].key)
+    datasets = {}
+    for name, variable in table.variables.items():
+        attributes: dict[str, Any] = {"long_name": variable.definition, "units": variable.units}
+        if variable.meanings:
+            attributes |= {"flag_values": np.arange(len(variable.meanings)), "flag_meanings": " ".join(variable.meanings)}
+        datasets[name] = create(name, variable.axes, first[name].dtype, **attributes)
+    for index, block in zip(np.ndindex(outer), table.blocks, strict=True):
+        arrays = load(block.key)
+        for name, dataset in datasets.items():
+            dataset[(*index, *map(slice, arrays[name].shape))] = arrays[name]
+
+
+def _lengths(table: Table, arrays: Arrays, counting: list[str]) -> list[int]:
+    sizes = {
+        axis: size
+        for name, variable in table.variables.items()
+        for axis, size in zip(variable.axes, arrays[name].shape, strict=True)
+    }
+    return [sizes[axis] for axis in counting]
+
+
+def _write_axis(group: Any, axis: Axis, length: int) -> Any:
+    values = np.arange(length) if axis.values is None else np.asarray(axis.values)
+    if values.dtype.kind == "U":
+        scale = group.create_dataset(axis.name, data=values.astype(object), dtype=h5py.string_dtype())
+    else:
+        scale = group.create_dataset(axis.name, data=values, fletcher32=True)
+    scale.attrs.update(long_name=axis.definition, units=axis.units)
+    scale.make_scale(axis.name)
+    return scale
+
+
+def _chunks(outer: tuple[int, ...], inner: tuple[int, ...]) -> tuple[int, ...]:
+    """A chunk lies within one block, so that a reader unpacks only the blocks that it asks for."""
+    if not inner:
+        return outer
+    chunk = list(inner)
+    while np.prod(chunk) > _CHUNK_VALUES:
+        longest = int(np.argmax(chunk))
+        chunk[longest] = (chunk[longest] + 1) // 2
+    return (1,) * len(outer) + tuple(chunk)

@@ -1,0 +1,55 @@
+"""A block of work, and the key under which its result is kept."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from hashlib import sha256
+from typing import Any
+
+import numpy as np
+
+from atlas.arrays import Arrays
+from atlas.fingerprint import source_hash
+
+
+@dataclass(frozen=True)
+class Block:
+    """`function(*arguments)`, after the results of the blocks in `needs` if there are any.
+
+    The function must be pure. Equal keys mean equal results, so a block is computed once, wherever it stands.
+    """
+
+    function: Callable[..., Arrays]
+    arguments: tuple[Any, ...]
+    needs: tuple["Block", ...]
+    key: str
+    points: int
+    """Roughly how many cases it solves."""
+    seconds: float
+    """Roughly how long that takes on one core."""
+
+    @property
+    def depth(self) -> int:
+        return 1 + max((need.depth for need in self.needs), default=0)
+
+
+def block(
+    function: Callable[..., Arrays],
+    *arguments: Any,
+    needs: tuple[Block, ...] = (),
+    points: int = 0,
+    seconds_a_point: float = 0.0,
+) -> Block:
+    """A block whose key covers its arguments, its needs, and the source of the function and all that it imports."""
+    parts = [source_hash(function.__module__), function.__name__, _spelled(arguments), *(need.key for need in needs)]
+    key = sha256("\n".join(parts).encode()).hexdigest()[:32]
+    return Block(function, arguments, needs, key, points, 0.002 + points * seconds_a_point)
+
+
+def _spelled(value: Any) -> str:
+    if hasattr(value, "identity"):
+        return str(value.identity)
+    if isinstance(value, np.ndarray):
+        return repr(value.tolist())
+    if isinstance(value, tuple | list):
+        return f"({', '.join(map(_spelled, value))})"
+    return repr(value)

@@ -1,0 +1,41 @@
+"""Compute the blocks that are missing. Workers compute, and one loop writes."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+
+from atlas.arrays import Arrays
+from atlas.fingerprint import source_hash
+from atlas.problems import AtlasError
+from atlas.sweep.blocks import Block
+from atlas.sweep.results import Results
+from atlas.sweep.workers import Workers
+
+
+def missing(blocks: Iterable[Block], results: Results) -> list[Block]:
+    """The distinct blocks that are still to compute, with those that they need."""
+    found: dict[str, Block] = {}
+    waiting = list(blocks)
+    while waiting:
+        block = waiting.pop()
+        if block.key not in found and not results.has(block.key):
+            found[block.key] = block
+            waiting += block.needs
+    # The longest go first, so that no worker is left alone with one at the end.
+    return sorted(found.values(), key=lambda block: (block.depth, -block.seconds))
+
+
+def compute(blocks: list[Block], results: Results, workers: Workers, advance: Callable[[float], None]) -> None:
+    def task_of(block: Block) -> Callable[[], Arrays]:
+        needed = [[results.load(need.key) for need in block.needs]] if block.needs else []
+        return partial(_run, block.function, source_hash(block.function.__module__), *needed, *block.arguments)
+
+    for depth in sorted({block.depth for block in blocks}):
+        for block, arrays in workers.run((block for block in blocks if block.depth == depth), task_of):
+            results.save(block.key, arrays)
+            advance(block.seconds)
+
+
+def _run(function: Callable[..., Arrays], expected_source: str, *arguments: object) -> Arrays:
+    if source_hash(function.__module__) != expected_source:
+        raise AtlasError("a worker runs another version of rc-atlas: install the same one on every machine")
+    return function(*arguments)

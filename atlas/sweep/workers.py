@@ -1,0 +1,73 @@
+"""The processes that do the work: this machine's cores, or a Dask cluster."""
+
+import logging
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import BrokenExecutor
+from contextlib import ExitStack, contextmanager
+from typing import Any, NamedTuple, TypeVar
+
+from joblib import Parallel, cpu_count, delayed, parallel_config
+
+from atlas.problems import AtlasError, InputError
+
+Name = TypeVar("Name")
+Result = TypeVar("Result")
+
+_TRIES = 3
+
+
+class Workers(NamedTuple):
+    jobs: int | None = None
+    """None means all cores."""
+    scheduler: str | None = None
+
+    @property
+    def count(self) -> int:
+        return self.jobs or cpu_count()
+
+    def run(
+        self, names: Iterable[Name], task_of: Callable[[Name], Callable[[], Result]]
+    ) -> Iterator[tuple[Name, Result]]:
+        """Yield each name with its task's result as it comes. Tasks are made only when a worker is near."""
+        waiting = dict(enumerate(names))
+        for _ in range(_TRIES):
+            if not waiting:
+                return
+            tasks = (delayed(_numbered)(number, task_of(name)) for number, name in list(waiting.items()))
+            try:
+                with self._backend(len(waiting)):
+                    for number, result in Parallel(return_as="generator_unordered", batch_size=1)(tasks):
+                        yield waiting.pop(number), result
+            except BrokenExecutor:
+                logging.getLogger("atlas").warning("A worker died. Its work is being done again.")
+        if waiting:
+            raise AtlasError(
+                f"workers died {_TRIES} times, perhaps for lack of memory. All finished work is kept: "
+                "run the command again with fewer --jobs"
+            )
+
+    @contextmanager
+    def _backend(self, tasks: int) -> Iterator[None]:
+        with ExitStack() as stack:
+            if self.scheduler:
+                stack.enter_context(_client(self.scheduler))
+                stack.enter_context(parallel_config(backend="dask", n_jobs=self.jobs or -1))
+            else:
+                jobs = self.count if tasks > 1 else 1
+                stack.enter_context(parallel_config(backend="loky", n_jobs=jobs, max_nbytes=None))
+            yield
+
+
+def _numbered(number: int, task: Callable[[], Result]) -> tuple[int, Result]:
+    return number, task()
+
+
+def _client(address: str) -> Any:
+    try:
+        from distributed import Client
+    except ImportError:
+        raise InputError("--scheduler needs Dask: install it with  pip install 'rc-atlas[dask]'") from None
+    try:
+        return Client(address, timeout=10)
+    except (OSError, ValueError) as error:
+        raise InputError(f"--scheduler: no Dask scheduler answers at {address} ({error})") from None
