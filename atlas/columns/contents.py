@@ -14,6 +14,8 @@ Place = tuple[int, ...]
 _MOST_CUTS = 6
 _SUFFIXES = {"cuts": "", "envelope": "E", "horizontal": "H", "class": "K", "surface": "S", "curvature": "M", "table": "T"}
 
+EXAMPLE_SIZE = 0.40
+"""b and h of the worked example, in m."""
 CURVATURE_ANGLES = (0.0, 22.5, 45.0, 67.5, 90.0)
 SURFACE_ANGLES = np.linspace(0, 90, 61)
 

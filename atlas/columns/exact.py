@@ -8,9 +8,6 @@ from atlas.columns.chart import Chart
 from atlas.member.curvature import MARKS, moment_curvature
 from atlas.member.resistance import capacity, capacity_at_eccentricity, required_omega
 
-EXAMPLE_SIZE = 0.40
-"""b and h of the worked example, in m."""
-
 
 def curvatures(chart: Chart, omega: float, nu: Floats, psi: Floats) -> Arrays:
     """Moment-curvature lines [curve, point]. One whose section cannot carry its nu stays empty."""
@@ -27,16 +24,16 @@ def curvatures(chart: Chart, omega: float, nu: Floats, psi: Floats) -> Arrays:
     return tables | {"mark_kappa": marks[0], "mark_mu": marks[1], "nu": nu, "psi": psi}
 
 
-def example(chart: Chart, f_cd: float, omegas: Floats, cuts: Floats) -> Arrays:
+def example(chart: Chart, size: float, f_cd: float, omegas: Floats, cuts: Floats) -> Arrays:
     """Round forces that fall well inside the chart and between two of its cuts, with their exact omega."""
     omega = omegas[0] + 0.42 * (omegas[-1] - omegas[0])
     psi = np.interp(max(len(cuts) // 2 - 1, 0) + 0.45, np.arange(len(cuts)), cuts)
     nu = 0.55 * capacity_at_eccentricity(chart.column, omega=omega, eccentricity=0, **chart.lengths).nu
     mu = capacity(chart.column, omega=omega, nu=nu, psi=psi, **chart.lengths).mu
-    force = 1000 * f_cd * chart.column.area * EXAMPLE_SIZE**2
-    moments = mu * force * EXAMPLE_SIZE * np.array([np.cos(np.radians(psi)), np.sin(np.radians(psi))])
+    force = 1000 * f_cd * chart.column.area * size**2
+    moments = mu * force * size * np.array([np.cos(np.radians(psi)), np.sin(np.radians(psi))])
     n, (m_y, m_z) = _rounded(nu * force), map(_rounded, moments) if len(cuts) > 1 else moments
-    nu, mu, psi = n / force, np.hypot(m_y, m_z) / force / EXAMPLE_SIZE, np.degrees(np.arctan2(m_z, m_y))
+    nu, mu, psi = n / force, np.hypot(m_y, m_z) / force / size, np.degrees(np.arctan2(m_z, m_y))
     exact = required_omega(chart.column, nu=nu, mu=mu, psi=psi, **chart.lengths).omega
     values = {"N": n, "M_y": m_y, "M_z": m_z, "nu": nu, "mu": mu, "psi": psi, "omega": exact}
     return {name: np.array(value, dtype=float) for name, value in values.items()}

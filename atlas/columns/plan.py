@@ -42,7 +42,7 @@ def _work(function: Callable[..., Arrays], chart: Chart, *arguments: Any, points
 
 def _seconds_a_point(chart: Chart) -> float:
     repeats = (3.5 if laws_of(chart.column).check else 1) * (2 if chart.column.imperfection == "worse" else 1)
-    return repeats * (6e-6 if chart.is_section else 4e-5)
+    return repeats * (6e-6 if chart.is_section else 5e-5)
 
 
 class _Planner:
@@ -160,7 +160,7 @@ class _Planner:
 
     def _example(self) -> Table:
         chart = self.book.charts[contents.example_place(self.book)]
-        work = _work(exact.example, chart, chart.column.f_cd, self.omegas, self.book.printed_cuts(chart), points=20)
+        work = _work(exact.example, chart, contents.EXAMPLE_SIZE, chart.column.f_cd, self.omegas, self.book.printed_cuts(chart), points=20)
         variables = {name: variable(name) for name in ("N", "M_y", "M_z", "nu", "mu", "psi", "omega")}
         return Table("example", "the load case of the worked example, with its exact omega", (), (), variables, [work])
 
@@ -210,7 +210,8 @@ class _Planner:
 
     def _thesis(self) -> Table:
         lengths = thesis_grid.SLENDERNESS.tolist()
-        blocks = [_work(exact.thesis_omegas, Chart(self.book.first.column, at, at), points=9000) for at in lengths]
+        column = self.book.first.column.replace(**thesis_grid.DISCRETISATION)
+        blocks = [_work(exact.thesis_omegas, Chart(column, at, at), points=9000) for at in lengths]
         inner = tuple(axis(name, getattr(thesis_grid, name.upper()).tolist()) for name in ("nu", "psi", "mu"))
         variables = {"omega": variable("omega", "nu", "psi", "mu")}
         definition = "the exact omega on the grid of Allgöwer (2001), at l0y_b = l0z_h"

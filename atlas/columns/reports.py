@@ -20,6 +20,7 @@ class Extreme(NamedTuple):
     mean: float
     cases: float
     case: dict[str, float]
+    where: dict[str, Any]
 
 
 class Finding(NamedTuple):
@@ -44,8 +45,11 @@ def findings(book: ColumnBook, stored: StoredBook) -> list[Finding]:
                 at = (*cell.place, number, band)
                 over, under = (
                     Extreme(
-                        *(float(data[name][at][side]) for name in ("greatest", "mean", "count")),  # type: ignore[call-arg]
-                        dict(zip(CASE, data["worst_case"][at][side].tolist(), strict=True)),  # type: ignore[arg-type]
+                        greatest=float(data["greatest"][at][side]),
+                        mean=float(data["mean"][at][side]),
+                        cases=float(data["count"][at][side]),
+                        case=dict(zip(CASE, data["worst_case"][at][side].tolist(), strict=True)),
+                        where=where,
                     )
                     for side in range(len(EXTREMES))
                 )
@@ -56,12 +60,12 @@ def findings(book: ColumnBook, stored: StoredBook) -> list[Finding]:
 
 
 def merged(found: Iterable[Finding], key: Callable[[Finding], Hashable]) -> dict[Any, Finding]:
-    """One finding for each key. Its `where` is that of the worst under-design."""
+    """One finding for each key. Its extremes keep the places at which they occur."""
     groups: dict[Hashable, list[Finding]] = {}
     for finding in found:
         groups.setdefault(key(finding), []).append(finding)
     return {
-        name: min(group, key=lambda finding: finding.under.greatest)._replace(
+        name: group[0]._replace(
             cases=sum(finding.cases for finding in group),
             unreadable=sum(finding.unreadable for finding in group),
             over=_merged_extreme([finding.over for finding in group]),

@@ -14,6 +14,9 @@ MU = np.arange(11) / 20
 ON_GRID = np.ceil(np.round(20 * (0.5 + 0.225 * NU), 9))[:, None, None] / 20 + 1e-9 >= MU
 """[nu, 1, mu]"""
 
+DISCRETISATION = {"integration": "trapezoid", "stations": 10}
+"""The thesis uses the trapezoid rule. It gives no number of segments; ten is the one that fits its tables."""
+
 _CUTS = (0, 5, 10, 15)
 _MOST_OMEGA = 2.0
 _NOISE = 5e-5

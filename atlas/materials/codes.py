@@ -71,6 +71,7 @@ class Code:
     alpha_cc: float = 1.0
     """Reduces f_cd itself."""
     high_strength_reduction: Callable[[float], float] = _no_reduction
+    reduction_formula: str = ""
     sargin_factor: float = 1.05
     gamma_ce: float | None = None
     """None divides the modulus by the same factor as the strength."""
@@ -188,6 +189,7 @@ CODES: dict[str, Code] = {
         sargin=concrete.din_sargin,
         f_cd_formula="f_{ck}/(γ_{c} γ_{c}′)",
         high_strength_reduction=_din_reduction,
+        reduction_formula="γ_{c}′ = 1/(1.1 − f_{ck}/500) ≥ 1",
         hardening=_german_hardening,
         hardens_by_default=True,
         flat_steel_limit=25.0,
@@ -283,6 +285,7 @@ CODES: dict[str, Code] = {
         # k_tc. The code allows 1.0 only for a late first loading, which a chart cannot know.
         alpha_cc=0.85,
         high_strength_reduction=_eta_cc,
+        reduction_formula="η_{cc} = (40/f_{ck})^{1/3} ≤ 1",
         gamma_ce=1.5,
         hardening=_en_2023_hardening,
         detailing=replace(_EN_2004.detailing, least_height_factor=0.4),

@@ -25,7 +25,7 @@ RANGES = {
 
 FAILURES = ("material", "stability", "axial")
 
-_NAMES = {"first_order": ("constant", "triangular"), "imperfection": ("both", "worse")}
+_NAMES = {"first_order": ("constant", "triangular"), "imperfection": ("both", "worse"), "integration": ("gauss", "trapezoid")}
 
 
 class Column(Section, Materials):
@@ -34,7 +34,8 @@ class Column(Section, Materials):
     first_order: str = "constant"
     tilt: float | None = Field(None, ge=0, le=0.05)
     imperfection: str = "both"
-    stations: int = Field(8, ge=2, le=MOST_STATIONS)
+    stations: int = Field(12, ge=4, le=MOST_STATIONS)
+    integration: str = "gauss"
 
     @property
     def tilt_angle(self) -> float:

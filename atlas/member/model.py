@@ -12,6 +12,8 @@ from atlas.materials.laws import laws_of
 from atlas.member.column import MOST_STATIONS, Column
 from atlas.section.model import SectionModel, fill_section
 
+_CROWDING = 0.5
+
 
 class Station:
     """A point of the quadrature rule along the cantilever, from 0 at the head to 1 at the base."""
@@ -38,19 +40,22 @@ class ColumnModel:
 
 
 @cache
-def quadrature(count: int) -> tuple[Floats, Floats, Floats]:
-    """Positions, weights and reliefs of the Gauss-Radau rule that ends on the base.
+def quadrature(count: int, rule: str) -> tuple[Floats, Floats, Floats]:
+    """The positions, weights and reliefs of the stations. The last station is the base.
 
-    The rule crowds its points where the curvature localises. With the relief it is of fourth order.
+    'gauss' is a Gauss-Radau rule, drawn towards the base, where the steel yields; with its reliefs it is of
+    fourth order. 'trapezoid' has equal segments, as in Allgöwer (2001), and is of second order.
     """
-    series = np.zeros(count + 1)
-    series[-2:] = -1, 1
-    nodes = np.sort(legendre.legroots(series).real)
-    nodes[-1] = 1.0
-    weights = (1 + nodes) / (count * legendre.legval(nodes, np.abs(series[:-1]))) ** 2 / 2
-    positions = (nodes + 1) / 2
-    reliefs = np.minimum.outer(positions, positions) @ weights - (positions - positions**2 / 2)
-    return positions, weights, reliefs
+    if rule == "trapezoid":
+        positions, weights = np.arange(1, count + 1) / count, np.append(np.ones(count - 1), 0.5) / count
+    else:
+        series = np.append(np.zeros(count - 1), [-1, 1])
+        nodes = np.append(np.sort(legendre.legroots(series).real)[:-1], 1.0)
+        even = (nodes + 1) / 2
+        positions = even + _CROWDING * even * (1 - even)
+        weights = even / (count * legendre.legval(nodes, np.abs(series[:-1]))) ** 2 * (1 + _CROWDING * (1 - 2 * even))
+    # The reliefs make the rule exact for constant curvature.
+    return positions, weights, np.minimum.outer(positions, positions) @ weights - (positions - positions**2 / 2)
 
 
 @lru_cache(maxsize=256)
@@ -68,7 +73,7 @@ def model_of(column: Column) -> Any:
     model["longest_step"] = 0.05 if rugged else 1.0
     model["count"] = column.stations
     stations = model["stations"][: column.stations]
-    stations["position"], stations["weight"], stations["relief"] = quadrature(column.stations)
+    stations["position"], stations["weight"], stations["relief"] = quadrature(column.stations, column.integration)
     stations["gap"] = np.diff(stations["position"], prepend=0.0)
     stations["shape"] = stations["position"] if column.first_order == "triangular" else 1.0
     return model

@@ -51,7 +51,7 @@ def deflected_shape(
 ) -> Deflection:
     """The stable state under the first-order forces `nu` and `mu`."""
     cases = cases_of(omega=omega, nu=nu, mu=mu, psi=psi, l0y_b=l0y_b, l0z_h=l0z_h)
-    positions, weights, reliefs = quadrature(column.stations)
+    positions, weights, reliefs = quadrature(column.stations, column.integration)
     planes = np.empty((*cases.shape, column.stations, 3))
     slender = (cases["nu"] < 0) & (cases["l0y_b"] + cases["l0z_h"] > 0)
     planes[slender] = _planes(column, cases[slender], column.stations)

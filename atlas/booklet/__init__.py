@@ -1,0 +1,1 @@
+"""Books: text, tables and charts bound into a PDF. Knows no mechanics."""

@@ -1,0 +1,68 @@
+"""Draw the charts in parallel, lay them into the set text, and write the PDF."""
+
+from collections.abc import Callable, Mapping
+from contextlib import ExitStack
+from functools import partial
+from io import BytesIO
+from pathlib import Path
+
+import pikepdf
+from matplotlib.backends.backend_pdf import PdfPages
+
+from atlas.booklet.layout import Document, Imprint, set_book
+from atlas.booklet.parts import Booklet, Draw, Drawing
+from atlas.charts.canvas import Canvas, house_style
+from atlas.edition import Edition
+from atlas.files import replacing
+from atlas.progress import progress
+from atlas.sweep.workers import Workers
+
+# The drawings of one batch share their fonts. The size is fixed, so that the bytes do not depend on the workers.
+_BATCH = 4
+
+
+def bind(booklets: Mapping[Path, Booklet], edition: Edition, imprint: Imprint, workers: Workers) -> list[Path]:
+    return [write_pdf(set_book(booklet, edition, imprint), path, workers) for path, booklet in booklets.items()]
+
+
+def write_pdf(document: Document, path: Path, workers: Workers) -> Path:
+    batches = [document.drawings[at : at + _BATCH] for at in range(0, len(document.drawings), _BATCH)]
+
+    def task_of(number: int) -> Callable[[], bytes]:
+        return partial(_drawn, [(drawing.size, drawing.prepare()) for drawing in batches[number]])
+
+    drawn = {}
+    with progress(path.name, len(batches)) as advance:
+        for number, pages in workers.run(range(len(batches)), task_of):
+            drawn[number] = pages
+            advance(1)
+
+    with replacing(path, or_beside=True) as draft, ExitStack() as files:
+        book = files.enter_context(pikepdf.open(document.output))
+        for number, batch in enumerate(batches):
+            source = files.enter_context(pikepdf.open(BytesIO(drawn[number])))
+            for drawing, page in zip(batch, source.pages, strict=True):
+                _lay_in(book, drawing, page)
+        for date in ("/CreationDate", "/ModDate"):
+            del book.docinfo[date]
+        with draft.path.open("wb") as file:
+            book.save(file, deterministic_id=True, object_stream_mode=pikepdf.ObjectStreamMode.generate)
+    return draft.final
+
+
+def _drawn(drawings: list[tuple[tuple[float, float], Draw]]) -> bytes:
+    output = BytesIO()
+    with house_style(), PdfPages(output) as pdf:
+        for size, draw in drawings:
+            canvas = Canvas(*size)
+            draw(canvas)
+            pdf.savefig(canvas.figure, transparent=True)
+    return output.getvalue()
+
+
+def _lay_in(book: pikepdf.Pdf, drawing: Drawing, source: pikepdf.Page) -> None:
+    """Unscaled, and under a name that is not random, unlike pikepdf's own overlay."""
+    page, (x, y) = book.pages[drawing.page - 1], drawing.corner
+    name = pikepdf.Name(f"/Drawing{round(x)}x{round(y)}")
+    page.add_resource(book.copy_foreign(source.as_form_xobject()), pikepdf.Name.XObject, name)
+    page.contents_add(f"q 1 0 0 1 {x:.3f} {y:.3f} cm {name} Do Q\n".encode(), prepend=True)

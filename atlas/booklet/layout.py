@@ -1,0 +1,145 @@
+"""Set the text of a book on facing pages: title page, contents, running heads, colophon."""
+
+from io import BytesIO
+from typing import Any, NamedTuple
+
+from reportlab.lib.units import mm
+from reportlab.platypus import BaseDocTemplate, Frame, HRFlowable, PageBreak, PageTemplate, Spacer
+
+from atlas.booklet.parts import BOTTOM_MARGIN, INNER_MARGIN, OUTER_MARGIN, Anchor, Booklet, Drawing, Pages, type_area
+from atlas.booklet.text import chapter, font_name, paragraph, table
+from atlas.charts.type import Run, literal, runs_of, shortened, width_of
+from atlas.edition import PAPERS, Edition
+from atlas.version import __version__
+
+_HEAD_SIZE = 8.5
+
+
+class Imprint(NamedTuple):
+    computed_by: str
+    """The version of the program that wrote the store."""
+    config_hash: str
+
+
+class Document(BaseDocTemplate):  # type: ignore[misc]
+    """Pages with a binding margin and running heads. It notes where anchors and drawings fall."""
+
+    def __init__(self, edition: Edition, title: list[Run], *, title_page: bool) -> None:
+        self.output = BytesIO()
+        super().__init__(
+            self.output,
+            pagesize=tuple(side * mm for side in PAPERS[edition.paper]),
+            title="".join(run.text for run in title),
+            author=edition.author,
+            subject="",
+            creator=f"rc-atlas {__version__}",
+            lang=edition.language,
+            invariant=True,
+            initialFontName=font_name(),
+        )
+        self._area, self._title, self._title_page = type_area(edition), title, title_page
+        self._chapter: list[Run] = []
+        self.anchors: dict[str, int] = {}
+        self.drawings: list[Drawing] = []
+        for name, other, left in (("odd", "even", INNER_MARGIN), ("even", "odd", OUTER_MARGIN)):
+            frame = Frame(left * mm, BOTTOM_MARGIN * mm, *(side * mm for side in self._area), 0, 0, 0, 0)
+            self.addPageTemplates(PageTemplate(name, [frame], onPageEnd=self._running_head, autoNextPageTemplate=other))
+
+    def afterFlowable(self, flowable: Any) -> None:
+        if isinstance(flowable, Anchor):
+            self.anchors[flowable.name] = self.page
+            if flowable.title and flowable.level == 0:
+                self._chapter = [run._replace(face="regular") if run.face == "bold" else run for run in flowable.title]
+        elif isinstance(flowable, Drawing):
+            self.drawings.append(flowable)
+
+    def _running_head(self, canvas: Any, _: Any) -> None:
+        if self._title_page and self.page == 1:
+            return
+        (width, height), odd = self._area, self.page % 2
+        left, y = INNER_MARGIN if odd else OUTER_MARGIN, BOTTOM_MARGIN + height + 5
+        number = [Run(str(self.page), "bold")]
+        title, part = shortened(self._title, _HEAD_SIZE, 0.56 * width), shortened(self._chapter, _HEAD_SIZE, 0.34 * width)
+        places = ((title, 0, 0), (part, width - 9, 1), (number, width, 1))
+        for runs, offset, align in places if odd else ((runs, width - offset, 1 - align) for runs, offset, align in places):
+            x = left + offset - align * width_of(runs, _HEAD_SIZE)
+            for run in runs:
+                canvas.setFont(font_name(run.face), run.size(_HEAD_SIZE))
+                canvas.drawString(x * mm, (y + 0.6 * run.shift) * mm, run.text)
+                x += run.width(_HEAD_SIZE)
+        canvas.setLineWidth(0.3)
+        canvas.line(left * mm, (y - 1.8) * mm, (left + width) * mm, (y - 1.8) * mm)
+
+
+def set_book(booklet: Booklet, edition: Edition, imprint: Imprint) -> Document:
+    """Page numbers stand in the text and may move it, so the book is set until they no longer change."""
+    title = literal(edition.title) or runs_of(booklet.subject)
+    head = [*title, Run(" · "), *literal(booklet.subtitle)] if booklet.subtitle else title
+    pages: Pages = {}
+    for _ in range(6):
+        body = [*booklet.story(pages), PageBreak(), *_colophon(edition, imprint)]
+        document = Document(edition, head, title_page=True)
+        document.build([*_title_page(booklet, edition), *_contents(body, pages, edition), *body])
+        if document.anchors == pages:
+            return document
+        pages = document.anchors
+    raise RuntimeError("the page numbers of the book do not settle")
+
+
+def _title_page(booklet: Booklet, edition: Edition) -> list[Any]:
+    width, _ = type_area(edition)
+    long = len(edition.title + booklet.subtitle + edition.author + edition.notice) > 600
+    facts = [[paragraph(f"**{name}**", "entry"), paragraph(value, "entry")] for name, value in booklet.facts]
+    return [
+        Spacer(0, (5 if long else 42) * mm),
+        paragraph(literal(edition.author), "body" if long else "subtitle"),
+        HRFlowable(width="100%", thickness=2, color="black", spaceAfter=16),
+        paragraph(literal(edition.title, "bold") or runs_of(booklet.subject, "bold"), "title"),
+        paragraph(literal(booklet.subtitle), "subtitle"),
+        paragraph(booklet.subject if edition.title else ""),
+        HRFlowable(width="100%", thickness=0.5, color="black", spaceBefore=10, spaceAfter=(5 if long else 28) * mm),
+        table(facts, (38, width - 38), "ll", heads=0),
+        Spacer(0, (4 if long else 18) * mm),
+        paragraph(literal(edition.notice), "note"),
+        PageBreak(),
+    ]
+
+
+def _contents(body: list[Any], pages: Pages, edition: Edition) -> list[Any]:
+    width, _ = type_area(edition)
+    entries = [flowable for flowable in body if isinstance(flowable, Anchor) and flowable.listed]
+    rows = [
+        [
+            paragraph([Run("\u00a0" * 5 * entry.level), *(entry.title or [])], "entry", link=entry.name),
+            paragraph(str(pages.get(entry.name, 0)), "entry", align="r", link=entry.name),
+        ]
+        for entry in entries
+    ]
+    rules = [row for row, entry in enumerate(entries) if entry.level == 0]
+    heading = chapter("contents", edition.say("Contents", "Inhalt"))
+    return [*heading, table(rows, (width - 14, 14), "lr", heads=0, rules=rules), PageBreak()]
+
+
+def _colophon(edition: Edition, imprint: Imprint) -> list[Any]:
+    say = edition.say
+    return [
+        *chapter("colophon", say("Colophon", "Impressum")),
+        *(paragraph(literal(text)) for text in (edition.author, edition.notice) if text),
+        paragraph(
+            say(
+                f"Computed by rc-atlas {imprint.computed_by} and set by rc-atlas {__version__} in STIX. "
+                "The store from which this book was made holds the config in full. Its SHA-256 hash is:",
+                f"Berechnet mit rc-atlas {imprint.computed_by}, gesetzt mit rc-atlas {__version__} in der STIX. "
+                "Die Ergebnisdatei zu diesem Buch enthält die vollständige Konfiguration. Deren SHA-256-Prüfsumme ist:",
+            )
+        ),
+        paragraph(imprint.config_hash, "note"),
+        paragraph(
+            say(
+                "Print at actual size, so that the stated scales hold. "
+                "The engineer who uses these pages remains responsible for the design.",
+                "In Originalgröße drucken, damit die angegebenen Maßstäbe gelten. "
+                "Die Verantwortung für die Bemessung bleibt bei der Person, die diese Tafeln anwendet.",
+            )
+        ),
+    ]

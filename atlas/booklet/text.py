@@ -1,0 +1,96 @@
+"""Headings, paragraphs and tables in the book's style. Strings are our markup; a user's text comes as runs."""
+
+from collections.abc import Sequence
+from functools import cache
+from typing import Any
+from xml.sax.saxutils import escape
+
+from reportlab.lib.colors import Color
+from reportlab.lib.enums import TA_CENTER, TA_LEFT, TA_RIGHT
+from reportlab.lib.fonts import addMapping
+from reportlab.lib.styles import ParagraphStyle
+from reportlab.lib.units import mm
+from reportlab.platypus import Paragraph, Table
+
+from atlas.booklet.parts import Anchor
+from atlas.charts.type import SCRIPT_SIZE, Run, font, runs_of
+
+Content = str | list[Run]
+
+_ALIGNMENTS = {"l": TA_LEFT, "c": TA_CENTER, "r": TA_RIGHT}
+_STYLES: dict[str, dict[str, float]] = {
+    "body": {"fontSize": 10.5, "leading": 14, "spaceAfter": 6},
+    "item": {"fontSize": 10.5, "leading": 14, "spaceAfter": 3.5, "leftIndent": 16},
+    "note": {"fontSize": 8.5, "leading": 11, "spaceAfter": 6},
+    "cell": {"fontSize": 8.5, "leading": 10.8},
+    "entry": {"fontSize": 10.5, "leading": 13},
+    "caption": {"fontSize": 9.5, "leading": 12.5, "spaceBefore": 6, "spaceAfter": 3, "keepWithNext": 1},
+    "chapter": {"fontSize": 17, "leading": 21, "spaceBefore": 4, "spaceAfter": 10, "keepWithNext": 1},
+    "section": {"fontSize": 12, "leading": 15, "spaceBefore": 9, "spaceAfter": 4, "keepWithNext": 1},
+    "title": {"fontSize": 28, "leading": 34, "spaceAfter": 14},
+    "subtitle": {"fontSize": 16, "leading": 21, "spaceAfter": 10},
+}
+
+
+@cache
+def font_name(face: str = "regular") -> str:
+    name = font(face).fontName
+    addMapping(name, 0, 0, name)
+    return name
+
+
+@cache
+def _style(name: str, align: str) -> Any:
+    fonts = {"fontName": font_name(), "bulletFontName": font_name(), "bulletFontSize": 10.5}
+    return ParagraphStyle(name, alignment=_ALIGNMENTS[align], allowWidows=0, **fonts, **_STYLES[name])
+
+
+def paragraph(content: Content, style: str = "body", *, align: str = "l", link: str = "", bullet: str = "") -> Any:
+    size = _STYLES[style]["fontSize"]
+    pieces = []
+    for run in runs_of(content.replace(" = ", "\u00a0=\u00a0")) if isinstance(content, str) else content:
+        piece = f'<font name="{font_name(run.face)}">{escape(run.text)}</font>'
+        if run.shift:
+            tag, rise = ("sub", 0.18) if run.shift < 0 else ("super", 0.38)
+            piece = f'<{tag} rise="{rise * size:.2f}" size="{SCRIPT_SIZE * size:.2f}">{piece}</{tag}>'
+        pieces.append(piece)
+    markup = f'<a href="#{link}">{"".join(pieces)}</a>' if link else "".join(pieces)
+    return Paragraph(markup, _style(style, align), bulletText=bullet or None)
+
+
+def chapter(anchor: str, title: Content) -> list[Any]:
+    runs = runs_of(title, "bold") if isinstance(title, str) else title
+    return [Anchor(anchor, runs), paragraph(runs, "chapter")]
+
+
+def section(title: str) -> Any:
+    return paragraph(runs_of(title, "bold"), "section")
+
+
+def items(texts: Sequence[Content], *, numbered: bool = False) -> list[Any]:
+    return [paragraph(text, "item", bullet=f"{count}." if numbered else "•") for count, text in enumerate(texts, 1)]
+
+
+def table(
+    rows: Sequence[Sequence[Any]], widths: Sequence[float], aligns: str, *, heads: int = 1, rules: Sequence[int] = ()
+) -> Any:
+    """`widths` are in mm, and `aligns` has one of l, c and r for each column. `rules` are rows that start a group."""
+    cells = [
+        [paragraph(cell, "cell", align=align) if isinstance(cell, str | list) else cell for cell, align in zip(row, aligns, strict=True)]
+        for row in rows
+    ]
+    black, grey = Color(0, 0, 0), Color(0.6, 0.6, 0.6)
+    style: list[tuple[Any, ...]] = [
+        ("FONT", (0, 0), (-1, -1), font_name()),
+        ("VALIGN", (0, 0), (-1, -1), "TOP"),
+        *((f"{side}PADDING", (0, 0), (-1, -1), space) for side, space in (("LEFT", 3), ("RIGHT", 3), ("TOP", 1), ("BOTTOM", 2.4))),
+        *(("LINEABOVE", (0, row), (-1, row), 0.25, grey) for row in rules if row > heads),
+    ]
+    if heads:
+        style += [
+            ("VALIGN", (0, 0), (-1, heads - 1), "BOTTOM"),
+            ("LINEABOVE", (0, 0), (-1, 0), 0.8, black),
+            ("LINEBELOW", (0, heads - 1), (-1, heads - 1), 0.4, black),
+            ("LINEBELOW", (0, -1), (-1, -1), 0.8, black),
+        ]
+    return Table(cells, [width * mm for width in widths], style=style, repeatRows=heads, hAlign="LEFT", spaceAfter=8)

@@ -1,0 +1,1 @@
+"""Vector charts on paper, in millimetres. Knows no mechanics."""

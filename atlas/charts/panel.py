@@ -1,0 +1,150 @@
+"""A panel for reading with a ruler: grid, frame, numbers, and a family of labelled lines."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from atlas.arrays import Floats
+from atlas.charts import labels
+from atlas.charts.canvas import Box, Canvas, Pen
+from atlas.charts.scales import Scale
+from atlas.charts.type import Run, runs_of, shortened, width_of
+from atlas.edition import Edition
+
+NUMBER_SIZE = 7.5
+NAME_SIZE = 9.5
+LEFT_ROOM = 12.0
+"""The mm that the numbers and the name of the upright axis take."""
+BOTTOM_ROOM = 9.5
+
+DASHES = (5.0, 1.6)
+_FINE, _COARSE, _FRAME = Pen(0.2, 0.78), Pen(0.35, 0.5), Pen(0.7)
+_TAG_SIZE = 7.5
+_READING = Pen(0.9, 0.0, (1.0, 1.2))
+
+
+class Curve(NamedTuple):
+    x: Floats
+    y: Floats
+    label: str = ""
+    heavy: bool = False
+    dashed: np.ndarray | bool = False
+    """For the whole line, or for each point."""
+
+
+class Mark(NamedTuple):
+    x: float
+    y: float
+    name: list[Run]
+
+
+class Panel:
+    def __init__(self, canvas: Canvas, left: float, bottom: float, x: Scale, y: Scale, edition: Edition) -> None:
+        self.canvas, self.x, self.y, self._edition = canvas, x, y, edition
+        box = self.box = Box(left, bottom, x.length, y.length)
+        self._taken: list[Box] = []
+        self._marks: list[tuple[Mark, Box | None]] = []
+        for coarse, pen in ((False, _FINE), (True, _COARSE)):
+            upright = [[(at, box.bottom), (at, box.top)] for at in left + x.millimetres(x.ticks(coarse=coarse))]
+            level = [[(box.left, at), (box.right, at)] for at in bottom + y.millimetres(y.ticks(coarse=coarse))]
+            canvas.lines(upright + level, pen)
+        if y.start * y.end < 0:
+            canvas.lines([self.place([x.start, x.end], [0, 0])], _FRAME)
+        canvas.rectangle(box, pen=_FRAME)
+        # Empty axes in the panel's own units, for users who draw on the figure.
+        whole = canvas.box
+        shares = (left / whole.width, bottom / whole.height, box.width / whole.width, box.height / whole.height)
+        canvas.figure.add_axes(shares, xlim=(x.start, x.end), ylim=(y.start, y.end)).set_axis_off()
+
+    def place(self, x: ArrayLike, y: ArrayLike) -> Floats:
+        return np.stack([self.box.left + self.x.millimetres(x), self.box.bottom + self.y.millimetres(y)], axis=-1)
+
+    def number_x(self, name: str) -> None:
+        box, numbers = self.box, self._numbers(self.x)
+        widest = max(width_of(runs_of(text), NUMBER_SIZE) for _, text in numbers)
+        for offset, text in numbers[:: 1 if widest + 1.2 < self.x.coarse_millimetres else 2]:
+            # The last number keeps within the frame, clear of the next panel.
+            offset = min(offset, box.width - widest / 2 + 0.3)
+            self.canvas.text(box.left + offset, box.bottom - 3.3, text, NUMBER_SIZE, align=0.5)
+        self.canvas.text(box.left + box.width / 2, box.bottom - 7.3, name, NAME_SIZE, align=0.5)
+
+    def number_y(self, name: str) -> None:
+        box = self.box
+        widest = max(
+            self.canvas.text(box.left - 1.1, box.bottom + offset, text, NUMBER_SIZE, align=1, middle=True)
+            for offset, text in self._numbers(self.y)
+        )
+        self.canvas.text(box.left - widest - 2.7, box.bottom + box.height / 2, name, NAME_SIZE, align=0.5, angle=90)
+
+    def title(self, text: str) -> None:
+        """Above the frame, where it hides no line."""
+        self.canvas.text(self.box.left + self.box.width / 2, self.box.top + 1.6, text, NAME_SIZE + 0.5, align=0.5)
+
+    def family(self, curves: Sequence[Curve], *, grey: float = 0.0, label_at: float = 0.6) -> None:
+        strokes: dict[Pen, list[Floats]] = {}
+        wishes = []
+        for curve in curves:
+            valid = np.isfinite(curve.x) & np.isfinite(curve.y)
+            if valid.sum() < 2:
+                continue
+            path, dashed = self.place(curve.x[valid], curve.y[valid]), np.broadcast_to(curve.dashed, valid.shape)[valid]
+            wishes.append(labels.Wish(path, curve.label, curve.heavy))
+            starts = [0, *np.flatnonzero(np.diff(dashed[:-1])) + 1]
+            for start, end in zip(starts, [*starts[1:], len(path)], strict=True):
+                pen = Pen(1.0 if curve.heavy else 0.45, grey, DASHES if dashed[start] else ())
+                strokes.setdefault(pen, []).append(path[start : end + 1])
+        for pen, paths in strokes.items():
+            self.canvas.lines(paths, pen)
+        for label in labels.place_labels(wishes, self.box, self._taken, label_at):
+            self.canvas.polygon(label.outline, fill=1)
+            angle, centre = float(np.angle(label.direction, deg=True)), label.centre
+            self.canvas.text(centre.real, centre.imag, label.text, labels.SIZE, align=0.5, middle=True, angle=angle)
+            self._taken.append(Box(*label.outline.min(axis=0), *np.ptp(label.outline, axis=0)))
+
+    def keep_clear(self, points: Sequence[Sequence[float]]) -> None:
+        """Keep labels away from points that will get a symbol."""
+        self._taken += [Box(x - 1, y - 1, 2, 2) for x, y in (self.place(*point) for point in points)]
+
+    def reserve(self, marks: Sequence[Mark]) -> None:
+        """Find places for the marks' names. Call it before `family`, whose labels then keep away."""
+        self.keep_clear([(mark.x, mark.y) for mark in marks])
+        for mark in marks:
+            x, y = self.place(mark.x, mark.y)
+            name = shortened(mark.name, _TAG_SIZE, 24)
+            width = width_of(name, _TAG_SIZE) + 1.2
+            tags = (
+                Box(x + side * (1.6 + reach) - (side < 0) * width, y + up * (2.2 + reach) - 1.7, width, 3.4)
+                for reach in (0, 2, 4.5, 8, 12)
+                for side, up in ((1, 1), (1, -1), (-1, 1), (-1, -1))
+            )
+            free = (tag for tag in tags if _inside(tag, self.box) and not any(_overlap(tag, box) for box in self._taken))
+            tag = next(free, None) if name else None
+            self._taken += [tag] if tag else []
+            self._marks.append((mark._replace(name=name), tag))
+
+    def draw_marks(self, *, reading_lines: bool = False) -> None:
+        for mark, tag in self._marks:
+            x, y = self.place(mark.x, mark.y)
+            if reading_lines:
+                self.canvas.lines([self.place([self.x.start, mark.x, mark.x], [mark.y, mark.y, self.y.start])], _READING)
+            if tag:
+                self.canvas.line((x, y), (tag.left if tag.left > x else tag.right, tag.bottom + 1.7), pen=Pen(0.5))
+                self.canvas.rectangle(tag, fill=1, pen=Pen(0.4))
+                self.canvas.text(tag.left + 0.6, tag.bottom + 1.7, mark.name, _TAG_SIZE, middle=True)
+            self.canvas.circle(x, y, 0.85, fill=1, pen=Pen(0.8))
+            self.canvas.circle(x, y, 0.3, fill=0)
+
+    def _numbers(self, scale: Scale) -> list[tuple[float, str]]:
+        ticks = scale.ticks(coarse=True)
+        texts = [self._edition.number(tick, scale.decimals if tick else 0) for tick in ticks]
+        return list(zip(scale.millimetres(ticks), texts, strict=True))
+
+
+def _inside(inner: Box, outer: Box) -> bool:
+    return outer.left < inner.left and inner.right < outer.right and outer.bottom < inner.bottom < outer.top - inner.height
+
+
+def _overlap(one: Box, other: Box) -> bool:
+    return one.left < other.right and other.left < one.right and one.bottom < other.top and other.bottom < one.top

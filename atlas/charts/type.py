@@ -1,0 +1,105 @@
+"""The typeface of charts and books, and the markup of our own texts.
+
+`**bold**`, `*italic*`, `f_{cd}` and `x^{2}`; a single Latin letter before a subscript is italic by itself.
+A user's text never passes through this markup.
+"""
+
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import matplotlib
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.ttfonts import TTFont
+
+MM_A_POINT = 25.4 / 72
+SCRIPT_SIZE = 0.72
+
+_FILES = {
+    "regular": "STIXGeneral.ttf",
+    "italic": "STIXGeneralItalic.ttf",
+    "bold": "STIXGeneralBol.ttf",
+    "fallback": "DejaVuSans.ttf",
+}
+_TOKEN = re.compile(r"\*\*(.+?)\*\*|\*(.+?)\*|_\{(.+?)\}|\^\{(.+?)\}|(?<![A-Za-z])([A-Za-z])(?=_\{)")
+
+
+class Run(NamedTuple):
+    text: str
+    face: str = "regular"
+    shift: int = 0
+    """-1 for a subscript, 1 for a superscript."""
+
+    def size(self, size: float) -> float:
+        return size * SCRIPT_SIZE if self.shift else size
+
+    def width(self, size: float) -> float:
+        """In mm."""
+        return font(self.face).stringWidth(self.text, self.size(size)) * MM_A_POINT
+
+
+def font_path(face: str) -> Path:
+    return Path(matplotlib.get_data_path()) / "fonts" / "ttf" / _FILES[face]
+
+
+@cache
+def font(face: str) -> Any:
+    loaded = TTFont(f"atlas-{face}", font_path(face))
+    pdfmetrics.registerFont(loaded)
+    return loaded
+
+
+def runs_of(markup: str, face: str = "regular") -> list[Run]:
+    runs, position = [], 0
+    for token in _TOKEN.finditer(markup):
+        runs.append(Run(markup[position : token.start()], face))
+        bold, italic, below, above, symbol = token.groups()
+        if bold:
+            runs += runs_of(bold, "bold")
+        elif italic or symbol:
+            runs.append(Run(italic or symbol, "italic"))
+        else:
+            runs.append(Run(below or above, "regular", -1 if below else 1))
+        position = token.end()
+    return [run for run in [*runs, Run(markup[position:], face)] if run.text]
+
+
+def literal(text: str, face: str = "regular") -> list[Run]:
+    """A user's text as it stands. What no embedded font has becomes an empty box."""
+    runs: list[Run] = []
+    for character in " ".join(text.split()):
+        having = (name for name in (face, "fallback") if ord(character) in font(name).face.charToGlyph)
+        used = next(having, None)
+        run = Run(character, used) if used and character.isprintable() else Run("□", "fallback")
+        if runs and runs[-1].face == run.face:
+            run = Run(runs.pop().text + run.text, run.face)
+        runs.append(run)
+    return runs
+
+
+def width_of(runs: list[Run], size: float) -> float:
+    return sum(run.width(size) for run in runs)
+
+
+def shortened(runs: list[Run], size: float, width: float) -> list[Run]:
+    if width_of(runs, size) <= width:
+        return runs
+    while runs and width_of([*runs, Run("…")], size) > width:
+        last = runs[-1]._replace(text=runs[-1].text[:-1])
+        runs = [*runs[:-1], last] if last.text else runs[:-1]
+    return [*runs, Run("…")]
+
+
+def wrapped(markup: str, size: float, width: float) -> list[str]:
+    """Lines of markup. They break after a comma or semicolon if they can, and never beside an equals sign."""
+    lines = [""]
+    for phrase in re.split(r"(?<=[,;:.]) ", markup.replace(" = ", "\u00a0=\u00a0")):
+        is_short_formula = "=" in phrase and width_of(runs_of(phrase), size) < width / 2
+        for word in [phrase] if is_short_formula else phrase.split(" "):
+            longer = f"{lines[-1]} {word}".lstrip(" ")
+            if lines[-1] and width_of(runs_of(longer), size) > width:
+                lines.append(word)
+            else:
+                lines[-1] = longer
+    return [line.replace("\u00a0", " ") for line in lines]

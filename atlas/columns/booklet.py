@@ -1,0 +1,84 @@
+"""The order of a column book."""
+
+from functools import partial
+from typing import Any
+
+from reportlab.platypus import PageBreak
+
+from atlas.booklet.parts import Anchor, Booklet, Draw, Drawing, Pages, type_area
+from atlas.charts.type import runs_of
+from atlas.columns import wording
+from atlas.columns.chapters.errors import error_chapter, thesis_chapter
+from atlas.columns.chapters.example import worked_example
+from atlas.columns.chapters.finder import finder, variant_name
+from atlas.columns.chapters.guide import assumptions, how_to_read
+from atlas.columns.config import ColumnBook
+from atlas.columns.contents import Sheet, sheets_of
+from atlas.columns.pages.plate import FORM_NAMES
+from atlas.columns.pages.plates import Plates, draw_plate
+from atlas.edition import Edition
+from atlas.store.reader import StoredBook
+
+_MOST_LISTED_SHEETS = 36
+
+
+def booklet(book: ColumnBook, stored: StoredBook, edition: Edition) -> Booklet:
+    plates, sheets = Plates(book, stored, edition), sheets_of(book)
+
+    def story(pages: Pages) -> list[Any]:
+        chapters = [how_to_read(book, edition), worked_example(plates, pages), assumptions(book, edition)]
+        chapters += [error_chapter(book, stored, edition)] if "errors" in stored.present else []
+        chapters += [thesis_chapter(stored, edition)] if "thesis" in stored.present else []
+        chapters += [finder(book, sheets, pages, edition), *_chart_pages(plates, sheets)]
+        return [flowable for part in chapters for flowable in (PageBreak(), *part)][1:]
+
+    subject = edition.say(
+        "Design charts for reinforced concrete columns under biaxial bending",
+        "Bemessungstafeln für Stahlbetonstützen unter zweiachsiger Biegung",
+    )
+    return Booklet(subject, book.options.title, _facts(book, sheets, edition), story)
+
+
+def _chart_pages(plates: Plates, sheets: list[Sheet]) -> list[list[Any]]:
+    book, edition = plates.book, plates.edition
+
+    def prepare(sheet: Sheet) -> Draw:
+        return partial(draw_plate, plates.plate(sheet))
+
+    pages, variant = [], None
+    for sheet in sheets:
+        anchors = [] if pages else [Anchor("charts", runs_of(edition.say("Charts", "Tafeln"), "bold"))]
+        if (sheet.form != "class" or variant is None) and (name := variant_name(book, sheet.places, edition)) != variant:
+            variant = name
+            anchors.append(Anchor(f"variant-{sheet.number}", runs_of(name), 1))
+        chart = book.charts[sheet.places[0]]
+        details = {"curvature": [], "class": [chart.column.concrete]}.get(sheet.form, [])
+        details += [] if sheet.form == "curvature" else [wording.slenderness(edition, chart)]
+        title = f"{sheet.number} · " + edition.listing([edition.say(*FORM_NAMES[sheet.form]), *details])
+        anchors.append(Anchor(f"chart-{sheet.number}", runs_of(title), 2, listed=len(sheets) <= _MOST_LISTED_SHEETS))
+        pages.append([*anchors, Drawing(type_area(edition), partial(prepare, sheet))])
+    return pages
+
+
+def _facts(book: ColumnBook, sheets: list[Sheet], edition: Edition) -> list[tuple[str, str]]:
+    say, number = edition.say, edition.number
+    columns = list(dict.fromkeys(chart.column for chart in book.charts.values()))
+
+    def distinct(texts: Any) -> str:
+        return "; ".join(dict.fromkeys(texts))
+
+    def span(symbol: str, values: Any) -> str:
+        ends = dict.fromkeys(number(end(values)) for end in (min, max))
+        return f"{symbol} = {say(' to ', ' bis ').join(ends)}"
+
+    lengths = [span(wording.SYMBOLS[key], book.axes[key]) for key in ("l0y_b", "l0z_h") if key in book.axes]
+    lengths[0] = lengths[0] if len(lengths) == 2 else f"{wording.SYMBOLS['l0y_b']} = {lengths[0]}"
+    return [
+        (say("Code", "Norm"), distinct(column.rules.title for column in columns)),
+        (say("Concrete", "Beton"), distinct(wording.classes(edition, column) for column in columns)),
+        (say("Sections", "Querschnitte"), distinct(wording.section_name(edition, column) for column in columns)),
+        (say("Slenderness", "Schlankheit"), edition.listing(lengths)),
+        (say("Creep", "Kriechen"), span("φ_{ef}", [column.phi_ef for column in columns])),
+        (say("Steel", "Bewehrung"), span("ω", book.omegas)),
+        (say("Chart pages", "Tafelseiten"), str(len(sheets))),
+    ]

@@ -1,0 +1,1 @@
+"""The text chapters of a column book."""

@@ -1,0 +1,54 @@
+"""Horizontal cuts: mu_z over mu_y at fixed nu."""
+
+import numpy as np
+
+from atlas.charts.canvas import Canvas
+from atlas.charts.panel import BOTTOM_ROOM, LEFT_ROOM, Mark, Panel
+from atlas.charts.scales import fitting_scale
+from atlas.charts.type import literal
+from atlas.columns.chart import SQUARE_PANEL
+from atlas.columns.lines import neighbours
+from atlas.columns.pages.cuts import TITLE_ROOM, line_family
+from atlas.columns.pages.plate import Plate, frame, key
+
+
+def draw_horizontal(canvas: Canvas, plate: Plate) -> None:
+    edition, arrays = plate.edition, plate.arrays
+    reading = edition.say(
+        "Each panel holds at its own ν and has its own scale. For any other ν use the vertical cuts: interpolation "
+        "between panels is not covered by the margin.",
+        "Jedes Feld gilt bei seinem ν und hat seinen eigenen Maßstab. Für andere ν die Vertikalschnitte verwenden: "
+        "der Zuschlag deckt keine Interpolation zwischen den Feldern.",
+    )
+    room = frame(canvas, plate, reading)
+    key(canvas, edition)
+    levels = arrays["nu"]
+    columns = min(len(levels), 2)
+    rows = -(-len(levels) // columns)
+    width, height = room.width / columns, room.height / rows
+    before, after, share = neighbours(np.sort(levels), np.array([load.nu for load in plate.loads]))
+    for at, nu in enumerate(levels):
+        row, column = divmod(at, columns)
+        left, bottom = room.left + column * width + LEFT_ROOM, room.top - (row + 1) * height + BOTTOM_ROOM
+        title = f"**ν = {edition.number(nu)}**"
+        if not (arrays["mu_y"][at] > 0).any():
+            absent = edition.say("no line reaches this level", "keine Linie erreicht diesen Wert")
+            canvas.text(left + width / 2 - LEFT_ROOM, bottom + height / 2, f"{title}: {absent}", 9, align=0.5)
+            continue
+        marks = [
+            Mark(load.mu * np.cos(np.radians(load.psi)), load.mu * np.sin(np.radians(load.psi)), literal(load.name))
+            for number, load in enumerate(plate.loads)
+            if np.isfinite(share[number]) and nu in np.sort(levels)[[before[number], after[number]]]
+        ]
+        rooms = (min(width - LEFT_ROOM - 2, SQUARE_PANEL[0]), min(height - BOTTOM_ROOM - TITLE_ROOM, SQUARE_PANEL[1]))
+        across, up = (
+            fitting_scale(0, max([np.nanmax(arrays[name][at]), *(mark[axis] for mark in marks)]), rooms[axis])
+            for axis, name in enumerate(("mu_y", "mu_z"))
+        )
+        panel = Panel(canvas, left, bottom, across, up, edition)
+        panel.title(title)
+        panel.number_x("μ_{y}")
+        panel.number_y("μ_{z}")
+        panel.reserve(marks)
+        panel.family(line_family(edition, plate.omegas, *(arrays[name][at] for name in ("mu_y", "mu_z", "failure"))), label_at=0.4)
+        panel.draw_marks()

@@ -1,0 +1,125 @@
+"""What every chart page has around its panels, so that a photocopy of it stands alone."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from atlas.arrays import Arrays, Floats
+from atlas.charts.canvas import Box, Canvas, Pen
+from atlas.charts.panel import DASHES
+from atlas.charts.scales import Scale
+from atlas.charts.type import Run, runs_of, width_of
+from atlas.columns import wording
+from atlas.columns.chart import Chart
+from atlas.columns.pages.sketches import COLUMN_WIDTH, SECTION_WIDTH, column_sketch, section_sketch
+from atlas.edition import Edition
+
+_HEAD, _KEY, _FOOT = 13.0, 5.5, 52.0
+KEY_LINE = _FOOT + 2.8
+
+FORM_NAMES = {
+    "cuts": ("Vertical cuts", "Vertikalschnitte"),
+    "envelope": ("Envelope", "Einhüllende"),
+    "horizontal": ("Horizontal cuts", "Horizontalschnitte"),
+    "class": ("Cuts for one class", "Schnitte einer Betonklasse"),
+    "surface": ("Failure surface", "Versagensfläche"),
+    "curvature": ("Moment and curvature", "Moment und Verkrümmung"),
+    "table": ("Table of μ", "Zahlentafel für μ"),
+}
+
+
+class Load(NamedTuple):
+    """A user's load case, to be drawn in."""
+
+    nu: float
+    mu: float
+    psi: float
+    name: str = ""
+
+
+class Plate(NamedTuple):
+    """All that a worker needs to draw one page."""
+
+    number: str
+    form: str
+    chart: Chart
+    edition: Edition
+    arrays: Arrays
+    omegas: Floats
+    cuts: Floats
+    margin: float | None
+    """None where the error study has not run."""
+    loads: Sequence[Load] = ()
+
+
+def heading(plate: Plate) -> str:
+    name = plate.edition.say(*FORM_NAMES[plate.form])
+    return name if plate.form == "curvature" else f"{name} · {wording.slenderness(plate.edition, plate.chart)}"
+
+
+def frame(canvas: Canvas, plate: Plate, reading: str, *, entry: str = "", result: str = "") -> Box:
+    """Draw the head and the foot of the page, and return the room between them."""
+    edition, column, box = plate.edition, plate.chart.column, canvas.box
+    say = edition.say
+    classes = column.concrete if plate.form == "class" and not column.f_ck else wording.classes(edition, column)
+    used = canvas.text(0.3, box.top - 5.2, f"**{say('Chart', 'Tafel')} {plate.number}**", 16)
+    _fitted(canvas, box.top - 5.2, heading(plate), 13, box.width - used - 6)
+    creep = [wording.setting(edition, "phi_ef", column.phi_ef)] * bool(column.phi_ef)
+    summary = [wording.section_name(edition, column), *wording.covers(edition, column)[:2], column.rules.title, classes, *creep]
+    _fitted(canvas, box.top - 10, " · ".join(summary), 9, box.width - 1)
+    canvas.line((0, box.top - _HEAD + 1), (box.right, box.top - _HEAD + 1), pen=Pen(0.8))
+
+    canvas.line((0, _FOOT), (box.right, _FOOT), pen=Pen(0.8))
+    section_sketch(canvas, Box(0, 0, SECTION_WIDTH, _FOOT), column, edition)
+    column_sketch(canvas, Box(SECTION_WIDTH, 0, COLUMN_WIDTH, _FOOT), plate.chart, edition)
+    unchecked = say("rules not checked against the printed standard", "Regeln nicht am Normtext geprüft")
+    situation = "" if column.situation == "persistent" else f", {wording.setting(edition, 'situation', column.situation)}"
+    steel_area = "ω = A_{s} f_{yd}/(A_{c} f_{cd}), " + say("so", "also") + " A_{s} = ω A_{c} f_{cd}/f_{yd}"
+    notes = [
+        (say("Code", "Norm"), f"{column.rules.title}{situation} ({unchecked}): {wording.strengths(edition, column)}"),
+        (say("Concrete", "Beton"), f"{classes}: {wording.concrete(edition, column)}"),
+        (say("Steel", "Stahl"), wording.steel(edition, column)),
+        (say("Member", "Stab"), wording.member(edition, plate.chart)),
+        (say("Entry", "Eingang"), entry or wording.entry(edition)),
+        (say("Result", "Ergebnis"), result or steel_area + say(" in the whole section", " im ganzen Querschnitt")),
+        (say("Reading", "Ablesen"), reading),
+        *([(say("Margin", "Zuschlag"), _margin(plate))] if plate.form not in ("curvature", "surface") else []),
+        *((say("Caution", "Achtung"), caution) for caution in wording.cautions(edition, column)),
+    ]
+    left = SECTION_WIDTH + COLUMN_WIDTH + 1.5
+    canvas.notes(Box(left, 0.3, box.width - left - 0.3, _FOOT - 1.5), notes)
+    return Box(0, _FOOT + _KEY, box.width, box.height - _HEAD - _FOOT - _KEY)
+
+
+def key(canvas: Canvas, edition: Edition, scales: Sequence[tuple[str, Scale]] = ()) -> None:
+    """The line styles and the scales, in one row under the panels."""
+    x, y = 0.5, KEY_LINE
+    for dashes, name in (((), ("material failure", "Materialversagen")), (DASHES, ("stability failure", "Stabilitätsversagen"))):
+        canvas.line((x, y), (x + 9, y), pen=Pen(0.8, 0, dashes))
+        x += 15 + canvas.text(x + 10.5, y, edition.say(*name), 8, middle=True)
+    ratios = [f"{name} {edition.number(scale.coarse)} = {scale.coarse_millimetres} mm" for name, scale in scales]
+    if ratios:
+        note(canvas, edition.say("Scales: ", "Maßstäbe: ") + edition.listing(ratios))
+
+
+def note(canvas: Canvas, text: str) -> None:
+    canvas.text(canvas.box.right - 0.3, KEY_LINE, text, 8, align=1, middle=True)
+
+
+def _fitted(canvas: Canvas, y: float, text: str, size: float, room: float) -> None:
+    runs: list[Run] = runs_of(text)
+    canvas.text(canvas.box.right - 0.3, y, runs, min(size, size * room / width_of(runs, size)), align=1)
+
+
+def _margin(plate: Plate) -> str:
+    say = plate.edition.say
+    if plate.margin is None:
+        return say("None has been measured for this page.", "Für diese Tafel wurde keiner ermittelt.")
+    margin = f"**Δω\u00a0=\u00a0{plate.edition.number(plate.margin, 3)}**"
+    if plate.form == "class":
+        ratio = plate.edition.number(100 * plate.margin * plate.chart.column.f_cd / plate.chart.column.f_yd + 0.005, 2)
+        margin += f" (Δρ = {ratio} %)"
+    basis = "" if plate.form in ("cuts", "envelope") else say(" on the vertical cuts", " an den Vertikalschnitten")
+    return say(
+        f"Add {margin}. It covers the worst under-design found{basis} around this page: measured, not proved.",
+        f"{margin} addieren. Deckt die größte{basis} um diese Tafel gefundene Unterbemessung: gemessen, nicht bewiesen.",
+    )
