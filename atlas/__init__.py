@@ -11,6 +11,8 @@ if TYPE_CHECKING:
     from atlas.member.curvature import moment_curvature
     from atlas.member.resistance import capacity, capacity_at_eccentricity, required_omega
     from atlas.member.states import deflected_shape
+    from atlas.pipeline.build import build
+    from atlas.pipeline.library import open_store
 
 # Imported on first use, so that reading a store never loads the compiler.
 _HOMES = {
@@ -20,6 +22,8 @@ _HOMES = {
     "required_omega": "atlas.member.resistance",
     "deflected_shape": "atlas.member.states",
     "moment_curvature": "atlas.member.curvature",
+    "build": "atlas.pipeline.build",
+    "open_store": "atlas.pipeline.library",
 }
 
 __all__ = [
@@ -29,10 +33,12 @@ __all__ = [
     "InputError",
     "StoreError",
     "__version__",
+    "build",
     "capacity",
     "capacity_at_eccentricity",
     "deflected_shape",
     "moment_curvature",
+    "open_store",
     "required_omega",
 ]
 

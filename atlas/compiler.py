@@ -43,7 +43,7 @@ def entry_point(function: Function) -> Function:
     class Announcer(event.Listener):  # type: ignore[misc]
         def on_start(self, started: Any) -> None:
             if started.data["dispatcher"] is compiled:
-                logging.getLogger("atlas").info(note)
+                _announce(note)
 
         def on_end(self, ended: Any) -> None:
             """numba requires this method."""
@@ -56,6 +56,11 @@ def entry_point(function: Function) -> Function:
             return compiled(*arguments)
 
     return cast(Function, call)
+
+
+@cache
+def _announce(note: str) -> None:
+    logging.getLogger("atlas").info(note)
 
 
 @cache

@@ -35,9 +35,7 @@ class Samples(NamedTuple):
         return table
 
 
-def sample(
-    evaluate: Evaluate, count: int, size: Pair, *, extent: Pair | None = None, start: int = 13
-) -> Samples:
+def sample(evaluate: Evaluate, count: int, size: Pair, *, extent: Pair | None = None, start: int = 13) -> Samples:
     """Sample `count` curves for a panel in which `extent`, by default their own, takes at most `size` mm."""
     curve, parameter = np.repeat(np.arange(count), start), np.tile(np.linspace(0, 1, start), count)
     points = Samples(curve, parameter, *evaluate(curve, parameter))

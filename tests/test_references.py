@@ -67,7 +67,9 @@ def test_section_of_the_xc_verification_suite():
     force = 500 * 750 * column.f_cd / 1000
     n = np.array([1006.2, -173.0, -1352.2, -2531.5, -3710.7, -4889.9, -6069.2, -6658.8])
     result = capacity(column, omega=16 * 314 * column.f_yd / 1000 / force, nu=n / force, **SECTION)
-    assert result.mu * force * 0.75 == pytest.approx([380.2, 739.3, 962.2, 1021.9, 872.1, 678.1, 394.6, 230.7], rel=5e-3)
+    assert result.mu * force * 0.75 == pytest.approx(
+        [380.2, 739.3, 962.2, 1021.9, 872.1, 678.1, 394.6, 230.7], rel=5e-3
+    )
 
 
 class TestFaultsReportedOfOtherPrograms:

@@ -41,9 +41,13 @@ class Document(BaseDocTemplate):  # type: ignore[misc]
         self._chapter: list[Run] = []
         self.anchors: dict[str, int] = {}
         self.drawings: list[Drawing] = []
-        for name, other, left in (("odd", "even", INNER_MARGIN), ("even", "odd", OUTER_MARGIN)):
+        for name, left in (("odd", INNER_MARGIN), ("even", OUTER_MARGIN)):
             frame = Frame(left * mm, BOTTOM_MARGIN * mm, *(side * mm for side in self._area), 0, 0, 0, 0)
-            self.addPageTemplates(PageTemplate(name, [frame], onPageEnd=self._running_head, autoNextPageTemplate=other))
+            self.addPageTemplates(PageTemplate(name, [frame], onPageEnd=self._running_head))
+
+    def handle_pageBegin(self) -> None:
+        self.pageTemplate = self.pageTemplates[self.page % 2]
+        super().handle_pageBegin()
 
     def afterFlowable(self, flowable: Any) -> None:
         if isinstance(flowable, Anchor):
@@ -59,9 +63,14 @@ class Document(BaseDocTemplate):  # type: ignore[misc]
         (width, height), odd = self._area, self.page % 2
         left, y = INNER_MARGIN if odd else OUTER_MARGIN, BOTTOM_MARGIN + height + 5
         number = [Run(str(self.page), "bold")]
-        title, part = shortened(self._title, _HEAD_SIZE, 0.56 * width), shortened(self._chapter, _HEAD_SIZE, 0.34 * width)
+        title, part = (
+            shortened(self._title, _HEAD_SIZE, 0.56 * width),
+            shortened(self._chapter, _HEAD_SIZE, 0.34 * width),
+        )
         places = ((title, 0, 0), (part, width - 9, 1), (number, width, 1))
-        for runs, offset, align in places if odd else ((runs, width - offset, 1 - align) for runs, offset, align in places):
+        for runs, offset, align in (
+            places if odd else ((runs, width - offset, 1 - align) for runs, offset, align in places)
+        ):
             x = left + offset - align * width_of(runs, _HEAD_SIZE)
             for run in runs:
                 canvas.setFont(font_name(run.face), run.size(_HEAD_SIZE))
@@ -74,11 +83,10 @@ class Document(BaseDocTemplate):  # type: ignore[misc]
 def set_book(booklet: Booklet, edition: Edition, imprint: Imprint) -> Document:
     """Page numbers stand in the text and may move it, so the book is set until they no longer change."""
     title = literal(edition.title) or runs_of(booklet.subject)
-    head = [*title, Run(" · "), *literal(booklet.subtitle)] if booklet.subtitle else title
     pages: Pages = {}
     for _ in range(6):
         body = [*booklet.story(pages), PageBreak(), *_colophon(edition, imprint)]
-        document = Document(edition, head, title_page=True)
+        document = Document(edition, literal(booklet.subtitle) or title, title_page=True)
         document.build([*_title_page(booklet, edition), *_contents(body, pages, edition), *body])
         if document.anchors == pages:
             return document

@@ -49,7 +49,9 @@ class Anchor(Flowable):  # type: ignore[misc]
     def draw(self) -> None:
         self.canv.bookmarkPage(self.name)
         if self.title:
-            self.canv.addOutlineEntry("".join(run.text for run in self.title), self.name, self.level, closed=self.level > 0)
+            self.canv.addOutlineEntry(
+                "".join(run.text for run in self.title), self.name, self.level, closed=self.level > 0
+            )
 
 
 class Drawing(Flowable):  # type: ignore[misc]

@@ -76,14 +76,20 @@ def table(
 ) -> Any:
     """`widths` are in mm, and `aligns` has one of l, c and r for each column. `rules` are rows that start a group."""
     cells = [
-        [paragraph(cell, "cell", align=align) if isinstance(cell, str | list) else cell for cell, align in zip(row, aligns, strict=True)]
+        [
+            paragraph(cell, "cell", align=align) if isinstance(cell, str | list) else cell
+            for cell, align in zip(row, aligns, strict=True)
+        ]
         for row in rows
     ]
     black, grey = Color(0, 0, 0), Color(0.6, 0.6, 0.6)
     style: list[tuple[Any, ...]] = [
         ("FONT", (0, 0), (-1, -1), font_name()),
         ("VALIGN", (0, 0), (-1, -1), "TOP"),
-        *((f"{side}PADDING", (0, 0), (-1, -1), space) for side, space in (("LEFT", 3), ("RIGHT", 3), ("TOP", 1), ("BOTTOM", 2.4))),
+        *(
+            (f"{side}PADDING", (0, 0), (-1, -1), space)
+            for side, space in (("LEFT", 3), ("RIGHT", 3), ("TOP", 1), ("BOTTOM", 2.4))
+        ),
         *(("LINEABOVE", (0, row), (-1, row), 0.25, grey) for row in rules if row > heads),
     ]
     if heads:

@@ -71,7 +71,12 @@ class Canvas:
         if segments := [np.asarray(path).round(3) for path in paths]:
             style = [(0, pen.dashes)] if pen.dashes else "solid"
             collection = LineCollection(
-                segments, linewidths=pen.width, colors=str(pen.grey), linestyles=style, joinstyle="round", **self._common
+                segments,
+                linewidths=pen.width,
+                colors=str(pen.grey),
+                linestyles=style,
+                joinstyle="round",
+                **self._common,
             )
             self.figure.add_artist(collection)
 
@@ -119,7 +124,11 @@ class Canvas:
                 indent = run._replace(text=run.text[: run.text.index(word)]).width(size)
                 rise = _SHIFTS[run.shift] * size * MM_A_POINT - middle * DIGIT_HEIGHT * size / 2
                 place = complex(x, y) + complex(along + indent, rise) * turn
-                style = {"fontproperties": _properties(run.face, run.size(size)), "color": str(grey), "parse_math": False}
+                style = {
+                    "fontproperties": _properties(run.face, run.size(size)),
+                    "color": str(grey),
+                    "parse_math": False,
+                }
                 self.figure.add_artist(
                     Text(place.real, place.imag, word, rotation=angle, rotation_mode="anchor", **style, **self._common)
                 )

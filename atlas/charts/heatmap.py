@@ -27,7 +27,15 @@ def heatmap(canvas: Canvas, box: Box, values: Floats, x: Side, y: Side, darkest:
         canvas.rectangle(cell, fill=round(shade, 3), pen=HAIRLINE._replace(grey=0.6))
         if size >= 5:
             text = "–" if np.isnan(value) else f"{abs(value):.0f}"
-            canvas.text(cell.left + width / 2, cell.bottom + height / 2, text, size, align=0.5, middle=True, grey=float(shade < 0.5))
+            canvas.text(
+                cell.left + width / 2,
+                cell.bottom + height / 2,
+                text,
+                size,
+                align=0.5,
+                middle=True,
+                grey=float(shade < 0.5),
+            )
     canvas.rectangle(box, pen=Pen(0.7))
     widest = max(width_of(runs_of(edge), 7.5) for edge in x.edges)
     for column in range(0, columns + 1, int((widest + 1.2) // width) + 1):

@@ -48,14 +48,16 @@ def place_labels(wishes: Sequence[Wish], frame: Box, taken: Sequence[Box], prefe
     spines = np.zeros(0, dtype=complex)
     for index in sorted(range(len(wishes)), key=lambda index: not wishes[index].essential):
         wish, path = wishes[index], paths[index]
-        half_width = width_of(runs_of(wish.text), SIZE) / 2 + 0.3
+        half_width = width_of(runs_of(wish.text), SIZE) / 2 + 0.55
         span = 2 * int(np.ceil(half_width / _PITCH)) + 1
         if not wish.text or len(path) < span:
             continue
         stretches = sliding_window_view(path, span)
         chords = stretches[:, -1] - stretches[:, 0]
         room = sliding_window_view(clearances[index], span).min(axis=1)
-        usable = (np.abs(chords) > 0.985 * (span - 1) * _PITCH) & _within(stretches, frame, -HALF_HEIGHT - 0.5).all(axis=1)
+        usable = (np.abs(chords) > 0.985 * (span - 1) * _PITCH) & _within(stretches, frame, -HALF_HEIGHT - 0.5).all(
+            axis=1
+        )
         for box in taken:
             usable &= ~_within(stretches, box, HALF_HEIGHT + 0.5).any(axis=1)
         if len(spines):

@@ -15,7 +15,7 @@ from atlas.edition import Edition
 
 NUMBER_SIZE = 7.5
 NAME_SIZE = 9.5
-LEFT_ROOM = 12.0
+LEFT_ROOM = 12.5
 """The mm that the numbers and the name of the upright axis take."""
 BOTTOM_ROOM = 9.5
 
@@ -65,9 +65,9 @@ class Panel:
         box, numbers = self.box, self._numbers(self.x)
         widest = max(width_of(runs_of(text), NUMBER_SIZE) for _, text in numbers)
         for offset, text in numbers[:: 1 if widest + 1.2 < self.x.coarse_millimetres else 2]:
-            # The last number keeps within the frame, clear of the next panel.
-            offset = min(offset, box.width - widest / 2 + 0.3)
-            self.canvas.text(box.left + offset, box.bottom - 3.3, text, NUMBER_SIZE, align=0.5)
+            # A number that overhangs the frame would run into the next panel's.
+            if offset + widest / 2 < box.width + 1.2:
+                self.canvas.text(box.left + offset, box.bottom - 3.3, text, NUMBER_SIZE, align=0.5)
         self.canvas.text(box.left + box.width / 2, box.bottom - 7.3, name, NAME_SIZE, align=0.5)
 
     def number_y(self, name: str) -> None:
@@ -76,7 +76,11 @@ class Panel:
             self.canvas.text(box.left - 1.1, box.bottom + offset, text, NUMBER_SIZE, align=1, middle=True)
             for offset, text in self._numbers(self.y)
         )
-        self.canvas.text(box.left - widest - 2.7, box.bottom + box.height / 2, name, NAME_SIZE, align=0.5, angle=90)
+        x, y = box.left - widest - 2.7, box.bottom + box.height / 2
+        if width_of(runs_of(name), NAME_SIZE) < 3.2:
+            self.canvas.text(x + 0.8, y, name, NAME_SIZE, align=1, middle=True)
+        else:
+            self.canvas.text(x, y, name, NAME_SIZE, align=0.5, angle=90)
 
     def title(self, text: str) -> None:
         """Above the frame, where it hides no line."""
@@ -119,7 +123,9 @@ class Panel:
                 for reach in (0, 2, 4.5, 8, 12)
                 for side, up in ((1, 1), (1, -1), (-1, 1), (-1, -1))
             )
-            free = (tag for tag in tags if _inside(tag, self.box) and not any(_overlap(tag, box) for box in self._taken))
+            free = (
+                tag for tag in tags if _inside(tag, self.box) and not any(_overlap(tag, box) for box in self._taken)
+            )
             tag = next(free, None) if name else None
             self._taken += [tag] if tag else []
             self._marks.append((mark._replace(name=name), tag))
@@ -128,7 +134,9 @@ class Panel:
         for mark, tag in self._marks:
             x, y = self.place(mark.x, mark.y)
             if reading_lines:
-                self.canvas.lines([self.place([self.x.start, mark.x, mark.x], [mark.y, mark.y, self.y.start])], _READING)
+                self.canvas.lines(
+                    [self.place([self.x.start, mark.x, mark.x], [mark.y, mark.y, self.y.start])], _READING
+                )
             if tag:
                 self.canvas.line((x, y), (tag.left if tag.left > x else tag.right, tag.bottom + 1.7), pen=Pen(0.5))
                 self.canvas.rectangle(tag, fill=1, pen=Pen(0.4))
@@ -143,7 +151,9 @@ class Panel:
 
 
 def _inside(inner: Box, outer: Box) -> bool:
-    return outer.left < inner.left and inner.right < outer.right and outer.bottom < inner.bottom < outer.top - inner.height
+    return (
+        outer.left < inner.left and inner.right < outer.right and outer.bottom < inner.bottom < outer.top - inner.height
+    )
 
 
 def _overlap(one: Box, other: Box) -> bool:

@@ -22,7 +22,7 @@ _FILES = {
     "bold": "STIXGeneralBol.ttf",
     "fallback": "DejaVuSans.ttf",
 }
-_TOKEN = re.compile(r"\*\*(.+?)\*\*|\*(.+?)\*|_\{(.+?)\}|\^\{(.+?)\}|(?<![A-Za-z])([A-Za-z])(?=_\{)")
+_TOKEN = re.compile(r"\*\*(.+?)\*\*(?!\*)|\*(.+?)\*|_\{(.+?)\}|\^\{(.+?)\}|(?<![A-Za-z])([A-Za-z])(?=_\{)")
 
 
 class Run(NamedTuple):

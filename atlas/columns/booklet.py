@@ -48,7 +48,9 @@ def _chart_pages(plates: Plates, sheets: list[Sheet]) -> list[list[Any]]:
     pages, variant = [], None
     for sheet in sheets:
         anchors = [] if pages else [Anchor("charts", runs_of(edition.say("Charts", "Tafeln"), "bold"))]
-        if (sheet.form != "class" or variant is None) and (name := variant_name(book, sheet.places, edition)) != variant:
+        if (sheet.form != "class" or variant is None) and (
+            name := variant_name(book, sheet.places, edition)
+        ) != variant:
             variant = name
             anchors.append(Anchor(f"variant-{sheet.number}", runs_of(name), 1))
         chart = book.charts[sheet.places[0]]

@@ -13,6 +13,8 @@ SMALL_PANEL = (86.0, 100.0)
 TALL_PANEL = (86.0, 200.0)
 SQUARE_PANEL = (86.0, 86.0)
 
+HORIZONTAL_LEVELS = 8
+
 
 class Chart(NamedTuple):
     column: Column

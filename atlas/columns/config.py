@@ -92,10 +92,10 @@ class Options(Settings):
             raise ValueError("a chart takes 2 to 61 lines")
         return omegas
 
-    @field_validator("horizontal_nu", "curvature_nu")
+    @field_validator("curvature_nu")
     @classmethod
-    def _fits_a_page(cls, values: tuple[float, ...] | None) -> tuple[float, ...] | None:
-        if values and len(values) > 6:
+    def _fits_a_page(cls, values: tuple[float, ...]) -> tuple[float, ...]:
+        if len(values) > 6:
             raise ValueError("a page takes at most 6 values")
         return values
 
@@ -142,7 +142,9 @@ class ColumnBook:
 def parse(name: str, table: dict[str, Any]) -> ColumnBook:
     known = {key.lower(): key for key in (*Options.model_fields, *Column.model_fields)}
     faults = [
-        f"unknown key '{key}': {suggestion(key, [*known.values(), 'name', 'kind'])}" for key in table if key not in known
+        f"unknown key '{key}': {suggestion(key, [*known.values(), 'name', 'kind'])}"
+        for key in table
+        if key not in known
     ]
     if faults:
         raise InputError("\n".join(faults))
@@ -209,7 +211,9 @@ def _columns(fixed: dict[str, Any], swept: dict[str, list[Any]], faults: list[st
     columns = {}
     for place, settings in variants.items():
         try:
-            columns[place] = Column(**{key: value for key, value in settings.items() if key not in idle[place] - unused})
+            columns[place] = Column(
+                **{key: value for key, value in settings.items() if key not in idle[place] - unused}
+            )
         except InputError as error:
             faults += str(error).splitlines()
     return columns

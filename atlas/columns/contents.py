@@ -5,14 +5,22 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.arrays import Floats
-from atlas.columns.chart import SMALL_PANEL, TALL_PANEL, Chart
+from atlas.columns.chart import HORIZONTAL_LEVELS, SMALL_PANEL, TALL_PANEL, Chart
 from atlas.columns.config import ColumnBook
 from atlas.sampling import Pair
 
 Place = tuple[int, ...]
 
-_MOST_CUTS = 6
-_SUFFIXES = {"cuts": "", "envelope": "E", "horizontal": "H", "class": "K", "surface": "S", "curvature": "M", "table": "T"}
+_MOST_CUTS, _MOST_LEVELS = 6, 4
+_SUFFIXES = {
+    "cuts": "",
+    "envelope": "E",
+    "horizontal": "H",
+    "class": "K",
+    "surface": "S",
+    "curvature": "M",
+    "table": "T",
+}
 
 EXAMPLE_SIZE = 0.40
 """b and h of the worked example, in m."""
@@ -28,6 +36,7 @@ class Sheet(NamedTuple):
     places: list[Place]
     """All charts that it stands for. They differ in their concrete class at most."""
     cuts: Floats
+    """The angles of its vertical cuts, or the indices of its horizontal ones."""
 
 
 def distinct_charts(book: ColumnBook) -> list[list[Place]]:
@@ -40,6 +49,8 @@ def distinct_charts(book: ColumnBook) -> list[list[Place]]:
 
 def sheets_of(book: ColumnBook) -> list[Sheet]:
     sheets, sections_done = [], set()
+    indices = np.arange(len(book.options.horizontal_nu or ()) or HORIZONTAL_LEVELS, dtype=float)
+    levels = [indices[at : at + _MOST_LEVELS] for at in range(0, len(indices), _MOST_LEVELS)]
     for number, places in enumerate(distinct_charts(book), 1):
         chart = book.charts[places[0]]
         cuts = book.printed_cuts(chart)
@@ -51,7 +62,8 @@ def sheets_of(book: ColumnBook) -> list[Sheet]:
                     continue
                 sections_done.add(section)
             groups = [[place] for place in places] if form == "class" else [places]
-            pages = [(group, part) for group in groups for part in (parts if form in ("cuts", "class", "table") else [cuts])]
+            divided = {"cuts": parts, "class": parts, "table": parts, "horizontal": levels}.get(form, [cuts])
+            pages = [(group, part) for group in groups for part in divided]
             for count, (group, part) in enumerate(pages, 1):
                 sheets.append(Sheet(f"{number}{_SUFFIXES[form]}{f'.{count}' * (len(pages) > 1)}", form, group, part))
     return sheets

@@ -105,4 +105,4 @@ def neighbours(nodes: Floats, values: Floats) -> tuple[Integers, Integers, Float
 def corner_weights(shares: Floats) -> Iterator[tuple[tuple[int, ...], Floats]]:
     """Each corner of a cell of pages, with its weight for the points whose shares [point, axis] lie in the cell."""
     for corner in product((0, 1), repeat=shares.shape[1]):
-        yield corner, np.where(corner, shares, 1 - shares).prod(axis=1)
+        yield corner, np.where(np.array(corner, dtype=bool), shares, 1 - shares).prod(axis=1)

@@ -71,7 +71,12 @@ class _Planner:
             yield self._thesis()
 
     def _by_chart(
-        self, name: str, definition: str, inner: tuple[Axis, ...], variables: dict[str, Variable], work: Callable[[Chart], Block]
+        self,
+        name: str,
+        definition: str,
+        inner: tuple[Axis, ...],
+        variables: dict[str, Variable],
+        work: Callable[[Chart], Block],
     ) -> Table:
         outer = tuple(axis(key, values) for key, values in self.book.axes.items())
         return Table(name, definition, outer, inner, variables, [work(chart) for chart in self.book.charts.values()])
@@ -110,7 +115,9 @@ class _Planner:
 
     def _horizontal(self) -> Table:
         def work(chart: Chart) -> Block:
-            return _work(tracing.contours, chart, self.omegas, self.options.horizontal_nu, points=200 * len(self.omegas))
+            return _work(
+                tracing.contours, chart, self.omegas, self.options.horizontal_nu, points=200 * len(self.omegas)
+            )
 
         inner = (Axis("level", None, "the horizontal cuts"), self.omega_axis, _POINT)
         variables = {name: variable(name, "level", "omega", "point") for name in ("mu_y", "mu_z", "failure")}
@@ -120,7 +127,9 @@ class _Planner:
     def _class(self) -> Table:
         def work(chart: Chart) -> Block:
             ratios, strengths = contents.steel_ratios(chart), chart.column.f_yd / chart.column.f_cd
-            return _work(tracing.class_cuts, chart, ratios, strengths, self.book.angles, self.size, points=self.cut_points)
+            return _work(
+                tracing.class_cuts, chart, ratios, strengths, self.book.angles, self.size, points=self.cut_points
+            )
 
         inner = (self.psi_axis, Axis("line", None, "the lines of this chart"), _POINT)
         variables = {name: variable(name, "psi", "line", "point") for name in _LINE_VARIABLES}
@@ -139,7 +148,9 @@ class _Planner:
     def _curvature(self) -> Table:
         def work(chart: Chart) -> Block:
             cases = contents.curvature_cases(self.book)
-            return _work(exact.curvatures, contents.bare_section(chart), self.options.curvature_omega, *cases, points=20_000)
+            return _work(
+                exact.curvatures, contents.bare_section(chart), self.options.curvature_omega, *cases, points=20_000
+            )
 
         inner = (Axis("curve", None, "the lines"), Axis("mark", MARKS, "the events on a line"), _POINT)
         variables = {name: variable(name, "curve", "point") for name in ("kappa", "mu", "stiffness")}
@@ -160,7 +171,15 @@ class _Planner:
 
     def _example(self) -> Table:
         chart = self.book.charts[contents.example_place(self.book)]
-        work = _work(exact.example, chart, contents.EXAMPLE_SIZE, chart.column.f_cd, self.omegas, self.book.printed_cuts(chart), points=20)
+        work = _work(
+            exact.example,
+            chart,
+            contents.EXAMPLE_SIZE,
+            chart.column.f_cd,
+            self.omegas,
+            self.book.printed_cuts(chart),
+            points=20,
+        )
         variables = {name: variable(name) for name in ("N", "M_y", "M_z", "nu", "mu", "psi", "omega")}
         return Table("example", "the load case of the worked example, with its exact omega", (), (), variables, [work])
 

@@ -39,7 +39,9 @@ def findings(book: ColumnBook, stored: StoredBook) -> list[Finding]:
     data = {name: table.whole(name) for name in table.variables}
     found = []
     for cell in cells_of(book):
-        where = {name: values[at] for (name, values), at in zip(book.axes.items(), cell.place, strict=True)} | cell.ranges
+        where = {
+            name: values[at] for (name, values), at in zip(book.axes.items(), cell.place, strict=True)
+        } | cell.ranges
         for band, angles in enumerate(pairwise(angle_bands(book).tolist())):
             for number, reading in enumerate(READINGS):
                 at = (*cell.place, number, band)
@@ -97,7 +99,7 @@ def reports(book: ColumnBook, stored: StoredBook) -> list[Report]:
 def thesis_reports(omega: np.ndarray) -> list[Report]:
     across = [
         report_of(
-            f"thesis-table-{name}",
+            f"table-{name}",
             [
                 {"page_step": step, "l0_h_from": low, "l0_h_to": high} | _rounded(figure._asdict())
                 for (low, high), figures in thesis_grid.across_pages(omega, step).items()
@@ -113,7 +115,7 @@ def thesis_reports(omega: np.ndarray) -> list[Report]:
         for nu, table in zip(thesis_grid.NU, omega[page], strict=True)
         for figure in thesis_grid.on_a_page(table)
     ]
-    return [*across, report_of("thesis-tables-A8-A12", on_pages)]
+    return [*across, report_of("tables-A8-A12", on_pages)]
 
 
 def _place(finding: Finding) -> dict[str, Cell]:

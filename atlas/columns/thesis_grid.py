@@ -46,7 +46,9 @@ def across_pages(omega: Floats, step: float) -> dict[tuple[float, float], list[F
     between = (1 - share) * omega[before] + share * omega[after]
     exact = np.where(omega <= _MOST_OMEGA, omega, np.nan)
     return {
-        (SLENDERNESS[low], SLENDERNESS[high]): _figures(*(table[low : high + 1] for table in (exact, between, omega[after])))
+        (SLENDERNESS[low], SLENDERNESS[high]): _figures(
+            *(table[low : high + 1] for table in (exact, between, omega[after]))
+        )
         for low, high in pairwise(places[::4])
     }
 

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from atlas.arrays import Arrays, Floats, Integers
-from atlas.columns.chart import SQUARE_PANEL, TALL_PANEL, Chart, fold
+from atlas.columns.chart import HORIZONTAL_LEVELS, SQUARE_PANEL, TALL_PANEL, Chart, fold
 from atlas.member.column import FAILURES
 from atlas.member.resistance import capacity, capacity_at_eccentricity, tension_limit
 from atlas.problems import ConvergenceError
@@ -54,7 +54,7 @@ def envelope(chart: Chart, omegas: Floats) -> Arrays:
 def contours(chart: Chart, omegas: Floats, given_levels: tuple[float, ...] | None) -> Arrays:
     """Horizontal cuts [level, omega, point], at the given nu or at round ones that suit the chart."""
     start, tip = line_ends(chart, omegas)
-    levels = np.array(given_levels) if given_levels else _round_levels(float(tip.min()), 6, 6.5)
+    levels = np.array(given_levels) if given_levels else _round_levels(float(tip.min()), HORIZONTAL_LEVELS, 8.5)
     # The ends hold for every angle, so a line either closes or does not exist.
     exists = (levels[:, None] <= start * (1 - _INSIDE)) & (levels[:, None] >= tip * (1 - _INSIDE))
     panels = {at: _contour(chart, omegas[exists[at]], nu) for at, nu in enumerate(levels) if exists[at].any()}

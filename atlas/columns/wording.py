@@ -105,9 +105,14 @@ def concrete(edition: Edition, column: Column) -> str:
     laws, number, stretch = laws_of(column), edition.number, 1 + column.phi_ef
     design, rules = laws.design, column.rules
     parts = [setting(edition, "law", column.concrete_law)]
-    parts += [f"ε_{{{name}}} = {number(round(value / stretch, 2))} ‰" for name, value in zip(("c", "cu"), laws.concrete[1:], strict=True)]
+    parts += [
+        f"ε_{{{name}}} = {number(round(value / stretch, 2))} ‰"
+        for name, value in zip(("c", "cu"), laws.concrete[1:], strict=True)
+    ]
     if column.concrete_law == "parabola":
-        parts.append(f"*n* = {number(round(column.exponent or rules.parabola(column.concrete, design.f_ck).exponent, 2))}")
+        parts.append(
+            f"*n* = {number(round(column.exponent or rules.parabola(column.concrete, design.f_ck).exponent, 2))}"
+        )
     if design.alpha != 1 and column.concrete_law != "table":
         parts.append(edition.say("stress times α = ", "Spannung mal α = ") + number(design.alpha))
     if column.concrete_law == "nonlinear":
@@ -153,7 +158,7 @@ def imperfection(edition: Edition, column: Column) -> str:
 
 def member(edition: Edition, chart: Chart) -> str:
     column = chart.column
-    creep = f"{edition.say('creep', 'Kriechen')} {setting(edition, 'phi_ef', column.phi_ef)}"
+    creep = f"{edition.say('creep ratio', 'Kriechzahl')} {setting(edition, 'phi_ef', column.phi_ef)}"
     if chart.is_section:
         bare = edition.say("Section alone, λ = 0: no second-order effects, no imperfection",
                            "Querschnitt allein, λ = 0: keine Theorie II. Ordnung, keine Imperfektion")  # fmt: skip
@@ -162,7 +167,9 @@ def member(edition: Edition, chart: Chart) -> str:
         f"{setting(edition, key, round(value, 2))} (λ = {edition.number(value / column.radius_of_gyration, 0)})"
         for key, value in chart.lengths.items()
     ]
-    return edition.listing([*lengths, setting(edition, "first_order", column.first_order), imperfection(edition, column), creep])
+    return edition.listing(
+        [*lengths, setting(edition, "first_order", column.first_order), imperfection(edition, column), creep]
+    )
 
 
 def entry(edition: Edition) -> str:

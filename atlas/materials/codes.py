@@ -36,12 +36,12 @@ class Detailing:
     greatest_ratio: float
     least_bar: float
     least_side: float = 0.0
+    least_precast_side: float = 0.12
     greatest_aspect: float = 4.0
     least_eccentricity: bool = False
     """Whether max(h/30, 20 mm) is a floor on the eccentricity."""
     least_height_factor: float = 1.0
     """The floor of alpha_h = 2/sqrt(l), which reduces the tilt. 1 means no reduction."""
-    imperfection: str = "both"
     by_class: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
 
 
@@ -173,9 +173,7 @@ _EN_2004 = Code(
     f_cd_formula="α_{cc} f_{ck}/γ_{c}",
     gamma_ce=1.2,
     hardening=_en_2004_hardening,
-    detailing=Detailing(
-        0.002, 0.10, 0.04, least_bar=0.008, least_eccentricity=True, least_height_factor=2 / 3, imperfection="worse"
-    ),
+    detailing=Detailing(0.002, 0.10, 0.04, least_bar=0.008, least_eccentricity=True, least_height_factor=2 / 3),
     recalled=_EN_RECALLED,
 )
 

@@ -93,7 +93,9 @@ def _analyse_checked(model: ColumnModel, work: Workspace, problem: Problem, tilt
         if reserve >= 0:
             safe = state
         bracket = narrowed(bracket, guess, reserve)
-    return Outcome(End.MATERIAL if problem.force in (safe.force, inf) else End.AXIAL, safe.force, safe.moment, safe.total)
+    return Outcome(
+        End.MATERIAL if problem.force in (safe.force, inf) else End.AXIAL, safe.force, safe.moment, safe.total
+    )
 
 
 @kernel
@@ -116,7 +118,9 @@ def _load(model: ColumnModel, section: SectionModel, work: Workspace, problem: P
     axial = Loading(omega, _ZERO, Vector(1.0 if force >= 0 else -1.0, 0.0, 0.0), tilt if slender else _ZERO, reach)
     if omega + abs(force) <= _LEAST_FORCE or (omega == 0 and force < 0 and section.concrete.breaks[0] == 0):
         _start_straight(section, work, axial)
-        return Outcome(End.AXIAL if force < 0 else End.MATERIAL if moment > 0 else End.REACHED, max(force, 0.0), 0.0, _ZERO)
+        return Outcome(
+            End.AXIAL if force < 0 else End.MATERIAL if moment > 0 else End.REACHED, max(force, 0.0), 0.0, _ZERO
+        )
 
     # Without an imperfection, a direction can buckle and regain its stiffness within one long step.
     can_buckle = (reach.y > 0 and tilt.y == 0) or (reach.z > 0 and tilt.z == 0)

@@ -13,6 +13,8 @@ from atlas.member.model import ColumnModel, model_of
 from atlas.member.path import End
 from atlas.member.searches import Case, Task, solve
 from atlas.problems import ConvergenceError
+from atlas.section.forces import section_forces
+from atlas.section.model import SectionModel
 
 _NO_PLANES = np.empty((0, 0, 3))
 
@@ -53,5 +55,6 @@ def moment_signs(psi: Floats) -> tuple[Floats, Floats]:
 
 
 def compile_engine() -> None:
-    """Compile now, or load from the cache, so that workers started later need not."""
+    """Compile all of it now, or load it from the cache, so that workers and later commands need not."""
+    section_forces(blank(SectionModel), 0.0, np.zeros((0, 3)))
     solve(Task.ANALYSE.value, blank(ColumnModel), blank(Workspace), np.zeros(0, dtype_of(Case)), _NO_PLANES)

@@ -25,7 +25,11 @@ RANGES = {
 
 FAILURES = ("material", "stability", "axial")
 
-_NAMES = {"first_order": ("constant", "triangular"), "imperfection": ("both", "worse"), "integration": ("gauss", "trapezoid")}
+_NAMES = {
+    "first_order": ("constant", "triangular"),
+    "imperfection": ("both", "worse"),
+    "integration": ("gauss", "trapezoid"),
+}
 
 
 class Column(Section, Materials):

@@ -3,12 +3,13 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from atlas.pipeline.compute import compute, exclusive
+from atlas.pipeline.compute import compute, exclusive, store_path
 from atlas.pipeline.config import load_config
 from atlas.pipeline.publish import export_reports, render
 from atlas.problems import InputError
 from atlas.store.schema import STAGES
 from atlas.sweep.workers import Workers
+from atlas.tabular.output import Report
 
 
 class Built(NamedTuple):
@@ -17,20 +18,21 @@ class Built(NamedTuple):
     reports: list[Path]
 
 
-def default_folder(name: str) -> Path:
-    return Path("output") / name
-
-
 def build(
     config: str | Path, out: str | Path | None = None, *, jobs: int | None = None, scheduler: str | None = None
 ) -> Built:
     """Sweep, study the errors and render, as `atlas build` does. `config` is a TOML file or a shipped name."""
     if jobs is not None and jobs < 1:
         raise InputError(f"jobs = {jobs}: it must be at least 1")
+    return run_stages(config, None if out is None else Path(out), jobs, scheduler)[0]
+
+
+def run_stages(
+    config: str | Path, out: Path | None, jobs: int | None, scheduler: str | None
+) -> tuple[Built, dict[Path, Report]]:
     loaded = load_config(config)
-    folder = default_folder(loaded.name) if out is None else Path(out)
-    store = folder / f"{loaded.name}.h5"
-    with exclusive(folder):
+    store = store_path(loaded, out)
+    with exclusive(store.parent):
         compute(loaded, store, STAGES, Workers(jobs, scheduler))
-        reports = export_reports(store, folder)
-        return Built(store, render(store, folder, Workers(jobs)), list(reports))
+        reports = export_reports(store, store.parent)
+        return Built(store, render(store, store.parent, Workers(jobs)), list(reports)), reports

@@ -43,6 +43,10 @@ class Estimate(NamedTuple):
     seconds: float
 
 
+def store_path(config: Config, out: Path | None) -> Path:
+    return (out or Path("output") / config.name) / f"{config.name}.h5"
+
+
 def plans_of(config: Config) -> list[BookPlan]:
     plans = [part(book.kind, "plan").plan(book.settings) for book in config.books]
     points = sum(block.points for block in _blocks(plans, STAGES))
@@ -62,7 +66,9 @@ def estimate(config: Config, folder: Path, workers: Workers) -> list[Estimate]:
             stored = sum(block.points for table in plan.tables if table.stage == "sweep" for block in table.blocks)
             seconds = (sum(block.seconds for block in missing) + plan.pages * _SECONDS_A_PAGE) / workers.count
             points, megabytes = sum(block.points for block in blocks), _BYTES_A_POINT * stored / 1e6 + 0.08 * plan.pages
-            estimates.append(Estimate(plan.name, plan.pages, len(blocks), len(missing), points, megabytes, seconds))
+            estimates.append(
+                Estimate(plan.name, plan.pages, len(blocks), len(missing), points, round(megabytes, 1), round(seconds))
+            )
         return estimates
 
 

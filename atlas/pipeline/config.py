@@ -10,6 +10,7 @@ from atlas.edition import Edition
 from atlas.pipeline.kinds import KINDS, part
 from atlas.problems import InputError, suggestion
 from atlas.settings import choice
+from atlas.store.reader import Store
 from atlas.tabular.text import MINUS_SIGNS, decode, read_bytes
 
 MOST_BOOKS = 200
@@ -48,8 +49,12 @@ def load_config(source: str | Path) -> Config:
     return parse_config(path.stem, decode(read_bytes(path, 1), path), str(source))
 
 
-def parse_config(name: str, text: str, source: str) -> Config:
-    """Reports the faults of all books at once."""
+def stored_config(store: Store, *, only: str | None = None) -> Config:
+    return parse_config(store.name, store.config, f"the config in {store.path}", only=only)
+
+
+def parse_config(name: str, text: str, source: str, *, only: str | None = None) -> Config:
+    """Reports the faults of all books at once. `only` skips all books but the one of that name."""
     tables = _tables(text, source)
     defaults, entries = tables.pop("defaults", {}), tables.pop("book", [])
     entries = [entries] if isinstance(entries, dict) else entries
@@ -69,8 +74,10 @@ def parse_config(name: str, text: str, source: str) -> Config:
         faults += str(error).splitlines()
     books: list[Book] = []
     for number, entry in enumerate(entries[:MOST_BOOKS], 1):
+        table = {"name": f"book-{number}"} | defaults | entry
         try:
-            books.append(_book(defaults | entry, "columns" if len(entries) == 1 else f"book-{number}", books))
+            if only in (None, table["name"]):
+                books.append(_book(table, books))
         except ValueError as error:
             faults += [f"book {entry.get('name', number)}: {line}" for line in str(error).splitlines()]
     if faults:
@@ -78,8 +85,8 @@ def parse_config(name: str, text: str, source: str) -> Config:
     return Config(name, text, edition, books)
 
 
-def _book(table: dict[str, Any], default_name: str, earlier: list[Book]) -> Book:
-    name = table.pop("name", default_name)
+def _book(table: dict[str, Any], earlier: list[Book]) -> Book:
+    name = table.pop("name")
     if not (isinstance(name, str) and re.fullmatch(r"\w[\w-]{0,59}", name)):
         raise ValueError("name: it becomes part of a file name, so use up to 60 letters, digits, - and _")
     if name.casefold() in (book.name.casefold() for book in earlier):

@@ -11,6 +11,7 @@ plan     plan(book) -> BookPlan;  warm_up(book), called once before workers star
 booklet  booklet(book, stored, edition) -> Booklet
 reports  reports(book, stored) -> list[Report]
 query    Tables(book, stored)
+figure   figure(book, stored, edition, number, loads) -> matplotlib Figure
 """
 
 

@@ -4,21 +4,17 @@ from pathlib import Path
 
 from atlas.booklet.binding import Imprint, bind
 from atlas.edition import Edition
-from atlas.pipeline.config import Config, parse_config
+from atlas.pipeline.config import Config, stored_config
 from atlas.pipeline.kinds import part
 from atlas.store.reader import Store
 from atlas.sweep.workers import Workers
 from atlas.tabular.output import Report, write_csv
 
 
-def config_of(store: Store) -> Config:
-    return parse_config(store.name, store.config, f"the config in {store.path}")
-
-
 def render(path: Path, folder: Path, workers: Workers, **changes: str) -> list[Path]:
     """One PDF for each book. `changes` override keys of the edition."""
     with Store(path) as store:
-        config = config_of(store)
+        config = stored_config(store)
         edition = Edition(**(config.edition.model_dump() | changes))
         imprint = Imprint(store.program_version, store.config_hash)
         booklets = {
@@ -32,7 +28,7 @@ def render(path: Path, folder: Path, workers: Workers, **changes: str) -> list[P
 
 def export_reports(path: Path, folder: Path) -> dict[Path, Report]:
     with Store(path) as store:
-        config = config_of(store)
+        config = stored_config(store)
         return {
             write_csv(report, folder / f"{_stem(config, book.name)}-{report.name}.csv", config.edition.language): report
             for book in config.books

@@ -16,10 +16,7 @@ class Response(NamedTuple):
 
 @kernel
 def respond(section: SectionModel, omega: float, plane: Vector) -> Response:
-    if section.is_round:
-        total = _round(section, omega, plane)
-    else:
-        total = _rectangle(section.concrete, plane)
+    total = _round(section, omega, plane) if section.is_round else _rectangle(section.concrete, plane)
     for index in range(section.bar_count):
         bar = section.bars[index]
         total = _add(total, omega * bar.share, _bar(section.steel, bar, plane))

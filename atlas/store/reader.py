@@ -58,7 +58,7 @@ class StoredTable:
 
     def _used(self, axis: str, index: tuple[int, ...]) -> slice:
         name = f"block_length_{axis}"
-        return slice(int(self._group[name][index])) if name in self._group else slice(None)  # noqa: SIM401
+        return slice(int(self._group[name][index])) if name in self._group else slice(None)
 
 
 class StoredBook:

@@ -73,7 +73,10 @@ def _write_table(group: Any, table: Table, load: Callable[[str], Arrays]) -> Non
     for name, variable in table.variables.items():
         attributes: dict[str, Any] = {"long_name": variable.definition, "units": variable.units}
         if variable.meanings:
-            attributes |= {"flag_values": np.arange(len(variable.meanings)), "flag_meanings": " ".join(variable.meanings)}
+            attributes |= {
+                "flag_values": np.arange(len(variable.meanings)),
+                "flag_meanings": " ".join(variable.meanings),
+            }
         datasets[name] = create(name, variable.axes, first[name].dtype, **attributes)
     for index, block in zip(np.ndindex(outer), table.blocks, strict=True):
         arrays = load(block.key)

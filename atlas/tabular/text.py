@@ -36,7 +36,9 @@ def decode(data: bytes, source: object) -> str:
         except UnicodeError:
             continue
         if "\0" not in text:
-            return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+            return (
+                text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+            )
     raise InputError(f"{source}: this is not a text file in UTF-8, UTF-16 or Windows-1252; save it as UTF-8")
 
 

@@ -30,7 +30,8 @@ _MEANINGS = {
         "Linear zwischen Linien, Schnitten und Tafeln, wie dieses Buch es vorgibt. Dafür gelten die Zuschläge.",
     ),
     "neighbour": (
-        "Either cut beside ψ as it stands, on the page with the greater slenderness, cover and creep. Do not read this way.",
+        "Either cut beside ψ as it stands, on the page with the greater slenderness, cover and creep. Do not read "
+        "this way.",
         "Einer der Schnitte neben ψ ohne Interpolation, auf der Tafel mit größerer Schlankheit, größerem Randabstand "
         "und Kriechen. So nicht ablesen.",
     ),
@@ -53,15 +54,16 @@ def error_chapter(book: ColumnBook, stored: StoredBook, edition: Edition) -> lis
         *chapter("errors", say("How far the charts can be trusted", "Genauigkeit der Ablesung")),
         paragraph(
             say(
-                f"For {cases} load cases spread between the lines, cuts and pages of this book, the ω that a perfect reader "
-                "gets was set against the exact one. The error is ω read less ω exact: **a negative error is "
+                f"For {cases} load cases spread between the lines, cuts and pages of this book, the ω that a perfect "
+                "reader gets was set against the exact one. The error is ω read less ω exact: **a negative error is "
                 "under-design**. Around the worst cases a search looked for worse ones. The margin on each page is the "
-                "worst under-design found around it, plus a tenth and 0.002, rounded up. It is a measured figure, not a proof.",
+                "worst under-design found around it, plus a tenth and 0.002, rounded up. It is a measured figure, "
+                "not a proof.",
                 f"Für {cases} Lastfälle zwischen den Linien, Schnitten und Tafeln dieses Buches wurde das fehlerfrei "
                 "abgelesene ω mit dem genauen verglichen. Der Fehler ist abgelesenes minus genaues ω: **ein negativer "
-                "Fehler ist eine Unterbemessung**. Um die ungünstigsten Fälle wurde nach noch ungünstigeren gesucht. Der "
-                "Zuschlag jeder Tafel ist die größte in ihrer Umgebung gefundene Unterbemessung, um ein Zehntel und 0,002 "
-                "erhöht und aufgerundet. Er ist gemessen, nicht bewiesen.",
+                "Fehler ist eine Unterbemessung**. Um die ungünstigsten Fälle wurde nach noch ungünstigeren gesucht. "
+                "Der Zuschlag jeder Tafel ist die größte in ihrer Umgebung gefundene Unterbemessung, um ein Zehntel "
+                "und 0,002 erhöht und aufgerundet. Er ist gemessen, nicht bewiesen.",
             )
         ),
         *items([f"**{wording.capital(say(*_NAMES[name]))}.** {say(*_MEANINGS[name])}" for name in READINGS]),
@@ -77,8 +79,8 @@ def error_chapter(book: ColumnBook, stored: StoredBook, edition: Edition) -> lis
             say(
                 "The greatest under-design of the interpolated reading, in thousandths of ω. The left map shows the "
                 "spread cases alone; the right one includes the search.",
-                "Die größte Unterbemessung bei interpolierter Ablesung, in Tausendsteln von ω. Links nur die verteilten "
-                "Lastfälle, rechts einschließlich der Suche.",
+                "Die größte Unterbemessung bei interpolierter Ablesung, in Tausendsteln von ω. Links nur die "
+                "verteilten Lastfälle, rechts einschließlich der Suche.",
             ),
             "caption",
         ),
@@ -113,17 +115,26 @@ def _errors_by(key: str | None, found: list[Finding], book: ColumnBook, edition:
         label = _band(edition, book, key, band) if key and reading == READINGS[0] else ""
         rows.append([label, say(*_NAMES[reading]), *figures, str(finding.cases), str(finding.unreadable)])
     title = say("Errors in ω, ", "Fehler in ω, ")
-    title += say("in the whole book", "im ganzen Buch") if key is None else say("by ", "nach ") + (symbol or say("variant", "Variante"))
+    title += (
+        say("in the whole book", "im ganzen Buch")
+        if key is None
+        else say("by ", "nach ") + (symbol or say("variant", "Variante"))
+    )
     widths = [34 if key else 1, 37, 18, 18, 18, 18, 14, 19]
     widths[1] += type_area(edition)[0] - sum(widths)
     if key is None:
         rows, widths = [row[1:] for row in rows], widths[1:]
-    return [paragraph(f"**{title}**", "caption"), table(rows, widths, "llrrrrrr"[-len(widths) :], rules=range(1, len(rows), len(READINGS)))]
+    return [
+        paragraph(f"**{title}**", "caption"),
+        table(rows, widths, "llrrrrrr"[-len(widths) :], rules=range(1, len(rows), len(READINGS))),
+    ]
 
 
 def _worst_cases(overall: dict[str, Finding], book: ColumnBook, edition: Edition) -> list[Any]:
     say, number = edition.say, edition.number
-    keys = {"omega": 3, "nu": 3, "mu": 3, "psi": 1, "l0y_b": 1, "l0z_h": 1} | {key: 3 for key in book.between if key[0] != "l"}
+    keys = {"omega": 3, "nu": 3, "mu": 3, "psi": 1, "l0y_b": 1, "l0z_h": 1} | {
+        key: 3 for key in book.between if key[0] != "l"
+    }
     rows = [[say("Reading", "Ablesung"), say("Error", "Fehler"), *(wording.SYMBOLS[key] for key in keys), ""]]
     for reading, finding in overall.items():
         for extreme in (finding.under, finding.over):
@@ -134,13 +145,27 @@ def _worst_cases(overall: dict[str, Finding], book: ColumnBook, edition: Edition
                     if key in book.axes and key not in book.between and len(book.axes[key]) > 1
                 ]
                 figures = [number(extreme.case[key], decimals) for key, decimals in keys.items()]
-                rows.append([say(*_NAMES[reading]), number(extreme.greatest, 4, signed=True), *figures, edition.listing(variant)])
-    widths = [28, 14, *[11.5] * len(keys)]
-    title = say("The load cases of the greatest errors, with the exact ω", "Die Lastfälle der größten Fehler, mit dem genauen ω")
-    return [paragraph(f"**{title}**", "caption"), table(rows, [*widths, type_area(edition)[0] - sum(widths)], f"l{'r' * (len(keys) + 1)}l")]
+                rows.append(
+                    [
+                        say(*_NAMES[reading]),
+                        number(extreme.greatest, 4, signed=True),
+                        *figures,
+                        edition.listing(variant),
+                    ]
+                )
+    widths = [36, 13, *[11] * len(keys)]
+    title = say(
+        "The load cases of the greatest errors, with the exact ω", "Die Lastfälle der größten Fehler, mit dem genauen ω"
+    )
+    return [
+        paragraph(f"**{title}**", "caption"),
+        table(rows, [*widths, type_area(edition)[0] - sum(widths)], f"l{'r' * (len(keys) + 1)}l"),
+    ]
 
 
-def _maps(book: ColumnBook, stored: StoredBook, found: list[Finding], edition: Edition) -> list[tuple[Floats, Side, Side]]:
+def _maps(
+    book: ColumnBook, stored: StoredBook, found: list[Finding], edition: Edition
+) -> list[tuple[Floats, Side, Side]]:
     say, number = edition.say, edition.number
 
     def side(name: str, edges: Sequence[float] | Floats) -> Side:
@@ -152,7 +177,9 @@ def _maps(book: ColumnBook, stored: StoredBook, found: list[Finding], edition: E
     key = book.between[-1] if book.between else "l0z_h"
     groups = merged((f for f in found if f.reading == READINGS[0]), lambda f: (f.where[key], f.where["psi"]))
     angles = angle_bands(book)
-    worst = np.array([f.under.greatest if f.cases > f.unreadable else np.nan for f in groups.values()]).reshape(-1, len(angles) - 1)
+    worst = np.array([f.under.greatest if f.cases > f.unreadable else np.nan for f in groups.values()]).reshape(
+        -1, len(angles) - 1
+    )
     edges = book.axes[key] if book.between else book.axes[key] * 2
     return [
         (1000 * np.maximum(-least, 0), omegas, way),
@@ -171,30 +198,49 @@ def thesis_chapter(stored: StoredBook, edition: Edition) -> list[Any]:
     say, number = edition.say, edition.number
     omega = stored.table("thesis").whole("omega")
     story = [
-        *chapter("thesis", say("The error tables of Allgöwer (2001), recomputed", "Die Fehlertabellen von Allgöwer (2001), nachgerechnet")),
+        *chapter(
+            "thesis",
+            say(
+                "The error tables of Allgöwer (2001), recomputed",
+                "Die Fehlertabellen von Allgöwer (2001), nachgerechnet",
+            ),
+        ),
         paragraph(
             say(
-                "These tables use the grid of the thesis: ν from 0 to −2 by 0.2, ψ by 3°, l_{0}/*h* by 2.5, μ by 0.05, and "
-                "an exact ω of at most 2. As there, ω is exact on each cut, so the error between lines is left out, and "
-                "the column is integrated by the trapezoid rule, here with ten segments. Means stand in brackets. The "
-                "last row of each band is the envelope. Not interpolated means either cut of the more slender page.",
-                "Diese Tabellen verwenden das Gitter der Dissertation: ν von 0 bis −2 in Schritten von 0,2, ψ von 3°, l_{0}/*h* "
-                "von 2,5, μ von 0,05, bei einem genauen ω bis 2. Wie dort ist ω in jedem Schnitt genau, der Fehler zwischen "
-                "den Linien entfällt also, und integriert wird mit der Trapezregel, hier mit zehn Abschnitten. Mittelwerte "
-                "stehen in Klammern. Die letzte Zeile jedes Bereichs ist die Einhüllende. Nicht interpoliert heißt: "
-                "einer der Nachbarschnitte der schlankeren Tafel.",
+                "These tables use the grid of the thesis: ν from 0 to −2 by 0.2, ψ by 3°, l_{0}/*h* by 2.5, μ by "
+                "0.05, and an exact ω of at most 2. As there, ω is exact on each cut, so the error between lines is "
+                "left out, and the column is integrated by the trapezoid rule, here with ten segments. Means stand in "
+                "brackets. The last row of each band is the envelope. Not interpolated means either cut of the more "
+                "slender page.",
+                "Diese Tabellen verwenden das Gitter der Dissertation: ν von 0 bis −2 in Schritten von 0,2, ψ von "
+                "3°, l_{0}/*h* von 2,5, μ von 0,05, bei einem genauen ω bis 2. Wie dort ist ω in jedem Schnitt "
+                "genau, der Fehler zwischen den Linien entfällt also, und integriert wird mit der Trapezregel, hier "
+                "mit zehn Abschnitten. Mittelwerte stehen in Klammern. Die letzte Zeile jedes Bereichs ist die "
+                "Einhüllende. Nicht interpoliert heißt: einer der Nachbarschnitte der schlankeren Tafel.",
             )
         ),
     ]
     span: Callable[[float, float], str] = lambda low, high: f"{low:g} {say('to', 'bis')} {high:g}"  # noqa: E731
     for step, name in THESIS_STEPS.items():
-        heads = [f"{way}, {sign}" for way in (say("Interpolated", "Interpoliert"), say("Not interpolated", "Nicht interpoliert")) for sign in "+−"]
+        heads = [
+            f"{way}, {sign}"
+            for way in (say("Interpolated", "Interpoliert"), say("Not interpolated", "Nicht interpoliert"))
+            for sign in "+−"
+        ]
         rows = [["l_{0}/*h*", "ψ [°]", *heads]]
         for lengths, figures in thesis_grid.across_pages(omega, step).items():
             for pair in zip(figures[::2], figures[1::2], strict=True):
                 extremes = [values for figure in pair for values in (figure[3:5], figure[5:7])]
                 cells = [f"{number(most, 4, signed=True)} ({number(mean, 4, signed=True)})" for most, mean in extremes]  # type: ignore[arg-type]
-                rows.append([span(*lengths) if pair[0] is figures[0] else "", span(pair[0].psi_from, pair[0].psi_to), *cells])
-        title = say(f"Tab. {name}: errors in ω with pages {step} apart", f"Tab. {name}: Fehler in ω bei Tafeln im Abstand {step}")
-        story += [paragraph(f"**{title}**", "caption"), table(rows, [20, 20, *[34] * 4], "llrrrr", rules=range(1, len(rows), 4))]
+                rows.append(
+                    [span(*lengths) if pair[0] is figures[0] else "", span(pair[0].psi_from, pair[0].psi_to), *cells]
+                )
+        title = say(
+            f"Tab. {name}: errors in ω with pages {step} apart",
+            f"Tab. {name}: Fehler in ω bei Tafeln im Abstand {step}",
+        )
+        story += [
+            paragraph(f"**{title}**", "caption"),
+            table(rows, [20, 20, *[34] * 4], "llrrrr", rules=range(1, len(rows), 4)),
+        ]
     return story

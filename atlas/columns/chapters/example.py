@@ -15,56 +15,111 @@ from atlas.columns.pages.cuts import draw_panels, vertical_cuts
 from atlas.columns.pages.plate import Load, Plate
 from atlas.columns.pages.plates import Plates
 
+Row = tuple[str, Any]
+
 
 def worked_example(plates: Plates, pages: Pages) -> list[Any]:
-    book, edition = plates.book, plates.edition
-    say, number = edition.say, edition.number
-    case = {name: float(value) for name, value in plates.stored.table("example").block(()).items()}
-    places = next(places for places in distinct_charts(book) if example_place(book) in places)
-    chart = book.charts[example_place(book)]
-    column, all_cuts = chart.column, book.printed_cuts(chart)
-    before, after, (share,) = neighbours(all_cuts, np.clip([case["psi"]], all_cuts[0], all_cuts[-1]))
-    cuts = np.unique(all_cuts[[before[0], after[0]]])
-    plate = plates.plate(Sheet("", "cuts", places, cuts))
-    plate = plate._replace(loads=[Load(case["nu"], case["mu"], float(np.clip(case["psi"], cuts[0], cuts[-1])))])
-    count = len(cuts)
-    read = Lines.of(book.omegas, plate.arrays).omega(np.arange(count), np.full(count, case["nu"]), np.full(count, case["mu"]))
-    read, margin = read.round(2), plate.margin or 0.0
-    omega = round((1 - share) * read[0] + share * read[-1], 3)
-    area = column.area * EXAMPLE_SIZE**2
-    steel = 1e4 * area * column.f_cd / column.f_yd
-    sheet = next(sheet for sheet in sheets_of(book) if sheet.places[0] in places and (sheet.form != "cuts" or set(cuts) <= set(sheet.cuts)))
-
-    size, force = number(EXAMPLE_SIZE, 2), f"{number(area, 4)} · {number(1000 * column.f_cd, 0)}"
-    lengths = [f"l_{{0{key[2]}}} = {number(round(value * EXAMPLE_SIZE, 2))} m" for key, value in chart.lengths.items()]
-    forces = [f"{symbol} = {number(round(case[name], 2))} {unit}" for name, symbol, unit in (("N", "*N*", "kN"), ("M_y", "M_{y}", "kNm"), ("M_z", "M_{z}", "kNm"))]
-    mu_y, mu_z = (case["mu"] * part(np.radians(case["psi"])) for part in (np.cos, np.sin))
-    readings = [f"ω = {number(value, 2)} {say('at', 'bei')} ψ = {number(psi)}°" for value, psi in zip(read, cuts, strict=True)]
-    rows = [
-        (say("Column", "Stütze"), edition.listing([wording.section_name(edition, column), f"*b* = *h* = {size} m", *wording.covers(edition, column), *lengths, wording.setting(edition, "phi_ef", column.phi_ef)])),
-        (say("Materials", "Baustoffe"), edition.listing([column.rules.title, column.concrete, f"f_{{cd}} = {number(column.f_cd, 2)} MPa", f"f_{{yd}} = {number(column.f_yd, 1)} MPa"])),
-        (say("Forces", "Schnittgrößen"), edition.listing([*forces, say("design values of first order", "Bemessungswerte I. Ordnung")])),
-        (say("Chart", "Tafel"), paragraph(f"{wording.slenderness(edition, chart)}: {say('chart', 'Tafel')} {sheet.number}, {say('page', 'Seite')} {pages.get(f'chart-{sheet.number}', 0)}", "cell", link=f"chart-{sheet.number}")),
-        (say("Entry", "Eingang"), f"ν = {number(case['N'])}/({force}) = {number(case['nu'], 3)}"),
-        ("", edition.listing([f"μ_{{{axis}}} = {number(round(case[f'M_{axis}'], 2))}/({force} · {size}) = {number(value, 3)}" for axis, value in (("y", mu_y), ("z", mu_z))])),
-        ("", edition.listing([f"μ = {number(case['mu'], 3)}", f"ψ = {number(case['psi'], 1)}°"])),
-        (say("Reading", "Ablesung"), edition.listing(readings)),
-        (say("Interpolation", "Interpolation"), f"ω = {number(read[0], 2)} + {number(share, 2)} · ({number(read[-1], 2)} − {number(read[0], 2)}) = {number(omega, 3)}"),
-        (say("Margin", "Zuschlag"), f"ω = {number(omega, 3)} + {number(margin, 3)} = **{number(omega + margin, 3)}**" if plate.margin else say("none measured", "nicht ermittelt")),
-        (say("Steel", "Bewehrung"), f"A_{{s}} = {number(omega + margin, 3)} · {number(1e4 * area, 0)} cm² · {number(column.f_cd, 2)}/{number(column.f_yd, 1)} = **{number((omega + margin) * steel, 1)} cm²**"),
-        (say("Exact", "Genau"), edition.listing([f"ω = {number(case['omega'], 3)}", f"A_{{s}} = {number(case['omega'] * steel, 1)} cm²", say("by direct analysis of this load case", "aus der direkten Berechnung dieses Lastfalls")])),
-    ]
-    if not np.isfinite(omega):
-        beyond = say("A neighbouring cut has no line here.", "Ein Nachbarschnitt hat hier keine Linie.")
-        rows[7:11] = [(say("Reading", "Ablesung"), beyond)]
+    example, edition = _Example(plates), plates.edition
+    rows = [*example.given(), example.chart_row(pages), *example.entry(), *example.reading(), example.exact()]
+    note = edition.say(
+        "The dotted lines show the reading. The end sections and the least reinforcement remain to be checked.",
+        "Die gepunkteten Linien zeigen die Ablesung. Endquerschnitte und Mindestbewehrung sind noch nachzuweisen.",
+    )
     width, height = type_area(edition)
+    cells = [[f"**{head}**" if head else "", text] for head, text in rows]
     return [
-        *chapter("example", say("Worked example", "Beispiel")),
-        table([[f"**{head}**" if head else "", text] for head, text in rows], (26, width - 26), "ll", heads=0, rules=range(1, 5)),
-        paragraph(say("The dotted lines show the reading. The end sections and the least reinforcement remain to be checked.",
-                      "Die gepunkteten Linien zeigen die Ablesung. Endquerschnitte und Mindestbewehrung sind noch nachzuweisen."), "note"),
-        Drawing((width, height - 102), lambda: partial(_draw, plate)),
-    ]  # fmt: skip
+        *chapter("example", edition.say("Worked example", "Beispiel")),
+        table(cells, (26, width - 26), "ll", heads=0, rules=[row for row, (head, _) in enumerate(rows) if head]),
+        paragraph(note, "note"),
+        Drawing((width, height - 88), lambda: partial(_draw, example.plate)),
+    ]
+
+
+class _Example:
+    def __init__(self, plates: Plates) -> None:
+        book = self.book = plates.book
+        self.edition, self.say, self.number = plates.edition, plates.edition.say, plates.edition.number
+        self.case = {name: float(value) for name, value in plates.stored.table("example").block(()).items()}
+        self.places = next(places for places in distinct_charts(book) if example_place(book) in places)
+        self.chart = book.charts[example_place(book)]
+        self.column, self.area = self.chart.column, self.chart.column.area * EXAMPLE_SIZE**2
+        self.steel_per_omega = 1e4 * self.area * self.column.f_cd / self.column.f_yd
+
+        printed = book.printed_cuts(self.chart)
+        psi = np.clip([self.case["psi"]], printed[0], printed[-1])
+        before, after, (self.share,) = neighbours(printed, psi)
+        self.cuts = np.unique(printed[[before[0], after[0]]])
+        load = Load(self.case["nu"], self.case["mu"], float(psi[0]))
+        self.plate = plates.plate(Sheet("", "cuts", self.places, self.cuts))._replace(loads=[load])
+
+    def given(self) -> list[Row]:
+        edition, say, number, column = self.edition, self.say, self.number, self.column
+        section = [wording.section_name(edition, column), f"*b* = *h* = {number(EXAMPLE_SIZE, 2)} m"]
+        section += [*wording.covers(edition, column), wording.setting(edition, "phi_ef", column.phi_ef)]
+        section += [
+            f"l_{{0{key[2]}}} = {number(value * EXAMPLE_SIZE, 2)} m" for key, value in self.chart.lengths.items()
+        ]
+        strengths = [f"f_{{cd}} = {number(column.f_cd, 2)} MPa", f"f_{{yd}} = {number(column.f_yd, 1)} MPa"]
+        forces = [f"*N* = {number(self.case['N'])} kN", *(f"M_{{{axis}}} = {self._moment(axis)} kNm" for axis in "yz")]
+        forces.append(say("design values of first order", "Bemessungswerte I. Ordnung"))
+        return [
+            (say("Column", "Stütze"), edition.listing(section)),
+            (say("Materials", "Baustoffe"), edition.listing([column.rules.title, column.concrete, *strengths])),
+            (say("Forces", "Schnittgrößen"), edition.listing(forces)),
+        ]
+
+    def chart_row(self, pages: Pages) -> Row:
+        own = (sheet for sheet in sheets_of(self.book) if sheet.places[0] in self.places)
+        sheet = next(sheet for sheet in own if sheet.form != "cuts" or set(self.cuts) <= set(sheet.cuts))
+        anchor = f"chart-{sheet.number}"
+        where = self.say("chart {}, page {}", "Tafel {}, Seite {}").format(sheet.number, pages.get(anchor, 0))
+        text = f"{wording.slenderness(self.edition, self.chart)}: {where}"
+        return self.say("Chart", "Tafel"), paragraph(text, "cell", link=anchor)
+
+    def entry(self) -> list[Row]:
+        number, case, listing = self.number, self.case, self.edition.listing
+        unit = f"{number(self.area, 4)} · {number(1000 * self.column.f_cd, 0)}"
+        angle = np.radians(case["psi"])
+        moments = [
+            f"μ_{{{axis}}} = {self._moment(axis)}/({unit} · {number(EXAMPLE_SIZE, 2)}) = {number(case['mu'] * part, 3)}"
+            for axis, part in (("y", np.cos(angle)), ("z", np.sin(angle)))
+        ]
+        return [
+            (self.say("Entry", "Eingang"), f"ν = {number(case['N'])}/({unit}) = {number(case['nu'], 3)}"),
+            ("", listing(moments)),
+            ("", listing([f"μ = {number(case['mu'], 3)}", f"ψ = {number(case['psi'], 1)}°"])),
+        ]
+
+    def reading(self) -> list[Row]:
+        say, number, count = self.say, self.number, len(self.cuts)
+        loads = (np.full(count, self.case[name]) for name in ("nu", "mu"))
+        read = Lines.of(self.book.omegas, self.plate.arrays).omega(np.arange(count), *loads).round(2)
+        if not np.isfinite(read).all():
+            return [(say("Reading", "Ablesung"), say("A cut has no line here.", "Ein Schnitt hat hier keine Linie."))]
+        omega, margin = round(read[0] + self.share * (read[-1] - read[0]), 3), self.plate.margin or 0.0
+        readings = [
+            f"ω = {number(value, 2)} {say('at', 'bei')} ψ = {number(psi)}°"
+            for value, psi in zip(read, self.cuts, strict=True)
+        ]
+        first, last, total = number(read[0], 2), number(read[-1], 2), number(omega + margin, 3)
+        with_margin = f"ω = {number(omega, 3)} + {number(margin, 3)} = **{total}**"
+        factors = f"{number(1e4 * self.area, 0)} cm² · {number(self.column.f_cd, 2)}/{number(self.column.f_yd, 1)}"
+        steel = number((omega + margin) * self.steel_per_omega, 1)
+        return [
+            (say("Reading", "Ablesung"), self.edition.listing(readings)),
+            ("Interpolation", f"ω = {first} + {number(self.share, 2)} · ({last} − {first}) = {number(omega, 3)}"),
+            (say("Margin", "Zuschlag"), with_margin if margin else say("none measured", "nicht ermittelt")),
+            (say("Steel", "Bewehrung"), f"A_{{s}} = {total} · {factors} = **{steel} cm²**"),
+        ]
+
+    def exact(self) -> Row:
+        omega = self.case["omega"]
+        parts = [f"ω = {self.number(omega, 3)}", f"A_{{s}} = {self.number(omega * self.steel_per_omega, 1)} cm²"]
+        parts.append(self.say("by direct analysis of this load case", "aus der direkten Berechnung dieses Lastfalls"))
+        return self.say("Exact", "Genau"), self.edition.listing(parts)
+
+    def _moment(self, axis: str) -> str:
+        return self.number(round(self.case[f"M_{axis}"], 2))
 
 
 def _draw(plate: Plate, canvas: Canvas) -> None:

@@ -45,7 +45,8 @@ def finder(book: ColumnBook, sheets: list[Sheet], pages: Pages, edition: Edition
         paragraph(
             say(
                 "The **page**, and in brackets the number of the chart. Its other forms follow on the next pages.",
-                "Die **Seite** und in Klammern die Nummer der Tafel. Ihre weiteren Formen folgen auf den nächsten Seiten.",
+                "Die **Seite** und in Klammern die Nummer der Tafel. Ihre weiteren Formen folgen auf den nächsten "
+                "Seiten.",
             )
         ),
     ]

@@ -43,21 +43,23 @@ _FORMS = {
 _CHOOSING = (
     (
         "Name the axes so that the section matches the sketch. The width *b* runs along *y* and the depth *h* along "
-        "*z*. M_{y} bends the column in *z* and belongs with l_{0z}/*h*; M_{z} bends it in *y* and belongs with l_{0y}/*b*.",
-        "Die Achsen so benennen, dass der Querschnitt der Skizze entspricht. Die Breite *b* verläuft in *y*, die Höhe *h* "
-        "in *z*. M_{y} biegt die Stütze in *z* und gehört zu l_{0z}/*h*; M_{z} biegt sie in *y* und gehört zu l_{0y}/*b*.",
+        "*z*. M_{y} bends the column in *z* and belongs with l_{0z}/*h*; M_{z} bends it in *y* and belongs with "
+        "l_{0y}/*b*.",
+        "Die Achsen so benennen, dass der Querschnitt der Skizze entspricht. Die Breite *b* verläuft in *y*, die "
+        "Höhe *h* in *z*. M_{y} biegt die Stütze in *z* und gehört zu l_{0z}/*h*; M_{z} biegt sie in *y* und gehört zu "
+        "l_{0y}/*b*.",
     ),
     (
         "Look up the layout, cover, creep and slenderness in the finder table. If a value lies between two pages, read "
         "both and interpolate, or take the page with the greater value. Never go beyond the last page.",
-        "Anordnung, Randabstand, Kriechzahl und Schlankheit in der Tafelübersicht aufsuchen. Liegt ein Wert zwischen zwei "
-        "Tafeln, beide ablesen und interpolieren oder die Tafel mit dem größeren Wert nehmen. Nie extrapolieren.",
+        "Anordnung, Randabstand, Kriechzahl und Schlankheit in der Tafelübersicht aufsuchen. Liegt ein Wert zwischen "
+        "zwei Tafeln, beide ablesen und interpolieren oder die Tafel mit dem größeren Wert nehmen. Nie extrapolieren.",
     ),
     (
-        "For a braced column without transverse load, use a chart with constant moment and enter in each direction with "
-        "M_{0e} = 0.6 M_{02} + 0.4 M_{01} ≥ 0.4 M_{02}. Here |M_{02}| ≥ |M_{01}|, and equal signs mean single curvature. "
-        "For a cantilever, enter with the moment at the base; a chart with triangular moment holds only if there is "
-        "no moment at the head.",
+        "For a braced column without transverse load, use a chart with constant moment and enter in each direction "
+        "with M_{0e} = 0.6 M_{02} + 0.4 M_{01} ≥ 0.4 M_{02}. Here |M_{02}| ≥ |M_{01}|, and equal signs mean single "
+        "curvature. For a cantilever, enter with the moment at the base; a chart with triangular moment holds only "
+        "if there is no moment at the head.",
         "Für eine unverschieblich gehaltene Stütze ohne Querlast gilt die Tafel mit konstantem Moment, je Richtung mit "
         "M_{0e} = 0,6 M_{02} + 0,4 M_{01} ≥ 0,4 M_{02}. Dabei ist |M_{02}| ≥ |M_{01}|; gleiche Vorzeichen bedeuten "
         "einsinnige Krümmung. Bei einer Kragstütze gilt das Fußmoment; eine Tafel mit dreieckförmigem Moment gilt nur "
@@ -67,9 +69,9 @@ _CHOOSING = (
         "Check the end sections too, with their own moments, on a chart with both lengths zero and without creep. The "
         "greater ω governs. Then apply the code’s least eccentricity and its least and greatest reinforcement, which "
         "the lines do not contain.",
-        "Auch die Endquerschnitte mit ihren Momenten nachweisen, mit einer Tafel ohne Schlankheit und ohne Kriechen. Das "
-        "größere ω ist maßgebend. Danach Mindestausmitte, Mindest- und Höchstbewehrung der Norm beachten; die Linien "
-        "enthalten sie nicht.",
+        "Auch die Endquerschnitte mit ihren Momenten nachweisen, mit einer Tafel ohne Schlankheit und ohne Kriechen. "
+        "Das größere ω ist maßgebend. Danach Mindestausmitte, Mindest- und Höchstbewehrung der Norm beachten; die "
+        "Linien enthalten sie nicht.",
     ),
 )
 
@@ -86,7 +88,8 @@ _READING = (
         "lies between the two tips. Outside the last line the chart gives no answer.",
         "In jedem der beiden Schnitte neben ψ das Lineal waagerecht bei ν anlegen, μ aufsuchen und ω längs des Lineals "
         "zwischen den beiden nächsten Linien interpolieren. Endet die innere Linie unterhalb des Lineals, tritt die "
-        "ν-Achse an ihre Stelle, mit dem ω zwischen den beiden Spitzen. Außerhalb der letzten Linie gilt die Tafel nicht.",
+        "ν-Achse an ihre Stelle, mit dem ω zwischen den beiden Spitzen. Außerhalb der letzten Linie gilt die Tafel "
+        "nicht.",
     ),
     (
         "Interpolate ω linearly between the cuts, and then between the pages.",
@@ -100,14 +103,16 @@ _READING = (
     ),
     (
         "A_{s} = ω A_{c} f_{cd}/f_{yd} is the steel of the whole section. Place it as the sketch shows.",
-        "A_{s} = ω A_{c} f_{cd}/f_{yd} ist die Bewehrung des ganzen Querschnitts. Sie ist wie in der Skizze anzuordnen.",
+        "A_{s} = ω A_{c} f_{cd}/f_{yd} ist die Bewehrung des ganzen Querschnitts. Sie ist wie in der Skizze "
+        "anzuordnen.",
     ),
 )
 
 _MODEL = (
     (
         "The method is that of Allgöwer (2001). The column is a cantilever of half the effective length in each "
-        "direction, with constant section, steel and axial force. Sections stay plane; shear and torsion do not deform it.",
+        "direction, with constant section, steel and axial force. Sections stay plane; shear and torsion do not "
+        "deform it.",
         "Das Verfahren folgt Allgöwer (2001). Die Stütze ist in jeder Richtung ein Kragstab der halben Ersatzlänge mit "
         "gleichbleibendem Querschnitt, gleicher Bewehrung und Längskraft. Querschnitte bleiben eben; Verformungen aus "
         "Querkraft und Torsion entfallen.",
@@ -116,28 +121,29 @@ _MODEL = (
         "Equilibrium is found on the deflected column, with the curvature integrated along it and both directions "
         "coupled. The axial force acts first, with the imperfection; then the moment grows at a fixed angle.",
         "Das Gleichgewicht wird am verformten Stab gebildet; die Verkrümmung wird über die Länge integriert, beide "
-        "Richtungen sind gekoppelt. Zuerst wirkt die Längskraft mit der Imperfektion, dann wächst das Moment bei festem Winkel.",
+        "Richtungen sind gekoppelt. Zuerst wirkt die Längskraft mit der Imperfektion, dann wächst das Moment bei "
+        "festem Winkel.",
     ),
     (
         "A solid line means material failure: the concrete or the steel reaches its strain limit. A dashed line means "
         "stability failure, which includes buckling sideways. A line ends where the axial force alone is too much.",
-        "Eine durchgezogene Linie bedeutet Materialversagen: Beton oder Stahl erreicht die Grenzdehnung. Eine gestrichelte "
-        "Linie bedeutet Stabilitätsversagen, seitliches Ausknicken eingeschlossen. Eine Linie endet dort, wo die "
-        "Längskraft allein zu groß wird.",
+        "Eine durchgezogene Linie bedeutet Materialversagen: Beton oder Stahl erreicht die Grenzdehnung. Eine "
+        "gestrichelte Linie bedeutet Stabilitätsversagen, seitliches Ausknicken eingeschlossen. Eine Linie endet "
+        "dort, wo die Längskraft allein zu groß wird.",
     ),
     (
         "Creep stretches all strains of the concrete’s law by 1 + φ_{ef}. Unloading follows the same law as loading. "
         "Concrete takes no tension, unless a page says so.",
-        "Das Kriechen streckt alle Dehnungen der Betonarbeitslinie mit 1 + φ_{ef}. Die Entlastung folgt derselben Linie "
-        "wie die Belastung. Der Beton nimmt keinen Zug auf, sofern eine Tafel nichts anderes angibt.",
+        "Das Kriechen streckt alle Dehnungen der Betonarbeitslinie mit 1 + φ_{ef}. Die Entlastung folgt derselben "
+        "Linie wie die Belastung. Der Beton nimmt keinen Zug auf, sofern eine Tafel nichts anderes angibt.",
     ),
     (
         "Not covered: finding the effective length and φ_{ef}, shear, fire, fatigue, prestress, buckling of bars and "
         "detailing. A member in tension is designed as a section. Steel that is drawn as a line is smeared; a few "
         "single bars may carry less.",
-        "Nicht erfasst: die Ermittlung von Ersatzlänge und φ_{ef}, Querkraft, Brand, Ermüdung, Vorspannung, Ausknicken der "
-        "Stäbe und die bauliche Durchbildung. Ein Zugglied wird als Querschnitt bemessen. Als Linie gezeichnete Bewehrung "
-        "ist verschmiert; wenige Einzelstäbe können weniger tragen.",
+        "Nicht erfasst: die Ermittlung von Ersatzlänge und φ_{ef}, Querkraft, Brand, Ermüdung, Vorspannung, "
+        "Ausknicken der Stäbe und die bauliche Durchbildung. Ein Zugglied wird als Querschnitt bemessen. Als Linie "
+        "gezeichnete Bewehrung ist verschmiert; wenige Einzelstäbe können weniger tragen.",
     ),
 )
 
@@ -164,22 +170,30 @@ def assumptions(book: ColumnBook, edition: Edition) -> list[Any]:
         *chapter("assumptions", say("Assumptions and limits", "Annahmen und Grenzen")),
         *items([say(*point) for point in _MODEL]),
         *items([f"**{say('Caution', 'Achtung')}.** {caution}" for caution in cautions]),
-        *(part for code in {column.code: column.rules for column in columns}.values() for part in unchecked(code, edition)),
+        *(
+            part
+            for code in {column.code: column.rules for column in columns}.values()
+            for part in unchecked(code, edition)
+        ),
         section(say("Literature", "Literatur")),
-        paragraph(say("G. Allgöwer (2001), dissertation, BTU Cottbus.", "G. Allgöwer (2001), Dissertation, BTU Cottbus.")),
+        paragraph(
+            say("G. Allgöwer (2001), dissertation, BTU Cottbus.", "G. Allgöwer (2001), Dissertation, BTU Cottbus.")
+        ),
     ]
 
 
 def unchecked(code: Code, edition: Edition) -> list[Any]:
     say = edition.say
     text = say(
-        f"The rules of {code.title} are taken {code.source.en}. **None has been checked against the printed standard.** "
-        "Compare them with your copy before you rely on them.",
+        f"The rules of {code.title} are taken {code.source.en}. **None has been checked against the printed "
+        "standard.** Compare them with your copy before you rely on them.",
         f"Die Regeln der {code.title} sind {code.source.de} übernommen. **Keine wurde am Normtext geprüft.** "
         "Sie sind vor der Anwendung mit der Norm zu vergleichen.",
     )
     if code.recalled:
-        text += say(" For these, not even a secondary source was found:", " Für diese fand sich auch keine Sekundärquelle:")
+        text += say(
+            " For these, not even a secondary source was found:", " Für diese fand sich auch keine Sekundärquelle:"
+        )
     return [
         section(say(f"Rules not checked against {code.title}", f"Nicht an der {code.title} geprüfte Regeln")),
         paragraph(text),

@@ -32,9 +32,11 @@ def draw_curvature(canvas: Canvas, plate: Plate) -> None:
     omega = f"ω = {number(plate.omegas[0])}"
     reading = say(
         f"All lines are for {omega}. κ is the resultant of *h*/r_{{y}} and *b*/r_{{z}}. *B* = (*EI* − *ES*^{{2}}/*EA*)/"
-        f"(A_{{c}} *h*^{{2}} f_{{cd}}) is the tangent stiffness in the moment’s direction. Lines are cut off at κ = {_MOST_KAPPA:g} ‰.",
-        f"Alle Linien gelten für {omega}. κ ist die Resultierende aus *h*/r_{{y}} und *b*/r_{{z}}. *B* = (*EI* − *ES*^{{2}}/*EA*)/"
-        f"(A_{{c}} *h*^{{2}} f_{{cd}}) ist die Tangentensteifigkeit in Momentenrichtung. Die Linien enden spätestens bei κ = {_MOST_KAPPA:g} ‰.",
+        f"(A_{{c}} *h*^{{2}} f_{{cd}}) is the tangent stiffness in the moment’s direction. Lines are cut off at κ = "
+        f"{_MOST_KAPPA:g} ‰.",
+        f"Alle Linien gelten für {omega}. κ ist die Resultierende aus *h*/r_{{y}} und *b*/r_{{z}}. *B* = (*EI* − "
+        f"*ES*^{{2}}/*EA*)/(A_{{c}} *h*^{{2}} f_{{cd}}) ist die Tangentensteifigkeit in Momentenrichtung. Die Linien "
+        f"enden spätestens bei κ = {_MOST_KAPPA:g} ‰.",
     )
     room = frame(canvas, plate, reading)
     x = 2.0
@@ -49,11 +51,17 @@ def draw_curvature(canvas: Canvas, plate: Plate) -> None:
         (say("**By ν**, at ψ = 0", "**Nach ν**, bei ψ = 0"), {at: number(arrays["nu"][at]) for at in range(forces)}),
         (
             say(f"**By ψ**, at {at_nu}", f"**Nach ψ**, bei {at_nu}"),
-            {at: f"{number(arrays['psi'][at])}°" for at in range(forces, own) if arrays["psi"][at] <= 45 or not plate.chart.is_symmetric},
+            {
+                at: f"{number(arrays['psi'][at])}°"
+                for at in range(forces, own)
+                if arrays["psi"][at] <= 45 or not plate.chart.is_symmetric
+            },
         ),
     ]
     if len(arrays["layout"]):
-        names = {own + at: wording.setting(edition, "layout", str(layout)) for at, layout in enumerate(arrays["layout"])}
+        names = {
+            own + at: wording.setting(edition, "layout", str(layout)) for at, layout in enumerate(arrays["layout"])
+        }
         families.append((say(f"**By layout**, at {at_nu}, ψ = 0", f"**Nach Anordnung**, bei {at_nu}; ψ = 0"), names))
 
     height, width = room.height / len(families), room.width / 2
@@ -79,7 +87,9 @@ def draw_curvature(canvas: Canvas, plate: Plate) -> None:
                 if name == "kappa" and arrays["mark_kappa"][at, kind] <= limit
             ]
             panel.keep_clear([mark[1:] for mark in marks])
-            panel.family([_cut_off(arrays[name][at], arrays["mu"][at], limit, labels[at]) for at in shown], label_at=0.75)
+            panel.family(
+                [_cut_off(arrays[name][at], arrays["mu"][at], limit, labels[at]) for at in shown], label_at=0.75
+            )
             for kind, *point in marks:
                 _symbol(canvas, kind, *panel.place(*point))
 

@@ -30,18 +30,19 @@ class Cut(NamedTuple):
     grey: float = 0.0
 
 
-def line_family(edition: Edition, values: Floats, x: Floats, y: Floats, failure: np.ndarray) -> list[Curve]:
-    """A curve for each value. The roundest values are heavy, about one in five."""
+def line_family(
+    edition: Edition, values: Floats, x: Floats, y: Floats, failure: np.ndarray, symbol: str = "ω"
+) -> list[Curve]:
+    """A curve for each value. The roundest are heavy, about one in five, and the last names its symbol."""
     decimals = max(len(f"{value:.6g}".partition(".")[2]) for value in values)
     steps = np.outer(10.0 ** np.arange(-3, 2), [1, 2, 5]).ravel()
     step = steps[steps > 3.5 * np.median(np.diff(values))].min(initial=50)
     heavy = np.abs(values / step - np.round(values / step)) < 1e-6
     heavy |= len(values) < 4
     heavy[[0, -1]] = True
-    return [
-        Curve(x[at], y[at], edition.number(value, decimals if value else 0), heavy[at], failure[at] == STABILITY)
-        for at, value in enumerate(values)
-    ]
+    labels = [edition.number(value, decimals if value else 0) for value in values]
+    labels[-1] = f"{symbol} = {labels[-1]}"
+    return [Curve(x[at], y[at], label, heavy[at], failure[at] == STABILITY) for at, label in enumerate(labels)]
 
 
 def draw_panels(
@@ -51,15 +52,21 @@ def draw_panels(
     rows = 1 if len(cuts) <= 2 else 2
     columns = -(-len(cuts) // rows)
     x, y = (
-        np.concatenate([*(curve[axis] for cut in cuts for curve in cut.curves), [mark[axis] for cut in cuts for mark in cut.marks], [0]])
+        np.concatenate(
+            [
+                *(curve[axis] for cut in cuts for curve in cut.curves),
+                [mark[axis] for cut in cuts for mark in cut.marks],
+                [0],
+            ]
+        )
         for axis in (0, 1)
     )
     most_width, most_height = TALL_PANEL if rows == 1 else SMALL_PANEL
-    width = (room.width - LEFT_ROOM - 0.5 - _GAP * (columns - 1)) / columns
+    width = (room.width - LEFT_ROOM - 1.4 - _GAP * (columns - 1)) / columns
     across = fitting_scale(0, np.nanmax(x), min(width, most_width))
     height = room.height / rows - BOTTOM_ROOM - TITLE_ROOM
     up = fitting_scale(np.nanmin(y), np.nanmax(y), min(height, most_height), falling=True)
-    spare = room.width - LEFT_ROOM - 0.5 - columns * across.length - _GAP * (columns - 1)
+    spare = room.width - LEFT_ROOM - 1.4 - columns * across.length - _GAP * (columns - 1)
     for number, cut in enumerate(cuts):
         row, column = divmod(number, columns)
         left = room.left + LEFT_ROOM + spare / 2 + column * (across.length + _GAP)
@@ -75,7 +82,7 @@ def draw_panels(
     return across, up
 
 
-def vertical_cuts(plate: Plate, values: Floats, factor: float = 1.0) -> list[Cut]:
+def vertical_cuts(plate: Plate, values: Floats, factor: float = 1.0, symbol: str = "ω") -> list[Cut]:
     """A load between two cuts is drawn on both."""
     arrays, edition = plate.arrays, plate.edition
     angles = np.array([load.psi for load in plate.loads])
@@ -90,17 +97,21 @@ def vertical_cuts(plate: Plate, values: Floats, factor: float = 1.0) -> list[Cut
             for number, load in enumerate(plate.loads)
             if at in (before[number], after[number]) and np.isfinite(share[number])
         ]
-        curves = line_family(edition, values, factor * arrays["mu"][at], factor * arrays["nu"][at], arrays["failure"][at])
+        curves = line_family(
+            edition, values, factor * arrays["mu"][at], factor * arrays["nu"][at], arrays["failure"][at], symbol
+        )
         cuts.append(Cut(title, curves, marks))
     return cuts
 
 
-def draw_cuts(canvas: Canvas, plate: Plate) -> None:
-    reading = plate.edition.say(
+def draw_cuts(canvas: Canvas, plate: Plate, reading: str = "") -> None:
+    reading = reading or plate.edition.say(
         "Read ω on the two cuts beside ψ, each at the same ν and μ, and interpolate.",
         "ω in den beiden Schnitten neben ψ bei gleichem ν und μ ablesen und interpolieren.",
     )
-    scales = draw_panels(canvas, frame(canvas, plate, reading), vertical_cuts(plate, plate.omegas), ("μ", "ν"), plate.edition)
+    scales = draw_panels(
+        canvas, frame(canvas, plate, reading), vertical_cuts(plate, plate.omegas), ("μ", "ν"), plate.edition
+    )
     key(canvas, plate.edition, list(zip(("μ", "ν"), scales, strict=True)))
 
 
@@ -112,7 +123,9 @@ def draw_class(canvas: Canvas, plate: Plate) -> None:
     entry = edition.listing(formulas) + say(
         ", in MPa. First-order moments without the imperfection.", ", in MPa. Momente I. Ordnung ohne Imperfektion."
     )
-    values = edition.listing([f"f_{{{name}}} = {edition.number(getattr(column, f'f_{name}'), 1)} MPa" for name in ("cd", "yd")])
+    values = edition.listing(
+        [f"f_{{{name}}} = {edition.number(getattr(column, f'f_{name}'), 1)} MPa" for name in ("cd", "yd")]
+    )
     result = f"A_{{s}} = ρ A_{{c}}; ω = ρ f_{{yd}}/f_{{cd}} {say('with', 'mit')} {values}"
     reading = say(
         "The lines give ρ in %, from the code’s least ratio to its greatest. Interpolate between the cuts beside ψ. "
@@ -121,7 +134,7 @@ def draw_class(canvas: Canvas, plate: Plate) -> None:
         "interpolieren. Die Mindestbewehrung kann auch von *N* abhängen.",
     )
     room = frame(canvas, plate, reading, entry=entry, result=result)
-    cuts = vertical_cuts(plate, (100 * plate.arrays["rho"]).round(6), column.f_cd)
+    cuts = vertical_cuts(plate, (100 * plate.arrays["rho"]).round(6), column.f_cd, "ρ [%]")
     scales = draw_panels(canvas, room, cuts, ("*m* [MPa]", "*n* [MPa]"), edition)
     key(canvas, edition, list(zip(("*m*", "*n*"), scales, strict=True)))
 
@@ -140,7 +153,12 @@ def draw_envelope(canvas: Canvas, plate: Plate) -> None:
     )
     marks = [Mark(load.mu, load.nu, literal(load.name)) for load in plate.loads]
     cuts = [
-        Cut(title, line_family(edition, plate.omegas, *(arrays[name][at] for name in ("mu", "nu", "failure"))), marks, grey)
+        Cut(
+            title,
+            line_family(edition, plate.omegas, *(arrays[name][at] for name in ("mu", "nu", "failure"))),
+            marks,
+            grey,
+        )
         for at, (title, grey) in enumerate(zip(titles, (0.0, _GREATEST_GREY), strict=True))
     ]
     scales = draw_panels(canvas, frame(canvas, plate, reading), cuts, ("μ", "ν"), edition)

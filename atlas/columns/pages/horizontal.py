@@ -23,12 +23,10 @@ def draw_horizontal(canvas: Canvas, plate: Plate) -> None:
     room = frame(canvas, plate, reading)
     key(canvas, edition)
     levels = arrays["nu"]
-    columns = min(len(levels), 2)
-    rows = -(-len(levels) // columns)
-    width, height = room.width / columns, room.height / rows
+    width, height = room.width / 2, room.height / 2
     before, after, share = neighbours(np.sort(levels), np.array([load.nu for load in plate.loads]))
-    for at, nu in enumerate(levels):
-        row, column = divmod(at, columns)
+    for count, at in enumerate(plate.cuts.astype(int)):
+        nu, (row, column) = levels[at], divmod(count, 2)
         left, bottom = room.left + column * width + LEFT_ROOM, room.top - (row + 1) * height + BOTTOM_ROOM
         title = f"**ν = {edition.number(nu)}**"
         if not (arrays["mu_y"][at] > 0).any():
@@ -40,15 +38,19 @@ def draw_horizontal(canvas: Canvas, plate: Plate) -> None:
             for number, load in enumerate(plate.loads)
             if np.isfinite(share[number]) and nu in np.sort(levels)[[before[number], after[number]]]
         ]
-        rooms = (min(width - LEFT_ROOM - 2, SQUARE_PANEL[0]), min(height - BOTTOM_ROOM - TITLE_ROOM, SQUARE_PANEL[1]))
-        across, up = (
-            fitting_scale(0, max([np.nanmax(arrays[name][at]), *(mark[axis] for mark in marks)]), rooms[axis])
-            for axis, name in enumerate(("mu_y", "mu_z"))
+        # One scale for both moments shows psi as a true angle.
+        reach = max(np.nanmax(arrays["mu_y"][at]), np.nanmax(arrays["mu_z"][at]), *(max(mark[:2]) for mark in marks))
+        side = min(width - LEFT_ROOM - 2, height - BOTTOM_ROOM - TITLE_ROOM, SQUARE_PANEL[0])
+        scale = fitting_scale(0, reach, side)
+        panel = Panel(
+            canvas, left, bottom + (height - BOTTOM_ROOM - TITLE_ROOM - scale.length) / 2, scale, scale, edition
         )
-        panel = Panel(canvas, left, bottom, across, up, edition)
         panel.title(title)
         panel.number_x("μ_{y}")
         panel.number_y("μ_{z}")
         panel.reserve(marks)
-        panel.family(line_family(edition, plate.omegas, *(arrays[name][at] for name in ("mu_y", "mu_z", "failure"))), label_at=0.4)
+        panel.family(
+            line_family(edition, plate.omegas, *(arrays[name][at] for name in ("mu_y", "mu_z", "failure"))),
+            label_at=0.4,
+        )
         panel.draw_marks()

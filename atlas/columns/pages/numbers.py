@@ -17,8 +17,11 @@ def draw_table(canvas: Canvas, plate: Plate) -> None:
         "keine Interpolation in der Tabelle.",
     )
     room = frame(canvas, plate, reading)
-    note(canvas, edition.say("Upright: material failure. *Italic*: stability failure. –: no capacity.",
-                             "Aufrecht: Materialversagen. *Kursiv*: Stabilitätsversagen. –: keine Tragfähigkeit."))  # fmt: skip
+    legend = edition.say(
+        "Upright: material failure. *Italic*: stability failure. –: no capacity.",
+        "Aufrecht: Materialversagen. *Kursiv*: Stabilitätsversagen. –: keine Tragfähigkeit.",
+    )
+    note(canvas, legend)
     columns = 1 if len(plate.cuts) <= 3 else 2
     rows = -(-len(plate.cuts) // columns)
     width, height = (room.width - 5 * (columns - 1)) / columns, min(room.height / rows, 85)
@@ -32,8 +35,10 @@ def _table(canvas: Canvas, box: Box, plate: Plate, title: str, mu: np.ndarray, f
     number, levels = plate.edition.number, plate.arrays["nu"]
     pitch, first = box.height / (len(levels) + 2.3), 9.0
     step = (box.width - first - 0.5) / len(plate.omegas)
-    size = min(9, 1.05 * step)
-    level_decimals, omega_decimals = (max(len(f"{value:g}".partition(".")[2]) for value in values) for values in (levels, plate.omegas))
+    size = min(9, 0.98 * step)
+    level_decimals, omega_decimals = (
+        max(len(f"{value:g}".partition(".")[2]) for value in values) for values in (levels, plate.omegas)
+    )
 
     def middle(row: float) -> float:
         return box.top - (row + 1.8) * pitch
@@ -45,7 +50,9 @@ def _table(canvas: Canvas, box: Box, plate: Plate, title: str, mu: np.ndarray, f
     for row, nu in enumerate(levels, 1):
         if row % 2 == 0:
             canvas.rectangle(Box(box.left, middle(row + 0.5), box.width, pitch), fill=0.94)
-        canvas.text(box.left + first - 1.5, middle(row), f"**{number(nu, level_decimals)}**", size, align=1, middle=True)
+        canvas.text(
+            box.left + first - 1.5, middle(row), f"**{number(nu, level_decimals)}**", size, align=1, middle=True
+        )
     for column, omega in enumerate(plate.omegas):
         x = box.left + first + (column + 0.5) * step
         canvas.text(x, middle(0), f"**{number(omega, omega_decimals)}**", size, align=0.5, middle=True)

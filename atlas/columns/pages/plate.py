@@ -64,7 +64,13 @@ def frame(canvas: Canvas, plate: Plate, reading: str, *, entry: str = "", result
     used = canvas.text(0.3, box.top - 5.2, f"**{say('Chart', 'Tafel')} {plate.number}**", 16)
     _fitted(canvas, box.top - 5.2, heading(plate), 13, box.width - used - 6)
     creep = [wording.setting(edition, "phi_ef", column.phi_ef)] * bool(column.phi_ef)
-    summary = [wording.section_name(edition, column), *wording.covers(edition, column)[:2], column.rules.title, classes, *creep]
+    summary = [
+        wording.section_name(edition, column),
+        *wording.covers(edition, column)[:2],
+        column.rules.title,
+        classes,
+        *creep,
+    ]
     _fitted(canvas, box.top - 10, " · ".join(summary), 9, box.width - 1)
     canvas.line((0, box.top - _HEAD + 1), (box.right, box.top - _HEAD + 1), pen=Pen(0.8))
 
@@ -72,7 +78,9 @@ def frame(canvas: Canvas, plate: Plate, reading: str, *, entry: str = "", result
     section_sketch(canvas, Box(0, 0, SECTION_WIDTH, _FOOT), column, edition)
     column_sketch(canvas, Box(SECTION_WIDTH, 0, COLUMN_WIDTH, _FOOT), plate.chart, edition)
     unchecked = say("rules not checked against the printed standard", "Regeln nicht am Normtext geprüft")
-    situation = "" if column.situation == "persistent" else f", {wording.setting(edition, 'situation', column.situation)}"
+    situation = (
+        "" if column.situation == "persistent" else f", {wording.setting(edition, 'situation', column.situation)}"
+    )
     steel_area = "ω = A_{s} f_{yd}/(A_{c} f_{cd}), " + say("so", "also") + " A_{s} = ω A_{c} f_{cd}/f_{yd}"
     notes = [
         (say("Code", "Norm"), f"{column.rules.title}{situation} ({unchecked}): {wording.strengths(edition, column)}"),
@@ -93,7 +101,10 @@ def frame(canvas: Canvas, plate: Plate, reading: str, *, entry: str = "", result
 def key(canvas: Canvas, edition: Edition, scales: Sequence[tuple[str, Scale]] = ()) -> None:
     """The line styles and the scales, in one row under the panels."""
     x, y = 0.5, KEY_LINE
-    for dashes, name in (((), ("material failure", "Materialversagen")), (DASHES, ("stability failure", "Stabilitätsversagen"))):
+    for dashes, name in (
+        ((), ("material failure", "Materialversagen")),
+        (DASHES, ("stability failure", "Stabilitätsversagen")),
+    ):
         canvas.line((x, y), (x + 9, y), pen=Pen(0.8, 0, dashes))
         x += 15 + canvas.text(x + 10.5, y, edition.say(*name), 8, middle=True)
     ratios = [f"{name} {edition.number(scale.coarse)} = {scale.coarse_millimetres} mm" for name, scale in scales]
@@ -121,5 +132,6 @@ def _margin(plate: Plate) -> str:
     basis = "" if plate.form in ("cuts", "envelope") else say(" on the vertical cuts", " an den Vertikalschnitten")
     return say(
         f"Add {margin}. It covers the worst under-design found{basis} around this page: measured, not proved.",
-        f"{margin} addieren. Deckt die größte{basis} um diese Tafel gefundene Unterbemessung: gemessen, nicht bewiesen.",
+        f"{margin} addieren. Deckt die größte{basis} um diese Tafel gefundene Unterbemessung: gemessen, nicht "
+        "bewiesen.",
     )

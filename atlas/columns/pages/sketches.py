@@ -40,11 +40,21 @@ def section_sketch(canvas: Canvas, box: Box, column: Column, edition: Edition) -
     _level_dimension(canvas, y - half - 3, x - half, x + half, "*b* = *h*" if column.is_round else "*b*", -1)
     if column.cover_z:
         _upright_dimension(canvas, x + half + 2.5, y - half, y - half + _SIDE * column.cover_z, "h_{1}", 1)
-        canvas.lines([[(x + 2, at), (x + half + 3, at)] for at in (y - half, y - half + _SIDE * column.cover_z) if column.is_round])
+        canvas.lines(
+            [
+                [(x + 2, at), (x + half + 3, at)]
+                for at in (y - half, y - half + _SIDE * column.cover_z)
+                if column.is_round
+            ]
+        )
         if not column.is_round:
-            _level_dimension(canvas, y + half + 2.2, x - half, x - half + _SIDE * (column.cover_y or column.cover_z), "b_{1}", 1)
+            _level_dimension(
+                canvas, y + half + 2.2, x - half, x - half + _SIDE * (column.cover_y or column.cover_z), "b_{1}", 1
+            )
     if column.hole:
-        _level_dimension(canvas, y, x - half * column.hole, x + half * column.hole, "h_{i}" if column.hole > 0.35 else "", -1)
+        _level_dimension(
+            canvas, y, x - half * column.hole, x + half * column.hole, "h_{i}" if column.hole > 0.35 else "", -1
+        )
 
     lines = wording.covers(edition, column)
     lines = [edition.listing(lines[at : at + 2]) for at in range(0, len(lines), 2)] + _shares(column, edition)
@@ -59,7 +69,10 @@ def _shares(column: Column, edition: Edition) -> list[str]:
     if bars:
         return [f"A_{{s}}/{len(bars)} " + edition.say("in each bar", "je Stab")]
     if len({strip.share for strip in strips}) > 1:
-        return [f"{edition.number(round(strips[0].share, 3))} A_{{s}} " + edition.say("at top, as at bottom", "oben, ebenso unten")]
+        return [
+            f"{edition.number(round(strips[0].share, 3))} A_{{s}} "
+            + edition.say("at top, as at bottom", "oben, ebenso unten")
+        ]
     if strips:
         return [f"A_{{s}}/{len(strips)} " + edition.say("along each side", "je Seite, verteilt")]
     if len(rings) == 2:
@@ -92,9 +105,15 @@ def column_sketch(canvas: Canvas, box: Box, chart: Chart, edition: Edition) -> N
         canvas.lines([bent], Pen(0.5, 0, (2, 1.2)))
         _upright_dimension(canvas, x - 3.6, base + 0.01, head - 0.01, "l_{0}/2", -1)
     left = x + 6.5
-    canvas.polygon([(left, base), (left + 5, base), (left + 5 * (not triangular), head), (left, head)], _CONCRETE, Pen(0.5))
+    canvas.polygon(
+        [(left, base), (left + 5, base), (left + 5 * (not triangular), head), (left, head)], _CONCRETE, Pen(0.5)
+    )
     canvas.text(left + 2.5, base - 3.6, "*M*", _SIZE, align=0.5)
-    captions = edition.say("Section alone|", "Nur Querschnitt|") if chart.is_section else edition.say("Model column,|in *y* and in *z*", "Modellstütze,|in *y* und in *z*")
+    captions = (
+        edition.say("Section alone|", "Nur Querschnitt|")
+        if chart.is_section
+        else edition.say("Model column,|in *y* and in *z*", "Modellstütze,|in *y* und in *z*")
+    )
     for count, line in enumerate(captions.split("|")):
         canvas.text(box.left + 1.5, box.top - 43.5 - 3.3 * count, line, _SIZE)
 

@@ -16,8 +16,8 @@ def draw_surface(canvas: Canvas, plate: Plate) -> None:
     edition, nu, mu = plate.edition, plate.arrays["nu"], plate.arrays["mu"]
     omega = edition.number(plate.omegas[0])
     reading = edition.say(
-        f"One quarter of the surface for **ω\u00a0=\u00a0{omega}**; the others are its mirror images. It shows the shape: "
-        "take values from the cuts.",
+        f"One quarter of the surface for **ω\u00a0=\u00a0{omega}**; the others are its mirror images. It shows the "
+        "shape: take values from the cuts.",
         f"Ein Viertel der Fläche für **ω\u00a0=\u00a0{omega}**; die übrigen sind Spiegelbilder. Sie zeigt die Form: "
         "Werte den Schnitten entnehmen.",
     )
@@ -37,8 +37,12 @@ def draw_surface(canvas: Canvas, plate: Plate) -> None:
 
     ends, heights = np.array([0, side.end]), np.array([up.start, up.end])
     walls = [project(*pair, heights) for at in (*side.ticks(coarse=True), side.end) for pair in ((at, 0), (0, at))]
-    walls += [project(np.array([side.end, 0, 0]), np.array([0, 0, side.end]), at) for at in (*up.ticks(coarse=True), *heights)]
-    walls += [project(*pair, up.start) for at in (*side.ticks(coarse=True), side.end) for pair in ((at, ends), (ends, at))]
+    walls += [
+        project(np.array([side.end, 0, 0]), np.array([0, 0, side.end]), at) for at in (*up.ticks(coarse=True), *heights)
+    ]
+    walls += [
+        project(*pair, up.start) for at in (*side.ticks(coarse=True), side.end) for pair in ((at, ends), (ends, at))
+    ]
     canvas.lines(walls, Pen(0.3, 0.6))
 
     angles = np.radians(SURFACE_ANGLES)
@@ -47,7 +51,11 @@ def draw_surface(canvas: Canvas, plate: Plate) -> None:
     # Seen from above, each band hides the ones below it.
     for level in range(len(nu) - 1):
         canvas.polygon(np.concatenate([points[level], points[level + 1][::-1]]), fill=0.93, pen=Pen(0.1, 0.93))
-        meridians = points[max(level - 1, 0) : level + 2, ::5] if _faces_viewer(points, level).all() else points[level : level + 2, ::5]
+        meridians = (
+            points[max(level - 1, 0) : level + 2, ::5]
+            if _faces_viewer(points, level).all()
+            else points[level : level + 2, ::5]
+        )
         canvas.lines(meridians.swapaxes(0, 1)[1:-1], Pen(0.4))
         canvas.lines(meridians.swapaxes(0, 1)[[0, -1]], Pen(1.0))
         canvas.lines([points[at] for at in (level, level + 1) if drawn_levels[at]], Pen(0.4))
@@ -56,7 +64,7 @@ def draw_surface(canvas: Canvas, plate: Plate) -> None:
         x, y = project(side.end, 0, tick)
         canvas.text(x - 1.2, y, edition.number(tick, up.decimals if tick else 0), 7.5, align=1, middle=True)
     x, y = project(side.end, 0, (up.start + up.end) / 2)
-    canvas.text(x - 10.5, y, "ν", 10, align=0.5, angle=90)
+    canvas.text(x - 10, y, "ν", 10, align=1, middle=True)
     for tick in side.ticks(coarse=True)[1:]:
         if side.end - tick > side.coarse / 2:
             for pair, align in (((side.end, tick), 1), ((tick, side.end), 0)):

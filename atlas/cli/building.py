@@ -1,0 +1,182 @@
+"""The commands that make an atlas."""
+
+import logging
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Argument, Option
+
+from atlas.cli.options import (
+    BookName,
+    Config,
+    DryRun,
+    Folder,
+    Format,
+    Jobs,
+    Language,
+    Paper,
+    Scheduler,
+    StorePath,
+    Style,
+)
+from atlas.problems import InputError, suggestion
+
+if TYPE_CHECKING:
+    from atlas.tabular.output import Report
+
+log = logging.getLogger("atlas")
+
+
+def build(
+    config: Config,
+    out: Folder = None,
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
+    dry_run: DryRun = False,
+    style: Format = Style.table,
+) -> None:
+    """Sweep, study the errors and render the PDFs."""
+    from atlas.pipeline.build import run_stages
+
+    if dry_run:
+        _estimate(config, out, jobs, style)
+        return
+    built, reports = run_stages(config, out, jobs, scheduler)
+    _show_headlines(reports, style)
+    log.info("\n".join(f"Wrote {path}" for path in (built.store, *built.pdfs)))
+
+
+def sweep(
+    config: Config,
+    out: Folder = None,
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
+    dry_run: DryRun = False,
+    style: Format = Style.table,
+) -> None:
+    """Compute the charts into a store."""
+    from atlas.pipeline.compute import compute, exclusive, store_path
+    from atlas.pipeline.config import load_config
+    from atlas.sweep.workers import Workers
+
+    if dry_run:
+        _estimate(config, out, jobs, style)
+        return
+    loaded = load_config(config)
+    store = store_path(loaded, out)
+    with exclusive(store.parent):
+        compute(loaded, store, ["sweep"], Workers(jobs, scheduler))
+    log.info(f"Wrote {store}")
+
+
+def errors(
+    store: Annotated[str, Argument(help="A store, or a config as for 'atlas build'.")],
+    out: Folder = None,
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
+    style: Format = Style.table,
+) -> None:
+    """Measure the errors of interpolation, into the store and as CSV."""
+    from atlas.pipeline.compute import compute, exclusive, store_path
+    from atlas.pipeline.config import load_config, stored_config
+    from atlas.pipeline.publish import export_reports
+    from atlas.store.reader import Store
+    from atlas.store.schema import STAGES
+    from atlas.sweep.workers import Workers
+
+    if (path := Path(store)).suffix.lower() in (".h5", ".hdf5"):
+        with Store(path) as opened:
+            config = stored_config(opened)
+    else:
+        config = load_config(store)
+        path = store_path(config, out)
+    with exclusive(path.parent):
+        compute(config, path, STAGES, Workers(jobs, scheduler))
+        (out or path.parent).mkdir(parents=True, exist_ok=True)
+        reports = export_reports(path, out or path.parent)
+    _show_headlines(reports, style)
+    log.info("\n".join(f"Wrote {written}" for written in (path, *reports)))
+
+
+def render(
+    store: StorePath, out: Folder = None, jobs: Jobs = None, language: Language = None, paper: Paper = None
+) -> None:
+    """Make the PDFs from a store alone."""
+    from atlas.pipeline import publish
+    from atlas.pipeline.compute import exclusive
+    from atlas.store.reader import Store
+    from atlas.sweep.workers import Workers
+
+    Store(store).close()
+    changes = {key: value for key, value in (("language", language), ("paper", paper)) if value}
+    with exclusive(out or store.parent):
+        log.info(
+            "\n".join(f"Wrote {path}" for path in publish.render(store, out or store.parent, Workers(jobs), **changes))
+        )
+
+
+def steps(
+    config: Config,
+    target: Annotated[float, Option(help="The greatest error in omega, in either direction.")],
+    book: BookName = None,
+    style: Format = Style.table,
+) -> None:
+    """Propose the coarsest steps in angle and slenderness that meet a target error."""
+    from atlas.columns.steps import propose
+    from atlas.pipeline.config import load_config
+    from atlas.tabular.output import report_of, show
+
+    books = {entry.name: entry.settings for entry in load_config(config).books if entry.kind == "columns"}
+    if book is not None and book not in books:
+        raise InputError(f"{config} has no column book '{book}': {suggestion(book, books)}")
+    rows = [{"book": name} | propose(books[name], target)._asdict() for name in ([book] if book else books)]
+    show(report_of("steps", rows), style, sys.stdout)
+
+
+def init(
+    name: Annotated[str, Argument(help="A shipped config to copy, 'schedule', or a name for a new config.")] = "atlas",
+) -> None:
+    """Write a commented config, or a template schedule, to start from."""
+    from atlas.pipeline.config import shipped
+
+    path = Path(name)
+    if name == "schedule" or path.suffix.lower() == ".csv":
+        source, path = Path(__file__).parent.parent / "design" / "template.csv", path.with_suffix(".csv")
+    else:
+        source = shipped().get(path.stem, shipped()["quickstart"])
+        path = path if path.suffix.lower() == ".toml" else Path(f"{name}.toml")
+    if path.exists():
+        raise InputError(f"{path} exists already and is left as it is; choose another name")
+    path.write_bytes(source.read_bytes())
+    log.info(f"Wrote {path}. Edit it, and run:  atlas {'design' if path.suffix == '.csv' else 'build'} {path}")
+
+
+def _estimate(config: str, out: Path | None, jobs: int | None, style: Style) -> None:
+    from atlas.pipeline.compute import estimate, store_path
+    from atlas.pipeline.config import load_config
+    from atlas.sweep.workers import Workers
+    from atlas.tabular.output import report_of, show
+
+    loaded = load_config(config)
+    rows = [row._asdict() for row in estimate(loaded, store_path(loaded, out).parent, Workers(jobs))]
+    rows.append({key: "all" if key == "book" else round(sum(row[key] for row in rows), 1) for key in rows[0]})
+    show(report_of("estimate", rows), style, sys.stdout)
+
+
+def _show_headlines(reports: "dict[Path, Report]", style: Style) -> None:
+    """A table on the screen can be followed by others; CSV and JSON get the summary of all books as one."""
+    from atlas.tabular.output import report_of, show
+
+    headlines = {path: report for path, report in reports.items() if report.headline}
+    if style == Style.table:
+        for path, report in headlines.items():
+            print(f"\n{path.stem}")
+            show(report, style, sys.stdout)
+    else:
+        rows = [
+            {"report": path.stem} | dict(zip(report.header, row, strict=True))
+            for path, report in headlines.items()
+            for row in report.rows
+        ]
+        show(report_of("errors", rows), style, sys.stdout)

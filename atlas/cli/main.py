@@ -1,0 +1,63 @@
+"""The command `atlas`. Each command imports what it needs when it runs, so that --help and queries start fast."""
+
+import errno
+import io
+import logging
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from atlas.cli import building, designing, reading
+from atlas.problems import AtlasError, ConvergenceError
+from atlas.version import __version__
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, rich_markup_mode=None, pretty_exceptions_enable=False)
+
+for command in (
+    *(building.build, building.sweep, building.errors, building.render, building.steps, building.init),
+    *(reading.info, reading.query, reading.export, reading.chart, designing.capacity, designing.design),
+):
+    app.command()(command)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"rc-atlas {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def main(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print it.")
+    ] = False,
+) -> None:
+    """Printed design-chart atlases for reinforced concrete. Start with:  atlas build quickstart"""
+
+
+def run() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # Windows would write a redirected stream in its old code page, which lacks most names.
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    log = logging.getLogger("atlas")
+    log.handlers, log.propagate = [logging.StreamHandler(sys.stderr)], False
+    log.setLevel(logging.INFO)
+    try:
+        app(prog_name="atlas")
+    except AtlasError as error:
+        log.error(str(error))
+        sys.exit(1 if isinstance(error, ConvergenceError) else 2)
+    except OSError as error:
+        cure = (
+            "free some space"
+            if error.errno == errno.ENOSPC
+            else "check the path and its permissions, close it elsewhere"
+        )
+        reason = os.strerror(error.errno) if error.errno else str(error)
+        log.error(
+            f"{error.filename or 'Writing failed'}: {reason}; {cure}, and run the command again. Finished work is kept."
+        )
+        sys.exit(2)

@@ -1,0 +1,91 @@
+"""Queries and slices as rows, for the command line."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from atlas.columns.config import BETWEEN, ColumnBook
+from atlas.columns.contents import distinct_charts
+from atlas.columns.fields import COLUMN_FIELDS, LOAD_FIELDS, NAME_FIELDS, settings_of
+from atlas.columns.query import Tables
+from atlas.member.column import FAILURES
+from atlas.problems import InputError
+from atlas.store.reader import StoredBook
+from atlas.tabular.output import Cell, Report, report_of
+from atlas.tabular.records import Dialect, Record, read_table, refuse
+
+MOST_ROWS = 1_000_000
+
+_FIELDS = LOAD_FIELDS | {key: field._replace(required=False) for key, field in COLUMN_FIELDS.items()} | NAME_FIELDS
+
+
+def read_cases(path: Path, dialect: Dialect) -> list[Record]:
+    table = read_table(path, _FIELDS, dialect, MOST_ROWS)
+    refuse(table.faults)
+    return table.records
+
+
+def answers(tables: Tables, records: list[Record]) -> Report:
+    """A row with mu gets its omega, and a row with omega its mu."""
+    groups: dict[tuple[Any, ...], list[Record]] = {}
+    faults = []
+    for record in records:
+        values = record.values
+        faults += [f"{record.place}: give {key}" for key in ("nu", "psi", "l0y_b", "l0z_h") if key not in values]
+        if ("mu" in values) == ("omega" in values):
+            faults.append(f"{record.place}: give either mu or omega")
+        choice = tuple((key, value) for key, value in settings_of(values).items() if key not in BETWEEN)
+        groups.setdefault((choice, tuple(key for key in values if key in (*LOAD_FIELDS, *BETWEEN))), []).append(record)
+    refuse(faults)
+
+    for (choice, keys), group in groups.items():
+        ask, unknown = (tables.required_omega, "omega") if "mu" in keys else (tables.capacity, "mu")
+        try:
+            answer = ask(**{key: [record.values[key] for record in group] for key in keys}, **dict(choice))
+        except InputError as error:
+            faults.append(f"{group[0].place}{' or one like it' * (len(group) > 1)}: {error}")
+            continue
+        columns = (
+            getattr(answer, unknown).round(4),
+            np.ceil(1e4 * answer.margin - 1e-6) / 1e4,
+            answer.chart,
+            answer.status,
+        )
+        for record, *found in zip(group, *(column.tolist() for column in columns), strict=True):
+            record.values.update(zip((unknown, "margin", "chart", "status"), found, strict=True))
+    refuse(faults)
+    return report_of("answers", [record.values for record in records])
+
+
+def chart_lines(book: ColumnBook, stored: StoredBook, numbers: list[int], only: Mapping[str, float]) -> Report:
+    """The points of the printed lines, of the charts with the given numbers or of all."""
+    charts = dict(enumerate(distinct_charts(book), 1))
+    if unknown := set(numbers) - charts.keys():
+        raise InputError(f"the book '{book.name}' has no chart {min(unknown)}: its charts run from 1 to {len(charts)}")
+    chosen = {}
+    for key, values in (("psi", book.angles), ("omega", book.omegas)):
+        chosen[key] = np.abs(values - only.get(key, values)) < 1e-9
+        if not chosen[key].any():
+            raise InputError(
+                f"no line has {key} = {only[key]:g}; choose from {', '.join(f'{value:g}' for value in values)}"
+            )
+    rows: list[list[Cell]] = []
+    for number in numbers or charts:
+        place = charts[number][0]
+        arrays, labels = (
+            stored.table("cuts").block(place),
+            [values[at] for values, at in zip(book.axes.values(), place, strict=True)],
+        )
+        cut, line, point = np.nonzero(
+            np.isfinite(arrays["nu"]) & chosen["psi"][:, None, None] & chosen["omega"][:, None]
+        )
+        nu, mu = (arrays[name][cut, line, point].astype(float).round(5) for name in ("nu", "mu"))
+        columns = (book.angles[cut], book.omegas[line], nu, mu, np.array(FAILURES)[arrays["failure"][cut, line, point]])
+        rows += [[number, *labels, *values] for values in zip(*(column.tolist() for column in columns), strict=True)]
+        if len(rows) > MOST_ROWS:
+            raise InputError(
+                f"the slice passes the limit of {MOST_ROWS:,} rows; narrow it with --chart, --psi or --omega"
+            )
+    return Report("lines", ["chart", *book.axes, "psi", "omega", "nu", "mu", "failure"], rows)

@@ -1,0 +1,72 @@
+"""The keys of a Column as headers of a table."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
+
+from atlas.member.column import Column
+from atlas.tabular.records import Field, plain_name
+
+_QUANTITIES = (
+    dict.fromkeys(("f_ck", "f_yk", "f_tk", "E_cm", "E_s"), "stress")
+    | dict.fromkeys(("e_c", "e_cu", "e_uk", "e_su"), "strain")
+    | dict.fromkeys(("code", "concrete", "law", "steel", "situation", "ductility", "tension_stiffening"), "text")
+    | dict.fromkeys(("shape", "layout", "net", "first_order", "imperfection", "integration"), "text")
+    | {"tilt": "tilt"}
+)
+
+_HEADERS = {
+    "code": ("standard", "Norm", "Vorschrift"),
+    "concrete": ("class", "concrete class", "concrete grade", "Beton", "Betonklasse", "Betongüte", "Festigkeitsklasse"),
+    "law": ("Arbeitslinie", "Stoffgesetz"),
+    "shape": ("section", "Form", "Querschnitt", "Querschnittsform"),
+    "layout": ("Anordnung", "Bewehrungsanordnung"),
+    "phi_ef": ("phi_eff", "φef", "φeff", "creep", "Kriechzahl"),
+    "tilt": ("Schiefstellung",),
+    "situation": ("Bemessungssituation",),
+    "bars": ("Stabanzahl",),
+}
+
+_GERMAN = {
+    "rechteck": "rectangle", "kreis": "circle", "kreisring": "annulus", "ecken": "corners", "eckbewehrung": "corners",
+    "umfang": "perimeter", "vierseitig": "perimeter", "obenunten": "top-bottom", "linksrechts": "left-right",
+    "zweiringe": "two-rings", "einzelstaebe": "bars", "parabel": "parabola", "nichtlinear": "nonlinear",
+    "konstant": "constant", "dreieck": "triangular", "staendig": "persistent", "aussergewoehnlich": "accidental",
+    "fertigteil": "precast", "wahr": "true", "ja": "true", "falsch": "false", "nein": "false",
+    "rectangular": "rectangle", "circular": "circle",
+}  # fmt: skip
+
+COLUMN_FIELDS = {
+    key: Field(_QUANTITIES.get(key, "number"), _HEADERS.get(key, ()), required=key in ("code", "concrete", "layout"))
+    for key in ("code", "concrete", "shape", "layout", *Column.model_fields)
+    if not key.endswith(("_table", "_positions"))
+}
+
+LOAD_FIELDS = {
+    "l0y_b": Field("number"),
+    "l0z_h": Field("number"),
+    "omega": Field("number", ("ω", "omega_tot")),
+    "nu": Field("number", ("ν",)),
+    "psi": Field("angle", ("ψ",)),
+    "mu": Field("number", ("μ",)),
+}
+
+NAME_FIELDS = {"id": Field("text", ("no", "Nr")), "name": Field("text"), "case": Field("text", ("Lastfall", "Fall"))}
+
+
+def settings_of(values: Mapping[str, Any]) -> dict[str, Any]:
+    """The keys of a Column among a record's values. A zero hole or inner cover means none."""
+    return {
+        key: _GERMAN.get(plain_name(value), value) if isinstance(value, str) else value
+        for key, value in values.items()
+        if key in COLUMN_FIELDS and not (key in ("hole", "inner_cover") and value == 0)
+    }
+
+
+def column_of(settings: Mapping[str, Any]) -> Column:
+    return _column(tuple(settings.items()))
+
+
+@lru_cache(maxsize=4096)
+def _column(settings: tuple[tuple[str, Any], ...]) -> Column:
+    return Column(**dict(settings))

@@ -1,0 +1,57 @@
+"""One page of a column book as a matplotlib figure, with a user's loads drawn in."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from atlas.arrays import checked
+from atlas.booklet.parts import type_area
+from atlas.charts.canvas import Canvas, house_style
+from atlas.columns.chart import fold
+from atlas.columns.config import ColumnBook
+from atlas.columns.contents import sheets_of
+from atlas.columns.pages.plate import Load, Plate
+from atlas.columns.pages.plates import Plates, draw_plate
+from atlas.edition import Edition
+from atlas.member.column import RANGES
+from atlas.problems import InputError, suggestion
+from atlas.store.reader import StoredBook
+
+
+def figure(
+    book: ColumnBook, stored: StoredBook, edition: Edition, number: str, loads: Sequence[Sequence[Any]]
+) -> Figure:
+    sheets = {sheet.number: sheet for sheet in sheets_of(book)}
+    if number.upper() not in sheets:
+        known = list(sheets)
+        raise InputError(f"the book '{book.name}' has no chart '{number}': {suggestion(number, known[:40])}")
+    plate = Plates(book, stored, edition).plate(sheets[number.upper()])
+    with house_style():
+        canvas = Canvas(*type_area(edition))
+        draw_plate(plate._replace(loads=[_load(load, plate) for load in loads]), canvas)
+    return canvas.figure
+
+
+def _load(values: Sequence[Any], plate: Plate) -> Load:
+    """A load that the page cannot show is refused, since a missing point would pass for a safe one."""
+    if len(values) not in (3, 4):
+        raise InputError(f"a load is nu, mu, psi and perhaps a name, not {values!r}")
+    nu, mu, psi = (
+        float(checked(key, value, *RANGES[key])) for key, value in zip(("nu", "mu", "psi"), values, strict=False)
+    )
+    psi = abs((psi + 90) % 180 - 90)
+    if plate.form in ("cuts", "class"):
+        key, value, shown = "psi", float(fold(np.array(psi))) if plate.chart.is_symmetric else psi, plate.cuts
+    elif plate.form == "horizontal":
+        key, value, shown = "nu", nu, plate.arrays["nu"][plate.cuts.astype(int)]
+    elif plate.form == "envelope":
+        key, value, shown = "psi", psi, np.array([0, 90])
+    else:
+        raise InputError(f"loads cannot be drawn on chart {plate.number}; choose cuts or an envelope")
+    if not shown.min() <= value <= shown.max():
+        raise InputError(
+            f"chart {plate.number} shows {key} from {shown.min():g} to {shown.max():g}, and a load has {value:g}"
+        )
+    return Load(nu, mu, psi, str(values[3]) if len(values) == 4 else "")

@@ -1,0 +1,1 @@
+"""The design of real columns, in real units."""

@@ -1,0 +1,157 @@
+"""The checks that a load case asks for, in dimensionless form, and how much steel or load they allow."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
+from math import atan2, degrees, hypot
+from typing import NamedTuple
+
+import numpy as np
+
+from atlas.arrays import Flags, Floats
+from atlas.design.schedule import LoadCase
+from atlas.member.column import Column
+from atlas.member.model import model_of
+from atlas.member.resistance import capacity, required_omega
+from atlas.member.states import section_planes
+from atlas.section.forces import bending_strains
+
+MEMBER, TOP, BOTTOM, ECCENTRICITY = "member", "top section", "bottom section", "least eccentricity"
+
+_LEAST_ECCENTRICITY = 0.020
+
+
+class Check(NamedTuple):
+    case: LoadCase
+    name: str
+    column: Column
+    moment_y: float
+    moment_z: float
+    factor: float = 1.0
+    """The global safety factor, in a code that has one."""
+
+    @property
+    def force_unit(self) -> float:
+        return 1000 * self.case.area * self.column.f_cd
+
+    @property
+    def loads(self) -> dict[str, float]:
+        case, scale, slender = self.case, self.factor / self.force_unit, self.name == MEMBER
+        mu_y, mu_z = scale * self.moment_y / case.h, scale * self.moment_z / case.b
+        return {
+            "nu": scale * case.force,
+            "mu": hypot(mu_y, mu_z),
+            "psi": degrees(atan2(mu_z, mu_y)),
+            "l0y_b": slender * case.l0y / case.b,
+            "l0z_h": slender * case.l0z / case.h,
+        }
+
+
+def equivalent_moment(top: float, bottom: float) -> float:
+    """Of a braced column (EN 1992-1-1:2004, 5.32). Equal signs mean single curvature."""
+    greater, lesser = sorted((top, bottom), key=abs, reverse=True)
+    return max(abs(0.6 * greater + 0.4 * lesser), 0.4 * abs(greater))
+
+
+def checks_of(cases: Sequence[LoadCase]) -> list[Check]:
+    checks = [check for case in cases for check in _checks(case)]
+    return _with_global_safety(checks) if checks[0].column.rules.global_safety else checks
+
+
+def _checks(case: LoadCase) -> Iterator[Check]:
+    y_top, y_bottom, z_top, z_bottom = case.moments
+    if case.force < 0 and case.l0y + case.l0z > 0:
+        pairs = (y_top, y_bottom), (z_top, z_bottom)
+        moments = (equivalent_moment(*pair) if case.system == "braced" else max(map(abs, pair)) for pair in pairs)
+        yield Check(case, MEMBER, case.column, *moments)
+    section = _section_of(case.column)
+    ends = {(abs(y_bottom), abs(z_bottom)): BOTTOM, (abs(y_top), abs(z_top)): TOP}
+    yield from (Check(case, name, section, *moments) for moments, name in reversed(ends.items()))
+    if case.force < 0 and section.rules.detailing.least_eccentricity:
+        least_y, least_z = (-case.force * max(side / 30, _LEAST_ECCENTRICITY) for side in (case.h, case.b))
+        raised = [pair for y, z in ends for pair in ((max(y, least_y), z), (y, max(z, least_z)))]
+        yield from (Check(case, ECCENTRICITY, section, *pair) for pair in dict.fromkeys(raised) if pair not in ends)
+
+
+@lru_cache(maxsize=256)
+def _section_of(column: Column) -> Column:
+    """Sections are designed with the parabola and without creep, whatever law gives the deformations."""
+    changes: dict[str, object] = {"phi_ef": 0.0}
+    if column.concrete_law == "nonlinear":
+        changes |= {"law": "parabola", "tension_stiffening": False, "e_c": None, "e_cu": None}
+    return column.model_copy(update=changes)
+
+
+def _by_column(checks: Sequence[Check]) -> Iterator[tuple[list[int], Column, dict[str, Floats]]]:
+    groups: dict[int, list[int]] = {}
+    for index, check in enumerate(checks):
+        groups.setdefault(id(check.column), []).append(index)
+    for own in groups.values():
+        loads = [checks[index].loads for index in own]
+        yield own, checks[own[0]].column, {key: np.array([load[key] for load in loads]) for key in loads[0]}
+
+
+class Need(NamedTuple):
+    """The steel that one check needs, and how the column then fails. NaN if no steel is enough."""
+
+    omega: float
+    failure: str
+
+
+def needs_of(checks: Sequence[Check]) -> list[Need]:
+    needs: dict[int, Need] = {}
+    for own, column, loads in _by_column(checks):
+        result = required_omega(column, **loads)
+        needs |= zip(own, map(Need, result.omega.tolist(), result.failure.tolist()), strict=True)
+    return [needs[index] for index in range(len(checks))]
+
+
+def carried(checks: Sequence[Check], steel: float) -> bool:
+    """Whether `steel` m² are enough for every check."""
+    return all(_carries(checks[own[0]], steel, loads)(np.ones(len(own))).all() for own, _, loads in _by_column(checks))
+
+
+def utilisations(checks: Sequence[Check], steel: float) -> Floats:
+    """One over the factor by which all forces of each check can grow together. It is kept between 0.001 and 1000."""
+    found = np.empty(len(checks))
+    for own, _, loads in _by_column(checks):
+        carries = _carries(checks[own[0]], steel, loads)
+        low, high = np.full(len(own), -3.0), np.full(len(own), 3.0)
+        # The first trial is the factor 1, so the result is at most 1 exactly if the check is met.
+        for _ in range(16):
+            middle = (low + high) / 2
+            holds = carries(10**middle)
+            low, high = np.where(holds, middle, low), np.where(holds, high, middle)
+        found[own] = 10**-low
+    return found
+
+
+def _carries(check: Check, steel: float, loads: dict[str, Floats]) -> Callable[[Floats], Flags]:
+    omega, fixed = steel / check.case.steel_per_omega, {key: loads[key] for key in ("psi", "l0y_b", "l0z_h")}
+    return lambda factor: (
+        capacity(check.column, omega=omega, nu=(factor * loads["nu"]).clip(-99, 99), **fixed).mu >= factor * loads["mu"]
+    )
+
+
+def _with_global_safety(checks: list[Check]) -> list[Check]:
+    """The member takes the least factor. A section's depends on its steel strain at failure, and so on itself."""
+    safety = checks[0].column.rules.global_safety
+    assert safety is not None
+    factors = np.full(len(checks), safety(np.inf))
+    sections = [index for index, check in enumerate(checks) if check.name != MEMBER]
+    for own, column, loads in _by_column([checks[index] for index in sections]):
+        low, high = np.full(len(own), safety(np.inf)), np.full(len(own), safety(0.0))
+        for _ in range(11):
+            middle = (low + high) / 2
+            strains = _steel_strain(column, loads | {key: middle * loads[key] for key in ("nu", "mu")})
+            enough = middle >= [safety(strain) for strain in strains]
+            low, high = np.where(enough, low, middle), np.where(enough, middle, high)
+        factors[np.array(sections)[own]] = np.where(low == safety(np.inf), low, high)
+    return [check._replace(factor=float(factor)) for check, factor in zip(checks, factors, strict=True)]
+
+
+def _steel_strain(column: Column, loads: dict[str, Floats]) -> Floats:
+    result = required_omega(column, **loads)
+    omega, mu = np.nan_to_num(result.omega), np.nan_to_num(result.mu)
+    planes = np.nan_to_num(section_planes(column, omega=omega, nu=loads["nu"], mu=mu, psi=loads["psi"]))
+    # A tie fails by the strain of its steel, although the state just before shows only yield.
+    return np.where(loads["nu"] > 0, np.inf, bending_strains(model_of(column)["section"], planes)[1] - planes[:, 0])

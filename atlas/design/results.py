@@ -1,0 +1,69 @@
+"""A designed schedule as rows. Steel and utilisation are rounded up."""
+
+from math import ceil, isfinite
+
+from atlas.design.bars import Bars
+from atlas.design.schedule import LoadCase
+from atlas.design.sizing import ColumnDesign
+from atlas.edition import Edition
+from atlas.tabular.output import Cell, Report, report_of
+
+
+def rounded_up(value: float, decimals: int) -> float:
+    return ceil(value * 10**decimals - 1e-6) / 10**decimals if isfinite(value) else value
+
+
+def bars_in_words(bars: Bars | None, case: LoadCase, edition: Edition) -> str:
+    if bars is None:
+        return ""
+    text = f"{bars.number} Ø{1000 * bars.diameter:.0f}"
+    if len(bars.pattern) == 1:
+        return text
+    first, second = bars.pattern
+    if case.column.is_round:
+        return text + edition.say(f" ({first} outside, {second} inside)", f" ({first} außen, {second} innen)")
+    return text + edition.say(f" ({first} along b, {second} along h)", f" ({first} längs b, {second} längs h)")
+
+
+def case_report(designs: list[ColumnDesign]) -> Report:
+    """One row a load case, in the schedule's order."""
+    rows: dict[int, dict[str, Cell]] = {}
+    for column in designs:
+        for design in column.cases:
+            case = design.case
+            rows[case.row] = {
+                "column": case.name,
+                "case": case.case,
+                "omega": round(design.omega, 4),
+                "As_cm2": rounded_up(1e4 * design.steel, 2),
+                "governs": design.governs,
+                "status": design.status,
+                "failure": design.failure,
+                "My_total_kNm": round(design.base_moments[0], 1),
+                "Mz_total_kNm": round(design.base_moments[1], 1),
+                "utilisation": rounded_up(design.utilisation, 3),
+                "system": case.system,
+                "governing_case": column.governing.case.case,
+                "bars": bars_in_words(column.bars, case, Edition()),
+            }
+    return report_of("Load cases", [rows[row] for row in sorted(rows)])
+
+
+def column_report(designs: list[ColumnDesign]) -> Report:
+    rows: list[dict[str, Cell]] = []
+    for column in designs:
+        case = column.governing.case
+        provided = column.bars.area if column.bars else case.given_steel
+        rows.append(
+            {
+                "column": case.name,
+                "governing_case": case.case,
+                "As_cm2": rounded_up(1e4 * column.steel, 2),
+                "governs": column.governing.governs,
+                "bars": bars_in_words(column.bars, case, Edition()),
+                "As_provided_cm2": None if provided is None else round(1e4 * provided, 2),
+                "utilisation": rounded_up(column.governing.utilisation, 3),
+                "status": column.status,
+            }
+        )
+    return report_of("Columns", rows)

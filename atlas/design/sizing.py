@@ -1,0 +1,151 @@
+"""The design of a column for all its load cases."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from math import inf, isnan, nan
+from typing import NamedTuple
+
+from atlas.design.bars import Bars, choose_bars
+from atlas.design.checks import MEMBER, Check, Need, checks_of, needs_of, utilisations
+from atlas.design.schedule import LoadCase
+from atlas.member.cases import compile_engine
+from atlas.member.states import deflected_shape
+from atlas.sweep.workers import Workers
+
+OK = "ok"
+LEAST_STEEL = "least reinforcement"
+NO_DESIGN = "cannot be designed"
+TOO_MUCH_STEEL = "above the greatest reinforcement"
+TOO_LITTLE_STEEL = "below the least reinforcement"
+OVERLOADED = "overloaded"
+TOO_THIN = "thinner than the code allows"
+WALL = "a wall by the code, not a column"
+NO_BARS = "no bars fit"
+
+_ROWS_A_TASK = 1000
+
+
+class CaseDesign(NamedTuple):
+    case: LoadCase
+    checks: list[Check]
+    needs: list[Need]
+    least_steel: float
+    steel: float
+    """Required, in m². NaN if no amount is enough."""
+    governs: str
+    failure: str
+    base_moments: tuple[float, float]
+    """Of the member under this case's forces, with `steel` or the given steel. NaN without a member check."""
+    utilisation: float
+    status: str
+
+    @property
+    def omega(self) -> float:
+        return self.steel / self.case.steel_per_omega
+
+
+class ColumnDesign(NamedTuple):
+    cases: list[CaseDesign]
+    governing: CaseDesign
+    bars: Bars | None
+    status: str
+
+    @property
+    def steel(self) -> float:
+        return max((design.steel for design in self.cases), key=_worst_first)
+
+
+def design_schedule(cases: Sequence[LoadCase], workers: Workers) -> list[ColumnDesign]:
+    """The columns in the order in which they first appear."""
+    columns: dict[str, list[LoadCase]] = {}
+    for case in cases:
+        columns.setdefault(case.name, []).append(case)
+    tasks: list[list[list[LoadCase]]] = [[]]
+    rows = 0
+    for own in columns.values():
+        if rows >= _ROWS_A_TASK:
+            tasks, rows = [*tasks, []], 0
+        tasks[-1].append(own)
+        rows += len(own)
+
+    def task_of(number: int) -> Callable[[], list[ColumnDesign]]:
+        return partial(_design_all, tasks[number])
+
+    compile_engine()
+    done = dict(workers.run(range(len(tasks)), task_of))
+    return [design for number in range(len(tasks)) for design in done[number]]
+
+
+def _design_all(columns: list[list[LoadCase]]) -> list[ColumnDesign]:
+    return [design_column(cases) for cases in columns]
+
+
+def design_column(cases: Sequence[LoadCase]) -> ColumnDesign:
+    checks, given = checks_of(cases), cases[0].given_steel
+    used = utilisations(checks, given).tolist() if given is not None else [nan] * len(checks)
+    by_case: dict[int, list[tuple[Check, Need, float]]] = {}
+    for entry in zip(checks, needs_of(checks), used, strict=True):
+        by_case.setdefault(entry[0].case.row, []).append(entry)
+    designs = _with_base_moments([_design_case(*map(list, zip(*entries, strict=True))) for entries in by_case.values()])
+
+    governing = max(designs, key=lambda design: _worst_first(design.steel if given is None else design.utilisation))
+    status = next((design.status for design in [governing, *designs] if design.status != OK), OK)
+    bars = None
+    if given is None and status in (OK, TOO_THIN, WALL):
+        bars = choose_bars(
+            cases, governing.steel, max(design.least_steel for design in designs), greatest_steel(cases[0])
+        )
+        status = NO_BARS if bars is None and status == OK else status
+    return ColumnDesign(designs, governing, bars, status)
+
+
+def greatest_steel(case: LoadCase) -> float:
+    return case.column.rules.detailing_for(case.column.concrete).greatest_ratio * case.area
+
+
+def _worst_first(value: float) -> float:
+    return inf if isnan(value) else value
+
+
+def _design_case(checks: list[Check], needs: list[Need], used: list[float]) -> CaseDesign:
+    case = checks[0].case
+    rules = case.column.rules.detailing_for(case.column.concrete)
+    least = max(rules.least_ratio * case.area, -rules.least_force_share * case.force / 1000 / case.column.f_yd)
+    check, need = max(zip(checks, needs, strict=True), key=lambda pair: _worst_first(pair[1].omega))
+    steel, governs, failure = need.omega * case.steel_per_omega, check.name, need.failure
+    if steel < least:
+        steel, governs, failure = least, LEAST_STEEL, ""
+
+    given, sides = case.given_steel, sorted((case.b, case.h))
+    faults = {
+        OVERLOADED: max(used) > 1,
+        NO_DESIGN: isnan(steel),
+        TOO_MUCH_STEEL: (steel if given is None else given) > greatest_steel(case) * (1 + 1e-9),
+        TOO_LITTLE_STEEL: given is not None and given < least * (1 - 1e-9),
+        TOO_THIN: sides[0] < (rules.least_precast_side if case.column.situation == "precast" else rules.least_side),
+        WALL: sides[1] > rules.greatest_aspect * sides[0] * (1 + 1e-9),
+    }
+    status = next((fault for fault, found in faults.items() if found), OK)
+    return CaseDesign(case, checks, needs, least, steel, governs, failure, (nan, nan), max(used), status)
+
+
+def _with_base_moments(designs: list[CaseDesign]) -> list[CaseDesign]:
+    groups: dict[int, list[int]] = {}
+    for index, design in enumerate(designs):
+        if design.checks[0].name == MEMBER and not isnan(design.steel):
+            groups.setdefault(id(design.case.column), []).append(index)
+    for own in groups.values():
+        members = [designs[index].checks[0] for index in own]
+        steel = [designs[index].steel if (given := designs[index].case.given_steel) is None else given for index in own]
+        loads = [member.loads for member in members]
+        omega = [area / member.case.steel_per_omega for area, member in zip(steel, members, strict=True)]
+        state = deflected_shape(
+            members[0].column, omega=omega, **{key: [load[key] for load in loads] for key in loads[0]}
+        )
+        for at, (index, member) in enumerate(zip(own, members, strict=True)):
+            moments = (
+                float(state.mu_y_total[at, -1]) * member.force_unit * member.case.h,
+                float(state.mu_z_total[at, -1]) * member.force_unit * member.case.b,
+            )
+            designs[index] = designs[index]._replace(base_moments=moments)
+    return designs

@@ -1,0 +1,61 @@
+"""A built store as its users see it: tables to query, and charts to draw."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Self
+
+from atlas.edition import Edition
+from atlas.pipeline.config import Book, stored_config
+from atlas.pipeline.kinds import part
+from atlas.store.reader import Store, StoredBook
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+class Atlas:
+    """Close it, or use `with`, before the store is built again: Windows does not replace an open file."""
+
+    def __init__(self, path: str | Path) -> None:
+        self._store = Store(Path(path))
+
+    @property
+    def books(self) -> list[str]:
+        return list(self._store.books)
+
+    def tables(self, book: str | None = None) -> Any:
+        """The book's tables, whose methods answer queries. The name may be left out if there is only one book."""
+        entry, stored, _ = opened(self._store, book)
+        return part(entry.kind, "query").Tables(entry.settings, stored)
+
+    def figure(
+        self,
+        chart: str | int,
+        *,
+        book: str | None = None,
+        loads: Sequence[Sequence[Any]] = (),
+        language: str | None = None,
+    ) -> "Figure":
+        """The page with that chart number. Each load is (nu, mu, psi) or (nu, mu, psi, name)."""
+        entry, stored, edition = opened(self._store, book)
+        edition = Edition(**(edition.model_dump() | {"language": language or edition.language}))
+        return part(entry.kind, "figure").figure(entry.settings, stored, edition, str(chart), loads)
+
+    def close(self) -> None:
+        self._store.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+
+def open_store(path: str | Path) -> Atlas:
+    return Atlas(path)
+
+
+def opened(store: Store, name: str | None) -> tuple[Book, StoredBook, Edition]:
+    stored = store.book(name)
+    config = stored_config(store, only=stored.name)
+    return config.books[0], stored, config.edition

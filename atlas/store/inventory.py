@@ -1,0 +1,29 @@
+"""What a store holds, as rows."""
+
+import json
+
+from atlas.store.reader import Store
+from atlas.tabular.output import Cell, Report
+
+
+def inventory(store: Store) -> Report:
+    """Reads every block, so a store that is listed has passed all its checksums."""
+    for load in store.loaders().values():
+        load()
+    facts = {"format": store.format_version, "program": store.program_version, "config_sha256": store.config_hash}
+    rows: list[list[Cell]] = [["", "store", name, str(value)] for name, value in facts.items()]
+    for name, book in store.books.items():
+        lacking = " and ".join(f"'atlas {stage}'" for stage in book.missing_stages)
+        facts = {"kind": book.kind, "chart pages": book.pages, "tables": ", ".join(book.present)}
+        facts["complete"] = f"no: run {lacking}" if lacking else "yes"
+        rows += [[name, "book", key, str(value)] for key, value in facts.items()]
+        for table in map(book.table, book.present[:1]):
+            rows += [[name, "axis", axis, _listed(table.axes[axis].tolist())] for axis in table.block_axes]
+        rows += [[name, "setting", key, _listed(value)] for key, value in book.settings.items()]
+    return Report("store", ["book", "part", "name", "value"], rows)
+
+
+def _listed(value: object) -> str:
+    if isinstance(value, list) and not any(isinstance(item, list) for item in value):
+        return ", ".join(map(_listed, value))
+    return f"{value:g}" if isinstance(value, float) else value if isinstance(value, str) else json.dumps(value)
