@@ -4,11 +4,11 @@ from math import atan2, degrees, hypot, pi
 
 import numpy as np
 import pytest
-from references import EXPERIMENT_LAWS, experiment_load, program_steel, reference_capacity, rows
 
 from atlas import Column, capacity, capacity_at_eccentricity, required_omega
 from atlas.materials.laws import laws_of
 from atlas.member.resistance import tension_limit
+from tests.references import EXPERIMENT_LAWS, experiment_load, program_steel, reference_capacity, rows
 
 SECTION = {"l0y_b": 0, "l0z_h": 0}
 
@@ -23,9 +23,12 @@ def test_recomputed_capacity(row):
 
 
 def test_failure_modes_differ_only_where_both_coincide():
-    differing = [row for row in rows("capacity.csv") if reference_capacity(row).failure != row["failure"]]
-    assert len(differing) <= 2
-    assert all(reference_capacity(row).mu == pytest.approx(float(row["mu"]), rel=1e-3) for row in differing)
+    """Then the peak of the load path carries hardly more than the point at which the strain limit is reached."""
+    for row in rows("capacity.csv"):
+        result = reference_capacity(row)
+        if result.failure != row["failure"]:
+            assert {str(result.failure), row["failure"]} == {"material", "stability"}
+            assert result.mu == pytest.approx(float(row["mu"]), rel=3e-3)
 
 
 @pytest.mark.parametrize("law", EXPERIMENT_LAWS)

@@ -57,6 +57,7 @@ def follow(
     here = wall = _point(member, state)
     has_wall, wall_step, halving_mark, stalls = False, 0.0, inf, 0
     step = last_step = longest_step * _natural_step(here)
+    by_load = False
     for _ in range(_MOST_TRIALS):
         slope, size = 1 / length(here.rate), 1 + length(here.plane)
         heading = scale(here.rate, slope)
@@ -83,7 +84,11 @@ def follow(
         trial.load = here.load + step * slope
         # A section's strain along its load grows even where the path turns back at a kink.
         steering = loading.growth if member.count == 1 and dot(loading.growth, heading) > 0 else heading
-        solved = equilibrate(section, member, loading, trial, steering, most_load)
+        solved = equilibrate(section, member, loading, trial, scale(steering, 0.0 if by_load else 1.0), most_load)
+        # Where steel unloads, a member's path can turn back against the heading while the load still grows.
+        by_load = not by_load and not solved.converged and solved.stable and step < 0.01 * size
+        if by_load:
+            continue
         there = _point(member, trial)
 
         reached = there.load >= most_load - 1e-9 * tolerance
@@ -127,7 +132,8 @@ def _continues(here: Point, there: Point, step: float, tolerance: float, is_sect
     """Whether `there` follows on from `here`. A long step that ends steeper than its chord may hide a dip."""
     gain, distance = there.load - here.load, length(plus(there.plane, -1.0, here.plane))
     if (step if is_section else distance) < 0.02 * (1 + length(here.plane)):
-        return gain > -tolerance
+        # Near a tip the load is so sensitive that merely solving a state again can lower it a little.
+        return gain > -tolerance * (10 if distance < 1e-3 else 1)
     least_slope = max(0.98 / length(there.rate), 0.02 / length(here.rate))
     return distance < 3 * step and gain > least_slope * distance - tolerance
 

@@ -104,11 +104,16 @@ def _errors_by(key: str | None, found: list[Finding], book: ColumnBook, edition:
     symbol = wording.SYMBOLS.get(key or "", "")
     rows = [
         [
-            symbol, say("Reading", "Ablesung"), say("Greatest over", "Größte Überbem."), say("Mean over", "Mittlere Überbem."),
-            say("Greatest under", "Größte Unterbem."), say("Mean under", "Mittlere Unterbem."), say("Cases", "Fälle"),
+            symbol,
+            say("Reading", "Ablesung"),
+            say("Greatest over", "Größte Überbem."),
+            say("Mean over", "Mittlere Überbem."),
+            say("Greatest under", "Größte Unterbem."),
+            say("Mean under", "Mittlere Unterbem."),
+            say("Cases", "Fälle"),
             say("Unreadable", "Nicht ablesbar"),
         ]
-    ]  # fmt: skip
+    ]
     for (band, reading), finding in groups.items():
         values = (finding.over.greatest, finding.over.mean, finding.under.greatest, finding.under.mean)
         figures = [number(value, 4, signed=True) if finding.cases > finding.unreadable else "–" for value in values]

@@ -1,0 +1,96 @@
+"""Solve a million random cases, and scan dense curves for spikes and holes. Exits with 1 on a fault."""
+
+import argparse
+import sys
+import time
+from typing import NamedTuple
+
+import numpy as np
+from joblib import Parallel, delayed
+
+from atlas import ConvergenceError, capacity, capacity_at_eccentricity
+from atlas.columns.chart import Chart
+from atlas.columns.tracing import cuts
+from atlas.member.cases import compile_engine
+from scripts.random_columns import random_column, random_loads
+
+CASES_A_COLUMN, POINTS_A_CURVE = 200, 400
+SPIKE = 0.0005, 0.005
+"""A point counts as a spike if it leaves the range of its neighbours by more than this part plus this share."""
+
+
+class Tally(NamedTuple):
+    faults: list[str]
+    seconds: float
+    """Of the slowest batch."""
+
+
+def solve_cases(seed: int) -> Tally:
+    generator = np.random.default_rng([0, seed])
+    column, start = random_column(generator), time.perf_counter()
+    try:
+        capacity(column, **random_loads(generator, column, CASES_A_COLUMN))
+    except ConvergenceError as error:
+        return Tally([f"unconverged: {error}"], 0)
+    return Tally([], time.perf_counter() - start)
+
+
+def scan_curve(seed: int) -> Tally:
+    generator = np.random.default_rng([1, seed])
+    column, start = random_column(generator), time.perf_counter()
+    case = {key: float(value[0]) for key, value in random_loads(generator, column, 1).items() if key != "nu"}
+    name = f"{column.model_dump(exclude_defaults=True)} {case}"
+    try:
+        nu = capacity_at_eccentricity(column, eccentricity=0, **case).nu * np.linspace(0, 0.9995, POINTS_A_CURVE)
+        mu = capacity(column, nu=nu, **case).mu
+    except ConvergenceError as error:
+        return Tally([f"unconverged: {error}"], 0)
+    faults = [f"hole: {name} at nu = {at}" for at in nu[np.isnan(mu)][:1]]
+    # A true peak, kinked or not, stands no further above its neighbours than they do above theirs.
+    steps = np.diff(mu)
+    turn = np.where(steps[1:-2] * steps[2:-1] < 0, np.minimum(np.abs(steps[1:-2]), np.abs(steps[2:-1])), 0)
+    excess = turn - np.maximum(np.abs(steps[:-3]), np.abs(steps[3:]))
+    spikes = np.flatnonzero(excess > SPIKE[0] + SPIKE[1] * mu[2:-2])
+    faults += [f"spike of {excess[at]:.4f} on mu = {mu[at + 2]:.4f}: {name} at nu = {nu[at + 2]}" for at in spikes]
+    return Tally(faults, time.perf_counter() - start)
+
+
+def trace_chart(seed: int) -> Tally:
+    """A chart's sampling closes in on kinks and tips, which random cases seldom hit."""
+    generator = np.random.default_rng([2, seed])
+    column, start = random_column(generator), time.perf_counter()
+    chart = Chart(column, *generator.choice([0.0, 5.0, 10.0, 15.0, 20.0, 30.0, 45.0, 60.0], 2).tolist())
+    try:
+        cuts(chart, np.array([0, 0.1, 0.3, 0.6, 1.2, 3]), np.array([0, 7.5, 45, 80]), (150.0, 200.0))
+    except ConvergenceError as error:
+        return Tally([f"unconverged: {error}"], 0)
+    return Tally([], time.perf_counter() - start)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--cases", type=int, default=1_000_000)
+    parser.add_argument("--curves", type=int, default=2000)
+    parser.add_argument("--charts", type=int, default=1000)
+    arguments = parser.parse_args()
+    compile_engine()
+    found = 0
+    for work, count, size, name in (
+        (solve_cases, arguments.cases // CASES_A_COLUMN, CASES_A_COLUMN, "random cases"),
+        (scan_curve, arguments.curves, POINTS_A_CURVE, "points on dense curves"),
+        (trace_chart, arguments.charts, 24, "lines of charts"),
+    ):
+        tallies = Parallel(n_jobs=-1, timeout=120)(delayed(work)(seed) for seed in range(count))
+        faults = [fault for tally in tallies for fault in tally.faults]
+        slowest = max((tally.seconds for tally in tallies), default=0)
+        print(
+            *faults,
+            f"{count * size:,} {name}: {len(faults)} faults; slowest batch of {size}: {slowest:.2f} s",
+            sep="\n",
+        )
+        found += len(faults)
+    return int(found > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,79 @@
+import io
+import logging
+import sys
+from contextlib import redirect_stderr, redirect_stdout
+from typing import NamedTuple
+
+import pytest
+
+import atlas
+from atlas.cli.main import run
+
+SMALL = """
+title = "Small"
+[[book]]
+name = "small"
+code = "env-1992"
+concrete = "C30/37"
+layout = "perimeter"
+cover_z = 0.10
+l0z_h = [0, 10, 20]
+omega = [0, 0.5, 1]
+query_tolerance = 0.1
+"""
+
+UNEQUAL = """
+[[book]]
+name = "unequal"
+code = "env-1992"
+concrete = ["C25/30", "C30/37"]
+layout = "corners"
+cover_z = 0.10
+l0y_b = [15, 25]
+l0z_h = [15, 25, 35]
+omega = { start = 0, stop = 1.2, step = 0.1 }
+query_tolerance = 0.02
+"""
+
+
+class Ran(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+
+def command(*arguments):
+    """Run `atlas` in this process."""
+    out, err, log = io.StringIO(), io.StringIO(), logging.getLogger("atlas")
+    with pytest.MonkeyPatch.context() as patch, redirect_stdout(out), redirect_stderr(err):
+        patch.setattr(sys, "argv", ["atlas", *map(str, arguments)])
+        with pytest.raises(SystemExit) as ended:
+            run()
+    log.handlers, log.propagate = [], True
+    return Ran(ended.value.code or 0, out.getvalue(), err.getvalue())
+
+
+def written(folder, text, name="config.toml"):
+    path = folder / name
+    path.write_text(text, encoding="utf-8")
+    return path
+
+
+def built(factory, name, text):
+    folder = factory.mktemp(name)
+    return atlas.build(written(folder, text, f"{name}.toml"), folder / "out")
+
+
+@pytest.fixture(scope="session")
+def small(tmp_path_factory):
+    return built(tmp_path_factory, "small", SMALL)
+
+
+@pytest.fixture(scope="session")
+def unequal(tmp_path_factory):
+    return built(tmp_path_factory, "unequal", UNEQUAL)
+
+
+@pytest.fixture(scope="session")
+def quickstart(tmp_path_factory):
+    return atlas.build("quickstart", tmp_path_factory.mktemp("checkout") / "output" / "quickstart")

@@ -1,0 +1,91 @@
+import numpy as np
+import pytest
+
+from atlas import Column, InputError
+from atlas.member.model import model_of
+from atlas.section.forces import section_forces
+from scripts.random_columns import random_column
+from tests.fibres import fibre_forces
+
+BASE = {"code": "env-1992", "concrete": "C30/37"}
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_tangent_matches_finite_differences(seed):
+    generator = np.random.default_rng(seed)
+    column = random_column(generator)
+    if column.concrete_law == "nonlinear" and seed % 2:
+        column = column.replace(tension_stiffening=True)
+    section, planes = model_of(column)["section"], generator.normal(size=(20, 3)) * [1.5, 4, 4]
+    _, tangent = section_forces(section, 0.8, planes)
+    ahead, behind = (section_forces(section, 0.8, planes[:, None] + side * 1e-5 * np.eye(3))[0] for side in (1, -1))
+    np.testing.assert_allclose((ahead - behind) / 2e-5, tangent, atol=1e-6)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_forces_match_a_grid_of_fibres(seed):
+    generator = np.random.default_rng(seed)
+    column, plane = random_column(generator), generator.normal(size=3) * [1, 4, 4]
+    forces, _ = section_forces(model_of(column)["section"], 1.1, plane)
+    np.testing.assert_allclose(forces, fibre_forces(column, 1.1, plane), atol=2e-5)
+
+
+@pytest.mark.parametrize("section", [{"layout": "perimeter"}, {"shape": "circle", "layout": "ring"}])
+@pytest.mark.parametrize("plane", [(1, 0, 0), (1, 3, 0), (1, 0, -3), (0.5, 2, 2)])
+def test_nothing_cancels_as_a_curvature_vanishes_or_both_are_equal(section, plane):
+    model = model_of(Column(**BASE, **section, cover_z=0.1))["section"]
+    exact, near = (section_forces(model, 1, np.array(plane) + np.array([0, 1, -2]) * shift) for shift in (0, 1e-13))
+    for one, other in zip(exact, near, strict=True):
+        np.testing.assert_allclose(one, other, atol=1e-11)
+
+
+def test_stress_block_of_the_parabola_is_exact():
+    model = model_of(Column(**BASE, layout="corners", cover_z=0.1))["section"]
+    (force, moment, _), _ = section_forces(model, 0, np.array([1.75, 3.5, 0]))
+    assert force == pytest.approx(0.85 * 17 / 21, rel=1e-13)
+    assert 0.5 - moment / force == pytest.approx(99 / 238, rel=1e-13)
+
+
+@pytest.mark.parametrize(
+    ("section", "symmetric"),
+    [
+        ({"layout": "corners"}, True),
+        ({"layout": "corners", "cover_y": 0.2}, False),
+        ({"layout": "perimeter"}, True),
+        ({"layout": "perimeter", "cover_y": 0.15}, False),
+        ({"layout": "perimeter", "top_bottom_share": 0.6}, False),
+        ({"layout": "top-bottom"}, False),
+        ({"layout": "bars", "bars_y": 3, "bars_z": 3}, True),
+        ({"layout": "bars", "bars_y": 3, "bars_z": 2}, False),
+        ({"shape": "circle", "layout": "ring"}, True),
+        ({"shape": "circle", "layout": "bars", "bars": 8}, True),
+        ({"shape": "circle", "layout": "bars", "bars": 6}, False),
+    ],
+)
+def test_quarter_symmetry(section, symmetric):
+    assert Column(**BASE, **section, cover_z=0.1).has_quarter_symmetry == symmetric
+
+
+@pytest.mark.parametrize(
+    ("section", "message"),
+    [
+        ({"layout": "bars", "bar_positions": [(0.4, 0.4), (-0.4, 0.4), (0.4, -0.4), (-0.3, -0.4)]}, "not symmetric"),
+        (
+            {"layout": "bars", "bar_positions": [(y, z, 2 + z) for y in (0.4, -0.4) for z in (0.4, -0.4)]},
+            "not symmetric",
+        ),
+        (
+            {"layout": "bars", "bar_positions": [(y, z) for y in (0.6, -0.6) for z in (0.4, -0.4)]},
+            "outside the concrete",
+        ),
+        ({"shape": "circle", "layout": "bars", "bars": 7, "cover_z": 0.1}, "even number"),
+        ({"shape": "annulus", "layout": "ring", "hole": 0.85, "cover_z": 0.1}, "outside the concrete"),
+        ({"shape": "annulus", "layout": "two-rings", "hole": 0.7, "cover_z": 0.1, "inner_cover": 0.1}, "inner ring"),
+        ({"shape": "annulus", "layout": "ring", "cover_z": 0.1}, "'hole' is missing"),
+        ({"layout": "ring", "cover_z": 0.1}, "a rectangle has no 'ring'"),
+        ({"layout": "corners", "cover_z": 0.1, "hole": 0.5}, "no use for it"),
+    ],
+)
+def test_impossible_sections_are_refused(section, message):
+    with pytest.raises(InputError, match=message):
+        Column(**BASE, **section)
