@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from atlas import Column, capacity, capacity_at_eccentricity, required_omega
+from atlas.columns import thesis_grid
 
 DATA = Path(__file__).parent / "data"
 EXPERIMENT_LAWS = {
@@ -66,3 +67,10 @@ def program_steel(row):
         l0y_b=1000 / b, l0z_h=1000 / h,
     )  # fmt: skip
     return float(result.omega) * area * column.f_cd / column.f_yd
+
+
+def thesis_figure(omega, row):
+    """Our value for a row of interpolation-errors.csv, from the exact omegas [nu, psi, mu] of its page."""
+    figures = thesis_grid.on_a_page(omega[round(-5 * float(row["nu"]))])
+    figure = next(f for f in figures if f[:3] == (float(row["psi_from"]), float(row["psi_to"]), row["reading"]))
+    return figure.greatest_over if row["extreme"] == "max" else figure.greatest_under

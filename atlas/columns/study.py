@@ -63,7 +63,8 @@ class _Reader(NamedTuple):
             sides = np.stack([page.lines.omega(before, nu, mu), page.lines.omega(after, nu, mu)]) + 0 * share
             read["interpolated"][:, used] += weight[used] * ((1 - share) * sides[0] + share * sides[1])
             # The last corner in use is the most slender one, with the greatest cover and creep.
-            read["neighbour"][:, used], read["less-favourable"][:, used] = sides, sides.max(axis=0)
+            read["neighbour"][:, used] = sides
+            read["less-favourable"][:, used] = np.maximum(read["less-favourable"][:, used], sides.max(axis=0))
             if self.envelopes or all_readings:
                 lines, cuts = (self.envelopes[number], 1) if self.envelopes else (page.lines, len(page.angles))
                 greatest = np.max([lines.omega(np.full(len(nu), cut), nu, mu) for cut in range(cuts)], axis=0)

@@ -36,8 +36,8 @@ _MEANINGS = {
         "und Kriechen. So nicht ablesen.",
     ),
     "less-favourable": (
-        "The greater ω of those two cuts.",
-        "Das größere ω dieser beiden Schnitte.",
+        "The greatest ω of both cuts beside ψ, on all neighbouring pages.",
+        "Das größte ω beider Schnitte neben ψ, auf allen Nachbartafeln.",
     ),
     "envelope": (
         "The greatest ω over all angles, interpolated between pages.",

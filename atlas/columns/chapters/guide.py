@@ -50,10 +50,12 @@ _CHOOSING = (
         "l_{0y}/*b*.",
     ),
     (
-        "Look up the layout, cover, creep and slenderness in the finder table. If a value lies between two pages, read "
-        "both and interpolate, or take the page with the greater value. Never go beyond the last page.",
+        "Look up the layout, cover, creep and slenderness in the finder table. If a value lies between two pages, "
+        "read both, and interpolate or take the greater ω. One page is not enough: on short columns, more creep can "
+        "give less steel. Never go beyond the last page.",
         "Anordnung, Randabstand, Kriechzahl und Schlankheit in der Tafelübersicht aufsuchen. Liegt ein Wert zwischen "
-        "zwei Tafeln, beide ablesen und interpolieren oder die Tafel mit dem größeren Wert nehmen. Nie extrapolieren.",
+        "zwei Tafeln, beide ablesen und interpolieren oder das größere ω nehmen. Eine Tafel genügt nicht: bei "
+        "gedrungenen Stützen kann mehr Kriechen weniger Bewehrung ergeben. Nie extrapolieren.",
     ),
     (
         "For a braced column without transverse load, use a chart with constant moment and enter in each direction "

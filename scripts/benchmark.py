@@ -1,0 +1,205 @@
+"""Time the engine against its peers on the same cases, and the commands against their targets.
+
+Name the parts to run, or none for all but 'standard'. 'peers' needs the extra 'benchmark'.
+"""
+
+import argparse
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+import time
+import timeit
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import psutil
+
+import atlas
+from atlas.arrays import Floats
+from scripts import peers
+
+CORNERS = atlas.Column(code="env-1992", concrete="C30/37", layout="corners", cover_z=peers.COVER)
+SWEEP = """
+[[book]]
+code = "env-1992"
+concrete = "C30/37"
+layout = "corners"
+cover_z = 0.1
+l0z_h = {{ start = 10, stop = 39, step = {step} }}
+query_tolerance = 0.01
+"""
+
+
+def best(work: Callable[[], Any], repeats: int = 5) -> float:
+    work()
+    return min(timeit.repeat(work, number=1, repeat=repeats))
+
+
+def chart_grid(column: atlas.Column) -> dict[str, Floats]:
+    """Four pages of the quickstart atlas: l0/h 10 to 40, four cuts, 20 lines, 20 points a line."""
+    length, psi, omega, share = np.meshgrid(
+        [10, 20, 30, 40], [0, 15, 30, 45], np.arange(1, 21) / 10, np.arange(0.5, 20) / 20
+    )
+    tip = atlas.capacity_at_eccentricity(column, omega=omega, eccentricity=0, l0y_b=length, l0z_h=length).nu
+    loads = {"omega": omega, "nu": tip * share, "psi": psi, "l0y_b": length, "l0z_h": length}
+    return {key: values.ravel() for key, values in loads.items()}
+
+
+def seconds_a_point(column: atlas.Column) -> float:
+    grid = chart_grid(column)
+    return best(lambda: atlas.capacity(column, **grid)) / len(grid["nu"])
+
+
+def engine(folder: Path) -> None:
+    corners = seconds_a_point(CORNERS)
+    print(f"corner bars: {1e6 * corners:.0f} µs a point")
+    for name, keys in {
+        "smeared steel": {"layout": "perimeter"},
+        "circle": {"shape": "circle", "layout": "ring"},
+        "nonlinear law": {"law": "nonlinear"},
+        "annulus with two rings, nonlinear law": {
+            "shape": "annulus",
+            "layout": "two-rings",
+            "hole": 0.5,
+            "inner_cover": 0.05,
+            "law": "nonlinear",
+        },
+        "the German annex's two laws": {"code": "en-2004-de"},
+    }.items():
+        print(f"{name}: {seconds_a_point(CORNERS.replace(**keys)) / corners:.1f} times that")
+
+
+def against_peers(folder: Path) -> None:
+    grid = chart_grid(CORNERS)
+    cases = {
+        key: values[np.random.default_rng(0).choice(len(values), 200, replace=False)] for key, values in grid.items()
+    }
+    finest = atlas.capacity(CORNERS.replace(stations=64), **cases).mu
+    start = time.perf_counter()
+    theirs = np.array(
+        [
+            peers.opensees_capacity(*case)
+            for case in zip(*(cases[key] for key in ("omega", "nu", "psi", "l0z_h")), strict=True)
+        ]
+    )
+    their_time, our_time = (time.perf_counter() - start) / 200, best(lambda: atlas.capacity(CORNERS, **cases), 20) / 200
+    for name, seconds, mu in (
+        ("OpenSeesPy", their_time, theirs),
+        ("rc-atlas", our_time, atlas.capacity(CORNERS, **cases).mu),
+    ):
+        errors = np.abs(mu - finest)
+        print(
+            f"{name}: {1e6 * seconds:.0f} µs a point; mu off by {np.nanmean(errors):.5f} on average, "
+            f"{np.nanmax(errors):.5f} at most"
+        )
+    print(f"slender columns: {their_time / our_time:.0f} times OpenSeesPy")
+
+    section = CORNERS.replace(cover_y=50 / peers.WIDTH, cover_z=50 / peers.DEPTH)
+    unit = peers.WIDTH * peers.DEPTH * peers.F_CD
+    loads = {"omega": 4 * peers.BAR_AREA * peers.F_YD / unit, "nu": -peers.FORCE / unit, "l0y_b": 0, "l0z_h": 0}
+    ours = best(partial(atlas.capacity, section, psi=np.linspace(0, 360, 48, endpoint=False), **loads), 200)
+    print(f"rc-atlas: {1e3 * ours:.2f} ms for a contour of 48 points")
+    for name, contour, net in (
+        ("structuralcodes, exact", peers.structuralcodes_contour(48, "marin"), False),
+        ("structuralcodes, fibres", peers.structuralcodes_contour(48, "fiber"), False),
+        ("concreteproperties", peers.concreteproperties_contour(48), True),
+    ):
+        mu_y, mu_z = contour() / unit / np.array([[peers.DEPTH], [peers.WIDTH]])
+        exact = atlas.capacity(section.replace(net=net), psi=np.degrees(np.arctan2(mu_z, mu_y)), **loads).mu
+        seconds, off = best(contour, 1), np.abs(np.hypot(mu_y, mu_z) / exact - 1).max()
+        print(f"{name}: {1e3 * seconds:.0f} ms, {seconds / ours:.0f} times ours; differs by {off:.2%} at most")
+
+
+def run(*arguments: Any, **environment: str) -> tuple[float, float]:
+    """The seconds that an atlas command takes, and the MB of its largest process."""
+    start, peak = time.perf_counter(), 0
+    command = [sys.executable, "-m", "atlas", *map(str, arguments)]
+    process = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, env=os.environ | environment)
+    while True:
+        try:
+            if process.wait(0.2) > 1:
+                raise RuntimeError(f"{' '.join(command)} failed")
+            return time.perf_counter() - start, peak / 1e6
+        except psutil.TimeoutExpired:
+            for member in (process, *process.children(recursive=True)):
+                peak = max(peak, member.as_dict(["memory_info"], ad_value=[0])["memory_info"][0])
+
+
+def commands(folder: Path) -> None:
+    print(f"atlas --help: {min(run('--help')[0] for _ in range(5)):.2f} s")
+    cache, cases = {"NUMBA_CACHE_DIR": str(folder / "cache")}, Path("tests/data/capacity.csv")
+    print(f"first compile: {run('capacity', cases, **cache)[0] - run('capacity', cases, **cache)[0]:.0f} s")
+    seconds = run("build", "quickstart", "--out", folder, NUMBA_CACHE_DIR=str(folder / "empty"))[0]
+    print(f"atlas build quickstart, compiling included: {seconds:.0f} s")
+    run("sweep", "thesis", "--out", folder / "thesis")
+    print(f"atlas errors thesis: {run('errors', folder / 'thesis' / 'thesis.h5')[0]:.0f} s")
+
+    store = folder / "quickstart.h5"
+    one = ("--nu=-0.5", "--mu", 0.2, "--psi", 20, "--l0y-b", 25, "--l0z-h", 25)
+    print(f"atlas query: {min(run('query', store, *one)[0] for _ in range(5)):.2f} s")
+    nu, mu, psi, length = np.random.default_rng(0).random((4, 1_000_000)) * [[-0.5], [0.2], [90], [40]]
+    with atlas.open_store(store) as opened:
+        tables = opened.tables()
+        for name, at in (("on a page", 20), ("between pages", length)):
+            seconds = best(partial(tables.required_omega, nu=nu, mu=mu, psi=psi, l0y_b=at, l0z_h=at), 1)
+            print(f"queries from Python, {name}: {1e6 / seconds:,.0f} a second")
+    for columns in (1000, 10_000):
+        print(f"atlas design, 10,000 rows of {columns:,} columns: {run('design', schedule(folder, columns))[0]:.0f} s")
+
+
+def schedule(folder: Path, columns: int) -> Path:
+    generator = np.random.default_rng(0)
+    lines = [
+        "column,case,code,concrete,layout,phi_ef,b [cm],h [cm],d1 [cm],l0y [m],l0z [m],N [kN],My_top [kNm],My_bottom "
+        "[kNm],Mz [kNm]"
+    ]
+    for column in range(columns):
+        b, h = 5 * generator.integers(6, 13, 2)
+        layout, length = generator.choice(["corners", "perimeter"]), generator.uniform(3, 7)
+        for case in range(10_000 // columns):
+            forces = b * h * generator.uniform([-1.8, 0, -0.002, 0], [-0.4, 0.003, 0.003, 0.0015]) * [1, h, h, b]
+            values = ",".join(f"{value:.2f}" for value in (length, length, *forces))
+            lines.append(f"C{column},{case},en-2004,C30/37,{layout},1.5,{b},{h},5,{values}")
+    path = folder / "schedule.csv"
+    path.write_text("\n".join(lines))
+    return path
+
+
+def scaling(folder: Path) -> None:
+    results = {}
+    for name, pages, jobs in (("small", 12, 2), ("large", 120, 2), ("alone", 120, 1)):
+        config = folder / f"{name}.toml"
+        config.write_text(SWEEP.format(step=29 / (pages - 1)))
+        results[name] = run("sweep", config, "--out", folder / name, "--jobs", jobs)
+        print(f"sweep of {pages} pages, {jobs} workers: {results[name][0]:.1f} s, {results[name][1]:.0f} MB")
+    print(f"two workers against one: {results['alone'][0] / results['large'][0]:.2f} times")
+    print(f"ten times the pages: {results['large'][0] / results['small'][0]:.1f} times the time")
+
+
+def standard(folder: Path) -> None:
+    seconds, megabytes = run("build", "standard", "--out", folder / "standard")
+    print(f"atlas build standard: {seconds / 60:.1f} min, {megabytes:.0f} MB in the largest process")
+
+
+PARTS = {"engine": engine, "peers": against_peers, "commands": commands, "scaling": scaling, "standard": standard}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="|".join(PARTS))
+    names = parser.parse_args().parts or list(PARTS)[:-1]
+    if unknown := set(names) - PARTS.keys():
+        parser.error(f"unknown part: {', '.join(unknown)}")
+    print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    with tempfile.TemporaryDirectory() as folder:
+        for name in names:
+            PARTS[name](Path(folder))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,59 @@
+"""The examples of the docs run, and the docs name every key."""
+
+import doctest
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+
+import atlas
+from atlas.columns.config import Options
+from atlas.edition import Edition
+from atlas.pipeline.config import parse_config
+from tests.conftest import command
+
+ROOT = Path(__file__).parent.parent
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def examples(language):
+    found = {page.name: re.findall(rf"```{language}\n(.*?)```", page.read_text("utf-8"), re.DOTALL) for page in PAGES}
+    return [pytest.param("".join(blocks), id=name) for name, blocks in found.items() if blocks]
+
+
+@pytest.fixture
+def after_quickstart(quickstart, monkeypatch):
+    monkeypatch.chdir(quickstart.store.parents[2])
+
+
+@pytest.mark.parametrize("text", examples("console"))
+def test_commands(text, after_quickstart):
+    for line in text.splitlines():
+        ran = command(*shlex.split(line.removeprefix("$ atlas ")))
+        assert ran.status == 0, f"{line}\n{ran.err}"
+
+
+@pytest.mark.parametrize("text", examples("pycon"))
+def test_python(text, after_quickstart):
+    failed, tried = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(text, {}, "docs", None, 0))
+    assert tried and not failed
+
+
+@pytest.mark.parametrize("text", examples("toml"))
+def test_configs(text):
+    assert parse_config("example", text, "example").books
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r'\]\(([^)#:]+)[)#]|src="(.+?)"', page.read_text("utf-8"))
+    assert [target for target in map("".join, targets) if not (page.parent / target).exists()] == []
+
+
+def test_every_key_and_public_name_is_documented():
+    config, python = ((ROOT / "docs" / name).read_text("utf-8") for name in ("config.md", "python.md"))
+    assert [
+        key for model in (Edition, Options, atlas.Column) for key in model.model_fields if f"`{key}`" not in config
+    ] == []
+    assert [name for name in atlas.__all__ if name not in python and name != "__version__"] == []

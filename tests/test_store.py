@@ -1,0 +1,139 @@
+import json
+import shutil
+
+import h5py
+import numpy as np
+import pytest
+import xarray
+
+import atlas
+from atlas.store.reader import Store
+from tests.conftest import SMALL, command, written
+from tests.references import DATA
+
+QUERY = ("--nu=-0.4", "--mu", "0.15", "--psi", "10", "--l0y-b", "10", "--l0z-h", "10")
+
+
+def test_xarray_opens_it_with_named_axes(unequal):
+    with xarray.open_dataset(unequal.store, group="unequal/cuts", engine="h5netcdf") as cuts:
+        assert cuts.mu.dims == ("concrete", "l0y_b", "l0z_h", "psi", "omega", "point")
+        assert cuts.psi.units == "degree" and "f_cd" in cuts.nu.long_name
+        line = cuts.sel(concrete="C25/30", l0y_b=15, l0z_h=35, psi=18, omega=0.5).dropna("point")
+        column = atlas.Column(code="env-1992", concrete="C25/30", layout="corners", cover_z=0.1)
+        exact = atlas.capacity(column, omega=0.5, nu=line.nu[:-1], psi=18, l0y_b=15, l0z_h=35)
+        np.testing.assert_allclose(line.mu[:-1], exact.mu, atol=2e-5)
+    with xarray.open_datatree(unequal.store, engine="h5netcdf") as tree:
+        assert set(tree["unequal"].children) == {"cuts", "fine", "example", "errors"}
+
+
+def test_it_describes_and_protects_itself(small):
+    with h5py.File(small.store) as file:
+        assert file.attrs["config"] == SMALL
+        assert (file.attrs["format_version"], file.attrs["program_version"]) == (1, atlas.__version__)
+        for table in ("cuts", "fine", "errors"):
+            data = [item for name, item in file["small"][table].items() if not item.is_scale and "block" not in name]
+            assert all(
+                item.fletcher32 and item.compression and item.attrs["long_name"] and item.attrs["units"]
+                for item in data
+            )
+
+
+def test_info_lists_axes_settings_and_completeness(small):
+    rows = {
+        (row["part"], row["name"]): row["value"]
+        for row in json.loads(command("info", small.store, "--format", "json").out)
+    }
+    assert (rows["axis", "l0z_h"], rows["setting", "law"], rows["book", "complete"]) == ("0, 10, 20", "parabola", "yes")
+
+
+def truncated(path):
+    path.write_bytes(path.read_bytes()[: path.stat().st_size // 2])
+
+
+def corrupt(path):
+    with h5py.File(path) as file:
+        offset = file["small/fine/mu"].id.get_chunk_info_by_coord((1, 0, 0, 0)).byte_offset
+    data = bytearray(path.read_bytes())
+    data[offset + 40] ^= 0x10
+    path.write_bytes(data)
+
+
+def foreign(path):
+    with h5py.File(path, "w") as file:
+        file["weather"] = [1, 2, 3]
+
+
+def newer(path):
+    with h5py.File(path, "r+") as file:
+        file.attrs["format_version"] = 2
+
+
+def edited(path):
+    with h5py.File(path, "r+") as file:
+        file.attrs["config"] = SMALL.replace("0.10", "0.15")
+
+
+def text(path):
+    path.write_text("column,case")
+
+
+@pytest.mark.parametrize(
+    ("harm", "message"),
+    [
+        (truncated, "is truncated"),
+        (corrupt, "is corrupt"),
+        (edited, "is corrupt"),
+        (foreign, "another program wrote"),
+        (text, "not an HDF5 file"),
+        (newer, "upgrade rc-atlas"),
+        (lambda path: path.unlink(), "is not a file"),
+    ],
+)
+def test_unusable_stores_get_a_clear_message(small, tmp_path, harm, message):
+    path = shutil.copy(small.store, tmp_path / "small.h5")
+    harm(path)
+    for ran in (command("info", path), command("query", path, *QUERY)):
+        assert (ran.status, ran.out) == (2, "") and message in ran.err and str(path) in ran.err
+
+
+@pytest.mark.parametrize(("harm", "computed"), [(truncated, "7 of 7"), (corrupt, "1 of 7")])
+def test_a_build_mends_a_damaged_store(small, tmp_path, harm, computed):
+    harm(shutil.copy(small.store, tmp_path / "small.h5"))
+    assert (
+        f"Sweep: {computed}"
+        in command("sweep", written(tmp_path, SMALL, "small.toml"), "--out", tmp_path, "--jobs", 1).err
+    )
+    assert command("info", tmp_path / "small.h5").status == 0
+
+
+@pytest.mark.parametrize("harm", [foreign, newer, text])
+def test_a_build_never_overwrites_what_is_not_its_own(small, tmp_path, harm):
+    path = shutil.copy(small.store, tmp_path / "small.h5")
+    harm(path)
+    before = path.read_bytes()
+    assert command("sweep", written(tmp_path, SMALL, "small.toml"), "--out", tmp_path).status == 2
+    assert path.read_bytes() == before
+
+
+def test_the_stages_alone_complete_a_store(tmp_path):
+    store = tmp_path / "small.h5"
+    command("sweep", written(tmp_path, SMALL, "small.toml"), "--out", tmp_path, "--jobs", 1)
+    (tmp_path / "small.toml").unlink()
+    assert "no: run 'atlas errors'" in command("info", store).out
+    with Store(store) as opened, pytest.raises(atlas.StoreError, match=r"incomplete.*atlas errors"):
+        opened.book(None).table("errors")
+    assert "interpolated" in command("errors", store, "--jobs", 1).out
+    assert command("render", store, "--jobs", 1).status == 0
+    assert {"small.pdf", "small-errors.csv"} <= {path.name for path in tmp_path.iterdir()}
+
+
+def test_a_store_of_format_1_opens_whole(tmp_path):
+    """data/format-1.h5 is kept for good, and is never written again."""
+    path = DATA / "format-1.h5"
+    assert command("info", path).status == 0
+    with atlas.open_store(path) as store:
+        answer = store.tables().required_omega(nu=-0.4, mu=0.15, psi=10, l0y_b=15, l0z_h=15)
+    column = atlas.Column(code="env-1992", concrete="C30/37", layout="perimeter", cover_z=0.1)
+    exact = atlas.required_omega(column, nu=-0.4, mu=0.15, psi=10, l0y_b=15, l0z_h=15).omega
+    assert exact - answer.margin <= answer.omega <= exact + 0.05
+    assert command("render", path, "--out", tmp_path).status == 0

@@ -1,0 +1,199 @@
+"""Only what changed is computed, and nothing is lost. The builds here are real processes."""
+
+import errno
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import numpy as np
+import psutil
+import pytest
+from distributed import LocalCluster
+
+import atlas
+from atlas import fingerprint
+from atlas.pipeline import compute
+from atlas.store.reader import Store
+from tests.conftest import SMALL, command, written
+
+LONGER = SMALL.replace("[0, 10, 20]", "[0, 10, 15, 20, 25, 30, 35]").replace("tolerance = 0.1", "tolerance = 0.02")
+posix_only = pytest.mark.skipif(os.name == "nt", reason="uses POSIX signals and limits")
+
+
+def contents(path):
+    with Store(path) as store:
+        return {key: load() for key, load in store.loaders().items()}
+
+
+def assert_same(path, expected):
+    np.testing.assert_equal(contents(path), contents(expected))
+
+
+@pytest.fixture(scope="module")
+def undisturbed(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("undisturbed")
+    return atlas.build(written(folder, LONGER, "small.toml"), folder, jobs=1)
+
+
+@pytest.fixture
+def folder(small, tmp_path):
+    """Holds a good build of SMALL."""
+    return shutil.copytree(small.store.parent, tmp_path / "out")
+
+
+def start(folder, *options, **process):
+    config = written(folder.parent, LONGER, "small.toml")
+    arguments = [sys.executable, "-m", "atlas", "build", config, "--out", folder, "--jobs", "2", *options]
+    return subprocess.Popen(
+        arguments, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True, start_new_session=True, **process
+    )
+
+
+def wait_for(folder, pattern, build, count=1):
+    while len(list(folder.glob(pattern))) < count:
+        assert build.poll() is None, build.stderr.read()
+        time.sleep(0.002)
+
+
+def rebuild(folder, text):
+    return command("build", written(folder.parent, text, "small.toml"), "--out", folder, "--jobs", 2)
+
+
+def test_a_new_title_or_language_computes_nothing(folder):
+    ran = rebuild(folder, SMALL.replace('"Small"', '"Klein"\nlanguage = "de"'))
+    assert "Sweep: 0 of 7" in ran.err and "Error study: 0 of 2" in ran.err
+
+
+def test_a_new_slenderness_computes_only_its_pages(folder):
+    ran = rebuild(folder, SMALL.replace("[0, 10, 20]", "[0, 5, 10, 20]"))
+    assert "Sweep: 2 of 9" in ran.err and "Error study: 2 of 3" in ran.err
+
+
+@pytest.mark.parametrize("change", ["gamma_s = 1.1", "stations = 16", "phi_ef = 0.5"])
+def test_a_changed_input_reuses_nothing(folder, change):
+    ran = command(
+        "build", written(folder.parent, SMALL + change, "small.toml"), "--out", folder, "--dry-run", "--format", "csv"
+    )
+    assert ran.out.splitlines()[-1].startswith("all,3,9,9,")
+
+
+@pytest.mark.parametrize(
+    ("module", "stale"),
+    [
+        ("atlas.section.integrals", 9),
+        ("atlas.materials.concrete", 9),
+        ("atlas.columns.study", 2),
+        ("atlas.charts.panel", 0),
+    ],
+)
+def test_changed_source_reuses_nothing_that_rests_on_it(folder, monkeypatch, module, stale):
+    source = fingerprint._source
+    monkeypatch.setattr(fingerprint, "_source", lambda name: source(name) + "#" * (name == module))
+    fingerprint.source_hash.cache_clear()
+    ran = command("build", written(folder.parent, SMALL, "small.toml"), "--out", folder, "--dry-run", "--format", "csv")
+    fingerprint.source_hash.cache_clear()
+    assert ran.out.splitlines()[-1].startswith(f"all,3,9,{stale},")
+
+
+@posix_only
+@pytest.mark.parametrize(
+    ("moment", "count", "how"),
+    [
+        (".atlas/*/*.npz", 3, "SIGINT"),
+        (".atlas/*/*.npz", 8, "SIGKILL"),
+        (".small.h5.part", 1, "SIGKILL"),
+    ],
+)
+def test_a_stopped_build_leaves_the_last_good_one_and_goes_on(small, folder, undisturbed, moment, count, how):
+    before = {name: (folder / name).read_bytes() for name in ("small.h5", "small.pdf")}
+    with start(folder) as build:
+        wait_for(folder, moment, build, count)
+        os.killpg(build.pid, signal.Signals[how])
+        assert "Traceback" not in build.communicate()[1]
+    assert build.returncode in (130, -signal.Signals[how])
+    assert {name: (folder / name).read_bytes() for name in before} == before
+
+    kept = len(list(folder.glob(".atlas/*/*.npz")))
+    counts = [line.split()[-6] for line in rebuild(folder, LONGER).err.splitlines() if "blocks to compute" in line]
+    assert sum(map(int, counts)) == len(contents(undisturbed.store).keys() - contents(small.store).keys()) - kept
+    assert_same(folder / "small.h5", undisturbed.store)
+    assert (folder / "small.pdf").read_bytes() == undisturbed.pdfs[0].read_bytes()
+
+
+def test_a_dead_worker_is_replaced(folder, undisturbed):
+    with start(folder) as build:
+        wait_for(folder, ".atlas/*/*.npz", build)
+        next(
+            child
+            for child in psutil.Process(build.pid).children(recursive=True)
+            if "popen_loky" in " ".join(child.cmdline())
+        ).kill()
+        assert "A worker died" in build.communicate()[1]
+    assert build.returncode == 0
+    assert_same(folder / "small.h5", undisturbed.store)
+
+
+def test_two_builds_into_one_folder_take_turns(folder, undisturbed):
+    with start(folder) as first, start(folder) as second:
+        notes = first.communicate()[1] + second.communicate()[1]
+    assert (first.returncode, second.returncode) == (0, 0)
+    assert "Waiting for another build" in notes and "Sweep: 0 of" in notes
+    assert_same(folder / "small.h5", undisturbed.store)
+
+
+@posix_only
+def test_a_disk_that_fills_while_the_store_is_written_loses_nothing(folder, undisturbed):
+    import resource
+
+    before, room = (folder / "small.h5").read_bytes(), undisturbed.store.stat().st_size // 2
+    with start(folder, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room))) as build:
+        notes = build.communicate()[1]
+    assert build.returncode == 2 and "Finished work is kept" in notes and "Traceback" not in notes
+    assert (folder / "small.h5").read_bytes() == before and not list(folder.glob(".*.part"))
+    assert "Sweep: 0 of" in rebuild(folder, LONGER).err
+    assert_same(folder / "small.h5", undisturbed.store)
+
+
+def test_a_damaged_checkpoint_is_computed_again(folder, undisturbed, monkeypatch):
+    def full(*_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    with monkeypatch.context() as patch:
+        patch.setattr(compute, "write_store", full)
+        assert "free some space" in rebuild(folder, LONGER).err
+    damaged = max(folder.glob(".atlas/*/*.npz"), key=lambda path: path.stat().st_size)
+    damaged.write_bytes(damaged.read_bytes()[:500])
+    assert "Sweep: 1 of" in rebuild(folder, LONGER).err
+    assert_same(folder / "small.h5", undisturbed.store)
+
+
+def test_a_pdf_that_a_viewer_holds_open_does_not_cost_the_build(folder, monkeypatch):
+    replace = Path.replace
+
+    def as_on_windows(source, target):
+        if target.name == "small.pdf":
+            raise PermissionError(errno.EACCES, "The file is in use")
+        return replace(source, target)
+
+    monkeypatch.setattr(Path, "replace", as_on_windows)
+    ran = rebuild(folder, SMALL)
+    assert ran.status == 0 and "is open in another program" in ran.err
+    assert (folder / "small-new.pdf").read_bytes() == (folder / "small.pdf").read_bytes()
+
+
+def test_a_cluster_that_loses_a_worker_gives_the_same_numbers(tmp_path, undisturbed):
+    folder = tmp_path / "out"
+    options = {"host": "127.0.0.1", "dashboard_address": None, "local_directory": str(tmp_path / "workers")}
+    with (
+        LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster,
+        start(folder, "--scheduler", cluster.scheduler_address) as build,
+    ):
+        wait_for(folder, ".atlas/*/*.npz", build, 2)
+        psutil.Process(next(iter(cluster.workers.values())).pid).kill()
+        notes = build.communicate()[1]
+    assert build.returncode == 0, notes
+    assert_same(folder / "small.h5", undisturbed.store)
