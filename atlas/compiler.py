@@ -14,8 +14,8 @@ from atlas.fingerprint import source_hash
 Function = TypeVar("Function", bound=Callable[..., Any])
 Record = TypeVar("Record")
 
-# NaN and infinity keep their meaning: the solver relies on both.
-_OPTIONS = {"error_model": "numpy", "fastmath": {"contract", "reassoc", "arcp", "nsz"}}
+# No fastmath: with it, freshly compiled code and the same code from the cache differ in the last bits.
+_OPTIONS = {"error_model": "numpy"}
 _INNER = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True}
 
 

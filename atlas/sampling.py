@@ -27,7 +27,7 @@ class Samples(NamedTuple):
     y: Floats
     tag: Integers
 
-    def padded(self, values: Floats | Integers, filler: float = np.nan) -> np.ndarray:
+    def padded(self, values: np.ndarray, filler: float = np.nan) -> np.ndarray:
         """`values` as a table [curve, point], filled up behind the end of each curve."""
         place = np.arange(len(self.curve)) - np.searchsorted(self.curve, self.curve)
         table = np.full((self.curve[-1] + 1, place.max() + 1), filler)

@@ -1,5 +1,6 @@
 """The base of all validated settings: frozen, strict about names, and plain in its complaints."""
 
+import re
 from collections.abc import Iterable, Mapping
 from typing import Any, get_args
 
@@ -71,4 +72,4 @@ def choice(value: object, known: Iterable[str]) -> str:
 
 
 def _plain(name: str) -> str:
-    return "".join(name.lower().replace("-", " ").replace("_", " ").split())
+    return re.sub(r"[\s_\-\u2010-\u2015\u2212]", "", name.lower())

@@ -58,7 +58,7 @@ def seconds_a_point(column: atlas.Column) -> float:
 def engine(folder: Path) -> None:
     corners = seconds_a_point(CORNERS)
     print(f"corner bars: {1e6 * corners:.0f} µs a point")
-    for name, keys in {
+    variants: dict[str, dict[str, Any]] = {
         "smeared steel": {"layout": "perimeter"},
         "circle": {"shape": "circle", "layout": "ring"},
         "nonlinear law": {"law": "nonlinear"},
@@ -70,7 +70,8 @@ def engine(folder: Path) -> None:
             "law": "nonlinear",
         },
         "the German annex's two laws": {"code": "en-2004-de"},
-    }.items():
+    }
+    for name, keys in variants.items():
         print(f"{name}: {seconds_a_point(CORNERS.replace(**keys)) / corners:.1f} times that")
 
 
@@ -87,17 +88,15 @@ def against_peers(folder: Path) -> None:
             for case in zip(*(cases[key] for key in ("omega", "nu", "psi", "l0z_h")), strict=True)
         ]
     )
-    their_time, our_time = (time.perf_counter() - start) / 200, best(lambda: atlas.capacity(CORNERS, **cases), 20) / 200
-    for name, seconds, mu in (
-        ("OpenSeesPy", their_time, theirs),
-        ("rc-atlas", our_time, atlas.capacity(CORNERS, **cases).mu),
-    ):
+    their_time = (time.perf_counter() - start) / len(theirs)
+    results = {"OpenSeesPy": (their_time, theirs)}
+    for stations in (CORNERS.stations, 6):
+        solve = partial(atlas.capacity, CORNERS.replace(stations=stations), **cases)
+        results[f"rc-atlas, {stations} stations"] = best(solve, 20) / len(theirs), solve().mu
+    for name, (seconds, mu) in results.items():
         errors = np.abs(mu - finest)
-        print(
-            f"{name}: {1e6 * seconds:.0f} µs a point; mu off by {np.nanmean(errors):.5f} on average, "
-            f"{np.nanmax(errors):.5f} at most"
-        )
-    print(f"slender columns: {their_time / our_time:.0f} times OpenSeesPy")
+        accuracy = f"mu off by {np.nanmean(errors):.5f} on average, {np.nanmax(errors):.5f} at most"
+        print(f"{name}: {1e6 * seconds:.0f} µs a point, ratio {their_time / seconds:.0f}; {accuracy}")
 
     section = CORNERS.replace(cover_y=50 / peers.WIDTH, cover_z=50 / peers.DEPTH)
     unit = peers.WIDTH * peers.DEPTH * peers.F_CD

@@ -129,7 +129,7 @@ def test_cover_and_creep_are_studied_and_covered(tmp_path_factory):
 
 
 def test_a_tighter_target_needs_finer_steps(tmp_path):
-    config = written(tmp_path, SMALL)
+    config = written(tmp_path, SMALL.replace("[0, 10, 20]", "[0, 20]"))
     loose, tight = (
         json.loads(command("steps", config, "--target", target, "--format", "json").out)[0] for target in (0.1, 0.02)
     )

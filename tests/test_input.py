@@ -81,7 +81,8 @@ def test_workbook(tmp_path):
     assert cases(workbook(tmp_path, typed_rows())) == EXPECTED
 
 
-WHOLE = "column;code;concrete;layout;b [cm];h [cm];d1 [cm];l0y [m];l0z [m];N [kN];My [kNm]\nA;env-1992;C30/37;corners;30;40;5;6;6;-1.050;80\n"
+WHOLE = "column;code;concrete;layout;b [cm];h [cm];d1 [cm];l0y [m];l0z [m];N [kN];My [kNm]\n"
+WHOLE += "A;env-1992;C30/37;corners;30;40;5;6;6;-1.050;80\n"
 
 
 @pytest.mark.parametrize("text", [WHOLE, WHOLE.replace(";5;", ";4.5;")])

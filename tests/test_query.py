@@ -24,7 +24,7 @@ def tables(unequal):
 
 def exact_cases(count, most_omega, **lengths):
     generator = np.random.default_rng(1)
-    omega, psi = 0.99 * most_omega * generator.random(count), generator.uniform(-180, 180, count)
+    omega, psi = most_omega * generator.random(count), generator.uniform(-180, 180, count)
     nu = (
         atlas.capacity_at_eccentricity(CORNERS, omega=omega, eccentricity=0, **lengths).nu
         * 0.999
@@ -87,7 +87,7 @@ def test_nothing_is_extrapolated(tables, change, status):
 
 
 def test_no_capacity_is_told_from_its_neighbourhood(tables):
-    answer = tables.capacity(omega=[0.5, 0.5, 1.3], nu=[-1.5, -0.5, -0.5], l0y_b=15, l0z_h=26)
+    answer = tables.capacity(omega=[0.5, 0.5, 1.3], nu=[-1.5, -0.6, -0.5], l0y_b=15, l0z_h=26)
     assert [status.split(":")[0] for status in answer.status] == ["no capacity", "no answer", "outside the tables"]
     assert np.isnan(answer.mu).all()
 

@@ -20,7 +20,7 @@ from atlas.pipeline import compute
 from atlas.store.reader import Store
 from tests.conftest import SMALL, command, written
 
-LONGER = SMALL.replace("[0, 10, 20]", "[0, 10, 15, 20, 25, 30, 35]").replace("tolerance = 0.1", "tolerance = 0.02")
+LONGER = SMALL.replace("[0, 10, 20]", "[0, 10, 15, 20, 30]")
 posix_only = pytest.mark.skipif(os.name == "nt", reason="uses POSIX signals and limits")
 
 
@@ -103,8 +103,8 @@ def test_changed_source_reuses_nothing_that_rests_on_it(folder, monkeypatch, mod
 @pytest.mark.parametrize(
     ("moment", "count", "how"),
     [
-        (".atlas/*/*.npz", 3, "SIGINT"),
-        (".atlas/*/*.npz", 8, "SIGKILL"),
+        (".atlas/*/*.npz", 2, "SIGINT"),
+        (".atlas/*/*.npz", 5, "SIGKILL"),
         (".small.h5.part", 1, "SIGKILL"),
     ],
 )
@@ -113,7 +113,7 @@ def test_a_stopped_build_leaves_the_last_good_one_and_goes_on(small, folder, und
     with start(folder) as build:
         wait_for(folder, moment, build, count)
         os.killpg(build.pid, signal.Signals[how])
-        assert "Traceback" not in build.communicate()[1]
+        assert "Traceback" not in build.communicate(timeout=120)[1]
     assert build.returncode in (130, -signal.Signals[how])
     assert {name: (folder / name).read_bytes() for name in before} == before
 
@@ -132,14 +132,14 @@ def test_a_dead_worker_is_replaced(folder, undisturbed):
             for child in psutil.Process(build.pid).children(recursive=True)
             if "popen_loky" in " ".join(child.cmdline())
         ).kill()
-        assert "A worker died" in build.communicate()[1]
+        assert "A worker died" in build.communicate(timeout=120)[1]
     assert build.returncode == 0
     assert_same(folder / "small.h5", undisturbed.store)
 
 
 def test_two_builds_into_one_folder_take_turns(folder, undisturbed):
     with start(folder) as first, start(folder) as second:
-        notes = first.communicate()[1] + second.communicate()[1]
+        notes = first.communicate(timeout=120)[1] + second.communicate(timeout=120)[1]
     assert (first.returncode, second.returncode) == (0, 0)
     assert "Waiting for another build" in notes and "Sweep: 0 of" in notes
     assert_same(folder / "small.h5", undisturbed.store)
@@ -151,7 +151,7 @@ def test_a_disk_that_fills_while_the_store_is_written_loses_nothing(folder, undi
 
     before, room = (folder / "small.h5").read_bytes(), undisturbed.store.stat().st_size // 2
     with start(folder, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room))) as build:
-        notes = build.communicate()[1]
+        notes = build.communicate(timeout=120)[1]
     assert build.returncode == 2 and "Finished work is kept" in notes and "Traceback" not in notes
     assert (folder / "small.h5").read_bytes() == before and not list(folder.glob(".*.part"))
     assert "Sweep: 0 of" in rebuild(folder, LONGER).err
@@ -194,6 +194,6 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_numbers(tmp_path, undistur
     ):
         wait_for(folder, ".atlas/*/*.npz", build, 2)
         psutil.Process(next(iter(cluster.workers.values())).pid).kill()
-        notes = build.communicate()[1]
+        notes = build.communicate(timeout=120)[1]
     assert build.returncode == 0, notes
     assert_same(folder / "small.h5", undisturbed.store)

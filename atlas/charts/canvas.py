@@ -124,7 +124,7 @@ class Canvas:
                 indent = run._replace(text=run.text[: run.text.index(word)]).width(size)
                 rise = _SHIFTS[run.shift] * size * MM_A_POINT - middle * DIGIT_HEIGHT * size / 2
                 place = complex(x, y) + complex(along + indent, rise) * turn
-                style = {
+                style: dict[str, Any] = {
                     "fontproperties": _properties(run.face, run.size(size)),
                     "color": str(grey),
                     "parse_math": False,

@@ -19,7 +19,7 @@ class Scale(NamedTuple):
     """The step of the fine grid. Negative if the values fall along the axis."""
     parts: int
     """Fine steps in a coarse one."""
-    count: int
+    steps: int
     """Fine steps in all."""
     coarse_millimetres: int
 
@@ -29,11 +29,11 @@ class Scale(NamedTuple):
 
     @property
     def end(self) -> float:
-        return self.start + self.count * self.fine
+        return self.start + self.steps * self.fine
 
     @property
     def length(self) -> float:
-        return self.count * self.coarse_millimetres / self.parts
+        return self.steps * self.coarse_millimetres / self.parts
 
     @property
     def decimals(self) -> int:
@@ -43,7 +43,7 @@ class Scale(NamedTuple):
         return (np.asarray(values, dtype=float) - self.start) / self.fine * self.coarse_millimetres / self.parts
 
     def ticks(self, *, coarse: bool) -> Floats:
-        steps = round(self.start / self.fine) + np.arange(self.count + 1)
+        steps = round(self.start / self.fine) + np.arange(self.steps + 1)
         return self.fine * steps[(steps % self.parts == 0) == coarse]
 
 

@@ -45,7 +45,8 @@ def _chart_pages(plates: Plates, sheets: list[Sheet]) -> list[list[Any]]:
     def prepare(sheet: Sheet) -> Draw:
         return partial(draw_plate, plates.plate(sheet))
 
-    pages, variant = [], None
+    pages: list[list[Any]] = []
+    variant = None
     for sheet in sheets:
         anchors = [] if pages else [Anchor("charts", runs_of(edition.say("Charts", "Tafeln"), "bold"))]
         if (sheet.form != "class" or variant is None) and (

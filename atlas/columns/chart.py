@@ -53,4 +53,4 @@ class Chart(NamedTuple):
 
 def fold(psi: Floats) -> Floats:
     """The angle up to 45° that stands for `psi` on a symmetric chart."""
-    return np.round(np.minimum(psi, 90 - psi), 9)
+    return np.minimum(psi, 90 - psi).round(9)

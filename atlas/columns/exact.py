@@ -33,7 +33,7 @@ def example(chart: Chart, size: float, f_cd: float, omegas: Floats, cuts: Floats
     force = 1000 * f_cd * chart.column.area * size**2
     moments = mu * force * size * np.array([np.cos(np.radians(psi)), np.sin(np.radians(psi))])
     n, (m_y, m_z) = _rounded(nu * force), map(_rounded, moments) if len(cuts) > 1 else moments
-    nu, mu, psi = n / force, np.hypot(m_y, m_z) / force / size, np.degrees(np.arctan2(m_z, m_y))
+    nu, mu, psi = np.array([n / force, np.hypot(m_y, m_z) / force / size, np.degrees(np.arctan2(m_z, m_y))])
     exact = required_omega(chart.column, nu=nu, mu=mu, psi=psi, **chart.lengths).omega
     values = {"N": n, "M_y": m_y, "M_z": m_z, "nu": nu, "mu": mu, "psi": psi, "omega": exact}
     return {name: np.array(value, dtype=float) for name, value in values.items()}

@@ -106,7 +106,7 @@ class Tables:
             chart[own] = " ".join(dict.fromkeys(str(self._numbers[at]) for at in places))
 
         answered = status == OK
-        results = {key: cases.get(key, np.where(answered, value, np.nan)) for key in ("omega", "mu")}
+        results: dict[str, Any] = {key: cases.get(key, np.where(answered, value, np.nan)) for key in ("omega", "mu")}
         results |= {
             "margin": np.where(answered, margin, np.nan),
             "chart": chart.astype(str),

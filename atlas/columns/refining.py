@@ -6,6 +6,7 @@ from atlas.arrays import Arrays, Floats
 from atlas.columns.chart import Chart
 from atlas.columns.lines import Lines
 from atlas.columns.tracing import cuts, line_ends, moment_and_failure
+from atlas.member.column import MOST_OMEGA
 
 _LEAST_ANGLE_STEP = 0.45
 _LEAST_OMEGA_STEP = 0.004
@@ -16,6 +17,8 @@ _CAUTION = 0.7
 def fine_lines(chart: Chart, omegas: Floats, tolerance: float) -> Arrays:
     """Lines [angle, line, point], and a margin for the error in omega that remains."""
     angles = np.linspace(0, 45, 7) if chart.is_symmetric else np.linspace(0, 90, 13)
+    # One line more, so that a case on the book's last line is within the lines of both its neighbouring cuts.
+    omegas = np.unique(np.append(omegas, min(1.06 * omegas[-1], MOST_OMEGA)))
     # In effect a panel so large that 0.06 mm are a fraction of the tolerance.
     size = (0.43 / tolerance, 0.5 / tolerance)
     tables = cuts(chart, omegas, angles, size)

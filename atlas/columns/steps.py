@@ -19,7 +19,7 @@ from atlas.problems import InputError
 
 _ANGLE_STEPS = (45.0, 30.0, 22.5, 18.0, 15.0, 11.25, 10.0, 9.0, 7.5, 5.0, 3.0, 1.5)
 _LENGTH_STEPS = (20.0, 15.0, 12.5, 10.0, 8.0, 7.5, 6.0, 5.0, 4.0, 3.0, 2.5, 2.0, 1.25, 1.0)
-_CASES, _BATCH = 6000, 250
+_CASES, _BATCH = 3000, 250
 _MOST_COLUMNS = 12
 
 
@@ -37,7 +37,9 @@ def propose(book: ColumnBook, target: float) -> Proposal:
     """Fewest pages first, then fewest cuts. omega is exact on each cut, so the spacing of the lines plays no part."""
     if not 0.002 <= target <= 1:
         raise InputError(f"target = {target:g}: it must be from 0.002 to 1")
-    spans = {key: (book.axes[key][0], book.axes[key][-1]) for key in ("l0y_b", "l0z_h") if key in book.between}
+    spans: dict[str, tuple[float, float]] = {
+        key: (book.axes[key][0], book.axes[key][-1]) for key in ("l0y_b", "l0z_h") if key in book.between
+    }
     columns = list(dict.fromkeys(book.charts[places[0]].column for places in distinct_charts(book)))
     reach = 45.0 if book.is_symmetric else 90.0
     sampled = [columns[at] for at in np.unique(np.linspace(0, len(columns) - 1, _MOST_COLUMNS).round().astype(int))]

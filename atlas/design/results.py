@@ -4,7 +4,7 @@ from math import ceil, isfinite
 
 from atlas.design.bars import Bars
 from atlas.design.schedule import LoadCase
-from atlas.design.sizing import ColumnDesign
+from atlas.design.sizing import NO_BARS, ColumnDesign
 from atlas.edition import Edition
 from atlas.tabular.output import Cell, Report, report_of
 
@@ -37,7 +37,7 @@ def case_report(designs: list[ColumnDesign]) -> Report:
                 "omega": round(design.omega, 4),
                 "As_cm2": rounded_up(1e4 * design.steel, 2),
                 "governs": design.governs,
-                "status": design.status,
+                "status": NO_BARS if column.status == NO_BARS else design.status,
                 "failure": design.failure,
                 "My_total_kNm": round(design.base_moments[0], 1),
                 "Mz_total_kNm": round(design.base_moments[1], 1),

@@ -1,5 +1,6 @@
 """A user's choice of code and materials, with every factor open to override."""
 
+from collections.abc import Iterable
 from itertools import pairwise
 from typing import Any, Self
 
@@ -12,7 +13,7 @@ from atlas.settings import Settings, choice
 Table = tuple[tuple[float, float], ...]
 MOST_TABLE_POINTS = 40
 
-_NAMES = {
+_NAMES: dict[str, Iterable[str]] = {
     "code": CODES,
     "concrete": CYLINDER_STRENGTH | BETA_R,
     "law": ("parabola", "nonlinear", "table"),

@@ -57,4 +57,4 @@ def moment_signs(psi: Floats) -> tuple[Floats, Floats]:
 def compile_engine() -> None:
     """Compile all of it now, or load it from the cache, so that workers and later commands need not."""
     section_forces(blank(SectionModel), 0.0, np.zeros((0, 3)))
-    solve(Task.ANALYSE.value, blank(ColumnModel), blank(Workspace), np.zeros(0, dtype_of(Case)), _NO_PLANES)
+    solve(Task.ANALYSE.value, blank(ColumnModel), blank(Workspace), cases_of(omega=[]), _NO_PLANES)

@@ -60,7 +60,7 @@ def deflected_shape(
     sections["mu"] *= model_of(column)["stations"]["shape"][: column.stations]
     planes[~slender] = _planes(column, sections.ravel(), 1).reshape(-1, column.stations, 3)
 
-    carried = np.isfinite(planes).all(axis=(-2, -1))
+    carried = np.asarray(np.isfinite(planes).all(axis=(-2, -1)))
     planes[..., 1:] *= np.stack(moment_signs(cases["psi"]), axis=-1)[..., None, :]
     forces, _ = section_forces(model_of(column)["section"], cases["omega"][..., None], np.nan_to_num(planes))
     planes[~carried] = forces[~carried] = np.nan

@@ -64,7 +64,7 @@ def estimate(config: Config, folder: Path, workers: Workers) -> list[Estimate]:
             blocks = _blocks([plan], STAGES)
             missing = runner.missing(blocks, results)
             stored = sum(block.points for table in plan.tables if table.stage == "sweep" for block in table.blocks)
-            seconds = (sum(block.seconds for block in missing) + plan.pages * _SECONDS_A_PAGE) / workers.count
+            seconds = (sum(block.seconds for block in missing) + plan.pages * _SECONDS_A_PAGE) / workers.size
             points, megabytes = sum(block.points for block in blocks), _BYTES_A_POINT * stored / 1e6 + 0.08 * plan.pages
             estimates.append(
                 Estimate(plan.name, plan.pages, len(blocks), len(missing), points, round(megabytes, 1), round(seconds))
@@ -111,7 +111,7 @@ def _run(config: Config, blocks: list[Block], results: Results, workers: Workers
             part(book.kind, "plan").warm_up(book.settings)
     seconds = sum(block.seconds for block in blocks)
     if seconds > 120:
-        log.info(f"{label}: roughly {duration(seconds / workers.count)}. Ctrl-C stops it; the next run goes on.")
+        log.info(f"{label}: roughly {duration(seconds / workers.size)}. Ctrl-C stops it; the next run goes on.")
     with progress(label, seconds) as advance:
         runner.compute(blocks, results, workers, advance)
 
@@ -138,7 +138,7 @@ def _make_way(target: Path) -> None:
 
 
 def _earlier_blocks(folder: Path, stores: ExitStack) -> dict[str, Callable[[], Arrays]]:
-    loaders = {}
+    loaders: dict[str, Callable[[], Arrays]] = {}
     for path in sorted(folder.glob("*.h5")):
         try:
             loaders |= stores.enter_context(Store(path)).loaders()

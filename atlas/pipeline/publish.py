@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from atlas.booklet.binding import Imprint, bind
+from atlas.booklet.binding import bind
+from atlas.booklet.layout import Imprint
 from atlas.edition import Edition
 from atlas.pipeline.config import Config, stored_config
 from atlas.pipeline.kinds import part

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from atlas.compiler import small_kernel
 from atlas.section.model import CurveModel
 
-_GAUSS = ((-sqrt(0.6), 5 / 9), (0.0, 8 / 9), (sqrt(0.6), 5 / 9))
+_NODES, _WEIGHTS = (-sqrt(0.6), 0.0, sqrt(0.6)), (5 / 9, 8 / 9, 5 / 9)
 _LEAST_GRADIENT = 1e-100
 
 
@@ -46,6 +46,8 @@ def along_line(curve: CurveModel, start: float, rise: float) -> Moments:
     """Over x from 0 to 1, with the strain start + rise x. Three Gauss points a piece give s0-s2 and e0-e3."""
     s0 = s1 = s2 = e0 = e1 = e2 = e3 = 0.0
     least, greatest = min(start, start + rise), max(start, start + rise)
+    if greatest < curve.breaks[0]:
+        return Moments(0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
     per_strain = 1 / (rise if abs(rise) > _LEAST_GRADIENT else _LEAST_GRADIENT)
     for piece in range(curve.count):
         if curve.breaks[piece] > greatest:
@@ -55,8 +57,13 @@ def along_line(curve: CurveModel, start: float, rise: float) -> Moments:
         one = min(max((curve.breaks[piece] - start) * per_strain, 0.0), 1.0)
         other = min(max((curve.breaks[piece + 1] - start) * per_strain, 0.0), 1.0)
         middle, half = (one + other) / 2, abs(other - one) / 2
-        for node, weight in _GAUSS:
-            x = middle + half * node
+        if curve.cubics[piece, 1] == 0 and curve.cubics[piece, 2] == 0 and curve.cubics[piece, 3] == 0:
+            # A plateau has no stiffness, and its moments need no quadrature.
+            force = 2 * half * curve.cubics[piece, 0]
+            s0, s1, s2 = s0 + force, s1 + force * middle, s2 + force * (middle * middle + half * half * (1 / 3))
+            continue
+        for point in range(3):
+            x, weight = middle + half * _NODES[point], _WEIGHTS[point]
             stress, modulus = stress_and_modulus(curve, piece, start + rise * x)
             stress *= weight * half
             modulus *= weight * half

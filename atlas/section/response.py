@@ -78,8 +78,8 @@ def _rectangle(curve: CurveModel, plane: Vector) -> Response:
 def _band(curve: CurveModel, centre: float, major: float, skew: float) -> Response:
     depth = 1 - skew
     m = along_line(curve, centre - major * depth / 2, major * depth)
-    across = depth * m.e0 / 12
-    along = depth**3 * (m.e2 - m.e1 + m.e0 / 4)
+    across = depth * m.e0 * (1 / 12)
+    along = depth * depth * depth * (m.e2 - m.e1 + m.e0 / 4)
     return Response(
         Vector(depth * m.s0, depth**2 * (m.s1 - m.s0 / 2), 0.0),
         Matrix(depth * m.e0, depth**2 * (m.e1 - m.e0 / 2), 0.0, along + skew**2 * across, -skew * across, across),
@@ -96,9 +96,9 @@ def _triangle(curve: CurveModel, apex: float, minor: float, skew: float, side: f
             m.e1,
             side * (m.e1 - skew * m.e2) / 2,
             side * (m.e1 - m.e2) / 2,
-            m.e1 / 4 - skew * m.e2 / 2 + skew**2 * m.e3 / 3,
-            m.e1 / 4 - (1 + skew) * m.e2 / 4 + skew * m.e3 / 6,
-            m.e1 / 4 - m.e2 / 2 + m.e3 / 3,
+            m.e1 / 4 - skew * m.e2 / 2 + skew**2 * m.e3 * (1 / 3),
+            m.e1 / 4 - (1 + skew) * m.e2 / 4 + skew * m.e3 * (1 / 6),
+            m.e1 / 4 - m.e2 / 2 + m.e3 * (1 / 3),
         ),
     )
 

@@ -1,5 +1,6 @@
 """Write a whole store from finished blocks, one block in memory at a time."""
 
+import io
 import json
 from collections.abc import Callable, Sequence
 from hashlib import sha256
@@ -18,10 +19,46 @@ _CHUNK_VALUES = 65_536
 _FILTERS = {"compression": "gzip", "compression_opts": 1, "shuffle": True, "fletcher32": True}
 
 
+class _ShieldedFile(io.FileIO):
+    """Hides a full disk from HDF5, which crashes on a failed write, and raises the error on leaving instead."""
+
+    failure: OSError | None = None
+
+    def write(self, data: Any) -> int:
+        rest = memoryview(data).cast("B")
+        size = len(rest)
+        try:
+            while rest and not self.failure:
+                rest = rest[super().write(rest) :]
+        except OSError as error:
+            self.failure = error
+        return size
+
+    def truncate(self, size: int | None = None) -> int:
+        try:
+            return super().truncate(size)
+        except OSError as error:
+            self.failure = self.failure or error
+            return size or 0
+
+    def raise_failure(self) -> None:
+        if self.failure:
+            raise self.failure
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+        self.raise_failure()
+
+
 def write_store(path: Path, name: str, config: str, books: Sequence[BookPlan], results: Results) -> None:
     """A table whose blocks are not all there is left out, and named as missing."""
     # This layout has checksums on its structure too. The file is never changed in place, so it is safe.
-    with path.open("wb+") as raw, h5py.File(raw, "w", libver=("v110", "v110"), track_order=True) as file:
+    with _ShieldedFile(path, "w+") as raw, h5py.File(raw, "w", libver=("v110", "v110"), track_order=True) as file:
+
+        def load(key: str) -> Arrays:
+            raw.raise_failure()
+            return results.load(key)
+
         file.attrs.update(
             format=FORMAT,
             format_version=FORMAT_VERSION,
@@ -40,7 +77,7 @@ def write_store(path: Path, name: str, config: str, books: Sequence[BookPlan], r
                 tables=json.dumps({table.name: table.stage for table in book.tables}),
             )
             for table in whole:
-                _write_table(group.create_group(table.name, track_order=True), table, results.load)
+                _write_table(group.create_group(table.name, track_order=True), table, load)
         file.attrs["books"] = json.dumps([book.name for book in books])
 
 

@@ -1,9 +1,13 @@
 """The processes that do the work: this machine's cores, or a Dask cluster."""
 
 import logging
+import os
+import time
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor
 from contextlib import ExitStack, contextmanager
+from functools import cache
+from threading import Thread
 from typing import Any, NamedTuple, TypeVar
 
 from joblib import Parallel, cpu_count, delayed, parallel_config
@@ -22,7 +26,7 @@ class Workers(NamedTuple):
     scheduler: str | None = None
 
     @property
-    def count(self) -> int:
+    def size(self) -> int:
         return self.jobs or cpu_count()
 
     def run(
@@ -33,7 +37,7 @@ class Workers(NamedTuple):
         for _ in range(_TRIES):
             if not waiting:
                 return
-            tasks = (delayed(_numbered)(number, task_of(name)) for number, name in list(waiting.items()))
+            tasks = (delayed(_numbered)(number, task_of(name), os.getpid()) for number, name in list(waiting.items()))
             try:
                 with self._backend(len(waiting)):
                     for number, result in Parallel(return_as="generator_unordered", batch_size=1)(tasks):
@@ -53,13 +57,27 @@ class Workers(NamedTuple):
                 stack.enter_context(_client(self.scheduler))
                 stack.enter_context(parallel_config(backend="dask", n_jobs=self.jobs or -1))
             else:
-                jobs = self.count if tasks > 1 else 1
+                jobs = self.size if tasks > 1 else 1
                 stack.enter_context(parallel_config(backend="loky", n_jobs=jobs, max_nbytes=None))
             yield
 
 
-def _numbered(number: int, task: Callable[[], Result]) -> tuple[int, Result]:
+def _numbered(number: int, task: Callable[[], Result], parent: int) -> tuple[int, Result]:
+    _end_with(parent)
     return number, task()
+
+
+@cache
+def _end_with(parent: int) -> None:
+    """A local worker would outlive a killed build by minutes."""
+
+    def watch() -> None:
+        while os.getppid() == parent:
+            time.sleep(0.5)
+        os._exit(1)
+
+    if os.getppid() == parent:
+        Thread(target=watch, daemon=True).start()
 
 
 def _client(address: str) -> Any:

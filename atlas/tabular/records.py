@@ -25,7 +25,7 @@ _REMARKS = (
     "anmerkung",
     "hinweis",
 )
-_WITH_UNIT = re.compile(r"(.+?)\s*(?:\[(.*)\]|\((.*)\))|(.+)(?:\s+in\s+|[\s_/]+)(\S+)", re.DOTALL)
+_WITH_UNIT = re.compile(r"(.+?)\s*(?:\[(.*)\]|\((.*)\))|(.+?)(?:\s+in\s+|[\s_/]+)([^\s_]+)", re.DOTALL)
 
 
 class Field(NamedTuple):
@@ -57,7 +57,7 @@ class Table(NamedTuple):
 
 
 class _Column(NamedTuple):
-    index: int
+    place: int
     key: str
     title: str
     factor: float | None
@@ -92,15 +92,17 @@ def read_table(path: Path, fields: Mapping[str, Field], dialect: Dialect, most_r
 def table_of(grids: list[Grid], source: str, fields: Mapping[str, Field], dialect: Dialect, most_rows: int) -> Table:
     names = {plain_name(alias): key for key, field in fields.items() for alias in (key, *field.aliases)}
     grid, header = _find_header(grids, source, names, dialect.sheet)
-    rows = _filled(
-        chain((row for row in grid.head if row.number > header.number), grid.rest), header, source, most_rows
-    )
+    rows = _filled(chain((row for row in grid.head if row.number > header.number), grid.rest), header, most_rows + 2)
     has_units = bool(rows) and all(isinstance(cell, str) and is_unit(cell) for cell in rows[0].cells[1:])
     has_units = has_units and (
         is_unit(str(rows[0].cells[0])) or plain_name(str(rows[0].cells[0])) in ("unit", "units", "einheit")
     )
     units = rows.pop(0).cells if has_units else []
     columns, unnamed = _columns(header, units, f"{source}, row {header.number}", fields, names, dialect.ignore)
+    if len(rows) > most_rows or any(header.cells[MOST_COLUMNS:]):
+        raise InputError(
+            f"{source}: the table passes the limit of {most_rows:,} rows or {MOST_COLUMNS} columns; split it"
+        )
     if not rows:
         raise InputError(f"{source}: there are no rows under the header")
 
@@ -111,7 +113,7 @@ def table_of(grids: list[Grid], source: str, fields: Mapping[str, Field], dialec
         values, faults = _values(row, columns, marks, fields)
         if any(cell != "" for index, cell in enumerate(row.cells) if index in unnamed or index >= len(header.cells)):
             faults = ["a cell has no header above it; name its column, and put numbers with commas in quotes"]
-        elif grid.delimiter and len(row.cells) <= columns[-1].index:
+        elif grid.delimiter and len(row.cells) <= columns[-1].place:
             faults = [f"it has {len(row.cells)} cells and the header has more; complete the row"]
         table.faults.extend(f"{place}: {fault}" for fault in faults)
         if not faults:
@@ -150,17 +152,12 @@ def _find_header(grids: list[Grid], source: str, names: Mapping[str, str], sheet
     return best
 
 
-def _filled(rows: Iterator[Row], header: Row, source: str, most_rows: int) -> list[Row]:
+def _filled(rows: Iterator[Row], header: Row, most: int) -> list[Row]:
     def holds_data(row: Row) -> bool:
         cells = [cell for cell in row.cells if cell != ""]
         return bool(cells) and row.cells != header.cells and not (len(cells) == 1 and str(cells[0]).startswith("#"))
 
-    kept = list(islice(filter(holds_data, rows), most_rows + 2))
-    if len(kept) > most_rows + 1 or len(header.cells) > MOST_COLUMNS and any(header.cells[MOST_COLUMNS:]):  # noqa: RUF021
-        raise InputError(
-            f"{source}: the table passes the limit of {most_rows:,} rows or {MOST_COLUMNS} columns; split it"
-        )
-    return kept
+    return list(islice(filter(holds_data, rows), most))
 
 
 def _columns(
@@ -209,7 +206,7 @@ def _decimal_marks(
 ) -> dict[str, str | None]:
     texts = {
         column.key: {
-            cell for row in rows for cell in row.cells[column.index : column.index + 1] if isinstance(cell, str)
+            cell for row in rows for cell in row.cells[column.place : column.place + 1] if isinstance(cell, str)
         }
         for column in columns
         if column.factor is not None

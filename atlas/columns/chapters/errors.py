@@ -1,6 +1,6 @@
 """The tables and maps of the interpolation errors."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -125,7 +125,7 @@ def _errors_by(key: str | None, found: list[Finding], book: ColumnBook, edition:
         if key is None
         else say("by ", "nach ") + (symbol or say("variant", "Variante"))
     )
-    widths = [34 if key else 1, 37, 18, 18, 18, 18, 14, 19]
+    widths: list[float] = [34 if key else 1, 37, 18, 18, 18, 18, 14, 19]
     widths[1] += type_area(edition)[0] - sum(widths)
     if key is None:
         rows, widths = [row[1:] for row in rows], widths[1:]
@@ -225,7 +225,10 @@ def thesis_chapter(stored: StoredBook, edition: Edition) -> list[Any]:
             )
         ),
     ]
-    span: Callable[[float, float], str] = lambda low, high: f"{low:g} {say('to', 'bis')} {high:g}"  # noqa: E731
+
+    def span(low: float, high: float) -> str:
+        return f"{low:g} {say('to', 'bis')} {high:g}"
+
     for step, name in THESIS_STEPS.items():
         heads = [
             f"{way}, {sign}"
@@ -236,7 +239,7 @@ def thesis_chapter(stored: StoredBook, edition: Edition) -> list[Any]:
         for lengths, figures in thesis_grid.across_pages(omega, step).items():
             for pair in zip(figures[::2], figures[1::2], strict=True):
                 extremes = [values for figure in pair for values in (figure[3:5], figure[5:7])]
-                cells = [f"{number(most, 4, signed=True)} ({number(mean, 4, signed=True)})" for most, mean in extremes]  # type: ignore[arg-type]
+                cells = [f"{number(most, 4, signed=True)} ({number(mean, 4, signed=True)})" for most, mean in extremes]
                 rows.append(
                     [span(*lengths) if pair[0] is figures[0] else "", span(pair[0].psi_from, pair[0].psi_to), *cells]
                 )

@@ -59,10 +59,10 @@ def draw_curvature(canvas: Canvas, plate: Plate) -> None:
         ),
     ]
     if len(arrays["layout"]):
-        names = {
+        layouts = {
             own + at: wording.setting(edition, "layout", str(layout)) for at, layout in enumerate(arrays["layout"])
         }
-        families.append((say(f"**By layout**, at {at_nu}, ψ = 0", f"**Nach Anordnung**, bei {at_nu}; ψ = 0"), names))
+        families.append((say(f"**By layout**, at {at_nu}, ψ = 0", f"**Nach Anordnung**, bei {at_nu}; ψ = 0"), layouts))
 
     height, width = room.height / len(families), room.width / 2
     for row, (title, labels) in enumerate(families):

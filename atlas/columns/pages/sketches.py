@@ -59,7 +59,7 @@ def section_sketch(canvas: Canvas, box: Box, column: Column, edition: Edition) -
     lines = wording.covers(edition, column)
     lines = [edition.listing(lines[at : at + 2]) for at in range(0, len(lines), 2)] + _shares(column, edition)
     for count, line in enumerate(lines):
-        canvas.text(box.left + 0.5, y - half - 10.5 - 3.3 * count, line, _SIZE)
+        canvas.text(box.left + 0.5, y - half - 9.6 - 3.15 * count, line, _SIZE)
 
 
 def _shares(column: Column, edition: Edition) -> list[str]:

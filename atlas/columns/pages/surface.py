@@ -1,6 +1,7 @@
 """The failure surface of one omega, in parallel projection."""
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from atlas.arrays import Floats
 from atlas.charts.canvas import Canvas, Pen
@@ -31,17 +32,17 @@ def draw_surface(canvas: Canvas, plate: Plate) -> None:
     up = fitting_scale(nu.min(), nu.max(), room.height - 2 * drop - 16, falling=True)
     centre, floor = room.left + room.width / 2, room.bottom + 2 * drop + 7
 
-    def project(mu_y: Floats | float, mu_z: Floats | float, level: Floats | float) -> Floats:
+    def project(mu_y: ArrayLike, mu_z: ArrayLike, level: ArrayLike) -> Floats:
         y, z, height = np.broadcast_arrays(side.millimetres(mu_y), side.millimetres(mu_z), up.millimetres(level))
         return np.stack([centre + z - y, floor + height - _DEPTH * (y + z)], axis=-1)
 
     ends, heights = np.array([0, side.end]), np.array([up.start, up.end])
-    walls = [project(*pair, heights) for at in (*side.ticks(coarse=True), side.end) for pair in ((at, 0), (0, at))]
+    walls = [project(y, z, heights) for at in (*side.ticks(coarse=True), side.end) for y, z in ((at, 0), (0, at))]
     walls += [
         project(np.array([side.end, 0, 0]), np.array([0, 0, side.end]), at) for at in (*up.ticks(coarse=True), *heights)
     ]
     walls += [
-        project(*pair, up.start) for at in (*side.ticks(coarse=True), side.end) for pair in ((at, ends), (ends, at))
+        project(y, z, up.start) for at in (*side.ticks(coarse=True), side.end) for y, z in ((at, ends), (ends, at))
     ]
     canvas.lines(walls, Pen(0.3, 0.6))
 
@@ -67,11 +68,11 @@ def draw_surface(canvas: Canvas, plate: Plate) -> None:
     canvas.text(x - 10, y, "ν", 10, align=1, middle=True)
     for tick in side.ticks(coarse=True)[1:]:
         if side.end - tick > side.coarse / 2:
-            for pair, align in (((side.end, tick), 1), ((tick, side.end), 0)):
-                x, y = project(*pair, up.start)
+            for mu_y, mu_z, align in ((side.end, tick, 1), (tick, side.end, 0)):
+                x, y = project(mu_y, mu_z, up.start)
                 canvas.text(x + 0.8 - 1.6 * align, y - 2.8, edition.number(tick, side.decimals), 7.5, align=align)
-    for pair, name, offset in (((side.end, side.end / 2), "μ_{z}", -9), ((side.end / 2, side.end), "μ_{y}", 9)):
-        x, y = project(*pair, up.start)
+    for mu_y, mu_z, name, offset in ((side.end, side.end / 2, "μ_{z}", -9), (side.end / 2, side.end, "μ_{y}", 9)):
+        x, y = project(mu_y, mu_z, up.start)
         canvas.text(x + offset, y - 7, name, 10, align=0.5)
 
 
