@@ -160,7 +160,7 @@ What we can explain of the differences:
   sideways, and stability depends most on the coupling of both directions. The thesis takes its stiffness one axis at a time
   (Eq. 3.12), which would overrate that cut. This fits the pattern; without its program we cannot prove it.
 - Its -0.0274 comes from one such figure (l0/h = 20, nu = -1.6).
-- Between pages we find more over-design at high slenderness, at small omega and mu near zero, where omega has a kink.
+- Between pages we find more over-design at high slenderness. It is the same in all bands of angle, so it lies at mu = 0.
   The thesis does not say how it treats cases that need no steel, or more than omega = 2 on a neighbouring page.
 - Our means are taken over the cases with an error of that sign. Its means of over-design are smaller, as they would be
   if cases without error were counted too."""

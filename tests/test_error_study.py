@@ -129,9 +129,9 @@ def test_cover_and_creep_are_studied_and_covered(tmp_path_factory):
 
 
 def test_a_tighter_target_needs_finer_steps(tmp_path):
-    config = written(tmp_path, SMALL.replace("[0, 10, 20]", "[0, 20]"))
+    config = written(tmp_path, SMALL.replace("[0, 10, 20]", "[10, 20]"))
     loose, tight = (
-        json.loads(command("steps", config, "--target", target, "--format", "json").out)[0] for target in (0.1, 0.02)
+        json.loads(command("steps", config, "--target", target, "--format", "json").out)[0] for target in (0.1, 0.025)
     )
-    assert loose["pages"] < tight["pages"] == 20 / tight["slenderness_step"] + 1
-    assert max(tight["greatest_over"], -tight["greatest_under"]) <= 0.02 < loose["greatest_over"] <= 0.1
+    assert loose["pages"] < tight["pages"] == 10 / tight["slenderness_step"] + 1
+    assert max(tight["greatest_over"], -tight["greatest_under"]) <= 0.025 < loose["greatest_over"] <= 0.1

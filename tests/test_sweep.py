@@ -45,9 +45,9 @@ def folder(small, tmp_path):
     return shutil.copytree(small.store.parent, tmp_path / "out")
 
 
-def start(folder, *options, **process):
+def start(folder, *options, stage="errors", **process):
     config = written(folder.parent, LONGER, "small.toml")
-    arguments = [sys.executable, "-m", "atlas", "build", config, "--out", folder, "--jobs", "2", *options]
+    arguments = [sys.executable, "-m", "atlas", stage, config, "--out", folder, "--jobs", "2", *options]
     return subprocess.Popen(
         arguments, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True, start_new_session=True, **process
     )
@@ -59,8 +59,8 @@ def wait_for(folder, pattern, build, count=1):
         time.sleep(0.002)
 
 
-def rebuild(folder, text):
-    return command("build", written(folder.parent, text, "small.toml"), "--out", folder, "--jobs", 2)
+def rebuild(folder, text, stage="errors"):
+    return command(stage, written(folder.parent, text, "small.toml"), "--out", folder, "--jobs", 1)
 
 
 def test_a_new_title_or_language_computes_nothing(folder):
@@ -110,7 +110,7 @@ def test_changed_source_reuses_nothing_that_rests_on_it(folder, monkeypatch, mod
 )
 def test_a_stopped_build_leaves_the_last_good_one_and_goes_on(small, folder, undisturbed, moment, count, how):
     before = {name: (folder / name).read_bytes() for name in ("small.h5", "small.pdf")}
-    with start(folder) as build:
+    with start(folder, stage="build") as build:
         wait_for(folder, moment, build, count)
         os.killpg(build.pid, signal.Signals[how])
         assert "Traceback" not in build.communicate(timeout=120)[1]
@@ -121,7 +121,6 @@ def test_a_stopped_build_leaves_the_last_good_one_and_goes_on(small, folder, und
     counts = [line.split()[-6] for line in rebuild(folder, LONGER).err.splitlines() if "blocks to compute" in line]
     assert sum(map(int, counts)) == len(contents(undisturbed.store).keys() - contents(small.store).keys()) - kept
     assert_same(folder / "small.h5", undisturbed.store)
-    assert (folder / "small.pdf").read_bytes() == undisturbed.pdfs[0].read_bytes()
 
 
 def test_a_dead_worker_is_replaced(folder, undisturbed):
@@ -138,10 +137,11 @@ def test_a_dead_worker_is_replaced(folder, undisturbed):
 
 
 def test_two_builds_into_one_folder_take_turns(folder, undisturbed):
-    with start(folder) as first, start(folder) as second:
+    with start(folder, stage="build") as first, start(folder, stage="build") as second:
         notes = first.communicate(timeout=120)[1] + second.communicate(timeout=120)[1]
     assert (first.returncode, second.returncode) == (0, 0)
     assert "Waiting for another build" in notes and "Sweep: 0 of" in notes
+    assert (folder / "small.pdf").read_bytes() == undisturbed.pdfs[0].read_bytes()
     assert_same(folder / "small.h5", undisturbed.store)
 
 
@@ -180,7 +180,7 @@ def test_a_pdf_that_a_viewer_holds_open_does_not_cost_the_build(folder, monkeypa
         return replace(source, target)
 
     monkeypatch.setattr(Path, "replace", as_on_windows)
-    ran = rebuild(folder, SMALL)
+    ran = rebuild(folder, SMALL, "build")
     assert ran.status == 0 and "is open in another program" in ran.err
     assert (folder / "small-new.pdf").read_bytes() == (folder / "small.pdf").read_bytes()
 

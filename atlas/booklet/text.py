@@ -90,6 +90,7 @@ def table(
             (f"{side}PADDING", (0, 0), (-1, -1), space)
             for side, space in (("LEFT", 3), ("RIGHT", 3), ("TOP", 1), ("BOTTOM", 2.4))
         ),
+        *(("LEFTPADDING", (at, 0), (at, -1), 9) for at in range(1, len(aligns)) if aligns[at - 1 : at + 1] == "rl"),
         *(("LINEABOVE", (0, row), (-1, row), 0.25, grey) for row in rules if row > heads),
     ]
     if heads:

@@ -59,6 +59,7 @@ def setting(edition: Edition, key: str, value: Any, among: Sequence[Any] = ()) -
     name = SYMBOLS.get(key, key.replace("_", " "))
     if isinstance(value, str):
         return f"{name} {list(among).index(value) + 1 if value.startswith('[') else value}"
+    value = float(f"{value:.4g}")
     return f"{name} = {edition.number(value, 2 if 'cover' in key and round(value, 2) == value else None)}"
 
 

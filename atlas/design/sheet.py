@@ -157,7 +157,9 @@ class _Sheet:
         ]
 
     def _table(self, title: str, rows: list[list[Any]], aligns: str) -> list[Any]:
-        widths = [20.0, 26.0, *[(self.width - 46) / (len(aligns) - 2)] * (len(aligns) - 2)]
+        last = [24.0] * aligns.endswith("l")
+        figures = len(aligns) - 2 - len(last)
+        widths = [18.0, 27.0, *[(self.width - 45 - sum(last)) / figures] * figures, *last]
         return [paragraph(f"**{title}**", "caption"), table(rows, widths, aligns)]
 
     def _data(self) -> Any:

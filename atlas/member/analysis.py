@@ -141,7 +141,7 @@ def _load(model: ColumnModel, section: SectionModel, work: Workspace, problem: P
         condense(section, member, bending, state)
         expand(member, 0.0, 1.0, state.rates)
         end = follow(section, member, bending, state, work.trial, moment, longest_step)
-    return Outcome(end, force, state.load, base_forces(member, bending, state))
+    return Outcome(end, force, max(state.load, 0.0), base_forces(member, bending, state))
 
 
 @small_kernel

@@ -102,8 +102,8 @@ def _tables(text: str, source: str) -> dict[str, Any]:
     pieces = _STRING_OR_COMMENT.split(text)
     pieces[::2] = [_plain(code) for code in pieces[::2]]
     for items in re.findall(r"\[[^][]*\]", "".join(pieces[::2])):
-        # [0,10,20] is plain TOML, but [0,5, 1,5] and [0,5] may well mean halves.
-        if re.search(r"\d,\d", items) and "." not in items and (re.search(r"[,;]\s", items) or items.count(",") == 1):
+        # [0,10,20] is plain TOML, but [0,5, 1,5] may well mean halves.
+        if re.search(r"\d,\d", items) and "." not in items and re.search(r"\d[,;]\s+-?\d", items):
             cure = "write decimal points, and a space after each comma between numbers"
             raise _refusal(source, [f"the commas in {items} may be decimal commas: {cure}"])
     try:
