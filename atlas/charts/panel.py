@@ -116,7 +116,7 @@ class Panel:
         self.keep_clear([(mark.x, mark.y) for mark in marks])
         for mark in marks:
             x, y = self.place(mark.x, mark.y)
-            name = shortened(mark.name, _TAG_SIZE, 24)
+            name = shortened(mark.name, _TAG_SIZE, 32)
             width = width_of(name, _TAG_SIZE) + 1.2
             tags = (
                 Box(x + side * (1.6 + reach) - (side < 0) * width, y + up * (2.2 + reach) - 1.7, width, 3.4)
@@ -130,17 +130,21 @@ class Panel:
             self._taken += [tag] if tag else []
             self._marks.append((mark._replace(name=name), tag))
 
-    def draw_marks(self, *, reading_lines: bool = False) -> None:
+    def draw_tags(self) -> None:
         for mark, tag in self._marks:
-            x, y = self.place(mark.x, mark.y)
-            if reading_lines:
-                self.canvas.lines(
-                    [self.place([self.x.start, mark.x, mark.x], [mark.y, mark.y, self.y.start])], _READING
-                )
             if tag:
+                x, y = self.place(mark.x, mark.y)
                 self.canvas.line((x, y), (tag.left if tag.left > x else tag.right, tag.bottom + 1.7), pen=Pen(0.5))
                 self.canvas.rectangle(tag, fill=1, pen=Pen(0.4))
                 self.canvas.text(tag.left + 0.6, tag.bottom + 1.7, mark.name, _TAG_SIZE, middle=True)
+
+    def draw_marks(self, *, reading_lines: bool = False) -> None:
+        self.draw_tags()
+        for mark, _ in self._marks:
+            x, y = self.place(mark.x, mark.y)
+            if reading_lines:
+                corners = self.place([self.x.start, mark.x, mark.x], [mark.y, mark.y, self.y.start])
+                self.canvas.lines([corners], _READING)
             self.canvas.circle(x, y, 0.85, fill=1, pen=Pen(0.8))
             self.canvas.circle(x, y, 0.3, fill=0)
 

@@ -3,8 +3,9 @@
 import numpy as np
 
 from atlas.charts.canvas import Canvas, Pen
-from atlas.charts.panel import BOTTOM_ROOM, LEFT_ROOM, Curve, Panel
+from atlas.charts.panel import BOTTOM_ROOM, LEFT_ROOM, Curve, Mark, Panel
 from atlas.charts.scales import fitting_scale
+from atlas.charts.type import runs_of
 from atlas.columns import wording
 from atlas.columns.contents import CURVATURE_ANGLES
 from atlas.columns.pages.cuts import TITLE_ROOM
@@ -87,9 +88,13 @@ def draw_curvature(canvas: Canvas, plate: Plate) -> None:
                 if name == "kappa" and arrays["mark_kappa"][at, kind] <= limit
             ]
             panel.keep_clear([mark[1:] for mark in marks])
-            panel.family(
-                [_cut_off(arrays[name][at], arrays["mu"][at], limit, labels[at]) for at in shown], label_at=0.75
-            )
+            curves = [_cut_off(arrays[name][at], arrays["mu"][at], limit, labels[at]) for at in shown]
+            if name == "kappa":
+                # These lines run close together until they yield, so their names stand at their ends.
+                panel.reserve([Mark(curve.x[-1], curve.y[-1], runs_of(curve.label)) for curve in curves])
+                curves = [curve._replace(label="") for curve in curves]
+            panel.family(curves, label_at=0.75)
+            panel.draw_tags()
             for kind, *point in marks:
                 _symbol(canvas, kind, *panel.place(*point))
 
