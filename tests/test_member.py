@@ -172,3 +172,39 @@ def test_moment_curvature_line():
     )
     strains = state.strain[:, -1] + state.kappa_y[:, -1] * [0.5, 0.4, -0.4]
     assert strains == pytest.approx([0, 2.174, -2.174], abs=2e-3)
+
+
+@pytest.mark.parametrize(
+    ("keys", "omega", "l0y_b", "l0z_h"),
+    [
+        (
+            {"concrete": "C55/67", "shape": "annulus", "layout": "ring", "cover_z": 0.05, "hole": 0.59, "tilt": 0},
+            0.003291631246075961,
+            0,
+            16.782883622815636,
+        ),
+        (
+            {
+                "concrete": "C70/85",
+                "phi_ef": 1,
+                "layout": "corners",
+                "cover_z": 0.22,
+                "cover_y": 0.06,
+                "imperfection": "worse",
+            },
+            0.6795708721122615,
+            1.1659169224119958,
+            0,
+        ),
+    ],
+)
+def test_a_tip_on_the_squash_load_of_the_checked_section(keys, omega, l0y_b, l0z_h):
+    column = Column(code="en-2004-de", steel="flat", first_order="triangular", **keys)
+    tip = capacity_at_eccentricity(column, omega=omega, eccentricity=0, l0y_b=l0y_b, l0z_h=l0z_h)
+    assert -tip.nu == pytest.approx(1 + omega, rel=0.01)
+
+
+def test_a_path_that_turns_back_where_yielded_bars_unload():
+    column = CORNERS.replace(code="en-2004", phi_ef=2)
+    mu = capacity(column, omega=0.6, nu=-1.2843363325120685 + np.array([2e-4, 0, -2e-4]), psi=7.5, l0y_b=10, l0z_h=0).mu
+    assert mu[0] > mu[1] > mu[2] > 0.05

@@ -102,6 +102,9 @@ def follow(
             here = there
             step = min(inf if has_wall else 4 * step, longest_step * _natural_step(here))
         elif step < 1e-9 * size:
+            # At the squash load the section has no stiffness left, and the least step passes the strain limit.
+            if solved.converged and solved.stable and solved.utilisation > 1:
+                return End.MATERIAL
             return End.UNCONVERGED if solved.stable else End.STABILITY
         elif solved.converged and not solved.stable and _is_near(here, there, step):
             wall, has_wall, wall_step = there, True, step
