@@ -171,7 +171,7 @@ def schedule(folder: Path, columns: int) -> Path:
 
 def scaling(folder: Path) -> None:
     results = {}
-    for name, pages, jobs in (("small", 12, 2), ("large", 120, 2), ("alone", 120, 1)):
+    for name, pages, jobs in (("small", 7, 2), ("large", 70, 2), ("alone", 70, 1)):
         config = folder / f"{name}.toml"
         config.write_text(SWEEP.format(step=29 / (pages - 1)))
         results[name] = run("sweep", config, "--out", folder / name, "--jobs", jobs)

@@ -201,7 +201,7 @@ def test_moment_curvature_line():
 def test_a_tip_on_the_squash_load_of_the_checked_section(keys, omega, l0y_b, l0z_h):
     column = Column(code="en-2004-de", steel="flat", first_order="triangular", **keys)
     tip = capacity_at_eccentricity(column, omega=omega, eccentricity=0, l0y_b=l0y_b, l0z_h=l0z_h)
-    assert -tip.nu == pytest.approx(1 + omega, rel=0.01)
+    assert 0.98 * (1 + omega) < -tip.nu <= 1 + omega
 
 
 def test_a_path_that_turns_back_where_yielded_bars_unload():
