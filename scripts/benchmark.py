@@ -169,15 +169,20 @@ def schedule(folder: Path, columns: int) -> Path:
     return path
 
 
+def sweep(folder: Path, pages: int, jobs: int) -> float:
+    config = folder / "sweep.toml"
+    config.write_text(SWEEP.format(step=29 / (pages - 1)))
+    seconds, megabytes = run("sweep", config, "--out", folder / f"sweep-{pages}-{jobs}", "--jobs", jobs)
+    print(f"sweep of {pages} pages, {jobs} workers: {seconds:.1f} s, {megabytes:.0f} MB")
+    return seconds
+
+
 def scaling(folder: Path) -> None:
-    results = {}
-    for name, pages, jobs in (("small", 7, 2), ("large", 70, 2), ("alone", 70, 1)):
-        config = folder / f"{name}.toml"
-        config.write_text(SWEEP.format(step=29 / (pages - 1)))
-        results[name] = run("sweep", config, "--out", folder / name, "--jobs", jobs)
-        print(f"sweep of {pages} pages, {jobs} workers: {results[name][0]:.1f} s, {results[name][1]:.0f} MB")
-    print(f"two workers against one: {results['alone'][0] / results['large'][0]:.2f} times")
-    print(f"ten times the pages: {results['large'][0] / results['small'][0]:.1f} times the time")
+    print(f"ten times the pages: {sweep(folder, 70, 2) / sweep(folder, 7, 2):.1f} times the time")
+
+
+def workers(folder: Path) -> None:
+    print(f"two workers against one: {sweep(folder, 24, 1) / sweep(folder, 24, 2):.2f} times")
 
 
 def standard(folder: Path) -> None:
@@ -185,7 +190,14 @@ def standard(folder: Path) -> None:
     print(f"atlas build standard: {seconds / 60:.1f} min, {megabytes:.0f} MB in the largest process")
 
 
-PARTS = {"engine": engine, "peers": against_peers, "commands": commands, "scaling": scaling, "standard": standard}
+PARTS = {
+    "engine": engine,
+    "peers": against_peers,
+    "commands": commands,
+    "scaling": scaling,
+    "workers": workers,
+    "standard": standard,
+}
 
 
 def main() -> None:
