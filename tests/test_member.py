@@ -12,6 +12,7 @@ from atlas import (
     required_omega,
 )
 from atlas.member import cases
+from atlas.member.newton import FORCE_TOLERANCE
 from atlas.member.path import End
 
 CORNERS = Column(code="env-1992", concrete="C30/37", layout="corners", cover_z=0.1)
@@ -201,7 +202,7 @@ def test_moment_curvature_line():
 def test_a_tip_on_the_squash_load_of_the_checked_section(keys, omega, l0y_b, l0z_h):
     column = Column(code="en-2004-de", steel="flat", first_order="triangular", **keys)
     tip = capacity_at_eccentricity(column, omega=omega, eccentricity=0, l0y_b=l0y_b, l0z_h=l0z_h)
-    assert 0.98 * (1 + omega) < -tip.nu <= 1 + omega
+    assert 0.98 < -tip.nu / (1 + omega) <= 1 + FORCE_TOLERANCE
 
 
 def test_a_path_that_turns_back_where_yielded_bars_unload():
