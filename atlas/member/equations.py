@@ -8,11 +8,12 @@ from typing import Annotated, NamedTuple
 
 from atlas.arrays import Floats
 from atlas.compiler import kernel, small_kernel
+from atlas.lanes import WIDTH, lane, lanes_of
 from atlas.member.column import MOST_STATIONS
 from atlas.member.model import Station
 from atlas.section.algebra import Matrix, Vector, dot, invert, plus, scale, times
 from atlas.section.model import SectionModel
-from atlas.section.response import respond
+from atlas.section.response import Response, respond
 
 # Keeps a fully yielded section invertible. It enters the tangent only, never the forces.
 _LEAST_STIFFNESS = 1e-10
@@ -35,6 +36,8 @@ class Member:
 
     count: int
     stations: Annotated[list[Station], MOST_STATIONS]
+    responses: Annotated[Floats, MOST_STATIONS + WIDTH, 9]
+    """The three forces, and the six entries of the tangent."""
     correction: Annotated[Floats, MOST_STATIONS, 3]
     per_load: Annotated[Floats, MOST_STATIONS, 3]
     per_turn_y: Annotated[Floats, MOST_STATIONS, 3]
@@ -72,7 +75,7 @@ def set_row(table: Floats, index: int, value: Vector) -> None:
 @kernel
 def condense(section: SectionModel, member: Member, loading: Loading, state: State) -> Condensed:
     """Evaluate every section once, and eliminate the stations from the head down."""
-    member.evaluations += 1
+    _respond_everywhere(section, member, loading.omega, state.planes)
     applied = plus(loading.fixed, state.load, loading.growth)
     softening = scale(loading.reach, applied.n)
     turn = sway = zero = Vector(0.0, 0.0, 0.0)
@@ -88,7 +91,7 @@ def condense(section: SectionModel, member: Member, loading: Loading, state: Sta
         sway = plus(sway, station.gap, turn)
         turn = plus(turn, -station.weight, plane)
         lever = _lever(loading, station, plus(sway, -station.relief, plane))
-        force, tangent = respond(section, loading.omega, plane)
+        force, tangent = _response(member.responses, index)
         misfit = plus(_forces(applied, station, lever), -1.0, force)
         squared_misfit = max(squared_misfit, dot(misfit, misfit))
 
@@ -108,6 +111,38 @@ def condense(section: SectionModel, member: Member, loading: Loading, state: Sta
         driven = plus(driven, station.weight, times(spring, per_load))
         spring = _passed(spring, station.weight, per_turn_y, per_turn_z)
     return Condensed(correction, per_load, squared_misfit, stable)
+
+
+@small_kernel
+def _respond_everywhere(section: SectionModel, member: Member, omega: float, planes: Floats) -> None:
+    member.evaluations += 1
+    last = member.count - 1
+    if last == 0:
+        _set_response(member.responses, 0, respond(section, omega, row(planes, 0)))
+        return
+    for first in range(0, member.count, WIDTH):
+        a, b = row(planes, first), row(planes, min(first + 1, last))
+        c, d = row(planes, min(first + 2, last)), row(planes, min(first + 3, last))
+        plane = Vector(lanes_of(a.n, b.n, c.n, d.n), lanes_of(a.y, b.y, c.y, d.y), lanes_of(a.z, b.z, c.z, d.z))
+        force, tangent = respond(section, omega, plane)
+        for at in range(WIDTH):
+            for part in range(3):
+                member.responses[first + at, part] = lane(force[part], at)
+            for part in range(6):
+                member.responses[first + at, 3 + part] = lane(tangent[part], at)
+
+
+@small_kernel
+def _set_response(table: Floats, index: int, response: Response) -> None:
+    set_row(table, index, response.force)
+    for part in range(6):
+        table[index, 3 + part] = response.tangent[part]
+
+
+@small_kernel
+def _response(table: Floats, at: int) -> Response:
+    tangent = Matrix(table[at, 3], table[at, 4], table[at, 5], table[at, 6], table[at, 7], table[at, 8])
+    return Response(row(table, at), tangent)
 
 
 @kernel

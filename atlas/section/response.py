@@ -1,9 +1,10 @@
-"""The forces and the tangent stiffness that a strain plane gives in a section."""
+"""The forces and the tangent stiffness that a strain plane gives in a section. The plane may be one of lanes."""
 
 from math import copysign, sqrt
 from typing import NamedTuple
 
 from atlas.compiler import kernel, small_kernel
+from atlas.lanes import anywhere, where, zero_like
 from atlas.section.algebra import Matrix, Vector, dot, matrix_plus, outer, plus, scale
 from atlas.section.integrals import along_line, around_circle, at_point
 from atlas.section.model import BarModel, CurveModel, SectionModel, StripModel
@@ -62,27 +63,33 @@ def _rectangle(curve: CurveModel, plane: Vector) -> Response:
     The parts are worked with both curvatures positive and the greater one first, then turned back.
     """
     major, minor = max(abs(plane.y), abs(plane.z)), min(abs(plane.y), abs(plane.z))
-    skew = minor / major if major > 0 else 0.0
+    skew = where(major > 0, minor / major, 0.0)
     total = _band(curve, plane.n, major, skew)
-    if skew > 0:
+    if anywhere(skew > 0):
         for side in (1.0, -1.0):
             total = _add(total, skew, _triangle(curve, plane.n + side * (major + minor) / 2, minor, skew, side))
     f, k = total
-    if abs(plane.z) > abs(plane.y):
-        f, k = Vector(f.n, f.z, f.y), Matrix(k.nn, k.nz, k.ny, k.zz, k.yz, k.yy)
+    turned = abs(plane.z) > abs(plane.y)
+    (fy, fz), (ny, nz), (yy, zz) = _swap(turned, f.y, f.z), _swap(turned, k.ny, k.nz), _swap(turned, k.yy, k.zz)
     y, z = copysign(1.0, plane.y), copysign(1.0, plane.z)
-    return Response(Vector(f.n, y * f.y, z * f.z), Matrix(k.nn, y * k.ny, z * k.nz, k.yy, y * z * k.yz, k.zz))
+    return Response(Vector(f.n, y * fy, z * fz), Matrix(k.nn, y * ny, z * nz, yy, y * z * k.yz, zz))
+
+
+@small_kernel
+def _swap(condition: bool, one: float, other: float) -> tuple[float, float]:
+    return where(condition, other, one), where(condition, one, other)
 
 
 @small_kernel
 def _band(curve: CurveModel, centre: float, major: float, skew: float) -> Response:
-    depth = 1 - skew
+    depth, zero = 1 - skew, zero_like(skew)
+    square = depth * depth
     m = along_line(curve, centre - major * depth / 2, major * depth)
     across = depth * m.e0 * (1 / 12)
-    along = depth * depth * depth * (m.e2 - m.e1 + m.e0 / 4)
+    along = square * depth * (m.e2 - m.e1 + m.e0 / 4)
     return Response(
-        Vector(depth * m.s0, depth**2 * (m.s1 - m.s0 / 2), 0.0),
-        Matrix(depth * m.e0, depth**2 * (m.e1 - m.e0 / 2), 0.0, along + skew**2 * across, -skew * across, across),
+        Vector(depth * m.s0, square * (m.s1 - m.s0 / 2), zero),
+        Matrix(depth * m.e0, square * (m.e1 - m.e0 / 2), zero, along + skew * skew * across, -skew * across, across),
     )
 
 
@@ -96,7 +103,7 @@ def _triangle(curve: CurveModel, apex: float, minor: float, skew: float, side: f
             m.e1,
             side * (m.e1 - skew * m.e2) / 2,
             side * (m.e1 - m.e2) / 2,
-            m.e1 / 4 - skew * m.e2 / 2 + skew**2 * m.e3 * (1 / 3),
+            m.e1 / 4 - skew * m.e2 / 2 + skew * skew * m.e3 * (1 / 3),
             m.e1 / 4 - (1 + skew) * m.e2 / 4 + skew * m.e3 * (1 / 6),
             m.e1 / 4 - m.e2 / 2 + m.e3 * (1 / 3),
         ),
@@ -106,7 +113,7 @@ def _triangle(curve: CurveModel, apex: float, minor: float, skew: float, side: f
 @kernel
 def _round(section: SectionModel, omega: float, plane: Vector) -> Response:
     """Discs and rings are worked along the strain gradient (y) and across it (z), then turned back."""
-    curvature = sqrt(plane.y**2 + plane.z**2)
+    curvature = sqrt(plane.y * plane.y + plane.z * plane.z)
     total = _disc(section.concrete, plane.n, curvature, 0.5)
     if section.hole > 0:
         hole = _disc(section.concrete, plane.n, curvature, section.hole / 2)
@@ -114,7 +121,7 @@ def _round(section: SectionModel, omega: float, plane: Vector) -> Response:
     for index in range(section.ring_count):
         ring = section.rings[index]
         total = _add(total, omega * ring.share, _ring(section.steel, plane.n, curvature, ring.radius))
-    y, z = (plane.y / curvature, plane.z / curvature) if curvature > 0 else (1.0, 0.0)
+    y, z = where(curvature > 0, plane.y / curvature, 1.0), where(curvature > 0, plane.z / curvature, 0.0)
     f, k = total
     excess = k.yy - k.zz
     return Response(
@@ -125,11 +132,11 @@ def _round(section: SectionModel, omega: float, plane: Vector) -> Response:
 
 @small_kernel
 def _disc(curve: CurveModel, centre: float, curvature: float, radius: float) -> Response:
-    m = around_circle(curve, centre, curvature * radius)
+    m, zero = around_circle(curve, centre, curvature * radius), zero_like(curvature)
     along, across = 2 * radius**2 * (m.e2 - m.e4), 2 * radius**2 * (m.e0 - 2 * m.e2 + m.e4) / 3
     return Response(
-        Vector(2 * (m.s0 - m.s2), 2 * radius * (m.s1 - m.s3), 0.0),
-        Matrix(2 * (m.e0 - m.e2), 2 * radius * (m.e1 - m.e3), 0.0, along, 0.0, across),
+        Vector(2 * (m.s0 - m.s2), 2 * radius * (m.s1 - m.s3), zero),
+        Matrix(2 * (m.e0 - m.e2), 2 * radius * (m.e1 - m.e3), zero, along, zero, across),
     )
 
 
