@@ -24,6 +24,11 @@ def checked(name: str, values: ArrayLike, low: float, high: float) -> Floats:
     return array
 
 
+def first_quadrant(degrees: ArrayLike) -> Floats:
+    """The mirror image of an angle that lies between 0 and 90."""
+    return np.abs((np.asarray(degrees) + 90.0) % 180 - 90)
+
+
 def broadcast(**arrays: Floats) -> dict[str, Floats]:
     try:
         return dict(zip(arrays, np.broadcast_arrays(*arrays.values()), strict=True))

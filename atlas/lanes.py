@@ -79,7 +79,9 @@ def _extreme(relation: str) -> Callable[..., Any]:
 
 
 def _arcsines(builder: Any, values: Any) -> Any:
-    return _packed(builder, [_call(builder, "asin", builder.extract_element(values, _INDEX(at))) for at in range(WIDTH)])
+    return _packed(
+        builder, [_call(builder, "asin", builder.extract_element(values, _INDEX(at))) for at in range(WIDTH)]
+    )
 
 
 _define(operator.add, ir.IRBuilder.fadd, 2)

@@ -182,7 +182,8 @@ def scaling(folder: Path) -> None:
 
 
 def workers(folder: Path) -> None:
-    print(f"two workers against one: {sweep(folder, 24, 1) / sweep(folder, 24, 2):.2f} times")
+    for pages in (24, 120):
+        print(f"two workers against one: {sweep(folder, pages, 1) / sweep(folder, pages, 2):.2f} times")
 
 
 def standard(folder: Path) -> None:

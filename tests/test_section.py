@@ -1,7 +1,10 @@
+import numba
 import numpy as np
 import pytest
 
 from atlas import Column, InputError
+from atlas.compiler import blank
+from atlas.member.equations import Member, respond_everywhere
 from atlas.member.model import model_of
 from atlas.section.forces import section_forces
 from scripts.random_columns import random_column
@@ -89,3 +92,20 @@ def test_quarter_symmetry(section, symmetric):
 def test_impossible_sections_are_refused(section, message):
     with pytest.raises(InputError, match=message):
         Column(**BASE, **section)
+
+
+@numba.njit
+def responses_in_lanes(section, member, omega, planes):
+    respond_everywhere(section, member, omega, planes)
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_lanes_give_what_single_planes_give(seed):
+    generator = np.random.default_rng(seed)
+    section, member, count = model_of(random_column(generator))["section"], blank(Member), 61 + seed % 4
+    # Zeros make the planes that take a short cut when they are alone.
+    planes = generator.normal(size=(count, 3)) * [1.5, 4, 4] * (generator.random((count, 3)) > 0.3)
+    member["count"] = count
+    responses_in_lanes(section, member, 0.8, planes)
+    forces, tangent = section_forces(section, 0.8, planes)
+    np.testing.assert_array_equal(member["responses"][:count], np.hstack([forces, tangent[:, *np.triu_indices(3)]]))

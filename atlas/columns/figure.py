@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from atlas.arrays import checked
+from atlas.arrays import checked, first_quadrant
 from atlas.booklet.parts import type_area
 from atlas.charts.canvas import Canvas, house_style
 from atlas.columns.chart import fold
@@ -41,7 +41,7 @@ def _load(values: Sequence[Any], plate: Plate) -> Load:
     nu, mu, psi = (
         float(checked(key, value, *RANGES[key])) for key, value in zip(("nu", "mu", "psi"), values, strict=False)
     )
-    psi = abs((psi + 90) % 180 - 90)
+    psi = float(first_quadrant(psi))
     if plate.form in ("cuts", "class"):
         key, value, shown = "psi", float(fold(np.array(psi))) if plate.chart.is_symmetric else psi, plate.cuts
     elif plate.form == "horizontal":

@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 import numpy as np
-from scipy.stats import qmc
 
 from atlas.arrays import Floats
 from atlas.columns.cells import CASE
@@ -24,6 +23,9 @@ class Region(NamedTuple):
 
     def lattice(self, count: int) -> Floats:
         """Evenly spread points. Between pages they lie on quarters of the way, the pages themselves included."""
+        # Importing scipy.stats takes half a second, which every worker of a sweep would spend for nothing.
+        from scipy.stats import qmc
+
         points = qmc.Halton(3 + len(self.ranges), scramble=False).random(count + 1)[1:]
         points[:, 3:] = np.floor(5 * points[:, 3:]) / 4
         return points

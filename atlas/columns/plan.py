@@ -42,7 +42,7 @@ def _work(function: Callable[..., Arrays], chart: Chart, *arguments: Any, points
 
 def _seconds_a_point(chart: Chart) -> float:
     repeats = (3.5 if laws_of(chart.column).check else 1) * (2 if chart.column.imperfection == "worse" else 1)
-    return repeats * (6e-6 if chart.is_section else 5e-5)
+    return repeats * (5e-6 if chart.is_section else 2.5e-5)
 
 
 class _Planner:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from atlas.arrays import Flags, Floats, Integers, Strings, broadcast, checked
+from atlas.arrays import Flags, Floats, Integers, Strings, broadcast, checked, first_quadrant
 from atlas.columns.config import BETWEEN, ColumnBook
 from atlas.columns.contents import Place, distinct_charts
 from atlas.columns.lines import Lines, Page, corner_weights, neighbours
@@ -82,7 +82,7 @@ class Tables:
         given = loads | {key: value for key, value in choice.items() if key in BETWEEN}
         arrays = broadcast(**{key: checked(key, value, *RANGES.get(key, (0, 100))) for key, value in given.items()})
         shape, cases = arrays["nu"].shape, {key: array.ravel() for key, array in arrays.items()}
-        cases["psi"] = np.abs((cases["psi"] + 90) % 180 - 90)
+        cases["psi"] = first_quadrant(cases["psi"])
         count = len(cases["nu"])
         value, margin = np.full(count, np.nan), np.full(count, np.nan)
         chart, status = np.full(count, "", dtype=object), np.full(count, OK, dtype=object)

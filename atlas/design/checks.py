@@ -1,13 +1,14 @@
 """The checks that a load case asks for, in dimensionless form, and how much steel or load they allow."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from math import atan2, degrees, hypot
 from typing import NamedTuple
 
 import numpy as np
 
 from atlas.arrays import Flags, Floats
+from atlas.bisection import bisect
 from atlas.design.schedule import LoadCase
 from atlas.member.column import Column
 from atlas.member.model import model_of
@@ -115,21 +116,19 @@ def utilisations(checks: Sequence[Check], steel: float) -> Floats:
     found = np.empty(len(checks))
     for own, _, loads in _by_column(checks):
         carries = _carries(checks[own[0]], steel, loads)
-        low, high = np.full(len(own), -3.0), np.full(len(own), 3.0)
         # The first trial is the factor 1, so the result is at most 1 exactly if the check is met.
-        for _ in range(16):
-            middle = (low + high) / 2
-            holds = carries(10**middle)
-            low, high = np.where(holds, middle, low), np.where(holds, high, middle)
-        found[own] = 10**-low
+        found[own] = 10 ** -bisect(carries, np.full(len(own), -3.0), 3.0, 16)[0]
     return found
 
 
 def _carries(check: Check, steel: float, loads: dict[str, Floats]) -> Callable[[Floats], Flags]:
     omega, fixed = steel / check.case.steel_per_omega, {key: loads[key] for key in ("psi", "l0y_b", "l0z_h")}
-    return lambda factor: (
-        capacity(check.column, omega=omega, nu=(factor * loads["nu"]).clip(-99, 99), **fixed).mu >= factor * loads["mu"]
-    )
+
+    def carries(power_of_ten: Floats) -> Flags:
+        nu, mu = (10**power_of_ten * loads[key] for key in ("nu", "mu"))
+        return capacity(check.column, omega=omega, nu=nu.clip(-99, 99), **fixed).mu >= mu
+
+    return carries
 
 
 def _with_global_safety(checks: list[Check]) -> list[Check]:
@@ -139,14 +138,16 @@ def _with_global_safety(checks: list[Check]) -> list[Check]:
     factors = np.full(len(checks), safety(np.inf))
     sections = [index for index, check in enumerate(checks) if check.name != MEMBER]
     for own, column, loads in _by_column([checks[index] for index in sections]):
-        low, high = np.full(len(own), safety(np.inf)), np.full(len(own), safety(0.0))
-        for _ in range(11):
-            middle = (low + high) / 2
-            strains = _steel_strain(column, loads | {key: middle * loads[key] for key in ("nu", "mu")})
-            enough = middle >= [safety(strain) for strain in strains]
-            low, high = np.where(enough, low, middle), np.where(enough, middle, high)
+        high, low = bisect(
+            partial(_is_enough, column, loads, safety), np.full(len(own), safety(0.0)), safety(np.inf), 11
+        )
         factors[np.array(sections)[own]] = np.where(low == safety(np.inf), low, high)
     return [check._replace(factor=float(factor)) for check, factor in zip(checks, factors, strict=True)]
+
+
+def _is_enough(column: Column, loads: dict[str, Floats], safety: Callable[[float], float], factors: Floats) -> Flags:
+    strains = _steel_strain(column, loads | {key: factors * loads[key] for key in ("nu", "mu")})
+    return factors >= [safety(strain) for strain in strains]
 
 
 def _steel_strain(column: Column, loads: dict[str, Floats]) -> Floats:

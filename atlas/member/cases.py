@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from atlas.arrays import Floats, broadcast, checked
+from atlas.arrays import Floats, broadcast, checked, first_quadrant
 from atlas.compiler import blank, dtype_of
 from atlas.member.analysis import Workspace
 from atlas.member.column import RANGES, Column
@@ -33,7 +33,7 @@ def solved(task: Task, column: Column, cases: Any, planes: Floats = _NO_PLANES) 
     """The answers to `cases`, as records of the same shape. Raises rather than return an unconfirmed one."""
     answers = cases.copy()
     # The section is doubly symmetric: solve in the first quadrant, and restore the signs afterwards.
-    answers["psi"] = np.abs((cases["psi"] + 90) % 180 - 90)
+    answers["psi"] = first_quadrant(cases["psi"])
     solve(task.value, model_of(column), blank(Workspace), answers.reshape(-1), planes)
     failed = answers["end"] == End.UNCONVERGED
     if failed.any():

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.arrays import Floats, Integers
+from atlas.arrays import Floats, Integers, first_quadrant
 from atlas.member.column import Column
 from atlas.member.model import model_of
 from atlas.member.resistance import capacity
@@ -42,7 +42,7 @@ def moment_curvature(column: Column, *, omega: float, nu: float, psi: float = 0)
     greatest = float(capacity(column, omega=omega, nu=nu, psi=psi, l0y_b=0, l0z_h=0).mu)
     if not greatest > 0:
         raise InputError(f"the section carries no moment at nu = {nu:g} with omega = {omega:g}")
-    psi = abs((psi + 90) % 180 - 90)
+    psi = float(first_quadrant(psi))
     section = model_of(column)["section"]
 
     def planes_at(mu: Floats) -> Floats:

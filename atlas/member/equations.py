@@ -75,7 +75,7 @@ def set_row(table: Floats, index: int, value: Vector) -> None:
 @kernel
 def condense(section: SectionModel, member: Member, loading: Loading, state: State) -> Condensed:
     """Evaluate every section once, and eliminate the stations from the head down."""
-    _respond_everywhere(section, member, loading.omega, state.planes)
+    respond_everywhere(section, member, loading.omega, state.planes)
     applied = plus(loading.fixed, state.load, loading.growth)
     softening = scale(loading.reach, applied.n)
     turn = sway = zero = Vector(0.0, 0.0, 0.0)
@@ -114,7 +114,7 @@ def condense(section: SectionModel, member: Member, loading: Loading, state: Sta
 
 
 @small_kernel
-def _respond_everywhere(section: SectionModel, member: Member, omega: float, planes: Floats) -> None:
+def respond_everywhere(section: SectionModel, member: Member, omega: float, planes: Floats) -> None:
     member.evaluations += 1
     last = member.count - 1
     if last == 0:
