@@ -42,7 +42,6 @@ def _packed(builder: Any, values: Sequence[Any]) -> Any:
     return packed
 
 
-@lower_cast(types.Number, _Lanes)
 def _repeated(context: Any, builder: Any, source: Any, target: Any, value: Any) -> Any:
     return _packed(builder, [context.cast(builder, value, source, types.float64)] * WIDTH)
 
@@ -84,6 +83,7 @@ def _arcsines(builder: Any, values: Any) -> Any:
     )
 
 
+lower_cast(types.Number, _Lanes)(_repeated)
 _define(operator.add, ir.IRBuilder.fadd, 2)
 _define(operator.sub, ir.IRBuilder.fsub, 2)
 _define(operator.mul, ir.IRBuilder.fmul, 2)

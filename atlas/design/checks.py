@@ -108,7 +108,7 @@ def needs_of(checks: Sequence[Check]) -> list[Need]:
 
 def carried(checks: Sequence[Check], steel: float) -> bool:
     """Whether `steel` m² are enough for every check."""
-    return all(_carries(checks[own[0]], steel, loads)(np.ones(len(own))).all() for own, _, loads in _by_column(checks))
+    return all(_carries(checks[own[0]], steel, loads)(np.zeros(len(own))).all() for own, _, loads in _by_column(checks))
 
 
 def utilisations(checks: Sequence[Check], steel: float) -> Floats:
@@ -122,6 +122,7 @@ def utilisations(checks: Sequence[Check], steel: float) -> Floats:
 
 
 def _carries(check: Check, steel: float, loads: dict[str, Floats]) -> Callable[[Floats], Flags]:
+    """Whether the steel carries the forces times ten to a given power."""
     omega, fixed = steel / check.case.steel_per_omega, {key: loads[key] for key in ("psi", "l0y_b", "l0z_h")}
 
     def carries(power_of_ten: Floats) -> Flags:
