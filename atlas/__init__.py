@@ -13,6 +13,9 @@ if TYPE_CHECKING:
     from atlas.member.states import deflected_shape
     from atlas.pipeline.build import build
     from atlas.pipeline.library import open_store
+    from atlas.service.model import DeflectionModel
+    from atlas.service.precast import topped_deflection
+    from atlas.service.real import creep_and_shrinkage, member_deflection, required_depth
 
 # Imported on first use, so that reading a store never loads the compiler.
 _HOMES = {
@@ -22,6 +25,11 @@ _HOMES = {
     "required_omega": "atlas.member.resistance",
     "deflected_shape": "atlas.member.states",
     "moment_curvature": "atlas.member.curvature",
+    "DeflectionModel": "atlas.service.model",
+    "member_deflection": "atlas.service.real",
+    "required_depth": "atlas.service.real",
+    "creep_and_shrinkage": "atlas.service.real",
+    "topped_deflection": "atlas.service.precast",
     "build": "atlas.pipeline.build",
     "open_store": "atlas.pipeline.library",
 }
@@ -30,16 +38,21 @@ __all__ = [
     "AtlasError",
     "Column",
     "ConvergenceError",
+    "DeflectionModel",
     "InputError",
     "StoreError",
     "__version__",
     "build",
     "capacity",
     "capacity_at_eccentricity",
+    "creep_and_shrinkage",
     "deflected_shape",
+    "member_deflection",
     "moment_curvature",
     "open_store",
+    "required_depth",
     "required_omega",
+    "topped_deflection",
 ]
 
 

@@ -37,12 +37,25 @@ class Samples(NamedTuple):
 
 def sample(evaluate: Evaluate, count: int, size: Pair, *, extent: Pair | None = None, start: int = 13) -> Samples:
     """Sample `count` curves for a panel in which `extent`, by default their own, takes at most `size` mm."""
-    curve, parameter = np.repeat(np.arange(count), start), np.tile(np.linspace(0, 1, start), count)
-    points = Samples(curve, parameter, *evaluate(curve, parameter))
+    points = seeded(evaluate, count, np.linspace(0, 1, start))
     extent = extent or (np.ptp(np.append(points.x, 0)), np.ptp(np.append(points.y, 0)))
     scale_x, scale_y = (mm / max(width, 1e-9) for mm, width in zip(size, extent, strict=True))
-    while len(coarse := _coarse_pieces(points, scale_x, scale_y)):
-        curve, parameter = points.curve[coarse], (points.parameter[coarse] + points.parameter[coarse + 1]) / 2
+    return refined(evaluate, points, lambda points: _coarse_pieces(points, scale_x, scale_y))
+
+
+def seeded(evaluate: Evaluate, count: int, parameters: Floats) -> Samples:
+    curve, parameter = np.repeat(np.arange(count), len(parameters)), np.tile(parameters, count)
+    return Samples(curve, parameter, *evaluate(curve, parameter))
+
+
+def refined(
+    evaluate: Evaluate, points: Samples, coarse_pieces: Callable[[Samples], Integers], parts: int = 2
+) -> Samples:
+    """Divide the pieces that start at the points which `coarse_pieces` names, until it names none."""
+    while len(pieces := coarse_pieces(points)):
+        coarse, part = np.repeat(pieces, parts - 1), np.tile(np.arange(1, parts), len(pieces))
+        curve = points.curve[coarse]
+        parameter = ((parts - part) * points.parameter[coarse] + part * points.parameter[coarse + 1]) / parts
         new = (curve, parameter, *evaluate(curve, parameter))
         points = Samples(*(np.insert(old, coarse + 1, added) for old, added in zip(points, new, strict=True)))
     return points

@@ -73,3 +73,14 @@ def choice(value: object, known: Iterable[str]) -> str:
 
 def _plain(name: str) -> str:
     return re.sub(r"[\s_\-\u2010-\u2015\u2212]", "", name.lower())
+
+
+def split_keys(table: Mapping[str, Any], *models: type[Settings]) -> list[dict[str, Any]]:
+    """Deal a config's table, whose keys are in lower case, to the first model that has each key."""
+    owners = {key.lower(): (at, key) for at, model in reversed(list(enumerate(models))) for key in model.model_fields}
+    known = [*(key for _, key in owners.values()), "name", "kind"]
+    if faults := [f"unknown key '{key}': {suggestion(key, known)}" for key in table if key not in owners]:
+        raise InputError("\n".join(faults))
+    return [
+        {owners[key][1]: value for key, value in table.items() if owners[key][0] == at} for at in range(len(models))
+    ]

@@ -172,7 +172,7 @@ def schedule(folder: Path, columns: int) -> Path:
 def sweep(folder: Path, pages: int, jobs: int) -> float:
     config = folder / "sweep.toml"
     config.write_text(SWEEP.format(step=29 / (pages - 1)))
-    seconds, megabytes = run("sweep", config, "--out", folder / f"sweep-{pages}-{jobs}", "--jobs", jobs)
+    seconds, megabytes = run("sweep", config, "--out", tempfile.mkdtemp(dir=folder), "--jobs", jobs)
     print(f"sweep of {pages} pages, {jobs} workers: {seconds:.1f} s, {megabytes:.0f} MB")
     return seconds
 
@@ -182,8 +182,10 @@ def scaling(folder: Path) -> None:
 
 
 def workers(folder: Path) -> None:
-    for pages in (24, 120):
-        print(f"two workers against one: {sweep(folder, pages, 1) / sweep(folder, pages, 2):.2f} times")
+    """The best of three runs each, taken in turn, since the machine's speed drifts."""
+    for pages in (24, 96):
+        one, two = np.min([[sweep(folder, pages, jobs) for jobs in (1, 2)] for _ in range(3)], axis=0)
+        print(f"two workers against one, {pages} pages: {one / two:.2f} times")
 
 
 def standard(folder: Path) -> None:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
+from scipy.optimize import isotonic_regression
 from scipy.spatial import KDTree
 
 from atlas.arrays import Floats
@@ -17,6 +18,7 @@ HALF_HEIGHT = DIGIT_HEIGHT * SIZE / 2 + 0.18
 _PITCH = 0.35
 _CLEARANCE = HALF_HEIGHT + 0.12
 _GAP = 0.75
+_LEADING = 2.7
 
 
 class Wish(NamedTuple):
@@ -72,6 +74,12 @@ def place_labels(wishes: Sequence[Wish], frame: Box, taken: Sequence[Box], prefe
             labels.append(Label(wish.text, stretches[best].mean(), direction if upright else -direction, half_width))
             spines = np.append(spines, stretches[best][::2])
     return labels
+
+
+def spread(heights: Floats, low: float, high: float) -> Floats:
+    """The levels nearest to the rising `heights` that leave each line of text its room, between `low` and `high`."""
+    stack = _LEADING * np.arange(len(heights))
+    return stack + isotonic_regression(heights - stack).x.clip(low, high - stack[-1])
 
 
 def _evenly(path: Floats) -> np.ndarray:

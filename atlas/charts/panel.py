@@ -20,6 +20,8 @@ LEFT_ROOM = 12.5
 BOTTOM_ROOM = 9.5
 
 DASHES = (5.0, 1.6)
+STROKES = ((), DASHES, (1.0, 1.3), (6.0, 1.4, 1.0, 1.4))
+"""Solid, dashed, dotted, and dashed with dots."""
 _FINE, _COARSE, _FRAME = Pen(0.2, 0.78), Pen(0.35, 0.5), Pen(0.7)
 _TAG_SIZE = 7.5
 _READING = Pen(0.9, 0.0, (1.0, 1.2))
@@ -30,8 +32,10 @@ class Curve(NamedTuple):
     y: Floats
     label: str = ""
     heavy: bool = False
-    dashed: np.ndarray | bool = False
-    """For the whole line, or for each point."""
+    dashed: np.ndarray | int = 0
+    """The number of one of the STROKES, for the whole line or for each point."""
+    needs_label: bool = False
+    """Like a heavy line, it is labelled even where the label hides a neighbour."""
 
 
 class Mark(NamedTuple):
@@ -61,12 +65,12 @@ class Panel:
     def place(self, x: ArrayLike, y: ArrayLike) -> Floats:
         return np.stack([self.box.left + self.x.millimetres(x), self.box.bottom + self.y.millimetres(y)], axis=-1)
 
-    def number_x(self, name: str) -> None:
+    def number_x(self, name: str, overhang: float = 1.2) -> None:
         box, numbers = self.box, self._numbers(self.x)
         widest = max(width_of(runs_of(text), NUMBER_SIZE) for _, text in numbers)
         for offset, text in numbers[:: 1 if widest + 1.2 < self.x.coarse_millimetres else 2]:
             # A number that overhangs the frame would run into the next panel's.
-            if offset + widest / 2 < box.width + 1.2:
+            if offset + widest / 2 < box.width + overhang:
                 self.canvas.text(box.left + offset, box.bottom - 3.3, text, NUMBER_SIZE, align=0.5)
         self.canvas.text(box.left + box.width / 2, box.bottom - 7.3, name, NAME_SIZE, align=0.5)
 
@@ -86,7 +90,8 @@ class Panel:
         """Above the frame, where it hides no line."""
         self.canvas.text(self.box.left + self.box.width / 2, self.box.top + 1.6, text, NAME_SIZE + 0.5, align=0.5)
 
-    def family(self, curves: Sequence[Curve], *, grey: float = 0.0, label_at: float = 0.6) -> None:
+    def family(self, curves: Sequence[Curve], *, grey: float = 0.0, label_at: float = 0.6) -> list[str]:
+        """Returns the labels that found a place."""
         strokes: dict[Pen, list[Floats]] = {}
         wishes = []
         for curve in curves:
@@ -94,18 +99,28 @@ class Panel:
             if valid.sum() < 2:
                 continue
             path, dashed = self.place(curve.x[valid], curve.y[valid]), np.broadcast_to(curve.dashed, valid.shape)[valid]
-            wishes.append(labels.Wish(path, curve.label, curve.heavy))
+            wishes.append(labels.Wish(path, curve.label, curve.heavy or curve.needs_label))
             starts = [0, *np.flatnonzero(np.diff(dashed[:-1])) + 1]
             for start, end in zip(starts, [*starts[1:], len(path)], strict=True):
-                pen = Pen(1.0 if curve.heavy else 0.45, grey, DASHES if dashed[start] else ())
+                pen = Pen(1.0 if curve.heavy else 0.45, grey, STROKES[int(dashed[start])])
                 strokes.setdefault(pen, []).append(path[start : end + 1])
         for pen, paths in strokes.items():
             self.canvas.lines(paths, pen)
-        for label in labels.place_labels(wishes, self.box, self._taken, label_at):
+        placed = labels.place_labels(wishes, self.box, self._taken, label_at)
+        for label in placed:
             self.canvas.polygon(label.outline, fill=1)
             angle, centre = float(np.angle(label.direction, deg=True)), label.centre
             self.canvas.text(centre.real, centre.imag, label.text, labels.SIZE, align=0.5, middle=True, angle=angle)
             self._taken.append(Box(*label.outline.min(axis=0), *np.ptp(label.outline, axis=0)))
+        return [label.text for label in placed]
+
+    def label_ends(self, ends: Sequence[tuple[float, str]]) -> None:
+        """Name lines beside the right edge, given the values at which they meet it. Crowded names get leaders."""
+        ends, box = sorted(ends), self.box
+        heights = box.bottom + self.y.millimetres([value for value, _ in ends])
+        for height, level, (_, text) in zip(heights, labels.spread(heights, box.bottom, box.top), ends, strict=True):
+            self.canvas.line((box.right, height), (box.right + 0.7, height), (box.right + 2.4, level), pen=Pen(0.3))
+            self.canvas.text(box.right + 2.8, level, text, labels.SIZE + 0.5, middle=True)
 
     def keep_clear(self, points: Sequence[Sequence[float]]) -> None:
         """Keep labels away from points that will get a symbol."""

@@ -47,10 +47,13 @@ class Scale(NamedTuple):
         return self.fine * steps[(steps % self.parts == 0) == coarse]
 
 
-def fitting_scale(low: float, high: float, room: float, *, falling: bool = False) -> Scale:
-    """The largest round scale on which the values from `low` to `high` fit into `room` mm, with a little air."""
+def fitting_scale(low: float, high: float, room: float, *, falling: bool = False, tight: bool = False) -> Scale:
+    """The largest round scale on which the values from `low` to `high` fit into `room` mm, with a little air.
+
+    `tight` leaves the air out, for lines that are to end on the frame.
+    """
     high = max(high, low + 1e-6)
-    air = 0.012 * (high - low)
+    air = 0.0 if tight else 0.012 * (high - low)
     low, high = low - air * (low < 0), high + air * (high > 0)
     scales = []
     for power in range(floor(log10(high - low)) - 2, floor(log10(high - low)) + 1):

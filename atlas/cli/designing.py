@@ -1,10 +1,9 @@
 """The commands that run the engine on a user's cases."""
 
 import logging
-import re
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from typer import Argument, Exit, Option
 
@@ -15,6 +14,7 @@ from atlas.cli.options import (
     Ignore,
     Jobs,
     Language,
+    Measure,
     Paper,
     Settings,
     SheetName,
@@ -23,11 +23,6 @@ from atlas.cli.options import (
 )
 from atlas.cli.reading import Text, pairs
 from atlas.problems import InputError
-
-if TYPE_CHECKING:
-    from atlas.tabular.cells import Grid
-
-Measure = Annotated[str | None, Option(metavar="VALUE+UNIT")]
 
 log = logging.getLogger("atlas")
 
@@ -87,7 +82,7 @@ def design(
     from atlas.edition import Edition
     from atlas.sweep.workers import Workers
     from atlas.tabular.output import show, write_workbook
-    from atlas.tabular.records import Dialect, read_table, table_of
+    from atlas.tabular.records import Dialect, read_table, table_of_options
 
     flags = {"code": code, "concrete": concrete, "shape": shape, "layout": layout, "system": system, "phi_ef": phi_ef}
     flags |= {"b": b, "h": h, "cover_y": cover_y, "cover_z": cover_z, "l0y": l0y, "l0z": l0z, "N": n}
@@ -102,7 +97,7 @@ def design(
     if schedule:
         table = read_table(schedule, FIELDS, dialect, MOST_ROWS)
     else:
-        table = table_of([_one_row({"column": "1"} | given)], "the options", FIELDS, dialect, 1)
+        table = table_of_options({"column": "1"} | given, FIELDS, dialect)
 
     designs = design_schedule(load_cases(table, compression), workers)
     by_case, by_column = results.case_report(designs), results.column_report(designs)
@@ -122,16 +117,3 @@ def design(
     if failed := [column for column in designs if column.status != OK]:
         log.warning("\n".join(f"Column {column.governing.case.name}: {column.status}" for column in failed[:50]))
         raise Exit(1)
-
-
-def _one_row(values: dict[str, str]) -> "Grid":
-    """The options as a table, with each value's unit moved into its header."""
-    from atlas.tabular.cells import Grid, Row
-    from atlas.tabular.numbers import is_unit
-
-    header, cells = [], []
-    for key, value in values.items():
-        parts = re.fullmatch(r"([^A-Za-z]*\d)\s*([A-Za-z].*)", value)
-        header.append(f"{key} [{parts[2]}]" if parts and is_unit(parts[2]) else key)
-        cells.append(parts[1] if parts and is_unit(parts[2]) else value)
-    return Grid("", "", [Row(0, header), Row(1, cells)], iter(()))

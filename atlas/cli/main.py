@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from atlas.cli import building, designing, reading
+from atlas.cli import building, deflecting, designing, reading
 from atlas.problems import AtlasError, ConvergenceError
 from atlas.version import __version__
 
@@ -18,6 +18,7 @@ app = typer.Typer(add_completion=False, no_args_is_help=True, rich_markup_mode=N
 for command in (
     *(building.build, building.sweep, building.errors, building.render, building.steps, building.init),
     *(reading.info, reading.query, reading.export, reading.chart, designing.capacity, designing.design),
+    deflecting.deflection,
 ):
     app.command()(command)
 

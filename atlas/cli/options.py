@@ -25,7 +25,9 @@ class Sign(StrEnum):
 
 DECIMAL_MARKS = {None: None, Mark.point: ".", Mark.comma: ","}
 
-Config = Annotated[str, Argument(help="A TOML file, or a shipped config: quickstart, thesis, standard, german.")]
+Config = Annotated[
+    str, Argument(help="A TOML file, or a shipped config: quickstart, thesis, standard, german, deflection, plastic.")
+]
 StorePath = Annotated[Path, Argument(help="The .h5 file that 'atlas build' wrote.")]
 Folder = Annotated[Path | None, Option("--out", help="The folder for the results.")]
 Jobs = Annotated[int | None, Option(min=1, help="The number of workers; by default one a core.")]
@@ -38,4 +40,5 @@ Paper = Annotated[str | None, Option(help="A4 or Letter.")]
 Decimal = Annotated[Mark | None, Option(help="The table's decimal mark, where it does not show it.")]
 SheetName = Annotated[str | None, Option("--sheet", help="Which sheet of a workbook.")]
 Ignore = Annotated[list[str] | None, Option(help="A column of the table to skip. May be repeated.")]
+Measure = Annotated[str | None, Option(metavar="VALUE+UNIT")]
 Settings = Annotated[list[str] | None, Option("--set", help="Any other key, as KEY=VALUE. May be repeated.")]

@@ -54,6 +54,7 @@ def query(
     cover_y: Number = None,
     cover_z: Number = None,
     phi_ef: Number = None,
+    table: Annotated[str | None, Option(help="In other books than of columns: the table to read.")] = None,
     settings: Settings = None,
     cases: Annotated[Path | None, Option(help="A table of cases. Options hold for all its rows.")] = None,
     book: BookName = None,
@@ -63,23 +64,23 @@ def query(
     sheet: SheetName = None,
     ignore: Ignore = None,
 ) -> None:
-    """Read omega, or the capacity, from the stored tables alone."""
-    from atlas.columns.answers import answers, read_cases
-    from atlas.pipeline.library import open_store
-    from atlas.tabular.records import Dialect, Record
+    """Read an answer, such as omega or the capacity, from the stored tables alone."""
+    from atlas.pipeline.kinds import part
+    from atlas.pipeline.library import opened
+    from atlas.store.reader import Store
+    from atlas.tabular.records import Dialect
 
     flags = {"layout": layout, "concrete": concrete, "cover_y": cover_y, "cover_z": cover_z, "phi_ef": phi_ef}
-    flags |= {"l0y_b": l0y_b, "l0z_h": l0z_h, "omega": omega, "nu": nu, "psi": psi, "mu": mu}
+    flags |= {"l0y_b": l0y_b, "l0z_h": l0z_h, "omega": omega, "nu": nu, "psi": psi, "mu": mu, "table": table}
     given = pairs(settings) | {key: value for key, value in flags.items() if value is not None}
-    with open_store(store) as atlas:
-        tables = atlas.tables(book)
-        records = [Record("the options", {})]
-        if cases:
-            records = read_cases(cases, Dialect(DECIMAL_MARKS[decimal], sheet, ignore or ()))
-        if twice := {key for record in records for key in record.values} & given.keys():
-            raise InputError(f"{cases}: {', '.join(sorted(twice))} is both in the table and an option; remove one")
-        report = answers(tables, [Record(record.place, record.values | given) for record in records])
-    _deliver(report, out, style)
+    with Store(store) as file:
+        entry, stored, _ = opened(file, book)
+        tables, dialect = (
+            part(entry.kind, "query").Tables(entry.settings, stored),
+            Dialect(DECIMAL_MARKS[decimal], sheet, ignore or ()),
+        )
+        report = part(entry.kind, "answers").answers(tables, given, cases, dialect)
+    deliver(report, out, style)
     if refused := [row for row in report.rows if row[report.header.index("status")] != "ok"]:
         log.warning(f"{len(refused)} of {len(report.rows)} cases have no answer in the tables; 'status' says why.")
         raise Exit(1)
@@ -87,7 +88,7 @@ def query(
 
 def export(
     store: StorePath,
-    chart: Annotated[list[int] | None, Option(help="The number of a chart. May be repeated.")] = None,
+    chart: Annotated[list[str] | None, Option(help="The number of a chart. May be repeated.")] = None,
     psi: Number = None,
     omega: Number = None,
     book: BookName = None,
@@ -95,14 +96,15 @@ def export(
     style: Format = Style.csv,
 ) -> None:
     """Export the points of the printed lines."""
-    from atlas.columns.answers import chart_lines
+    from atlas.pipeline.kinds import part
     from atlas.pipeline.library import opened
     from atlas.store.reader import Store
 
     with Store(store) as file:
         entry, stored, edition = opened(file, book)
         only = {key: value for key, value in (("psi", psi), ("omega", omega)) if value is not None}
-        _deliver(chart_lines(entry.settings, stored, chart or [], only), out, style, edition.language)
+        lines = part(entry.kind, "answers").chart_lines(entry.settings, stored, chart or [], only)
+    deliver(lines, out, style, edition.language)
 
 
 def chart(
@@ -136,7 +138,7 @@ def pairs(settings: list[str] | None) -> dict[str, Any]:
     return {key.strip(): value.strip() for key, _, value in (setting.partition("=") for setting in settings or ())}
 
 
-def _deliver(report: "Report", out: Path | None, style: Style, language: str = "en") -> None:
+def deliver(report: "Report", out: Path | None, style: Style, language: str = "en") -> None:
     from atlas.tabular.output import show, write_csv, write_workbook
 
     if out is None:

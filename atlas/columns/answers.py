@@ -11,24 +11,21 @@ from atlas.columns.contents import distinct_charts
 from atlas.columns.fields import COLUMN_FIELDS, LOAD_FIELDS, NAME_FIELDS, settings_of
 from atlas.columns.query import Tables
 from atlas.member.column import FAILURES
-from atlas.problems import InputError
+from atlas.problems import InputError, suggestion
 from atlas.store.reader import StoredBook
 from atlas.tabular.output import Cell, Report, report_of
-from atlas.tabular.records import Dialect, Record, read_table, refuse
+from atlas.tabular.records import Dialect, Record, records_of, refuse
 
 MOST_ROWS = 1_000_000
 
 _FIELDS = LOAD_FIELDS | {key: field._replace(required=False) for key, field in COLUMN_FIELDS.items()} | NAME_FIELDS
 
 
-def read_cases(path: Path, dialect: Dialect) -> list[Record]:
-    table = read_table(path, _FIELDS, dialect, MOST_ROWS)
-    refuse(table.faults)
-    return table.records
-
-
-def answers(tables: Tables, records: list[Record]) -> Report:
+def answers(tables: Tables, given: Mapping[str, Any], cases: Path | None, dialect: Dialect) -> Report:
     """A row with mu gets its omega, and a row with omega its mu."""
+    if unknown_keys := sorted(given.keys() - _FIELDS.keys()):
+        raise InputError(f"a column book has no key '{unknown_keys[0]}': {suggestion(unknown_keys[0], _FIELDS)}")
+    records = records_of(given, cases, _FIELDS, dialect)
     groups: dict[tuple[Any, ...], list[Record]] = {}
     faults = []
     for record in records:
@@ -59,9 +56,9 @@ def answers(tables: Tables, records: list[Record]) -> Report:
     return report_of("answers", [record.values for record in records])
 
 
-def chart_lines(book: ColumnBook, stored: StoredBook, numbers: list[int], only: Mapping[str, float]) -> Report:
+def chart_lines(book: ColumnBook, stored: StoredBook, numbers: list[str], only: Mapping[str, float]) -> Report:
     """The points of the printed lines, of the charts with the given numbers or of all."""
-    charts = dict(enumerate(distinct_charts(book), 1))
+    charts = {str(number): places for number, places in enumerate(distinct_charts(book), 1)}
     if unknown := set(numbers) - charts.keys():
         raise InputError(f"the book '{book.name}' has no chart {min(unknown)}: its charts run from 1 to {len(charts)}")
     chosen = {}
@@ -83,7 +80,9 @@ def chart_lines(book: ColumnBook, stored: StoredBook, numbers: list[int], only: 
         )
         nu, mu = (arrays[name][cut, line, point].astype(float).round(5) for name in ("nu", "mu"))
         columns = (book.angles[cut], book.omegas[line], nu, mu, np.array(FAILURES)[arrays["failure"][cut, line, point]])
-        rows += [[number, *labels, *values] for values in zip(*(column.tolist() for column in columns), strict=True)]
+        rows += [
+            [int(number), *labels, *values] for values in zip(*(column.tolist() for column in columns), strict=True)
+        ]
         if len(rows) > MOST_ROWS:
             raise InputError(
                 f"the slice passes the limit of {MOST_ROWS:,} rows; narrow it with --chart, --psi or --omega"

@@ -8,10 +8,11 @@ from math import prod
 from typing import Annotated, Any
 
 import numpy as np
-from pydantic import AfterValidator, BeforeValidator, Field, field_validator
+from pydantic import BeforeValidator, Field, field_validator
 
 from atlas.arrays import Floats
 from atlas.columns.chart import Chart, fold
+from atlas.lists import LISTED, MOST_VALUES, expanded
 from atlas.member.column import MOST_OMEGA, MOST_SLENDERNESS, Column
 from atlas.problems import InputError, suggestion
 from atlas.section.geometry import LAYOUT_KEYS, keys_of
@@ -19,7 +20,6 @@ from atlas.settings import Settings, choice
 
 FORMS = ("cuts", "envelope", "horizontal", "class", "surface", "curvature")
 MOST_CHARTS = 5000
-MOST_VALUES = 200
 
 BETWEEN = ("cover_y", "cover_z", "phi_ef", "l0y_b", "l0z_h")
 """The axes along which a reader may interpolate between pages. They come last, in this order."""
@@ -30,34 +30,10 @@ GENERAL_CUTS = (0.0, 18.0, 36.0, 54.0, 72.0, 90.0)
 _TABLE_KEYS = ("concrete_table", "steel_table", "bar_positions")
 
 
-class Steps(Settings):
-    start: float
-    stop: float
-    step: float = Field(gt=0)
-
-
-def expanded(value: Any) -> Any:
-    """A list from a list, a single value, or {start, stop, step}."""
-    if not isinstance(value, dict):
-        return value if isinstance(value, list | tuple) else [value]
-    start, stop, step = Steps(**value).model_dump().values()
-    count = abs(stop - start) / step
-    if count >= MOST_VALUES or abs(count - round(count)) > 1e-6:
-        raise ValueError(f"the step must divide the range from start to stop into fewer than {MOST_VALUES} parts")
-    return np.round(np.linspace(start, stop, round(count) + 1), 9).tolist()
-
-
-def _ordered(values: tuple[float, ...]) -> tuple[float, ...]:
-    if not 1 <= len(values) <= MOST_VALUES or len(set(values)) < len(values):
-        raise ValueError(f"give 1 to {MOST_VALUES} values, each of them once")
-    return tuple(sorted(values, key=abs))
-
-
-_LISTED = BeforeValidator(expanded), AfterValidator(_ordered)
-Lengths = Annotated[tuple[Annotated[float, Field(ge=0, le=MOST_SLENDERNESS)], ...], *_LISTED]
-Omegas = Annotated[tuple[Annotated[float, Field(ge=0, le=MOST_OMEGA)], ...], *_LISTED]
-Angles = Annotated[tuple[Annotated[float, Field(ge=0, le=90)], ...], *_LISTED]
-Forces = Annotated[tuple[Annotated[float, Field(ge=-20, le=20)], ...], *_LISTED]
+Lengths = Annotated[tuple[Annotated[float, Field(ge=0, le=MOST_SLENDERNESS)], ...], *LISTED]
+Omegas = Annotated[tuple[Annotated[float, Field(ge=0, le=MOST_OMEGA)], ...], *LISTED]
+Angles = Annotated[tuple[Annotated[float, Field(ge=0, le=90)], ...], *LISTED]
+Forces = Annotated[tuple[Annotated[float, Field(ge=-20, le=20)], ...], *LISTED]
 
 
 class Options(Settings):

@@ -8,12 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.arrays import Flags, Floats
-from atlas.bisection import bisect
 from atlas.design.schedule import LoadCase
 from atlas.member.column import Column
 from atlas.member.model import model_of
 from atlas.member.resistance import capacity, required_omega
 from atlas.member.states import section_planes
+from atlas.searching import bisect
 from atlas.section.forces import bending_strains
 
 MEMBER, TOP, BOTTOM, ECCENTRICITY = "member", "top section", "bottom section", "least eccentricity"

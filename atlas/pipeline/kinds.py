@@ -1,19 +1,26 @@
 """The kinds of book, and the one interface at which they meet the pipeline."""
 
 from importlib import import_module
+from importlib.util import find_spec
 from types import ModuleType
 
-KINDS = {"columns": "atlas.columns"}
-"""Each package has these modules. They are imported singly, so that a query loads no compiler.
+KINDS = {
+    "columns": ("atlas.columns",),
+    "deflection": ("atlas.deflection", "atlas.families"),
+}
+"""A kind takes each of these modules from the first of its packages that has it.
+
+They are imported singly, so that a query loads no more than it needs.
 
 config   parse(name, table) -> book
 plan     plan(book) -> BookPlan;  warm_up(book), called once before workers start
 booklet  booklet(book, stored, edition) -> Booklet
 reports  reports(book, stored) -> list[Report]
 query    Tables(book, stored)
+answers  answers(tables, given, cases, dialect) -> Report;  chart_lines(book, stored, numbers, only) -> Report
 figure   figure(book, stored, edition, number, loads) -> matplotlib Figure
 """
 
 
 def part(kind: str, module: str) -> ModuleType:
-    return import_module(f"{KINDS[kind]}.{module}")
+    return import_module(next(name for package in KINDS[kind] if find_spec(name := f"{package}.{module}")))

@@ -63,8 +63,8 @@ def fill_section(record: Any, section: Section, laws: Laws, concrete: ConcreteLa
     record["hole"] = section.hole or 0.0
     record["e_c"], record["e_cu"], record["e_yd"] = concrete.e_c, concrete.e_cu, laws.steel.e_yd
     record["e_su"] = min(laws.steel.e_su, UNLIMITED_STRETCH * concrete.e_cu)
-    _fill_curve(record["concrete"], concrete.curve)
-    _fill_curve(record["steel"], steel_curve(section, laws, concrete))
+    fill_curve(record["concrete"], concrete.curve)
+    fill_curve(record["steel"], steel_curve(section, laws, concrete))
     for name, parts in zip(("bar", "strip", "ring"), section.reinforcement, strict=True):
         record[f"{name}_count"] = len(parts)
         if parts:
@@ -79,7 +79,7 @@ def steel_curve(section: Section, laws: Laws, concrete: ConcreteLaw) -> curves.C
     return curves.summed(laws.steel.curve, displaced)
 
 
-def _fill_curve(record: Any, curve: curves.Curve) -> None:
+def fill_curve(record: Any, curve: curves.Curve) -> None:
     count = record["count"] = len(curve)
     starts, origins, cubics = zip(*curve, strict=True)
     record["breaks"][: count + 1] = np.append(starts, curves.FAR)

@@ -21,6 +21,8 @@ class Block:
     function: Callable[..., Arrays]
     arguments: tuple[Any, ...]
     needs: tuple["Block", ...]
+    sources: dict[str, str]
+    """The hash of each module whose code it runs."""
     key: str
     points: int
     """Roughly how many cases it solves."""
@@ -36,13 +38,18 @@ def block(
     function: Callable[..., Arrays],
     *arguments: Any,
     needs: tuple[Block, ...] = (),
+    calls: Callable[..., Any] | None = None,
     points: int = 0,
     seconds_a_point: float = 0.0,
 ) -> Block:
-    """A block whose key covers its arguments, its needs, and the source of the function and all that it imports."""
-    parts = [source_hash(function.__module__), function.__name__, _spelled(arguments), *(need.key for need in needs)]
+    """A block whose key covers its arguments, its needs, and the source of the function and all that it imports.
+
+    `calls` is a function among the arguments, whose source counts too.
+    """
+    sources = {code.__module__: source_hash(code.__module__) for code in (function, calls) if code}
+    parts = [*sources.values(), function.__name__, _spelled(arguments), *(need.key for need in needs)]
     key = sha256("\n".join(parts).encode()).hexdigest()[:32]
-    return Block(function, arguments, needs, key, points, 0.002 + points * seconds_a_point)
+    return Block(function, arguments, needs, sources, key, points, 0.002 + points * seconds_a_point)
 
 
 def _spelled(value: Any) -> str:

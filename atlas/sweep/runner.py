@@ -27,7 +27,7 @@ def missing(blocks: Iterable[Block], results: Results) -> list[Block]:
 def compute(blocks: list[Block], results: Results, workers: Workers, advance: Callable[[float], None]) -> None:
     def task_of(block: Block) -> Callable[[], Arrays]:
         needed = [[results.load(need.key) for need in block.needs]] if block.needs else []
-        return partial(_run, block.function, source_hash(block.function.__module__), *needed, *block.arguments)
+        return partial(_run, block.function, block.sources, *needed, *block.arguments)
 
     for depth in sorted({block.depth for block in blocks}):
         for block, arrays in workers.run((block for block in blocks if block.depth == depth), task_of):
@@ -35,7 +35,7 @@ def compute(blocks: list[Block], results: Results, workers: Workers, advance: Ca
             advance(block.seconds)
 
 
-def _run(function: Callable[..., Arrays], expected_source: str, *arguments: object) -> Arrays:
-    if source_hash(function.__module__) != expected_source:
+def _run(function: Callable[..., Arrays], sources: dict[str, str], *arguments: object) -> Arrays:
+    if any(source_hash(module) != expected for module, expected in sources.items()):
         raise AtlasError("a worker runs another version of rc-atlas: install the same one on every machine")
     return function(*arguments)

@@ -11,15 +11,28 @@ UNITS: dict[str, dict[str, float]] = {
     "area": {"m2": 1.0, "cm2": 1e-4, "mm2": 1e-6},
     "force": {"kn": 1.0, "n": 0.001, "mn": 1000.0},
     "moment": {"knm": 1.0, "nm": 0.001, "mnm": 1000.0, "kncm": 0.01, "knmm": 0.001, "nmm": 1e-6},
+    "line load": {"kn/m": 1.0, "n/mm": 1.0, "mn/m": 1000.0},
+    "area load": {"kn/m2": 1.0, "kpa": 1.0},
+    "spring": {"knm/rad": 1.0, "mnm/rad": 1000.0},
+    "per cent": {"": 1.0, "%": 1.0},
+    "days": {"": 1.0, "d": 1.0, "days": 1.0, "tage": 1.0},
     "stress": {"": 1.0, "mpa": 1.0, "n/mm2": 1.0, "mn/m2": 1.0, "gpa": 1000.0},
     "angle": {"": 1.0, "°": 1.0, "deg": 1.0, "degree": 1.0, "degrees": 1.0, "grad": 1.0},
     "tilt": {"": 1.0, "rad": 1.0},
     "strain": {"": 1.0, "‰": 1.0},
     "number": {"": 1.0},
 }
-"""Factors to m, m², kN, kNm, MPa, degrees, radians and per mille. Only the empty unit may be left out."""
+"""Factors to m, m², kN and its quotients, MPa, degrees, radians and per mille. Only the empty unit may be left out."""
 
-UNIT_EXAMPLES = {"length": "m, cm or mm", "area": "cm2 or mm2", "force": "kN, MN or N", "moment": "kNm, MNm or Nm"}
+UNIT_EXAMPLES = {
+    "length": "m, cm or mm",
+    "area": "cm2 or mm2",
+    "force": "kN, MN or N",
+    "moment": "kNm, MNm or Nm",
+    "line load": "kN/m",
+    "area load": "kN/m2",
+    "spring": "kNm/rad or MNm/rad",
+}
 
 _GROUPING = re.compile(r"(?<=\d)[ '’\u00a0\u202f\u2009](?=\d{3}(?!\d))")
 _FORMS = {

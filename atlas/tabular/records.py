@@ -11,6 +11,8 @@ from atlas.problems import InputError, suggestion
 from atlas.tabular.cells import MOST_COLUMNS, Grid, Row, Unreadable, grids_of
 from atlas.tabular.numbers import UNIT_EXAMPLES, UNITS, decimal_mark, is_unit, number, plain_unit
 
+MOST_CASES = 1_000_000
+
 _MOST_FAULTS = 500
 _REMARKS = (
     "note",
@@ -85,8 +87,31 @@ def refuse(faults: Iterable[str]) -> None:
         raise InputError("\n".join(distinct))
 
 
+def records_of(
+    given: Mapping[str, Any], path: Path | None, fields: Mapping[str, Field], dialect: Dialect
+) -> list[Record]:
+    """One record from the options of a command, or the rows of a table with those options in each."""
+    if path is None:
+        return [Record("the options", dict(given))]
+    table = read_table(path, fields, dialect, MOST_CASES)
+    refuse(table.faults)
+    if twice := {key for record in table.records for key in record.values} & given.keys():
+        raise InputError(f"{path}: {', '.join(sorted(twice))} is both in the table and an option; remove one")
+    return [Record(record.place, record.values | dict(given)) for record in table.records]
+
+
 def read_table(path: Path, fields: Mapping[str, Field], dialect: Dialect, most_rows: int) -> Table:
     return table_of(grids_of(path), str(path), fields, dialect, most_rows)
+
+
+def table_of_options(values: Mapping[str, str], fields: Mapping[str, Field], dialect: Dialect) -> Table:
+    """The options of a command as one row, with each value's unit moved into its header."""
+    header, cells = [], []
+    for key, value in values.items():
+        parts = re.fullmatch(r"([^A-Za-z]*\d)\s*([A-Za-z%‰].*)", value)
+        header.append(f"{key} [{parts[2]}]" if parts and is_unit(parts[2]) else key)
+        cells.append(parts[1] if parts and is_unit(parts[2]) else value)
+    return table_of([Grid("", "", [Row(0, header), Row(1, cells)], iter(()))], "the options", fields, dialect, 1)
 
 
 def table_of(grids: list[Grid], source: str, fields: Mapping[str, Field], dialect: Dialect, most_rows: int) -> Table:

@@ -5,15 +5,15 @@ from typing import NamedTuple
 
 from atlas.arrays import Arrays, Floats
 from atlas.charts.canvas import Box, Canvas, Pen
+from atlas.charts.page import HEAD, page_head, stroke_key
 from atlas.charts.panel import DASHES
 from atlas.charts.scales import Scale
-from atlas.charts.type import Run, runs_of, width_of
 from atlas.columns import wording
 from atlas.columns.chart import Chart
 from atlas.columns.pages.sketches import COLUMN_WIDTH, SECTION_WIDTH, column_sketch, section_sketch
 from atlas.edition import Edition
 
-_HEAD, _KEY, _FOOT = 13.0, 5.5, 52.0
+_KEY, _FOOT = 5.5, 52.0
 KEY_LINE = _FOOT + 2.8
 
 FORM_NAMES = {
@@ -61,8 +61,6 @@ def frame(canvas: Canvas, plate: Plate, reading: str, *, entry: str = "", result
     edition, column, box = plate.edition, plate.chart.column, canvas.box
     say = edition.say
     classes = column.concrete if plate.form == "class" and not column.f_ck else wording.classes(edition, column)
-    used = canvas.text(0.3, box.top - 5.2, f"**{say('Chart', 'Tafel')} {plate.number}**", 16)
-    _fitted(canvas, box.top - 5.2, heading(plate), 13, box.width - used - 6)
     creep = [wording.setting(edition, "phi_ef", column.phi_ef)] * bool(column.phi_ef)
     summary = [
         wording.section_name(edition, column),
@@ -71,8 +69,7 @@ def frame(canvas: Canvas, plate: Plate, reading: str, *, entry: str = "", result
         classes,
         *creep,
     ]
-    _fitted(canvas, box.top - 10, " · ".join(summary), 9, box.width - 1)
-    canvas.line((0, box.top - _HEAD + 1), (box.right, box.top - _HEAD + 1), pen=Pen(0.8))
+    page_head(canvas, edition, plate.number, heading(plate), summary)
 
     canvas.line((0, _FOOT), (box.right, _FOOT), pen=Pen(0.8))
     section_sketch(canvas, Box(0, 0, SECTION_WIDTH, _FOOT), column, edition)
@@ -95,18 +92,16 @@ def frame(canvas: Canvas, plate: Plate, reading: str, *, entry: str = "", result
     ]
     left = SECTION_WIDTH + COLUMN_WIDTH + 1.5
     canvas.notes(Box(left, 0.3, box.width - left - 0.3, _FOOT - 1.5), notes)
-    return Box(0, _FOOT + _KEY, box.width, box.height - _HEAD - _FOOT - _KEY)
+    return Box(0, _FOOT + _KEY, box.width, box.height - HEAD - _FOOT - _KEY)
 
 
 def key(canvas: Canvas, edition: Edition, scales: Sequence[tuple[str, Scale]] = ()) -> None:
     """The line styles and the scales, in one row under the panels."""
-    x, y = 0.5, KEY_LINE
-    for dashes, name in (
-        ((), ("material failure", "Materialversagen")),
-        (DASHES, ("stability failure", "Stabilitätsversagen")),
-    ):
-        canvas.line((x, y), (x + 9, y), pen=Pen(0.8, 0, dashes))
-        x += 15 + canvas.text(x + 10.5, y, edition.say(*name), 8, middle=True)
+    material, stability = (
+        edition.say("material failure", "Materialversagen"),
+        edition.say("stability failure", "Stabilitätsversagen"),
+    )
+    stroke_key(canvas, KEY_LINE, [((), material), (DASHES, stability)])
     ratios = [f"{name} {edition.number(scale.coarse)} = {scale.coarse_millimetres} mm" for name, scale in scales]
     if ratios:
         note(canvas, edition.say("Scales: ", "Maßstäbe: ") + edition.listing(ratios))
@@ -114,11 +109,6 @@ def key(canvas: Canvas, edition: Edition, scales: Sequence[tuple[str, Scale]] = 
 
 def note(canvas: Canvas, text: str) -> None:
     canvas.text(canvas.box.right - 0.3, KEY_LINE, text, 8, align=1, middle=True)
-
-
-def _fitted(canvas: Canvas, y: float, text: str, size: float, room: float) -> None:
-    runs: list[Run] = runs_of(text)
-    canvas.text(canvas.box.right - 0.3, y, runs, min(size, size * room / width_of(runs, size)), align=1)
 
 
 def _margin(plate: Plate) -> str:

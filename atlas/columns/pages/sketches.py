@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from atlas.charts.canvas import HAIRLINE, Box, Canvas, Pen
+from atlas.charts.canvas import Box, Canvas, Pen
+from atlas.charts.dimensions import SIZE, level_dimension, upright_dimension
 from atlas.columns import wording
 from atlas.columns.chart import Chart
 from atlas.edition import Edition
@@ -11,7 +12,6 @@ from atlas.member.column import Column
 SECTION_WIDTH, COLUMN_WIDTH = 43.0, 23.0
 
 _SIDE = 22.0
-_SIZE = 7.5
 _OUTLINE, _STEEL, _CONCRETE = Pen(0.8), Pen(1.8), 0.9
 
 
@@ -34,12 +34,12 @@ def section_sketch(canvas: Canvas, box: Box, column: Column, edition: Edition) -
 
     canvas.arrow((x, y), (x + half + 6, y), heads=2)
     canvas.arrow((x, y), (x, y + half + 6), heads=2)
-    canvas.text(x + half + 1.3, y + 1.6, "*y*, M_{y}", _SIZE)
-    canvas.text(x + 1.4, y + half + 3.6, "*z*, M_{z}", _SIZE)
-    _upright_dimension(canvas, x - half - 4, y - half, y + half, "*h*", -1)
-    _level_dimension(canvas, y - half - 3, x - half, x + half, "*b* = *h*" if column.is_round else "*b*", -1)
+    canvas.text(x + half + 1.3, y + 1.6, "*y*, M_{y}", SIZE)
+    canvas.text(x + 1.4, y + half + 3.6, "*z*, M_{z}", SIZE)
+    upright_dimension(canvas, x - half - 4, y - half, y + half, "*h*", -1)
+    level_dimension(canvas, y - half - 3, x - half, x + half, "*b* = *h*" if column.is_round else "*b*", -1)
     if column.cover_z:
-        _upright_dimension(canvas, x + half + 2.5, y - half, y - half + _SIDE * column.cover_z, "h_{1}", 1)
+        upright_dimension(canvas, x + half + 2.5, y - half, y - half + _SIDE * column.cover_z, "h_{1}", 1)
         canvas.lines(
             [
                 [(x + 2, at), (x + half + 3, at)]
@@ -48,18 +48,18 @@ def section_sketch(canvas: Canvas, box: Box, column: Column, edition: Edition) -
             ]
         )
         if not column.is_round:
-            _level_dimension(
+            level_dimension(
                 canvas, y + half + 2.2, x - half, x - half + _SIDE * (column.cover_y or column.cover_z), "b_{1}", 1
             )
     if column.hole:
-        _level_dimension(
+        level_dimension(
             canvas, y, x - half * column.hole, x + half * column.hole, "h_{i}" if column.hole > 0.35 else "", -1
         )
 
     lines = wording.covers(edition, column)
     lines = [edition.listing(lines[at : at + 2]) for at in range(0, len(lines), 2)] + _shares(column, edition)
     for count, line in enumerate(lines):
-        canvas.text(box.left + 0.5, y - half - 9.6 - 3.15 * count, line, _SIZE)
+        canvas.text(box.left + 0.5, y - half - 9.6 - 3.15 * count, line, SIZE)
 
 
 def _shares(column: Column, edition: Edition) -> list[str]:
@@ -89,43 +89,30 @@ def column_sketch(canvas: Canvas, box: Box, chart: Chart, edition: Edition) -> N
     canvas.lines([[(at, base), (at - 1.2, base - 1.2)] for at in np.linspace(x - 2.4, x + 3, 6)])
     canvas.line((x, base), (x, head), pen=Pen(1.6))
     canvas.arrow((x, head + 7.5), (x, head + 0.3), Pen(0.7))
-    canvas.text(x + 0.9, head + 5.8, "*N*", _SIZE)
+    canvas.text(x + 0.9, head + 5.8, "*N*", SIZE)
     triangular = chart.column.first_order == "triangular" and not chart.is_section
     if triangular:
         canvas.arrow((x - 6.5, head + 0.6), (x - 0.5, head + 0.6), Pen(0.7))
-        canvas.text(x - 6, head + 1.8, "*H*", _SIZE)
+        canvas.text(x - 6, head + 1.8, "*H*", SIZE)
     else:
         arc = complex(x, head) + 3.1 * np.exp(1j * np.radians(np.linspace(170, 40, 14)))
         canvas.lines([np.column_stack([arc.real, arc.imag])], Pen(0.7))
         canvas.arrow((arc[-1].real, arc[-1].imag), (x + 3.4, head + 0.3), Pen(0.7))
-        canvas.text(x - 6, head + 2.2, "*M*", _SIZE)
+        canvas.text(x - 6, head + 2.2, "*M*", SIZE)
     if not chart.is_section:
         share = np.linspace(0, 1, 20)
         bent = np.column_stack([x + 3.6 * (1 - np.cos(share * np.pi / 2)), base + share * (head - base - 0.5)])
         canvas.lines([bent], Pen(0.5, 0, (2, 1.2)))
-        _upright_dimension(canvas, x - 3.6, base + 0.01, head - 0.01, "l_{0}/2", -1)
+        upright_dimension(canvas, x - 3.6, base + 0.01, head - 0.01, "l_{0}/2", -1)
     left = x + 6.5
     canvas.polygon(
         [(left, base), (left + 5, base), (left + 5 * (not triangular), head), (left, head)], _CONCRETE, Pen(0.5)
     )
-    canvas.text(left + 2.5, base - 3.6, "*M*", _SIZE, align=0.5)
+    canvas.text(left + 2.5, base - 3.6, "*M*", SIZE, align=0.5)
     captions = (
         edition.say("Section alone|", "Nur Querschnitt|")
         if chart.is_section
         else edition.say("Model column,|in *y* and in *z*", "Modellstütze,|in *y* und in *z*")
     )
     for count, line in enumerate(captions.split("|")):
-        canvas.text(box.left + 1.5, box.top - 43.5 - 3.3 * count, line, _SIZE)
-
-
-def _upright_dimension(canvas: Canvas, x: float, low: float, high: float, name: str, side: int) -> None:
-    canvas.lines([[(x, low), (x, high)], *([(x - 0.8, at), (x + 0.8, at)] for at in (low, high))], HAIRLINE)
-    if side < 0:
-        canvas.text(x - 1.2, (low + high) / 2, name, _SIZE, align=0.5, angle=90)
-    else:
-        canvas.text(x + 1.3, (low + high) / 2, name, _SIZE, middle=True)
-
-
-def _level_dimension(canvas: Canvas, y: float, left: float, right: float, name: str, side: int) -> None:
-    canvas.lines([[(left, y), (right, y)], *([(at, y - 0.8), (at, y + 0.8)] for at in (left, right))], HAIRLINE)
-    canvas.text((left + right) / 2, y + (1.6 if side > 0 else -2.8), name, _SIZE, align=0.5)
+        canvas.text(box.left + 1.5, box.top - 43.5 - 3.3 * count, line, SIZE)

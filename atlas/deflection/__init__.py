@@ -1,0 +1,1 @@
+"""The book of long-term deflection, and the check of real members."""

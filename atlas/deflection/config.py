@@ -1,0 +1,40 @@
+"""The table of a deflection book in a config."""
+
+from functools import partial
+from typing import Any
+
+from atlas.deflection import member_forms, section_forms, slab_forms
+from atlas.deflection.options import Options
+from atlas.deflection.preface import preface
+from atlas.families.book import FamilyBook, example_of
+from atlas.problems import InputError
+from atlas.section.zone import compile_zone
+from atlas.service.model import DeflectionModel
+from atlas.settings import split_keys
+
+_FORMS = {
+    "depth": slab_forms.depth,
+    "coefficients": member_forms.coefficients,
+    "slenderness": member_forms.slenderness,
+    "stiffness": section_forms.stiffness,
+    "shrinkage": section_forms.shrinkage,
+    "steel": slab_forms.extra_steel,
+    "rules": slab_forms.rules,
+    "creep": section_forms.creep,
+    "restraint": member_forms.restraint,
+    "topping": section_forms.topping,
+}
+
+
+def parse(name: str, table: dict[str, Any]) -> FamilyBook:
+    own, method = split_keys(table, Options, DeflectionModel)
+    if "cracking" in method:
+        raise InputError("cracking: a book shows all three cases; remove the key")
+    if overrides := sorted(method.keys() & {"f_ck", "E_cm"}):
+        raise InputError(f"{overrides[0]}: a book goes by classes of concrete; remove the key")
+    options = Options(**own)
+    model = DeflectionModel(concrete=options.concrete[0], **method)
+    forms = [form(options, model) for key, form in _FORMS.items() if key in options.charts]
+    settings = model.model_dump(exclude={"cracking", "f_ck", "E_cm"}) | options.model_dump()
+    words = partial(preface, options, model)
+    return FamilyBook(name, "deflection", options.title, settings, forms, words, example_of(forms), compile_zone)

@@ -1,0 +1,271 @@
+"""The dimensionless charts of members: 2, the coefficients; 3, the slenderness; 10, end springs."""
+
+from typing import Any
+
+from atlas.deflection import notes, relations, terms
+from atlas.deflection.options import Options
+from atlas.deflection.slab_forms import GREY, INTEGRATED, case_plots
+from atlas.edition import Edition
+from atlas.families.book import Form, Layer, Page, Plot, SectionSketch, combinations, in_rows, stated
+from atlas.families.family import Family, Quantity, Regime, Safer, Series
+from atlas.service.member import SPRINGS
+from atlas.service.model import DeflectionModel
+
+_SIMPLE_SLAB = terms.SKETCHES["simple"], SectionSketch()
+_CASE_OF_RATIO = (
+    "M_{cr} = f_{ct} *b* *h*^{2}/6. Case A: f_{ct} = f_{ctm} and the true M_{char}/M_{qp}. Case B: f_{ctm} and the "
+    "ratio 1. Case C: f_{ct,fl} and the ratio 1. Read A and C to get the band.",
+    "M_{cr} = f_{ct} *b* *h*^{2}/6. Fall A: f_{ct} = f_{ctm} und das wahre M_{char}/M_{qp}. Fall B: f_{ctm} und das "
+    "Verhältnis 1. Fall C: f_{ct,fl} und das Verhältnis 1. A und C ergeben das Band.",
+)
+
+
+def coefficients(options: Options, model: DeflectionModel) -> Form:
+    holds_for_any_class = not model.net and model.stiffening not in ("krueger-mertzsch", "tue")
+    axes = (
+        *([] if holds_for_any_class else [Series(terms.CONCRETE, options.concrete)]),
+        Series(terms.DEPTH_RATIO, options.d_h),
+        Series(terms.CREEP, options.phi),
+        Series(terms.LOAD_RATIO, options.load_ratio, stepped=True),
+    )
+    steel = Quantity("rho_alpha", "ρ E_{s}/E_{cm}", ("with ρ = A_{s}/(*b* *d*)", "mit ρ = A_{s}/(*b* *d*)"))
+    lines = Series(steel, (0.01, 0.015, 0.02, 0.03, 0.04, 0.06, 0.1, 0.15))
+    families = [
+        Family(
+            f"{part}-coefficient",
+            result,
+            Safer.MORE,
+            relations.coefficient,
+            model,
+            Series(terms.LEVEL, (0.5, 4.0)),
+            lines,
+            axes,
+            terms.REGIMES,
+            {"part": part},
+        )
+        for part, result in (
+            (
+                "load",
+                Quantity("k_m", "K_{M}", ("the coefficient for load and creep", "der Beiwert für Last und Kriechen")),
+            ),
+            ("shrinkage", Quantity("k_s", "K_{S}", ("the coefficient for shrinkage", "der Beiwert für Schwinden"))),
+        )
+    ]
+
+    def page(edition: Edition, at: dict[str, Any], ratios: Any) -> Page:
+        say = edition.say
+        rows = [
+            [
+                Plot(terms.LOAD_RATIO.stated(edition, ratio), [Layer(family.name, at | {"load_ratio": ratio})])
+                for ratio in ratios
+            ]
+            for family in families
+        ]
+        texts = [
+            (
+                say("Result", "Ergebnis"),
+                "*w* = [K_{M} f_{ct}/E_{cm} + K_{S} |ε_{cs}|] *L*^{2}/*d*, "
+                + say("with ε_{cs} as a plain number", "mit ε_{cs} als reiner Zahl"),
+            ),
+            (
+                say("Cracking", "Rissfälle"),
+                say(*_CASE_OF_RATIO)
+                + say(" Between two ratios, take the greater.", " Zwischen zwei Verhältnissen gilt das größere."),
+            ),
+            notes.method(edition, model),
+            (
+                say("Caution", "Achtung"),
+                say(
+                    "Check that the steel does not yield under M_{char}, and that σ_{c} ≤ 0.45 f_{ck} under M_{qp}: "
+                    "the lines know no strength.",
+                    "Prüfen, dass der Stahl unter M_{char} nicht fließt und dass σ_{c} ≤ 0,45 f_{ck} unter M_{qp} "
+                    "gilt: die Linien kennen keine Festigkeit.",
+                ),
+            ),
+        ]
+        summary = [say(*terms.SYSTEM_NAMES["simple"]), *[say("any concrete", "jeder Beton")] * holds_for_any_class]
+        return Page([*summary, *stated(edition, families[0], at)], rows, _SIMPLE_SLAB, texts)
+
+    return Form(
+        "2",
+        ("Coefficients of deflection", "Beiwerte der Durchbiegung"),
+        (
+            "The final deflection of any simply supported rectangle without compression steel, from two readings. "
+            "Enter with the quasi-permanent moment over the cracking moment.",
+            "Der Enddurchhang jedes gelenkig gelagerten Rechteckquerschnitts ohne Druckbewehrung, aus zwei "
+            "Ablesungen. Eingang mit dem quasi-ständigen Moment, bezogen auf das Rissmoment.",
+        ),
+        INTEGRATED,
+        families,
+        lambda edition: [
+            page(edition, at, ratios)
+            for at in combinations(families[0], "load_ratio")
+            for ratios in in_rows(options.load_ratio, 2)
+        ],
+    )
+
+
+def slenderness(options: Options, model: DeflectionModel) -> Form:
+    stress = Quantity("sigma_s", "σ_{s}", ("M_{qp}/(0.9 *d* A_{s})", "M_{qp}/(0,9 *d* A_{s})"), "MPa")
+    x, lines, classes = (
+        Series(terms.RHO, (0.15, 2.0)),
+        Series(stress, (150.0, 190.0, 220.0, 250.0, 310.0)),
+        Series(terms.CONCRETE, options.concrete),
+    )
+    axes = (
+        classes,
+        Series(terms.LIMIT, options.limit, stepped=True),
+        Series(terms.SHRINKAGE, options.slenderness_eps_cs),
+        Series(terms.CREEP, options.slenderness_phi),
+        terms.CRACKING,
+    )
+    fixed, ceiling = {"d_h": 0.85, "load_ratio": 1.5}, 12_000 / min(options.limit)
+    family = Family(
+        "slenderness",
+        terms.SLENDERNESS,
+        Safer.LESS,
+        relations.slenderness,
+        model,
+        x,
+        lines,
+        axes,
+        terms.REGIMES,
+        fixed,
+        ceiling,
+    )
+    code = Family(
+        *(
+            "en-slenderness",
+            terms.SLENDERNESS._replace(symbol="(*L*/*d*)_{EN}"),
+            Safer.LESS,
+            relations.en_slenderness,
+            model,
+            x,
+            lines,
+            (classes,),
+        ),
+        regimes=(Regime("en_formula", ("EN 1992-1-1, Eq. 7.16", "EN 1992-1-1, Gl. 7.16"), stroke=3),),
+        ceiling=ceiling,
+    )
+
+    def page(edition: Edition, at: dict[str, Any]) -> Page:
+        formula = Layer(code.name, at, (250.0,), GREY, "EN {}", heavy=True)
+        plots = [plot._replace(layers=[*plot.layers, formula]) for plot in case_plots(edition, family, at, 250.0)]
+        section = edition.say(
+            "Simple span; rectangle with *d*/*h* = 0.85, ρ = A_{s}/(*b* *d*); (*g* + *q*)/(*g* + ψ_{2}*q*) = 1.5. "
+            "Case C holds up to *h* = 20 cm. The EN formula is for *L*/250, and is multiplied by 310/σ_{s}.",
+            "Einfeldträger; Rechteck mit *d*/*h* = 0,85, ρ = A_{s}/(*b* *d*); (*g* + *q*)/(*g* + ψ_{2}*q*) = 1,5. "
+            "Fall C gilt bis *h* = 20 cm. Die EN-Formel gilt für *L*/250 und ist mit 310/σ_{s} multipliziert.",
+        )
+        texts = [
+            (edition.say("Member", "Bauteil"), section),
+            notes.cracking(edition, model),
+            notes.concrete(edition, model, at["concrete"]),
+            notes.method(edition, model),
+        ]
+        return Page(stated(edition, family, at), [plots[:2], plots[2:]], _SIMPLE_SLAB, texts)
+
+    return Form(
+        "3",
+        ("Permitted slenderness", "Zulässige Biegeschlankheit"),
+        (
+            "The greatest span over effective depth for a known ratio and stress of the steel, beside the formula of "
+            "EN 1992-1-1. The slenderness is proportional to the allowed deflection: for *L*/500, halve that for "
+            "*L*/250.",
+            "Die größte Biegeschlankheit bei bekanntem Bewehrungsgrad und bekannter Stahlspannung, daneben die "
+            "Formel der EN 1992-1-1. Sie ist dem zulässigen Durchhang proportional: für *L*/500 gilt die Hälfte des "
+            "Werts für *L*/250.",
+        ),
+        INTEGRATED,
+        [family, code],
+        lambda edition: [page(edition, at) for at in combinations(family, "cracking")],
+    )
+
+
+def restraint(options: Options, model: DeflectionModel) -> Form:
+    spring = Quantity(
+        "spring", "c_{φ} *L*/(E_{cm} *I*)", ("the stiffness of a spring", "die Steifigkeit einer Drehfeder")
+    )
+    result = Quantity(
+        "w_ratio",
+        "*w*/w_{0}",
+        ("the deflection over that of the simple span", "der Durchhang, bezogen auf den des Einfeldträgers"),
+    )
+    fixed, ratios = {"d_h": 0.85, "phi": 2.5, "eps_cs": -0.5}, (1.0, 1.5)
+    axes = (
+        Series(terms.RHO, (0.4, 0.8), stepped=True),
+        Series(terms.SYSTEM, tuple(SPRINGS)),
+        Series(terms.LOAD_RATIO, ratios, stepped=True),
+    )
+    lines = Series(terms.LEVEL, (0.6, 0.9, 1.1, 1.3, 1.6, 2.0, 3.0))
+    family = Family(
+        *(
+            "restraint",
+            result,
+            Safer.MORE,
+            relations.restraint,
+            model,
+            Series(spring, (0.0, 4.0)),
+            lines,
+            axes,
+            terms.SPRING_REGIMES,
+            fixed,
+        ),
+        seconds_a_point=4e-4,
+    )
+
+    def page(edition: Edition, at: dict[str, Any]) -> Page:
+        say, cases = (
+            edition.say,
+            [[at | {"system": system, "load_ratio": ratio} for ratio in ratios] for system in SPRINGS],
+        )
+        rows = [
+            [
+                Plot(
+                    edition.listing(stated(edition, family, {key: case[key] for key in ("system", "load_ratio")})),
+                    [Layer(family.name, case)],
+                )
+                for case in row
+            ]
+            for row in cases
+        ]
+        member = say(
+            "Rectangle with *d*/*h* = 0.85, and the same steel ρ *b* *d* in the span and at the springs. *I* = *b* "
+            "*h*^{3}/12. The springs c_{φ} do not creep, and cracks never heal. w_{0} is the deflection without "
+            "springs, from chart 2.",
+            "Rechteck mit *d*/*h* = 0,85 und gleicher Bewehrung ρ *b* *d* im Feld und an den Federn. *I* = *b* "
+            "*h*^{3}/12. Die Federn c_{φ} kriechen nicht, Risse bleiben bestehen. w_{0} ist der Durchhang ohne "
+            "Federn nach Tafel 2.",
+        )
+        texts = [
+            (say("Member", "Bauteil"), member),
+            (say("Cracking", "Rissfälle"), say(*_CASE_OF_RATIO)),
+            notes.concrete(edition, model, model.concrete),
+            notes.method(edition, model),
+        ]
+        ageing = [term.stated(edition, fixed[term.key]) for term in (terms.CREEP, terms.SHRINKAGE)]
+        return Page(
+            [*stated(edition, family, at), model.concrete, *ageing],
+            rows,
+            [terms.SKETCHES["two-springs"], SectionSketch()],
+            texts,
+        )
+
+    return Form(
+        "10",
+        ("Restraint at the ends", "Randeinspannung"),
+        (
+            "How far rotational springs reduce the deflection of a simple span. The gain is greatest where they keep "
+            "the span from cracking. Count only on restraint that is certain, and reinforce the supports for it.",
+            "Wie weit Drehfedern den Durchhang eines Einfeldträgers verringern. Der Gewinn ist am größten, wo sie "
+            "das Feld ungerissen halten. Nur gesicherte Einspannung ansetzen und die Auflager dafür bewehren.",
+        ),
+        (
+            "No published value. Confirmed by closed forms for uncracked beams, and by a fine numerical integration "
+            "for cracked ones.",
+            "Kein veröffentlichter Wert. Ungerissen an geschlossenen Lösungen geprüft, gerissen an einer feinen "
+            "numerischen Integration.",
+        ),
+        [family],
+        lambda edition: [page(edition, at) for at in combinations(family, "system", "load_ratio")],
+    )

@@ -1,0 +1,93 @@
+"""The assumptions that each page states."""
+
+from atlas.edition import Edition
+from atlas.families.book import Note
+from atlas.materials.ageing import CREEP_CODES
+from atlas.service.model import DeflectionModel
+
+_LAWS = {
+    "en-1992": "ζ = 1 − β (M_{cr}/*M*)^{2} (EN 1992-1-1)",
+    "bilinear": "ζ = 1 − β_{t} M_{cr}/*M* (Model Code 90)",
+    "trilinear": "ζ trilinear (DAfStb 525)",
+    "krueger-mertzsch": "ζ Krüger/Mertzsch",
+    "noakowski": "ζ_{s} Noakowski",
+    "tue": "ζ_{s} Tue",
+}
+_AGGREGATES = {"basalt": "Basalt", "quartzite": "Quarzit", "limestone": "Kalkstein", "sandstone": "Sandstein"}
+
+
+def unchecked(edition: Edition) -> str:
+    return edition.say("Code rules not checked against the printed standards.", "Normregeln nicht am Normtext geprüft.")
+
+
+def method(edition: Edition, model: DeflectionModel) -> Note:
+    say = edition.say
+    betas = {"en-1992": ("β", 0.5, 1.0), "bilinear": ("β_{t}", 0.25, 0.4), "trilinear": ("β_{t}", 0.25, 0.4)}
+    parts = [f"Ē = E_{{cm}}/(1 + χφ), χ = {edition.number(model.chi)}", _LAWS[model.stiffening]]
+    if model.stiffening in betas:
+        symbol, sustained, short = betas[model.stiffening]
+        parts[1] += f", {symbol} = {edition.number(sustained if model.duration == 'sustained' else short)}"
+    parts.append(say("net section", "Nettoquerschnitt") if model.net else say("gross section", "Bruttoquerschnitt"))
+    parts += [say("edge strain of state II", "Randdehnung des Zustands II")] * model.top_strain
+    parts += [f"{model.cycles} " + say("load cycles", "Lastwechsel")] * bool(model.cycles)
+    return say("Method", "Verfahren"), f"Strohbusch (2010): {'; '.join(parts)}. {unchecked(edition)}"
+
+
+def concrete(edition: Edition, model: DeflectionModel, name: str) -> Note:
+    say, number, model = edition.say, edition.number, model.replace(concrete=name)
+    stone = say(model.aggregate, _AGGREGATES[model.aggregate])
+    factor = f" ({number(model.f_ct_factor)} {say('times the mean', 'mal Mittelwert')})" * (model.f_ct_factor != 1)
+    modulus = f"E_{{cm}} = {number(model.secant_modulus / 1000, 1)} GPa ({CREEP_CODES[model.modulus]}, {stone})"
+    return say("Concrete", "Beton"), f"{name}: {modulus}; f_{{ctm}} = {number(model.f_ctm, 2)} MPa{factor}"
+
+
+def cracking(edition: Edition, model: DeflectionModel) -> Note:
+    source = "EN 1992-1-1" if model.flexural_strength == "en-2004" else "Model Code 90"
+    return edition.say("Cracking", "Rissfälle"), edition.say(
+        f"**A**, the upper estimate: *g* + *q* cracks at f_{{ctm}}. **B**: *g* + ψ_{{2}}*q* at f_{{ctm}}. **C**, the "
+        f"lower estimate: *g* + ψ_{{2}}*q* at f_{{ct,fl}} ({source}). Shading: the band from A to C.",
+        f"**A**, obere Schätzung: *g* + *q* reißt bei f_{{ctm}}. **B**: *g* + ψ_{{2}}*q* bei f_{{ctm}}. **C**, untere "
+        f"Schätzung: *g* + ψ_{{2}}*q* bei f_{{ct,fl}} ({source}). Grau: das Band von A bis C.",
+    )
+
+
+def slab(edition: Edition, model: DeflectionModel, d1: float, t0: float) -> Note:
+    number = edition.number
+    depth, weight = f"*h* = *d* + {number(100 * d1)} cm", f"{number(model.unit_weight)} kN/m³"
+    code = CREEP_CODES[model.creep_code]
+    return edition.say("Slab", "Platte"), edition.say(
+        f"One-way, {depth}, own weight {weight} included. Steel as strength requires (f_{{yk}} = {number(model.f_yk)} "
+        f"MPa), at least the minimum, not curtailed. φ and ε_{{cs}} by {code} for each depth: 70 years, loaded at "
+        f"{number(t0)} days, cement {model.cement}.",
+        f"Einachsig, {depth}, Eigenlast {weight} enthalten. Bewehrung wie statisch erforderlich (f_{{yk}} = "
+        f"{number(model.f_yk)} MPa), mindestens Mindestbewehrung, ungestaffelt. φ und ε_{{cs}} nach {code} je Dicke: "
+        f"70 Jahre, belastet nach {number(t0)} Tagen, Zement {model.cement}.",
+    )
+
+
+def system(edition: Edition, model: DeflectionModel, name: str) -> list[Note]:
+    say = edition.say
+    if name == "simple":
+        return []
+    if name == "cantilever":
+        text = say(
+            "The root does not turn. Add its rotation times *L*.",
+            "Die Einspannung ist starr. Ihre Verdrehung mal *L* ist zu addieren.",
+        )
+        return [(say("Caution", "Achtung"), text)]
+    text = say(
+        "Inner supports count as clamped: for mostly permanent load and spans in the ratio 0.8 to 1.25.",
+        "Innenstützen gelten als Einspannung: für überwiegend ständige Last und Stützweitenverhältnisse von 0,8 bis "
+        "1,25.",
+    )
+    if model.moments == "elastic":
+        text += say(
+            " Elastic moments: if only the supports crack, the span may crack too and sag much more.",
+            " Elastische Momente: reißen nur die Stützen, kann auch das Feld reißen und weit mehr durchhängen.",
+        )
+    if model.continuous_shrinkage == "strohbusch":
+        text += say(
+            " Shrinkage: tabulated in end spans, neglected in inner spans.",
+            " Schwinden: im Endfeld nach Tabelle, im Innenfeld vernachlässigt.",
+        )
+    return [(say("Caution", "Achtung"), text)]

@@ -1,0 +1,256 @@
+"""The charts of real slabs: 1, the depth; 6, extra steel; 7, the rules."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from atlas.deflection import notes, relations, terms
+from atlas.deflection.options import Options
+from atlas.edition import Edition
+from atlas.families.book import Columns, Form, Grid, Layer, Page, Plot, SectionSketch, combinations, stated
+from atlas.families.family import Family, Quantity, Safer, Series
+from atlas.service.model import CRACKING_CASES, DeflectionModel
+from atlas.service.rules import RULES
+
+GREY = 0.45
+INTEGRATED = (
+    "The section rests on published values. No member deflection is published with complete inputs, so the "
+    "integration is confirmed by closed forms and a fine numerical integration only.",
+    "Der Querschnitt ist an veröffentlichten Werten geprüft. Eine Bauteilverformung mit vollständigen Eingangswerten "
+    "ist nicht veröffentlicht; die Integration ist daher nur an geschlossenen Lösungen und einer feinen numerischen "
+    "Integration geprüft.",
+)
+
+
+def depth(options: Options, model: DeflectionModel) -> Form:
+    axes = (
+        Series(terms.SYSTEM, options.system),
+        Series(terms.CONCRETE, options.concrete),
+        Series(terms.LIMIT, options.limit, stepped=True),
+        Series(terms.HUMIDITY, options.rh),
+        Series(terms.FINISHES, options.finishes),
+        Series(terms.PSI2, options.psi2),
+        terms.CRACKING,
+    )
+
+    def family(name: str, systems: Sequence[str], spans: Sequence[float]) -> Family:
+        x, lines, own = (
+            Series(terms.SPAN, tuple(spans)),
+            Series(terms.IMPOSED, options.q),
+            Series(terms.SYSTEM, tuple(systems)),
+        )
+        fixed = {"d1": options.d1, "t0": options.t0}
+        return Family(
+            name,
+            terms.DEPTH,
+            Safer.MORE,
+            relations.depth,
+            model,
+            x,
+            lines,
+            (own, *axes[1:]),
+            terms.REGIMES,
+            fixed,
+            seconds_a_point=1e-4,
+        )
+
+    # A cantilever sags like a span two and a half times as long.
+    spanning = [name for name in options.system if name != "cantilever"]
+    families = [family("depth", spanning, options.span)] if spanning else []
+    if "cantilever" in options.system:
+        families.append(family("cantilever-depth", ["cantilever"], [round(0.4 * span, 6) for span in options.span]))
+
+    def page(edition: Edition, family: Family, at: dict[str, Any]) -> Page:
+        outer = options.q[0], options.q[-1]
+        layers = [
+            Layer(family.name, at | {"cracking": case}, outer, grey, f"{case}: *q* = {{}}")
+            for case, grey in (("A", 0.0), ("C", GREY))
+        ]
+        plot = Plot(
+            "", layers, [Layer(family.name, at | {"cracking": case}) for case in CRACKING_CASES], from_zero=False
+        )
+        title = f"{terms.DEPTH.heading} {edition.say('for', 'für')} {terms.IMPOSED.heading}"
+        groups = [
+            Columns(f"**{_case(edition, case)}**: {title}", Layer(family.name, at | {"cracking": case}), 1)
+            for case in CRACKING_CASES
+        ]
+        return _slab_page(edition, options, model, stated(edition, family, at), at, [[plot], Grid(groups)])
+
+    return Form(
+        "1",
+        ("Depth of slabs", "Erforderliche Plattendicke"),
+        (
+            "The least effective depth that keeps the final sag under the quasi-permanent load within the limit, and "
+            "carries the design moment without compression steel. Use case A unless you can rule out early loading "
+            "and restraint. The imposed load matters little, since more load brings more steel; so the chart shows "
+            "only its least and greatest value, and the table all.",
+            "Die kleinste Nutzhöhe, die den Enddurchhang unter quasi-ständiger Last einhält und das Bemessungsmoment "
+            "ohne Druckbewehrung aufnimmt. Es gilt Fall A, sofern frühe Belastung und Zwang nicht auszuschließen "
+            "sind. Die Nutzlast wirkt sich wenig aus, da mehr Last mehr Bewehrung bringt; das Diagramm zeigt daher "
+            "nur ihren kleinsten und größten Wert, die Zahlentafel alle.",
+        ),
+        INTEGRATED,
+        families,
+        lambda edition: [page(edition, family, at) for family in families for at in combinations(family, "cracking")],
+    )
+
+
+def extra_steel(options: Options, model: DeflectionModel) -> Form:
+    factor = Quantity(
+        "steel_factor",
+        "A_{s,prov}/A_{s,req}",
+        ("provided over required steel", "vorhandene durch erforderliche Bewehrung"),
+    )
+    fixed = _usual_slab(options) | {"psi2": options.psi2[0]}
+    family = Family(
+        *("extra-steel", terms.STIFFNESS_RATIO, Safer.LESS, relations.with_extra_steel, model),
+        x=Series(factor, (1.0, 2.5)),
+        lines=Series(terms.SLENDERNESS, (20.0, 22.5, 25.0, 27.5, 30.0, 35.0)),
+        pages=(
+            Series(terms.CONCRETE, options.concrete),
+            Series(terms.SPAN, options.detail_span, stepped=True),
+            Series(terms.IMPOSED, options.detail_q, stepped=True),
+            terms.CRACKING,
+        ),
+        regimes=terms.REGIMES,
+        fixed=fixed,
+        ceiling=800,
+    )
+
+    def page(edition: Edition, at: dict[str, Any]) -> Page:
+        plots = [plot._replace(level=options.limit[0]) for plot in case_plots(edition, family, at, 25.0)]
+        summary = [*stated(edition, family, at), *_usual(edition, fixed)]
+        return _slab_page(edition, options, model, summary, at | {"system": "simple"}, [plots[:2], plots[2:]])
+
+    return Form(
+        "6",
+        ("More steel in place of depth", "Mehr Bewehrung statt Dicke"),
+        (
+            "What a simple span gains from more steel than strength requires. The heavy level line is the limit. A "
+            "cracked slab gains much. An uncracked one gains nothing, since one-sided steel makes shrinkage bend it.",
+            "Was ein Einfeldträger durch mehr als die statisch erforderliche Bewehrung gewinnt. Die dicke "
+            "Waagerechte ist der Grenzwert. Eine gerissene Platte gewinnt viel, eine ungerissene nichts, weil "
+            "einseitige Bewehrung sie beim Schwinden krümmt.",
+        ),
+        INTEGRATED,
+        [family],
+        lambda edition: [page(edition, at) for at in combinations(family, "cracking")],
+    )
+
+
+def rules(options: Options, model: DeflectionModel) -> Form:
+    axes = (
+        Series(terms.SYSTEM, options.rule_system),
+        Series(terms.CONCRETE, options.concrete),
+        Series(terms.LIMIT, options.limit, stepped=True),
+        Series(terms.PSI2, options.psi2, stepped=True),
+        Series(terms.IMPOSED, options.detail_q, stepped=True),
+    )
+    x, fixed, cases = Series(terms.SPAN, (options.span[0], options.span[-1])), _usual_slab(options), ("A", "C")
+    depths = Family(
+        *(
+            "rule-depth",
+            terms.DEPTH,
+            Safer.MORE,
+            relations.depth_by_rule,
+            model,
+            x,
+            Series(terms.RULE, (*RULES, *cases)),
+            axes,
+        ),
+        fixed=fixed,
+        seconds_a_point=1e-4,
+    )
+    outcomes = Family(
+        *("rule-outcome", terms.STIFFNESS_RATIO, Safer.LESS, relations.outcome_of_rule, model, x),
+        lines=Series(
+            terms.RULE, ("strohbusch", "din-1045-1", "en-stress", "en-steel", "krueger-mertzsch", "zilch-donaubauer")
+        ),
+        pages=(*axes, terms.CRACKING._replace(values=cases)),
+        regimes=terms.REGIMES,
+        fixed=fixed,
+        ceiling=3 * max(options.limit),
+        seconds_a_point=1e-4,
+    )
+
+    def page(edition: Edition, at: dict[str, Any]) -> Page:
+        calculated = Layer(depths.name, at, cases, name="**{}**", heavy=True)
+        above = Plot("", [Layer(depths.name, at, tuple(RULES)), calculated], [calculated], from_zero=False)
+        below = [
+            Plot(_case(edition, case), [Layer(outcomes.name, at | {"cracking": case})], level=at["limit"])
+            for case in cases
+        ]
+        key = edition.say(
+            "EN table: *L*/*d* = 20 to 14, and EN σ_{s}: Eq. 7.16, both times 310/σ_{s,qp}; EN A_{s}: Eq. 7.16 "
+            "alone. K/M: Krüger/Mertzsch; Z/D: Zilch/Donaubauer. A rule is drawn only within its own range.",
+            "EN Tab.: *L*/*d* = 20 bis 14, und EN σ_{s}: Gl. 7.16, beide mal 310/σ_{s,qp}; EN A_{s}: Gl. 7.16 "
+            "allein. K/M: Krüger/Mertzsch; Z/D: Zilch/Donaubauer. Jede Regel nur in ihrem Geltungsbereich.",
+        )
+        page = _slab_page(
+            edition, options, model, [*stated(edition, depths, at), *_usual(edition, fixed)], at, [[above], below]
+        )
+        return page._replace(notes=[(edition.say("Rules", "Regeln"), key), *page.notes])
+
+    return Form(
+        "7",
+        ("Span-to-depth rules compared", "Biegeschlankheitsregeln im Vergleich"),
+        (
+            "Above, the depth that each rule asks for, over the calculated band. Below, the sag that a slab of that "
+            "depth really has. A rule whose line lies under the heavy level line misses the limit. These pages "
+            "compare; they are not for design.",
+            "Oben die Nutzhöhe nach jeder Regel, dahinter das berechnete Band. Unten der Durchhang, den eine so "
+            "bemessene Platte tatsächlich hat. Liegt die Linie einer Regel unter der dicken Waagerechten, verfehlt "
+            "sie den Grenzwert. Diese Tafeln dienen dem Vergleich, nicht der Bemessung.",
+        ),
+        (
+            "The rules follow Strohbusch (2010), and give his tabulated depths within 1 cm, but for SIA II and two "
+            "single values. BS and his own rule have no published check.",
+            "Die Regeln folgen Strohbusch (2010) und ergeben seine tabellierten Nutzhöhen auf 1 cm, außer SIA II und "
+            "zwei Einzelwerten. Für BS und seine eigene Regel gibt es keinen veröffentlichten Prüfwert.",
+        ),
+        [depths, outcomes],
+        lambda edition: [page(edition, at) for at in combinations(depths)],
+    )
+
+
+def case_plots(edition: Edition, family: Family, at: Mapping[str, Any], line: float) -> list[Plot]:
+    """A plot for each cracking case, and one with the band that they span for one line."""
+    layers = [Layer(family.name, {**at, "cracking": case}) for case in CRACKING_CASES]
+    plots = [Plot(_case(edition, case), [layer]) for case, layer in zip(CRACKING_CASES, layers, strict=True)]
+    single = [layer._replace(lines=(line,), name=case) for case, layer in zip(CRACKING_CASES, layers, strict=True)]
+    return [
+        *plots,
+        Plot(
+            f"{edition.say('The band for', 'Das Band für')} {family.lines.quantity.stated(edition, line)}",
+            single,
+            single,
+        ),
+    ]
+
+
+def _case(edition: Edition, case: str) -> str:
+    return terms.CRACKING.quantity.label(edition, case)
+
+
+def _usual_slab(options: Options) -> dict[str, float]:
+    return {"finishes": options.finishes[0], "rh": options.rh[0], "d1": options.d1, "t0": options.t0}
+
+
+def _usual(edition: Edition, fixed: Mapping[str, float]) -> list[str]:
+    return [
+        term.stated(edition, fixed[term.key])
+        for term in (terms.HUMIDITY, terms.FINISHES, terms.PSI2)
+        if term.key in fixed
+    ]
+
+
+def _slab_page(
+    edition: Edition, options: Options, model: DeflectionModel, summary: list[str], at: Mapping[str, Any], rows: Any
+) -> Page:
+    texts = [
+        notes.cracking(edition, model),
+        notes.slab(edition, model, options.d1, options.t0),
+        notes.concrete(edition, model, at["concrete"]),
+        notes.method(edition, model),
+        *notes.system(edition, model, at["system"]),
+    ]
+    return Page(summary, rows, [terms.SKETCHES[at["system"]], SectionSketch()], texts)

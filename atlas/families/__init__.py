@@ -1,0 +1,1 @@
+"""Books whose charts are families of curves: sampling, reading, error study and pages. Knows no mechanics."""

@@ -1,0 +1,108 @@
+"""Queries and the points of the lines as rows, for the command line."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from atlas.edition import Edition
+from atlas.families.book import FamilyBook
+from atlas.families.family import Family, Series
+from atlas.families.query import Tables
+from atlas.problems import InputError, suggestion
+from atlas.store.reader import StoredBook
+from atlas.tabular.numbers import number
+from atlas.tabular.output import Cell, Report, report_of
+from atlas.tabular.records import MOST_CASES, Dialect, Field, Record, records_of, refuse
+
+_QUANTITIES = {"m": "length", "kN/m²": "area load", "MPa": "stress", "‰": "strain", "%": "per cent", "d": "days"}
+_NAMES = {"id": Field("text", ("no", "Nr")), "name": Field("text"), "case": Field("text", ("Fall",))}
+
+
+def answers(tables: Tables, given: Mapping[str, Any], cases: Path | None, dialect: Dialect) -> Report:
+    if "table" not in given:
+        raise InputError(f"name the table to read with --table; choose from {', '.join(tables.names)}")
+    family = tables.family(given["table"])
+    inputs = {series.key: series for series in family.inputs}
+    fields = {
+        key: Field("text" if series.is_words else _QUANTITIES.get(series.quantity.unit, "number"))
+        for key, series in inputs.items()
+    }
+    options = {key: _parsed(inputs.get(key), value, dialect) for key, value in given.items() if key != "table"}
+    records = records_of(options, cases, fields | _NAMES, dialect)
+    groups: dict[tuple[Any, ...], list[Record]] = {}
+    for record in records:
+        words = tuple(
+            (key, value if isinstance(value, str) else None)
+            for key, value in record.values.items()
+            if key not in _NAMES
+        )
+        groups.setdefault(words, []).append(record)
+    faults = []
+    for words, group in groups.items():
+        try:
+            answer = tables.read(
+                family.name, **{key: word or [record.values[key] for record in group] for key, word in words}
+            )
+        except InputError as error:
+            faults += [
+                f"{group[0].place}{' or one like it' * (len(group) > 1)}: {line}" for line in str(error).splitlines()
+            ]
+            continue
+        found = {family.result.key: answer.value} | {
+            key: getattr(answer, key) for key in ("margin", "safe", "state", "chart", "status")
+        }
+        for at, record in enumerate(group):
+            record.values.update({key: series.values[0] for key, series in inputs.items() if key not in record.values})
+            record.values.update(
+                {key: _short(array[at].item()) for key, array in found.items()}, unit=family.result.unit
+            )
+    refuse(faults)
+    return report_of("answers", [record.values for record in records])
+
+
+def chart_lines(book: FamilyBook, stored: StoredBook, numbers: list[str], only: Mapping[str, float]) -> Report:
+    """The points of the charts with the given numbers, or of all."""
+    if only:
+        raise InputError(f"--{next(iter(only))} is for column books; narrow this one with --chart")
+    sheets = {sheet.number: sheet for sheet in book.sheets(Edition())}
+    if unknown := [name for name in numbers if name.upper() not in sheets]:
+        raise InputError(f"the book '{book.name}' has no chart '{unknown[0]}': {suggestion(unknown[0], sheets)}")
+    rows: list[dict[str, Cell]] = []
+    for sheet in (sheets[name.upper()] for name in numbers or sheets):
+        for name, place in dict.fromkeys(map(book.source, sheet.page.layers())):
+            family = book.families[name]
+            head = {"chart": sheet.number, "table": name, **family.values_at(place)}
+            rows += [head | point for point in _points(family, stored.table(name).block(place))]
+        if len(rows) > MOST_CASES:
+            raise InputError(f"the slice passes the limit of {MOST_CASES:,} rows; narrow it with --chart")
+    return report_of("lines", rows)
+
+
+def _points(family: Family, page: Mapping[str, np.ndarray]) -> list[dict[str, Cell]]:
+    known = np.isfinite(page["value"])
+    columns = (np.nonzero(known)[0], page["x"][known], page["value"][known], page["regime"][known])
+    return [
+        {
+            family.lines.key: family.lines.values[line],
+            family.x.key: x,
+            family.result.key: _short(value),
+            "state": family.regimes[regime].name,
+        }
+        for line, x, value, regime in zip(*(column.tolist() for column in columns), strict=True)
+    ]
+
+
+def _parsed(series: Series | None, value: Any, dialect: Dialect) -> Any:
+    if series is None or series.is_words or not isinstance(value, str):
+        return value
+    try:
+        return number(value, dialect.decimal)
+    except ValueError:
+        unit = f" in {series.quantity.unit}" * bool(series.quantity.unit)
+        raise InputError(f"{series.key} = '{value}': write one plain number{unit}, without a thousands mark") from None
+
+
+def _short(value: Any) -> Any:
+    return float(f"{value:.5g}") if isinstance(value, float) else value

@@ -1,0 +1,185 @@
+"""What a kind of book hands over: its families, and the pages and words in which they appear."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from math import prod
+from typing import Any, NamedTuple
+
+from atlas.edition import Edition
+from atlas.families.family import Family, Phrase, Place, Value
+from atlas.problems import InputError
+
+MOST_BLOCKS = 3000
+
+
+class Layer(NamedTuple):
+    """Lines of one page of a family."""
+
+    family: str
+    at: Mapping[str, Any]
+    """It may hold more keys than the family has."""
+    lines: Sequence[Value] | None = None
+    """None for all."""
+    grey: float = 0.0
+    name: str | None = None
+    """The label, in which {} stands for the value of the line."""
+    heavy: bool = False
+
+
+class Plot(NamedTuple):
+    title: str
+    layers: Sequence[Layer]
+    band: Sequence[Layer] = ()
+    """The room between the lowest and the highest of these lines is shaded."""
+    labels_inside: bool = False
+    """Otherwise, lines that reach the right edge are named beside it."""
+    level: float | None = None
+    from_zero: bool = True
+    shares_scale: bool = True
+    """With the page's other plots of the same quantity."""
+
+
+class Columns(NamedTuple):
+    title: str
+    layer: Layer
+    decimals: int
+
+
+class Grid(NamedTuple):
+    """A table of numbers with a row for each value of x. They are rounded to the safe side."""
+
+    groups: Sequence[Columns]
+    title: str = ""
+
+
+class BeamSketch(NamedTuple):
+    supports: Sequence[str]
+    """From left to right: 'pin', 'clamp', 'spring' or 'free'."""
+    point_load: bool = False
+    span: str = "*L*"
+
+
+class SectionSketch(NamedTuple):
+    shape: str = "slab"
+    """'slab', 'rectangle', 'tee' or 'topped'."""
+    upper_steel: bool = False
+
+
+class PlanSketch(NamedTuple):
+    clamped: Sequence[bool]
+    """The edges at the left, right, bottom and top."""
+    pattern: str
+    """'yield lines' or 'strips'."""
+
+
+Sketch = BeamSketch | SectionSketch | PlanSketch
+Note = tuple[str, str]
+
+
+class Page(NamedTuple):
+    summary: Sequence[str]
+    """What sets it apart from the other pages of its form."""
+    rows: Sequence[Sequence[Plot] | Grid]
+    sketches: Sequence[Sketch]
+    notes: Sequence[Note]
+
+    def layers(self) -> Iterator[Layer]:
+        for row in self.rows:
+            if isinstance(row, Grid):
+                yield from (group.layer for group in row.groups)
+            else:
+                yield from (layer for plot in row for layer in (*plot.layers, *plot.band))
+
+
+class Form(NamedTuple):
+    number: str
+    title: Phrase
+    use: Phrase
+    evidence: Phrase
+    families: Sequence[Family]
+    pages: Callable[[Edition], Sequence[Page]]
+
+
+class Sheet(NamedTuple):
+    number: str
+    form: Form
+    page: Page
+
+
+class Example(NamedTuple):
+    """A case on a page, between two of its lines."""
+
+    family: str
+    inputs: Mapping[str, Any]
+
+
+class Preface(NamedTuple):
+    subject: str
+    facts: list[Note]
+    sections: Sequence[tuple[str, Sequence[str]]]
+    """Of the chapter on assumptions: headings, each with its paragraphs."""
+
+
+@dataclass(frozen=True)
+class FamilyBook:
+    name: str
+    kind: str
+    title: str
+    settings: Mapping[str, Any]
+    forms: Sequence[Form]
+    preface: Callable[[Edition], Preface]
+    example: Example | None
+    warm_up: Callable[[], None]
+
+    def __post_init__(self) -> None:
+        if (count := sum(prod(family.shape) for family in self.families.values())) > MOST_BLOCKS:
+            raise InputError(f"the lists make {count:,} sets of lines, and a book takes {MOST_BLOCKS:,}: split it")
+
+    @cached_property
+    def families(self) -> dict[str, Family]:
+        return {family.name: family for form in self.forms for family in form.families}
+
+    def sheets(self, edition: Edition) -> list[Sheet]:
+        return [
+            Sheet(f"{form.number}.{count}", form, page)
+            for form in self.forms
+            for count, page in enumerate(form.pages(edition), 1)
+        ]
+
+    def source(self, layer: Layer) -> tuple[str, Place]:
+        return layer.family, self.families[layer.family].place_of(layer.at)
+
+    @cached_property
+    def numbers(self) -> dict[tuple[str, Place], str]:
+        """The first chart on which each page of each family appears."""
+        return {
+            self.source(layer): sheet.number
+            for sheet in reversed(self.sheets(Edition()))
+            for layer in sheet.page.layers()
+        }
+
+
+def example_of(forms: Sequence[Form]) -> Example | None:
+    """A case on the first page whose lines are interpolated: between two of them, at a round x."""
+    for family in (family for form in forms for family in form.families if family.lines.is_continuous):
+        lines, (low, *_, high) = family.lines.values, family.x.values
+        middle = (len(lines) - 1) // 2
+        x, line = low + 0.43 * (high - low), (lines[middle] + lines[middle + 1]) / 2
+        inputs = {family.x.key: float(f"{x:.2g}"), family.lines.key: round(line, 9)}
+        return Example(family.name, inputs | family.values_at(next(family.places())))
+    return None
+
+
+def combinations(family: Family, *but: str) -> Iterator[dict[str, Any]]:
+    """The values of each page of a family, leaving out the axes `but`."""
+    found = (tuple(item for item in family.values_at(place).items() if item[0] not in but) for place in family.places())
+    return map(dict, dict.fromkeys(found))
+
+
+def stated(edition: Edition, family: Family, values: Mapping[str, Any]) -> list[str]:
+    return [series.quantity.stated(edition, values[series.key]) for series in family.inputs if series.key in values]
+
+
+def in_rows(items: Sequence[Any], length: int) -> list[Sequence[Any]]:
+    return [items[at : at + length] for at in range(0, len(items), length)]

@@ -1,0 +1,67 @@
+"""The order of a book, and its finder table."""
+
+from functools import partial
+from typing import Any
+
+from reportlab.platypus import PageBreak
+
+from atlas.booklet.parts import Anchor, Booklet, Draw, Drawing, Pages, type_area
+from atlas.booklet.text import chapter, paragraph, section, table
+from atlas.charts.canvas import Canvas
+from atlas.charts.type import runs_of
+from atlas.edition import Edition
+from atlas.families.book import FamilyBook, Sheet
+from atlas.families.chapters import error_chapter, how_to_read, worked_example
+from atlas.families.plate import Plate, draw_plate, plate_of
+from atlas.store.reader import StoredBook
+
+
+def booklet(book: FamilyBook, stored: StoredBook, edition: Edition) -> Booklet:
+    sheets, preface, say = book.sheets(edition), book.preface(edition), edition.say
+
+    def prepare(sheet: Sheet) -> Draw:
+        return partial(_draw, plate_of(book, stored, edition, sheet))
+
+    def story(pages: Pages) -> list[Any]:
+        assumptions = chapter("assumptions", say("Assumptions and limits", "Annahmen und Grenzen"))
+        for heading, texts in preface.sections:
+            assumptions += [section(heading), *map(paragraph, texts)]
+        chapters = [how_to_read(book, edition), worked_example(book, stored, edition, pages), assumptions]
+        chapters += [] if stored.missing_stages else [error_chapter(book, stored, edition)]
+        chapters.append(_finder(sheets, pages, edition))
+        for at, sheet in enumerate(sheets):
+            anchors = [] if at else [Anchor("charts", runs_of(say("Charts", "Tafeln"), "bold"))]
+            if not at or sheet.form is not sheets[at - 1].form:
+                anchors.append(
+                    Anchor(f"form-{sheet.form.number}", runs_of(f"{sheet.form.number} · {say(*sheet.form.title)}"), 1)
+                )
+            title = runs_of(" · ".join([sheet.number, *sheet.page.summary]))
+            anchors.append(Anchor(f"chart-{sheet.number}", title, 2, listed=False))
+            chapters.append([*anchors, Drawing(type_area(edition), partial(prepare, sheet))])
+        return [flowable for part in chapters if part for flowable in (PageBreak(), *part)][1:]
+
+    facts = [*preface.facts, (say("Chart pages", "Tafelseiten"), str(len(sheets)))]
+    return Booklet(preface.subject, book.title, facts, story)
+
+
+def _draw(plate: Plate, canvas: Canvas) -> None:
+    draw_plate(plate, canvas)
+
+
+def _finder(sheets: list[Sheet], pages: Pages, edition: Edition) -> list[Any]:
+    say, (width, _) = edition.say, type_area(edition)
+    rows: list[list[Any]] = [[f"**{say('Chart', 'Tafel')}**", "", f"**{say('Page', 'Seite')}**"]]
+    rules = []
+    for at, sheet in enumerate(sheets):
+        if not at or sheet.form is not sheets[at - 1].form:
+            rules.append(len(rows))
+            rows.append([f"**{sheet.form.number}**", paragraph(runs_of(say(*sheet.form.title), "bold"), "cell"), ""])
+        anchor = f"chart-{sheet.number}"
+        cells = sheet.number, " · ".join(sheet.page.summary), str(pages.get(anchor, 0))
+        rows.append(
+            [paragraph(text, "cell", align=align, link=anchor) for text, align in zip(cells, "llr", strict=True)]
+        )
+    return [
+        *chapter("finder", say("Finding a chart", "Tafelübersicht")),
+        table(rows, (16, width - 30, 14), "llr", rules=rules),
+    ]

@@ -1,0 +1,162 @@
+"""A family: one result as a function of x, of the value that names a line, and of the values that name a page."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from enum import IntEnum
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from atlas.arrays import Floats, Integers
+from atlas.edition import Edition
+
+Phrase = tuple[str, str]
+"""English and German."""
+Value = float | str
+Place = tuple[int, ...]
+Result = tuple[Floats, Integers | int]
+"""The values, NaN where there is none, and the numbers of their regimes."""
+
+
+class Quantity(NamedTuple):
+    key: str
+    symbol: str
+    meaning: Phrase
+    unit: str = ""
+    names: Mapping[str, Phrase] = {}
+    """For values that are words."""
+
+    @property
+    def heading(self) -> str:
+        return f"{self.symbol} [{self.unit}]" if self.unit else self.symbol
+
+    def label(self, edition: Edition, value: Value) -> str:
+        return edition.say(*self.names.get(value, (value, value))) if isinstance(value, str) else edition.number(value)
+
+    def stated(self, edition: Edition, value: Value) -> str:
+        label = self.label(edition, value)
+        return label if isinstance(value, str) else f"{self.symbol} = {label}\u00a0{self.unit}".rstrip()
+
+
+class Series(NamedTuple):
+    quantity: Quantity
+    values: tuple[Any, ...]
+    stepped: bool = False
+    """Whether numbers must match, as words must. Otherwise they rise, and are interpolated."""
+
+    @property
+    def key(self) -> str:
+        return self.quantity.key
+
+    @property
+    def is_words(self) -> bool:
+        return isinstance(self.values[0], str)
+
+    @property
+    def is_continuous(self) -> bool:
+        return not (self.stepped or self.is_words) and len(self.values) > 1
+
+
+class Regime(NamedTuple):
+    """A state that the stroke of a line shows. Of two regimes, the later one calls for more caution."""
+
+    name: str
+    phrase: Phrase
+    stroke: int = 0
+    side: int = 0
+    """Nothing is interpolated between regimes on different sides."""
+
+
+class Safer(IntEnum):
+    LESS = -1
+    NEITHER = 0
+    MORE = 1
+
+
+class Curves(NamedTuple):
+    """The lines of one page, as a worker needs them."""
+
+    function: Callable[..., Result]
+    model: Any
+    fixed: Mapping[str, Any]
+    x: Series
+    lines: Series
+
+    def at(self, line: Any, x: Floats, **others: Floats) -> tuple[Floats, Integers]:
+        """`line` is one word, or numbers."""
+        inputs = {**self.fixed, **others, self.lines.key: line, self.x.key: x}
+        arrays = {key: value if isinstance(value, str) else value + 0 * x for key, value in inputs.items()}
+        values, regimes = self.function(self.model, **arrays)
+        return values + 0 * x, np.where(np.isfinite(values + 0 * x), regimes, -1)
+
+    def on_lines(self, numbers: Integers, x: Floats, **others: Floats) -> tuple[Floats, Integers]:
+        if not self.lines.is_words:
+            return self.at(np.array(self.lines.values)[numbers], x, **others)
+        values, regimes = np.empty(len(x)), np.empty(len(x), dtype=np.intp)
+        for number in np.unique(numbers):
+            own = numbers == number
+            part = {key: array[own] for key, array in others.items()}
+            values[own], regimes[own] = self.at(self.lines.values[number], x[own], **part)
+        return values, regimes
+
+    @property
+    def identity(self) -> str:
+        return repr(
+            (self.function.__name__, self.model, self.fixed, self.x.key, self.x.values, self.lines.key, self.lines[1:])
+        )
+
+
+@dataclass(frozen=True)
+class Family:
+    """`function(model, **inputs)` gets words as they are, and all numbers as arrays of one shape."""
+
+    name: str
+    result: Quantity
+    safer: Safer
+    function: Callable[..., Result]
+    model: Any
+    x: Series
+    """Its two ends, or the rows of a printed table."""
+    lines: Series
+    pages: tuple[Series, ...] = ()
+    regimes: tuple[Regime, ...] = (Regime("", ("", "")),)
+    fixed: Mapping[str, Value] = field(default_factory=dict)
+    ceiling: float = np.inf
+    """Lines end where they pass it."""
+    relative: bool = True
+    """Whether errors are shares of the reading. A result that passes through zero needs them in its own unit."""
+    seconds_a_point: float = 2e-5
+
+    @property
+    def inputs(self) -> tuple[Series, ...]:
+        return self.x, self.lines, *self.pages
+
+    @property
+    def shape(self) -> Place:
+        return tuple(len(series.values) for series in self.pages)
+
+    def places(self) -> Iterator[Place]:
+        return np.ndindex(self.shape)
+
+    def place_of(self, values: Mapping[str, Any]) -> Place:
+        return tuple(series.values.index(values[series.key]) for series in self.pages)
+
+    def values_at(self, place: Place) -> dict[str, Value]:
+        return {series.key: series.values[at] for series, at in zip(self.pages, place, strict=True)}
+
+    def curves(self, place: Place) -> Curves:
+        return Curves(self.function, self.model, {**self.fixed, **self.values_at(place)}, self.x, self.lines)
+
+    def open_axes(self, place: Place) -> list[int]:
+        """The axes along which a reader may interpolate from this page towards a next one."""
+        return [
+            axis
+            for axis, series in enumerate(self.pages)
+            if series.is_continuous and place[axis] + 1 < len(series.values)
+        ]
+
+
+def corners(place: Place, axes: list[int]) -> list[Place]:
+    """The pages around the cell that starts at `place`, in row-major order."""
+    steps = (dict(zip(axes, corner, strict=True)) for corner in np.ndindex((2,) * len(axes)))
+    return [tuple(at + step.get(axis, 0) for axis, at in enumerate(place)) for step in steps]

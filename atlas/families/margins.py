@@ -1,0 +1,45 @@
+"""The margins of a family, from its stored error study."""
+
+import numpy as np
+
+from atlas.arrays import Floats
+from atlas.families.family import Family, Place, corners
+from atlas.store.reader import StoredBook
+
+
+def errors_table(family: Family) -> str:
+    return f"{family.name}-errors"
+
+
+class Margins:
+    """Shares of the reading, or amounts in its unit. NaN without a study; infinite where no margin would do."""
+
+    def __init__(self, family: Family, stored: StoredBook) -> None:
+        self._family, table = family, errors_table(family)
+        self._stored = (
+            stored.table(table).whole("margin") if table in stored.present else np.full((*family.shape, 2), np.nan)
+        )
+
+    def on_page(self, place: Place) -> float:
+        return rounded_up(self._stored[place][0])
+
+    def in_cell(self, place: Place) -> float:
+        """Between this page and the next ones."""
+        pages = corners(place, self._family.open_axes(place))
+        return rounded_up(np.max([self._stored[place][1], *(self._stored[page][0] for page in pages)]))
+
+    def around(self, place: Place) -> float | None:
+        """For all cells that touch the page. None if it has no neighbours to interpolate with."""
+        family = self._family
+        cells = [
+            start for start in family.places() if (axes := family.open_axes(start)) and place in corners(start, axes)
+        ]
+        return float(np.max([self.in_cell(start) for start in cells])) if cells else None
+
+
+def rounded_up(margin: Floats | float) -> float:
+    """To two digits."""
+    if not 0 < margin < np.inf:
+        return float(margin)
+    unit = 10.0 ** (np.floor(np.log10(margin)) - 1)
+    return float(f"{np.ceil(margin / unit - 1e-9) * unit:.2g}")

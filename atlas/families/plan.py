@@ -1,0 +1,83 @@
+"""The tables of a book: the lines of each family, their errors, and the worked example."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from atlas.edition import Edition
+from atlas.families.book import FamilyBook
+from atlas.families.family import Family, Place, Series, corners
+from atlas.families.margins import errors_table
+from atlas.families.reading import reader_of
+from atlas.families.study import EXTREMES, POINTS, READINGS, WAYS, Study, study
+from atlas.families.tracing import exact, trace
+from atlas.store.schema import Axis, BookPlan, Table, Variable
+from atlas.sweep.blocks import Block, block
+
+_POINTS_A_LINE = 150
+
+
+def warm_up(book: FamilyBook) -> None:
+    book.warm_up()
+
+
+def plan(book: FamilyBook) -> BookPlan:
+    tables = [table for family in book.families.values() for table in _tables(family)]
+    if book.example:
+        family, inputs = book.families[book.example.family], book.example.inputs
+        case = family.curves(family.place_of(inputs)), inputs[family.lines.key], inputs[family.x.key]
+        variables = {"value": Variable((), family.result.meaning[0], family.result.unit or "1")}
+        work = block(exact, *case, calls=family.function, points=1)
+        tables.append(Table("example", "The exact result of the worked example", (), (), variables, [work]))
+    return BookPlan(book.name, book.kind, book.settings, tables, len(book.sheets(Edition())))
+
+
+def _tables(family: Family) -> Iterator[Table]:
+    work_on = partial(block, calls=family.function, seconds_a_point=family.seconds_a_point)
+    points = _POINTS_A_LINE * len(family.lines.values)
+    lines = {place: work_on(trace, family.curves(place), family.ceiling, points=points) for place in family.places()}
+
+    def errors(place: Place) -> Block:
+        axes = family.open_axes(place)
+        spans = tuple(
+            (series.key, series.values[at], series.values[at + 1])
+            for axis in axes
+            for series, at in [(family.pages[axis], place[axis])]
+        )
+        work = Study(family.curves(place), reader_of(family), family.relative, spans)
+        needs = tuple(lines[corner] for corner in corners(place, axes))
+        return work_on(study, work, needs=needs, points=POINTS * (1 + bool(axes)))
+
+    outer, along, result, x = (
+        tuple(map(_axis, family.pages)),
+        (family.lines.key, "point"),
+        family.result,
+        family.x.quantity,
+    )
+    variables = {
+        "x": Variable(along, f"{x.key}: {x.meaning[0]}", x.unit or "1"),
+        "value": Variable(along, f"{result.key}: {result.meaning[0]}; NaN where there is none", result.unit or "1"),
+        "regime": Variable(along, "the state", meanings=tuple(regime.name or "plain" for regime in family.regimes)),
+    }
+    inner = _axis(family.lines), Axis("point", None, "along a line")
+    yield Table(family.name, result.meaning[0], outer, inner, variables, list(lines.values()))
+
+    unit, both = "1" if family.relative else result.unit or "1", ("way", "reading")
+    inner_axes = (
+        Axis("way", WAYS, "on this page, or between it and the next on each axis"),
+        Axis("reading", READINGS, "interpolated, or the less favourable neighbour"),
+        Axis("extreme", EXTREMES, "the side of the error"),
+        Axis("input", None, "x, the line, then each axis with a next page"),
+    )
+    variables = {
+        "margin": Variable(("way",), "covers the unsafe errors found", unit),
+        "greatest": Variable((*both, "extreme"), "the greatest error", unit),
+        "mean": Variable(both, "the mean magnitude of the error over the lattice", unit),
+        "cases": Variable(both, "points of the lattice that are read in this way"),
+        "worst_case": Variable((*both, "input"), "where the unsafe error is greatest"),
+    }
+    definition = "Errors of reading" + ", as shares of the value read" * family.relative
+    yield Table(errors_table(family), definition, outer, inner_axes, variables, [*map(errors, lines)], "errors")
+
+
+def _axis(series: Series) -> Axis:
+    return Axis(series.key, series.values, series.quantity.meaning[0], series.quantity.unit or "1")

@@ -1,0 +1,124 @@
+"""A chart page: its head, its plots and tables, the key, the sketches and the notes."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from atlas.charts.canvas import Box, Canvas, Pen
+from atlas.charts.page import HEAD, page_head, stroke_key
+from atlas.charts.panel import STROKES
+from atlas.edition import Edition
+from atlas.families.book import FamilyBook, Grid, Note, Page, Plot, Sheet
+from atlas.families.family import Family, Regime, Safer
+from atlas.families.grids import SIGNS, draw_grid, grid_height
+from atlas.families.margins import Margins
+from atlas.families.plots import Shelf, draw_plot, value_range
+from atlas.families.sketches import draw_sketch
+from atlas.store.reader import StoredBook
+
+_KEY, _FOOT, _SKETCH_WIDTH = 5.5, 50.0, 45.0
+
+
+class Plate(NamedTuple):
+    """All that a worker needs to draw one page."""
+
+    number: str
+    title: str
+    page: Page
+    shelf: Shelf
+    edition: Edition
+
+
+def plate_of(book: FamilyBook, stored: StoredBook, edition: Edition, sheet: Sheet) -> Plate:
+    sources = dict.fromkeys(map(book.source, sheet.page.layers()))
+    families = {name: book.families[name] for name, _ in sources}
+    shelf = Shelf(families, {(name, place): stored.table(name).block(place) for name, place in sources})
+    notes = [*sheet.page.notes, (edition.say("Margin", "Zuschlag"), _margins(shelf, stored, edition))]
+    return Plate(sheet.number, edition.say(*sheet.form.title), sheet.page._replace(notes=notes), shelf, edition)
+
+
+def draw_plate(plate: Plate, canvas: Canvas) -> list[str]:
+    """Returns the labels for which there was no room."""
+    box, page, shelf, edition = canvas.box, plate.page, plate.shelf, plate.edition
+    page_head(canvas, edition, plate.number, plate.title, page.summary)
+    canvas.line((0, _FOOT), (box.right, _FOOT), pen=Pen(0.8))
+    for at, sketch in enumerate(page.sketches, 1):
+        height = _FOOT / len(page.sketches)
+        draw_sketch(canvas, Box(0, _FOOT - at * height, _SKETCH_WIDTH, height), sketch)
+    left = _SKETCH_WIDTH + 1.5
+    canvas.notes(Box(left, 0.3, box.width - left - 0.3, _FOOT - 1.5), [*_lines_note(plate), *page.notes])
+
+    plots = [plot for row in page.rows if not isinstance(row, Grid) for plot in row]
+    unplaced: list[str] = []
+    for row, room in _rooms(page, shelf, Box(0, _FOOT + _KEY, box.width, box.height - HEAD - _FOOT - _KEY)):
+        if isinstance(row, Grid):
+            draw_grid(canvas, room, row, shelf, edition)
+            continue
+        width = room.width / len(row)
+        for at, plot in enumerate(row):
+            alike = [other for other in plots if other is plot or _share_a_scale(plot, other, shelf)]
+            cell = Box(at * width, room.bottom, width, room.height)
+            unplaced += draw_plot(canvas, cell, plot, shelf, value_range(alike, shelf), edition)
+    has_grid = any(isinstance(row, Grid) for row in page.rows)
+    strokes = {
+        (STROKES[regime.stroke], _keyed(edition, regime) if has_grid else edition.say(*regime.phrase)): None
+        for (name, _), arrays in shelf.pages.items()
+        for number, regime in enumerate(shelf.families[name].regimes)
+        if regime.name and plots and (arrays["regime"] == number).any()
+    }
+    stroke_key(canvas, _FOOT + 2.8, list(strokes))
+    return unplaced
+
+
+def margin_text(edition: Edition, family: Family, margin: float) -> str:
+    if np.isinf(margin):
+        return edition.say("do not interpolate", "nicht interpolieren")
+    sign = {Safer.MORE: "+", Safer.LESS: "−", Safer.NEITHER: "±"}[family.safer]
+    amount, unit = (100 * margin, "%") if family.relative else (margin, family.result.unit)
+    return f"{sign}{edition.number(amount)}\u00a0{unit}".rstrip()
+
+
+def _keyed(edition: Edition, regime: Regime) -> str:
+    """With what stands for its stroke in a table."""
+    phrase = edition.say(*regime.phrase)
+    return f"*{phrase}*" if regime.stroke == 1 else f"{phrase} {SIGNS[regime.stroke]}".rstrip()
+
+
+def _rooms(page: Page, shelf: Shelf, box: Box) -> Iterator[tuple["Grid | list[Plot]", Box]]:
+    heights = [grid_height(row, shelf) if isinstance(row, Grid) else 0.0 for row in page.rows]
+    plot_rows = heights.count(0.0)
+    squeeze = min(1.0, (box.height - 70 * plot_rows) / sum(heights)) if any(heights) else 1.0
+    top = box.top
+    for row, height in zip(page.rows, heights, strict=True):
+        height = squeeze * height or (box.height - squeeze * sum(heights)) / plot_rows
+        top -= height
+        yield row if isinstance(row, Grid) else list(row), Box(0, top, box.width, height)
+
+
+def _share_a_scale(one: Plot, other: Plot, shelf: Shelf) -> bool:
+    results = {shelf.families[plot.layers[0].family].result.key for plot in (one, other)}
+    return one.shares_scale and other.shares_scale and len(results) == 1
+
+
+def _lines_note(plate: Plate) -> list[Note]:
+    edition = plate.edition
+    named = (plate.shelf.families[layer.family].lines for layer in plate.page.layers() if "{}" in (layer.name or "{}"))
+    quantities = {series.key: series.quantity for series in named if not series.is_words and len(series.values) > 1}
+    texts = [f"{quantity.heading}, {edition.say(*quantity.meaning)}" for quantity in quantities.values()]
+    return [(edition.say("Lines", "Linien"), "; ".join(texts))] if texts else []
+
+
+def _margins(shelf: Shelf, stored: StoredBook, edition: Edition) -> str:
+    say, texts = edition.say, []
+    for name, family in shelf.families.items():
+        margins, places = Margins(family, stored), [place for source, place in shelf.pages if source == name]
+        own = float(np.max([margins.on_page(place) for place in places]))
+        if np.isnan(own):
+            return say("None has been measured for this page.", "Für diese Tafel wurde keiner ermittelt.")
+        text = f"{family.result.symbol}: **{margin_text(edition, family, own)}**"
+        if around := [margin for place in places if (margin := margins.around(place)) is not None]:
+            between = say("between panels or pages", "zwischen Feldern oder Tafeln")
+            text += f" ({between} {margin_text(edition, family, max(around))})"
+        texts.append(text)
+    return "; ".join(dict.fromkeys(texts)) + say(". Measured, not proved.", ". Gemessen, nicht bewiesen.")

@@ -1,0 +1,132 @@
+"""One plot: layers of stored lines on a panel."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from atlas.arrays import Arrays, Floats, Integers
+from atlas.charts import labels
+from atlas.charts.canvas import Box, Canvas, Pen
+from atlas.charts.panel import BOTTOM_ROOM, LEFT_ROOM, Curve, Mark, Panel
+from atlas.charts.scales import fitting_scale
+from atlas.charts.type import runs_of, width_of
+from atlas.edition import Edition
+from atlas.families.book import Layer, Plot
+from atlas.families.family import Family, Place
+
+_TITLE_ROOM = 7.0
+
+
+class Line(NamedTuple):
+    name: float | str
+    x: Floats
+    y: Floats
+    regime: Integers
+
+
+class Shelf(NamedTuple):
+    """The stored lines that one page shows."""
+
+    families: Mapping[str, Family]
+    pages: Mapping[tuple[str, Place], Arrays]
+
+    def lines(self, layer: Layer) -> Iterator[Line]:
+        family = self.families[layer.family]
+        page = self.pages[layer.family, family.place_of(layer.at)]
+        for name in layer.lines or family.lines.values:
+            at = family.lines.values.index(name)
+            used = np.isfinite(page["x"][at])
+            yield Line(name, *(page[key][at][used] for key in ("x", "value", "regime")))
+
+
+def label_of(layer: Layer, family: Family, line: Line, edition: Edition) -> str:
+    return ("{}" if layer.name is None else layer.name).replace("{}", family.lines.quantity.label(edition, line.name))
+
+
+def value_range(plots: Sequence[Plot], shelf: Shelf) -> tuple[float, float]:
+    values = [line.y for plot in plots for layer in (*plot.layers, *plot.band) for line in shelf.lines(layer)]
+    values += [np.array([0.0]) for plot in plots if plot.from_zero]
+    values += [np.array([plot.level]) for plot in plots if plot.level is not None]
+    known = (joined := np.concatenate(values))[np.isfinite(joined)]
+    low, high = (float(known.min()), float(known.max())) if len(known) else (0.0, 0.0)
+    return (low - 0.02 * (high - low) * (low > 0), high) if high - low > 1e-6 else (low, low + 1)
+
+
+def draw_plot(
+    canvas: Canvas,
+    room: Box,
+    plot: Plot,
+    shelf: Shelf,
+    values: tuple[float, float],
+    edition: Edition,
+    mark: Mark | None = None,
+) -> list[str]:
+    """Returns the labels for which there was no room."""
+    family = shelf.families[plot.layers[0].family]
+    start, end = family.x.values[0], family.x.values[-1]
+    drawn = [
+        (layer, line, label_of(layer, shelf.families[layer.family], line, edition))
+        for layer in plot.layers
+        for line in shelf.lines(layer)
+    ]
+    ends = [
+        (line.y[-1], label) for _, line, label in drawn if label and np.isfinite(line.y[-1]) and not plot.labels_inside
+    ]
+    beside = max([3.0, *(3.8 + width_of(runs_of(label), labels.SIZE + 0.5) for _, label in ends)])
+    left = LEFT_ROOM + 1.5
+    x = fitting_scale(start, end, room.width - left - max(beside, 10.0 * (not plot.labels_inside)), tight=True)
+    y = fitting_scale(*values, room.height - BOTTOM_ROOM - _TITLE_ROOM)
+    spare = room.height - BOTTOM_ROOM - _TITLE_ROOM - y.length
+    corner = room.left + left, room.bottom + BOTTOM_ROOM + spare / 2
+    for outline in _band(plot, shelf):
+        canvas.polygon(
+            np.column_stack([corner[0] + x.millimetres(outline[0]), corner[1] + y.millimetres(outline[1])]), fill=0.86
+        )
+    panel = Panel(canvas, *corner, x, y, edition)
+    panel.number_x(family.x.quantity.heading, overhang=3.0)
+    panel.number_y(family.result.heading)
+    panel.title(plot.title)
+    if plot.level is not None:
+        canvas.lines([panel.place([start, end], [plot.level] * 2)], Pen(1.2))
+    panel.reserve([mark] if mark else [])
+
+    unplaced = []
+    for grey in sorted({layer.grey for layer in plot.layers}, reverse=True):
+        curves = [
+            curve
+            for layer, line, label in drawn
+            if layer.grey == grey
+            for curve in _curves(
+                line, shelf.families[layer.family], "" if (line.y[-1], label) in ends else label, layer.heavy
+            )
+        ]
+        placed = panel.family(curves, grey=grey)
+        unplaced += [curve.label for curve in curves if curve.label and curve.label not in placed]
+    if ends:
+        panel.label_ends(ends)
+    panel.draw_marks(reading_lines=True)
+    return unplaced
+
+
+def _curves(line: Line, family: Family, label: str, heavy: bool) -> list[Curve]:
+    """A gap in a line stays a gap. The longest piece gets the label."""
+    strokes = np.array([regime.stroke for regime in family.regimes])[line.regime]
+    pieces = [piece for piece in _runs(np.isfinite(line.y)) if len(piece) > 1]
+    longest = max(pieces, key=lambda piece: np.ptp(line.x[piece]), default=None)
+    return [
+        Curve(line.x[piece], line.y[piece], label * (piece is longest), heavy, strokes[piece], True) for piece in pieces
+    ]
+
+
+def _band(plot: Plot, shelf: Shelf) -> Iterator[tuple[Floats, Floats]]:
+    if lines := [line for layer in plot.band for line in shelf.lines(layer)]:
+        x = np.unique(np.concatenate([line.x for line in lines]))
+        y = np.array([np.interp(x, line.x, line.y) for line in lines])
+        for run in _runs(np.isfinite(y).all(axis=0)):
+            yield np.append(x[run], x[run][::-1]), np.append(y[:, run].min(axis=0), y[:, run].max(axis=0)[::-1])
+
+
+def _runs(flags: np.ndarray) -> list[Integers]:
+    places = np.flatnonzero(flags)
+    return np.split(places, np.flatnonzero(np.diff(places) > 1) + 1) if len(places) else []

@@ -1,0 +1,41 @@
+"""The compression zone of a beam, under any law of the concrete, from the integrals that the columns use."""
+
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from atlas.arrays import Floats
+from atlas.compiler import blank
+from atlas.materials.curves import Curve
+from atlas.section.forces import section_forces
+from atlas.section.model import SectionModel, fill_curve
+from atlas.section.outline import Outline
+
+
+def stress_block(law: Curve, edge_strain: Floats) -> tuple[Floats, Floats]:
+    """The mean stress of a rectangular zone, and the depth of its resultant over that of the zone."""
+    strain = np.maximum(edge_strain, 1e-9)
+    forces, _ = section_forces(_plain_concrete(law), 0.0, np.stack([strain / 2, strain, 0 * strain], axis=-1))
+    return forces[..., 0], 0.5 - forces[..., 1] / forces[..., 0]
+
+
+def zone_forces(law: Curve, outline: Outline, x: Floats, edge_strain: Floats) -> tuple[Floats, Floats]:
+    """The force of a zone of depth x, over the law's unit of stress, and the depth at which it acts."""
+    below = np.maximum(x - outline.t, 0.0)
+    (fullness, depth), (lower_fullness, lower_depth) = (
+        stress_block(law, edge_strain * part) for part in (1, below / x)
+    )
+    whole, lacking = outline.b_upper * x * fullness, (outline.b_upper - outline.b_lower) * below * lower_fullness
+    return whole - lacking, (whole * depth * x - lacking * (outline.t + lower_depth * below)) / (whole - lacking)
+
+
+def compile_zone() -> None:
+    section_forces(blank(SectionModel), 0.0, np.zeros((0, 3)))
+
+
+@lru_cache(maxsize=64)
+def _plain_concrete(law: Curve) -> Any:
+    section = blank(SectionModel)
+    fill_curve(section["concrete"], law)
+    return section

@@ -1,0 +1,1 @@
+"""Long-term deflection of slabs and beams (Strohbusch 2010). Units are MN, m and MPa; strains are in per mille."""

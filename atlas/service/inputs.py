@@ -1,0 +1,50 @@
+"""The numbers that describe a real member: their ranges, and the check of a set of them."""
+
+from collections.abc import Iterable, Mapping
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from atlas.arrays import Flags, Floats, broadcast, checked
+from atlas.problems import InputError, suggestion
+
+RANGES = {
+    "span": (0.5, 50.0),
+    **dict.fromkeys(("b", "b_f", "b_web"), (0.05, 20.0)),
+    **dict.fromkeys(("h", "h_precast", "h_topping"), (0.03, 5.0)),
+    **dict.fromkeys(("h_f", "d2", "d_chord"), (0.0, 5.0)),
+    "d1": (0.01, 0.5),
+    **dict.fromkeys(("as1", "as_support"), (1e-5, 0.2)),
+    **dict.fromkeys(("as2", "as_chord"), (0.0, 0.2)),
+    "steel_factor": (1.0, 5.0),
+    **dict.fromkeys(("g", "q"), (0.0, 5000.0)),
+    "psi2": (0.0, 1.0),
+    **dict.fromkeys(("phi", "phi_precast"), (0.0, 8.0)),
+    **dict.fromkeys(("eps_cs", "eps_cs_precast"), (-1.5, 0.0)),
+    "rh": (40.0, 100.0),
+    "h0": (30.0, 5000.0),
+    "t0": (1.0, 10_000.0),
+    "t": (1.0, 100_000.0),
+    "spring": (1.0, 1e12),
+    "limit": (50.0, 2000.0),
+}
+"""In m, m², kN/m, kNm/rad, per mille, per cent and days."""
+
+
+def numbers(
+    given: Mapping[str, ArrayLike | None], required: Iterable[str], optional: Iterable[str]
+) -> dict[str, Floats]:
+    """Checked, and broadcast to one shape. None is as good as left out."""
+    given, known = {key: value for key, value in given.items() if value is not None}, [*required, *optional]
+    faults = [f"unknown key '{key}': {suggestion(key, known)}" for key in given if key not in known]
+    if faults := faults or [f"'{key}' is missing: add it" for key in required if key not in given]:
+        raise InputError("\n".join(faults))
+    values = broadcast(**{key: checked(key, np.asarray(value), *RANGES[key]) for key, value in given.items()})
+    for key in values.keys() & {"eps_cs", "eps_cs_precast"}:
+        demand((values[key] == 0) | (values[key] <= -0.005), f"{key} is in per mille: write -0.5, not -0.0005")
+    return values
+
+
+def demand(holds: Flags | bool, message: str) -> None:
+    if not np.all(holds):
+        raise InputError(message)

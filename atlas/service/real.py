@@ -1,0 +1,180 @@
+"""Real slabs and beams, over arrays, in m, m², kN/m and MPa."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from atlas.arrays import Flags, Floats, Strings
+from atlas.materials import ageing
+from atlas.problems import InputError
+from atlas.service.inputs import demand, numbers
+from atlas.service.member import (
+    LEAST_D,
+    LINEAR_CREEP,
+    SPRINGS,
+    Climate,
+    Given,
+    Member,
+    Sized,
+    final_values,
+    least_depth,
+    sag_of,
+    sized,
+    stresses_of,
+)
+from atlas.service.model import DeflectionModel
+from atlas.service.spans import SYSTEMS
+from atlas.settings import choice
+
+OK = "ok"
+REQUIRED = ("span", "d1", "g", "q", "psi2")
+OPTIONAL = ("b", "b_f", "h_f", "as1", "as_support", "as2", "steel_factor", "phi", "eps_cs", "rh", "t0", "t", "spring")
+
+
+@dataclass(frozen=True)
+class Deflection:
+    """Unless `status` is 'ok', the deflections and stresses are NaN. `caution` is empty if there is none."""
+
+    h: Floats
+    as1: Floats
+    as_support: Floats
+    phi: Floats
+    eps_cs: Floats
+    w: Floats
+    w_shrinkage: Floats
+    cracked: Floats
+    sigma_s: Floats
+    sigma_c: Floats
+    status: Strings
+    caution: Strings
+
+
+@dataclass(frozen=True)
+class Ageing:
+    phi: Floats
+    phi_secant: Floats
+    eps_cs: Floats
+
+
+def creep_and_shrinkage(
+    model: DeflectionModel, *, rh: ArrayLike, h0: ArrayLike, t0: ArrayLike = 28, t: ArrayLike = ageing.SEVENTY_YEARS
+) -> Ageing:
+    """`phi` is the code's value; `phi_secant` refers to E_cm, and is what a deflection takes. h0 is in mm."""
+    values = numbers({"rh": rh, "h0": h0, "t0": t0, "t": t}, ("rh", "h0", "t0", "t"), ())
+    found = final_values(model, _climate(values), values["h0"])
+    return Ageing(found.phi / model.secant_share, *found)
+
+
+def member_deflection(model: DeflectionModel, *, system: str = "simple", **member: ArrayLike | None) -> Deflection:
+    """The deflection under the quasi-permanent load, with creep and shrinkage."""
+    values = numbers(member, (*REQUIRED, "h"), OPTIONAL)
+    demand(values["h"] > 2 * values["d1"], "d1 must be less than half of h")
+    demand(values["h"] > values.get("h_f", 0), "h_f must be less than h")
+    demand(values["h"] <= values["span"] / 2 + values["d1"], "d is more than half the span: that is a deep beam")
+    return _deflection(model, sized(model, _member(system, values), values["h"] - values["d1"]))
+
+
+def required_depth(
+    model: DeflectionModel, *, system: str = "simple", limit: ArrayLike = 250, **member: ArrayLike | None
+) -> Deflection:
+    """The least depth that keeps the deflection within span/limit, and carries the design moment."""
+    values = numbers({**member, "limit": limit}, (*REQUIRED, "limit"), OPTIONAL)
+    described = _member(system, values)
+
+    def suffices(d: Floats) -> Flags:
+        beam = sized(model, described, d)
+        return (sag_of(model, beam).total <= described.span / values["limit"]) & _is_strong(beam)
+
+    least = np.maximum(LEAST_D, np.maximum(1.5 * described.d1, described.h_f))
+    return _deflection(model, sized(model, described, least_depth(suffices, described.span, least)))
+
+
+def _member(system: str, values: dict[str, Floats]) -> Member:
+    try:
+        system = choice(system, [*SYSTEMS, *SPRINGS])
+    except ValueError as error:
+        raise InputError(f"system: {error}") from None
+    keys, zero = values.keys(), 0 * values["span"]
+    demand(
+        (system in SPRINGS) == ("spring" in keys),
+        f"'spring' goes with the systems {' and '.join(SPRINGS)}, and they need it",
+    )
+    demand(
+        system not in ("simple", "cantilever") or "as_support" not in keys,
+        f"'{system}' has no as_support; as1 is its tension steel",
+    )
+    demand(("b_f" in keys) == ("h_f" in keys), "a flange needs both b_f and h_f")
+    demand("b_f" not in keys or "b" in keys, "a flange needs the width b of its web")
+    demand(not {"as1", "steel_factor"} <= keys, "give as1 or steel_factor, not both")
+    if keys & {"phi", "eps_cs"}:
+        demand(
+            {"phi", "eps_cs"} <= keys and not keys & {"rh", "t0", "t"},
+            "give both phi and eps_cs, and then none of rh, t0 and t",
+        )
+    else:
+        demand("rh" in keys, "give the humidity rh, or both phi and eps_cs")
+    b = values.get("b", zero + 1)
+    demand(values.get("b_f", b) >= b, "b_f must be at least b")
+    is_cantilever = system == "cantilever"
+    return Member(
+        *(system, values["span"], b, values.get("b_f", b), values.get("h_f", zero), values["d1"]),
+        g=values["g"] / 1000 + 1e-12,
+        q=values["q"] / 1000,
+        psi2=values["psi2"],
+        ageing=Given(values["phi"], values["eps_cs"]) if "phi" in keys else _climate(values),
+        as1=None if is_cantilever else values.get("as1"),
+        as_support=values.get("as1" if is_cantilever else "as_support"),
+        as2=values.get("as2", zero),
+        steel_factor=values.get("steel_factor", zero + 1),
+        spring=values["spring"] / 1000 if "spring" in keys else None,
+    )
+
+
+def _climate(values: dict[str, Floats]) -> Climate:
+    climate = Climate(values["rh"], values.get("t0", np.array(28.0)), values.get("t", np.array(ageing.SEVENTY_YEARS)))
+    demand(climate.t >= climate.t0, "t must not lie before t0")
+    return climate
+
+
+def _is_strong(beam: Sized) -> Flags:
+    span, support = (
+        section.as1 >= needed for section, needed in zip((beam.in_span, beam.at_support), beam.required, strict=True)
+    )
+    return span & (support | (beam.member.system in SPRINGS))
+
+
+def _deflection(model: DeflectionModel, beam: Sized) -> Deflection:
+    sag, h, system = sag_of(model, beam), beam.in_span.outline.h, beam.member.system
+    stresses = stresses_of(model, beam, sag)
+    faults = {
+        "no depth up to half the span suffices": np.isnan(h),
+        "too thin: strength needs compression steel, or more than the flange": np.isnan(
+            beam.in_span.as1 + beam.at_support.as1
+        ),
+        "more is cracked than the table for shrinkage covers": np.isnan(sag.total),
+        "the steel yields under the characteristic load": stresses.steel * beam.p_char / beam.p_qp > model.f_yk,
+    }
+    status = np.select(list(faults.values()), list(faults), OK)
+    cautions = {
+        "this steel is not shown to carry the design moment": ~_is_strong(beam),
+        f"creep is underrated: the concrete's stress exceeds {LINEAR_CREEP} f_ck": stresses.concrete
+        > LINEAR_CREEP * model.strength,
+    }
+    texts = (np.where(holds & (status == OK), f"{text}; ", "") for text, holds in cautions.items())
+    main = beam.at_support if system == "cantilever" else beam.in_span
+    valid = np.where(status == OK, 1.0, np.nan)
+    return Deflection(
+        h=h,
+        as1=main.as1,
+        as_support=np.nan * h if system in ("simple", "cantilever") else beam.at_support.as1,
+        phi=beam.phi,
+        eps_cs=beam.eps_cs,
+        w=valid * sag.total,
+        w_shrinkage=valid * sag.by_shrinkage,
+        cracked=valid * (sag.cracked_in_span + sag.cracked_at_supports),
+        sigma_s=valid * stresses.steel,
+        sigma_c=valid * stresses.concrete,
+        status=status,
+        caution=np.asarray(np.strings.rstrip(np.strings.add(*texts), "; ")),
+    )
