@@ -90,7 +90,9 @@ class Panel:
         """Above the frame, where it hides no line."""
         self.canvas.text(self.box.left + self.box.width / 2, self.box.top + 1.6, text, NAME_SIZE + 0.5, align=0.5)
 
-    def family(self, curves: Sequence[Curve], *, grey: float = 0.0, label_at: float = 0.6) -> list[str]:
+    def family(
+        self, curves: Sequence[Curve], *, grey: float = 0.0, light: float = 0.45, label_at: float = 0.6
+    ) -> list[str]:
         """Returns the labels that found a place."""
         strokes: dict[Pen, list[Floats]] = {}
         wishes = []
@@ -102,7 +104,7 @@ class Panel:
             wishes.append(labels.Wish(path, curve.label, curve.heavy or curve.needs_label))
             starts = [0, *np.flatnonzero(np.diff(dashed[:-1])) + 1]
             for start, end in zip(starts, [*starts[1:], len(path)], strict=True):
-                pen = Pen(1.0 if curve.heavy else 0.45, grey, STROKES[int(dashed[start])])
+                pen = Pen(light + 0.55 * curve.heavy, grey, STROKES[int(dashed[start])])
                 strokes.setdefault(pen, []).append(path[start : end + 1])
         for pen, paths in strokes.items():
             self.canvas.lines(paths, pen)

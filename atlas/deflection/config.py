@@ -6,7 +6,7 @@ from typing import Any
 from atlas.deflection import member_forms, section_forms, slab_forms
 from atlas.deflection.options import Options
 from atlas.deflection.preface import preface
-from atlas.families.book import FamilyBook, example_of
+from atlas.families.book import FamilyBook
 from atlas.problems import InputError
 from atlas.section.zone import compile_zone
 from atlas.service.model import DeflectionModel
@@ -37,4 +37,4 @@ def parse(name: str, table: dict[str, Any]) -> FamilyBook:
     forms = [form(options, model) for key, form in _FORMS.items() if key in options.charts]
     settings = model.model_dump(exclude={"cracking", "f_ck", "E_cm"}) | options.model_dump()
     words = partial(preface, options, model)
-    return FamilyBook(name, "deflection", options.title, settings, forms, words, example_of(forms), compile_zone)
+    return FamilyBook(name, "deflection", options.title, settings, forms, words, compile_zone)

@@ -21,6 +21,7 @@ _CASE_OF_RATIO = (
 
 
 def coefficients(options: Options, model: DeflectionModel) -> Form:
+    model = model.replace(nonlinear_creep=False)
     holds_for_any_class = not model.net and model.stiffening not in ("krueger-mertzsch", "tue")
     axes = (
         *([] if holds_for_any_class else [Series(terms.CONCRETE, options.concrete)]),
@@ -52,6 +53,10 @@ def coefficients(options: Options, model: DeflectionModel) -> Form:
         )
     ]
 
+    between = "Between two ratios, take the greater.", "Zwischen zwei Verhältnissen gilt das größere."
+    if model.stiffening == "en-1992" and not model.top_strain:
+        between = f"{between[0]} Above 1.42 nothing changes.", f"{between[1]} Über 1,42 ändert sich nichts."
+
     def page(edition: Edition, at: dict[str, Any], ratios: Any) -> Page:
         say = edition.say
         rows = [
@@ -69,8 +74,7 @@ def coefficients(options: Options, model: DeflectionModel) -> Form:
             ),
             (
                 say("Cracking", "Rissfälle"),
-                say(*_CASE_OF_RATIO)
-                + say(" Between two ratios, take the greater.", " Zwischen zwei Verhältnissen gilt das größere."),
+                f"{say(*_CASE_OF_RATIO)} {say(*between)}",
             ),
             notes.method(edition, model),
             (
@@ -109,7 +113,7 @@ def slenderness(options: Options, model: DeflectionModel) -> Form:
     stress = Quantity("sigma_s", "σ_{s}", ("M_{qp}/(0.9 *d* A_{s})", "M_{qp}/(0,9 *d* A_{s})"), "MPa")
     x, lines, classes = (
         Series(terms.RHO, (0.15, 2.0)),
-        Series(stress, (150.0, 190.0, 220.0, 250.0, 310.0)),
+        Series(stress, tuple(map(float, range(150, 311, 20)))),
         Series(terms.CONCRETE, options.concrete),
     )
     axes = (
@@ -119,7 +123,7 @@ def slenderness(options: Options, model: DeflectionModel) -> Form:
         Series(terms.CREEP, options.slenderness_phi),
         terms.CRACKING,
     )
-    fixed, ceiling = {"d_h": 0.85, "load_ratio": 1.5}, 12_000 / min(options.limit)
+    fixed, ceiling = {"d_h": 0.85, "load_ratio": 1.5}, 10_000 / min(options.limit)
     family = Family(
         "slenderness",
         terms.SLENDERNESS,
@@ -183,6 +187,7 @@ def slenderness(options: Options, model: DeflectionModel) -> Form:
 
 
 def restraint(options: Options, model: DeflectionModel) -> Form:
+    model = model.replace(nonlinear_creep=False)
     spring = Quantity(
         "spring", "c_{φ} *L*/(E_{cm} *I*)", ("the stiffness of a spring", "die Steifigkeit einer Drehfeder")
     )

@@ -27,6 +27,8 @@ def method(edition: Edition, model: DeflectionModel) -> Note:
     if model.stiffening in betas:
         symbol, sustained, short = betas[model.stiffening]
         parts[1] += f", {symbol} = {edition.number(sustained if model.duration == 'sustained' else short)}"
+    raised = say("φ raised above σ_{c} = 0.45 f_{ck}", "φ erhöht ab σ_{c} = 0,45 f_{ck}")
+    parts.append(raised if model.nonlinear_creep else say("linear creep", "lineares Kriechen"))
     parts.append(say("net section", "Nettoquerschnitt") if model.net else say("gross section", "Bruttoquerschnitt"))
     parts += [say("edge strain of state II", "Randdehnung des Zustands II")] * model.top_strain
     parts += [f"{model.cycles} " + say("load cycles", "Lastwechsel")] * bool(model.cycles)

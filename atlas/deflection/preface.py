@@ -59,11 +59,14 @@ _LIMITS = (
         "Belastungsgeschichte und ist nicht tabelliert; daher fehlt die Tafelnummer 9.",
     ),
     (
-        "Where a line is dotted for a stress above 0.45 f_{ck}, creep is no longer linear and the true deflection is "
-        "greater. The stress is that at first loading, in a crack, under the quasi-permanent load.",
-        "Wo eine Linie wegen einer Spannung über 0,45 f_{ck} gepunktet ist, kriecht der Beton nicht mehr linear, und "
-        "der wahre Durchhang ist größer. Gemeint ist die Spannung bei Erstbelastung im Riss unter quasi-ständiger "
-        "Last.",
+        "Creep is linear up to a stress of 0.45 f_{ck} at first loading, in a crack, under the quasi-permanent load. "
+        "Unless a page says “linear creep”, φ of state II is raised beyond that by Eq. 3.7 of EN 1992-1-1, for the "
+        "whole span or support. A line is dotted where the stress passes 0.6 f_{cm}, or with linear creep 0.45 "
+        "f_{ck}: there the true deflection is greater.",
+        "Das Kriechen ist linear bis zu einer Spannung von 0,45 f_{ck} bei Erstbelastung im Riss unter "
+        "quasi-ständiger Last. Sofern eine Tafel nicht „lineares Kriechen“ angibt, wird φ des Zustands II darüber "
+        "nach Gl. 3.7 der EN 1992-1-1 erhöht, für das ganze Feld oder die ganze Stütze. Gepunktet ist eine Linie, wo "
+        "die Spannung 0,6 f_{cm} übersteigt, bei linearem Kriechen 0,45 f_{ck}: dort ist der wahre Durchhang größer.",
     ),
     (
         "**No code rule in this book has been checked against the printed standard.** They follow Strohbusch (2010), "

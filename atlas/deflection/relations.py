@@ -10,7 +10,6 @@ from atlas.materials import ageing
 from atlas.section.outline import Outline, rectangle
 from atlas.service import rules, topping
 from atlas.service.member import (
-    LINEAR_CREEP,
     Climate,
     Given,
     Member,
@@ -218,7 +217,7 @@ def _span_over_sag(model: DeflectionModel, member: Member, d: Floats) -> Result:
 def _regime(model: DeflectionModel, beam: Sized, sag: Sag) -> Integers:
     at_root = sag.cracked_at_supports > 0
     states = {
-        OVERSTRESSED: stresses_of(model, beam, sag).concrete > LINEAR_CREEP * model.strength,
+        OVERSTRESSED: stresses_of(model, beam, sag).concrete > model.greatest_stress,
         CRACKED: at_root if beam.member.system == "cantilever" else sag.cracked_in_span > 0,
         AT_SUPPORTS: at_root,
     }

@@ -227,14 +227,18 @@ def topping(options: Options, model: DeflectionModel) -> Form:
     )
     lines = Series(erection, (0.0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6))
     family = Family(
-        "topping", result, Safer.MORE, relations.topped_ratio, model, x, lines, axes, fixed={"d_h": 0.9}, ceiling=4
+        "topping", result, Safer.MORE, relations.topped_ratio, model, x, lines, axes, fixed={"d_h": 0.9}, ceiling=3
     )
 
     def page(edition: Edition, at: dict[str, Any]) -> Page:
         say = edition.say
         rows = [
             [
-                plot._replace(title=edition.listing([plot.title, terms.RHO.stated(edition, rho)]))
+                plot._replace(
+                    title=edition.listing([plot.title, terms.RHO.stated(edition, rho)]),
+                    labels_inside=True,
+                    from_zero=False,
+                )
                 for plot in _states(edition, family, at | {"rho": rho})
             ]
             for rho in steel.values

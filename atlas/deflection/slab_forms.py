@@ -7,11 +7,17 @@ from atlas.deflection import notes, relations, terms
 from atlas.deflection.options import Options
 from atlas.edition import Edition
 from atlas.families.book import Columns, Form, Grid, Layer, Page, Plot, SectionSketch, combinations, stated
-from atlas.families.family import Family, Quantity, Safer, Series
+from atlas.families.family import Family, Phrase, Quantity, Safer, Series
 from atlas.service.model import CRACKING_CASES, DeflectionModel
 from atlas.service.rules import RULES
 
-GREY = 0.45
+GREY = 0.4
+_RULE_GROUPS = {
+    ("Codes", "Normen"): ("din-1045-1", "en-table", "en-stress", "en-steel", "oenorm", "bs-8110"),
+    ("Other rules", "Weitere Regeln"): (
+        "strohbusch", "krueger-mertzsch", "zilch-donaubauer", "krueger-factors", "sia-uncracked", "sia-cracked"
+    ),
+}  # fmt: skip
 INTEGRATED = (
     "The section rests on published values. No member deflection is published with complete inputs, so the "
     "integration is confirmed by closed forms and a fine numerical integration only.",
@@ -104,7 +110,7 @@ def extra_steel(options: Options, model: DeflectionModel) -> Form:
     family = Family(
         *("extra-steel", terms.STIFFNESS_RATIO, Safer.LESS, relations.with_extra_steel, model),
         x=Series(factor, (1.0, 2.5)),
-        lines=Series(terms.SLENDERNESS, (20.0, 22.5, 25.0, 27.5, 30.0, 35.0)),
+        lines=Series(terms.SLENDERNESS, (*map(float, range(20, 29)), 30.0, 32.0, 35.0)),
         pages=(
             Series(terms.CONCRETE, options.concrete),
             Series(terms.SPAN, options.detail_span, stepped=True),
@@ -162,21 +168,20 @@ def rules(options: Options, model: DeflectionModel) -> Form:
     )
     outcomes = Family(
         *("rule-outcome", terms.STIFFNESS_RATIO, Safer.LESS, relations.outcome_of_rule, model, x),
-        lines=Series(
-            terms.RULE, ("strohbusch", "din-1045-1", "en-stress", "en-steel", "krueger-mertzsch", "zilch-donaubauer")
-        ),
+        lines=Series(terms.RULE, tuple(RULES)),
         pages=(*axes, terms.CRACKING._replace(values=cases)),
         regimes=terms.REGIMES,
         fixed=fixed,
-        ceiling=3 * max(options.limit),
+        ceiling=2.4 * max(options.limit),
         seconds_a_point=1e-4,
     )
 
-    def page(edition: Edition, at: dict[str, Any]) -> Page:
+    def page(edition: Edition, at: dict[str, Any], group: Phrase) -> Page:
+        names = _RULE_GROUPS[group]
         calculated = Layer(depths.name, at, cases, name="**{}**", heavy=True)
-        above = Plot("", [Layer(depths.name, at, tuple(RULES)), calculated], [calculated], from_zero=False)
+        above = Plot("", [Layer(depths.name, at, names), calculated], [calculated], from_zero=False)
         below = [
-            Plot(_case(edition, case), [Layer(outcomes.name, at | {"cracking": case})], level=at["limit"])
+            Plot(_case(edition, case), [Layer(outcomes.name, at | {"cracking": case}, names)], level=at["limit"])
             for case in cases
         ]
         key = edition.say(
@@ -186,7 +191,12 @@ def rules(options: Options, model: DeflectionModel) -> Form:
             "allein. K/M: Krüger/Mertzsch; Z/D: Zilch/Donaubauer. Jede Regel nur in ihrem Geltungsbereich.",
         )
         page = _slab_page(
-            edition, options, model, [*stated(edition, depths, at), *_usual(edition, fixed)], at, [[above], below]
+            edition,
+            options,
+            model,
+            [edition.say(*group), *stated(edition, depths, at), *_usual(edition, fixed)],
+            at,
+            [[above], below],
         )
         return page._replace(notes=[(edition.say("Rules", "Regeln"), key), *page.notes])
 
@@ -208,7 +218,7 @@ def rules(options: Options, model: DeflectionModel) -> Form:
             "zwei Einzelwerten. Für BS und seine eigene Regel gibt es keinen veröffentlichten Prüfwert.",
         ),
         [depths, outcomes],
-        lambda edition: [page(edition, at) for at in combinations(depths)],
+        lambda edition: [page(edition, at, group) for at in combinations(depths) for group in _RULE_GROUPS],
     )
 
 

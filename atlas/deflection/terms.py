@@ -93,7 +93,7 @@ REGIMES = (
     *_CRACKING_REGIMES,
     Regime(
         "creep_underrated",
-        ("σ_{c} > 0.45 f_{ck}: creep underrated", "σ_{c} > 0,45 f_{ck}: Kriechen unterschätzt"),
+        ("σ_{c} too high: creep underrated", "σ_{c} zu hoch: Kriechen unterschätzt"),
         2,
         2,
     ),

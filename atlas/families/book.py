@@ -129,7 +129,6 @@ class FamilyBook:
     settings: Mapping[str, Any]
     forms: Sequence[Form]
     preface: Callable[[Edition], Preface]
-    example: Example | None
     warm_up: Callable[[], None]
 
     def __post_init__(self) -> None:
@@ -139,6 +138,13 @@ class FamilyBook:
     @cached_property
     def families(self) -> dict[str, Family]:
         return {family.name: family for form in self.forms for family in form.families}
+
+    @cached_property
+    def examples(self) -> list[Example]:
+        """For the first table and the first chart whose lines are interpolated."""
+        usable = [family for family in self.families.values() if family.lines.is_continuous]
+        firsts = {family.is_tabulated: family for family in reversed(usable)}
+        return [_example_of(family) for family in usable if firsts[family.is_tabulated] is family]
 
     def sheets(self, edition: Edition) -> list[Sheet]:
         return [
@@ -160,15 +166,18 @@ class FamilyBook:
         }
 
 
-def example_of(forms: Sequence[Form]) -> Example | None:
-    """A case on the first page whose lines are interpolated: between two of them, at a round x."""
-    for family in (family for form in forms for family in form.families if family.lines.is_continuous):
-        lines, (low, *_, high) = family.lines.values, family.x.values
-        middle = (len(lines) - 1) // 2
-        x, line = low + 0.43 * (high - low), (lines[middle] + lines[middle + 1]) / 2
-        inputs = {family.x.key: float(f"{x:.2g}"), family.lines.key: round(line, 9)}
-        return Example(family.name, inputs | family.values_at(next(family.places())))
-    return None
+def _example_of(family: Family) -> Example:
+    lines, (low, *_, high) = family.lines.values, family.x.values
+    middle = (len(lines) - 1) // 2
+    x = (
+        family.x.values[len(family.x.values) // 2 - 1]
+        if family.is_tabulated
+        else float(f"{low + 0.37 * (high - low):.2g}")
+    )
+    inputs = {family.x.key: x, family.lines.key: round((lines[middle] + lines[middle + 1]) / 2, 9)}
+    # The middle of a numeric axis is more usual than its end.
+    place = tuple((len(series.values) - 1) // 2 * series.is_continuous for series in family.pages)
+    return Example(family.name, inputs | family.values_at(place))
 
 
 def combinations(family: Family, *but: str) -> Iterator[dict[str, Any]]:

@@ -11,7 +11,7 @@ from atlas.charts.canvas import Canvas
 from atlas.charts.type import runs_of
 from atlas.edition import Edition
 from atlas.families.book import FamilyBook, Sheet
-from atlas.families.chapters import error_chapter, how_to_read, worked_example
+from atlas.families.chapters import error_chapter, how_to_read, worked_examples
 from atlas.families.plate import Plate, draw_plate, plate_of
 from atlas.store.reader import StoredBook
 
@@ -26,7 +26,7 @@ def booklet(book: FamilyBook, stored: StoredBook, edition: Edition) -> Booklet:
         assumptions = chapter("assumptions", say("Assumptions and limits", "Annahmen und Grenzen"))
         for heading, texts in preface.sections:
             assumptions += [section(heading), *map(paragraph, texts)]
-        chapters = [how_to_read(book, edition), worked_example(book, stored, edition, pages), assumptions]
+        chapters = [how_to_read(book, edition), worked_examples(book, stored, edition, pages), assumptions]
         chapters += [] if stored.missing_stages else [error_chapter(book, stored, edition)]
         chapters.append(_finder(sheets, pages, edition))
         for at, sheet in enumerate(sheets):

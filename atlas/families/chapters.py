@@ -11,7 +11,7 @@ from atlas.booklet.text import chapter, items, paragraph, section, table
 from atlas.charts.canvas import Canvas
 from atlas.charts.panel import Mark
 from atlas.edition import Edition
-from atlas.families.book import FamilyBook, Layer, Plot, stated
+from atlas.families.book import Example, FamilyBook, Layer, Plot, stated
 from atlas.families.margins import Margins
 from atlas.families.plate import margin_text
 from atlas.families.plots import Shelf, draw_plot, value_range
@@ -62,60 +62,60 @@ def how_to_read(book: FamilyBook, edition: Edition) -> list[Any]:
     return story
 
 
-def worked_example(book: FamilyBook, stored: StoredBook, edition: Edition, pages: Pages) -> list[Any]:
-    """Read from the book's own lines. It is left out if they do not reach the case."""
-    if not book.example:
-        return []
-    family, inputs, say = book.families[book.example.family], book.example.inputs, edition.say
+def worked_examples(book: FamilyBook, stored: StoredBook, edition: Edition, pages: Pages) -> list[Any]:
+    """Read from the book's own lines. One is left out if they do not reach its case."""
+    exact = stored.table("example").whole("value") if book.examples else []
+    story = [
+        flowable
+        for example, value in zip(book.examples, exact, strict=True)
+        for flowable in _example(book, stored, edition, pages, example, value)
+    ]
+    return [*chapter("example", edition.say("Worked examples", "Beispiele")), *story] if story else []
+
+
+def _example(
+    book: FamilyBook, stored: StoredBook, edition: Edition, pages: Pages, example: Example, exact: float
+) -> list[Any]:
+    family, inputs, say = book.families[example.family], example.inputs, edition.say
     lines, result, place, tables = family.lines, family.result, family.place_of(inputs), Tables(book, stored)
     answer = tables.read(family.name, **inputs)
     if answer.status != OK:
         return []
-    after = int(np.searchsorted(lines.values, inputs[lines.key]))
-    beside = lines.values[after - 1 : after + 1]
-    decimals = max(0, 3 - floor(log10(abs(answer.value) or 1)))
-
-    def stating(value: Any) -> str:
-        return f"{result.symbol} = {edition.number(float(value), decimals)}\u00a0{result.unit}"
-
-    rows = [
-        [say("On the line ", "Auf der Linie ") + lines.quantity.stated(edition, line), stating(read.value)]
-        for line in beside
+    sheet = next(sheet for sheet in book.sheets(edition) if sheet.number == book.numbers[family.name, place])
+    value, after = float(answer.value), int(np.searchsorted(lines.values, inputs[lines.key]))
+    readings = [
+        (say("Read for ", "Abgelesen für ") + lines.quantity.stated(edition, line), float(read.value))
+        for line in lines.values[after - 1 : after + 1]
         for read in [tables.read(family.name, **{**inputs, lines.key: line})]
     ]
-    how = say(
-        "The less favourable, since they lie across a border", "Der ungünstigere, da eine Grenze dazwischen liegt"
+    cautious = say(
+        "The less favourable, since cracking starts between them", "Der ungünstigere, da dazwischen Risse beginnen"
     )
-    rows.append([how if "border" in str(answer.state) else say("Interpolated", "Interpoliert"), stating(answer.value)])
+    readings.append((cautious if "border" in str(answer.state) else say("Interpolated", "Interpoliert"), value))
     if np.isfinite(answer.safe):
-        margin = margin_text(edition, family, Margins(family, stored).on_page(place))
-        rows.append([f"**{say('With the margin of', 'Mit dem Zuschlag von')} {margin}**", stating(answer.safe)])
-    rows.append(
-        [
-            say("Computed directly, for comparison", "Zum Vergleich unmittelbar berechnet"),
-            stating(stored.table("example").whole("value")),
-        ]
-    )
-    number, (width, _) = book.numbers[family.name, place], type_area(edition)
-    given = edition.listing(stated(edition, family, inputs))
-    page = pages.get(f"chart-{number}", 0)
-    shelf = Shelf({family.name: family}, {(family.name, place): stored.table(family.name).block(place)})
-    plot = Plot("", [Layer(family.name, inputs, beside, name=lines.quantity.symbol + " = {}")])
-    draw = partial(_draw_example, plot, shelf, Mark(inputs[family.x.key], float(answer.value), []), edition)
-    return [
-        *chapter("example", say("A worked example", "Ein Beispiel")),
-        paragraph(say(f"**Given:** {given}.", f"**Gegeben:** {given}.")),
-        paragraph(
-            say(
-                f"**Wanted:** {result.symbol}, {result.meaning[0]}. It is read from chart {number} on page {page}.",
-                f"**Gesucht:** {result.symbol}, {result.meaning[1]}. Abgelesen wird in Tafel {number} auf Seite "
-                f"{page}.",
-            ),
-            link=f"chart-{number}",
-        ),
-        table(rows, (100, 40), "ll", heads=0),
-        Drawing((width, 130), lambda: draw),
+        places = [place for name, place in map(book.source, sheet.page.layers()) if name == family.name]
+        margin = max(map(Margins(family, stored).on_page, places))
+        step = f"**{say('With the margin of', 'Mit dem Zuschlag von')} {margin_text(edition, family, margin)}**"
+        readings.append((step, value + family.safer * margin * (abs(value) if family.relative else 1)))
+    readings.append((say("Computed directly, for comparison", "Zum Vergleich unmittelbar berechnet"), exact))
+    decimals = max(0, 3 - floor(log10(abs(value) or 1)))
+    rows = [
+        [step, f"{result.symbol} = {edition.number(found, decimals)}\u00a0{result.unit}"] for step, found in readings
     ]
+
+    anchor, given = f"chart-{sheet.number}", edition.listing(stated(edition, family, inputs))
+    wanted = say(
+        f"**Wanted:** {result.symbol}, {result.meaning[0]}, from chart {sheet.number} on page {pages.get(anchor, 0)}.",
+        f"**Gesucht:** {result.symbol}, {result.meaning[1]}, aus Tafel {sheet.number} auf Seite "
+        f"{pages.get(anchor, 0)}.",
+    )
+    story = [section(say(*sheet.form.title)), paragraph(f"**{say('Given', 'Gegeben')}:** {given}.")]
+    story += [paragraph(wanted, link=anchor), table(rows, (100, 40), "ll", heads=0)]
+    if family.is_tabulated:
+        return story
+    shelf = Shelf({family.name: family}, {(family.name, place): stored.table(family.name).block(place)})
+    plot, mark = Plot(lines.quantity.heading, [Layer(family.name, inputs)]), Mark(inputs[family.x.key], value, [])
+    return [*story, Drawing((type_area(edition)[0], 115), lambda: partial(_draw_example, plot, shelf, mark, edition))]
 
 
 def _draw_example(plot: Plot, shelf: Shelf, mark: Mark, edition: Edition, canvas: Canvas) -> None:
@@ -144,7 +144,7 @@ def error_chapter(book: FamilyBook, stored: StoredBook, edition: Edition) -> lis
                 errors = [
                     "∞" if np.isinf(value) else edition.number(value, 2 if family.relative else 4) for value in row[3:]
                 ]
-                names = ["", ""] if at else [form.number, family.result.symbol]
+                names = ["", ""] if at else [form.number, f"{family.result.symbol} ({family.name})"]
                 share = f"{edition.number(100 * row.share, 0)}\u00a0%"
                 rows.append(
                     [
@@ -181,5 +181,5 @@ def error_chapter(book: FamilyBook, stored: StoredBook, edition: Edition) -> lis
                 "erhöht um 15 % und um die Toleranz der Linien.",
             )
         ),
-        table(rows, (12, width - 141, 26, 28, 14, 18, 17, 17, 9), "llllrrrrl", rules=rules),
+        table(rows, (12, width - 130, 26, 26, 13, 16, 15, 14, 8), "llllrrrrl", rules=rules),
     ]

@@ -132,6 +132,10 @@ class Family:
         return self.x, self.lines, *self.pages
 
     @property
+    def is_tabulated(self) -> bool:
+        return len(self.x.values) > 2
+
+    @property
     def shape(self) -> Place:
         return tuple(len(series.values) for series in self.pages)
 

@@ -1,7 +1,8 @@
 """The tables of a book: the lines of each family, their errors, and the worked example."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import partial
+from typing import Any
 
 from atlas.edition import Edition
 from atlas.families.book import FamilyBook
@@ -22,13 +23,17 @@ def warm_up(book: FamilyBook) -> None:
 
 def plan(book: FamilyBook) -> BookPlan:
     tables = [table for family in book.families.values() for table in _tables(family)]
-    if book.example:
-        family, inputs = book.families[book.example.family], book.example.inputs
-        case = family.curves(family.place_of(inputs)), inputs[family.lines.key], inputs[family.x.key]
-        variables = {"value": Variable((), family.result.meaning[0], family.result.unit or "1")}
-        work = block(exact, *case, calls=family.function, points=1)
-        tables.append(Table("example", "The exact result of the worked example", (), (), variables, [work]))
+    if book.examples:
+        names = Axis("table", [example.family for example in book.examples], "the table that the example reads")
+        blocks = [_example(book.families[name], inputs) for name, inputs in book.examples]
+        variables = {"value": Variable((), "the exact result, in the unit of that table")}
+        tables.append(Table("example", "The worked examples", (names,), (), variables, blocks))
     return BookPlan(book.name, book.kind, book.settings, tables, len(book.sheets(Edition())))
+
+
+def _example(family: Family, inputs: Mapping[str, Any]) -> Block:
+    curves = family.curves(family.place_of(inputs))
+    return block(exact, curves, inputs[family.lines.key], inputs[family.x.key], calls=family.function, points=1)
 
 
 def _tables(family: Family) -> Iterator[Table]:

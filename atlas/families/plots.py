@@ -88,7 +88,7 @@ def draw_plot(
     panel.number_y(family.result.heading)
     panel.title(plot.title)
     if plot.level is not None:
-        canvas.lines([panel.place([start, end], [plot.level] * 2)], Pen(1.2))
+        canvas.lines([panel.place([start, end], [plot.level] * 2)], Pen(1.6, 0.35))
     panel.reserve([mark] if mark else [])
 
     unplaced = []
@@ -101,7 +101,7 @@ def draw_plot(
                 line, shelf.families[layer.family], "" if (line.y[-1], label) in ends else label, layer.heavy
             )
         ]
-        placed = panel.family(curves, grey=grey)
+        placed = panel.family(curves, grey=grey, light=0.7)
         unplaced += [curve.label for curve in curves if curve.label and curve.label not in placed]
     if ends:
         panel.label_ends(ends)

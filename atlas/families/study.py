@@ -13,9 +13,9 @@ WAYS = ("on-page", "between-pages")
 READINGS = ("interpolated", "at-border")
 EXTREMES = ("unsafe", "safe")
 
-LATTICE = 768
-_CLIMBERS, _OFFSPRING, _REACHES = 12, 16, (0.06, 0.03, 0.01, 0.003)
-POINTS = LATTICE + 2 * _CLIMBERS * _OFFSPRING * len(_REACHES)
+LATTICE = 640
+_CLIMBERS, _OFFSPRING, _REACHES = (12, 3), 12, (0.06, 0.03, 0.01, 0.003)
+POINTS = LATTICE + sum(_CLIMBERS) * _OFFSPRING * len(_REACHES)
 
 Span = tuple[str, float, float]
 
@@ -97,7 +97,8 @@ def _measured(study: Study, pages: list[Arrays]) -> Arrays:
     generator = np.random.Generator(np.random.PCG64(0))
     for reach in _REACHES:
         worst = [
-            np.argsort(-np.nan_to_num(size, nan=-1), kind="stable")[:_CLIMBERS] for size in (found.unsafe, found.safe)
+            np.argsort(-np.nan_to_num(size, nan=-1), kind="stable")[:count]
+            for size, count in zip((found.unsafe, found.safe), _CLIMBERS, strict=True)
         ]
         starts = np.repeat(found.points[np.concatenate(worst)], _OFFSPRING, axis=0)
         steps = reach * generator.uniform(-2, 2, starts.shape) * [1, 1, *[3] * len(study.spans)]

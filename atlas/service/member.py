@@ -13,7 +13,7 @@ from atlas.materials.laws import ConcreteLaw, laws_of
 from atlas.searching import bisect
 from atlas.section.bending import lever_arm
 from atlas.section.outline import Outline
-from atlas.service.model import DeflectionModel
+from atlas.service.model import STEEL_MODULUS, DeflectionModel
 from atlas.service.restraint import restrained_sag
 from atlas.service.section import Section, cracked, uncracked
 from atlas.service.spans import SYSTEMS, Sag, Span, elastic_sag
@@ -21,12 +21,10 @@ from atlas.service.stiffening import response_of
 
 SPRINGS = {"one-spring": 1, "two-springs": 2}
 GREATEST_XI = 0.45
-LINEAR_CREEP = 0.45
-"""The share of f_ck up to which creep is linear."""
 LEAST_D = 0.05
 
 _STEEL_LIMIT = 25.0
-_SCAN = np.linspace(0, 1, 28)
+_SCAN = np.linspace(0, 1, 20)
 
 
 class Climate(NamedTuple):
@@ -121,10 +119,15 @@ def sized(model: DeflectionModel, member: Member, d: Floats) -> Sized:
 def sag_of(model: DeflectionModel, beam: Sized) -> Sag:
     member, p_crack = beam.member, model.cracking_load(beam.p_qp, beam.p_char)
 
+    # Springs may leave the span its whole moment, or clamp it.
+    sagging_share = SYSTEMS.get(member.system, SYSTEMS["simple"]).sagging
+    hogging_share = SYSTEMS[{"one-spring": "end", "two-springs": "inner"}.get(member.system, member.system)].hogging
+    moment, sustained = beam.p_qp * member.span**2, beam.p_qp / p_crack
+
     def span(phi: Floats, eps_cs: Floats) -> Span:
-        sagging = response_of(model, beam.in_span, phi, eps_cs, beam.p_qp / p_crack)
-        is_simple = member.system == "simple"
-        hogging = sagging if is_simple else response_of(model, beam.at_support, phi, eps_cs, beam.p_qp / p_crack)
+        sagging = hogging = response_of(model, beam.in_span, phi, eps_cs, sagging_share * moment, sustained)
+        if hogging_share:
+            hogging = response_of(model, beam.at_support, phi, eps_cs, hogging_share * moment, sustained)
         return Span(member.span + 0 * sagging.m_cr, sagging, hogging, beam.p_qp, p_crack)
 
     final = span(beam.phi, beam.eps_cs)
@@ -141,16 +144,19 @@ def stresses_of(model: DeflectionModel, beam: Sized, sag: Sag) -> Stresses:
     """The greatest of span and support."""
     places = (beam.in_span, sag.m_span, sag.cracked_in_span), (beam.at_support, sag.m_support, sag.cracked_at_supports)
     concrete, steel = zip(
-        *(section_stresses(model, at, beam.phi, m, share > 0) for at, m, share in places), strict=True
+        *(_section_stresses(model, at, beam.phi, m, share > 0) for at, m, share in places), strict=True
     )
     return Stresses(np.maximum(*concrete), np.maximum(*steel))
 
 
-def section_stresses(model: DeflectionModel, section: Section, phi: Floats, moment: Floats, is_open: Flags) -> Stresses:
+def _section_stresses(
+    model: DeflectionModel, section: Section, phi: Floats, moment: Floats, is_open: Flags
+) -> Stresses:
     modulus = model.effective_modulus(0 * phi)
     one, two = uncracked(section, modulus, net=model.net), cracked(section, modulus, net=model.net)
     concrete = moment * np.where(is_open, two.centroid / two.inertia, one.centroid / one.inertia)
-    steel = moment * response_of(model, section, phi, 0 * phi, 1 + 0 * phi).steel_stress
+    final = cracked(section, model.effective_modulus(phi), net=model.net)
+    steel = STEEL_MODULUS * moment * final.flexibility * (section.d - final.centroid)
     return Stresses(concrete, np.where(is_open, steel, 0.0))
 
 
@@ -165,7 +171,7 @@ def least_depth(suffices: Callable[[Floats], Flags], span: Floats, least: Floats
     # The deepest members may fail under their own weight.
     last = (passes | (passes.cumsum(axis=0) == 0)).cumprod(axis=0).sum(axis=0) - 1
     good, bad = (np.take_along_axis(depths, np.minimum(at, len(_SCAN) - 1)[None], 0)[0] for at in (last, last + 1))
-    return np.where(passes.any(axis=0), bisect(suffices, good, bad, 22)[0], np.nan)
+    return np.where(passes.any(axis=0), bisect(suffices, good, bad, 17)[0], np.nan)
 
 
 def _steel_for(model: DeflectionModel, outline: Outline, d: Floats, moment: Floats) -> Floats:

@@ -12,6 +12,7 @@ from atlas.materials.concrete import classes_up_to, en_2004_sargin, mean_strengt
 from atlas.settings import Settings, choice
 
 STEEL_MODULUS = 200_000.0
+LINEAR_CREEP = 0.45
 CLASSES = classes_up_to(50)
 AGGREGATES = {"basalt": 1.2, "quartzite": 1.0, "limestone": 0.9, "sandstone": 0.7}
 CRACKING_CASES = ("A", "B", "C")
@@ -33,7 +34,7 @@ _NAMES: dict[str, Iterable[str]] = {
 
 
 class DeflectionModel(Settings):
-    """Materials and method. The defaults are those of Strohbusch (2010), but for `continuous_shrinkage`."""
+    """Materials and method. The defaults are those of Strohbusch (2010), but for two that lie on the safe side."""
 
     concrete: str
     f_ck: float | None = Field(None, ge=12, le=50)
@@ -43,6 +44,7 @@ class DeflectionModel(Settings):
     creep_code: str = "din-1045-1"
     cement: str = "N"
     chi: float = Field(0.8, ge=0.5, le=1)
+    nonlinear_creep: bool = True
     net: bool = False
     cracking: str = "A"
     f_ct_factor: float = Field(1.0, ge=0.1, le=1.3)
@@ -103,6 +105,16 @@ class DeflectionModel(Settings):
 
     def effective_modulus(self, phi: Floats) -> Floats:
         return self.secant_modulus / (1 + self.chi * phi)
+
+    def creep_under(self, phi: Floats, stress: Floats) -> Floats:
+        """phi, raised where the stress at loading passes 0.45 f_ck (EN 1992-1-1:2004, Eq. 3.7)."""
+        excess = np.clip(stress / self.strength - LINEAR_CREEP, 0, 1)
+        return phi * np.exp(1.5 * self.nonlinear_creep * excess)
+
+    @property
+    def greatest_stress(self) -> float:
+        """Beyond it, creep is underrated. Model Code 90 ends its non-linear creep at 0.6 f_cm."""
+        return 0.6 * mean_strength(self.strength) if self.nonlinear_creep else LINEAR_CREEP * self.strength
 
     def f_ct_fl(self, h: Floats) -> Floats:
         if self.flexural_strength == "en-2004":

@@ -11,7 +11,6 @@ from atlas.problems import InputError
 from atlas.service.inputs import demand, numbers
 from atlas.service.member import (
     LEAST_D,
-    LINEAR_CREEP,
     SPRINGS,
     Climate,
     Given,
@@ -158,8 +157,8 @@ def _deflection(model: DeflectionModel, beam: Sized) -> Deflection:
     status = np.select(list(faults.values()), list(faults), OK)
     cautions = {
         "this steel is not shown to carry the design moment": ~_is_strong(beam),
-        f"creep is underrated: the concrete's stress exceeds {LINEAR_CREEP} f_ck": stresses.concrete
-        > LINEAR_CREEP * model.strength,
+        f"creep is underrated: the concrete's stress exceeds {model.greatest_stress:.1f} MPa": stresses.concrete
+        > model.greatest_stress,
     }
     texts = (np.where(holds & (status == OK), f"{text}; ", "") for text, holds in cautions.items())
     main = beam.at_support if system == "cantilever" else beam.in_span

@@ -33,11 +33,13 @@ class Response(NamedTuple):
 
 
 def response_of(
-    model: DeflectionModel, section: Section, phi: Floats, eps_cs: Floats, sustained_share: Floats
+    model: DeflectionModel, section: Section, phi: Floats, eps_cs: Floats, moment: Floats, sustained_share: Floats
 ) -> Response:
-    """`sustained_share` is the load that deflects over the load that cracks."""
-    modulus, outline = model.effective_modulus(phi), section.outline
-    one, two = uncracked(section, modulus, net=model.net), cracked(section, modulus, net=model.net)
+    """The greatest `moment` fixes the creep of state II. `sustained_share` is the deflecting over the cracking load."""
+    outline, at_loading = section.outline, cracked(section, model.effective_modulus(0 * phi), net=model.net)
+    phi_ii = model.creep_under(phi, moment * at_loading.centroid / at_loading.inertia)
+    one = uncracked(section, model.effective_modulus(phi), net=model.net)
+    two = cracked(section, model.effective_modulus(phi_ii), net=model.net)
     f_ct, flexibility_i, flexibility_ii = model.f_ct(outline.h), one.flexibility, two.flexibility
     tension_depth = np.minimum(2.5 * (outline.h - section.d), (outline.h - two.centroid) / 3)
     ratio = section.as1 / outline.flipped.moments(tension_depth)[0]
