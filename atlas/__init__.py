@@ -7,6 +7,8 @@ from atlas.problems import AtlasError, ConvergenceError, InputError, StoreError
 from atlas.version import __version__
 
 if TYPE_CHECKING:
+    from atlas.ductility.model import PlasticModel
+    from atlas.ductility.real import load_path, rotation_demand
     from atlas.member.column import Column
     from atlas.member.curvature import moment_curvature
     from atlas.member.resistance import capacity, capacity_at_eccentricity, required_omega
@@ -30,6 +32,9 @@ _HOMES = {
     "required_depth": "atlas.service.real",
     "creep_and_shrinkage": "atlas.service.real",
     "topped_deflection": "atlas.service.precast",
+    "PlasticModel": "atlas.ductility.model",
+    "rotation_demand": "atlas.ductility.real",
+    "load_path": "atlas.ductility.real",
     "build": "atlas.pipeline.build",
     "open_store": "atlas.pipeline.library",
 }
@@ -40,6 +45,7 @@ __all__ = [
     "ConvergenceError",
     "DeflectionModel",
     "InputError",
+    "PlasticModel",
     "StoreError",
     "__version__",
     "build",
@@ -47,11 +53,13 @@ __all__ = [
     "capacity_at_eccentricity",
     "creep_and_shrinkage",
     "deflected_shape",
+    "load_path",
     "member_deflection",
     "moment_curvature",
     "open_store",
     "required_depth",
     "required_omega",
+    "rotation_demand",
     "topped_deflection",
 ]
 

@@ -71,6 +71,14 @@ def choice(value: object, known: Iterable[str]) -> str:
     raise ValueError(f"{value!r} is not known: {suggestion(str(value), names)}")
 
 
+def named(key: str, value: object, known: Iterable[str]) -> str:
+    """As `choice`, for an argument: its error names the key."""
+    try:
+        return choice(value, known)
+    except ValueError as error:
+        raise InputError(f"{key}: {error}") from None
+
+
 def _plain(name: str) -> str:
     return re.sub(r"[\s_\-\u2010-\u2015\u2212]", "", name.lower())
 

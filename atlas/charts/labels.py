@@ -44,7 +44,7 @@ class Label(NamedTuple):
 
 def place_labels(wishes: Sequence[Wish], frame: Box, taken: Sequence[Box], preferred: float) -> list[Label]:
     """At most one label a line, as near as it can be to the share `preferred` of the line's length."""
-    paths = [_evenly(wish.path) for wish in wishes]
+    paths = [evenly(wish.path) for wish in wishes]
     clearances = _clearances(paths)
     labels: list[Label] = []
     spines = np.zeros(0, dtype=complex)
@@ -57,11 +57,11 @@ def place_labels(wishes: Sequence[Wish], frame: Box, taken: Sequence[Box], prefe
         stretches = sliding_window_view(path, span)
         chords = stretches[:, -1] - stretches[:, 0]
         room = sliding_window_view(clearances[index], span).min(axis=1)
-        usable = (np.abs(chords) > 0.985 * (span - 1) * _PITCH) & _within(stretches, frame, -HALF_HEIGHT - 0.5).all(
+        usable = (np.abs(chords) > 0.985 * (span - 1) * _PITCH) & within(stretches, frame, -HALF_HEIGHT - 0.5).all(
             axis=1
         )
         for box in taken:
-            usable &= ~_within(stretches, box, HALF_HEIGHT + 0.5).any(axis=1)
+            usable &= ~within(stretches, box, HALF_HEIGHT + 0.5).any(axis=1)
         if len(spines):
             distance = np.abs(path[:, None] - spines).min(axis=1)
             usable &= sliding_window_view(distance, span).min(axis=1) > 2 * HALF_HEIGHT + _GAP
@@ -82,7 +82,7 @@ def spread(heights: Floats, low: float, high: float) -> Floats:
     return stack + isotonic_regression(heights - stack).x.clip(low, high - stack[-1])
 
 
-def _evenly(path: Floats) -> np.ndarray:
+def evenly(path: Floats) -> np.ndarray:
     points = path[:, 0] + 1j * path[:, 1]
     lengths = np.append(0, np.abs(np.diff(points)).cumsum())
     return np.interp(np.arange(0, lengths[-1] + 1e-9, _PITCH), lengths, points)
@@ -99,6 +99,6 @@ def _clearances(paths: list[np.ndarray]) -> list[Floats]:
     return np.split(np.where(foreign, distances, np.inf).min(axis=1), np.cumsum([len(path) for path in paths])[:-1])
 
 
-def _within(points: np.ndarray, box: Box, margin: float) -> np.ndarray:
+def within(points: np.ndarray, box: Box, margin: float) -> np.ndarray:
     across = (points.real > box.left - margin) & (points.real < box.right + margin)
     return across & (points.imag > box.bottom - margin) & (points.imag < box.top + margin)

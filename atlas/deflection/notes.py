@@ -59,11 +59,11 @@ def slab(edition: Edition, model: DeflectionModel, d1: float, t0: float) -> Note
     code = CREEP_CODES[model.creep_code]
     return edition.say("Slab", "Platte"), edition.say(
         f"One-way, {depth}, own weight {weight} included. Steel as strength requires (f_{{yk}} = {number(model.f_yk)} "
-        f"MPa), at least the minimum, not curtailed. φ and ε_{{cs}} by {code} for each depth: 70 years, loaded at "
-        f"{number(t0)} days, cement {model.cement}.",
+        f"MPa), at least the minimum, not curtailed; *d* ≥ 5 cm. φ and ε_{{cs}} by {code} for each depth: 70 years, "
+        f"loaded at {number(t0)} days, cement {model.cement}.",
         f"Einachsig, {depth}, Eigenlast {weight} enthalten. Bewehrung wie statisch erforderlich (f_{{yk}} = "
-        f"{number(model.f_yk)} MPa), mindestens Mindestbewehrung, ungestaffelt. φ und ε_{{cs}} nach {code} je Dicke: "
-        f"70 Jahre, belastet nach {number(t0)} Tagen, Zement {model.cement}.",
+        f"{number(model.f_yk)} MPa), mindestens Mindestbewehrung, ungestaffelt; *d* ≥ 5 cm. φ und ε_{{cs}} nach "
+        f"{code} je Dicke: 70 Jahre, belastet nach {number(t0)} Tagen, Zement {model.cement}.",
     )
 
 

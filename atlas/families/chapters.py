@@ -64,7 +64,7 @@ def how_to_read(book: FamilyBook, edition: Edition) -> list[Any]:
 
 def worked_examples(book: FamilyBook, stored: StoredBook, edition: Edition, pages: Pages) -> list[Any]:
     """Read from the book's own lines. One is left out if they do not reach its case."""
-    exact = stored.table("example").whole("value") if book.examples else []
+    exact: Any = stored.table("example").whole("value") if book.examples else []
     story = [
         flowable
         for example, value in zip(book.examples, exact, strict=True)
@@ -94,7 +94,7 @@ def _example(
     readings.append((cautious if "border" in str(answer.state) else say("Interpolated", "Interpoliert"), value))
     if np.isfinite(answer.safe):
         places = [place for name, place in map(book.source, sheet.page.layers()) if name == family.name]
-        margin = max(map(Margins(family, stored).on_page, places))
+        margin = Margins(family, stored).printed(places)[place]
         step = f"**{say('With the margin of', 'Mit dem Zuschlag von')} {margin_text(edition, family, margin)}**"
         readings.append((step, value + family.safer * margin * (abs(value) if family.relative else 1)))
     readings.append((say("Computed directly, for comparison", "Zum Vergleich unmittelbar berechnet"), exact))

@@ -1,5 +1,7 @@
 """The margins of a family, from its stored error study."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from atlas.arrays import Floats
@@ -22,6 +24,12 @@ class Margins:
 
     def on_page(self, place: Place) -> float:
         return rounded_up(self._stored[place][0])
+
+    def printed(self, places: Sequence[Place]) -> dict[Place, float]:
+        """For the panels of one sheet: their greatest, unless that would waste more than 3 % on one of them."""
+        own = {place: self.on_page(place) for place in places}
+        greatest = float(np.max(list(own.values())))
+        return own if self._family.relative and greatest > min(own.values()) + 0.03 else dict.fromkeys(places, greatest)
 
     def in_cell(self, place: Place) -> float:
         """Between this page and the next ones."""

@@ -1,6 +1,7 @@
 """A chart page: its head, its plots and tables, the key, the sketches and the notes."""
 
 from collections.abc import Iterator
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -9,8 +10,8 @@ from atlas.charts.canvas import Box, Canvas, Pen
 from atlas.charts.page import HEAD, page_head, stroke_key
 from atlas.charts.panel import STROKES
 from atlas.edition import Edition
-from atlas.families.book import FamilyBook, Grid, Note, Page, Plot, Sheet
-from atlas.families.family import Family, Regime, Safer
+from atlas.families.book import FamilyBook, Grid, Note, Page, Plot, Sheet, stated
+from atlas.families.family import Family, Place, Regime, Safer
 from atlas.families.grids import SIGNS, draw_grid, grid_height
 from atlas.families.margins import Margins
 from atlas.families.plots import Shelf, draw_plot, value_range
@@ -113,12 +114,22 @@ def _margins(shelf: Shelf, stored: StoredBook, edition: Edition) -> str:
     say, texts = edition.say, []
     for name, family in shelf.families.items():
         margins, places = Margins(family, stored), [place for source, place in shelf.pages if source == name]
-        own = float(np.max([margins.on_page(place) for place in places]))
-        if np.isnan(own):
+        printed = margins.printed(places)
+        if np.isnan(list(printed.values())).any():
             return say("None has been measured for this page.", "Für diese Tafel wurde keiner ermittelt.")
-        text = f"{family.result.symbol}: **{margin_text(edition, family, own)}**"
+        amounts = {place: f"**{margin_text(edition, family, margin)}**" for place, margin in printed.items()}
+        text = f"{family.result.symbol}: {amounts[places[0]]}"
+        if len(set(amounts.values())) > 1:
+            panels = [f"{amount} ({_panel_name(edition, family, place, places)})" for place, amount in amounts.items()]
+            text = f"{family.result.symbol}: {edition.listing(panels)}"
         if around := [margin for place in places if (margin := margins.around(place)) is not None]:
             between = say("between panels or pages", "zwischen Feldern oder Tafeln")
             text += f" ({between} {margin_text(edition, family, max(around))})"
         texts.append(text)
     return "; ".join(dict.fromkeys(texts)) + say(". Measured, not proved.", ". Gemessen, nicht bewiesen.")
+
+
+def _panel_name(edition: Edition, family: Family, place: Place, places: list[Place]) -> str:
+    varying = [len(set(column)) > 1 for column in zip(*places, strict=True)]
+    values = dict(compress(family.values_at(place).items(), varying))
+    return edition.listing(stated(edition, family, values))

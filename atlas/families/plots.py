@@ -102,11 +102,12 @@ def draw_plot(
             )
         ]
         placed = panel.family(curves, grey=grey, light=0.7)
-        unplaced += [curve.label for curve in curves if curve.label and curve.label not in placed]
+        unplaced += [curve for curve in curves if curve.label and curve.label not in placed]
     if ends:
         panel.label_ends(ends)
+    missing = [curve.label for curve in unplaced if not panel.label_tip(curve)]
     panel.draw_marks(reading_lines=True)
-    return unplaced
+    return missing
 
 
 def _curves(line: Line, family: Family, label: str, heavy: bool) -> list[Curve]:

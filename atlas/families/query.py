@@ -12,7 +12,7 @@ from atlas.families.family import Family, Series, corners
 from atlas.families.margins import Margins
 from atlas.families.reading import Between, located, reader_of
 from atlas.problems import InputError, suggestion
-from atlas.settings import choice
+from atlas.settings import named
 from atlas.store.reader import StoredBook
 
 OK = "ok"
@@ -43,10 +43,7 @@ class Tables:
         return list(self._book.families)
 
     def family(self, name: object) -> Family:
-        try:
-            return self._book.families[choice(name, self.names)]
-        except ValueError as error:
-            raise InputError(f"table: {error}") from None
+        return self._book.families[named("table", name, self.names)]
 
     def read(self, table: str, **inputs: Any) -> Answer:
         """Numbers broadcast. An input may be left out if the book has only one value of it."""
@@ -109,10 +106,7 @@ def _positions(family: Family, inputs: dict[str, Any]) -> dict[str, Floats]:
 
 def _position(series: Series, given: Any, is_x: bool) -> Floats:
     if series.is_words:
-        try:
-            return np.array(float(series.values.index(choice(given, series.values))))
-        except ValueError as error:
-            raise InputError(f"{series.key}: {error}") from None
+        return np.array(float(series.values.index(named(series.key, given, series.values))))
     wanted, (low, high) = checked(series.key, given, -1e9, 1e9), (series.values[0], series.values[-1])
     before, share = located(series.values, wanted)
     within = (wanted >= low - 1e-12) & (wanted <= high + 1e-12)

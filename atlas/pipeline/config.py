@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from atlas.edition import Edition
 from atlas.pipeline.kinds import KINDS, part
 from atlas.problems import InputError, suggestion
-from atlas.settings import choice
+from atlas.settings import named
 from atlas.store.reader import Store
 from atlas.tabular.text import MINUS_SIGNS, decode, read_bytes
 
@@ -91,10 +91,7 @@ def _book(table: dict[str, Any], earlier: list[Book]) -> Book:
         raise ValueError("name: it becomes part of a file name, so use up to 60 letters, digits, - and _")
     if name.casefold() in (book.name.casefold() for book in earlier):
         raise ValueError("name: another book has the same one")
-    try:
-        kind = choice(table.pop("kind", "columns"), KINDS)
-    except ValueError as error:
-        raise ValueError(f"kind: {error}") from None
+    kind = named("kind", table.pop("kind", "columns"), KINDS)
     return Book(name, kind, part(kind, "config").parse(name, table))
 
 

@@ -7,6 +7,7 @@ from types import ModuleType
 KINDS = {
     "columns": ("atlas.columns",),
     "deflection": ("atlas.deflection", "atlas.families"),
+    "plastic": ("atlas.plastic", "atlas.families"),
 }
 """A kind takes each of these modules from the first of its packages that has it.
 

@@ -10,7 +10,7 @@ from atlas.problems import InputError, suggestion
 
 RANGES = {
     "span": (0.5, 50.0),
-    **dict.fromkeys(("b", "b_f", "b_web"), (0.05, 20.0)),
+    **dict.fromkeys(("b", "b_f", "b_f_support", "b_web"), (0.05, 20.0)),
     **dict.fromkeys(("h", "h_precast", "h_topping"), (0.03, 5.0)),
     **dict.fromkeys(("h_f", "d2", "d_chord"), (0.0, 5.0)),
     "d1": (0.01, 0.5),
@@ -18,6 +18,9 @@ RANGES = {
     **dict.fromkeys(("as2", "as_chord"), (0.0, 0.2)),
     "steel_factor": (1.0, 5.0),
     **dict.fromkeys(("g", "q"), (0.0, 5000.0)),
+    "p": (0.0, 100_000.0),
+    "m_support": (0.0, 1e6),
+    "settlement": (0.0, 0.5),
     "psi2": (0.0, 1.0),
     **dict.fromkeys(("phi", "phi_precast"), (0.0, 8.0)),
     **dict.fromkeys(("eps_cs", "eps_cs_precast"), (-1.5, 0.0)),
@@ -28,7 +31,7 @@ RANGES = {
     "spring": (1.0, 1e12),
     "limit": (50.0, 2000.0),
 }
-"""In m, m², kN/m, kNm/rad, per mille, per cent and days."""
+"""In m, m², kN, kN/m, kNm, kNm/rad, per mille, per cent and days."""
 
 
 def numbers(

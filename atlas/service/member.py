@@ -95,11 +95,11 @@ def sized(model: DeflectionModel, member: Member, d: Floats) -> Sized:
     area = outline.gross[0]
     g = member.g + model.unit_weight / 1000 * area
     moment = (1.35 * g + 1.5 * member.q) * member.span**2
-    # A spring's moment is not relied on for strength. Its support takes a quarter of the span's steel.
+    # A spring's moment is not relied on for strength.
     system = SYSTEMS.get(member.system, SYSTEMS["simple"])
     required = (
         _steel_for(model, outline, d, system.sagging * moment),
-        _steel_for(model, outline.flipped, d, (1 / 32 if member.system in SPRINGS else system.hogging) * moment),
+        _steel_for(model, outline.flipped, d, system.hogging * moment),
     )
     sections = [
         Section(

@@ -7,7 +7,6 @@ from numpy.typing import ArrayLike
 
 from atlas.arrays import Flags, Floats, Strings
 from atlas.materials import ageing
-from atlas.problems import InputError
 from atlas.service.inputs import demand, numbers
 from atlas.service.member import (
     LEAST_D,
@@ -16,6 +15,7 @@ from atlas.service.member import (
     Given,
     Member,
     Sized,
+    Stresses,
     final_values,
     least_depth,
     sag_of,
@@ -24,7 +24,7 @@ from atlas.service.member import (
 )
 from atlas.service.model import DeflectionModel
 from atlas.service.spans import SYSTEMS
-from atlas.settings import choice
+from atlas.settings import named
 
 OK = "ok"
 REQUIRED = ("span", "d1", "g", "q", "psi2")
@@ -83,17 +83,16 @@ def required_depth(
 
     def suffices(d: Floats) -> Flags:
         beam = sized(model, described, d)
-        return (sag_of(model, beam).total <= described.span / values["limit"]) & _is_strong(beam)
+        sag = sag_of(model, beam)
+        yields = _yields(model, beam, stresses_of(model, beam, sag))
+        return (sag.total <= described.span / values["limit"]) & _is_strong(beam) & ~yields
 
     least = np.maximum(LEAST_D, np.maximum(1.5 * described.d1, described.h_f))
     return _deflection(model, sized(model, described, least_depth(suffices, described.span, least)))
 
 
 def _member(system: str, values: dict[str, Floats]) -> Member:
-    try:
-        system = choice(system, [*SYSTEMS, *SPRINGS])
-    except ValueError as error:
-        raise InputError(f"system: {error}") from None
+    system = named("system", system, [*SYSTEMS, *SPRINGS])
     keys, zero = values.keys(), 0 * values["span"]
     demand(
         (system in SPRINGS) == ("spring" in keys),
@@ -103,6 +102,7 @@ def _member(system: str, values: dict[str, Floats]) -> Member:
         system not in ("simple", "cantilever") or "as_support" not in keys,
         f"'{system}' has no as_support; as1 is its tension steel",
     )
+    demand(system not in SPRINGS or "as_support" in keys, "give as_support, the top steel at the springs")
     demand(("b_f" in keys) == ("h_f" in keys), "a flange needs both b_f and h_f")
     demand("b_f" not in keys or "b" in keys, "a flange needs the width b of its web")
     demand(not {"as1", "steel_factor"} <= keys, "give as1 or steel_factor, not both")
@@ -140,7 +140,11 @@ def _is_strong(beam: Sized) -> Flags:
     span, support = (
         section.as1 >= needed for section, needed in zip((beam.in_span, beam.at_support), beam.required, strict=True)
     )
-    return span & (support | (beam.member.system in SPRINGS))
+    return span & support
+
+
+def _yields(model: DeflectionModel, beam: Sized, stresses: Stresses) -> Flags:
+    return stresses.steel * beam.p_char / beam.p_qp > model.f_yk
 
 
 def _deflection(model: DeflectionModel, beam: Sized) -> Deflection:
@@ -152,7 +156,7 @@ def _deflection(model: DeflectionModel, beam: Sized) -> Deflection:
             beam.in_span.as1 + beam.at_support.as1
         ),
         "more is cracked than the table for shrinkage covers": np.isnan(sag.total),
-        "the steel yields under the characteristic load": stresses.steel * beam.p_char / beam.p_qp > model.f_yk,
+        "the steel yields under the characteristic load": _yields(model, beam, stresses),
     }
     status = np.select(list(faults.values()), list(faults), OK)
     cautions = {

@@ -115,8 +115,7 @@ def _weights(model: DeflectionModel, response: Response, moment: Floats) -> tupl
         weight = zeta(model, 1 / level, moment * response.steel_stress)
         return 1 - weight, weight
     # These two laws scale state II alone, and would make a heavily reinforced section stiffer by cracking it.
-    holds = scale * response.flexibility_ii > response.flexibility_i
-    return np.where(holds, 0.0, 1.0), np.where(holds, scale, 0.0)
+    return 0 * scale, np.maximum(scale, response.flexibility_i / response.flexibility_ii)
 
 
 def _beta(model: DeflectionModel, sustained: float, short: float) -> float:

@@ -1,0 +1,1 @@
+"""Redistribution, rotation and plastic design of beams and slabs. Units are MN, m and MPa; strains are in per mille."""

@@ -1,0 +1,50 @@
+"""The assumptions of a calculation of rotation or of a load path."""
+
+from collections.abc import Iterable
+from itertools import pairwise
+from typing import Any
+
+from pydantic import Field, ValidationInfo, field_validator
+
+from atlas.ductility.hinge import Concrete
+from atlas.ductility.mean import CURVATURE_LAWS, MeanValues, mean_values
+from atlas.ductility.redistribution import CODES
+from atlas.settings import Settings, choice
+
+_NAMES: dict[str, Iterable[str]] = {"code": CODES, "curvature_law": CURVATURE_LAWS, "block": ("effective", "cylinder")}
+
+
+class PlasticModel(Settings):
+    code: str = "env-1992"
+    f_yk: float = Field(500.0, ge=400, le=600)
+    beta: float = Field(1.0, ge=0, le=1)
+    curvature_law: str = "full"
+    block: str = "effective"
+    e_cu: float = Field(5.0, ge=2.5, le=10)
+    spacing_factor: float = Field(1.0, ge=0.5, le=1)
+    rotation_capacity: tuple[tuple[float, float], ...] | None = None
+
+    @field_validator(*_NAMES, mode="before")
+    @classmethod
+    def _known_name(cls, value: Any, info: ValidationInfo) -> str:
+        return choice(value, _NAMES[str(info.field_name)])
+
+    @field_validator("rotation_capacity")
+    @classmethod
+    def _usable_curve(cls, points: tuple[tuple[float, float], ...] | None) -> Any:
+        if points is None:
+            return None
+        if not 2 <= len(points) <= 100 or any(later[0] <= earlier[0] for earlier, later in pairwise(points)):
+            raise ValueError("give 2 to 100 points [x/d, rotation], with x/d rising")
+        if not all(0 <= xi < 1 and 0 <= theta <= 0.3 for xi, theta in points):
+            raise ValueError("x/d lies between 0 and 1, and rotations are in radians, at most 0.3")
+        return points
+
+    def mean_values(self, concrete: str) -> MeanValues:
+        return mean_values(self.code, concrete, self.f_yk, self.beta)
+
+    def concrete(self, name: str) -> Concrete:
+        """The cylinder strength is the mean one of the class."""
+        values = self.mean_values(name)
+        block = min(values.f_cm, 2.7 * values.f_cm ** (2 / 3)) if self.block == "effective" else values.f_cm
+        return Concrete(values.f_cm, values.modulus, block, self.e_cu)

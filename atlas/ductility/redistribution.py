@@ -1,0 +1,57 @@
+"""Redistribution without a check of rotation: ENV 1992-1-1 (Eligehausen et al. 1992), and EN 1992-1-1, 5.5."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from atlas.arrays import Floats
+from atlas.materials.choice import Materials
+from atlas.materials.laws import ConcreteLaw, laws_of
+from atlas.searching import bisect
+from atlas.section.bending import Bending, at_depth, for_moment
+
+CODES = ("env-1992", "en-2004")
+STEELS = ("high", "normal")
+"""The classes H and N of the prestandard; in EN, B or C, and A."""
+
+
+class Rule(NamedTuple):
+    """delta >= max(constant + slope xi, floor), with xi at the redistributed moment."""
+
+    law: ConcreteLaw
+    f_cd: float
+    e_su: float
+    constant: float
+    slope: float
+    floors: Mapping[str, float]
+    greatest_xi: float
+
+    def least_delta(self, xi: Floats, steel: str) -> Floats:
+        return np.maximum(self.constant + self.slope * xi, self.floors[steel])
+
+    def design(self, mu: Floats) -> Bending:
+        return for_moment(self.law, self.e_su, mu, self.greatest_xi)
+
+
+def rule_of(code: str, concrete: str) -> Rule:
+    laws = laws_of(Materials(code=code, concrete=concrete, law="parabola"))
+    f_ck = laws.design.f_ck
+    if code == "env-1992":
+        constant, slope, cap = (0.44, 1.25, 0.45) if f_ck <= 35 else (0.56, 1.25, 0.35)
+        e_su, floors = 10.0, {"high": 0.70, "normal": 0.85}
+    else:
+        constant, cap = (0.44, 0.45) if f_ck <= 50 else (0.54, 0.35)
+        slope, e_su, floors = 1.25 * (0.6 + 1.4 / laws.concrete.e_cu), laws.steel.e_su, {"high": 0.70, "normal": 0.80}
+    return Rule(laws.concrete, laws.design.f_cd, e_su, constant, slope, floors, min(cap, (1 - constant) / slope))
+
+
+def redistributed(rule: Rule, steel: str, mu_elastic: Floats) -> tuple[Floats, Bending]:
+    """The least delta for an elastic moment, and the section for delta times it. NaN if the zone grows too deep."""
+
+    def carries(xi: Floats) -> np.ndarray:
+        return at_depth(rule.law, rule.e_su, xi).mu >= rule.least_delta(xi, steel) * mu_elastic
+
+    xi, _ = bisect(carries, np.full(np.shape(mu_elastic), rule.greatest_xi), 0.0)
+    valid = np.where(carries(xi), 1.0, np.nan)
+    return valid * rule.least_delta(xi, steel), Bending(*(valid * value for value in at_depth(rule.law, rule.e_su, xi)))

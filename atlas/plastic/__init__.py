@@ -1,0 +1,1 @@
+"""The book of redistribution and plastic design of continuous beams and slabs."""

@@ -1,0 +1,35 @@
+"""The table of a plastic book in a config."""
+
+from functools import partial
+from typing import Any
+
+from atlas.ductility.model import PlasticModel
+from atlas.families.book import FamilyBook
+from atlas.plastic import chord_forms, design_forms, rotation_forms, slab_forms
+from atlas.plastic.options import Options
+from atlas.plastic.preface import preface
+from atlas.section.zone import compile_zone
+from atlas.settings import split_keys
+
+_FORMS = {
+    "R1": design_forms.bending,
+    "R2": design_forms.redistribution,
+    "R3": rotation_forms.secant_stiffness,
+    "R4": rotation_forms.demand,
+    "R5": rotation_forms.slenderness,
+    "R6": slab_forms.yield_lines,
+    "R7": slab_forms.strips,
+    "S1": chord_forms.moment_curvature,
+    "S3": chord_forms.ductility,
+    "S4": chord_forms.capacity,
+    "S5": chord_forms.usable_load,
+    "S6": chord_forms.deflection,
+}
+
+
+def parse(name: str, table: dict[str, Any]) -> FamilyBook:
+    own, method = split_keys(table, Options, PlasticModel)
+    options, model = Options(**own), PlasticModel(**method)
+    forms = [form(options, model) for key, form in _FORMS.items() if key in options.charts]
+    settings = model.model_dump() | options.model_dump()
+    return FamilyBook(name, "plastic", options.title, settings, forms, partial(preface, options, model), compile_zone)

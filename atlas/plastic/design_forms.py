@@ -1,0 +1,192 @@
+"""The charts that rest on a code's rule: R1, bending; R2, redistribution."""
+
+from typing import Any
+
+from atlas.ductility.model import PlasticModel
+from atlas.ductility.redistribution import STEELS, rule_of
+from atlas.edition import Edition
+from atlas.families.book import Columns, Form, Grid, Layer, Note, Page, Plot, SectionSketch, combinations, stated
+from atlas.families.family import Family, Quantity, Regime, Safer, Series
+from atlas.plastic import notes, relations, terms
+from atlas.plastic.options import Options
+
+_CLASSES = {"high": ("high", "hoch"), "normal": ("normal", "normal"), "none": ("δ = 1", "δ = 1")}
+_DUCTILITY = Series(terms.STEEL._replace(names=_CLASSES), STEELS)
+
+
+def bending(options: Options, model: PlasticModel) -> Form:
+    x = Series(
+        Quantity("mu", "μ", ("the relative moment", "das bezogene Moment")), tuple(step / 100 for step in range(1, 30))
+    )
+    lines = Series(
+        Quantity("e_su", "ε_{su}", ("the strain limit of the steel", "die Grenzdehnung des Stahls"), "‰"),
+        options.e_su,
+        stepped=True,
+    )
+    results = (
+        (terms.OMEGA, Safer.MORE, 4),
+        (Quantity("xi", "ξ", ("x/d", "x/d")), Safer.MORE, 3),
+        (Quantity("zeta", "ζ", ("z/d", "z/d")), Safer.LESS, 3),
+    )
+    families = [
+        Family(
+            result.key,
+            result,
+            safer,
+            relations.bending,
+            model,
+            x,
+            lines,
+            (terms.RULES,),
+            fixed={"part": result.key},
+            relative=False,
+        )
+        for result, safer, _ in results
+    ]
+    least = terms.DELTA._replace(symbol="δ_{min}")
+    deltas = Family(
+        "least-delta", least, Safer.MORE, relations.least_delta, model, x, _DUCTILITY, (terms.RULES,), relative=False
+    )
+
+    def page(edition: Edition, at: dict[str, Any]) -> Page:
+        groups = [
+            Columns(result.symbol, Layer(result.key, at, name="{} ‰"), decimals) for result, _, decimals in results
+        ]
+        groups.append(Columns(least.symbol, Layer(deltas.name, at), 3))
+        plots = [
+            Plot("", [Layer("omega", at, options.e_su[:1], name="")]),
+            Plot("", [Layer(deltas.name, at)], labels_inside=True, from_zero=False),
+        ]
+        return Page(
+            stated(edition, deltas, at),
+            [plots, Grid(groups)],
+            [SectionSketch("rectangle")],
+            _notes(edition, at["rules"]),
+        )
+
+    return Form(
+        "R1",
+        ("Design for bending", "Biegebemessung"),
+        (
+            "The steel, compression zone and lever arm of a rectangle for a design moment, and the least δ that this "
+            "moment may be of the elastic one. The table ends where the zone reaches the code’s limit.",
+            "Bewehrung, Druckzone und Hebelarm eines Rechteckquerschnitts für ein Bemessungsmoment, dazu das "
+            "kleinste zulässige Verhältnis δ dieses Moments zum elastischen. Die Tafel endet, wo die Druckzone den "
+            "Grenzwert der Norm erreicht.",
+        ),
+        (
+            "Reproduces the design values of DAfStb Heft 425, but for one slip there.",
+            "Trifft die Bemessungswerte aus DAfStb Heft 425, bis auf einen dortigen Ablesefehler.",
+        ),
+        [*families, deltas],
+        lambda edition: [page(edition, at) for at in combinations(deltas)],
+    )
+
+
+def redistribution(options: Options, model: PlasticModel) -> Form:
+    x = Series(
+        Quantity("mu_el", "μ_{el}", ("the relative elastic moment", "das bezogene elastische Moment")), (0.02, 0.30)
+    )
+    regimes = (
+        Regime("ductility", ("the ductility governs", "die Duktilität ist maßgebend"), stroke=3),
+        Regime("zone", ("*x*/*d* governs", "*x*/*d* ist maßgebend")),
+    )
+    deltas = Family(
+        *(
+            "redistribution",
+            terms.DELTA._replace(symbol="δ_{min}"),
+            Safer.MORE,
+            relations.redistribution,
+            model,
+            x,
+            _DUCTILITY,
+            (terms.RULES,),
+            regimes,
+            {"part": "delta"},
+        )
+    )
+    omegas = Family(
+        *(
+            "redistributed-omega",
+            terms.OMEGA,
+            Safer.MORE,
+            relations.redistribution,
+            model,
+            x,
+            _DUCTILITY._replace(values=(*STEELS, "none")),
+            (terms.RULES,),
+        ),
+        fixed={"part": "omega"},
+    )
+
+    def page(edition: Edition, at: dict[str, Any]) -> Page:
+        rows = [
+            [Plot("", [Layer(family.name, at)], labels_inside=True, from_zero=family is omegas)]
+            for family in (deltas, omegas)
+        ]
+        scope = edition.say(
+            "μ_{el} is μ from uncracked stiffnesses; ω belongs to δ_{min} μ_{el}. For neighbouring spans within a "
+            "factor of 2, and not for sway frames. Span moments follow from equilibrium. Keep 65 % of the fully "
+            "fixed moment at the face, and check serviceability.",
+            "μ_{el} ist μ aus ungerissenen Steifigkeiten; ω gehört zu δ_{min} μ_{el}. Für Nachbarstützweiten bis zum "
+            "Faktor 2, nicht für verschiebliche Rahmen. Feldmomente folgen aus dem Gleichgewicht. Am Anschnitt 65 % "
+            "des Volleinspannmoments einhalten; Gebrauchstauglichkeit nachweisen.",
+        )
+        return Page(
+            stated(edition, deltas, at),
+            rows,
+            [terms.TWO_SPANS, SectionSketch("rectangle")],
+            [*_notes(edition, at["rules"]), (edition.say("Scope", "Geltung"), scope)],
+        )
+
+    return Form(
+        "R2",
+        ("Permitted redistribution", "Zulässige Umlagerung"),
+        (
+            "Enter with the elastic moment at the support, and read how far it may be lowered without a check of "
+            "rotation, and the steel that is then needed. No iteration is required.",
+            "Eingang mit dem elastischen Stützmoment; abgelesen wird, wie weit es ohne Rotationsnachweis abgemindert "
+            "werden darf, und die dann erforderliche Bewehrung. Eine Iteration entfällt.",
+        ),
+        (
+            "The prestandard follows DAfStb Heft 425; EN 1992-1-1, 5.5, follows a public secondary source. National "
+            "annexes differ: the German one is stricter.",
+            "Die Vornorm folgt DAfStb Heft 425, EN 1992-1-1, 5.5, einer öffentlichen Sekundärquelle. Nationale "
+            "Anhänge weichen ab; der deutsche ist strenger.",
+        ),
+        [deltas, omegas],
+        lambda edition: [page(edition, at) for at in combinations(deltas)],
+    )
+
+
+def _notes(edition: Edition, name: str) -> list[Note]:
+    say, number = edition.say, edition.number
+    code, concrete = relations.RULE_SETS[name]
+    rule, is_env = rule_of(code, concrete), code == "env-1992"
+    peak = f"{number(0.85)} f_{{cd}}" if is_env else "f_{cd}"
+    floors = [
+        f"{number(rule.floors[steel], 2)} {say('for', 'für')} {_DUCTILITY.quantity.label(edition, steel)} ({classes})"
+        for steel, classes in zip(STEELS, ("H", "N") if is_env else ("B, C", "A"), strict=True)
+    ]
+    strain = f"ε_{{su}} = {number(rule.e_su)} ‰" if is_env else say("no strain limit", "ohne Dehnungsgrenze")
+    formula = f"δ ≥ {number(rule.constant)} + {number(rule.slope)} ξ ({strain}), ξ ≤ {number(rule.greatest_xi)}"
+    annex = "" if is_env else say(" **National annexes differ.**", " **Nationale Anhänge weichen ab.**")
+    return [
+        (
+            say("Entry", "Eingang"),
+            "μ = M_{Ed}/(*b* *d*^{2} f_{cd}); A_{s} = ω *b* *d* f_{cd}/f_{yd}; ξ = *x*/*d*; ζ = *z*/*d*",
+        ),
+        (
+            say("Section", "Querschnitt"),
+            f"**f_{{cd}} = f_{{ck}}/{number(1.5)}**; "
+            + say(
+                f"parabola and rectangle up to {peak}; steel flat at f_{{yd}}; no compression steel.",
+                f"Parabel-Rechteck bis {peak}; Stahl ohne Verfestigung; keine Druckbewehrung.",
+            ),
+        ),
+        (
+            say("Rule", "Regel"),
+            f"{formula}; {say('by ductility, at least', 'je nach Duktilität mindestens')} {edition.listing(floors)}. "
+            f"{notes.unchecked(edition)}{annex}",
+        ),
+    ]

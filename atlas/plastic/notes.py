@@ -1,0 +1,65 @@
+"""The assumptions that each page states."""
+
+from atlas.ductility.chord import steel_of
+from atlas.ductility.model import PlasticModel
+from atlas.edition import Edition
+from atlas.families.book import Note
+from atlas.plastic.terms import CODE_NAMES, SHORT_STEEL
+
+
+def unchecked(edition: Edition) -> str:
+    return edition.say("Not checked against the printed standard.", "Nicht am Normtext geprüft.")
+
+
+def mean_law(edition: Edition, model: PlasticModel, d_h: float) -> Note:
+    number, code = edition.number, CODE_NAMES[model.code]
+    values = f"f_{{y}} = {number(model.f_yk)} MPa, β_{{1}}β_{{2}} = {number(model.beta)}, *d*/*h* = {number(d_h)}"
+    return edition.say("Method", "Verfahren"), edition.say(
+        f"DAfStb Heft 425: mean values f_{{cm}}, f_{{ctm}} and E_{{cm}} of {code}, with tension stiffening; {values}; "
+        f"no compression steel. {unchecked(edition)}",
+        f"DAfStb Heft 425: Mittelwerte f_{{cm}}, f_{{ctm}} und E_{{cm}} nach {code}, mit Zugversteifung; {values}; "
+        f"keine Druckbewehrung. {unchecked(edition)}",
+    )
+
+
+def model_value(edition: Edition) -> Note:
+    return edition.say("Caution", "Achtung"), edition.say(
+        "**A model’s value, not a code’s**: the tension chord after Gitz (2025), with mean values and no safety "
+        "factor.",
+        "**Modellwert, kein Normwert**: Zuggurtmodell nach Gitz (2025), mit Mittelwerten und ohne Sicherheitsbeiwert.",
+    )
+
+
+def steels(edition: Edition, model: PlasticModel, names: tuple[str, ...]) -> Note:
+    number, parts = edition.number, []
+    for name in names:
+        steel = steel_of(name, model.f_yk)
+        plateau = f" ({edition.say('level to', 'Fließen bis')} {number(steel.e_sh)} ‰)" * bool(steel.e_sh)
+        parts.append(
+            f"**{SHORT_STEEL.label(edition, name)}** {number(steel.f_su)} MPa {edition.say('at', 'bei')} "
+            f"{number(steel.e_su)} ‰{plateau}"
+        )
+    least = edition.say(
+        "the least f_{su} and ε_{su} of EN 1992-1-1, Annex C",
+        "Mindestwerte f_{su} und ε_{su} nach EN 1992-1-1, Anhang C",
+    )
+    return edition.say(
+        "Steel", "Stahl"
+    ), f"f_{{sy}} = {number(model.f_yk)} MPa; {least}: {edition.listing(parts)}. {unchecked(edition)}"
+
+
+def hinge(edition: Edition, model: PlasticModel, concrete: str, d_h: float, *, states_spacing: bool = True) -> Note:
+    number, values = edition.number, model.concrete(concrete)
+    facts = [
+        f"f_{{cc}} = f_{{cm}} = {number(values.f_cc)} MPa",
+        f"E_{{c}} = {number(values.modulus / 1000, 1)} GPa",
+        f"{edition.say('stress block', 'Spannungsblock')} {number(values.block, 1)} MPa",
+        f"ε_{{cu}} = {number(values.e_cu)} ‰",
+        f"*d*/*h* = {number(d_h)}",
+        *[f"λ = {number(model.spacing_factor)}"] * states_spacing,
+    ]
+    cracks = (
+        edition.say("Spacing of cracks", "Rissabstand")
+        + " *s* = λ *D* (1 − ρ_{eff})/(4 ρ_{eff}), h_{eff} = 2 (*h* − *d*)"
+    )
+    return edition.say("Section", "Querschnitt"), f"{concrete}: {edition.listing(facts)}. {cracks}."

@@ -1,0 +1,26 @@
+"""The keys of a plastic book that are not those of its model."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from atlas.ductility.chord import STEELS
+from atlas.ductility.slabs import EDGE_CASES
+from atlas.lists import LISTED, names_from, ranged
+from atlas.service.model import CLASSES
+from atlas.settings import Settings
+
+CHARTS = ("R1", "R2", "R3", "R4", "R5", "R6", "R7", "S1", "S3", "S4", "S5", "S6")
+
+
+class Options(Settings):
+    title: str = Field("", max_length=200)
+    charts: Annotated[tuple[str, ...], names_from(CHARTS)] = CHARTS
+    concrete: Annotated[tuple[str, ...], names_from(CLASSES)]
+    steel: Annotated[tuple[str, ...], names_from(STEELS)] = STEELS
+    d_h: float = Field(0.9, ge=0.75, le=0.95)
+    e_su: Annotated[tuple[Annotated[float, Field(ge=5, le=100)], ...], *LISTED, ranged(1, 4)] = (10.0, 20.0, 25.0)
+    b_f: Annotated[tuple[Annotated[float, Field(ge=1, le=10)], ...], *LISTED] = (1.0, 3.0, 6.0)
+    h_f: Annotated[tuple[Annotated[float, Field(ge=0.1, le=0.5)], ...], *LISTED] = (0.2,)
+    steel_ratio: Annotated[tuple[Annotated[float, Field(ge=0.5, le=2)], ...], *LISTED] = (0.7, 1.0)
+    edges: Annotated[tuple[str, ...], names_from(EDGE_CASES)] = tuple(EDGE_CASES)
