@@ -77,3 +77,36 @@ def unequal(tmp_path_factory):
 @pytest.fixture(scope="session")
 def quickstart(tmp_path_factory):
     return atlas.build("quickstart", tmp_path_factory.mktemp("checkout") / "output" / "quickstart")
+
+
+FAMILIES = """
+[defaults]
+concrete = "C25/30"
+
+[[book]]
+name = "deflection"
+kind = "deflection"
+system = ["end", "cantilever"]
+span = [3, 4, 5, 6, 8]
+q = [2, 3, 5]
+psi2 = [0.3, 0.4]
+phi = [2, 3]
+d_h = 0.85
+slenderness_phi = 2.5
+detail_span = 5
+detail_q = 2
+precast_eps_cs = -0.4
+
+[[book]]
+name = "plastic"
+kind = "plastic"
+b_f = 3
+steel_ratio = 0.7
+edges = ["0-0", "1-2"]
+"""
+
+
+@pytest.fixture(scope="session")
+def families(tmp_path_factory):
+    """Every form of both books, on as few pages as can be."""
+    return built(tmp_path_factory, "families", FAMILIES)

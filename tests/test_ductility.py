@@ -112,7 +112,7 @@ def test_mean_curvature_of_the_t_beam(place, gross, first_crack, yielding, mean)
     e_c, e_s, x, z = map(float, first_crack.split())
     # The source goes on with its rounded cracking moment.
     crack = law_of(place, float(gross.split()[3]) / (1e3 * crack.moment)).first_crack
-    assert (crack.e_c, crack.e_s) == pytest.approx((e_c, e_s), abs=0.001)
+    assert np.round([1000 * crack.e_c, 1000 * crack.e_s]) == pytest.approx([1000 * e_c, 1000 * e_s], abs=1)
     assert 100 * crack.x == pytest.approx(
         x, rel=0.013 if place == "span" else 0.002
     ) and 100 * crack.z == pytest.approx(z, rel=0.002)

@@ -48,7 +48,7 @@ def _style(name: str, align: str) -> Any:
 def paragraph(content: Content, style: str = "body", *, align: str = "l", link: str = "", bullet: str = "") -> Any:
     size = _STYLES[style]["fontSize"]
     pieces = []
-    for run in runs_of(content.replace(" = ", "\u00a0=\u00a0")) if isinstance(content, str) else content:
+    for run in runs_of(_bound(content)) if isinstance(content, str) else content:
         piece = f'<font name="{font_name(run.face)}">{escape(run.text)}</font>'
         if run.shift:
             tag, rise = ("sub", 0.18) if run.shift < 0 else ("super", 0.38)
@@ -56,6 +56,11 @@ def paragraph(content: Content, style: str = "body", *, align: str = "l", link: 
         pieces.append(piece)
     markup = f'<a href="#{link}">{"".join(pieces)}</a>' if link else "".join(pieces)
     return Paragraph(markup, _style(style, align), bulletText=bullet or None)
+
+
+def _bound(markup: str) -> str:
+    """No line breaks beside an equals sign, or before an italic f, which would reach into the margin."""
+    return markup.replace(" = ", "\u00a0=\u00a0").replace(" f_{", "\u00a0f_{")
 
 
 def chapter(anchor: str, title: Content) -> list[Any]:

@@ -75,13 +75,13 @@ class Panel:
                 self.canvas.text(box.left + offset, box.bottom - 3.3, text, NUMBER_SIZE, align=0.5)
         self.canvas.text(box.left + box.width / 2, box.bottom - 7.3, name, NAME_SIZE, align=0.5)
 
-    def number_y(self, name: str) -> None:
+    def number_y(self, name: str, gap: float = 2.7) -> None:
         box = self.box
         widest = max(
             self.canvas.text(box.left - 1.1, box.bottom + offset, text, NUMBER_SIZE, align=1, middle=True)
             for offset, text in self._numbers(self.y)
         )
-        x, y = box.left - widest - 2.7, box.bottom + box.height / 2
+        x, y = box.left - widest - gap, box.bottom + box.height / 2
         if width_of(runs_of(name), NAME_SIZE) < 3.2:
             self.canvas.text(x + 0.8, y, name, NAME_SIZE, align=1, middle=True)
         else:

@@ -236,7 +236,7 @@ def topping(options: Options, model: DeflectionModel) -> Form:
             [
                 plot._replace(
                     title=edition.listing([plot.title, terms.RHO.stated(edition, rho)]),
-                    labels_inside=True,
+                    label_at=0.3,
                     from_zero=False,
                 )
                 for plot in _states(edition, family, at | {"rho": rho})

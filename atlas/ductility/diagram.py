@@ -48,7 +48,9 @@ class Diagram(NamedTuple):
         total = 0 * self.moment(np.array(0.0))
         for start, end in ((0.0, 0.5), (0.5, 1.0)):
             places = [place for level in levels for place in self._places_of(level, start, end)]
-            for low, high in pairwise(np.sort(np.broadcast_arrays(start, *places, end), axis=0)):
+            for low, high in pairwise(
+                np.sort(np.broadcast_arrays(np.full(np.shape(total), start), *places, end), axis=0)
+            ):
                 s = low + (high - low) * (1 + _NODES.reshape(-1, *[1] * low.ndim)) / 2
                 total = total + (high - low) / 2 * np.einsum("i,i...->...", _WEIGHTS, integrand(s, self.moment(s)))
         return total

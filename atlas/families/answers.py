@@ -10,6 +10,7 @@ from atlas.edition import Edition
 from atlas.families.book import FamilyBook
 from atlas.families.family import Family, Series
 from atlas.families.query import Tables
+from atlas.families.stored import stored_lines
 from atlas.problems import InputError, suggestion
 from atlas.store.reader import StoredBook
 from atlas.tabular.numbers import number
@@ -74,7 +75,7 @@ def chart_lines(book: FamilyBook, stored: StoredBook, numbers: list[str], only: 
         for name, place in dict.fromkeys(map(book.source, sheet.page.layers())):
             family = book.families[name]
             head = {"chart": sheet.number, "table": name, **family.values_at(place)}
-            rows += [head | point for point in _points(family, stored.table(name).block(place))]
+            rows += [head | point for point in _points(family, stored_lines(family, stored).block(place))]
         if len(rows) > MOST_CASES:
             raise InputError(f"the slice passes the limit of {MOST_CASES:,} rows; narrow it with --chart")
     return report_of("lines", rows)

@@ -32,8 +32,8 @@ class Plot(NamedTuple):
     layers: Sequence[Layer]
     band: Sequence[Layer] = ()
     """The room between the lowest and the highest of these lines is shaded."""
-    labels_inside: bool = False
-    """Otherwise, lines that reach the right edge are named beside it."""
+    label_at: float | None = None
+    """The share of a line's length at which to name it. By default its name stands beside the right edge."""
     level: float | None = None
     from_zero: bool = True
     shares_scale: bool = True

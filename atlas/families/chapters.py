@@ -12,11 +12,11 @@ from atlas.charts.canvas import Canvas
 from atlas.charts.panel import Mark
 from atlas.edition import Edition
 from atlas.families.book import Example, FamilyBook, Layer, Plot, stated
-from atlas.families.margins import Margins
 from atlas.families.plate import margin_text
 from atlas.families.plots import Shelf, draw_plot, value_range
 from atlas.families.query import OK, Tables
 from atlas.families.reports import summaries
+from atlas.families.stored import Margins
 from atlas.families.study import LATTICE, POINTS
 from atlas.store.reader import StoredBook
 
@@ -181,5 +181,5 @@ def error_chapter(book: FamilyBook, stored: StoredBook, edition: Edition) -> lis
                 "erhöht um 15 % und um die Toleranz der Linien.",
             )
         ),
-        table(rows, (12, width - 130, 26, 26, 13, 16, 15, 14, 8), "llllrrrrl", rules=rules),
+        table(rows, (12, width - 133, 25, 26, 13, 16, 15, 14, 12), "llllrrrrl", rules=rules),
     ]

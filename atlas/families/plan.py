@@ -7,8 +7,8 @@ from typing import Any
 from atlas.edition import Edition
 from atlas.families.book import FamilyBook
 from atlas.families.family import Family, Place, Series, corners
-from atlas.families.margins import errors_table
 from atlas.families.reading import reader_of
+from atlas.families.stored import errors_table
 from atlas.families.study import EXTREMES, POINTS, READINGS, WAYS, Study, study
 from atlas.families.tracing import exact, trace
 from atlas.store.schema import Axis, BookPlan, Table, Variable

@@ -13,9 +13,9 @@ from atlas.edition import Edition
 from atlas.families.book import FamilyBook, Grid, Note, Page, Plot, Sheet, stated
 from atlas.families.family import Family, Place, Regime, Safer
 from atlas.families.grids import SIGNS, draw_grid, grid_height
-from atlas.families.margins import Margins
 from atlas.families.plots import Shelf, draw_plot, value_range
 from atlas.families.sketches import draw_sketch
+from atlas.families.stored import Margins, stored_lines
 from atlas.store.reader import StoredBook
 
 _KEY, _FOOT, _SKETCH_WIDTH = 5.5, 50.0, 45.0
@@ -34,7 +34,9 @@ class Plate(NamedTuple):
 def plate_of(book: FamilyBook, stored: StoredBook, edition: Edition, sheet: Sheet) -> Plate:
     sources = dict.fromkeys(map(book.source, sheet.page.layers()))
     families = {name: book.families[name] for name, _ in sources}
-    shelf = Shelf(families, {(name, place): stored.table(name).block(place) for name, place in sources})
+    shelf = Shelf(
+        families, {(name, place): stored_lines(families[name], stored).block(place) for name, place in sources}
+    )
     notes = [*sheet.page.notes, (edition.say("Margin", "Zuschlag"), _margins(shelf, stored, edition))]
     return Plate(sheet.number, edition.say(*sheet.form.title), sheet.page._replace(notes=notes), shelf, edition)
 
@@ -104,7 +106,11 @@ def _share_a_scale(one: Plot, other: Plot, shelf: Shelf) -> bool:
 
 def _lines_note(plate: Plate) -> list[Note]:
     edition = plate.edition
-    named = (plate.shelf.families[layer.family].lines for layer in plate.page.layers() if "{}" in (layer.name or "{}"))
+    named = (
+        plate.shelf.families[layer.family].lines
+        for layer in plate.page.layers()
+        if layer.name is None or "{}" in layer.name
+    )
     quantities = {series.key: series.quantity for series in named if not series.is_words and len(series.values) > 1}
     texts = [f"{quantity.heading}, {edition.say(*quantity.meaning)}" for quantity in quantities.values()]
     return [(edition.say("Lines", "Linien"), "; ".join(texts))] if texts else []

@@ -71,11 +71,11 @@ def draw_plot(
         for line in shelf.lines(layer)
     ]
     ends = [
-        (line.y[-1], label) for _, line, label in drawn if label and np.isfinite(line.y[-1]) and not plot.labels_inside
+        (line.y[-1], label) for _, line, label in drawn if label and np.isfinite(line.y[-1]) and plot.label_at is None
     ]
     beside = max([3.0, *(3.8 + width_of(runs_of(label), labels.SIZE + 0.5) for _, label in ends)])
     left = LEFT_ROOM + 1.5
-    x = fitting_scale(start, end, room.width - left - max(beside, 10.0 * (not plot.labels_inside)), tight=True)
+    x = fitting_scale(start, end, room.width - left - max(beside, 10.0 * (plot.label_at is None)), tight=True)
     y = fitting_scale(*values, room.height - BOTTOM_ROOM - _TITLE_ROOM)
     spare = room.height - BOTTOM_ROOM - _TITLE_ROOM - y.length
     corner = room.left + left, room.bottom + BOTTOM_ROOM + spare / 2
@@ -85,7 +85,7 @@ def draw_plot(
         )
     panel = Panel(canvas, *corner, x, y, edition)
     panel.number_x(family.x.quantity.heading, overhang=3.0)
-    panel.number_y(family.result.heading)
+    panel.number_y(family.result.heading, gap=3.5)
     panel.title(plot.title)
     if plot.level is not None:
         canvas.lines([panel.place([start, end], [plot.level] * 2)], Pen(1.6, 0.35))
@@ -101,7 +101,7 @@ def draw_plot(
                 line, shelf.families[layer.family], "" if (line.y[-1], label) in ends else label, layer.heavy
             )
         ]
-        placed = panel.family(curves, grey=grey, light=0.7)
+        placed = panel.family(curves, grey=grey, light=0.7, label_at=plot.label_at or 0.85)
         unplaced += [curve for curve in curves if curve.label and curve.label not in placed]
     if ends:
         panel.label_ends(ends)

@@ -9,8 +9,8 @@ import numpy as np
 from atlas.arrays import Floats, Strings, broadcast, checked
 from atlas.families.book import FamilyBook
 from atlas.families.family import Family, Series, corners
-from atlas.families.margins import Margins
 from atlas.families.reading import Between, located, reader_of
+from atlas.families.stored import Margins, stored_lines
 from atlas.problems import InputError, suggestion
 from atlas.settings import named
 from atlas.store.reader import StoredBook
@@ -35,7 +35,7 @@ class Answer:
 class Tables:
     def __init__(self, book: FamilyBook, stored: StoredBook) -> None:
         self._book = book
-        self._page = cache(lambda name, place: stored.table(name).block(place))
+        self._page = cache(lambda name, place: stored_lines(book.families[name], stored).block(place))
         self._margins = cache(lambda name: Margins(book.families[name], stored))
 
     @property
@@ -79,7 +79,7 @@ class Tables:
             state[own] = np.where(
                 status[own] == OK, names + np.where(reading.at_border, ", at a border", "").astype(object), ""
             )
-            chart[own] = " ".join(dict.fromkeys(self._book.numbers[family.name, page] for page in pages))
+            chart[own] = " ".join(dict.fromkeys(self._book.numbers.get((family.name, page), "") for page in pages))
         safe = value + family.safer * margin if family.safer else np.full(count, np.nan)
         numbers, words = (value, margin, safe), (state, chart, status)
         return Answer(

@@ -28,23 +28,30 @@ class Reader(NamedTuple):
 
     def read(self, pages: Sequence[Arrays], shares: Sequence[Floats], line: Between, x: Floats) -> Reading:
         """`pages` are the corners of a cell in row-major order, and `shares` the way across it on each axis."""
-        leaves = []
+        weights, readings = [], []
         for page, corner in zip(pages, np.ndindex((2,) * len(shares)), strict=True):
             weight = np.prod([share if far else 1 - share for far, share in zip(corner, shares, strict=True)], axis=0)
             for step, line_weight in ((0, 1 - line.share), (1, line.share)):
-                numbers = np.minimum(line.before + step, len(page["x"]) - 1)
-                before, share = _along(page["x"], numbers, x)
-                for at, part in ((before, 1 - share), (before + (share > 0), share)):
-                    leaves.append(
-                        (weight * line_weight * part, page["value"][numbers, at], page["regime"][numbers, at])
-                    )
-        weights, values, regimes = map(np.array, zip(*leaves, strict=True))
-        used, sides = weights > 0, np.array(self.sides)[regimes]
-        value = np.where(used, weights * values, 0).sum(axis=0)
-        at_border = np.isfinite(value) & (np.where(used, sides, -1).max(axis=0) > np.where(used, sides, 99).min(axis=0))
-        side = self.safer or 1
-        cautious = side * np.where(used, side * values, -np.inf).max(axis=0)
-        return Reading(np.where(at_border, cautious, value), np.where(used, regimes, -1).max(axis=0), at_border)
+                weights.append(weight * line_weight)
+                readings.append(self._on_lines(page, np.minimum(line.before + step, len(page["x"]) - 1), x))
+        return self._blended(weights, readings)
+
+    def _on_lines(self, page: Arrays, numbers: Integers, x: Floats) -> Reading:
+        before, share = _along(page["x"], numbers, x)
+        ends = [
+            Reading(page["value"][numbers, at], page["regime"][numbers, at], np.zeros(len(x), dtype=bool))
+            for at in (before, before + (share > 0))
+        ]
+        return self._blended([1 - share, share], ends)
+
+    def _blended(self, weights: Sequence[Floats], readings: Sequence[Reading]) -> Reading:
+        values, regimes, borders = map(np.array, zip(*readings, strict=True))
+        used, sides, safer = np.array(weights) > 0, np.array(self.sides)[regimes], self.safer or 1
+        differ = np.where(used, sides, -1).max(axis=0) > np.where(used, sides, 99).min(axis=0)
+        at_border = differ | (used & borders).any(axis=0)
+        cautious = safer * np.where(used, safer * values, -np.inf).max(axis=0)
+        value = np.where(at_border, cautious, np.where(used, weights * values, 0).sum(axis=0))
+        return Reading(value, np.where(used, regimes, -1).max(axis=0), at_border & np.isfinite(value))
 
 
 def reader_of(family: Family) -> Reader:

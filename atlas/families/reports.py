@@ -6,7 +6,7 @@ import numpy as np
 
 from atlas.families.book import FamilyBook
 from atlas.families.family import Family, Place
-from atlas.families.margins import Margins, errors_table
+from atlas.families.stored import Margins, errors_table
 from atlas.families.study import LATTICE, READINGS, WAYS
 from atlas.store.reader import StoredBook
 from atlas.tabular.output import Cell, Report, report_of
@@ -61,7 +61,7 @@ def _details(book: FamilyBook, family: Family, stored: StoredBook) -> list[dict[
         found = stored.table(errors_table(family)).block(place)
         for way, reading in np.argwhere(np.isfinite(found["worst_case"][..., 0])):
             row: dict[str, Cell] = {
-                "chart": book.numbers[family.name, place],
+                "chart": book.numbers.get((family.name, place)),
                 "table": family.name,
                 "page": _listed(family.values_at(place)),
                 "way": WAYS[way],

@@ -13,9 +13,9 @@ WAYS = ("on-page", "between-pages")
 READINGS = ("interpolated", "at-border")
 EXTREMES = ("unsafe", "safe")
 
-LATTICE = 640
-_CLIMBERS, _OFFSPRING, _REACHES = (12, 3), 12, (0.06, 0.03, 0.01, 0.003)
-POINTS = LATTICE + sum(_CLIMBERS) * _OFFSPRING * len(_REACHES)
+LATTICE = 512
+_CLIMBERS, _OFFSPRING, _REACHES = (12, 3), 12, (0.04, 0.012, 0.003, 0.0006)
+POINTS = 2 * LATTICE + sum(_CLIMBERS) * _OFFSPRING * len(_REACHES)
 
 Span = tuple[str, float, float]
 
@@ -93,7 +93,11 @@ def _measured(study: Study, pages: list[Arrays]) -> Arrays:
 
     # Stretched and clipped, so that the edges of the cell get their share of the points.
     lattice = (1.1 * qmc.Halton(2 + len(study.spans), scramble=False).random(LATTICE + 1)[1:] - 0.05).clip(0, 1)
-    found = even = study.errors(pages, lattice)
+    # The stored points crowd where a line kinks or cracks, and so do the greatest errors.
+    stored, rows = np.concatenate([page["x"][np.isfinite(page["value"])] for page in pages]), study.curves.x.values
+    crowded = np.quantile(np.append((stored - rows[0]) / (rows[-1] - rows[0]), (0, 1)), lattice[:, 0])
+    found = study.errors(pages, np.vstack([lattice, np.column_stack([crowded, lattice[:, 1:]])]))
+    even = _Errors._make(array[:LATTICE] for array in found)
     generator = np.random.Generator(np.random.PCG64(0))
     for reach in _REACHES:
         worst = [
@@ -101,7 +105,7 @@ def _measured(study: Study, pages: list[Arrays]) -> Arrays:
             for size, count in zip((found.unsafe, found.safe), _CLIMBERS, strict=True)
         ]
         starts = np.repeat(found.points[np.concatenate(worst)], _OFFSPRING, axis=0)
-        steps = reach * generator.uniform(-2, 2, starts.shape) * [1, 1, *[3] * len(study.spans)]
+        steps = reach * generator.uniform(-2, 2, starts.shape) * [1, 2, *[5] * len(study.spans)]
         more = study.errors(pages, (starts + steps).clip(0, 1))
         found = _Errors._make(np.concatenate(pair) for pair in zip(found, more, strict=True))
 

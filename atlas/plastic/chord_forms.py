@@ -36,7 +36,7 @@ def moment_curvature(options: Options, model: PlasticModel) -> Form:
     whole = Family(
         "moment",
         *common,
-        Series(curvature, (0.0, 60.0)),
+        Series(curvature, (0.0, 50.0)),
         _RHO,
         (classes, Series(terms.STEEL, options.steel)),
         terms.STAGES,
@@ -59,7 +59,7 @@ def moment_curvature(options: Options, model: PlasticModel) -> Form:
             Page([at["concrete"], say("in service", "Gebrauchsbereich")], rows, [_SECTION], [warning, section]),
             Page(
                 [at["concrete"], say("up to failure", "bis zum Bruch")],
-                in_rows(_by_steel(edition, options, whole, at), 2),
+                in_rows([plot._replace(label_at=1.0) for plot in _by_steel(edition, options, whole, at)], 2),
                 [_SECTION],
                 texts,
             ),
@@ -171,7 +171,7 @@ def capacity(options: Options, model: PlasticModel) -> Form:
             Plot(
                 terms.SPACING.stated(edition, spacing),
                 [Layer(family.name, at | {"spacing": spacing})],
-                labels_inside=True,
+                label_at=0.05,
             )
             for spacing in spacings.values
         ]

@@ -55,7 +55,7 @@ def bending(options: Options, model: PlasticModel) -> Form:
         groups.append(Columns(least.symbol, Layer(deltas.name, at), 3))
         plots = [
             Plot("", [Layer("omega", at, options.e_su[:1], name="")]),
-            Plot("", [Layer(deltas.name, at)], labels_inside=True, from_zero=False),
+            Plot("", [Layer(deltas.name, at)], label_at=0.45, from_zero=False),
         ]
         return Page(
             stated(edition, deltas, at),
@@ -121,7 +121,7 @@ def redistribution(options: Options, model: PlasticModel) -> Form:
 
     def page(edition: Edition, at: dict[str, Any]) -> Page:
         rows = [
-            [Plot("", [Layer(family.name, at)], labels_inside=True, from_zero=family is omegas)]
+            [Plot("", [Layer(family.name, at)], label_at=0.45, from_zero=family is omegas)]
             for family in (deltas, omegas)
         ]
         scope = edition.say(

@@ -13,7 +13,7 @@ def unchecked(edition: Edition) -> str:
 
 def mean_law(edition: Edition, model: PlasticModel, d_h: float) -> Note:
     number, code = edition.number, CODE_NAMES[model.code]
-    values = f"f_{{y}} = {number(model.f_yk)} MPa, β_{{1}}β_{{2}} = {number(model.beta)}, *d*/*h* = {number(d_h)}"
+    values = f"f_{{y}} = {number(model.f_yk)}\u00a0MPa, β_{{1}}β_{{2}} = {number(model.beta)}, *d*/*h* = {number(d_h)}"
     return edition.say("Method", "Verfahren"), edition.say(
         f"DAfStb Heft 425: mean values f_{{cm}}, f_{{ctm}} and E_{{cm}} of {code}, with tension stiffening; {values}; "
         f"no compression steel. {unchecked(edition)}",
@@ -34,10 +34,10 @@ def steels(edition: Edition, model: PlasticModel, names: tuple[str, ...]) -> Not
     number, parts = edition.number, []
     for name in names:
         steel = steel_of(name, model.f_yk)
-        plateau = f" ({edition.say('level to', 'Fließen bis')} {number(steel.e_sh)} ‰)" * bool(steel.e_sh)
+        plateau = f" ({edition.say('level to', 'Fließen bis')} {number(steel.e_sh)}\u00a0‰)" * bool(steel.e_sh)
         parts.append(
-            f"**{SHORT_STEEL.label(edition, name)}** {number(steel.f_su)} MPa {edition.say('at', 'bei')} "
-            f"{number(steel.e_su)} ‰{plateau}"
+            f"**{SHORT_STEEL.label(edition, name)}** {number(steel.f_su)}\u00a0MPa {edition.say('at', 'bei')} "
+            f"{number(steel.e_su)}\u00a0‰{plateau}"
         )
     least = edition.say(
         "the least f_{su} and ε_{su} of EN 1992-1-1, Annex C",
@@ -45,16 +45,16 @@ def steels(edition: Edition, model: PlasticModel, names: tuple[str, ...]) -> Not
     )
     return edition.say(
         "Steel", "Stahl"
-    ), f"f_{{sy}} = {number(model.f_yk)} MPa; {least}: {edition.listing(parts)}. {unchecked(edition)}"
+    ), f"f_{{sy}} = {number(model.f_yk)}\u00a0MPa; {least}: {edition.listing(parts)}. {unchecked(edition)}"
 
 
 def hinge(edition: Edition, model: PlasticModel, concrete: str, d_h: float, *, states_spacing: bool = True) -> Note:
     number, values = edition.number, model.concrete(concrete)
     facts = [
-        f"f_{{cc}} = f_{{cm}} = {number(values.f_cc)} MPa",
+        f"f_{{cc}} = f_{{cm}} = {number(values.f_cc)}\u00a0MPa",
         f"E_{{c}} = {number(values.modulus / 1000, 1)} GPa",
-        f"{edition.say('stress block', 'Spannungsblock')} {number(values.block, 1)} MPa",
-        f"ε_{{cu}} = {number(values.e_cu)} ‰",
+        f"{edition.say('stress block', 'Spannungsblock')} {number(values.block, 1)}\u00a0MPa",
+        f"ε_{{cu}} = {number(values.e_cu)}\u00a0‰",
         f"*d*/*h* = {number(d_h)}",
         *[f"λ = {number(model.spacing_factor)}"] * states_spacing,
     ]

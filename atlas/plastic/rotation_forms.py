@@ -107,7 +107,7 @@ def demand(options: Options, model: PlasticModel) -> Form:
     family = Family(
         *("rotation-demand", result, Safer.MORE, relations.demand, model),
         x=Series(terms.DELTA, (0.6, 1.0)),
-        lines=Series(terms.XI, (0.15, 0.2, 0.25, 0.3, 0.35, 0.45)),
+        lines=Series(terms.XI, (0.12, 0.135, 0.15, 0.175, 0.2, 0.25, 0.3, 0.45)),
         pages=(Series(terms.CONCRETE, options.concrete), _CONTINUOUS, terms.LOAD),
         fixed={"d_h": options.d_h},
         relative=False,
@@ -160,7 +160,7 @@ def slenderness(options: Options, model: PlasticModel) -> Form:
         pages=(Series(terms.CONCRETE, options.concrete), _CONTINUOUS, Series(terms.STEEL, steels)),
         regimes=(Regime("", ("", "")),) if is_given else terms.FAILURES,
         fixed={"d_h": options.d_h},
-        ceiling=100,
+        ceiling=60,
         seconds_a_point=2e-4,
     )
 

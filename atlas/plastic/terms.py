@@ -69,13 +69,13 @@ SPACING = Quantity(
 )
 
 FAILURES = (
-    Regime("rupture", ("the bars rupture", "der Stahl reißt")),
-    Regime("crushing", ("the concrete crushes", "der Beton bricht"), stroke=3),
+    Regime("rupture", ("the bars rupture", "der Stahl reißt"), stroke=1),
+    Regime("crushing", ("the concrete crushes", "der Beton bricht")),
 )
 STAGES = (
     Regime("uncracked", ("uncracked", "ungerissen"), stroke=1),
     Regime("cracked_at_supports", ("cracked at supports only", "nur über Stützen gerissen"), stroke=3, side=1),
     Regime("cracked", ("cracked", "gerissen"), side=2),
-    Regime("yielded", ("yielded", "Stahl fließt"), stroke=3, side=2),
+    Regime("yielded", ("cracked", "gerissen"), side=2),
 )
 TWO_SPANS = BeamSketch(("pin", "pin", "pin"), span="*l*")

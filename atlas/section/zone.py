@@ -17,7 +17,8 @@ def stress_block(law: Curve, edge_strain: Floats) -> tuple[Floats, Floats]:
     """The mean stress of a rectangular zone, and the depth of its resultant over that of the zone."""
     strain = np.maximum(edge_strain, 1e-9)
     forces, _ = section_forces(_plain_concrete(law), 0.0, np.stack([strain / 2, strain, 0 * strain], axis=-1))
-    return forces[..., 0], 0.5 - forces[..., 1] / forces[..., 0]
+    stress = np.where(np.isnan(strain), np.nan, forces[..., 0])
+    return stress, 0.5 - forces[..., 1] / stress
 
 
 def zone_forces(law: Curve, outline: Outline, x: Floats, edge_strain: Floats) -> tuple[Floats, Floats]:

@@ -1,12 +1,23 @@
-"""The margins of a family, from its stored error study."""
+"""A family in the store: its lines, and the margins from its error study."""
 
 from collections.abc import Sequence
 
 import numpy as np
 
-from atlas.arrays import Floats
 from atlas.families.family import Family, Place, corners
-from atlas.store.reader import StoredBook
+from atlas.problems import StoreError
+from atlas.store.reader import StoredBook, StoredTable
+
+
+def stored_lines(family: Family, stored: StoredBook) -> StoredTable:
+    """Refuses lines that this program would give the wrong names."""
+    table = stored.table(family.name)
+    for series in (family.lines, *family.pages):
+        if series.key not in table.axes or table.axes[series.key].tolist() != list(series.values):
+            raise StoreError(
+                f"the table '{family.name}' has other values of {series.key} than its config; build it again"
+            )
+    return table
 
 
 def errors_table(family: Family) -> str:
@@ -23,7 +34,7 @@ class Margins:
         )
 
     def on_page(self, place: Place) -> float:
-        return rounded_up(self._stored[place][0])
+        return self._rounded_up(self._stored[place][0])
 
     def printed(self, places: Sequence[Place]) -> dict[Place, float]:
         """For the panels of one sheet: their greatest, unless that would waste more than 3 % on one of them."""
@@ -34,7 +45,7 @@ class Margins:
     def in_cell(self, place: Place) -> float:
         """Between this page and the next ones."""
         pages = corners(place, self._family.open_axes(place))
-        return rounded_up(np.max([self._stored[place][1], *(self._stored[page][0] for page in pages)]))
+        return self._rounded_up(np.max([self._stored[place][1], *(self._stored[page][0] for page in pages)]))
 
     def around(self, place: Place) -> float | None:
         """For all cells that touch the page. None if it has no neighbours to interpolate with."""
@@ -44,10 +55,9 @@ class Margins:
         ]
         return float(np.max([self.in_cell(start) for start in cells])) if cells else None
 
-
-def rounded_up(margin: Floats | float) -> float:
-    """To two digits."""
-    if not 0 < margin < np.inf:
-        return float(margin)
-    unit = 10.0 ** (np.floor(np.log10(margin)) - 1)
-    return float(f"{np.ceil(margin / unit - 1e-9) * unit:.2g}")
+    def _rounded_up(self, margin: float) -> float:
+        """To two digits, and a share to a tenth of a per cent."""
+        if not 0 < margin < np.inf:
+            return float(margin)
+        unit = max(10.0 ** (np.floor(np.log10(margin)) - 1), 0.001 * self._family.relative)
+        return float(f"{np.ceil(margin / unit - 1e-9) * unit:.2g}")
