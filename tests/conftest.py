@@ -1,10 +1,13 @@
 import io
 import logging
+import os
+import pickle
 import sys
 from contextlib import redirect_stderr, redirect_stdout
 from typing import NamedTuple
 
 import pytest
+from filelock import FileLock
 
 import atlas
 from atlas.cli.main import run
@@ -59,9 +62,19 @@ def written(folder, text, name="config.toml"):
     return path
 
 
+def once(factory, name, build):
+    """Build in a folder that all test processes share. The first one to ask does the work."""
+    root = factory.getbasetemp()
+    folder = (root.parent if "PYTEST_XDIST_WORKER" in os.environ else root) / f"built-{name}"
+    folder.mkdir(exist_ok=True)
+    with FileLock(folder / "lock"):
+        if not (folder / "paths").exists():
+            (folder / "paths").write_bytes(pickle.dumps(build(folder)))
+    return pickle.loads((folder / "paths").read_bytes())
+
+
 def built(factory, name, text):
-    folder = factory.mktemp(name)
-    return atlas.build(written(folder, text, f"{name}.toml"), folder / "out")
+    return once(factory, name, lambda folder: atlas.build(written(folder, text, f"{name}.toml"), folder / "out"))
 
 
 @pytest.fixture(scope="session")
@@ -76,7 +89,9 @@ def unequal(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def quickstart(tmp_path_factory):
-    return atlas.build("quickstart", tmp_path_factory.mktemp("checkout") / "output" / "quickstart")
+    return once(
+        tmp_path_factory, "quickstart", lambda folder: atlas.build("quickstart", folder / "output" / "quickstart")
+    )
 
 
 FAMILIES = """
@@ -86,10 +101,10 @@ concrete = "C25/30"
 [[book]]
 name = "deflection"
 kind = "deflection"
-system = ["end", "cantilever"]
+system = "end"
 span = [3, 4, 5, 6, 8]
 q = [2, 3, 5]
-psi2 = [0.3, 0.4]
+finishes = [1, 1.5]
 phi = [2, 3]
 d_h = 0.85
 slenderness_phi = 2.5

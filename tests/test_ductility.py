@@ -120,10 +120,11 @@ def test_mean_curvature_of_the_t_beam(place, gross, first_crack, yielding, mean)
     assert [state.e_c, 100 * state.x, 100 * state.z, 1e3 * state.moment] == [
         printed(text, 0.001) for text in yielding.split()
     ]
-    at_design = law.curvature(BEAM_B.greatest if place == "span" else BEAM_B.support, "secant")
-    assert [law.mean_strain(2.5), 1e3 * law.yield_curvature, 1e3 * at_design] == [
-        printed(text) for text in mean.split()
-    ]
+    moment = BEAM_B.greatest if place == "span" else BEAM_B.support
+    # To the last digit with the source's own steel strain at cracking; ours carries its 0.2 % on.
+    for own, rel in ((law._replace(first_crack=crack._replace(e_s=e_s)), 0), (law, 0.002)):
+        found = [own.mean_strain(2.5), 1e3 * own.yield_curvature, 1e3 * own.curvature(moment, "secant")]
+        assert found == [printed(text, rel) for text in mean.split()]
 
 
 def test_rotation_of_the_t_beam():

@@ -26,7 +26,7 @@ from tests.references import DATA
 
 BOOKS = {book.name: book.settings for book in parse_config("families", FAMILIES, "").books}
 TABLES = [(book, name) for book in BOOKS for name in BOOKS[book].families]
-SLAB = {"span": 5.3, "q": 2.4, "psi2": 0.35, "cracking": "A"}
+SLAB = {"span": 5.3, "q": 2.4, "finishes": 1.2, "cracking": "A"}
 
 
 def options(values):
@@ -46,7 +46,7 @@ def test_no_random_reading_is_unsafe_with_its_margin(families, book, name):
 
 def test_a_query_agrees_with_the_real_member(families):
     model = atlas.DeflectionModel(concrete="C25/30")
-    exact = atlas.required_depth(model, system="end", span=5.3, d1=0.025, g=1, q=2.4, psi2=0.35, rh=50).h - 0.025
+    exact = atlas.required_depth(model, system="end", span=5.3, d1=0.025, g=1.2, q=2.4, psi2=0.3, rh=50).h - 0.025
     ran = command(
         "query",
         families.store,
@@ -151,7 +151,7 @@ def test_a_table_of_cases_is_answered_row_by_row_and_never_extrapolated(families
         "--table",
         "depth",
         "--set",
-        "psi2=0.3",
+        "finishes=1",
         "--cases",
         cases,
         "--format",

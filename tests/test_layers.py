@@ -9,19 +9,23 @@ import atlas
 
 PACKAGE = Path(atlas.__file__).parent
 PAPER_AND_FILES = ("h5py", "matplotlib", "reportlab", "atlas.sweep", "atlas.store", "atlas.charts", "atlas.booklet")
-MECHANICS = ("numba", "atlas.materials", "atlas.section", "atlas.member")
-ABOVE = ("atlas.columns", "atlas.design", "atlas.pipeline", "atlas.cli")
+MECHANICS = ("numba", "atlas.materials", "atlas.section", "atlas.member", "atlas.service", "atlas.ductility")
+KINDS = ("atlas.columns", "atlas.deflection", "atlas.plastic")
+ABOVE = (*KINDS, "atlas.families", "atlas.design", "atlas.pipeline", "atlas.cli")
 
 FORBIDDEN = {
-    "materials": (*PAPER_AND_FILES, *ABOVE, "numba", "atlas.section", "atlas.member"),
-    "section": (*PAPER_AND_FILES, *ABOVE, "atlas.member"),
+    "materials": (*PAPER_AND_FILES, *ABOVE, "numba", *MECHANICS[2:]),
+    "section": (*PAPER_AND_FILES, *ABOVE, *MECHANICS[3:]),
     "member": (*PAPER_AND_FILES, *ABOVE),
+    "service": (*PAPER_AND_FILES, *ABOVE, "atlas.member", "atlas.ductility"),
+    "ductility": (*PAPER_AND_FILES, *ABOVE, "atlas.member"),
     "sweep": (*MECHANICS, *ABOVE, "atlas.store", "atlas.charts", "atlas.booklet"),
     "store": (*MECHANICS, *ABOVE, "atlas.charts", "atlas.booklet"),
     "charts": (*MECHANICS, *ABOVE, "atlas.booklet"),
     "booklet": (*MECHANICS, *ABOVE),
-    "columns": ABOVE[1:],
-    "pipeline": (*MECHANICS, "atlas.columns", "atlas.design", "atlas.cli"),
+    "families": (*MECHANICS, *(name for name in ABOVE if name != "atlas.families")),
+    **{kind: tuple(set(ABOVE) - {f"atlas.{kind}", "atlas.families"}) for kind in ("columns", "deflection", "plastic")},
+    "pipeline": (*MECHANICS, *KINDS, "atlas.families", "atlas.design", "atlas.cli"),
 }
 
 

@@ -7,11 +7,12 @@ from typing import Any, NamedTuple
 
 import matplotlib.style
 import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.backend_bases import RendererBase
 from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.patches import Circle, Polygon
-from matplotlib.text import Text
 from matplotlib.transforms import Affine2D
 from numpy.typing import ArrayLike
 
@@ -20,7 +21,13 @@ from atlas.charts.type import MM_A_POINT, Run, font_path, runs_of, width_of, wra
 DIGIT_HEIGHT = 0.68 * MM_A_POINT
 """In mm for each point of size."""
 
-_STYLE = {"pdf.fonttype": 42, "svg.hashsalt": "rc-atlas", "path.simplify": False, "lines.scale_dashes": False}
+_STYLE = {
+    "pdf.fonttype": 42,
+    "svg.hashsalt": "rc-atlas",
+    "path.simplify": False,
+    "lines.scale_dashes": False,
+    "text.hinting": "no_hinting",
+}
 _SHIFTS = {-1: -0.18, 0: 0.0, 1: 0.38}
 
 
@@ -56,6 +63,31 @@ def house_style() -> Iterator[None]:
         yield
 
 
+class _Word(NamedTuple):
+    start: complex
+    text: str
+    font: FontProperties
+
+
+class _Lettering(Artist):
+    """Words at known places. matplotlib's own Text would measure each again, which takes a third of a page's time."""
+
+    def __init__(self, words: list[_Word], angle: float, grey: float) -> None:
+        super().__init__()
+        self._words, self._angle, self._grey = words, angle, grey
+
+    def get_text(self) -> str:
+        return " ".join(word.text for word in self._words)
+
+    def draw(self, renderer: RendererBase) -> None:
+        context, height = renderer.new_gc(), renderer.get_canvas_width_height()[1]
+        context.set_foreground(str(self._grey))
+        starts = self.get_transform().transform([(word.start.real, word.start.imag) for word in self._words])
+        for (x, y), word in zip(starts, self._words, strict=True):
+            renderer.draw_text(context, x, height - y if renderer.flipy() else y, word.text, word.font, self._angle)
+        context.restore()
+
+
 class Canvas:
     """What is drawn later lies on top."""
 
@@ -63,7 +95,7 @@ class Canvas:
         self.box = Box(0, 0, width, height)
         self.figure = Figure(figsize=(width / 25.4, height / 25.4))
         self._common: dict[str, Any] = {
-            "transform": Affine2D().scale(1 / 25.4) + self.figure.dpi_scale_trans,
+            "transform": Affine2D().scale(1 / width, 1 / height) + self.figure.transFigure,
             "zorder": -1,
         }
 
@@ -119,20 +151,16 @@ class Canvas:
         runs = runs_of(content) if isinstance(content, str) else content
         width = width_of(runs, size)
         along, turn = -align * width, np.exp(1j * np.radians(angle))
+        words = []
         for run in runs:
             if word := run.text.strip():
                 indent = run._replace(text=run.text[: run.text.index(word)]).width(size)
                 rise = _SHIFTS[run.shift] * size * MM_A_POINT - middle * DIGIT_HEIGHT * size / 2
                 place = complex(x, y) + complex(along + indent, rise) * turn
-                style: dict[str, Any] = {
-                    "fontproperties": _properties(run.face, run.size(size)),
-                    "color": str(grey),
-                    "parse_math": False,
-                }
-                self.figure.add_artist(
-                    Text(place.real, place.imag, word, rotation=angle, rotation_mode="anchor", **style, **self._common)
-                )
+                words.append(_Word(place, word, _properties(run.face, run.size(size))))
             along += run.width(size)
+        if words:
+            self.figure.add_artist(_Lettering(words, angle, grey)).update(self._common)
         return width
 
     def notes(self, box: Box, entries: Sequence[tuple[str, str]], size: float = 8.0) -> None:
