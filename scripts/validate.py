@@ -1,6 +1,5 @@
 """Write docs/validation.md: our results beside the thesis, the tested columns and the commercial programs."""
 
-from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +10,8 @@ from atlas.arrays import Floats
 from atlas.columns import thesis_grid
 from atlas.columns.chart import Chart
 from atlas.columns.exact import thesis_omegas
+from scripts.beam_figures import chain_convergence, continuous_spans
+from scripts.markdown import table
 from tests.references import EXPERIMENT_LAWS, experiment_load, program_steel, reference_capacity, rows, thesis_figure
 
 PAGE = Path(__file__).parent.parent / "docs" / "validation.md"
@@ -32,10 +33,6 @@ PRINTED = {
         [(0.0231, -0.0095), (0.0193, -0.0125), (0.0104, -0.0139)],
     ],
 }
-
-
-def table(header: Sequence[str], lines: Iterable[Sequence[Any]]) -> str:
-    return "\n".join(f"| {' | '.join(map(str, line))} |" for line in (header, ["---"] * len(header), *lines))
 
 
 def recomputed_cases() -> str:
@@ -200,7 +197,8 @@ The default is 12.
 
 def main() -> None:
     head = "# Validation\n\n`python -m scripts.validate` writes this page. `tests/data/README.md` gives the sources."
-    parts = (head, recomputed_cases(), experiments(), programs(), interpolation_errors(), stations())
+    parts: tuple[str, ...] = (head, recomputed_cases(), experiments(), programs(), interpolation_errors(), stations())
+    parts += (continuous_spans(), chain_convergence())
     PAGE.write_text("\n\n".join(parts) + "\n", encoding="utf-8", newline="\n")
 
 

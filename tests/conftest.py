@@ -96,7 +96,7 @@ def quickstart(tmp_path_factory):
 
 FAMILIES = """
 [defaults]
-concrete = "C25/30"
+concrete = "C30/37"
 
 [[book]]
 name = "deflection"

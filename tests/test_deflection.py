@@ -122,6 +122,15 @@ def test_cracked_moments_are_those_of_a_rigid_spring():
     assert member_deflection(MODEL.replace(moments="cracked"), system="end", **member).w == pytest.approx(rigid)
 
 
+def test_elastic_moments_warn_where_redistribution_would_crack_the_span():
+    member = {"system": "end", "span": 6, "g": np.linspace(2, 9, 30), "q": 0, "as_support": 7e-4} | SLAB
+    elastic, redistributed = (
+        member_deflection(MODEL.replace(moments=name), **member) for name in ("elastic", "cracked")
+    )
+    warned = np.strings.find(elastic.caution, "10 % more") >= 0
+    assert 0 < warned.sum() < 15 and (warned == (redistributed.w > 1.1 * elastic.w)).all()
+
+
 def test_the_sources_shrinkage_in_continuous_spans():
     model, member = MODEL.replace(continuous_shrinkage="strohbusch"), {"span": 5, "q": 0, "as_support": 9e-4} | SLAB
     assert member_deflection(model, system="inner", g=9, **member).w_shrinkage == 0

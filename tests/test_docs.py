@@ -3,14 +3,16 @@
 import doctest
 import re
 import shlex
+import shutil
 from pathlib import Path
 
 import pytest
 
 import atlas
 from atlas.columns.config import Options
+from atlas.deflection.members import FIELDS
 from atlas.edition import Edition
-from atlas.pipeline.config import parse_config
+from atlas.pipeline.config import load_config, parse_config
 from tests.conftest import command
 
 ROOT = Path(__file__).parent.parent
@@ -23,8 +25,12 @@ def examples(language):
 
 
 @pytest.fixture
-def after_quickstart(quickstart, monkeypatch):
+def after_quickstart(quickstart, families, monkeypatch):
+    """The small store of both other books stands in for the shipped ones."""
     monkeypatch.chdir(quickstart.store.parents[2])
+    for name in ("deflection", "plastic"):
+        Path("output", name).mkdir(exist_ok=True)
+        shutil.copy(families.store, f"output/{name}/{name}.h5")
 
 
 @pytest.mark.parametrize("text", examples("console"))
@@ -57,3 +63,10 @@ def test_every_key_and_public_name_is_documented():
         key for model in (Edition, Options, atlas.Column) for key in model.model_fields if f"`{key}`" not in config
     ] == []
     assert [name for name in atlas.__all__ if name not in python and name != "__version__"] == []
+
+
+@pytest.mark.parametrize(("kind", "member_keys"), [("deflection", FIELDS), ("plastic", ())])
+def test_the_other_books_document_every_key_and_table(kind, member_keys):
+    book, page = load_config(kind).books[0].settings, (ROOT / "docs" / f"{kind}.md").read_text("utf-8")
+    inputs = (series.key for family in book.families.values() for series in family.inputs)
+    assert [key for key in (*book.settings, *book.families, *inputs, *member_keys) if f"`{key}`" not in page] == []

@@ -45,7 +45,7 @@ def test_no_random_reading_is_unsafe_with_its_margin(families, book, name):
 
 
 def test_a_query_agrees_with_the_real_member(families):
-    model = atlas.DeflectionModel(concrete="C25/30")
+    model = atlas.DeflectionModel(concrete="C30/37")
     exact = atlas.required_depth(model, system="end", span=5.3, d1=0.025, g=1.2, q=2.4, psi2=0.3, rh=50).h - 0.025
     ran = command(
         "query",
@@ -64,7 +64,7 @@ def test_a_query_agrees_with_the_real_member(families):
         "1.1 1.2",
         "cracked",
         "cm",
-        "C25/30",
+        "C30/37",
     )
     assert float(row["d"]) == pytest.approx(100 * exact, rel=0.003) and 100 * exact < float(row["safe"]) < 102 * exact
 
@@ -88,12 +88,12 @@ def test_the_coefficients_give_the_deflection_of_another_concrete(families):
 def test_the_demand_chart_scales_to_a_real_beam(families):
     with atlas.open_store(families.store) as store:
         read = store.tables("plastic").read
-        m_support = 0.12 * 0.3 * 0.54**2 * 25 / 1.5
+        m_support = 0.12 * 0.3 * 0.54**2 * 30 / 1.5
         q = 8 * m_support / 0.7 / 81
         m_span = (q * 4.5 - m_support / 9) ** 2 / (2 * q)
         design = {"rules": "env-to-c35", "e_su": 10}
         as1, as_support = (
-            read("omega", mu=[0.12 * m_span / m_support, 0.12], **design).value * 0.3 * 0.54 * 25 / 1.5 / (500 / 1.15)
+            read("omega", mu=[0.12 * m_span / m_support, 0.12], **design).value * 0.3 * 0.54 * 30 / 1.5 / (500 / 1.15)
         )
         chart = read(
             "rotation-demand", delta=0.7, xi=read("xi", mu=0.12, **design).value, system="two-span", load="uniform"
@@ -108,7 +108,7 @@ def test_the_demand_chart_scales_to_a_real_beam(families):
         "q": 1e3 * q,
         "m_support": 1e3 * m_support,
     }
-    exact = atlas.rotation_demand(atlas.PlasticModel(), concrete="C25/30", **beam)
+    exact = atlas.rotation_demand(atlas.PlasticModel(), concrete="C30/37", **beam)
     assert chart.value * 9 / 0.54 == pytest.approx(1000 * exact.theta, rel=0.01) and exact.delta == pytest.approx(0.7)
 
 
@@ -173,7 +173,7 @@ def test_a_table_of_cases_is_answered_row_by_row_and_never_extrapolated(families
         (["--table", "dept"], "did you mean 'depth'"),
         (["--table", "depth", "--set", "span=5"], "needs cracking: choose from A, B, C"),
         (["--table", "depth", *options(SLAB | {"span": "5m"})], "one plain number in m"),
-        (["--table", "depth", *options(SLAB), "--concrete", "C30/37"], "concrete: 'C30/37' is not known"),
+        (["--table", "depth", *options(SLAB), "--concrete", "C20/25"], "concrete: 'C20/25' is not known"),
         (["--table", "depth", *options(SLAB | {"limit": 300})], "limit is not interpolated"),
         (["--table", "depth", *options(SLAB), "--nu", "1"], "has no input 'nu'"),
     ],

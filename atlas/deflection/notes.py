@@ -84,8 +84,8 @@ def system(edition: Edition, model: DeflectionModel, name: str) -> list[Note]:
     )
     if model.moments == "elastic":
         text += say(
-            " Elastic moments: if only the supports crack, the span may crack too and sag much more.",
-            " Elastische Momente: reißen nur die Stützen, kann auch das Feld reißen und weit mehr durchhängen.",
+            " Elastic moments: near first cracking, redistribution can ask for a fifth more depth.",
+            " Elastische Momente: nahe der Rissgrenze kann die Umlagerung ein Fünftel mehr Höhe verlangen.",
         )
     if model.continuous_shrinkage == "strohbusch":
         text += say(

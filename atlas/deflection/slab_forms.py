@@ -212,7 +212,7 @@ def rules(options: Options, model: DeflectionModel) -> Form:
             "sie den Grenzwert. Diese Tafeln dienen dem Vergleich, nicht der Bemessung.",
         ),
         (
-            "The rules follow Strohbusch (2010), and give his tabulated depths within 1 cm, but for SIA II and two "
+            "The rules follow Strohbusch (2010), and give its tabulated depths within 1 cm, but for SIA II and two "
             "single values. BS and his own rule have no published check.",
             "Die Regeln folgen Strohbusch (2010) und ergeben seine tabellierten Nutzhöhen auf 1 cm, außer SIA II und "
             "zwei Einzelwerten. Für BS und seine eigene Regel gibt es keinen veröffentlichten Prüfwert.",

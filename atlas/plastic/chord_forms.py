@@ -194,9 +194,9 @@ def capacity(options: Options, model: PlasticModel) -> Form:
         ("Rotation capacity, by a model", "Rotationsvermögen nach Modell"),
         (
             "With a shallow compression zone the bars rupture; with a deep one the concrete crushes. The stroke "
-            "shows which. The codes allow far less than this model gives.",
+            "shows which. The model can give much more than a code allows.",
             "Bei niedriger Druckzone reißt der Stahl, bei hoher bricht der Beton; die Strichart zeigt, was eintritt. "
-            "Die Normen erlauben weit weniger, als dieses Modell ergibt.",
+            "Das Modell kann weit mehr ergeben, als eine Norm erlaubt.",
         ),
         _REPRODUCED,
         [family],

@@ -20,11 +20,11 @@ _SECTIONS = {
         ),
         (
             "**Values of a model** (R3 to R5, and all charts S) use mean properties and carry no safety factor. The "
-            "rotation capacity of the tension chord is a multiple of what a code allows. It explains and compares; "
+            "rotation capacity of the tension chord can be well above what a code allows. It explains and compares; "
             "it does not replace the code’s curve.",
             "**Modellwerte** (R3 bis R5 und alle Tafeln S) beruhen auf Mittelwerten und enthalten keinen "
-            "Sicherheitsbeiwert. Das Rotationsvermögen des Zuggurtmodells beträgt ein Mehrfaches des nach Norm "
-            "Zulässigen. Es erklärt und vergleicht; die Kurve der Norm ersetzt es nicht.",
+            "Sicherheitsbeiwert. Das Rotationsvermögen des Zuggurtmodells kann weit über dem nach Norm "
+            "Zulässigen liegen. Es erklärt und vergleicht; die Kurve der Norm ersetzt es nicht.",
         ),
         (
             "**Bounds** (R6, R7) hold for a slab of enough ductility. Yield lines give an upper bound of the "

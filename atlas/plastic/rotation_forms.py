@@ -179,8 +179,8 @@ def slenderness(options: Options, model: PlasticModel) -> Form:
         else:
             head, warning = notes.model_value(edition)
             warning += say(
-                " A code allows much less: ENV, 18 mrad at ξ = 0.19 for class H.",
-                " Normen erlauben weit weniger: ENV 18 mrad bei ξ = 0,19 für Klasse H.",
+                " A code may allow much less: ENV, 18 mrad at ξ = 0.19 for class H.",
+                " Eine Norm kann weit weniger erlauben: ENV 18 mrad bei ξ = 0,19 für Klasse H.",
             )
             capacity = [
                 (head, warning),

@@ -1,6 +1,7 @@
 """Real slabs and beams, over arrays, in m, m², kN/m and MPa."""
 
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -159,11 +160,14 @@ def _deflection(model: DeflectionModel, beam: Sized) -> Deflection:
         "the steel yields under the characteristic load": _yields(model, beam, stresses),
     }
     status = np.select(list(faults.values()), list(faults), OK)
+    overstressed = stresses.concrete > model.greatest_stress
     cautions = {
         "this steel is not shown to carry the design moment": ~_is_strong(beam),
-        f"creep is underrated: the concrete's stress exceeds {model.greatest_stress:.1f} MPa": stresses.concrete
-        > model.greatest_stress,
+        f"creep is underrated: the concrete's stress exceeds {model.greatest_stress:.1f} MPa": overstressed,
     }
+    if system in ("end", "inner") and model.moments == "elastic":
+        redistributed = sag_of(model.replace(moments="cracked", continuous_shrinkage="integrated"), beam)
+        cautions["moments = 'cracked' gives over 10 % more deflection"] = redistributed.total > 1.1 * sag.total
     texts = (np.where(holds & (status == OK), f"{text}; ", "") for text, holds in cautions.items())
     main = beam.at_support if system == "cantilever" else beam.in_span
     valid = np.where(status == OK, 1.0, np.nan)
@@ -179,5 +183,5 @@ def _deflection(model: DeflectionModel, beam: Sized) -> Deflection:
         sigma_s=valid * stresses.steel,
         sigma_c=valid * stresses.concrete,
         status=status,
-        caution=np.asarray(np.strings.rstrip(np.strings.add(*texts), "; ")),
+        caution=np.asarray(np.strings.rstrip(reduce(np.strings.add, texts), "; ")),
     )
