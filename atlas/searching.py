@@ -22,20 +22,20 @@ def bisect(
 
 
 def root(function: Callable[[Floats], Floats], low: Floats, high: Floats, tolerance: float) -> Floats:
-    """Where a continuous function that falls from `low` to `high` is zero, or the end that is nearest to that.
+    """Where a continuous function that falls from `low` to `high` is zero. NaN if it does not pass zero there.
 
-    It is regula falsi in the Illinois form, for functions that are nearly straight and dear to evaluate. A case
-    whose function is NaN gives NaN.
+    It is regula falsi in the Illinois form, for functions that are nearly straight and dear to evaluate.
     """
     above, below = function(low), function(high)
-    found, settled = np.where(above <= 0, low, np.where(below >= 0, high, np.nan)), ~((above > 0) & (below < 0))
+    found, settled = np.select([above == 0, below == 0], [low, high], np.nan), ~((above > 0) & (below < 0))
     enough, moved = tolerance * (above - below), np.zeros(found.shape)
     for _ in range(100):
         if settled.all():
             return found
         found = np.where(settled, found, low + (high - low) * above / np.where(settled, 1.0, above - below))
         value = function(found)
-        settled, rises = settled | (np.abs(value) <= enough), value > 0
+        # Rounding in the function can keep it from the tolerance while the bracket closes on the root.
+        settled, rises = settled | (np.abs(value) <= enough) | (high - low <= 1e-14 * np.abs(high)), value > 0
         # An end that stays twice loses weight.
         weight = np.where(moved * value > 0, 0.5, 1.0)
         low, above = np.where(rises, found, low), np.where(rises, value, weight * above)

@@ -171,6 +171,10 @@ def test_a_case_does_not_depend_on_its_neighbours():
 def test_a_member_beyond_the_method_has_no_deflection():
     found = member_deflection(MODEL, span=5, g=[5, 30], q=0, **SLAB)
     assert found.status[0] == "ok" and "yields" in found.status[1] and np.isnan(found.w[1])
+    lifted = member_deflection(
+        MODEL, system="two-springs", span=5, g=0.1, q=0, spring=9000, as_support=7e-4, as2=3e-3, **SLAB
+    )
+    assert "outweighs" in str(lifted.status) and np.isnan(lifted.w)
     thin = member_deflection(MODEL, span=5, g=60, q=0, **SLAB | {"as1": None})
     assert "compression steel" in str(thin.status) and np.isnan(thin.w)
 

@@ -100,7 +100,7 @@ def slenderness(
     model, d = model.replace(concrete=concrete, cracking=cracking), d_h * REFERENCE_H
     beam = _strip(model, rho / 100, d_h, sigma_s * rho / 100 * 0.9 * d * d, load_ratio, Given(phi, eps_cs))
     sag = sag_of(model, beam)
-    return 1 / (limit * sag.total * d), _regime(model, beam, sag)
+    return np.where(sigma_s <= model.f_yk, 1 / (limit * sag.total * d), np.nan), _regime(model, beam, sag)
 
 
 def en_slenderness(model: DeflectionModel, *, concrete: str, rho: Floats, sigma_s: Floats) -> Result:

@@ -34,7 +34,10 @@ def steels(edition: Edition, model: PlasticModel, names: tuple[str, ...]) -> Not
     number, parts = edition.number, []
     for name in names:
         steel = steel_of(name, model.f_yk)
-        plateau = f" ({edition.say('level to', 'Fließen bis')} {number(steel.e_sh)}\u00a0‰)" * bool(steel.e_sh)
+        plateau = (
+            f" ({edition.say('hot-rolled, level to', 'warmgewalzt, Fließen bis')} {number(steel.e_sh)}\u00a0‰)"
+            * bool(steel.e_sh)
+        )
         parts.append(
             f"**{SHORT_STEEL.label(edition, name)}** {number(steel.f_su)}\u00a0MPa {edition.say('at', 'bei')} "
             f"{number(steel.e_su)}\u00a0‰{plateau}"

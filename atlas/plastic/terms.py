@@ -48,7 +48,7 @@ RULES = Series(
 )
 CONCRETE = Quantity("concrete", "", ("the class of concrete", "die Betonklasse"))
 STEEL = Quantity("steel", "", ("the ductility of the steel", "die Duktilität des Stahls"), names=_STEEL_NAMES)
-SHORT_STEEL = STEEL._replace(names={"C-hot-rolled": ("C hot", "C warm")})
+SHORT_STEEL = STEEL._replace(names={"C-hot-rolled": ("CH", "CW")})
 SYSTEM = Quantity("system", "", ("the static system", "das statische System"), names=_SYSTEM_NAMES)
 LOAD = Series(Quantity("load", "", ("the kind of load", "die Lastart"), names=_LOAD_NAMES), LOADS)
 EDGES = Quantity(

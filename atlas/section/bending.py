@@ -45,5 +45,5 @@ def lever_arm(law: ConcreteLaw, e_su: float, mu: Floats, greatest_xi: float) -> 
 
 @lru_cache(maxsize=64)
 def _table(law: ConcreteLaw, e_su: float, greatest_xi: float) -> Bending:
-    kink = min(law.e_cu / (law.e_cu + e_su), greatest_xi)
+    kink = np.clip(law.e_cu / (law.e_cu + e_su), 1e-6, greatest_xi)
     return at_depth(law, e_su, np.union1d(np.linspace(1e-6, greatest_xi, 3000), [kink]))

@@ -34,7 +34,7 @@ _NAMES: dict[str, Iterable[str]] = {
 
 
 class DeflectionModel(Settings):
-    """Materials and method. The defaults are those of Strohbusch (2010), but for non-linear creep and continuous spans."""
+    """Materials and method, as in Strohbusch (2010) but for non-linear creep and shrinkage in continuous spans."""
 
     concrete: str
     f_ck: float | None = Field(None, ge=12, le=50)
