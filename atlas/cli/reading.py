@@ -75,10 +75,8 @@ def query(
     given = pairs(settings) | {key: value for key, value in flags.items() if value is not None}
     with Store(store) as file:
         entry, stored, _ = opened(file, book)
-        tables, dialect = (
-            part(entry.kind, "query").Tables(entry.settings, stored),
-            Dialect(DECIMAL_MARKS[decimal], sheet, ignore or ()),
-        )
+        tables = part(entry.kind, "query").Tables(entry.settings, stored)
+        dialect = Dialect(DECIMAL_MARKS[decimal], sheet, ignore or ())
         report = part(entry.kind, "answers").answers(tables, given, cases, dialect)
     deliver(report, out, style)
     if refused := [row for row in report.rows if row[report.header.index("status")] != "ok"]:

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from atlas.deflection import member_forms, section_forms, slab_forms
+from atlas.deflection import concrete_forms, member_forms, section_forms, slab_forms
 from atlas.deflection.options import Options
 from atlas.deflection.preface import preface
 from atlas.families.book import FamilyBook
@@ -20,9 +20,9 @@ _FORMS = {
     "shrinkage": section_forms.shrinkage,
     "steel": slab_forms.extra_steel,
     "rules": slab_forms.rules,
-    "creep": section_forms.creep,
+    "creep": concrete_forms.creep,
     "restraint": member_forms.restraint,
-    "topping": section_forms.topping,
+    "topping": concrete_forms.topping,
 }
 
 

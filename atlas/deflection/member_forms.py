@@ -111,11 +111,9 @@ def coefficients(options: Options, model: DeflectionModel) -> Form:
 
 def slenderness(options: Options, model: DeflectionModel) -> Form:
     stress = Quantity("sigma_s", "σ_{s}", ("M_{qp}/(0.9 *d* A_{s})", "M_{qp}/(0,9 *d* A_{s})"), "MPa")
-    x, lines, classes = (
-        Series(terms.RHO, (0.15, 2.0)),
-        Series(stress, tuple(map(float, range(150, 311, 20)))),
-        Series(terms.CONCRETE, options.concrete),
-    )
+    x = Series(terms.RHO, (0.15, 2.0))
+    lines = Series(stress, tuple(map(float, range(150, 311, 20))))
+    classes = Series(terms.CONCRETE, options.concrete)
     axes = (
         classes,
         Series(terms.LIMIT, options.limit, stepped=True),
@@ -138,16 +136,14 @@ def slenderness(options: Options, model: DeflectionModel) -> Form:
         ceiling,
     )
     code = Family(
-        *(
-            "en-slenderness",
-            terms.SLENDERNESS._replace(symbol="(*L*/*d*)_{EN}"),
-            Safer.LESS,
-            relations.en_slenderness,
-            model,
-            x,
-            lines,
-            (classes,),
-        ),
+        "en-slenderness",
+        terms.SLENDERNESS._replace(symbol="(*L*/*d*)_{EN}"),
+        Safer.LESS,
+        relations.en_slenderness,
+        model,
+        x,
+        lines,
+        (classes,),
         regimes=(Regime("en_formula", ("EN 1992-1-1, Eq. 7.16", "EN 1992-1-1, Gl. 7.16"), stroke=3),),
         ceiling=ceiling,
     )
@@ -204,26 +200,22 @@ def restraint(options: Options, model: DeflectionModel) -> Form:
     )
     lines = Series(terms.LEVEL, (0.6, 0.9, 1.1, 1.3, 1.6, 2.0, 3.0))
     family = Family(
-        *(
-            "restraint",
-            result,
-            Safer.MORE,
-            relations.restraint,
-            model,
-            Series(spring, (0.0, 4.0)),
-            lines,
-            axes,
-            terms.SPRING_REGIMES,
-            fixed,
-        ),
+        "restraint",
+        result,
+        Safer.MORE,
+        relations.restraint,
+        model,
+        Series(spring, (0.0, 4.0)),
+        lines,
+        axes,
+        terms.SPRING_REGIMES,
+        fixed,
         seconds_a_point=4e-4,
     )
 
     def page(edition: Edition, at: dict[str, Any]) -> Page:
-        say, cases = (
-            edition.say,
-            [[at | {"system": system, "load_ratio": ratio} for ratio in ratios] for system in SPRINGS],
-        )
+        say = edition.say
+        cases = [[at | {"system": system, "load_ratio": ratio} for ratio in ratios] for system in SPRINGS]
         rows = [
             [
                 Plot(

@@ -175,10 +175,8 @@ def topped_ratio(
     values = {"h_topping": 1 - share, "h_precast": share, "d1": 1 - d_h, "as1": area}
     values |= {key: ageing_of[f"topping_{key}"] for key in ("phi", "eps_cs")}
     values |= {f"{key}_precast": ageing_of[f"precast_{key}"] for key in ("phi", "eps_cs")}
-    section, moment = (
-        topped_section(model, unit, values),
-        TOPPED_STRESS * area * 0.9 * d_h if is_open else model.f_ctm * h / 6,
-    )
+    section = topped_section(model, unit, values)
+    moment = TOPPED_STRESS * area * 0.9 * d_h if is_open else model.f_ctm * h / 6
     start = topping.erected(section, erection * moment, cracked=is_open)
     curvature = topping.topped(section, start, moment, cracked=is_open)[..., 1]
     whole = (cracked if is_open else uncracked)(

@@ -39,11 +39,9 @@ def depth(options: Options, model: DeflectionModel) -> Form:
     )
 
     def family(name: str, systems: Sequence[str], spans: Sequence[float]) -> Family:
-        x, lines, own = (
-            Series(terms.SPAN, tuple(spans)),
-            Series(terms.IMPOSED, options.q),
-            Series(terms.SYSTEM, tuple(systems)),
-        )
+        x = Series(terms.SPAN, tuple(spans))
+        lines = Series(terms.IMPOSED, options.q)
+        own = Series(terms.SYSTEM, tuple(systems))
         fixed = {"d1": options.d1, "t0": options.t0}
         return Family(
             name,
@@ -108,7 +106,11 @@ def extra_steel(options: Options, model: DeflectionModel) -> Form:
     )
     fixed = _usual_slab(options) | {"psi2": options.psi2[0]}
     family = Family(
-        *("extra-steel", terms.STIFFNESS_RATIO, Safer.LESS, relations.with_extra_steel, model),
+        "extra-steel",
+        terms.STIFFNESS_RATIO,
+        Safer.LESS,
+        relations.with_extra_steel,
+        model,
         x=Series(factor, (1.0, 2.5)),
         lines=Series(terms.SLENDERNESS, (*map(float, range(20, 29)), 30.0, 32.0, 35.0)),
         pages=(
@@ -153,21 +155,24 @@ def rules(options: Options, model: DeflectionModel) -> Form:
     )
     x, fixed, cases = Series(terms.SPAN, (options.span[0], options.span[-1])), _usual_slab(options), ("A", "C")
     depths = Family(
-        *(
-            "rule-depth",
-            terms.DEPTH,
-            Safer.MORE,
-            relations.depth_by_rule,
-            model,
-            x,
-            Series(terms.RULE, (*RULES, *cases)),
-            axes,
-        ),
+        "rule-depth",
+        terms.DEPTH,
+        Safer.MORE,
+        relations.depth_by_rule,
+        model,
+        x,
+        Series(terms.RULE, (*RULES, *cases)),
+        axes,
         fixed=fixed,
         seconds_a_point=1e-4,
     )
     outcomes = Family(
-        *("rule-outcome", terms.STIFFNESS_RATIO, Safer.LESS, relations.outcome_of_rule, model, x),
+        "rule-outcome",
+        terms.STIFFNESS_RATIO,
+        Safer.LESS,
+        relations.outcome_of_rule,
+        model,
+        x,
         lines=Series(terms.RULE, tuple(RULES)),
         pages=(*axes, terms.CRACKING._replace(values=cases)),
         regimes=terms.REGIMES,

@@ -143,8 +143,8 @@ class FamilyBook:
     def examples(self) -> list[Example]:
         """For the first table and the first chart whose lines are interpolated."""
         usable = [family for family in self.families.values() if family.lines.is_continuous]
-        firsts = {family.is_tabulated: family for family in reversed(usable)}
-        return [_example_of(family) for family in usable if firsts[family.is_tabulated] is family]
+        firsts = {family.x.is_table: family for family in reversed(usable)}
+        return [_example_of(family) for family in usable if firsts[family.x.is_table] is family]
 
     def sheets(self, edition: Edition) -> list[Sheet]:
         return [
@@ -171,7 +171,7 @@ def _example_of(family: Family) -> Example:
     middle = (len(lines) - 1) // 2
     x = (
         family.x.values[len(family.x.values) // 2 - 1]
-        if family.is_tabulated
+        if family.x.is_table
         else float(f"{low + 0.37 * (high - low):.2g}")
     )
     inputs = {family.x.key: x, family.lines.key: round((lines[middle] + lines[middle + 1]) / 2, 9)}

@@ -111,7 +111,7 @@ def _example(
     )
     story = [section(say(*sheet.form.title)), paragraph(f"**{say('Given', 'Gegeben')}:** {given}.")]
     story += [paragraph(wanted, link=anchor), table(rows, (100, 40), "ll", heads=0)]
-    if family.is_tabulated:
+    if family.x.is_table:
         return story
     shelf = Shelf({family.name: family}, {(family.name, place): stored.table(family.name).block(place)})
     plot, mark = Plot(lines.quantity.heading, [Layer(family.name, inputs)]), Mark(inputs[family.x.key], value, [])
@@ -127,14 +127,15 @@ def error_chapter(book: FamilyBook, stored: StoredBook, edition: Edition) -> lis
     ways = say("on a page", "auf einer Tafel"), say("between pages", "zwischen Tafeln")
     readings = say("interpolated", "interpoliert"), say("at first cracking", "an der Rissgrenze")
     heads = [
-        *(
-            say("Chart", "Tafel"),
-            say("Result", "Ergebnis"),
-            say("Where", "Wo"),
-            say("How", "Wie"),
-            say("Cases", "Fälle"),
-        ),
-        *(say("Unsafe", "Unsicher"), say("Safe", "Sicher"), say("Mean", "Mittel"), ""),
+        say("Chart", "Tafel"),
+        say("Result", "Ergebnis"),
+        say("Where", "Wo"),
+        say("How", "Wie"),
+        say("Cases", "Fälle"),
+        say("Unsafe", "Unsicher"),
+        say("Safe", "Sicher"),
+        say("Mean", "Mittel"),
+        "",
     ]
     rows, rules = [[f"**{head}**" if head else "" for head in heads]], []
     for form in book.forms:

@@ -53,6 +53,11 @@ class Series(NamedTuple):
         return isinstance(self.values[0], str)
 
     @property
+    def is_table(self) -> bool:
+        """For an x: whether it lists rows, and not just its ends."""
+        return len(self.values) > 2
+
+    @property
     def is_continuous(self) -> bool:
         return not (self.stepped or self.is_words) and len(self.values) > 1
 
@@ -130,10 +135,6 @@ class Family:
     @property
     def inputs(self) -> tuple[Series, ...]:
         return self.x, self.lines, *self.pages
-
-    @property
-    def is_tabulated(self) -> bool:
-        return len(self.x.values) > 2
 
     @property
     def shape(self) -> Place:

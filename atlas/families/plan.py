@@ -52,12 +52,10 @@ def _tables(family: Family) -> Iterator[Table]:
         needs = tuple(lines[corner] for corner in corners(place, axes))
         return work_on(study, work, needs=needs, points=POINTS * (1 + bool(axes)))
 
-    outer, along, result, x = (
-        tuple(map(_axis, family.pages)),
-        (family.lines.key, "point"),
-        family.result,
-        family.x.quantity,
-    )
+    outer = tuple(map(_axis, family.pages))
+    along = (family.lines.key, "point")
+    result = family.result
+    x = family.x.quantity
     variables = {
         "x": Variable(along, f"{x.key}: {x.meaning[0]}", x.unit or "1"),
         "value": Variable(along, f"{result.key}: {result.meaning[0]}; NaN where there is none", result.unit or "1"),

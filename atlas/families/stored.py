@@ -12,8 +12,10 @@ from atlas.store.reader import StoredBook, StoredTable
 def stored_lines(family: Family, stored: StoredBook) -> StoredTable:
     """Refuses lines that this program would give the wrong names."""
     table = stored.table(family.name)
-    for series in (family.lines, *family.pages):
-        if series.key not in table.axes or table.axes[series.key].tolist() != list(series.values):
+    x = table.block(next(family.places()))["x"]
+    found = table.axes | {family.x.key: np.unique([np.nanmin(x), np.nanmax(x), *np.intersect1d(x, family.x.values)])}
+    for series in family.inputs:
+        if series.key not in found or found[series.key].tolist() != list(series.values):
             raise StoreError(
                 f"the table '{family.name}' has other values of {series.key} than its config; build it again"
             )

@@ -63,7 +63,7 @@ class Study(NamedTuple):
             if curves.lines.is_words
             else curves.at(self.line_values(line), x, **others)
         )
-        sources = [pages, [rows_only(page, curves.x.values) for page in pages]][: 1 + (len(curves.x.values) > 2)]
+        sources = [pages, [rows_only(page, curves.x.values) for page in pages]] if curves.x.is_table else [pages]
         readings = [self.reader.read(source, list(points.T[2:]), line, x) for source in sources]
         read = np.array([reading.value for reading in readings])
         excess = (exact - read) / (np.maximum(np.abs(read), 1e-12) if self.relative else 1.0)
@@ -87,7 +87,8 @@ def study(pages: list[Arrays], between: Study) -> Arrays:
     return {name: np.array([way[name] for way in ways], dtype=float) for name in ways[0]}
 
 
-def _measured(study: Study, pages: list[Arrays]) -> Arrays:
+def _searched(study: Study, pages: list[Arrays]) -> _Errors:
+    """The even lattice comes first."""
     # Importing scipy.stats takes half a second, which a query would spend for nothing.
     from scipy.stats import qmc
 
@@ -97,7 +98,6 @@ def _measured(study: Study, pages: list[Arrays]) -> Arrays:
     stored, rows = np.concatenate([page["x"][np.isfinite(page["value"])] for page in pages]), study.curves.x.values
     crowded = np.quantile(np.append((stored - rows[0]) / (rows[-1] - rows[0]), (0, 1)), lattice[:, 0])
     found = study.errors(pages, np.vstack([lattice, np.column_stack([crowded, lattice[:, 1:]])]))
-    even = _Errors._make(array[:LATTICE] for array in found)
     generator = np.random.Generator(np.random.PCG64(0))
     for reach in _REACHES:
         worst = [
@@ -108,7 +108,12 @@ def _measured(study: Study, pages: list[Arrays]) -> Arrays:
         steps = reach * generator.uniform(-2, 2, starts.shape) * [1, 2, *[5] * len(study.spans)]
         more = study.errors(pages, (starts + steps).clip(0, 1))
         found = _Errors._make(np.concatenate(pair) for pair in zip(found, more, strict=True))
+    return found
 
+
+def _measured(study: Study, pages: list[Arrays]) -> Arrays:
+    found = _searched(study, pages)
+    even = _Errors._make(array[:LATTICE] for array in found)
     greatest, mean, count, cases = [], [], [], []
     for at_border in (False, True):
         own, spread = ((errors.at_border == at_border) & ~np.isnan(errors.unsafe) for errors in (found, even))

@@ -5,7 +5,7 @@ from typing import Any
 
 from atlas.ductility.model import PlasticModel
 from atlas.families.book import FamilyBook
-from atlas.plastic import chord_forms, design_forms, rotation_forms, slab_forms
+from atlas.plastic import chord_forms, curvature_forms, design_forms, rotation_forms, slab_forms
 from atlas.plastic.options import Options
 from atlas.plastic.preface import preface
 from atlas.section.zone import compile_zone
@@ -19,11 +19,11 @@ _FORMS = {
     "R5": rotation_forms.slenderness,
     "R6": slab_forms.yield_lines,
     "R7": slab_forms.strips,
-    "S1": chord_forms.moment_curvature,
+    "S1": curvature_forms.moment_curvature,
     "S3": chord_forms.ductility,
     "S4": chord_forms.capacity,
     "S5": chord_forms.usable_load,
-    "S6": chord_forms.deflection,
+    "S6": curvature_forms.deflection,
 }
 
 

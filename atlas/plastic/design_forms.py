@@ -92,30 +92,26 @@ def redistribution(options: Options, model: PlasticModel) -> Form:
         Regime("zone", ("*x*/*d* governs", "*x*/*d* ist maßgebend")),
     )
     deltas = Family(
-        *(
-            "redistribution",
-            terms.DELTA._replace(symbol="δ_{min}"),
-            Safer.MORE,
-            relations.redistribution,
-            model,
-            x,
-            _DUCTILITY,
-            (terms.RULES,),
-            regimes,
-            {"part": "delta"},
-        )
+        "redistribution",
+        terms.DELTA._replace(symbol="δ_{min}"),
+        Safer.MORE,
+        relations.redistribution,
+        model,
+        x,
+        _DUCTILITY,
+        (terms.RULES,),
+        regimes,
+        {"part": "delta"},
     )
     omegas = Family(
-        *(
-            "redistributed-omega",
-            terms.OMEGA,
-            Safer.MORE,
-            relations.redistribution,
-            model,
-            x,
-            _DUCTILITY._replace(values=(*STEELS, "none")),
-            (terms.RULES,),
-        ),
+        "redistributed-omega",
+        terms.OMEGA,
+        Safer.MORE,
+        relations.redistribution,
+        model,
+        x,
+        _DUCTILITY._replace(values=(*STEELS, "none")),
+        (terms.RULES,),
         fixed={"part": "omega"},
     )
 

@@ -83,10 +83,8 @@ def greatest_slenderness(
     needed, _ = demand(model, concrete=concrete, system=system, load="uniform", delta=delta, xi=xi, d_h=d_h)
     if model.rotation_capacity:
         depths, rotations = np.transpose(model.rotation_capacity)
-        available, crushes = (
-            np.interp(xi, depths, rotations, left=np.nan, right=np.nan),
-            0 * xi > 0,
-        )
+        available = np.interp(xi, depths, rotations, left=np.nan, right=np.nan)
+        crushes = 0 * xi > 0
     else:
         rule = rule_of(model.code, concrete)
         area = _steel_for(model, concrete, at_depth(rule.law, rule.e_su, xi).mu * rule.f_cd)

@@ -105,7 +105,11 @@ def demand(options: Options, model: PlasticModel) -> Form:
         "mrad",
     )
     family = Family(
-        *("rotation-demand", result, Safer.MORE, relations.demand, model),
+        "rotation-demand",
+        result,
+        Safer.MORE,
+        relations.demand,
+        model,
         x=Series(terms.DELTA, (0.6, 1.0)),
         lines=Series(terms.XI, (0.12, 0.135, 0.15, 0.175, 0.2, 0.25, 0.3, 0.45)),
         pages=(Series(terms.CONCRETE, options.concrete), _CONTINUOUS, terms.LOAD),
@@ -154,7 +158,11 @@ def slenderness(options: Options, model: PlasticModel) -> Form:
     is_given = model.rotation_capacity is not None
     steels = options.steel[:1] if is_given else options.steel
     family = Family(
-        *("greatest-slenderness", terms.SLENDERNESS, Safer.LESS, relations.greatest_slenderness, model),
+        "greatest-slenderness",
+        terms.SLENDERNESS,
+        Safer.LESS,
+        relations.greatest_slenderness,
+        model,
         x=Series(terms.XI, (0.12, 0.45)),
         lines=Series(terms.DELTA, (0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9)),
         pages=(Series(terms.CONCRETE, options.concrete), _CONTINUOUS, Series(terms.STEEL, steels)),

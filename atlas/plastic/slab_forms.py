@@ -117,10 +117,8 @@ def strips(options: Options, model: PlasticModel) -> Form:
         "long-middle": ("*b*, middle", "*b*, Mitte"),
         "long-edge": ("*b*, edge", "*b*, Rand"),
     }
-    zone, fixities = (
-        Quantity("zone", "*c*/*a*", ("the width of the edge zones", "die Breite der Randzonen")),
-        (1.0, 2.0),
-    )
+    zone = Quantity("zone", "*c*/*a*", ("the width of the edge zones", "die Breite der Randzonen"))
+    fixities = (1.0, 2.0)
     axes = Series(terms.EDGES, options.edges), Series(_FIXITY, fixities, stepped=True)
     lines = Series(Quantity("strip", "", ("the strip", "der Streifen"), names=names), tuple(names))
     moments = Family("strip", _MOMENT, Safer.MORE, relations.strip_moment, model, Series(zone, (0.1, 0.5)), lines, axes)

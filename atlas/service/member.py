@@ -192,8 +192,8 @@ def _provided(model: DeflectionModel, member: Member, outline: Outline, d: Float
 
 
 def _drying_perimeter(member: Member, outline: Outline) -> Floats:
-    """A rectangle of a metre's width or more is a strip of a slab, and dries at its top and bottom only."""
-    is_strip = (member.b >= 1) & (member.b_f == member.b)
+    """A rectangle that is one metre wide is a strip of a slab, and dries at its top and bottom only."""
+    is_strip = (member.b == 1) & (member.b_f == member.b)
     return 2 * member.b_f + np.where(is_strip, 0.0, 2 * (outline.h - np.where(member.b_f > member.b, outline.t, 0.0)))
 
 

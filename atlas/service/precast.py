@@ -81,10 +81,8 @@ def topped_deflection(
         uncracked, open_ = (erected(section, p_erection * arm, cracked=state) for state in (False, True))
         share = (arm > cracks_early) * zeta(early, np.minimum(cracks_early / arm, 1), _steel_stress(open_, d))
         start = uncracked + share[..., None] * (open_ - uncracked)
-        one, two = (
-            topped(section, uncracked, p_qp * arm, cracked=False),
-            topped(section, start, p_qp * arm, cracked=True),
-        )
+        one = topped(section, uncracked, p_qp * arm, cracked=False)
+        two = topped(section, start, p_qp * arm, cracked=True)
         share = (arm > np.minimum(cracks_early, cracks_late)) * zeta(model, r_late / arm, _steel_stress(two, d))
         w = w + (high - low) * gauss_mean(s * (one[..., 1] + share * (two - one)[..., 1]))
         w_erection = w_erection + (high - low) * gauss_mean(s * start[..., 1])

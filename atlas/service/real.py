@@ -118,8 +118,14 @@ def _member(system: str, values: dict[str, Floats]) -> Member:
     demand(values.get("b_f", b) >= b, "b_f must be at least b")
     is_cantilever = system == "cantilever"
     return Member(
-        *(system, values["span"], b, values.get("b_f", b), values.get("h_f", zero), values["d1"]),
-        g=values["g"] / 1000 + 1e-12,
+        system,
+        values["span"],
+        b,
+        values.get("b_f", b),
+        values.get("h_f", zero),
+        values["d1"],
+        # The shape of the moments is found by dividing by the load.
+        g=np.maximum(values["g"] / 1000, 1e-12),
         q=values["q"] / 1000,
         psi2=values["psi2"],
         ageing=Given(values["phi"], values["eps_cs"]) if "phi" in keys else _climate(values),

@@ -179,7 +179,14 @@ def slab_of(model: DeflectionModel, beam: Sized, limit: float, rho: float | None
     required = beam.required[is_cantilever] / (member.b * d)
     ratio = required * member.steel_factor if rho is None else rho + 0 * required
     return Slab(
-        *(member.system, limit, model.strength, member.span, d, h, ratio, required),
+        member.system,
+        limit,
+        model.strength,
+        member.span,
+        d,
+        h,
+        ratio,
+        required,
         stress=arm * beam.p_qp / (0.9 * ratio * member.b * d * d),
         cracking=arm * beam.p_char / (member.b * h * h / 6 * model.f_ct_fl(h)),
         elastic=_ELASTIC[member.system] * beam.p_qp * member.span**4 / (model.secant_modulus * member.b * h**3 / 12),

@@ -97,10 +97,8 @@ def frame(canvas: Canvas, plate: Plate, reading: str, *, entry: str = "", result
 
 def key(canvas: Canvas, edition: Edition, scales: Sequence[tuple[str, Scale]] = ()) -> None:
     """The line styles and the scales, in one row under the panels."""
-    material, stability = (
-        edition.say("material failure", "Materialversagen"),
-        edition.say("stability failure", "Stabilitätsversagen"),
-    )
+    material = edition.say("material failure", "Materialversagen")
+    stability = edition.say("stability failure", "Stabilitätsversagen")
     stroke_key(canvas, KEY_LINE, [((), material), (DASHES, stability)])
     ratios = [f"{name} {edition.number(scale.coarse)} = {scale.coarse_millimetres} mm" for name, scale in scales]
     if ratios:

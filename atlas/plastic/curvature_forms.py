@@ -1,0 +1,153 @@
+"""The charts of the law of a spring: S1, moment and curvature; S6, the deflection that follows."""
+
+from typing import Any
+
+from atlas.ductility.diagram import SYSTEMS
+from atlas.ductility.model import PlasticModel
+from atlas.edition import Edition
+from atlas.families.book import BeamSketch, Form, Layer, Page, Plot, combinations, in_rows, stated
+from atlas.families.family import Family, Quantity, Safer, Series
+from atlas.plastic import notes, relations, terms
+from atlas.plastic.chord_forms import REPRODUCED, RHO_LINES, SECTION, by_steel
+from atlas.plastic.options import Options
+
+
+def moment_curvature(options: Options, model: PlasticModel) -> Form:
+    moment = Quantity("m", "*M*/(*b* *d*^{2} f_{cc})", ("the relative moment", "das bezogene Moment"))
+    curvature = Quantity("curvature", "χ *d*", ("the mean curvature", "die mittlere Krümmung"), "‰")
+    classes = Series(terms.CONCRETE, options.concrete)
+    factors = Series(
+        Quantity("spacing_factor", "λ", ("the spacing of cracks over the greatest", "Rissabstand durch Größtwert")),
+        (0.5, 1.0),
+    )
+    common = moment, Safer.LESS, relations.moment_at, model
+    early = Family(
+        "service-moment",
+        *common,
+        Series(curvature, (0.0, 2.5)),
+        RHO_LINES,
+        (classes, factors),
+        terms.STAGES,
+        fixed={"d_h": options.d_h, "steel": "C"},
+    )
+    whole = Family(
+        "moment",
+        *common,
+        Series(curvature, (0.0, 50.0)),
+        RHO_LINES,
+        (classes, Series(terms.STEEL, options.steel)),
+        terms.STAGES,
+        {"d_h": options.d_h},
+    )
+
+    def pages(edition: Edition, at: dict[str, Any]) -> list[Page]:
+        say, warning = edition.say, notes.model_value(edition)
+        rows = [
+            [Plot(factors.quantity.stated(edition, factor), [Layer(early.name, at | {"spacing_factor": factor})])]
+            for factor in factors.values
+        ]
+        section = notes.hinge(edition, model, at["concrete"], options.d_h, states_spacing=False)
+        texts = [
+            warning,
+            notes.hinge(edition, model, at["concrete"], options.d_h),
+            notes.steels(edition, model, options.steel),
+        ]
+        return [
+            Page([at["concrete"], say("in service", "Gebrauchsbereich")], rows, [SECTION], [warning, section]),
+            Page(
+                [at["concrete"], say("up to failure", "bis zum Bruch")],
+                in_rows([plot._replace(label_at=1.0) for plot in by_steel(edition, options, whole, at)], 2),
+                [SECTION],
+                texts,
+            ),
+        ]
+
+    return Form(
+        "S1",
+        ("Moment and mean curvature", "Moment und mittlere Krümmung"),
+        (
+            "The law of the springs in a chain of rigid bars: uncracked, level while the cracks form, cracked with "
+            "tension stiffening, and hardening. A line ends at failure. A spring’s rotation is χ times the length "
+            "that it stands for.",
+            "Die Kennlinie der Federn in einer Kette starrer Stäbe: ungerissen, waagerecht während der Rissbildung, "
+            "gerissen mit Zugversteifung, verfestigend. Eine Linie endet beim Bruch. Die Verdrehung einer Feder ist "
+            "χ mal der Länge, für die sie steht.",
+        ),
+        REPRODUCED,
+        [early, whole],
+        lambda edition: [page for at in combinations(whole, "steel") for page in pages(edition, at)],
+    )
+
+
+def deflection(options: Options, model: PlasticModel) -> Form:
+    result = Quantity(
+        "w_ratio",
+        "*w*/w_{I}",
+        ("the deflection over that without cracks", "die Durchbiegung, bezogen auf die ungerissene"),
+    )
+    x = Series(
+        Quantity(
+            "level",
+            "M_{el}/M_{r}",
+            ("the greatest elastic moment over the cracking moment", "größtes elastisches Moment durch Rissmoment"),
+        ),
+        (0.5, 5.0),
+    )
+    axes = Series(terms.CONCRETE, options.concrete), terms.LOAD, Series(terms.SYSTEM, SYSTEMS)
+    family = Family(
+        "deflection",
+        result,
+        Safer.MORE,
+        relations.deflection,
+        model,
+        x,
+        RHO_LINES,
+        axes,
+        terms.STAGES,
+        {"d_h": options.d_h},
+        seconds_a_point=1e-4,
+    )
+
+    def page(edition: Edition, at: dict[str, Any]) -> Page:
+        rows = [
+            [Plot(terms.SYSTEM.label(edition, system), [Layer(family.name, at | {"system": system})])]
+            for system in SYSTEMS
+        ]
+        beam = edition.say(
+            "Short-term deflection at midspan; equal spans, all loaded; the same ρ in span and at support. M_{r} = "
+            "f_{ct} *b* *h*^{2}/6, f_{ct} = 0.3 f_{cc}^{2/3}. The moments redistribute as the beam cracks. A line "
+            "ends at first yield.",
+            "Kurzzeitdurchbiegung in Feldmitte; gleiche Felder, alle belastet; gleiches ρ in Feld und Stütze. M_{r} "
+            "= f_{ct} *b* *h*^{2}/6, f_{ct} = 0,3 f_{cc}^{2/3}. Die Momente lagern sich mit der Rissbildung um. Eine "
+            "Linie endet bei Fließbeginn.",
+        )
+        texts = [
+            notes.model_value(edition),
+            (edition.say("Beam", "Träger"), beam),
+            notes.hinge(edition, model, at["concrete"], options.d_h),
+        ]
+        return Page(
+            stated(edition, family, at),
+            rows,
+            [BeamSketch(terms.TWO_SPANS.supports, at["load"] == "point", "*l*"), SECTION],
+            texts,
+        )
+
+    return Form(
+        "S6",
+        ("Short-term deflection", "Kurzzeitdurchbiegung"),
+        (
+            "By how much cracking multiplies the elastic deflection, up to first yield. Creep and shrinkage are not "
+            "included.",
+            "Um welchen Faktor die Rissbildung die elastische Durchbiegung bis zum Fließbeginn vergrößert. Kriechen "
+            "und Schwinden sind nicht enthalten.",
+        ),
+        (
+            "No published value. The lines are the limit of the chain of springs as its bars grow short, and a fine "
+            "chain agrees with them.",
+            "Kein veröffentlichter Wert. Die Linien sind der Grenzfall der Federkette mit immer kürzeren Stäben; "
+            "eine feine Kette stimmt mit ihnen überein.",
+        ),
+        [family],
+        lambda edition: [page(edition, at) for at in combinations(family, "system")],
+    )
