@@ -182,15 +182,24 @@ def scaling(folder: Path) -> None:
 
 
 def workers(folder: Path) -> None:
-    """The best of three runs each, taken in turn, since the machine's speed drifts."""
-    for pages in (24, 96):
-        one, two = np.min([[sweep(folder, pages, jobs) for jobs in (1, 2)] for _ in range(3)], axis=0)
-        print(f"two workers against one, {pages} pages: {one / two:.2f} times")
+    """Runs are taken in turn, since the machine's speed drifts."""
+    one, two = np.sum([[sweep(folder, 24, jobs) for jobs in (1, 2)] for _ in range(3)], axis=0)
+    print(f"two workers against one, 24 pages: {one / two:.2f} times")
+
+
+def books(folder: Path) -> None:
+    for name in ("deflection", "plastic"):
+        seconds, megabytes = run("build", name, "--out", folder / name, NUMBA_CACHE_DIR=str(folder / f"{name}-cache"))
+        print(f"atlas build {name}, compiling included: {seconds:.0f} s, {megabytes:.0f} MB")
 
 
 def standard(folder: Path) -> None:
-    seconds, megabytes = run("build", "standard", "--out", folder / "standard")
-    print(f"atlas build standard: {seconds / 60:.1f} min, {megabytes:.0f} MB in the largest process")
+    runs = [run("build", "standard", "--out", folder / f"standard-{jobs}", "--jobs", jobs) for jobs in (2, 1)]
+    for jobs, (seconds, megabytes) in zip((2, 1), runs, strict=True):
+        print(
+            f"atlas build standard, {jobs} workers: {seconds / 60:.1f} min, {megabytes:.0f} MB in the largest process"
+        )
+    print(f"two workers against one: {runs[1][0] / runs[0][0]:.2f} times")
 
 
 PARTS = {
@@ -199,6 +208,7 @@ PARTS = {
     "commands": commands,
     "scaling": scaling,
     "workers": workers,
+    "books": books,
     "standard": standard,
 }
 

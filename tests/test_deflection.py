@@ -292,3 +292,4 @@ def test_the_command_reads_a_german_table_and_names_every_bad_row(tmp_path):
 def test_the_command_refuses_a_length_without_its_unit():
     ran, _ = results(*OPTIONS, "--h", "20", "--g", "1kN/m", "--q", "1kN/m")
     assert ran.status == 2 and "unit" in ran.err
+    assert "lack concrete, d1, psi2" in results("--span", "5m")[0].err

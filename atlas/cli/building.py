@@ -128,6 +128,8 @@ def steps(
     from atlas.tabular.output import report_of, show
 
     books = {entry.name: entry.settings for entry in load_config(config).books if entry.kind == "columns"}
+    if not books:
+        raise InputError(f"{config} has no column book, and steps are proposed for those only")
     if book is not None and book not in books:
         raise InputError(f"{config} has no column book '{book}': {suggestion(book, books)}")
     rows = [{"book": name} | propose(books[name], target)._asdict() for name in ([book] if book else books)]

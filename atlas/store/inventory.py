@@ -17,8 +17,9 @@ def inventory(store: Store) -> Report:
         facts = {"kind": book.kind, "chart pages": book.pages, "tables": ", ".join(book.present)}
         facts["complete"] = f"no: run {lacking}" if lacking else "yes"
         rows += [[name, "book", key, str(value)] for key, value in facts.items()]
-        for table in map(book.table, book.present[:1]):
-            rows += [[name, "axis", axis, _listed(table.axes[axis].tolist())] for axis in table.block_axes]
+        tables = (book.table(table) for table in book.present if book.stages[table] == "sweep")
+        axes = ((axis, _listed(table.axes[axis].tolist())) for table in tables for axis in table.block_axes)
+        rows += [[name, "axis", *axis] for axis in dict.fromkeys(axes)]
         rows += [[name, "setting", key, _listed(value)] for key, value in book.settings.items()]
     return Report("store", ["book", "part", "name", "value"], rows)
 

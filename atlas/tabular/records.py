@@ -106,6 +106,10 @@ def read_table(path: Path, fields: Mapping[str, Field], dialect: Dialect, most_r
 
 def table_of_options(values: Mapping[str, str], fields: Mapping[str, Field], dialect: Dialect) -> Table:
     """The options of a command as one row, with each value's unit moved into its header."""
+    names = _keys_by_name(fields)
+    given = {names.get(plain_name(key)) for key in values}
+    if missing := [key for key, field in fields.items() if field.required and key not in given]:
+        raise InputError(f"the options lack {', '.join(missing)}: add them")
     header, cells = [], []
     for key, value in values.items():
         parts = re.fullmatch(r"([^A-Za-z]*\d)\s*([A-Za-z%‰].*)", value)
@@ -115,7 +119,7 @@ def table_of_options(values: Mapping[str, str], fields: Mapping[str, Field], dia
 
 
 def table_of(grids: list[Grid], source: str, fields: Mapping[str, Field], dialect: Dialect, most_rows: int) -> Table:
-    names = {plain_name(alias): key for key, field in fields.items() for alias in (key, *field.aliases)}
+    names = _keys_by_name(fields)
     grid, header = _find_header(grids, source, names, dialect.sheet)
     rows = _filled(chain((row for row in grid.head if row.number > header.number), grid.rest), header, most_rows + 2)
     has_units = bool(rows) and all(isinstance(cell, str) and is_unit(cell) for cell in rows[0].cells[1:])
@@ -144,6 +148,10 @@ def table_of(grids: list[Grid], source: str, fields: Mapping[str, Field], dialec
         if not faults:
             table.records.append(Record(place, values))
     return table
+
+
+def _keys_by_name(fields: Mapping[str, Field]) -> dict[str, str]:
+    return {plain_name(alias): key for key, field in fields.items() for alias in (key, *field.aliases)}
 
 
 def _key_and_unit(title: str, names: Mapping[str, str]) -> tuple[str | None, str]:
