@@ -113,7 +113,7 @@ def test_the_demand_chart_scales_to_a_real_beam(families):
 
 
 def test_nothing_is_interpolated_across_first_cracking(families):
-    case = {"steel_factor": 1.2, "cracking": "C"}
+    case = {"steel_factor": 1.2, "cracking": "B"}
     with atlas.open_store(families.store) as store:
         read, lines = (
             store.tables("deflection").read,
