@@ -1,7 +1,7 @@
 """Four numbers that the processor works on at once, as a type for kernels.
 
 A kernel written with arithmetic, `where` and `anywhere` serves plain floats and lanes alike, and gives each lane
-exactly what it gives a float. numba's own vectoriser gives up on the loops over a law's pieces.
+exactly what it gives a float. The compiler vectorises innermost loops only, which here run over a law's pieces.
 """
 
 import math

@@ -109,6 +109,9 @@ def test_springs_match_closed_forms_and_a_fine_integration(system, ends):
     line = 2e-3 * 5**4 * s * (1 - 2 * s**2 + s**3) / 24 - moment * 25 * relief
     assert found.w == pytest.approx(line.max() / stiffness, rel=1e-5)
 
+    shrunk = member_deflection(MODEL, system=system, span=5, g=2, q=0, spring=6000, **SLAB, as_support=7e-4)
+    assert shrunk.w_shrinkage > 0 and shrunk.w - shrunk.w_shrinkage == pytest.approx(found.w)
+
     first_day, final = ([plain(MODEL, steel, *ageing) for steel in (7e-4, 9e-4)] for ageing in ((0, 0), (2.5, -0.5)))
     for spring, g in ((2000, 7), (6000, 9), (60_000, 6), (60_000, 11)):
         found = member_deflection(MODEL, system=system, span=5, g=g, q=2, spring=spring, **SLAB, as_support=9e-4)

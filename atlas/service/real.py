@@ -162,8 +162,8 @@ def _deflection(model: DeflectionModel, beam: Sized) -> Deflection:
         "too thin: strength needs compression steel, or more than the flange": np.isnan(
             beam.in_span.as1 + beam.at_support.as1
         ),
-        "more is cracked than the table for shrinkage covers": np.isnan(sag.total) & np.isfinite(sag.by_load),
-        "shrinkage outweighs the load, and reverses a moment": np.isnan(sag.total),
+        "shrinkage outweighs the load, and reverses a moment": np.isnan(sag.m_support),
+        "more is cracked than the table for shrinkage covers": np.isnan(sag.total),
         "the steel yields under the characteristic load": _yields(model, beam, stresses),
     }
     status = np.select(list(faults.values()), list(faults), OK)

@@ -63,17 +63,14 @@ def restrained_sag(model: DeflectionModel, first_day: Span, span: Span, spring: 
     length = span.length
     beam = _Beam(model, first_day, spring, ends, span.p_crack, _Cracks(length, 0 * length, 0 * length))
     beam = _cracked(_cracked(beam)._replace(span=span))._replace(load=span.p_qp)
-    chord, (first, last, reach) = beam.chord(), beam.cracks
-    (half, arm), (near, far, piece) = beam.arms(chord), beam.parts(chord)
-    if ends == 2:
-        total = near.offset + piece.offset + arm.length * (near.turn - piece.turn)
-    else:
-        total = _greatest_with_one_spring(beam, chord, near, far, piece)
-    by_shrinkage = near.by_shrinkage + ends / 2 * piece.by_shrinkage
-    moments = half.moment(half.length), arm.moment(arm.length)
-    return Sag(
-        total - by_shrinkage, by_shrinkage, np.maximum(last - first, 0) / length, ends * reach / length, *moments
+    sagging, hogging = (
+        own._replace(warping_i=0 * length, warping_ii=0 * length) for own in (span.sagging, span.hogging)
     )
+    unshrunk = beam._replace(span=span._replace(sagging=sagging, hogging=hogging))
+    chord, (first, last, reach) = beam.chord(), beam.cracks
+    by_load, (half, piece) = _greatest(unshrunk, unshrunk.chord()), beam.arms(chord)
+    shares = np.maximum(last - first, 0) / length, ends * reach / length
+    return Sag(by_load, _greatest(beam, chord) - by_load, *shares, half.moment(half.length), piece.moment(piece.length))
 
 
 def _cracked(beam: _Beam) -> _Beam:
@@ -94,9 +91,11 @@ def _cracked(beam: _Beam) -> _Beam:
     raise ConvergenceError("the cracked zones of a span with end springs did not settle. Please report this case.")
 
 
-def _greatest_with_one_spring(beam: _Beam, chord: Floats, near: Bent, far: Bent, piece: Bent) -> Floats:
-    """At the place of zero slope, the deflection is the offset of the pinned end from the tangent."""
-    (half, arm), (first, last, _) = beam.arms(chord), beam.cracks
+def _greatest(beam: _Beam, chord: Floats) -> Floats:
+    """At the place of zero slope, the deflection is the offset of a support from the tangent."""
+    (half, arm), (near, far, piece), (first, last, _) = beam.arms(chord), beam.parts(chord), beam.cracks
+    if beam.ends == 2:
+        return near.offset + piece.offset + arm.length * (near.turn - piece.turn)
     whole_offset = near.offset + chord * (far.turn - piece.turn) - far.offset - piece.offset
     slope_at_pin = near.turn + far.turn - piece.turn - whole_offset / (chord + arm.length)
 
