@@ -100,5 +100,5 @@ REGIMES = (
 )
 SPRING_REGIMES = (
     *_CRACKING_REGIMES,
-    Regime("uncracked_by_springs", ("uncracked by the springs", "dank Federn ungerissen"), stroke=2, side=3),
+    Regime("uncracked_by_springs", ("kept uncracked by the springs", "dank Federn ungerissen"), stroke=2, side=3),
 )
