@@ -42,6 +42,14 @@ def test_design_table(mu, expected, xi_at_10):
     assert xi_at_10 is None or ENV.design(np.array(mu)).xi == printed(xi_at_10)
 
 
+@pytest.mark.parametrize(
+    ("mu", "area", "f_cd", "steel"),
+    [(0.02, 0.15, 20, "1.41"), (0.04, 0.15, 20, "2.84"), (0.06, 0.15, 20, "4.31"), (0.12, 0.3 * 0.75, 20 / 1.5, "9.0")],
+)
+def test_steel_of_the_examples(mu, area, f_cd, steel):
+    assert 1e4 * for_moment(ENV.law, 20, np.array(mu), 0.45).omega * area * f_cd / 434.8 == printed(steel)
+
+
 def test_the_section_integrals_give_the_closed_stress_block():
     xi = np.linspace(0.01, 0.6, 300)
     e = np.minimum(3.5, 10 * xi / (1 - xi))
