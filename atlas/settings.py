@@ -86,7 +86,7 @@ def _plain(name: str) -> str:
 def split_keys(table: Mapping[str, Any], *models: type[Settings]) -> list[dict[str, Any]]:
     """Deal a config's table, whose keys are in lower case, to the first model that has each key."""
     owners = {key.lower(): (at, key) for at, model in reversed(list(enumerate(models))) for key in model.model_fields}
-    known = [*(key for _, key in owners.values()), "name", "kind"]
+    known = [*(key for model in models for key in model.model_fields), "name", "kind"]
     if faults := [f"unknown key '{key}': {suggestion(key, known)}" for key in table if key not in owners]:
         raise InputError("\n".join(faults))
     return [

@@ -49,7 +49,7 @@ class Panel:
         self.canvas, self.x, self.y, self._edition = canvas, x, y, edition
         box = self.box = Box(left, bottom, x.length, y.length)
         self._taken: list[Box] = []
-        self._drawn: list[np.ndarray] = []
+        self._drawn: list[Floats] = []
         self._marks: list[tuple[Mark, Box | None]] = []
         for coarse, pen in ((False, _FINE), (True, _COARSE)):
             upright = [[(at, box.bottom), (at, box.top)] for at in left + x.millimetres(x.ticks(coarse=coarse))]
@@ -107,7 +107,7 @@ class Panel:
             for start, end in zip(starts, [*starts[1:], len(path)], strict=True):
                 pen = Pen(light + 0.55 * curve.heavy, grey, STROKES[int(dashed[start])])
                 strokes.setdefault(pen, []).append(path[start : end + 1])
-        self._drawn += [labels.evenly(wish.path) for wish in wishes]
+        self._drawn += [wish.path for wish in wishes]
         for pen, paths in strokes.items():
             self.canvas.lines(paths, pen)
         placed = labels.place_labels(wishes, self.box, self._taken, label_at)
@@ -121,11 +121,12 @@ class Panel:
     def label_tip(self, curve: Curve) -> bool:
         """Name a line just beyond one of its ends, if there is room."""
         width, height = width_of(runs_of(curve.label), labels.SIZE) + 0.8, 2 * labels.HALF_HEIGHT + 0.2
+        drawn = np.concatenate([labels.evenly(path) for path in self._drawn])
         for end, side in ((-1, 1), (0, -1), (-1, -1), (0, 1)):
             x, y = self.place(curve.x[end], curve.y[end])
             for rise in (0.0, 1.4, -1.4):
                 tag = Box(x + 0.3 * side - (side < 0) * width, y + rise - height / 2, width, height)
-                crossed = any(labels.within(path, tag, -0.15).any() for path in self._drawn)
+                crossed = labels.within(drawn, tag, -0.15).any()
                 if _inside(tag, self.box) and not crossed and not any(_overlap(tag, box) for box in self._taken):
                     self.canvas.rectangle(tag, fill=1)
                     self.canvas.text(tag.left + 0.4, y + rise, curve.label, labels.SIZE, middle=True)

@@ -14,9 +14,7 @@ from atlas.member.column import FAILURES
 from atlas.problems import InputError, suggestion
 from atlas.store.reader import StoredBook
 from atlas.tabular.output import Cell, Report, report_of
-from atlas.tabular.records import Dialect, Record, records_of, refuse
-
-MOST_ROWS = 1_000_000
+from atlas.tabular.records import MOST_CASES, Dialect, Record, records_of, refuse
 
 _FIELDS = LOAD_FIELDS | {key: field._replace(required=False) for key, field in COLUMN_FIELDS.items()} | NAME_FIELDS
 
@@ -83,8 +81,8 @@ def chart_lines(book: ColumnBook, stored: StoredBook, numbers: list[str], only: 
         rows += [
             [int(number), *labels, *values] for values in zip(*(column.tolist() for column in columns), strict=True)
         ]
-        if len(rows) > MOST_ROWS:
+        if len(rows) > MOST_CASES:
             raise InputError(
-                f"the slice passes the limit of {MOST_ROWS:,} rows; narrow it with --chart, --psi or --omega"
+                f"the slice passes the limit of {MOST_CASES:,} rows; narrow it with --chart, --psi or --omega"
             )
     return Report("lines", ["chart", *book.axes, "psi", "omega", "nu", "mu", "failure"], rows)

@@ -14,9 +14,9 @@ from atlas.arrays import Floats
 from atlas.columns.chart import Chart, fold
 from atlas.lists import LISTED, MOST_VALUES, expanded
 from atlas.member.column import MOST_OMEGA, MOST_SLENDERNESS, Column
-from atlas.problems import InputError, suggestion
+from atlas.problems import InputError
 from atlas.section.geometry import LAYOUT_KEYS, keys_of
-from atlas.settings import Settings, choice
+from atlas.settings import Settings, choice, split_keys
 
 FORMS = ("cuts", "envelope", "horizontal", "class", "surface", "curvature")
 MOST_CHARTS = 5000
@@ -116,19 +116,12 @@ class ColumnBook:
 
 
 def parse(name: str, table: dict[str, Any]) -> ColumnBook:
-    known = {key.lower(): key for key in (*Options.model_fields, *Column.model_fields)}
-    faults = [
-        f"unknown key '{key}': {suggestion(key, [*known.values(), 'name', 'kind'])}"
-        for key in table
-        if key not in known
-    ]
-    if faults:
-        raise InputError("\n".join(faults))
-    table = {known[key]: value for key, value in table.items()}
+    own, table = split_keys(table, Options, Column)
+    faults: list[str] = []
     swept = {key: _values(key, table[key]) for key in _axis_order(table) if _is_axis(key, table[key])}
-    fixed = {key: value for key, value in table.items() if key in Column.model_fields and key not in swept}
+    fixed = {key: value for key, value in table.items() if key not in swept}
     try:
-        options = Options(**{key: value for key, value in table.items() if key in Options.model_fields})
+        options = Options(**own)
         lengths = {key: values for key in ("l0y_b", "l0z_h") if (values := getattr(options, key))}
     except InputError as error:
         faults, lengths = [str(error)], {}

@@ -8,7 +8,7 @@ from atlas.deflection.options import Options
 from atlas.deflection.preface import preface
 from atlas.families.book import FamilyBook
 from atlas.problems import InputError
-from atlas.section.zone import compile_zone
+from atlas.section.forces import compile_forces
 from atlas.service.model import DeflectionModel
 from atlas.settings import split_keys
 
@@ -37,4 +37,4 @@ def parse(name: str, table: dict[str, Any]) -> FamilyBook:
     forms = [form(options, model) for key, form in _FORMS.items() if key in options.charts]
     settings = model.model_dump(exclude={"cracking", "f_ck", "E_cm"}) | options.model_dump()
     words = partial(preface, options, model)
-    return FamilyBook(name, "deflection", options.title, settings, forms, words, compile_zone)
+    return FamilyBook(name, "deflection", options.title, settings, forms, words, compile_forces)

@@ -4,6 +4,7 @@ from math import ceil, isfinite
 from typing import Any
 
 from atlas.problems import InputError
+from atlas.service.inputs import RANGES
 from atlas.service.model import CRACKING_CASES, DeflectionModel
 from atlas.service.real import OK, Deflection, member_deflection, required_depth
 from atlas.tabular.output import Cell, Report, report_of
@@ -59,8 +60,9 @@ def _rows(values: dict[str, Any]) -> list[dict[str, Cell]]:
     values.pop("member", None)
     model = DeflectionModel(**{key: values.pop(key) for key in DeflectionModel.model_fields if key in values})
     limit = values.pop("limit", 250.0)
-    if not 50 <= limit <= 2000:
-        raise InputError(f"limit = {limit:g}: give the span over the allowed deflection, 50 to 2000")
+    least, most = RANGES["limit"]
+    if not least <= limit <= most:
+        raise InputError(f"limit = {limit:g}: give the span over the allowed deflection, {least:g} to {most:g}")
     for line, area in (("g", "finishes"), ("q", "imposed")):
         if line not in values and area not in values:
             raise InputError(f"give the load '{line}' in kN/m or '{area}' in kN/m2, even if it is zero")

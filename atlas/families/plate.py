@@ -34,9 +34,8 @@ class Plate(NamedTuple):
 def plate_of(book: FamilyBook, stored: StoredBook, edition: Edition, sheet: Sheet) -> Plate:
     sources = dict.fromkeys(map(book.source, sheet.page.layers()))
     families = {name: book.families[name] for name, _ in sources}
-    shelf = Shelf(
-        families, {(name, place): stored_lines(families[name], stored).block(place) for name, place in sources}
-    )
+    tables = {name: stored_lines(family, stored) for name, family in families.items()}
+    shelf = Shelf(families, {(name, place): tables[name].block(place) for name, place in sources})
     notes = [*sheet.page.notes, (edition.say("Margin", "Zuschlag"), _margins(shelf, stored, edition))]
     return Plate(sheet.number, edition.say(*sheet.form.title), sheet.page._replace(notes=notes), shelf, edition)
 

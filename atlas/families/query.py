@@ -35,7 +35,8 @@ class Answer:
 class Tables:
     def __init__(self, book: FamilyBook, stored: StoredBook) -> None:
         self._book = book
-        self._page = cache(lambda name, place: stored_lines(book.families[name], stored).block(place))
+        lines = cache(lambda name: stored_lines(book.families[name], stored))
+        self._page = cache(lambda name, place: lines(name).block(place))
         self._margins = cache(lambda name: Margins(book.families[name], stored))
 
     @property

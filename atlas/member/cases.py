@@ -13,8 +13,7 @@ from atlas.member.model import ColumnModel, model_of
 from atlas.member.path import End
 from atlas.member.searches import Case, Task, solve
 from atlas.problems import ConvergenceError
-from atlas.section.forces import section_forces
-from atlas.section.model import SectionModel
+from atlas.section.forces import compile_forces
 
 _NO_PLANES = np.empty((0, 0, 3))
 
@@ -56,5 +55,5 @@ def moment_signs(psi: Floats) -> tuple[Floats, Floats]:
 
 def compile_engine() -> None:
     """Compile all of it now, or load it from the cache, so that workers and later commands need not."""
-    section_forces(blank(SectionModel), 0.0, np.zeros((0, 3)))
+    compile_forces()
     solve(Task.ANALYSE.value, blank(ColumnModel), blank(Workspace), cases_of(omega=[]), _NO_PLANES)

@@ -8,7 +8,7 @@ from atlas.families.book import FamilyBook
 from atlas.plastic import chord_forms, curvature_forms, design_forms, rotation_forms, slab_forms
 from atlas.plastic.options import Options
 from atlas.plastic.preface import preface
-from atlas.section.zone import compile_zone
+from atlas.section.forces import compile_forces
 from atlas.settings import split_keys
 
 _FORMS = {
@@ -32,4 +32,4 @@ def parse(name: str, table: dict[str, Any]) -> FamilyBook:
     options, model = Options(**own), PlasticModel(**method)
     forms = [form(options, model) for key, form in _FORMS.items() if key in options.charts]
     settings = model.model_dump() | options.model_dump()
-    return FamilyBook(name, "plastic", options.title, settings, forms, partial(preface, options, model), compile_zone)
+    return FamilyBook(name, "plastic", options.title, settings, forms, partial(preface, options, model), compile_forces)

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from atlas.arrays import Floats
-from atlas.compiler import entry_point
+from atlas.compiler import blank, entry_point
 from atlas.section.algebra import Vector
 from atlas.section.limits import concrete_edge, steel_edge
 from atlas.section.model import SectionModel
@@ -23,6 +23,11 @@ def bending_strains(section: Any, planes: Floats) -> tuple[Floats, Floats]:
     """By how much the strain at the concrete's edge, and at the outermost steel, differs from the centre's."""
     results = _evaluated(section, 0.0, planes)
     return results[..., 9], results[..., 10]
+
+
+def compile_forces() -> None:
+    """Compile the loop now, or load it from the cache."""
+    section_forces(blank(SectionModel), 0.0, np.zeros((0, 3)))
 
 
 def _evaluated(section: Any, omega: ArrayLike, planes: Floats) -> Floats:

@@ -31,10 +31,6 @@ def zone_forces(law: Curve, outline: Outline, x: Floats, edge_strain: Floats) ->
     return whole - lacking, (whole * depth * x - lacking * (outline.t + lower_depth * below)) / (whole - lacking)
 
 
-def compile_zone() -> None:
-    section_forces(blank(SectionModel), 0.0, np.zeros((0, 3)))
-
-
 @lru_cache(maxsize=64)
 def _plain_concrete(law: Curve) -> Any:
     section = blank(SectionModel)
