@@ -1,0 +1,1 @@
+"""The real column, beneath the books and the design that use it."""
