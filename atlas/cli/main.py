@@ -51,7 +51,8 @@ def run() -> None:
     log.handlers, log.propagate = [logging.StreamHandler(sys.stderr)], False
     log.setLevel(logging.INFO)
     try:
-        app(prog_name="atlas")
+        # On Windows, Typer would match each * against the folder's files, even that of --case "ULS*".
+        app(prog_name="atlas", windows_expand_args=False)
     except AtlasError as error:
         log.error(str(error))
         sys.exit(1 if isinstance(error, ConvergenceError) else 2)

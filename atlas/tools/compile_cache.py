@@ -1,40 +1,75 @@
-"""A checksum over the compiled code on disk. numba has none: it fails on a truncated file, and runs a garbled one."""
+"""Compiled code on disk, as a help that can never end a command.
 
-from contextlib import suppress
+numba's own cache fails on a truncated file, runs a garbled one, and passes on each error of the disk.
+"""
+
+import logging
+from collections.abc import Callable
+from functools import cache
 from hashlib import sha256
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any
+
+from numba.core.caching import FunctionCache, NullCache
+
+_COMPILING = "Compiling the engine."
+_CURE = "To keep it for later runs, set NUMBA_CACHE_DIR to a writable folder with a short path."
 
 
-class CachedCode(NamedTuple):
-    folder: Path
-    name: str
-    """That of the function, after which numba names its files."""
+def cache_for(function: Callable[..., Any]) -> Any:
+    try:
+        return _CheckedCache(function)
+    except RuntimeError:
+        # numba found no folder that it can write to.
+        return _NoCache()
 
-    def seal(self) -> None:
-        with suppress(OSError):
+
+class _NoCache(NullCache):  # type: ignore[misc]
+    def load_overload(self, signature: Any, context: Any) -> None:
+        _announce(f"{_COMPILING} {_CURE}")
+
+
+class _CheckedCache(FunctionCache):  # type: ignore[misc]
+    """numba compiles whatever `load_overload` does not give, and then calls `save_overload`."""
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        super().__init__(function)
+        self._folder = Path(self.cache_path)
+        self._pattern = f"*{function.__qualname__}-*.nb[ci]"
+        self._seal = self._folder / f"{function.__qualname__}.sha256"
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        try:
+            code = super().load_overload(signature, context) if self._is_intact() else None
+        except OSError:
+            code = None
+        if code is None:
+            _announce(f"{_COMPILING} Only the first run does this.")
+        return code
+
+    def save_overload(self, signature: Any, code: Any) -> None:
+        try:
             if not self._is_intact():
-                self._seal_path.write_bytes(self._digest())
-
-    def discard_if_damaged(self) -> None:
-        if not self._is_intact():
-            for path in self._paths():
-                # Another process may have it open, or have removed it already.
-                with suppress(OSError):
-                    path.unlink()
-
-    @property
-    def _seal_path(self) -> Path:
-        return self.folder / f"{self.name}.sha256"
+                for path in self._paths():
+                    path.unlink(missing_ok=True)
+            super().save_overload(signature, code)
+            self._seal.write_bytes(self._digest())
+        except OSError as error:
+            _announce(f"The compiled engine could not be saved ({error.strerror}). {_CURE}")
 
     def _paths(self) -> list[Path]:
-        return sorted(self.folder.glob(f"*{self.name}-*.nb[ci]"))
+        return sorted(self._folder.glob(self._pattern))
 
     def _digest(self) -> bytes:
         return sha256(b"".join(path.read_bytes() for path in self._paths())).hexdigest().encode()
 
     def _is_intact(self) -> bool:
         try:
-            return self._seal_path.read_bytes() == self._digest()
+            return self._seal.read_bytes() == self._digest()
         except OSError:
             return False
+
+
+@cache
+def _announce(note: str) -> None:
+    logging.getLogger("atlas").info(note)

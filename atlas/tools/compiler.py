@@ -1,16 +1,13 @@
 """How kernels are compiled and cached, and how their records are declared."""
 
-import logging
 from collections.abc import Callable
 from functools import cache, wraps
-from pathlib import Path
 from typing import Annotated, Any, TypeVar, cast, get_args, get_origin, get_type_hints
 
 import numba
 import numpy as np
-from numba.core import event
 
-from atlas.tools.compile_cache import CachedCode
+from atlas.tools.compile_cache import cache_for
 from atlas.tools.fingerprint import source_hash
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -35,43 +32,15 @@ def entry_point(function: Function) -> Function:
     """Compile a loop that Python calls, keep it on disk, and say so when that takes a first run."""
     # numba's cache sees changes in the function's own file only, but it names its files after the function.
     function.__qualname__ += "_" + source_hash(function.__module__)[:12]
-    try:
-        compiled = numba.njit(function, cache=True, nogil=True, **_OPTIONS)
-        on_disk = CachedCode(Path(compiled.stats.cache_path), function.__qualname__)
-        note = "Compiling the engine. Only the first run does this."
-    except RuntimeError:
-        compiled = numba.njit(function, nogil=True, **_OPTIONS)
-        on_disk = None
-        note = "Compiling the engine. To keep it for later runs, set NUMBA_CACHE_DIR to a writable folder."
+    compiled = numba.njit(function, nogil=True, **_OPTIONS)
+    compiled._cache = cache_for(function)
 
-    class Announcer(event.Listener):  # type: ignore[misc]
-        def on_start(self, started: Any) -> None:
-            if started.data["dispatcher"] is compiled:
-                _announce(note)
-
-        def on_end(self, ended: Any) -> None:
-            """numba requires this method."""
-
+    # A plain function goes to a worker by its name. numba would send the code, and compile it there again.
     @wraps(function)
     def call(*arguments: Any) -> Any:
-        loaded = len(compiled.overloads)
-        try:
-            if loaded:
-                return compiled(*arguments)
-            if on_disk:
-                on_disk.discard_if_damaged()
-            with event.install_listener("numba:compile", Announcer()):
-                return compiled(*arguments)
-        finally:
-            if on_disk and len(compiled.overloads) > loaded:
-                on_disk.seal()
+        return compiled(*arguments)
 
     return cast(Function, call)
-
-
-@cache
-def _announce(note: str) -> None:
-    logging.getLogger("atlas").info(note)
 
 
 @cache

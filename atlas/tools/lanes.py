@@ -9,9 +9,10 @@ import operator
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from llvmlite import binding, ir
+from llvmlite import ir
 from numba import config, types
 from numba.core import cgutils
+from numba.core.codegen import get_host_cpu_features
 from numba.core.typeconv import Conversion
 from numba.extending import intrinsic, lower_builtin, lower_cast, models, register_model, type_callable
 
@@ -20,8 +21,9 @@ Value = TypeVar("Value")
 
 def _width() -> int:
     """One register of AVX-512 or AVX2, or two of NEON. Results do not depend on it."""
-    named = config.CPU_NAME or config.CPU_FEATURES is not None
-    return 8 if "+avx512f" in (config.CPU_FEATURES or "" if named else binding.get_host_cpu_features().flatten()) else 4
+    # These very features are in the key of numba's cache, so code from the cache always fits the workspace.
+    features = get_host_cpu_features() if config.CPU_FEATURES is None else config.CPU_FEATURES
+    return 8 if "+avx512f" in features else 4
 
 
 WIDTH = _width()
