@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 _ULTIMATE = re.compile(
     r"\b(uls|gzt|elu|slu|str|geo|equ|lrfd|ultimate|design|factored|bemessung\w*|tragf\w+|leading|dominant|leit\w*"
-    r"|accidental|aussergew\w+|fire|brand\w*|seismic|erdbeben|max|min)(?![a-z])|vorübergehend"
+    r"|accidental|aussergew\w+|fire|brand\w*|seismic|erdbeben|transient|max|min)(?![a-z])|vorübergehend"
 )
 _SERVICE = re.compile(
     r"\b(sls|gzg|els|sle|asd|qp|char|charakt\w*|characteristic|service\w*|gebrauch\w*|unfactored|frequent|häufig\w*"

@@ -6,11 +6,8 @@ Schedules, queries and the site share this test. The site's script gets `LIMITS`
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from atlas.members.case_names import characteristic_names
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
-
-__all__ = ["LIMITS", "WORDS", "Figures", "Slip", "characteristic_names", "slips_of"]
 
 
 class Limits(NamedTuple):

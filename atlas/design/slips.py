@@ -1,0 +1,26 @@
+"""The test of plausibility, applied to the load cases of a schedule."""
+
+from collections import defaultdict
+
+from atlas.design.cases import LoadCase
+from atlas.members.case_names import characteristic_names
+from atlas.members.plausibility import Figures, Slip, slips_of
+
+_MOST_NAMED = 6
+
+
+def with_slips(cases: list[LoadCase]) -> list[LoadCase]:
+    """Moments are judged by the column: in one case among many they are often next to nothing."""
+    moments: dict[str, tuple[float, float]] = defaultdict(lambda: (0.0, 0.0))
+    for case in cases:
+        about_y, about_z = moments[case.name]
+        moments[case.name] = max(about_y, case.about_y.line.greatest), max(about_z, case.about_z.line.greatest)
+    names = characteristic_names(case.case for case in cases)
+    unfactored, by_name = set(names), Slip("name", ", ".join(names[:_MOST_NAMED]) + ", …" * (len(names) > _MOST_NAMED))
+    found = ((*slips_of(_figures(case, moments[case.name])), *[by_name] * (case.case in unfactored)) for case in cases)
+    return [case._replace(slips=slips) if slips else case for case, slips in zip(cases, found, strict=True)]
+
+
+def _figures(case: LoadCase, moments: tuple[float, float]) -> Figures:
+    lengths = case.about_y.l0, case.about_z.l0, case.length or 0.0
+    return Figures(case.b, case.h, case.force_unit, lengths, case.force, moments)
