@@ -44,6 +44,7 @@ def design(
     compression: Annotated[
         Sign | None, Option(help="The sign of N in compression; needed if any N is positive.")
     ] = None,
+    out: Annotated[Path | None, Option(help="Write the rows of the load cases to this .csv file too.")] = None,
     xlsx: Annotated[Path | None, Option(help="Write the results to this workbook.")] = None,
     pdf: Annotated[Path | None, Option(help="Write a calculation sheet to this file.")] = None,
     language: Language = None,
@@ -102,7 +103,7 @@ def design(
     from atlas.design.sizing import design_schedule
     from atlas.design.units import US
     from atlas.paper.edition import Edition
-    from atlas.tabular.output import show, write_workbook
+    from atlas.tabular.output import show, write_csv, write_workbook
     from atlas.tabular.records import read_table, table_of_options
     from atlas.tools.files import check_output
     from atlas.tools.workers import Workers
@@ -116,9 +117,9 @@ def design(
     given = given_keys(flags, settings)
     if bool(given) == bool(schedule):
         raise InputError("give either a schedule, or one column by options; 'atlas init schedule' writes a template")
-    if schedule and any(path and path.resolve() == schedule.resolve() for path in (xlsx, pdf)):
+    if schedule and any(path and path.resolve() == schedule.resolve() for path in (out, xlsx, pdf)):
         raise InputError(f"{schedule}: the results would overwrite the schedule; choose another name")
-    for option, path, suffix in (("--xlsx", xlsx, ".xlsx"), ("--pdf", pdf, ".pdf")):
+    for option, path, suffix in (("--out", out, ".csv"), ("--xlsx", xlsx, ".xlsx"), ("--pdf", pdf, ".pdf")):
         if path:
             check_output(option, path, suffix)
     if font:
@@ -143,6 +144,8 @@ def design(
     if compare and any(column.governing.case.aci for column in designs):
         log.info("Note: under aci-318, model-column is our reading of 6.8, and is not calibrated on tests.")
     warn([f"Caution, column {row[0]}: {row[-1]}" for row in by_column.rows if row[-1]])
+    if out:
+        log.info(f"Wrote {write_csv(by_case, out, edition.language)}")
     if xlsx:
         log.info(f"Wrote {write_workbook([by_column, by_case], xlsx)}")
     if pdf:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Option
 
-from atlas.cli.designing import note_assumptions, warn
+from atlas.cli.designing import note_assumptions
 from atlas.cli.options import Sign
 from atlas.tools.files import check_output
 from atlas.tools.problems import InputError
@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     from atlas.pipeline.store.reader import Store
     from atlas.tabular.fields import Dialect
     from atlas.tabular.output import Report
+
+log = logging.getLogger("atlas")
 
 
 @dataclass(frozen=True)
@@ -64,10 +66,6 @@ def look_up(store: "Store", book: str | None, lookup: Lookup, dialect: "Dialect"
     cases = load_cases(table, lookup.compression)
     report = _READERS[atlases[0].kind](store, [stored.name for stored in atlases], cases, lookup)
     note_assumptions(table.keys)
-    cautions = ((row[0], row[report.header.index("caution")]) for row in report.rows)
-    warn([f"Caution, column {name}: {text}" for name, text in dict.fromkeys(cautions) if text])
-    if lookup.pdf:
-        logging.getLogger("atlas").info(f"Wrote {lookup.pdf}")
     return report
 
 
@@ -82,7 +80,7 @@ def _european(store: "Store", names: list[str], cases: list["LoadCase"], lookup:
     if lookup.pdf and lookup.schedule:
         from atlas.design.lookup_pages import write_pages
 
-        write_pages(results, lookup.schedule.name, books[0][2], lookup.pdf, paper=lookup.paper)
+        log.info(f"Wrote {write_pages(results, lookup.schedule.name, books[0][2], lookup.pdf, paper=lookup.paper)}")
     return reading_report(results)
 
 
@@ -97,7 +95,7 @@ def _aci(store: "Store", names: list[str], cases: list["LoadCase"], lookup: Look
     if lookup.pdf and lookup.schedule:
         from atlas.design.methods.aci.lookup_pages import write_pages
 
-        write_pages(results, lookup.schedule.name, books[0][2], lookup.pdf)
+        log.info(f"Wrote {write_pages(results, lookup.schedule.name, books[0][2], lookup.pdf)}")
     return reading_report(results)
 
 

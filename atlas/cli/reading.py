@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Exit, Option
 
+from atlas.cli.designing import warn
 from atlas.cli.looking_up import Lookup, look_up
 from atlas.cli.options import (
     BookName,
@@ -81,10 +82,23 @@ def query(
             entry, stored, _ = opened(file, book)
             report = entry.kind.answers(entry.settings, stored, Question(given, cases, reading.dialect))
     deliver(report, out, style)
+    _repeat_cautions(report)
     if refused := [row for row in report.rows if row[report.header.index("status")] != "ok"]:
         outcome = "fail or have no answer in the atlas" if lookup.schedule else "have no answer in the tables"
         log.warning(f"{len(refused)} of {len(report.rows)} cases {outcome}; 'status' says why.")
         raise Exit(1)
+
+
+def _repeat_cautions(report: "Report") -> None:
+    if "caution" not in report.header:
+        return
+    rows = (dict(zip(report.header, row, strict=True)) for row in report.rows)
+    lines = (
+        f"Caution{f', column {name}' if (name := row.get('column')) else ''}: {row['caution']}"
+        for row in rows
+        if row["caution"]
+    )
+    warn(list(dict.fromkeys(lines)))
 
 
 def export(

@@ -10,8 +10,10 @@ from atlas.books.volumes.printing.booklets import chart_page
 from atlas.books.volumes.printing.plate import Load
 from atlas.books.volumes.reading.shelf import Shelf
 from atlas.books.volumes.series import Series
-from atlas.design import checks
+from atlas.design.cases import LoadCase
+from atlas.design.cautions import cautions_of
 from atlas.design.designs import OK
+from atlas.design.labels import CHECK_SIGNS, CaseLabels
 from atlas.design.lookup import CaseReading, Found
 from atlas.design.words import figure, name, rounded_up, word
 from atlas.paper.booklet.binding import write_pdf
@@ -22,20 +24,20 @@ from atlas.paper.charts.type import Run, literal, runs_of
 from atlas.paper.edition import Edition
 from atlas.tools.workers import Workers
 
-_SIGNS = {checks.MEMBER: "", checks.TOP: " ↑", checks.BOTTOM: " ↓", checks.ECCENTRICITY: " e₀"}
-
 _Page = tuple[str, str, int]
 """The book, the letter of the volume and the number of the chart."""
 
 
 def write_pages(results: Sequence[CaseReading], source: str, edition: Edition, path: Path, *, paper: bool) -> Path:
+    labels = CaseLabels([result.case for result in results], edition, charts_mix_columns=True)
+    results = [result._replace(case=labels.renamed(result.case)) for result in results]
     story = _summary(results, edition, paper)
     owners: dict[_Page, tuple[Shelf, Series]] = {}
     loads: dict[_Page, list[Load]] = {}
     for result in results:
         for check, shelf, reading in result.found if result.charts else ():
             assert reading.entry
-            series, label = reading.entry.series, f"{result.case.name[:12]} {result.case.case[:12]}{_SIGNS[check.name]}"
+            series, label = reading.entry.series, labels.tag(result.case) + CHECK_SIGNS[check.name]
             for number in {stop.number for stop in reading.entry.route}:
                 owners[page := (shelf.book.name, series.letter, number)] = shelf, series
                 loads.setdefault(page, []).append(Load(*reading.entry[2:5], label))
@@ -64,6 +66,7 @@ def _summary(results: Sequence[CaseReading], edition: Edition, paper: bool) -> l
         rows += [["", "", *line, ""] for line in lines[1:]]
         if result.status != OK:
             notes.append(paragraph([*name(case.name, "bold"), Run(" "), *name(case.case), Run(f": {result.status}")]))
+    notes += caution_notes([result.case for result in results], edition)
     if paper:
         way = say("Each ω is read from the printed lines, by the rules of the atlas.")
     else:
@@ -74,6 +77,12 @@ def _summary(results: Sequence[CaseReading], edition: Edition, paper: bool) -> l
     )
     widths = 18, 16, 27, 12, 12, 12, type_area(edition)[0] - 128, 14, 17
     return [*chapter("summary", say("Summary")), paragraph(way), table(rows, widths, "lllrrrlrr", rules=starts), *notes]
+
+
+def caution_notes(cases: Sequence[LoadCase], edition: Edition) -> list[Any]:
+    found = dict.fromkeys((case.name, text) for case in cases for text in cautions_of(case, edition))
+    head = f" **{edition.say('Caution:')}** "
+    return [paragraph([*name(column, "bold"), *runs_of(head + text)]) for column, text in found]
 
 
 def _line(found: Found, edition: Edition) -> list[Any]:

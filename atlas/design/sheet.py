@@ -15,8 +15,9 @@ from atlas.books.columns.config import GENERAL_CUTS, SYMMETRIC_CUTS
 from atlas.books.columns.lines import tracing
 from atlas.books.columns.pages.cuts import draw_cuts
 from atlas.books.columns.pages.plate import Load, Plate
-from atlas.design import checks, sketch
-from atlas.design.designs import OK, ColumnDesign, greatest_steel
+from atlas.design import sketch
+from atlas.design.designs import OK, CaseDesign, ColumnDesign, greatest_steel
+from atlas.design.labels import CHECK_SIGNS, CaseLabels
 from atlas.design.methods.aci import data as aci
 from atlas.design.methods.choice import METHODS, pictures_of, steps_of
 from atlas.design.results import bars_in_words, column_cautions
@@ -52,12 +53,22 @@ _METHOD = (
 
 def write_sheet(designs: list[ColumnDesign], source: str, edition: Edition, path: Path, workers: Workers) -> Path:
     title = [Run(edition.say("Column design: ")), *literal(source)]
+    labels = CaseLabels([case.case for design in designs for case in design.cases], edition, charts_mix_columns=False)
+    designs = [_renamed(design, labels) for design in designs]
     story = _summary(designs, edition)
     for number, design in enumerate(designs, 1):
-        story += [PageBreak(), *_Sheet(design, number, edition).story()]
+        story += [PageBreak(), *_Sheet(design, number, labels, edition).story()]
     document = Document(edition, title, title_page=False)
     document.build(story)
     return write_pdf(document, path, workers)
+
+
+def _renamed(column: ColumnDesign, labels: CaseLabels) -> ColumnDesign:
+    def renamed(design: CaseDesign) -> CaseDesign:
+        return design._replace(case=labels.renamed(design.case), others=tuple(map(renamed, design.others)))
+
+    cases = {design.case.row: renamed(design) for design in column.cases}
+    return column._replace(cases=list(cases.values()), governing=cases[column.governing.case.row])
 
 
 def _summary(designs: list[ColumnDesign], edition: Edition) -> list[Any]:
@@ -100,8 +111,8 @@ def _summary(designs: list[ColumnDesign], edition: Edition) -> list[Any]:
 
 
 class _Sheet:
-    def __init__(self, design: ColumnDesign, number: int, edition: Edition) -> None:
-        self.design, self.number, self.edition = design, number, edition
+    def __init__(self, design: ColumnDesign, number: int, labels: CaseLabels, edition: Edition) -> None:
+        self.design, self.number, self.labels, self.edition = design, number, labels, edition
         self.width = type_area(edition)[0]
 
     def story(self) -> list[Any]:
@@ -184,11 +195,11 @@ class _Sheet:
                 if design.case.creep and check.column.phi_ef not in (0, self.design.governing.case.column.phi_ef):
                     continue
                 values = check.loads
-                end = {checks.MEMBER: "", checks.TOP: " ↑", checks.BOTTOM: " ↓", checks.ECCENTRICITY: " e₀"}[check.name]
+                label = self.labels.tag(design.case) + CHECK_SIGNS[check.name]
                 chart = Chart(check.column, values["l0y_b"], values["l0z_h"])
                 # A chart's tilt lies at 45°, and that of a real round column in the direction of its moment.
                 psi = 45.0 if values["tilt_turns"] and chart.is_symmetric else values["psi"]
-                loads.setdefault(chart, []).append(Load(values["nu"], values["mu"], psi, design.case.case[:12] + end))
+                loads.setdefault(chart, []).append(Load(values["nu"], values["mu"], psi, label))
         needed = np.nan_to_num([design.omega for design in self.design.cases], nan=2.0).max()
         step = 0.1 * ceil(needed / 1.9 + 1e-9)
         omegas = (step * np.arange(min(max(ceil(1.3 * needed / step), 10), 20) + 1)).round(9)

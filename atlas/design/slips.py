@@ -6,8 +6,6 @@ from atlas.design.cases import LoadCase
 from atlas.members.case_names import characteristic_names
 from atlas.members.plausibility import Figures, Slip, slips_of
 
-_MOST_NAMED = 6
-
 
 def with_slips(cases: list[LoadCase]) -> list[LoadCase]:
     """Moments are judged by the column: in one case among many they are often next to nothing."""
@@ -15,9 +13,10 @@ def with_slips(cases: list[LoadCase]) -> list[LoadCase]:
     for case in cases:
         about_y, about_z = moments[case.name]
         moments[case.name] = max(about_y, case.about_y.line.greatest), max(about_z, case.about_z.line.greatest)
-    names = characteristic_names(case.case for case in cases)
-    unfactored, by_name = set(names), Slip("name", ", ".join(names[:_MOST_NAMED]) + ", …" * (len(names) > _MOST_NAMED))
-    found = ((*slips_of(_figures(case, moments[case.name])), *[by_name] * (case.case in unfactored)) for case in cases)
+    unfactored = set(characteristic_names(case.case for case in cases))
+    found = (
+        (*slips_of(_figures(case, moments[case.name])), *[Slip("name")] * (case.case in unfactored)) for case in cases
+    )
     return [case._replace(slips=slips) if slips else case for case, slips in zip(cases, found, strict=True)]
 
 

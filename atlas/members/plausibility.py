@@ -35,8 +35,8 @@ WORDS = {
     ),
     "long": Phrase("A length of {value} m is rare in a column: check its unit."),
     "name": Phrase(
-        "The names of the cases ({value}) look like characteristic loads or service combinations. Each row is designed "
-        "alone and gets no partial factor: give ultimate combinations."
+        "A case is named like a characteristic load or a service combination. Each row is designed alone and gets no "
+        "partial factor: give ultimate combinations."
     ),
 }
 
@@ -56,11 +56,10 @@ class Figures(NamedTuple):
 class Slip(NamedTuple):
     kind: str
     """A key of `WORDS`."""
-    value: float | str
+    value: float = 0.0
 
     def text(self, edition: Edition) -> str:
-        value = self.value if isinstance(self.value, str) else edition.number(self.value)
-        return edition.say(WORDS[self.kind], value=value)
+        return edition.say(WORDS[self.kind], value=edition.number(self.value))
 
 
 def slips_of(figures: Figures) -> Iterator[Slip]:

@@ -152,14 +152,14 @@ def test_the_notice_keeps_its_lines(tmp_path):
     ids=["Cyrillic", "spaces", "accents", "invisible", "long", "alike as tags"],
 )
 def test_names_that_would_look_the_same_are_numbered(names):
-    labels = Labels(["other", *names, *names], Edition(), tagged=True)
-    assert [as_printed(labels.full(name))[:3] for name in names] == ["#2 ", "#3 "]
+    labels = Labels(["other", *names, *names], Edition())
+    assert [labels.full(name)[:3] for name in names] == ["#2 ", "#3 "]
     assert [labels.tag(name)[:3] for name in names] == ["#2 ", "#3 "]
-    assert as_printed(labels.full("other")) == labels.tag("other") == "other"
+    assert labels.full("other") == labels.tag("other") == "other"
 
 
 def test_a_tag_keeps_the_end_of_a_long_name():
     names = [f"Ultimate limit state, combination {number}" for number in (11, 12)]
-    labels = Labels(names, Edition(), tagged=True)
-    assert [as_printed(labels.full(name)) for name in names] == names
+    labels = Labels(names, Edition())
+    assert [labels.full(name) for name in names] == names
     assert [(labels.tag(name)[:4], labels.tag(name)[-3:]) for name in names] == [("Ulti", " 11"), ("Ulti", " 12")]

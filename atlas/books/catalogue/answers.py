@@ -5,10 +5,12 @@ from typing import Any
 
 from atlas.books.answering import OK
 from atlas.books.catalogue.config import bars_of
-from atlas.books.catalogue.sections import Outline
+from atlas.books.catalogue.sections import Bars, Outline
 from atlas.books.catalogue.tables import Reading, Sheet, Tables, sheets_of
 from atlas.books.columns.fields import COLUMN_FIELDS, NAME_FIELDS, settings_of
 from atlas.mechanics.codes.grades import concrete_class
+from atlas.members.plausibility import Figures, slips_of
+from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Question
 from atlas.tabular.output import Cell, Report, report_of
 from atlas.tabular.records import Field, Record, records_of, refuse, table_of_options
@@ -30,7 +32,19 @@ _FIELDS = {
     "bars": Field("text", ("Bewehrung",)),
 }
 _UNITS = {"b": "m", "h": "m", "l0": "m", "N": "kN", "My": "kNm", "Mz": "kNm"}
-_RESULTS = ("bars", "As_cm2", "l0_read_m", "N_Rd_kN", "M_Rdy_kNm", "M_Rdz_kNm", "used", "also", "charts", "status")
+_RESULTS = (
+    "bars",
+    "As_cm2",
+    "l0_read_m",
+    "N_Rd_kN",
+    "M_Rdy_kNm",
+    "M_Rdz_kNm",
+    "used",
+    "also",
+    "charts",
+    "status",
+    "caution",
+)
 
 
 def answers(tables: Tables, question: Question) -> Report:
@@ -41,7 +55,7 @@ def answers(tables: Tables, question: Question) -> Report:
     numbers, rows, faults = sheets_of(tables.book), [], []
     for record in records:
         try:
-            results = dict.fromkeys(_RESULTS) | _answer(tables, numbers, record)
+            results = dict.fromkeys(_RESULTS) | {"caution": ""} | _answer(tables, numbers, record)
         except ValueError as error:
             faults += [f"{record.place}: {line}" for line in str(error).splitlines()]
             continue
@@ -65,6 +79,26 @@ def _answer(tables: Tables, numbers: dict[Sheet, str], record: Record) -> dict[s
     }
     if reason := next((reason for reason, holds in refusals.items() if holds), None):
         return {"status": reason}
+    return _read(tables, numbers, outline, concrete, values, asked) | {
+        "caution": _caution(tables, outline, concrete, values)
+    }
+
+
+def _caution(tables: Tables, outline: Outline, concrete: str, values: dict[str, Any]) -> str:
+    f_cd = tables.book.column(outline, concrete, tables.entry(outline, concrete).bars[0]).f_cd
+    moments = abs(values["My"]), abs(values["Mz"])
+    figures = Figures(outline.b, outline.h, 1000 * outline.area * f_cd, [values["l0"]], values["N"], moments)
+    return " ".join(slip.text(Edition()) for slip in slips_of(figures))
+
+
+def _read(
+    tables: Tables,
+    numbers: dict[Sheet, str],
+    outline: Outline,
+    concrete: str,
+    values: dict[str, Any],
+    asked: Bars | None,
+) -> dict[str, Cell]:
     readings = tables.entry(outline, concrete).readings(values["l0"], -values["N"], values["My"], values["Mz"])
     if not readings:
         return {"status": "longer than the catalogue covers"}

@@ -10,14 +10,15 @@ from contextlib import suppress
 from atlas.paper.charts.borrowing import borrowing_from
 from atlas.paper.charts.fonts import find_font
 from atlas.paper.charts.shaping import clusters_of
-from atlas.paper.charts.type import Run, literal, width_of
+from atlas.paper.charts.type import literal, width_of
 from atlas.paper.edition import Edition
 from atlas.tools.problems import InputError
 
+TAG_ROOM = 22.0
+"""In mm. A chart keeps some more for a number and a sign."""
+
 _MOST_CHARACTERS = 200
-_FULL = 120.0, 8.5
-_TAG = 22.0, 7.5
-"""The room in mm at a size in points. A chart's tag keeps some more for a number and a sign."""
+_FULL_ROOM, _FULL_SIZE, _TAG_SIZE = 114.0, 8.5, 7.5
 
 _TWINS = str.maketrans(
     "АВЕКМНОРСТХІЈЅаеорсухіјѕ" "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧον" "ГПФ" "‐‑‒–−",
@@ -29,22 +30,22 @@ _TWINS = str.maketrans(
 class Labels:
     """A name stands as it is. If it could be taken for another, in full or as a tag, its number comes before it."""
 
-    def __init__(self, names: Iterable[str], edition: Edition, *, tagged: bool = False) -> None:
+    def __init__(self, names: Iterable[str], edition: Edition, tag_room: float | None = TAG_ROOM) -> None:
         names, font = list(dict.fromkeys(names)), None
         # The document warns of a font that is not found.
         with suppress(InputError):
             font = find_font(edition.font) if edition.font else None
         with borrowing_from(font):
-            self._full = {name: _fitted(name, *_FULL) for name in names}
-            self._tags = {name: _fitted(name, *_TAG) for name in names} if tagged else self._full
+            self._full = {name: _fitted(name, _FULL_ROOM, _FULL_SIZE) for name in names}
+            self._tags = {name: _fitted(name, tag_room, _TAG_SIZE) for name in names} if tag_room else self._full
         alike = self._alike()
         # A name may itself look like a numbered one. Then all get their numbers.
         if alike and any(_look(name).startswith("#") for name in names):
             alike = set(names)
         self._numbers = {name: f"#{number} " * (name in alike) for number, name in enumerate(names, 1)}
 
-    def full(self, name: str, face: str = "regular") -> list[Run]:
-        return [*([Run(self._numbers[name], face)] if self._numbers[name] else []), *literal(self._full[name], face)]
+    def full(self, name: str) -> str:
+        return self._numbers[name] + self._full[name]
 
     def tag(self, name: str) -> str:
         return self._numbers[name] + self._tags[name]
