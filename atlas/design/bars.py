@@ -76,6 +76,7 @@ class _Outline:
             case.b,
             case.h,
             case.units,
+            case.aggregate,
             *(getattr(case.column, key) for key in ("code", "concrete", "shape", "layout", *LAYOUT_KEYS)),
         )
 

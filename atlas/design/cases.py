@@ -7,6 +7,7 @@ from atlas.mechanics.codes.editions import Detailing
 from atlas.mechanics.columns.aci.demands import Storey
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.member.lines import FirstOrder
+from atlas.members.plausibility import Slip
 
 BRACED, UNBRACED, CANTILEVER = SYSTEMS = ("braced", "unbraced", "cantilever")
 DEFAULT_METHOD, WHOLE_MEMBER = "model-column", "member"
@@ -110,6 +111,11 @@ class LoadCase(NamedTuple):
     """The c or c_0 that the schedule gives, with the name of its simplified method."""
     aci: AciInput | None = None
     units: Units = SI
+    aggregate: float | None = None
+    """The size of the coarsest grains, if the schedule gives it."""
+    is_precast: bool = False
+    """Whether any load case of the column says so, since an accidental one cannot."""
+    slips: tuple[Slip, ...] = ()
 
     @property
     def sheet_units(self) -> Units:
@@ -135,7 +141,7 @@ class LoadCase(NamedTuple):
 
     @property
     def detailing(self) -> Detailing:
-        return self.column.rules.detailing_for(self.column.concrete)
+        return self.column.rules.detailing_for(self.column.concrete).with_aggregate(self.aggregate)
 
     @property
     def area(self) -> float:

@@ -28,7 +28,7 @@ def cautions_of(case: LoadCase, edition: Edition) -> list[str]:
                     limit=limit,
                 )
             )
-    return [*found, *METHODS[case.method].cautions(case, edition)]
+    return [*(slip.text(edition) for slip in case.slips), *found, *METHODS[case.method].cautions(case, edition)]
 
 
 def cover_cautions(case: LoadCase, bars: Bars | None, edition: Edition) -> Iterator[str]:

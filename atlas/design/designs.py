@@ -102,7 +102,7 @@ def case_design(checks: list[Check], needs: list[Need], used: list[float]) -> Ca
         NO_DESIGN: isnan(steel),
         TOO_MUCH_STEEL: (steel if given is None else given) > greatest_steel(case) * (1 + 1e-9),
         TOO_LITTLE_STEEL: given is not None and given < least * (1 - 1e-9),
-        TOO_THIN: rules.is_too_thin(case.b, case.h, case.column.situation),
+        TOO_THIN: rules.is_too_thin(case.b, case.h, "precast" if case.is_precast else case.column.situation),
         WALL: rules.is_wall(case.b, case.h),
     }
     misfit = cage_fault(cage_of(case, given), rules) if given and case.has_given_bars else None

@@ -104,6 +104,7 @@ FIELDS = (
         "d1": Field("length", ("axis distance", "Randabstand", "Achsabstand")),
         "hole": Field("length", ("inner diameter", "Innendurchmesser")),
         "inner_cover": Field("length"),
+        "aggregate": Field("length", ("aggregate size", "dg", "d_agg", "Dmax", "Dupper", "Größtkorn")),
         "system": Field("text", ("support", "Lagerung")),
         "method": Field("text", ("Verfahren", "Nachweisverfahren")),
         "curvature_c": Field("number"),

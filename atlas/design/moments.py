@@ -1,10 +1,12 @@
-"""The first-order moments for which a member and its end sections are designed. All are magnitudes, in kNm."""
+"""The first-order moments for which a member and its end sections are designed. They are magnitudes, in kNm."""
 
 from collections.abc import Iterator
-from math import atan2, cos, hypot, radians, sin
+from functools import lru_cache
+from math import atan2, copysign, cos, hypot, radians, sin
 from typing import NamedTuple
 
 from atlas.design.cases import BRACED, CANTILEVER, LoadCase, Plane
+from atlas.mechanics.codes.simplified import end_moment_ratio
 from atlas.mechanics.codes.slenderness import Bending
 from atlas.mechanics.columns.ends import Pair, e_0, e_i, equivalent_moment, plus_imperfection, raised_to_least
 
@@ -14,6 +16,14 @@ class MomentLine(NamedTuple):
 
     base: Pair
     head_share: Pair
+
+
+class EndMoments(NamedTuple):
+    lesser: float
+    """M01, which is negative in double curvature."""
+    greater: float
+    equivalent: float
+    """M0e, or M02 where the member may take no less."""
 
 
 def imperfection(case: LoadCase, plane: Plane) -> float:
@@ -26,12 +36,34 @@ def slenderness(case: LoadCase, plane: Plane) -> float:
 
 
 def moment_ratio(case: LoadCase, plane: Plane) -> float:
-    """r_m. Both end moments include N e_i, so it tends to 1 as they vanish."""
-    greater, lesser = sorted((plane.top, plane.bottom), key=abs, reverse=True)
-    if plane.bulge or not (greater and _is_reduced(case, plane)):
+    """r_m, whatever the method. A round column has one, for its resultant moments and its greater length."""
+    planes = bent_planes(case) if case.column.is_round else [plane]
+    if any(each.bulge or not _is_reduced(case, each) for each in planes):
         return 1.0
-    added = -case.force * imperfection(case, plane)
-    return (lesser / greater * abs(greater) + added) / (abs(greater) + added)
+    added = [-case.force * imperfection(case, each) for each in planes]
+    return end_moment_ratio(
+        *end_moments(case, plane), hypot(*added) if case.column.imperfection == "both" else max(added)
+    )
+
+
+def bent_planes(case: LoadCase) -> list[Plane]:
+    """Those with a length or a moment; both, if neither has."""
+    return [plane for plane in case.planes if plane.l0 or plane.line.greatest] or list(case.planes)
+
+
+def end_moments(case: LoadCase, plane: Plane) -> EndMoments:
+    """Without N e_i. Those of a round column are its resultants, whichever the plane."""
+    if not case.column.is_round:
+        greater, lesser = sorted((plane.top, plane.bottom), key=abs, reverse=True)
+        return EndMoments(copysign(1, greater) * lesser, abs(greater), _base_moment(case, plane))
+    y, z = case.planes
+    lesser, greater = sorted((hypot(y.top, z.top), hypot(y.bottom, z.bottom)))
+    equivalent = hypot(*worst_line(case).base)
+    lesser = copysign(lesser, y.top * y.bottom + z.top * z.bottom)
+    if equivalent > 0.4 * greater * (1 + 1e-9):
+        # End moments that do not lie in one plane count as those which would give the same equivalent moment.
+        lesser = max(lesser, min((equivalent - 0.6 * greater) / 0.4, greater))
+    return EndMoments(lesser, greater, equivalent)
 
 
 def slenderness_limit(case: LoadCase, plane: Plane, omega: float) -> float:
@@ -53,12 +85,16 @@ def least_eccentricity(case: LoadCase, plane: Plane) -> float:
 def member_lines(case: LoadCase) -> Iterator[MomentLine]:
     """The line of each direction; and for a round column the worst that any pair of axes would give."""
     y, z = case.planes
-    base = _base_moment(case, y, y.top, y.bottom), _base_moment(case, z, z.top, z.bottom)
+    base = _base_moment(case, y), _base_moment(case, z)
     yield MomentLine(base, (_head_share(case, y, abs(y.top), base[0]), _head_share(case, z, abs(z.top), base[1])))
     if case.column.is_round and y.system == z.system and y.top * z.bottom != z.top * y.bottom:
-        worst = max(hypot(*base), _greatest_resultant(case))
+        worst = max(hypot(*base), _greatest_resultant(y, z, _is_reduced(case, y)))
         growth, share = worst / hypot(*base), _head_share(case, y, hypot(y.top, z.top), worst)
         yield MomentLine((growth * base[0], growth * base[1]), (share, share))
+
+
+def worst_line(case: LoadCase) -> MomentLine:
+    return max(member_lines(case), key=lambda line: hypot(*line.base))
 
 
 def with_imperfection(case: LoadCase, moments: Pair) -> list[Pair]:
@@ -81,8 +117,12 @@ def _is_reduced(case: LoadCase, plane: Plane) -> bool:
     return plane.system == BRACED and greater >= -case.detailing.least_reduced_moment * case.force * plane.side
 
 
-def _base_moment(case: LoadCase, plane: Plane, top: float, bottom: float) -> float:
-    return equivalent_moment(top, bottom) if _is_reduced(case, plane) else max(abs(top), abs(bottom))
+def _base_moment(case: LoadCase, plane: Plane) -> float:
+    return (equivalent_moment if _is_reduced(case, plane) else _greater_moment)(plane.top, plane.bottom)
+
+
+def _greater_moment(top: float, bottom: float) -> float:
+    return max(abs(top), abs(bottom))
 
 
 def _head_share(case: LoadCase, plane: Plane, head: float, base: float) -> float:
@@ -92,12 +132,13 @@ def _head_share(case: LoadCase, plane: Plane, head: float, base: float) -> float
     return min(head / base, 1.0) if base else 0.0
 
 
-def _greatest_resultant(case: LoadCase) -> float:
+@lru_cache(maxsize=64)
+def _greatest_resultant(y: Plane, z: Plane, is_reduced: bool) -> float:
     """Over all axes, a degree apart from those of the top moment."""
-    y, z = case.planes
     top, bottom = hypot(y.top, z.top), hypot(y.bottom, z.bottom)
+    base = equivalent_moment if is_reduced else _greater_moment
     apart = atan2(z.bottom, y.bottom) - atan2(z.top, y.top)
     return max(
-        hypot(*(_base_moment(case, y, top * part(turn), bottom * part(turn + apart)) for part in (cos, sin)))
+        hypot(*(base(top * part(turn), bottom * part(turn + apart)) for part in (cos, sin)))
         for turn in map(radians, range(90))
     )

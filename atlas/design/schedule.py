@@ -12,6 +12,7 @@ from atlas.design.methods.choice import METHODS
 from atlas.design.methods.member.supports import as_a_member
 from atlas.design.methods.nominal.method import distributions_of
 from atlas.design.restraints import restraint_faults, restraint_of
+from atlas.design.slips import with_slips
 from atlas.design.units import SI, units_of
 from atlas.mechanics.codes.aci import bar_size
 from atlas.mechanics.columns.column import MOST_SLENDERNESS, Column
@@ -26,7 +27,7 @@ _PLAUSIBLE = (
     dict.fromkeys(("b", "h"), (0.05, 10.0))
     | dict.fromkeys(("cover_y", "cover_z", "inner_cover"), (0.008, 0.5))
     | dict.fromkeys((*BY_DEFLECTION, *BY_AXIS, "length"), (0.2, 400.0))
-    | {"hole": (0.02, 10.0), "bar_diameter": (0.005, 0.06)}
+    | {"hole": (0.02, 10.0), "bar_diameter": (0.005, 0.06), "aggregate": (0.004, 0.08)}
 )
 # Frame programs leave remainders such as 3.6E-12 where a force is zero.
 _FORCE_DECIMALS = 6
@@ -62,13 +63,14 @@ def load_cases(table: Table, compression: str | None) -> list[LoadCase]:
         seen.add((case.name, case.case))
         cases.append(case if units is SI else case._replace(units=units))
     refuse(table.faults + faults)
-    return cases
+    precast = {case.name for case in cases if case.column.situation == "precast"}
+    return with_slips([case._replace(is_precast=True) if case.name in precast else case for case in cases])
 
 
 def _built(case: LoadCase) -> tuple[Any, ...]:
     """What cannot change from one load case to the next."""
     keys = ("code", "concrete", "f_yk", "confinement", *Section.model_fields)
-    return case.b, case.h, case.given_steel, *(getattr(case.column, key) for key in keys)
+    return case.b, case.h, case.given_steel, case.aggregate, *(getattr(case.column, key) for key in keys)
 
 
 def _load_case(record: Record, keys: list[str], row: int, sign: int) -> LoadCase:
@@ -102,6 +104,7 @@ def _load_case(record: Record, keys: list[str], row: int, sign: int) -> LoadCase
         tilt_turns=column.is_round and (column.rules.detailing.tilt_turns or "imperfection" in settings),
         method=method,
         distributions=distributions_of(values),
+        aggregate=values.get("aggregate"),
     )
     if method == WHOLE_MEMBER:
         case = as_a_member(case, values)

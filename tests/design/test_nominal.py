@@ -48,19 +48,20 @@ def run(*options, **changes):
 
 
 # Recomputed by a separate program: the slenderness limit, K_r, e_2 in mm, M_Ed in kNm and A_s in cm².
+# The limit has r_m = (40 + 30)/(80 + 30), with N e_i = 30 kNm.
 @pytest.mark.parametrize(
     ("changes", "expected"),
     [
-        ({}, (26.38, 0.669, 39.4, 172.8, 5.92)),
-        ({"As": "25.13cm2"}, (31.76, 0.761, 44.8, 183.6, 5.92)),
-        ({"curvature_c": "8"}, (27.76, 0.697, 51.3, 196.5, 10.50)),
-        ({"layout": "bars", "d1": None, "bar_positions": STEEL_IN_THREE_ROWS}, (27.34, 0.689, 43.0, 180.0, 9.08)),
+        ({}, (23.38, 0.669, 39.4, 172.8, 5.92)),
+        ({"As": "25.13cm2"}, (28.15, 0.761, 44.8, 183.6, 5.92)),
+        ({"curvature_c": "8"}, (24.60, 0.697, 51.3, 196.5, 10.50)),
+        ({"layout": "bars", "d1": None, "bar_positions": STEEL_IN_THREE_ROWS}, (24.23, 0.689, 43.0, 180.0, 9.08)),
         ({"code": "en-2004-uk"}, (23.56, 0.577, 34.0, 162.0, 12.10)),
         (
             {"code": "en-2004-de", "l0_about_y": "3.5m", "My_top": "150kNm", "My_bottom": "150kNm"},
             (25.0, 0.607, 7.4, 182.3, 15.89),
         ),
-        ({"code": "en-2023"}, (28.10, 0.617, 47.6, 189.3, 17.21)),
+        ({"code": "en-2023"}, (24.91, 0.617, 47.6, 189.3, 17.21)),
     ],
 )
 def test_check_values_of_nominal_curvature(changes, expected):
@@ -129,7 +130,7 @@ def test_a_round_column_has_no_axes_and_buckles_by_its_greater_length():
 
 def test_small_end_moments_in_double_curvature_do_not_lift_the_slenderness_limit():
     limits = [steps(designed(My_top=f"{-m}kNm", My_bottom=f"{m}kNm")).moments.limit[0, 0] for m in (0, 70, 80)]
-    assert max(limits[:2]) < 20 and limits[2] > 52
+    assert max(limits[:2]) < 20 and limits[2] > 40
 
 
 def reliefs(design, omega):
@@ -162,7 +163,7 @@ def greater(design):
 @pytest.mark.parametrize(
     ("step", "changes", "moments"),
     [
-        ("slenderness limit", {"l0_about_y": "8m", "phi_ef": "0", "My_top": "-99kNm"}, (99, 101)),
+        ("slenderness limit", {"l0_about_y": "10m", "N": "-800kN", "phi_ef": "0", "My_top": "-49kNm"}, (49, 51)),
         ("equivalent moment", {"code": "en-2023", "l0_about_y": "10m"}, (39, 41)),
         ("separate checks", BOTH_WAYS | {"code": "en-2004-de", "Mz_top": "20kNm"}, (98, 102)),
     ],
@@ -220,5 +221,5 @@ def test_the_other_methods_stand_beside_the_result_and_do_not_change_it(tmp_path
     steel = [row[f"As_{name}cm2"] for name in ("", "model_column_", "nominal_curvature_", "nominal_stiffness_")]
     assert steel == pytest.approx([5.92, 12.32, 5.92, 16.42], abs=0.015)
     text = " ".join(paper.page_texts(tmp_path / "sheet.pdf"))
-    assert all(figure in text for figure in ("26.38", "0.669", "1.184", "39.4", "172.8", "13.60", "228.3"))
+    assert all(figure in text for figure in ("23.38", "0.669", "1.184", "39.4", "172.8", "13.60", "228.3"))
     assert not paper.faults(tmp_path / "sheet.pdf")

@@ -114,8 +114,8 @@ def test_the_head_moment_of_a_cantilever_makes_no_jump():
 def test_bars_are_found_whenever_some_fit():
     assert designed("no-bars-biaxial")[0]["B1"]["bars"] == "8 Ø25 (4 along b, 2 along h)"
     rows = designed("bars-one-way")[0]
-    assert rows["upright"]["bars"] == "14 Ø20 (6 along b, 3 along h)"
-    assert rows["turned"]["bars"] == "14 Ø20 (3 along b, 6 along h)"
+    assert rows["upright"]["bars"] == "14 Ø20 (5 along b, 4 along h)"
+    assert rows["turned"]["bars"] == "14 Ø20 (4 along b, 5 along h)"
     keys = {"l0y": "0m", "l0z": "10m", "N": "-2000kN", "My": "80kNm", "Mz": "40kNm", "phi_ef": 1.2}
     assert design(**SQUARE | keys)["status"] == "ok"
 
@@ -175,7 +175,7 @@ def test_the_german_annex_waives_the_least_eccentricity_of_slender_columns_only(
 @pytest.mark.parametrize("code", ["en-2004", "en-2004-uk", "en-2004-de", "en-2023"])
 def test_end_sections_take_the_imperfection(code):
     keys = {"code": code, "b": "30cm", "h": "30cm", "d1": "5cm", "phi_ef": 1, "Mz": "40kNm"}
-    added = 0 if code == "en-2023" else 1500 / 400
+    added = 1500 / 400
     member = design(**keys, l0y="0m", l0z="1m", My_top="90kNm", My_bottom="-90kNm")
     section = design(**keys, l0y="0m", l0z="0m", My_top=f"{90 + added}kNm", My_bottom="0kNm")
     assert (member["governs"], member["omega"]) == ("top section", section["omega"])

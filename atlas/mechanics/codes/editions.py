@@ -7,7 +7,7 @@ a secondary source was found; docs/codes.md and every book print them.
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from math import inf
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 from atlas.mechanics.codes import aci, concrete, simplified, slenderness
 from atlas.mechanics.codes.concrete import Parabola, Sargin
@@ -36,13 +36,20 @@ class Detailing:
     greatest_ratio: float
     least_bar: float
     slenderness_limit: slenderness.SlendernessLimit
+    greatest_includes_laps: bool = True
+    """Whether `greatest_ratio` also holds where bars are lapped, so that each counts twice."""
     greatest_pitch: float = GREATEST_PITCH
     greatest_side_of_four_bars: float = 0.400
     """Up to this side, one bar a corner is enough whatever `greatest_pitch` says."""
     least_gap: tuple[float, float] = (0.020, 1.0)
     """The room between two bars must reach this length, and this multiple of their diameter."""
+    aggregate: float = 0.0
+    """The size of the coarsest grains. A code's entry holds what is assumed where the user gives none."""
+    aggregate_gap: tuple[float, float] = (0.005, 1.0)
+    """The room between two bars must also reach this length plus this multiple of `aggregate`."""
     least_side: float = 0.0
-    least_precast_side: float = 0.12
+    least_precast_side: float = 0.0
+    """Of a column that is cast lying."""
     greatest_aspect: float = 4.0
     least_eccentricity: bool = False
     """Whether max(h/30, 20 mm) is a floor on the eccentricity."""
@@ -51,7 +58,7 @@ class Detailing:
     imperfect_ends: bool = False
     """Whether the end sections take N e_i."""
     least_reduced_moment: float = 0.0
-    """A braced column takes the equivalent moment only if M02/(N h) reaches this."""
+    """A braced column takes the equivalent moment only if M02/(N h) reaches this. Leaving N e_i out is safe."""
     tilt_turns: bool = False
     """Whether a round column leans towards its moment unasked. Allgöwer (2001) keeps the tilt along y and z."""
     least_height_factor: float = 1.0
@@ -59,7 +66,11 @@ class Detailing:
     by_class: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
 
     def gap_for(self, diameter: float) -> float:
-        return max(self.least_gap[0], self.least_gap[1] * diameter)
+        for_aggregate = self.aggregate_gap[0] + self.aggregate_gap[1] * self.aggregate
+        return max(self.least_gap[0], self.least_gap[1] * diameter, for_aggregate)
+
+    def with_aggregate(self, size: float | None) -> Self:
+        return self if size is None else replace(self, aggregate=size)
 
     def is_too_thin(self, b: float, h: float, situation: str) -> bool:
         return min(b, h) < (self.least_precast_side if situation == "precast" else self.least_side)
@@ -158,23 +169,29 @@ def _din_1988_safety(steel_strain: float) -> float:
     return 2.1 - 0.35 * min(max(steel_strain, 0.0), 3.0) / 3.0
 
 
+def _factors(accidental: tuple[float, float]) -> dict[str, tuple[float, float]]:
+    """A precast column keeps the usual factors, since lower ones ask for a proof of the works' quality control."""
+    return {"persistent": (1.5, 1.15), "accidental": accidental, "precast": (1.5, 1.15)}
+
+
 _THESIS = Phrase("as reported by Allgöwer (2001)")
 _SECONDARY = Phrase("from public secondary sources")
 
 _EN_RECALLED = (
     Phrase("The highest concrete class."),
-    Phrase("The imperfection need act only in the worse of the two directions."),
+    Phrase("In the simplified methods, the imperfection need act only in the worse of the two directions."),
     Phrase("The equivalent moment holds for braced members without transverse load."),
     Phrase("The least bar diameter, and the greatest ratio of the sides of a column."),
 )
 
 _GERMAN_PITCH = Phrase("Bars lie at most 300 mm apart; one bar a corner is enough if both sides are at most 400 mm.")
+_PRECAST_SIDE = Phrase("The least side of a column that is cast lying.")
 
 _ENV = Code(
     title="ENV 1992-1-1:1992",
     source=_THESIS,
     classes=concrete.classes_up_to(50),
-    factors={"persistent": (1.5, 1.15), "accidental": (1.3, 1.0)},
+    factors=_factors(accidental=(1.3, 1.0)),
     parabola=concrete.din_parabola,
     sargin=concrete.env_sargin,
     default_law="parabola",
@@ -183,14 +200,23 @@ _ENV = Code(
     sargin_factor=1.1,
     hardening=_env_hardening,
     flat_steel_limit=20.0,
-    detailing=Detailing(0.003, 0.15, 0.08, least_bar=0.012, slenderness_limit=slenderness.env_limit, least_side=0.20),
+    detailing=Detailing(
+        0.003,
+        0.15,
+        0.08,
+        least_bar=0.012,
+        slenderness_limit=slenderness.env_limit,
+        least_side=0.20,
+        least_precast_side=0.14,
+    ),
+    recalled=(_PRECAST_SIDE,),
 )
 
 _EN_2004 = Code(
     title="EN 1992-1-1:2004",
     source=_SECONDARY,
     classes=concrete.classes_up_to(90),
-    factors={"persistent": (1.5, 1.15), "accidental": (1.2, 1.0)},
+    factors=_factors(accidental=(1.2, 1.0)),
     parabola=concrete.en_2004_parabola,
     sargin=concrete.en_2004_sargin,
     default_law="nonlinear",
@@ -203,6 +229,8 @@ _EN_2004 = Code(
         0.04,
         least_bar=0.008,
         slenderness_limit=slenderness.en_limit,
+        greatest_includes_laps=False,
+        aggregate=0.020,
         least_eccentricity=True,
         imperfect_ends=True,
         tilt_turns=True,
@@ -227,7 +255,11 @@ CODES: dict[str, Code] = {
         hardens_by_default=True,
         flat_steel_limit=25.0,
         detailing=replace(
-            _ENV.detailing, greatest_ratio=0.09, greatest_pitch=0.300, slenderness_limit=slenderness.german_limit
+            _ENV.detailing,
+            greatest_ratio=0.09,
+            greatest_pitch=0.300,
+            least_precast_side=0.12,
+            slenderness_limit=slenderness.german_limit,
         ),
         recalled=(_GERMAN_PITCH,),
     ),
@@ -235,7 +267,7 @@ CODES: dict[str, Code] = {
         title="DIN 1045:1988",
         source=_THESIS,
         classes=concrete.BETA_R,
-        factors={"persistent": (1.0, 1.0)},
+        factors={"persistent": (1.0, 1.0), "precast": (1.0, 1.0)},
         parabola=concrete.din_parabola,
         sargin=None,
         default_law="parabola",
@@ -253,18 +285,19 @@ CODES: dict[str, Code] = {
             slenderness_limit=slenderness.din_1988_limit,
             greatest_pitch=0.300,
             least_side=0.20,
+            least_precast_side=0.14,
             greatest_aspect=5.0,
             by_class={"B15": {"greatest_ratio": 0.05}}
             | {name: {"least_ratio": 0.010} for name, beta_r in concrete.BETA_R.items() if beta_r > 30},
         ),
-        recalled=(_GERMAN_PITCH,),
+        recalled=(_GERMAN_PITCH, _PRECAST_SIDE),
     ),
     "en-2004": _EN_2004,
     "en-2004-de": replace(
         _EN_2004,
         title="DIN EN 1992-1-1 + NA",
         classes=concrete.classes_up_to(100),
-        factors={"persistent": (1.5, 1.15), "accidental": (1.3, 1.0)},
+        factors=_factors(accidental=(1.3, 1.0)),
         alpha_cc=0.85,
         gamma_ce=1.5,
         two_laws=True,
@@ -276,8 +309,10 @@ CODES: dict[str, Code] = {
             least_ratio=0.0,
             least_force_share=0.15,
             greatest_ratio=0.09,
+            greatest_includes_laps=True,
             least_bar=0.012,
             least_side=0.20,
+            least_precast_side=0.12,
             least_height_factor=0.0,
             slenderness_limit=slenderness.german_limit,
             greatest_pitch=0.300,
@@ -312,7 +347,7 @@ CODES: dict[str, Code] = {
         _EN_2004,
         title="EN 1992-1-1:2023",
         classes=concrete.classes_up_to(100),
-        factors={"persistent": (1.5, 1.15), "accidental": (1.15, 1.0)},
+        factors=_factors(accidental=(1.15, 1.0)),
         parabola=concrete.en_2023_parabola,
         sargin=concrete.en_2023_sargin,
         f_cd_formula="η_{cc} k_{tc} f_{ck}/γ_{c}",
@@ -325,7 +360,6 @@ CODES: dict[str, Code] = {
         detailing=replace(
             _EN_2004.detailing,
             least_bar=0.012,
-            imperfect_ends=False,
             least_reduced_moment=0.05,
             least_height_factor=0.4,
         ),
@@ -364,6 +398,8 @@ CODES: dict[str, Code] = {
             slenderness_limit=lambda bending: aci.slenderness_limit(-bending.moment_ratio, sways=False),
             greatest_pitch=inf,
             least_gap=(1.5 * aci.INCH, 1.5),
+            aggregate=0.75 * aci.INCH,
+            aggregate_gap=(0.0, 4 / 3),
             greatest_aspect=inf,
         ),
         recalled=(

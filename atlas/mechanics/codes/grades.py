@@ -11,7 +11,8 @@ import numpy as np
 
 from atlas.mechanics.codes import aci
 from atlas.mechanics.codes.concrete import BETA_R, CYLINDER_STRENGTH, class_strength
-from atlas.tools.problems import InputError
+from atlas.mechanics.codes.editions import CODES
+from atlas.tools.problems import InputError, suggestion
 from atlas.tools.settings import choice
 
 _CUBE_STRENGTH = {strength: float(name.partition("/")[2]) for name, strength in CYLINDER_STRENGTH.items()}
@@ -25,21 +26,84 @@ _GRADE = re.compile(r"(?:grade|gr|bst|b|s)?(\d{3})(?:/\d{3})?(sp|[abcsm])?(?:\((
 # BSt 500 S is a bar of class B and BSt 500 M a mesh of class A; the Polish B500SP is of class C.
 _DUCTILITY = {"a": "A", "b": "B", "c": "C", "s": "B", "m": "A", "sp": "C"}
 
+# DIN 1045:1972 named the classes of 1988 by kp/cm², and so the steels.
+_CLASSES_OF_1972 = {f"bn{name[1:]}0": name for name in ("B15", "B25", "B35", "B45", "B55")}
+_STEEL_OF_1972 = re.compile(r"b?st(22/34|42/50|50/55)(?:[grp][uk])?")
+_STEEL_GROUP = re.compile(r"(?:b?st|betonstahl)(iv|i{1,3})([absmukg]?)")
+_YIELD_OF_GROUP = {"i": 220, "iv": 500} | dict.fromkeys(("iiis", "iiiu", "iiik"), 420)
+_AMBIGUOUS_GROUPS = {
+    "ii": "'BSt 340', or 'BSt 360' for bars up to 18 mm",
+    "iii": "'BSt 420', or 'BSt 400' for bars above 18 mm from before 1972",
+}
 
-def concrete_class(value: object) -> str:
-    """The standard spelling of a class. One between those of the codes, such as C32/40 or C33, is taken too."""
-    parts = _CLASS.fullmatch(re.sub(r"\s", "", normalize("NFKC", str(value))).lower().replace(",", ".").rstrip("."))
-    if not parts:
-        return choice(value, CYLINDER_STRENGTH | BETA_R)
-    f_ck = float(parts[1])
-    known = _BRITISH.get(f_ck) or next((name for name in CYLINDER_STRENGTH if class_strength(name) == f_ck), None)
-    name = f"C{f_ck:g}/{float(parts[2]):g}" if parts[2] else known or f"C{f_ck:g}"
-    if known and name != known:
-        raise ValueError(f"{value!r} is not known: did you mean '{known}'?")
-    cube = np.interp(f_ck, list(_CUBE_STRENGTH), list(_CUBE_STRENGTH.values()))
-    if parts[2] and abs(float(parts[2]) - cube) > _CUBE_SCATTER:
-        raise ValueError(f"{value!r} is not known: f_ck = {f_ck:g} goes with a cube strength of about {cube:.0f}")
+# Each old class with the strongest of today's that it reaches.
+_CYLINDER_CLASS_OF = {"B15": "C12/15", "B25": "C20/25", "B35": "C25/30", "B45": "C35/45", "B55": "C40/50"}
+_BY_MEAN_STRENGTH = {"b120": None, "b160": None, "b225": "C12/15", "b300": "C16/20", "b450": "C30/37", "b600": "C35/45"}
+
+
+def concrete_class(value: object, code: str | None = None) -> str:
+    """The standard spelling of a class. One between those of the codes, such as C32/40 or C33, is taken too.
+
+    With a `code`, it must be one of that code, and so is any class that a refusal offers in its place.
+    """
+    text = re.sub(r"[\s_-]", "", normalize("NFKC", str(value))).lower().replace(",", ".").rstrip(".")
+    rules = CODES[code] if code and CODES[code].classes else None
+    offered = rules.classes if rules else CYLINDER_STRENGTH
+    if parts := _CLASS.fullmatch(text):
+        name, fault = _cylinder_class(float(parts[1]), float(parts[2]) if parts[2] else None)
+    elif text in _BY_MEAN_STRENGTH:
+        raise ValueError(_on_mean_strength(text, offered))
+    elif (name := _CLASSES_OF_1972.get(text, text.upper())) in BETA_R:
+        fault = None
+    else:
+        raise ValueError(f"{value!r} is not known: {suggestion(str(value), offered)}")
+    if rules and not rules.has_class(name):
+        raise ValueError(f"{code} has no {name}; {_cure_for_class(name, offered)}")
+    if fault:
+        raise ValueError(f"{value!r} is not known: {fault}")
     return name
+
+
+def _cylinder_class(f_ck: float, f_cube: float | None) -> tuple[str, str | None]:
+    """Its name, and what is wrong with the cube strength."""
+    known = _BRITISH.get(f_ck) or next((name for name in CYLINDER_STRENGTH if class_strength(name) == f_ck), None)
+    name = f"C{f_ck:g}" if f_cube is None else f"C{f_ck:g}/{f_cube:g}"
+    if known:
+        return known, None if f_cube is None or name == known else f"did you mean '{known}'?"
+    cube = np.interp(f_ck, list(_CUBE_STRENGTH), list(_CUBE_STRENGTH.values()))
+    if f_cube is not None and abs(f_cube - cube) > _CUBE_SCATTER:
+        return name, f"f_ck = {f_ck:g} goes with a cube strength of about {cube:.0f}"
+    return name, None
+
+
+def _cure_for_class(name: str, offered: Mapping[str, float]) -> str:
+    if name not in BETA_R:
+        return f"choose from {', '.join(offered)}"
+    home = next(code for code, rules in CODES.items() if name in rules.classes)
+    instead = f"'{_CYLINDER_CLASS_OF[name]}'" if name in _CYLINDER_CLASS_OF else f"one of {', '.join(offered)}"
+    return f"set code = {home}, which takes service loads, or keep the code and write {instead}"
+
+
+def _on_mean_strength(text: str, offered: Mapping[str, float]) -> str:
+    cause = f"{text.upper()} is a mean cube strength in kp/cm² from before 1972, which equals no class"
+    if (today := _BY_MEAN_STRENGTH[text]) is None:
+        return f"{cause} and lies below all of them; find the class from cores"
+    if today not in offered:
+        today = max(old for old, new in _CYLINDER_CLASS_OF.items() if class_strength(new) <= class_strength(today))
+    return f"{cause}; find the class from cores, or write '{today}' as a cautious estimate"
+
+
+def _steel_grade(value: object) -> str:
+    """In lower case and without spaces. A grade of an old drawing becomes its yield strength."""
+    text = re.sub(r"[\s_-]", "", normalize("NFKC", str(value))).lower()
+    if parts := _STEEL_OF_1972.fullmatch(text):
+        return f"{parts[1][:2]}0"
+    if not (parts := _STEEL_GROUP.fullmatch(text)):
+        return text
+    group, letter = parts.groups()
+    if f_yk := _YIELD_OF_GROUP.get(group) or _YIELD_OF_GROUP.get(group + letter):
+        return f"{f_yk}{letter if letter in ('s', 'm') else ''}"
+    raise InputError(f"steel: {value} has had more than one yield strength; write {_AMBIGUOUS_GROUPS[group]}")
 
 
 def is_aci(keys: Mapping[str, Any]) -> bool:
@@ -77,7 +141,7 @@ def with_grades_read(keys: Mapping[str, Any]) -> dict[str, Any]:
         raise InputError("\n".join(f"{key} goes with code = {aci.CODE} only; remove it" for key in foreign))
     if "concrete" not in keys and isinstance(keys.get("f_ck"), int | float):
         keys["concrete"] = f"C{keys['f_ck']:g}"
-    if parts := _GRADE.fullmatch(re.sub(r"[\s_-]", "", str(keys.get("steel"))).lower()):
+    if parts := _GRADE.fullmatch(_steel_grade(keys.get("steel"))):
         grade, letter = keys.pop("steel"), parts[3] or parts[2]
         for key, value in ({"f_yk": float(parts[1])} | ({"ductility": _DUCTILITY[letter]} if letter else {})).items():
             if str(keys.setdefault(key, value)).upper().removesuffix(".0") != str(value).removesuffix(".0"):

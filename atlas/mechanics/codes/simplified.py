@@ -22,8 +22,11 @@ _ROUNDING = 1 + 1e-9
 
 
 def end_moment_ratio(m_01: float, m_02: float, m_0e: float, imperfection: float) -> float:
-    """r_m of 5.13N in a braced member. It is 1 where the imperfection gives the greater part of the moment."""
-    return m_01 / m_02 if m_0e > imperfection else 1.0
+    """r_m of 5.13N in a braced member, from moments without N e_i. M01 is negative in double curvature.
+
+    First-order moments include the imperfection (5.8.1), and r_m is 1 where that gives the greater part of them.
+    """
+    return (m_01 + imperfection) / (m_02 + imperfection) if m_0e > imperfection else 1.0
 
 
 def effective_depth(h: Floats | float, i_s: Floats) -> Floats:
@@ -72,8 +75,11 @@ def uk_lesser_end(m_01: Floats, imperfection: Floats, m_2: Floats) -> Floats:
 
 
 def lesser_end_2023(m_01: Floats, imperfection: Floats, m_2: Floats) -> Floats:
-    """The last term of EN 1992-1-1:2023, O.13. M01 is negative in double curvature."""
-    return np.abs(m_01 - 0.5 * m_2 - 2 * imperfection)
+    """The last term of EN 1992-1-1:2023, O.13. M01 is negative in double curvature.
+
+    The code subtracts 2 N e_i from an M01 that holds N e_i, which ours does not.
+    """
+    return np.abs(m_01 - 0.5 * m_2 - imperfection)
 
 
 def concrete_stiffness_factor(f_ck: Floats, n: Floats, slenderness: Floats, phi_ef: Floats) -> Floats:
@@ -134,8 +140,6 @@ class Simplified(NamedTuple):
     c_unbraced: float = 10.0
     lesser_end: Callable[[Floats, Floats, Floats], Floats] | None = None
     lesser_end_formula: Phrase | None = None
-    has_imperfect_ratio: bool = False
-    """Whether both moments of r_m include N e_i."""
     separates_by_first_order: bool = False
     """Whether 5.38b takes the first-order eccentricities, and the check across a large one the reduced depth."""
 
@@ -144,7 +148,6 @@ RECOMMENDED = Simplified(METHODS)
 GERMAN = Simplified((NOMINAL_CURVATURE,), transition=german_transition, separates_by_first_order=True)
 BRITISH = Simplified(
     METHODS,
-    has_imperfect_ratio=True,
     lesser_end=uk_lesser_end,
     lesser_end_formula=Phrase("|M_{01}| + *N* e_{i} + 0.5 M_{2}"),
 )
@@ -154,5 +157,5 @@ SECOND_GENERATION = Simplified(
     Phrase("1/r_{0} = 2 ε_{yd}/(*d* − *d*′) with *d* − *d*′ = 2 i_{s}†."),
     c_braced=8.0,
     lesser_end=lesser_end_2023,
-    lesser_end_formula=Phrase("|M_{01} − 0.5 M_{2} − 2 *N* e_{i}|†"),
+    lesser_end_formula=Phrase("|M_{01} − 0.5 M_{2} − *N* e_{i}|†"),
 )

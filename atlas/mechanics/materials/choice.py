@@ -83,8 +83,8 @@ class Materials(Settings):
 
     @field_validator("concrete", mode="before")
     @classmethod
-    def _known_class(cls, value: Any) -> str:
-        return concrete_class(value)
+    def _known_class(cls, value: Any, info: ValidationInfo) -> str:
+        return concrete_class(value, info.data.get("code"))
 
     @field_validator(*_NAMES, mode="before")
     @classmethod
@@ -110,10 +110,10 @@ class Materials(Settings):
     @model_validator(mode="after")
     def _offered_by_code(self) -> Self:
         rules = self.rules
-        if rules.classes and not rules.has_class(self.concrete):
-            raise ValueError(f"concrete: {self.code} has no {self.concrete}; choose from {', '.join(rules.classes)}")
         if self.situation not in rules.factors:
-            raise ValueError(f"situation: {self.code} has no factors for '{self.situation}'; set gamma_c and gamma_s")
+            raise ValueError(
+                f"situation: {self.code} has no '{self.situation}'; choose from {', '.join(rules.factors)}"
+            )
         if self.concrete_law == "nonlinear" and rules.sargin is None:
             raise ValueError(f"law: {self.code} has no nonlinear law; use 'parabola'")
         if self.tension_stiffening and self.concrete_law != "nonlinear":

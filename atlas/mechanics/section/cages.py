@@ -32,14 +32,18 @@ def even_cage(diameter: float, axis_distance: float, pitches: tuple[float, ...],
     )
 
 
-def cage_fault(cage: Cage, rules: Detailing) -> str | None:
+def cage_faults(cage: Cage, rules: Detailing) -> list[str]:
     faults = {
         OUTSIDE: cage.spare_cover < -_SLACK,
         CROWDED: cage.spare_gap < -_SLACK,
         THIN: cage.thinnest < rules.least_bar - _SLACK,
         SPARSE: cage.pitch > max(GREATEST_PITCH, rules.greatest_pitch) + _SLACK,
     }
-    return next((fault for fault, found in faults.items() if found), None)
+    return [fault for fault, found in faults.items() if found]
+
+
+def cage_fault(cage: Cage, rules: Detailing) -> str | None:
+    return next(iter(cage_faults(cage, rules)), None)
 
 
 def keeps_closer_pitch(cage: Cage, rules: Detailing, longer_side: float, *, is_round: bool) -> bool:

@@ -13,7 +13,8 @@ from atlas.design.designs import CaseDesign
 from atlas.design.grouping import by_group, trial_by_group
 from atlas.design.methods.method import Method
 from atlas.design.methods.nominal.steps import nominal_steps
-from atlas.design.methods.nominal.ways import Ways, worst_line
+from atlas.design.methods.nominal.ways import Ways
+from atlas.design.moments import worst_line
 from atlas.design.solving import exact_needs, exact_trial
 from atlas.design.steps import Step
 from atlas.mechanics.codes.editions import CODES

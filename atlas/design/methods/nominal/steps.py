@@ -104,8 +104,8 @@ def _slenderness(lines: list[_Line], edition: Edition) -> Step:
         rows.append([*line.lead(edition), *cells])
     note = edition.say(
         "All figures hold for the steel of that case, or the given steel. *n* = |*N*|/(A_{c} f_{cd}), λ = l_{0}/*i*. "
-        "A braced direction has r_{m} = M_{01}/M_{02}, but 1 where *N* e_{i} exceeds M_{0e}; the UK annex instead adds "
-        "*N* e_{i} to both moments. i_{s} is the radius of gyration of the steel. "
+        "A braced direction has r_{m} = (M_{01} + *N* e_{i})/(M_{02} + *N* e_{i}), but 1 where *N* e_{i} exceeds "
+        "M_{0e}. i_{s} is the radius of gyration of the steel. "
         "e_{i} = θ_{i} l_{0}/2 stands where it is least favourable. Up to λ_{lim} there is no M_{2}."
     )
     return Step(edition.say("slenderness"), rows, "llrrrrrrrr", note)

@@ -1,7 +1,7 @@
 """Load cases as members for a simplified method: one for each way in which the imperfection may act."""
 
 from collections.abc import Iterator, Sequence
-from math import copysign, hypot
+from math import hypot
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,8 +9,7 @@ import numpy as np
 from atlas.design.cases import BRACED, LoadCase, Plane
 from atlas.design.checks import Check
 from atlas.design.grouping import places_of
-from atlas.design.moments import MomentLine, imperfection, member_lines, moment_ratio
-from atlas.mechanics.codes.simplified import end_moment_ratio
+from atlas.design.moments import MomentLine, bent_planes, end_moments, moment_ratio, worst_line
 from atlas.mechanics.columns.simplified.members import Members, usual_c, ways_to_lean
 from atlas.mechanics.columns.simplified.moments import Moments
 from atlas.mechanics.columns.simplified.resistance import ShortCut, Verdict
@@ -75,15 +74,11 @@ class _Direction(NamedTuple):
     c: float
 
 
-def worst_line(case: LoadCase) -> MomentLine:
-    return max(member_lines(case), key=lambda line: hypot(*line.base))
-
-
 def _ways(method: str, case: LoadCase) -> Iterator[tuple[Any, ...]]:
     """The fields of Members after `column`."""
     n, line, column = -case.force / case.force_unit, worst_line(case), case.column
     if not column.is_round:
-        directions = [_direction(method, case, plane, *own) for plane, *own in zip(case.planes, *line, strict=True)]
+        directions = [_direction(method, case, *pair) for pair in zip(case.planes, line.head_share, strict=True)]
         for leans in ways_to_lean(column):
             yield n, False, *zip(*directions, strict=True), leans, (1.0, 1.0)
         return
@@ -94,34 +89,22 @@ def _ways(method: str, case: LoadCase) -> Iterator[tuple[Any, ...]]:
         yield n, True, *zip(resultant, resultant, strict=True), (lean, lean), part
 
 
-def _direction(method: str, case: LoadCase, plane: Plane, equivalent: float, head_share: float) -> _Direction:
-    greater, lesser = sorted((plane.top, plane.bottom), key=abs, reverse=True)
+def _direction(method: str, case: LoadCase, plane: Plane, head_share: float) -> _Direction:
     unit, is_braced = case.force_unit * plane.side, plane.system == BRACED
     c = dict(case.distributions).get(method) or usual_c(
         method, case.column, is_braced=is_braced, is_triangular=head_share == 0
     )
-    ends = abs(greater) / unit, copysign(1, greater) * lesser / unit
-    ratio = moment_ratio(case, plane)
-    if ratio < 1 and not case.column.rules.simplified.has_imperfect_ratio:
-        ratio = end_moment_ratio(lesser, greater, equivalent, -case.force * imperfection(case, plane))
-    return _Direction(plane.l0 / plane.side, equivalent / unit, *ends, ratio, is_braced, c)
+    lesser, greater, equivalent = (moment / unit for moment in end_moments(case, plane))
+    return _Direction(plane.l0 / plane.side, equivalent, greater, lesser, moment_ratio(case, plane), is_braced, c)
 
 
 def _resultant(method: str, case: LoadCase, line: MomentLine) -> _Direction:
     """A round column bends in one plane, with its greater length and the less favourable of its systems."""
-    y, z = case.planes
-    lesser, greater = sorted((hypot(y.top, z.top), hypot(y.bottom, z.bottom)))
-    equivalent = hypot(*line.base)
-    lesser = copysign(lesser, y.top * y.bottom + z.top * z.bottom)
-    if equivalent > 0.4 * greater * (1 + 1e-9):
-        # End moments that do not lie in one plane count as those which would give the same equivalent moment.
-        lesser = max(lesser, min((equivalent - 0.6 * greater) / 0.4, greater))
-    acting = [axis for axis, plane in enumerate(case.planes) if plane.l0 or line.base[axis]]
-    head_share = max(line.head_share[axis] for axis in acting)
-    planes = [Plane(case.h, max(y.l0, z.l0), case.planes[axis].system, greater, lesser) for axis in acting]
-    own = [_direction(method, case, plane, equivalent, head_share) for plane in planes]
-    return own[0]._replace(
-        moment_ratio=max(each.moment_ratio for each in own),
-        is_braced=any(each.is_braced for each in own),
-        c=min(each.c for each in own),
+    planes = bent_planes(case)
+    head_share = max(share for plane, share in zip(case.planes, line.head_share, strict=True) if plane in planes)
+    directions = [_direction(method, case, plane, head_share) for plane in planes]
+    return directions[0]._replace(
+        length=max(each.length for each in directions),
+        is_braced=any(each.is_braced for each in directions),
+        c=min(each.c for each in directions),
     )
