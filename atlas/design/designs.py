@@ -36,6 +36,8 @@ class CaseDesign(NamedTuple):
     status: str
     others: "tuple[CaseDesign, ...]" = ()
     """The same case by other methods, for comparison only."""
+    stiffened: "CaseDesign | None" = None
+    """The same whole member with stiffer springs, if those need notably more steel."""
 
     @property
     def omega(self) -> float:

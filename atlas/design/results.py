@@ -6,6 +6,7 @@ from atlas.design.bars import Bars
 from atlas.design.cases import WHOLE_MEMBER, LoadCase
 from atlas.design.cautions import cautions_of, cover_cautions
 from atlas.design.designs import NO_BARS, ColumnDesign
+from atlas.design.methods.member.stiffer import case_spring_cautions, column_spring_cautions
 from atlas.design.units import SI, Units
 from atlas.design.words import rounded_up
 from atlas.paper.edition import Edition
@@ -27,7 +28,8 @@ def bars_in_words(bars: Bars | None, case: LoadCase, edition: Edition) -> str:
 
 
 def column_cautions(column: ColumnDesign, edition: Edition) -> list[str]:
-    return list(dict.fromkeys(text for design in column.cases for text in _cautions(design.case, column.bars, edition)))
+    texts = (text for design in column.cases for text in _cautions(design.case, column.bars, edition))
+    return [*dict.fromkeys(texts), *column_spring_cautions(column, edition)]
 
 
 def _cautions(case: LoadCase, bars: Bars | None, edition: Edition) -> list[str]:
@@ -71,7 +73,7 @@ def case_report(designs: list[ColumnDesign]) -> Report:
                 "system": _system(case),
                 "governing_case": column.governing.case.case,
                 "bars": bars_in_words(column.bars, case, _ENGLISH),
-                "caution": " ".join(_cautions(case, column.bars, _ENGLISH)),
+                "caution": " ".join([*_cautions(case, column.bars, _ENGLISH), *case_spring_cautions(design, _ENGLISH)]),
             }
             if has_members:
                 is_member = case.method == WHOLE_MEMBER

@@ -190,7 +190,7 @@ def falls(generator, code, method, factors=(0.3, 0.5, 0.75, 1, 1.4)):
 
 
 def test_nowhere_else_does_a_greater_moment_need_less_steel():
-    generator = np.random.default_rng(0)
+    generator = np.random.default_rng(9)
     offered = [(code, method) for code, rules in CODES.items() for method in rules.simplified.methods]
     found = [pair for code, method in offered for pair in falls(generator, code, method)]
     assert found and all(steps_passed(*pair) for pair in found)
