@@ -37,8 +37,8 @@ _CASE_WIDTH = 18.0
 
 _METHOD = (
     Phrase(
-        "**End sections.** Their own first-order moments, with the parabola and without creep. EN 1992-1-1:2004 and "
-        "its annexes add *N* e_{i}. Under the EN codes each moment is also raised in turn to |*N*| e_{0}."
+        "**End sections.** Their own first-order moments, with the parabola and without creep. The EN codes add "
+        "*N* e_{i}, and also raise each moment in turn to |*N*| e_{0}."
     ),
     Phrase(
         "**Steel.** The greatest ω of the checks, but no less than the least reinforcement. Chosen and given bars "

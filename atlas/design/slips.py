@@ -14,10 +14,14 @@ def with_slips(cases: list[LoadCase]) -> list[LoadCase]:
         about_y, about_z = moments[case.name]
         moments[case.name] = max(about_y, case.about_y.line.greatest), max(about_z, case.about_z.line.greatest)
     unfactored = set(characteristic_names(case.case for case in cases))
-    found = (
-        (*slips_of(_figures(case, moments[case.name])), *[Slip("name")] * (case.case in unfactored)) for case in cases
-    )
-    return [case._replace(slips=slips) if slips else case for case, slips in zip(cases, found, strict=True)]
+
+    def judged(case: LoadCase) -> LoadCase:
+        slips = tuple(slips_of(_figures(case, moments[case.name])))
+        if case.case in unfactored:
+            slips += (Slip("name"),)
+        return case._replace(slips=slips) if slips else case
+
+    return list(map(judged, cases))
 
 
 def _figures(case: LoadCase, moments: tuple[float, float]) -> Figures:

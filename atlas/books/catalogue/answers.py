@@ -4,9 +4,9 @@ from math import ceil, isfinite
 from typing import Any
 
 from atlas.books.answering import OK
-from atlas.books.catalogue.config import bars_of
+from atlas.books.catalogue.config import Catalogue, bars_of
 from atlas.books.catalogue.sections import Bars, Outline
-from atlas.books.catalogue.tables import Reading, Sheet, Tables, sheets_of
+from atlas.books.catalogue.tables import Entry, Reading, Sheet, Tables, sheets_of
 from atlas.books.columns.fields import COLUMN_FIELDS, NAME_FIELDS, settings_of
 from atlas.mechanics.codes.grades import concrete_class
 from atlas.members.plausibility import Figures, slips_of
@@ -79,27 +79,20 @@ def _answer(tables: Tables, numbers: dict[Sheet, str], record: Record) -> dict[s
     }
     if reason := next((reason for reason, holds in refusals.items() if holds), None):
         return {"status": reason}
-    return _read(tables, numbers, outline, concrete, values, asked) | {
-        "caution": _caution(tables, outline, concrete, values)
-    }
+    entry = tables.entry(outline, concrete)
+    return _read(entry, numbers, values, asked) | {"caution": _caution(book, entry, values)}
 
 
-def _caution(tables: Tables, outline: Outline, concrete: str, values: dict[str, Any]) -> str:
-    f_cd = tables.book.column(outline, concrete, tables.entry(outline, concrete).bars[0]).f_cd
-    moments = abs(values["My"]), abs(values["Mz"])
-    figures = Figures(outline.b, outline.h, 1000 * outline.area * f_cd, [values["l0"]], values["N"], moments)
+def _caution(book: Catalogue, entry: Entry, values: dict[str, Any]) -> str:
+    outline, moments = entry.outline, (abs(values["My"]), abs(values["Mz"]))
+    concrete_force = 1000 * outline.area * book.column(outline, entry.concrete, entry.bars[0]).f_cd
+    figures = Figures(outline.b, outline.h, concrete_force, [values["l0"]], values["N"], moments)
     return " ".join(slip.text(Edition()) for slip in slips_of(figures))
 
 
-def _read(
-    tables: Tables,
-    numbers: dict[Sheet, str],
-    outline: Outline,
-    concrete: str,
-    values: dict[str, Any],
-    asked: Bars | None,
-) -> dict[str, Cell]:
-    readings = tables.entry(outline, concrete).readings(values["l0"], -values["N"], values["My"], values["Mz"])
+def _read(entry: Entry, numbers: dict[Sheet, str], values: dict[str, Any], asked: Bars | None) -> dict[str, Cell]:
+    outline, concrete = entry.outline, entry.concrete
+    readings = entry.readings(values["l0"], -values["N"], values["My"], values["Mz"])
     if not readings:
         return {"status": "longer than the catalogue covers"}
     charts = " ".join(numbers[Sheet(outline, concrete, axis)] for axis in range(outline.axes))

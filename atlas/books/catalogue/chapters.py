@@ -20,7 +20,8 @@ from atlas.paper.edition import Edition
 
 def booklet(tables: Tables, edition: Edition) -> Booklet:
     book, say = tables.book, edition.say
-    outline, (bars, *_) = next(iter(book.sections.items()))
+    outline = next(iter(book.sections))
+    bars = tables.entry(outline, book.options.concrete[0]).bars[0]
     columns = [book.column(outline, concrete, bars) for concrete in book.options.concrete]
 
     def prepare(sheet: Sheet) -> Draw:

@@ -8,6 +8,7 @@ from pydantic import BeforeValidator, Field
 from atlas.books.catalogue.sections import MOST_SLENDERNESS, Bars, Outline, column_with, misfit, placed
 from atlas.books.lists import LISTED, MOST_VALUES, expanded, ranged
 from atlas.mechanics.codes import aci
+from atlas.mechanics.codes.editions import Detailing
 from atlas.mechanics.codes.grades import concrete_class
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.materials.choice import Materials
@@ -75,6 +76,7 @@ class Options(Settings):
     phi_ef: float = Field(ge=0, le=5)
     cover_mm: float = Field(ge=10, le=100)
     link_mm: float = Field(8, ge=4, le=20)
+    aggregate_mm: float | None = Field(None, ge=4, le=80)
     l0: Annotated[_Lengths, *LISTED, ranged(1, MOST_PANELS)]
     table_l0: Annotated[_Lengths, *LISTED] = ()
     series: Annotated[tuple[Series, ...], Field(min_length=1)]
@@ -85,8 +87,11 @@ class Catalogue(NamedTuple):
     options: Options
     settings: dict[str, Any]
     """The keys of a Column, but for its section and class."""
+    detailing: Detailing
     sections: dict[Outline, tuple[Bars, ...]]
     """With the arrangements that fit, the lightest first."""
+    left_out: dict[Outline, dict[Bars, str]]
+    """Those that do not, and why."""
 
     @property
     def lengths(self) -> tuple[float, ...]:
@@ -108,7 +113,8 @@ def parse(name: str, table: dict[str, Any]) -> Catalogue:
     column, *_ = [Column(**settings, concrete=one, layout="corners", cover_z=0.1) for one in options.concrete]
     if column.rules.global_safety:
         raise InputError(f"code: {column.code} has no design resistance, which a catalogue prints; choose another")
-    book = Catalogue(name, options, settings, {})
+    rules = column.rules.detailing.with_aggregate(options.aggregate_mm / 1000 if options.aggregate_mm else None)
+    book = Catalogue(name, options, settings, rules, {}, {})
     faults = []
     if len(book.lengths) > MOST_LENGTHS:
         faults.append(f"table_l0: a table takes {MOST_LENGTHS} lengths, those of l0 included; leave some out")
@@ -116,8 +122,10 @@ def parse(name: str, table: dict[str, Any]) -> Catalogue:
         try:
             if outline in book.sections:
                 raise InputError("it stands in two series; keep one")
-            book.sections[outline] = _fitting(outline, offered, options, column)
-            book.column(outline, column.concrete, book.sections[outline][0])
+            _check_outline(outline, options, column)
+            book.sections[outline], book.left_out[outline] = _sorted_out(outline, offered, options, rules)
+            for bars in book.sections[outline][:1]:
+                book.column(outline, column.concrete, bars)
         except InputError as error:
             faults.append(f"section {outline}: {error}")
     if faults:
@@ -125,19 +133,23 @@ def parse(name: str, table: dict[str, Any]) -> Catalogue:
     return book
 
 
-def _fitting(outline: Outline, offered: tuple[Bars, ...], options: Options, column: Column) -> tuple[Bars, ...]:
+def _check_outline(outline: Outline, options: Options, column: Column) -> None:
     rules = column.rules.detailing
     if rules.is_too_thin(outline.b, outline.h, column.situation) or rules.is_wall(outline.b, outline.h):
-        raise InputError(f"by {column.code} it is too thin for a column, or a wall; leave it out")
+        may_lie = not (rules.is_too_thin(outline.b, outline.h, "precast") or rules.is_wall(outline.b, outline.h))
+        cure = ', or set situation = "precast" if it is cast lying' * may_lie
+        raise InputError(f"by {column.code} it is too thin for a column, or a wall; leave it out{cure}")
     if not outline.reaches(options.l0[0]):
         raise InputError(f"every l0 is above {MOST_SLENDERNESS:g} times its lesser side; add a shorter one")
+
+
+def _sorted_out(
+    outline: Outline, offered: tuple[Bars, ...], options: Options, rules: Detailing
+) -> tuple[tuple[Bars, ...], dict[Bars, str]]:
     arranged = [placed(bars, outline, (options.cover_mm + options.link_mm) / 1000) for bars in offered]
     misfits = {bars: misfit(bars, outline, rules) for bars in arranged}
     fitting = sorted((bars for bars in arranged if not misfits[bars]), key=lambda bars: (bars.area, bars.number))
-    if not fitting:
-        reasons = "; ".join(f"{bars}: {reason}" for bars, reason in misfits.items())
-        raise InputError(f"no bars fit it ({reasons}); add others")
     if len(fitting) > MOST_LINES:
         names = ", ".join(map(str, fitting))
         raise InputError(f"a page takes {MOST_LINES} lines, and these fit: {names}; give it a series with fewer")
-    return tuple(fitting)
+    return tuple(fitting), {bars: reason for bars, reason in misfits.items() if reason}

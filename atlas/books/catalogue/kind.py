@@ -3,12 +3,12 @@
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from atlas.books.catalogue import config
+from atlas.books.catalogue import config, corrections
 from atlas.books.catalogue.answers import answers
 from atlas.books.catalogue.config import Catalogue
 from atlas.books.catalogue.tables import Tables, sheets_of
 from atlas.paper.edition import Edition
-from atlas.pipeline.kinds import Kind, Loads, Question
+from atlas.pipeline.kinds import Kind, Loads, Question, Size
 from atlas.pipeline.store.reader import StoredBook
 from atlas.pipeline.store.schema import BookPlan
 from atlas.tabular.output import Report
@@ -26,9 +26,17 @@ class RealSections(Kind[Catalogue]):
         return config.parse(name, table)
 
     def plan(self, book: Catalogue) -> BookPlan:
+        from atlas.books.catalogue.plan import note_left_out, plan
+
+        planned = plan(book)
+        note_left_out(book)
+        return planned
+
+    def size(self, table: dict[str, Any]) -> Size:
         from atlas.books.catalogue.plan import plan
 
-        return plan(book)
+        planned = plan(self.parse("counted", table))
+        return Size(planned.pages, sum(block.points for block in planned.tables[0].blocks))
 
     def booklet(self, book: Catalogue, stored: StoredBook, edition: Edition) -> "Booklet":
         from atlas.books.catalogue.chapters import booklet
@@ -49,6 +57,9 @@ class RealSections(Kind[Catalogue]):
 
     def answers(self, book: Catalogue, stored: StoredBook, question: Question) -> Report:
         return answers(Tables(book, stored), question)
+
+    def faults(self, book: Catalogue, stored: StoredBook, edition: Edition) -> list[str]:
+        return [] if stored.missing_stages else corrections.faults(Tables(book, stored), edition)
 
     def form(self, book: Catalogue, stored: StoredBook, edition: Edition) -> "Form":
         from atlas.books.catalogue.form import form

@@ -8,6 +8,7 @@ import numpy as np
 
 from atlas.books.catalogue import words
 from atlas.books.catalogue.config import Options
+from atlas.books.catalogue.corrections import entry_faults
 from atlas.books.catalogue.tables import Entry, Sheet, Tables, sheets_of
 from atlas.mechanics.columns.column import Column
 from atlas.paper.charts.canvas import Box, Canvas, Pen
@@ -37,13 +38,16 @@ class Plate(NamedTuple):
     """With the heaviest bars."""
     options: Options
     edition: Edition
+    faults: list[str]
+    """Of an older store."""
 
 
 def plate_of(tables: Tables, sheet: Sheet, edition: Edition) -> Plate:
     book, entry, numbers = tables.book, tables.entry(*sheet[:2]), sheets_of(tables.book)
     partner = numbers.get(sheet._replace(axis=1 - sheet.axis), "")
     column = book.column(sheet.outline, sheet.concrete, entry.bars[-1])
-    return Plate(numbers[sheet], partner, sheet, entry, column, book.options, edition)
+    faults = entry_faults(tables, entry, edition)
+    return Plate(numbers[sheet], partner, sheet, entry, column, book.options, edition, faults)
 
 
 def draw_plate(plate: Plate, canvas: Canvas) -> None:
@@ -150,7 +154,8 @@ def _table(plate: Plate, canvas: Canvas, box: Box) -> None:
             canvas.text(x, level, cell, size, align=1, middle=True)
 
     title = edition.say("**N_{Rd} [kN]** without a moment, for l_{0} [m] up to")
-    canvas.text((start + right) / 2, box.top - 2.2, title, 8.5, align=0.5, middle=True)
+    centre = max((start + right) / 2, start + 1 + width_of(runs_of(title), 8.5) / 2)
+    canvas.text(centre, box.top - 2.2, title, 8.5, align=0.5, middle=True)
     row(box.top - 2.2, ["", "d_{1}", "A_{s}", *[""] * len(entry.lengths)])
     row(box.top - 2.2 - _ROW, [pattern, "mm", "cm²", *(f"**{number(l0)}**" for l0 in entry.lengths)])
     top = box.top - 2 * _ROW - 0.6
@@ -181,4 +186,5 @@ def _notes(plate: Plate) -> list[words.Note]:
         words.excluded(edition),
         (head, bars),
         words.code(column, edition),
+        *words.outdated(plate.faults, edition),
     ]

@@ -1,12 +1,16 @@
 """The one table of a catalogue: a block for each section and class."""
 
+import logging
+
 from atlas.books.catalogue.config import Catalogue
+from atlas.books.catalogue.corrections import REVISION
 from atlas.books.catalogue.lines import LEVELS, resistances
 from atlas.books.catalogue.sections import Outline
 from atlas.books.catalogue.tables import sheets_of
 from atlas.mechanics.columns.cases import compile_solver
 from atlas.pipeline.store.schema import Axis, BookPlan, Table, Variable
 from atlas.pipeline.sweep.blocks import Block, block
+from atlas.tools.problems import InputError
 
 _SECONDS_A_POINT = 5e-4
 
@@ -23,6 +27,14 @@ _VARIABLES = {
 
 
 def plan(book: Catalogue) -> BookPlan:
+    # A stored catalogue must open even if a later rule refuses all its bars, so this is no fault of the config.
+    if empty := [outline for outline, bars in book.sections.items() if not bars]:
+        raise InputError(
+            "\n".join(
+                f"book {book.name}: section {outline}: no bars fit it ({_left_out(book, outline)}); add others"
+                for outline in empty
+            )
+        )
     options = book.options
     outer = (
         Axis("section", [str(outline) for outline in book.sections], "b x h, or the diameter"),
@@ -37,8 +49,17 @@ def plan(book: Catalogue) -> BookPlan:
     )
     blocks = [_block(book, outline, concrete) for outline in book.sections for concrete in options.concrete]
     table = Table("resistance", "of real sections under all checks", outer, inner, _VARIABLES, blocks)
-    settings = book.settings | options.model_dump(include={"cover_mm", "link_mm"})
+    settings = book.settings | options.model_dump(include={"cover_mm", "link_mm"}) | {"revision": REVISION}
     return BookPlan(book.name, "catalogue", settings, [table], len(sheets_of(book)), compile_solver)
+
+
+def note_left_out(book: Catalogue) -> None:
+    if lines := [f"  {outline}: {_left_out(book, outline)}" for outline, bars in book.left_out.items() if bars]:
+        logging.getLogger("atlas").info("\n".join([f"Note: the book '{book.name}' leaves out these bars.", *lines]))
+
+
+def _left_out(book: Catalogue, outline: Outline) -> str:
+    return "; ".join(f"{bars}: {reason}" for bars, reason in book.left_out[outline].items())
 
 
 def _block(book: Catalogue, outline: Outline, concrete: str) -> Block:

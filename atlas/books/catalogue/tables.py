@@ -83,6 +83,7 @@ class Entry(NamedTuple):
 class Tables:
     def __init__(self, book: Catalogue, stored: StoredBook) -> None:
         self.book, self._table = book, stored.table("resistance")
+        self.revision: int = stored.settings.get("revision", 1)
         self._entries: dict[tuple[Outline, str], Entry] = {}
 
     def entry(self, outline: Outline, concrete: str) -> Entry:

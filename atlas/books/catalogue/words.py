@@ -97,7 +97,13 @@ def steel(column: Column, options: Options, edition: Edition) -> Note:
         cover=edition.number(options.cover_mm),
         link=edition.number(options.link_mm),
     )
+    if aggregate := options.aggregate_mm or 1000 * column.rules.detailing.aggregate:
+        cover += " " + edition.say("Aggregate up to {size} mm.", size=edition.number(aggregate))
     return edition.say("Bars"), f"f_{{yk}} = {edition.number(column.f_yk)} MPa. {cover}"
+
+
+def outdated(faults: list[str], edition: Edition) -> list[Note]:
+    return [(edition.say("Outdated"), f"{wording.capital('; '.join(faults))}.")] if faults else []
 
 
 def code(column: Column, edition: Edition) -> Note:

@@ -199,7 +199,7 @@ def test_a_page_is_saved_alone_and_in_german(catalogue, tmp_path):
 )
 def test_a_faulty_config_is_refused(old, new, message):
     with pytest.raises(atlas.InputError, match=message):
-        parse_config("faulty", CONFIG.replace(old, new, 1), "faulty")
+        parse_config("faulty", CONFIG.replace(old, new, 1), "faulty").plan()
 
 
 def test_each_shipped_section_has_a_choice_of_bars():

@@ -1,0 +1,28 @@
+"""What is known to be wrong in the catalogue of an older store."""
+
+from atlas.books.catalogue.sections import misfit
+from atlas.books.catalogue.tables import Entry, Tables
+from atlas.paper.edition import Edition
+
+REVISION = 2
+"""Stored with each book. It rises whenever stored results turn out to be wrong."""
+
+_ONCE_WITHOUT_IMPERFECT_ENDS = "en-2023"
+
+
+def entry_faults(tables: Tables, entry: Entry, edition: Edition) -> list[str]:
+    if tables.revision >= REVISION:
+        return []
+    book, faults = tables.book, []
+    if book.column(entry.outline, entry.concrete, entry.bars[0]).code == _ONCE_WITHOUT_IMPERFECT_ENDS:
+        faults.append(edition.say("the end sections lack the imperfection, so the lines can be too high"))
+    if any(misfit(bars, entry.outline, book.detailing) for bars in entry.bars):
+        faults.append(edition.say("some bars lie too close together for the aggregate"))
+    return faults
+
+
+def faults(tables: Tables, edition: Edition) -> list[str]:
+    if tables.revision >= REVISION:
+        return []
+    entries = (tables.entry(outline, name) for outline in tables.book.sections for name in tables.book.options.concrete)
+    return list(dict.fromkeys(fault for entry in entries for fault in entry_faults(tables, entry, edition)))
