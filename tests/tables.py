@@ -58,7 +58,7 @@ def notes():
 def read(path, fields=FIELDS, **dialect):
     with notes() as told:
         try:
-            _, records, faults, _ = read_table(path, fields, Dialect(**dialect), 10_000)
+            _, records, faults, *_ = read_table(path, fields, Dialect(**dialect), 10_000)
         except InputError as error:
             records, faults = [], [str(error)]
     used = {int(record.place.split()[-1]): record.values for record in records}

@@ -38,6 +38,8 @@ class Columns(NamedTuple):
     """Of the other rows."""
     units: dict[str, str]
     """In which the numbers were given."""
+    titles: dict[str, str]
+    """The header of each key, as the file has it."""
 
     def place(self, row: int) -> str:
         return f"{self.source}, row {self.rows[row]}"
@@ -172,9 +174,9 @@ class Body:
             for number in sorted(self._faults.keys() - self._skipped)
             for fault in _condensed(self._faults[number])
         ]
-        return Columns(
-            self._source, numbers[sound], values, faults, {own.column.key: own.unit for own in self._numeric}
-        )
+        units = {reader.column.key: reader.unit for reader in self._numeric}
+        titles = {column.key: column.title for column in self._header.columns}
+        return Columns(self._source, numbers[sound], values, faults, units, titles)
 
     def _settle_subheadings(self) -> None:
         if not self._subheadings:

@@ -20,6 +20,8 @@ class Field(NamedTuple):
     required: bool = False
     words: tuple[tuple[str, float], ...] = ()
     """Those, in lower case, that a cell may hold in place of a number."""
+    possible: tuple[float, float] | None = None
+    """The magnitudes that it can have at all, where its quantity does not tell them."""
 
 
 class Dialect(NamedTuple):
@@ -53,6 +55,11 @@ def key_and_unit(title: str, names: Mapping[str, str]) -> tuple[str | None, str]
         ):
             return names[plain_name(name)], plain_unit(unit)
     return names.get(plain_name(title)), ""
+
+
+def bare_name(title: str) -> str:
+    """Without its unit, or whatever else it has in brackets."""
+    return re.sub(r"\s*[\[(].*", "", name_and_unit(title)[0]) or title
 
 
 def name_and_unit(title: str) -> tuple[str, str]:

@@ -30,6 +30,8 @@ class Row(NamedTuple):
     """The cells that are merged with their left neighbour."""
     fault: str = ""
     """Why it could not be split into cells."""
+    continued: tuple[int, ...] = ()
+    """The cells that are merged with the one above."""
 
     def cell(self, index: int) -> Any:
         return self.cells[index] if index < len(self.cells) else ""
@@ -85,9 +87,11 @@ def unmerged(rows: Iterable[tuple[Row, Iterable[Merge]]]) -> Iterator[Row]:
             continue
         cells = list(row.cells)
         echoes: list[int] = []
+        continued: list[int] = []
         for merge, value in running:
             columns = range(merge.columns.start, min(merge.columns.stop, MOST_COLUMNS))
             cells += [""] * (columns.stop - len(cells))
             cells[columns.start : columns.stop] = [value] * len(columns)
             echoes += columns[1:]
-        yield row._replace(cells=cells, echoes=tuple(echoes))
+            continued += columns if row.number > merge.rows.start else ()
+        yield row._replace(cells=cells, echoes=tuple(echoes), continued=tuple(continued))

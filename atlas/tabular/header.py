@@ -1,12 +1,12 @@
 """Find the header of a table, which may have two levels and a row of units, and tell what each column holds."""
 
-import re
 from collections.abc import Mapping, Sequence
+from difflib import get_close_matches
 from typing import Any, NamedTuple
 
-from atlas.tabular.fields import Dialect, Field, key_and_unit, keys_by_name, name_and_unit, plain_name
+from atlas.tabular.fields import Dialect, Field, bare_name, key_and_unit, keys_by_name, name_and_unit, plain_name
 from atlas.tabular.grid import MOST_COLUMNS, Grid, Row, Shown, Unreadable
-from atlas.tabular.numbers import UNIT_EXAMPLES, UNITS, is_unit, plain_unit, readings, split_unit
+from atlas.tabular.numbers import UNITS, is_unit, plain_unit, readings, split_unit, unit_fault
 from atlas.tools.problems import InputError, suggestion
 
 _REMARKS = (
@@ -14,6 +14,7 @@ _REMARKS = (
     "bemerkung", "bemerkungen", "kommentar", "anmerkung", "anmerkungen", "hinweis", "hinweise",
 )  # fmt: skip
 _UNIT_LABELS = ("unit", "units", "einheit", "einheiten")
+_MOST_KEYS_LISTED = 20
 
 
 class Column(NamedTuple):
@@ -104,10 +105,21 @@ def levels_at(head: list[Row], index: int, fields: Mapping[str, Field]) -> Level
     rows, titles = _levels(head, index, fields, names)
     below = [row for row in head if row.number > rows[-1].number]
     units: list[str] = []
-    if below and _holds_units(below[0], titles, fields, names):
+    if below and _holds_units(texts := _unrepeated(below[0], titles, fields, names), titles, fields, names):
         rows.append(below[0])
-        units = ["" if unit == title else unit for unit, title in zip(titles_of(rows[-1]), titles, strict=False)]
+        units = texts
     return Levels(rows, titles, units)
+
+
+def _unrepeated(row: Row, titles: list[str], fields: Mapping[str, Field], names: Mapping[str, str]) -> list[str]:
+    """The texts of a row, without those that only repeat their title. N under N is a unit, unless others repeat too."""
+    pairs = list(zip(titles_of(row), titles, strict=False))
+    repeats = {place for place, (text, title) in enumerate(pairs) if text and text == title}
+    if len(repeats) == 1 and (place := min(repeats)) not in row.continued:
+        key = names.get(plain_name(titles[place]))
+        if key and plain_unit(titles[place]) in UNITS.get(fields[key].quantity, ()):
+            repeats.clear()
+    return ["" if place in repeats else text for place, (text, _) in enumerate(pairs)]
 
 
 def _levels(
@@ -166,11 +178,11 @@ def _title(group: str, own: str, fields: Mapping[str, Field], names: Mapping[str
     return own
 
 
-def _holds_units(row: Row, titles: list[str], fields: Mapping[str, Field], names: Mapping[str, str]) -> bool:
+def _holds_units(texts: list[str], titles: list[str], fields: Mapping[str, Field], names: Mapping[str, str]) -> bool:
     numeric: list[str] = []
     others: list[str] = []
-    for title, text in zip(titles, titles_of(row), strict=False):
-        if (key := key_and_unit(title, names)[0]) and text not in ("", title):
+    for title, text in zip(titles, texts, strict=False):
+        if (key := key_and_unit(title, names)[0]) and text:
             (others if fields[key].quantity == "text" or plain_name(text) in _UNIT_LABELS else numeric).append(text)
     if any(text != "1" and is_number(text) for text in numeric):
         return False
@@ -192,14 +204,13 @@ def columns_of(
     if any(titles[MOST_COLUMNS:]):
         raise InputError(f"{place}: the table passes the limit of {MOST_COLUMNS} columns; split it")
     names, ignored = keys_by_name(fields), {*_REMARKS, *map(plain_name, ignore)}
-    columns, faults, seen = [], [], set()
+    columns, unknown, faults, seen = [], [], [], set()
     for index, title in enumerate(titles):
         if not title or plain_name(title) in ignored:
             continue
         key, unit = key_and_unit(title, names)
         if key is None:
-            bare = re.sub(r"\s*[\[(].*", "", title)
-            faults.append(f"unknown column '{title}': {suggestion(bare, fields)} (or skip it with --ignore)")
+            unknown.append(title)
         elif key in seen:
             faults.append(f"'{title}' repeats the column '{key}'; remove one of them")
         else:
@@ -208,12 +219,40 @@ def columns_of(
                 columns.append(_with_unit(Column(index, key, title, fields[key], unit), units, below))
             except ValueError as error:
                 faults.append(f"'{title}' {error}")
+    if unknown:
+        faults.insert(0, _unknown_fault(list(dict.fromkeys(unknown)), fields, seen))
     faults += [
         f"the column '{key}' is missing; add it" for key, field in fields.items() if field.required and key not in seen
     ]
     if faults:
         raise InputError("\n".join(f"{place}: {fault}" for fault in dict.fromkeys(faults)))
     return columns
+
+
+def _unknown_fault(titles: list[str], fields: Mapping[str, Field], taken: set[str]) -> str:
+    free = {key: field for key, field in fields.items() if key not in taken}
+    nearest = {title: _nearest_key(title, free) for title in titles}
+    listed = ", ".join(f"'{title}'" + (f" (did you mean '{key}'?)" if key else "") for title, key in nearest.items())
+    if len(titles) > 1:
+        fault = f"unknown columns {listed}; rename them, or skip each with --ignore"
+    else:
+        fault = f"unknown column {listed}; rename it, or skip it with --ignore"
+    if all(nearest.values()):
+        return fault
+    if len(fields) <= _MOST_KEYS_LISTED:
+        return f"{fault}. The headers are {', '.join(fields)}"
+    return f"{fault}. For all headers, see 'Headers' in docs/tables.md"
+
+
+def _nearest_key(title: str, fields: Mapping[str, Field]) -> str | None:
+    """Among those that take the title's unit, so that the snow load 'Sk [kN]' is not likened to the length sky."""
+    unit = plain_unit(name_and_unit(title)[1])
+    names = keys_by_name(
+        {key: field for key, field in fields.items() if not unit or unit in UNITS.get(field.quantity, ())}
+    )
+    return next(
+        (names[name] for name in get_close_matches(plain_name(bare_name(title)), names, n=1, cutoff=0.75)), None
+    )
 
 
 def _with_unit(column: Column, units: list[str], below: list[Row]) -> Column:
@@ -228,7 +267,4 @@ def _with_unit(column: Column, units: list[str], below: list[Row]) -> Column:
         return column._replace(unit=unit)
     if not unit and (column.field.words or any(split_unit(str(row.cell(column.place)))[1] for row in below)):
         return column._replace(unit=None)
-    if quantity not in UNIT_EXAMPLES:
-        raise ValueError(f"cannot have the unit '{unit}'; convert the values, and remove the unit")
-    cause = f"the unit '{unit}', which does not fit" if unit else "no unit"
-    raise ValueError(f"has {cause}; write {UNIT_EXAMPLES[quantity]} in brackets behind it, or in a row below")
+    raise ValueError(unit_fault(unit, quantity, "in brackets behind it, or in a row below"))

@@ -35,10 +35,10 @@ UNITS: dict[str, dict[str, float]] = {
 """Factors to m, m², kN and its quotients, MPa, degrees, radians and per mille. Only the empty unit may be left out."""
 
 UNIT_EXAMPLES = {
-    "length": "m, cm or mm",
-    "area": "cm2 or mm2",
-    "force": "kN, MN or N",
-    "moment": "kNm, MNm or Nm",
+    "length": "m, cm, mm, ft or in",
+    "area": "cm2, mm2 or in2",
+    "force": "kN, MN, N, kip or lb",
+    "moment": "kNm, MNm, Nm, kip-ft or kip-in",
     "strength": "ksi, psi or MPa",
     "line load": "kN/m",
     "area load": "kN/m2",
@@ -46,6 +46,16 @@ UNIT_EXAMPLES = {
     "slab steel": "cm2/m or mm2/m",
     "spring": "kNm/rad or MNm/rad",
 }
+
+POSSIBLE = {
+    "length": (0.005, 400.0),
+    "area load": (0.0, 999.0),
+    "slab load": (0.0, 999.0),
+    "per cent": (0.0, 100.0),
+    "angle": (0.0, 360.0),
+    "strain": (0.0, 999.0),
+}
+"""The magnitudes that a quantity can have at all. They tell that 3.125 m is not 3125 m, and 3.125 mm not 3 mm."""
 
 _SPELLINGS = {
     spelling: unit
@@ -67,6 +77,7 @@ _SPELLINGS = {
 _ALL_UNITS = {unit for units in UNITS.values() for unit in units}
 _SIGNS_AND_DIGITS = MINUS_SIGNS | str.maketrans("０１２３４５６７８９．，＋", "0123456789.,+")
 _WITH_UNIT = re.compile(r"([^A-Za-z]*\d)\s*([A-Za-z%‰°].*)")
+_WITH_WORD = re.compile(r"([^A-Za-z]*\d)\s*([^\W\d_][\w./*·-]{0,9}|['\"])")
 _GROUPING = re.compile(r"(?<=\d)[ '’\u00a0\u202f\u2009](?=\d{3}(?!\d))")
 _FORMS = {
     mark: re.compile(
@@ -93,6 +104,20 @@ def split_unit(text: str) -> tuple[str, str]:
     """'30 cm' as '30' and 'cm'. Text that does not end in a unit stays whole."""
     parts = _WITH_UNIT.fullmatch(text)
     return (parts[1], parts[2]) if parts and is_unit(parts[2]) else (text, "")
+
+
+def unknown_unit(text: str) -> str:
+    """The 'k' of '-500k': a word behind a number that is no unit of ours."""
+    parts = _WITH_WORD.fullmatch(text)
+    return parts[2] if parts and readings(parts[1]) and not readings(text) and not is_unit(parts[2]) else ""
+
+
+def unit_fault(unit: str, quantity: str, where: str) -> str:
+    """The cause and the cure for a unit that is lacking or does not fit. It follows the name of what has it."""
+    if quantity not in UNIT_EXAMPLES:
+        return f"cannot have the unit '{unit}'; convert the values, and remove the unit"
+    cause = f"the unit '{unit}', which does not fit" if unit else "no unit"
+    return f"has {cause}; write {UNIT_EXAMPLES[quantity]} {where}"
 
 
 def readings(text: str) -> dict[str, float]:

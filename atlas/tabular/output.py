@@ -1,13 +1,16 @@
 """Results as a table on the screen, as CSV, as JSON or as a workbook. Text always stays text."""
 
+import io
 import json
 import math
 import re
+import shutil
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from itertools import repeat
 from pathlib import Path
 from typing import Any, NamedTuple, TextIO
 
+from atlas.tabular.inert import guarded
+from atlas.tabular.screen import Stack, fitted, lines_of
 from atlas.tools.files import replacing
 
 Cell = str | float | int | None
@@ -15,6 +18,8 @@ Cell = str | float | int | None
 _BATCH = 1024
 _DIGITS = ".10g"
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
+_LIKE_AN_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
+"""In a workbook, _x000D_ stands for a character, unless its underscore is itself written so."""
 
 
 class Report(NamedTuple):
@@ -85,7 +90,7 @@ def write_workbook(reports: Sequence[Report], path: Path) -> Path:
     def cell(sheet: Any, value: Cell, font: Any = None) -> Any:
         if not isinstance(value, str):
             return _plain(value)
-        text = WriteOnlyCell(sheet, _CONTROL.sub(" ", value))
+        text = WriteOnlyCell(sheet, _LIKE_AN_ESCAPE.sub("_x005F_", _CONTROL.sub(" ", value)))
         text.data_type = "s"
         if font:
             text.font = font
@@ -99,8 +104,10 @@ def write_workbook(reports: Sequence[Report], path: Path) -> Path:
         sheet.append([cell(sheet, name, bold) for name in report.header])
         for row in report.rows:
             sheet.append([cell(sheet, value) for value in row])
+    # On a full disk openpyxl would leave its archive open, which then fails again with a traceback.
+    workbook.save(archive := io.BytesIO())
     with replacing(path, or_beside=True) as draft:
-        workbook.save(draft.path)
+        draft.path.write_bytes(archive.getbuffer())
     return draft.final
 
 
@@ -142,18 +149,13 @@ def _csv_blocks(report: Report, decimal_mark: str, delimiter: str, ending: str) 
     def write(cell: Cell) -> str:
         if not isinstance(cell, str):
             return _text(cell).replace(".", decimal_mark)
-        text = _inert(_text(cell))
+        text = guarded(_text(cell))
         return '"' + text.replace('"', '""') + '"' if delimiter in text or '"' in text or "\n" in text else text
 
     yield delimiter.join(map(write, report.header)) + ending
     for columns in _batches(report):
         rows = zip(*(_texts(column, write, decimal_mark) for column in columns), strict=True)
         yield ending.join(map(delimiter.join, rows)) + ending
-
-
-def _inert(text: str) -> str:
-    """A spreadsheet would run text that starts like a formula. An apostrophe stops that."""
-    return "'" + text if text.lstrip().startswith(("=", "+", "-", "@")) else text
 
 
 def _show_json(report: Report, stream: TextIO) -> None:
@@ -171,37 +173,14 @@ def _show_json(report: Report, stream: TextIO) -> None:
 
 
 def _show_table(report: Report, stream: TextIO) -> None:
-    """No line can be printed before the widest cell is known. Until then a batch of a column waits as one string."""
-    header = list(map(_one_line, report.header))
-    widths, is_text = list(map(_screen_width, header)), [False] * len(header)
-    waiting: list[list[str]] = []
+    stacks = [Stack(_one_line(name)) for name in report.header]
     for columns in _batches(report):
-        waiting.append([])
-        for at, column in enumerate(columns):
-            texts = _texts(column, _one_line)
-            waiting[-1].append(joined := "\n".join(texts))
-            widths[at] = max(widths[at], *map(len if joined.isascii() else _screen_width, texts))
-            is_text[at] |= any(issubclass(kind, str) for kind in set(map(type, column)))
-    for batch in (header, ["-" * width for width in widths], *waiting):
-        lines = zip(*map(_padded, batch, widths, is_text), strict=True)
-        stream.writelines("  ".join(line).rstrip() + "\n" for line in lines)
+        for stack, column in zip(stacks, columns, strict=True):
+            stack.add(_texts(column, _one_line), is_text=any(issubclass(kind, str) for kind in set(map(type, column))))
+    # A line that fills the last place of a Windows console is followed by an empty one.
+    lines = fitted(stacks, shutil.get_terminal_size().columns - 1) if stream.isatty() else lines_of(stacks)
+    stream.writelines(line + "\n" for line in lines)
 
 
 def _one_line(cell: Cell) -> str:
     return " ".join(_text(cell).replace("\t", " ").splitlines())
-
-
-def _padded(joined: str, width: int, is_text: bool) -> Iterator[str]:
-    texts = joined.split("\n")
-    lengths = repeat(width) if joined.isascii() else (width + len(text) - _screen_width(text) for text in texts)
-    return map(str.ljust if is_text else str.rjust, texts, lengths)
-
-
-def _screen_width(text: str) -> int:
-    """A Chinese character takes two places, and a combining accent none."""
-    if text.isascii():
-        return len(text)
-    # Importing rich takes time that most tables need not pay.
-    from rich.cells import cell_len
-
-    return cell_len(text)

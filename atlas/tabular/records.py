@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from atlas.tabular.columnar import Body, Columns, read_columns
-from atlas.tabular.fields import Dialect, Field, keys_by_name, plain_name
+from atlas.tabular.fields import Dialect, Field, bare_name, keys_by_name, plain_name
 from atlas.tabular.grid import Row
 from atlas.tabular.header import Header, columns_of
-from atlas.tabular.numbers import split_unit
+from atlas.tabular.numbers import UNITS, plain_unit, split_unit, unit_fault, unknown_unit
 from atlas.tools.problems import InputError
 
 __all__ = [
@@ -23,6 +23,7 @@ __all__ = [
 MOST_CASES = 1_000_000
 
 _MOST_FAULTS = 500
+_LEADING_KEY = re.compile(r"^\w+(?=:| =| is | must )")
 
 
 class Record(NamedTuple):
@@ -38,6 +39,16 @@ class Table(NamedTuple):
     """Of the rows that are not among the records. Callers add their own, and raise them all at once."""
     units: Mapping[str, str] = MappingProxyType({})
     """In which the numbers were given."""
+    titles: Mapping[str, str] = MappingProxyType({})
+    """The header of each key, as the file has it."""
+
+    def faults_of(self, record: Record, error: Exception) -> list[str]:
+        """The lines of an error in a record. One that begins with a key begins with the file's header for it."""
+
+        def header(key: re.Match[str]) -> str:
+            return bare_name(self.titles[key[0]]) if key[0] in self.titles else key[0]
+
+        return [f"{record.place}: {_LEADING_KEY.sub(header, line)}" for line in str(error).splitlines()]
 
 
 def refuse(faults: Iterable[str]) -> None:
@@ -58,7 +69,8 @@ def records_of(
     table = read_table(path, fields, dialect, MOST_CASES)
     refuse(table.faults)
     if twice := {key for record in table.records for key in record.values} & given.keys():
-        raise InputError(f"{path}: {', '.join(sorted(twice))} is both in the table and an option; remove one")
+        headers = ", ".join(table.titles[key] for key in sorted(twice))
+        raise InputError(f"{path}: {headers} is both in the table and an option; remove one")
     return [Record(record.place, record.values | dict(given)) for record in table.records]
 
 
@@ -72,12 +84,17 @@ def table_of_options(values: Mapping[str, str], fields: Mapping[str, Field], dia
     given = {names.get(plain_name(key)) for key in values}
     if missing := [key for key, field in fields.items() if field.required and key not in given]:
         raise InputError(f"the options lack {', '.join(missing)}: add them")
-    titles, cells = [], []
+    titles, cells, faults = [], [], []
     for key, value in values.items():
         field = fields.get(names.get(plain_name(key), ""))
         cell, unit = (value, "") if field and field.quantity == "text" else split_unit(value)
+        if field and field.quantity != "text" and (unit or not field.words):
+            written = unit or unknown_unit(value)
+            if plain_unit(written) not in UNITS[field.quantity]:
+                faults.append(f"the options: '{key}' {unit_fault(written, field.quantity, 'behind the number')}")
         titles.append(f"{key} [{unit}]" if unit else key)
         cells.append(cell)
+    refuse(faults)
     header = Header([], titles, columns_of(titles, [], [], "the options", fields, dialect.ignore))
     body = Body(header, "the options", names, "")
     body.read([Row(1, cells)])
@@ -93,4 +110,4 @@ def _table(columns: Columns) -> Table:
         for index in np.flatnonzero(empty).tolist():
             del rows[index][key]
     places = [f"{columns.source}, row {number}" for number in columns.rows.tolist()]
-    return Table(keys, list(map(Record, places, rows)), columns.faults, columns.units)
+    return Table(keys, list(map(Record, places, rows)), columns.faults, columns.units, columns.titles)

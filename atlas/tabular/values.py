@@ -12,7 +12,18 @@ from numpy.typing import NDArray
 
 from atlas.tabular.grid import Shown, Unreadable
 from atlas.tabular.header import Column
-from atlas.tabular.numbers import UNIT_EXAMPLES, UNITS, number, plain_unit, readings, split_unit
+from atlas.tabular.inert import unguarded
+from atlas.tabular.numbers import (
+    POSSIBLE,
+    UNIT_EXAMPLES,
+    UNITS,
+    number,
+    plain_unit,
+    readings,
+    split_unit,
+    unit_fault,
+    unknown_unit,
+)
 
 EMPTY = "the cell is empty; fill it in"
 
@@ -52,7 +63,7 @@ class TextReader(Reader):
 
     def _text(self, cell: Any) -> str | None:
         if isinstance(cell, str):
-            return cell if cell.isascii() else unicodedata.normalize("NFC", cell).replace("\xa0", " ")
+            return unguarded(cell if cell.isascii() else unicodedata.normalize("NFC", cell).replace("\xa0", " "))
         if isinstance(cell, Unreadable):
             self._faults[cell] = cell.reason
             return None
@@ -79,16 +90,17 @@ class NumberReader(Reader):
 
     def settled(self, mark: str | None) -> NDArray[np.float64]:
         """All values, with NaN for an empty cell."""
-        values = np.concatenate(self.batches)
-        if mark:
-            thousands = np.concatenate(self._doubts) == ord("," if mark == "." else ".")
-            values[thousands] = [_rounded(1000 * value) for value in values[thousands].tolist()]
+        values, doubts = np.concatenate(self.batches), np.concatenate(self._doubts)
+        grouping = ord("," if mark == "." else ".")
+        thousands = doubts == grouping if mark else (doubts > 0) & ~self._is_possible(values)
+        values[thousands] = [_rounded(1000 * value) for value in values[thousands].tolist()]
         return values
 
     def doubts(self) -> Iterator[tuple[int, str]]:
         """The faults that stand if the decimal mark stays unknown, each with the index of its row."""
         values, doubts = np.concatenate(self.batches), np.concatenate(self._doubts)
-        for index in np.flatnonzero(doubts).tolist():
+        is_open = (doubts > 0) & (self._is_possible(values) == self._is_possible(1000 * values))
+        for index in np.flatnonzero(is_open).tolist():
             written = values[index] / self._units.get(self.column.unit or "", 1.0)
             try:
                 number(f"{written:.3f}".replace(".", chr(doubts[index])), None)
@@ -96,6 +108,11 @@ class NumberReader(Reader):
                 yield index, f"{self.column.title}: {error}"
             else:
                 yield index, f"{self.column.title}: its mark may be a thousands mark; remove it, or give --decimal"
+
+    def _is_possible(self, values: NDArray[np.float64]) -> NDArray[np.bool_]:
+        field = self.column.field
+        least, greatest = field.possible or POSSIBLE.get(field.quantity, (0.0, math.inf))
+        return (least <= np.abs(values)) & (np.abs(values) <= greatest)
 
     def _take(self, cells: Sequence[Any], distinct: list[Any]) -> None:
         values, doubts = self._plain(distinct) or self._any(distinct)
@@ -147,22 +164,23 @@ class NumberReader(Reader):
         for word, meaning in self.column.field.words:
             if cell.casefold() == word:
                 return meaning, ""
+        if self.column.field.quantity in UNIT_EXAMPLES and (unit := unknown_unit(cell)):
+            raise ValueError(f"'{cell}' {unit_fault(unit, self.column.field.quantity, 'in the header')}")
         text, unit = split_unit(cell)
         found = readings(text)
         mark = min(found, key=lambda mark: abs(found[mark]), default=None)
-        value = _rounded(number(text, mark) * self._factor(plain_unit(unit) if unit else ""))
+        value = _rounded(number(text, mark) * self._factor(unit))
         if len(found) == 1:
             self.marks |= found.keys()
         return value, mark if mark and len(set(found.values())) > 1 else ""
 
-    def _factor(self, own: str) -> float:
-        header, quantity = self.column.unit, self.column.field.quantity
-        if own and header and own != header:
-            raise ValueError(f"the unit '{own}' is not that of the header; convert the value, and remove the unit")
-        if (unit := own or header or "") not in self._units:
-            cause = f"the unit '{unit}' does not fit" if unit else "the number has no unit"
-            cure = f"write {UNIT_EXAMPLES[quantity]} in the header" if quantity in UNIT_EXAMPLES else "remove it"
-            raise ValueError(f"{cause}; {cure}")
+    def _factor(self, written: str) -> float:
+        """For a cell that has this unit, or none."""
+        header = self.column.unit
+        if written and header and self._units.get(plain_unit(written)) != self._units[header]:
+            raise ValueError(f"the unit '{written}' is not that of the header; convert the value, and remove the unit")
+        if (unit := plain_unit(written) or header or "") not in self._units:
+            raise ValueError(f"the number {unit_fault(written, self.column.field.quantity, 'in the header')}")
         self.unit = max(self.unit, unit)
         return self._units[unit]
 

@@ -179,7 +179,12 @@ def test_a_row_of_ones_is_no_row_of_units(tmp_path):
         ("h [cm]", ["40", "35 mm"], "row 3: h [cm]: the unit 'mm' is not that of the header"),
         ("h [cm]", ["40", "(35)"], "row 3: h [cm]: '(35)' may be negative"),
         ("h [cm]", ["40", "3_5"], "row 3: h [cm]: '3_5' is not a number"),
-        ("h [mm]", ["40", "1.250"], "row 3: h [mm]: '1.250' may mean 1.25 or 1250"),
+        ("h [cm]", ["40", "1.250"], "row 3: h [cm]: '1.250' may mean 1.25 or 1250"),
+        ("h [mm]", ["40", "12.500"], "row 3: h [mm]: '12.500' may mean 12.5 or 12500"),
+        ("h [mm]", ["40", "1.250"], [0.04, 1.25]),
+        ("h [m]", ["3.125", '"3,125"'], [3.125, 3.125]),
+        ("h", ["3.125 m", "3.125 mm"], [3.125, 3.125]),
+        ("h [cm]", ["40", "35k"], "row 3: h [cm]: '35k' has the unit 'k', which does not fit; write m, cm, mm, ft"),
     ],
 )
 def test_numbers_as_people_type_them(tmp_path, monkeypatch, title, cells, outcome):

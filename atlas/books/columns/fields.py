@@ -43,18 +43,22 @@ _GERMAN = {
     "rectangular": "rectangle", "circular": "circle", "ties": "tied", "buegel": "tied", "wendel": "spiral",
 }  # fmt: skip
 
+_RATIO = Field("number", possible=(0.0, 999.0))
+
 COLUMN_FIELDS = {
-    key: Field(_QUANTITIES.get(key, "number"), _HEADERS.get(key, ()), required=key in ("code", "layout"))
+    key: (Field(_QUANTITIES[key]) if key in _QUANTITIES else _RATIO)._replace(
+        aliases=_HEADERS.get(key, ()), required=key in ("code", "layout")
+    )
     for key in ("code", "concrete", "shape", "layout", *Column.model_fields)
 }
 
 LOAD_FIELDS = {
-    "l0y_b": Field("number"),
-    "l0z_h": Field("number"),
-    "omega": Field("number", ("ω", "omega_tot")),
-    "nu": Field("number", ("ν",)),
+    "l0y_b": _RATIO,
+    "l0z_h": _RATIO,
+    "omega": _RATIO._replace(aliases=("ω", "omega_tot")),
+    "nu": _RATIO._replace(aliases=("ν",)),
     "psi": Field("angle", ("ψ",)),
-    "mu": Field("number", ("μ",)),
+    "mu": _RATIO._replace(aliases=("μ",)),
 }
 
 NAME_FIELDS = {"id": Field("text", ("no", "Nr")), "name": Field("text"), "case": Field("text", ("Lastfall", "Fall"))}
