@@ -46,10 +46,11 @@ class Notes:
         for what, numbers in self._numbers.items():
             examples = self._examples[what]
             shown = ", ".join(examples[:_MOST_EXAMPLES] + ["…"] * (len(examples) > _MOST_EXAMPLES))
-            log.warning(f"Note: {self._source}, {_spans(numbers)}: {what}{f' ({shown})' if shown else ''}.")
+            log.warning(f"Note: {self._source}, {spans(numbers)}: {what}{f' ({shown})' if shown else ''}.")
 
 
-def _spans(numbers: list[int]) -> str:
+def spans(numbers: list[int]) -> str:
+    """Such as 'rows 2-5, 9'."""
     runs = [[number for _, number in run] for _, run in groupby(enumerate(sorted(numbers)), lambda n: n[1] - n[0])]
     listed = ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
     return f"row{'s' * (len(numbers) > 1)} {listed}"
@@ -71,7 +72,7 @@ def check_titles(above: list[Row], header: Header, source: str, names: Mapping[s
         under_header = under_header or _is_header(row, names, least=3)
     if cases:
         raise InputError(
-            f"{source}, {_spans(cases)}: values stand above the header in row {header.rows[0].number}; "
+            f"{source}, {spans(cases)}: values stand above the header in row {header.rows[0].number}; "
             "put all rows under one header, or each table into a file or sheet of its own"
         )
 

@@ -18,6 +18,8 @@ class Shown(NamedTuple):
 
     value: float
     text: str
+    scale: float = 1.0
+    """What the value is multiplied by to be shown: 100 for per cent, 0.001 for thousands."""
 
 
 class Row(NamedTuple):
@@ -25,7 +27,7 @@ class Row(NamedTuple):
     cells: list[Any]
     """Text, a number, a Shown or an Unreadable. An empty cell is an empty string."""
     look: str = ""
-    """'hidden' or 'struck out', if it is."""
+    """What its user should be told of it, such as 'hidden' or 'struck out'."""
     echoes: tuple[int, ...] = ()
     """The cells that are merged with their left neighbour."""
     fault: str = ""
@@ -57,7 +59,6 @@ class Merge(NamedTuple):
     columns: range
 
 
-NO_RESULT = Unreadable("the formula has no stored result; open the workbook, let it recalculate, and save it")
 TOO_WIDE = f"it has a cell beyond the limit of {MOST_COLUMNS} columns; delete that"
 
 

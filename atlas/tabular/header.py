@@ -250,9 +250,11 @@ def _nearest_key(title: str, fields: Mapping[str, Field]) -> str | None:
     names = keys_by_name(
         {key: field for key, field in fields.items() if not unit or unit in UNITS.get(field.quantity, ())}
     )
-    return next(
-        (names[name] for name in get_close_matches(plain_name(bare_name(title)), names, n=1, cutoff=0.75)), None
-    )
+    return next((names[name] for name in get_close_matches(plain_name(bare_name(title)), names, n=1, cutoff=0.8)), None)
+
+
+def _has_unit(cell: Any) -> bool:
+    return bool(split_unit(cell.text if isinstance(cell, Shown) else str(cell))[1])
 
 
 def _with_unit(column: Column, units: list[str], below: list[Row]) -> Column:
@@ -265,6 +267,6 @@ def _with_unit(column: Column, units: list[str], below: list[Row]) -> Column:
         raise ValueError("has another unit in the row below; remove one of them")
     if (unit := column.unit or under) in UNITS[quantity]:
         return column._replace(unit=unit)
-    if not unit and (column.field.words or any(split_unit(str(row.cell(column.place)))[1] for row in below)):
+    if not unit and (column.field.words or any(_has_unit(row.cell(column.place)) for row in below)):
         return column._replace(unit=None)
     raise ValueError(unit_fault(unit, quantity, "in brackets behind it, or in a row below"))

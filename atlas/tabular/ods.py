@@ -1,61 +1,129 @@
 """The rows of an OpenDocument spreadsheet, as LibreOffice shows them."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
-from xml.etree.ElementTree import Element, iterparse
+from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
-from atlas.tabular.grid import (
-    MOST_COLUMNS,
-    NO_RESULT,
-    TOO_WIDE,
-    Merge,
-    Row,
-    Shown,
-    date_cell,
-    error_cell,
-    trimmed,
-    unmerged,
-)
+from atlas.tabular.formulas import NO_RESULT, Audit, Calculation, Formula
+from atlas.tabular.grid import MOST_COLUMNS, TOO_WIDE, Merge, Row, Shown, date_cell, error_cell, trimmed, unmerged
+from atlas.tabular.ods_styles import OFFICE, TABLE, TEXT, Styles
 
-_OFFICE, _STYLE, _TABLE, _TEXT = (
-    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "style", "table", "text")
-)
 _CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
 _MOST_ROWS = 1 << 20
-_SPACES = {f"{_TEXT}s": " ", f"{_TEXT}tab": "\t", f"{_TEXT}line-break": "\n"}
+_SPACES = {f"{TEXT}s": " ", f"{TEXT}tab": "\t", f"{TEXT}line-break": "\n"}
+_REFERENCE = re.compile(r"\[\$?('(?:[^']|'')+'|\w*)\.([$\w]+)(?::\.([$\w]+))?\]")
+_MANUAL = re.compile(rb'"AutoCalculate"[^>]*>false<')
 
 
 def sheets(archive: ZipFile) -> list[tuple[str, bool, Iterator[Row]]]:
     """The name of each sheet, whether it is hidden, and its rows."""
-    found, struck, hidden = [], set(), set()
-    rows: list[tuple[Row, int, list[Merge]]] = []
-    number = 1
+    styles, parts = Styles(), archive.namelist()
+    if "styles.xml" in parts:
+        for shared in fromstring(archive.read("styles.xml")).iterfind(f"{OFFICE}styles"):
+            styles.take(shared)
+    calculation = Calculation(is_manual="settings.xml" in parts and bool(_MANUAL.search(archive.read("settings.xml"))))
+    found: dict[str, _Sheet] = {}
+    sheet = _Sheet(styles)
     for _, element in iterparse(archive.open("content.xml")):
-        if element.tag == f"{_STYLE}style":
-            properties = {key: value for part in element for key, value in part.items()}
-            if properties.get(f"{_STYLE}text-line-through-style", "none") != "none":
-                struck.add(element.attrib[f"{_STYLE}name"])
-            if properties.get(f"{_TABLE}display") == "false":
-                hidden.add(element.attrib[f"{_STYLE}name"])
-        elif element.tag == f"{_TABLE}table-row":
-            row, merges = _row(element, number, struck)
-            repeats = _count(element, "rows-repeated")
-            if row.cells or row.fault:
-                rows.append((row, min(repeats, _MOST_ROWS), merges))
-            number += repeats
+        if element.tag == f"{TABLE}table-row":
+            sheet.take_row(element)
             element.clear()
-        elif element.tag == f"{_TABLE}table":
-            is_hidden = element.get(f"{_TABLE}style-name") in hidden
-            found.append((element.get(f"{_TABLE}name", "Sheet"), is_hidden, unmerged(_repeated(rows))))
-            rows, number = [], 1
-    return found
+        elif element.tag == f"{TABLE}table-column":
+            sheet.take_column(element)
+        elif element.tag == f"{TABLE}table":
+            sheet.is_hidden = styles.is_hidden(element.get(f"{TABLE}style-name", ""))
+            found[element.get(f"{TABLE}name", "Sheet")], sheet = sheet, _Sheet(styles)
+        elif element.tag == f"{OFFICE}automatic-styles":
+            styles.take(element)
+        elif element.get(f"{TABLE}precision-as-shown") == "true":
+            calculation = calculation._replace(rounds_as_shown=True)
+    audit = Audit({name: sheet.rows for name, sheet in found.items()}, calculation)
+
+    def rows(name: str) -> Iterator[tuple[Row, list[Merge]]]:
+        return ((audit.passed(name, row), merges) for row, merges in found[name].rows_and_merges())
+
+    return [(name, sheet.is_hidden, unmerged(rows(name))) for name, sheet in found.items()]
 
 
-def _repeated(rows: list[tuple[Row, int, list[Merge]]]) -> Iterator[tuple[Row, list[Merge]]]:
-    for row, repeats, merges in rows:
-        for number in range(row.number, row.number + repeats):
-            yield row._replace(number=number), [_moved(merge, number - row.number) for merge in merges]
+class _Sheet:
+    def __init__(self, styles: Styles) -> None:
+        self.is_hidden = False
+        self._styles = styles
+        self._column_styles: list[str] = []
+        self._rows: list[tuple[Row, int, list[Merge]]] = []
+        """Each with how often it is repeated."""
+        self._number = 1
+
+    def rows(self) -> Iterator[Row]:
+        return (row for row, _ in self.rows_and_merges())
+
+    def rows_and_merges(self) -> Iterator[tuple[Row, list[Merge]]]:
+        for row, repeats, merges in self._rows:
+            for down in range(repeats):
+                yield row._replace(number=row.number + down), [_moved(merge, down) for merge in merges]
+
+    def take_column(self, element: Element) -> None:
+        repeats = min(_count(element, "columns-repeated"), MOST_COLUMNS)
+        self._column_styles += [element.get(f"{TABLE}default-cell-style-name", "")] * repeats
+
+    def take_row(self, element: Element) -> None:
+        row, merges = self._row(element, self._number)
+        repeats = _count(element, "rows-repeated")
+        if row.cells or row.fault:
+            self._rows.append((row, min(repeats, _MOST_ROWS), merges))
+        self._number += repeats
+
+    def _row(self, element: Element, number: int) -> tuple[Row, list[Merge]]:
+        cells: list[Any] = []
+        merges, index = [], 0
+        look = "" if element.get(f"{TABLE}visibility", "visible") == "visible" else "hidden"
+        for cell in element:
+            repeats = _count(cell, "columns-repeated")
+            style = cell.get(f"{TABLE}style-name") or "".join(self._column_styles[index : index + 1])
+            if (value := self._cell(cell, style)) != "":
+                if index + repeats > MOST_COLUMNS:
+                    return Row(number, [], fault=TOO_WIDE), []
+                cells += [""] * (index - len(cells)) + [value] * repeats
+                down, across = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")
+                if down * across > 1:
+                    merges.append(Merge(range(number, number + down), range(index, index + across)))
+                if not look and self._styles.is_struck(style):
+                    look = "struck out"
+            index += repeats
+        return Row(number, cells, look), merges
+
+    def _cell(self, cell: Element, style: str) -> Any:
+        value = self._value(cell, style)
+        if (formula := cell.get(f"{TABLE}formula")) is None:
+            return value
+        is_stored = f"{OFFICE}value-type" in cell.attrib or cell.find(f"{TEXT}p") is not None
+        return Formula(_as_in_excel(formula), value if is_stored else NO_RESULT)
+
+    def _value(self, cell: Element, style: str) -> Any:
+        kind, text = cell.get(f"{OFFICE}value-type"), trimmed("\n".join(map(_text, cell.findall(f"{TEXT}p"))))
+        if cell.get(f"{_CALC}value-type") == "error":
+            return error_cell(text)
+        if kind in ("float", "percentage", "currency"):
+            value = float(cell.attrib[f"{OFFICE}value"])
+            scale = 100 if kind == "percentage" and "%" in text else 1
+            return Shown(value, text, scale / self._styles.divisor(style, value)) if len(cell) else value
+        if kind in ("date", "time"):
+            return date_cell(text)
+        if kind == "boolean":
+            return cell.get(f"{OFFICE}boolean-value", text)
+        return text or trimmed(cell.get(f"{OFFICE}string-value", ""))
+
+
+def _as_in_excel(formula: str) -> str:
+    """of:=SUM([$Loads.B2:.B5];[.C1]) as SUM(Loads!B2:B5,C1)."""
+
+    def reference(parts: re.Match[str]) -> str:
+        sheet, first, last = parts.groups("")
+        return sheet + "!" * bool(sheet) + first + ":" * bool(last) + last
+
+    return _REFERENCE.sub(reference, formula.partition("=")[2]).replace(";", ",")
 
 
 def _moved(merge: Merge, down: int) -> Merge:
@@ -63,42 +131,7 @@ def _moved(merge: Merge, down: int) -> Merge:
 
 
 def _count(element: Element, name: str) -> int:
-    return max(int(element.get(f"{_TABLE}number-{name}", 1)), 1)
-
-
-def _row(element: Element, number: int, struck: set[str]) -> tuple[Row, list[Merge]]:
-    cells: list[Any] = []
-    merges, index = [], 0
-    look = "" if element.get(f"{_TABLE}visibility", "visible") == "visible" else "hidden"
-    for cell in element:
-        repeats = _count(cell, "columns-repeated")
-        if (value := _cell(cell)) != "":
-            if index + repeats > MOST_COLUMNS:
-                return Row(number, [], fault=TOO_WIDE), []
-            cells += [""] * (index - len(cells)) + [value] * repeats
-            down, across = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")
-            if down * across > 1:
-                merges.append(Merge(range(number, number + down), range(index, index + across)))
-            if not look and cell.get(f"{_TABLE}style-name") in struck:
-                look = "struck out"
-        index += repeats
-    return Row(number, cells, look), merges
-
-
-def _cell(cell: Element) -> Any:
-    kind, paragraphs = cell.get(f"{_OFFICE}value-type"), cell.findall(f"{_TEXT}p")
-    text = trimmed("\n".join(map(_text, paragraphs)))
-    if cell.get(f"{_CALC}value-type") == "error":
-        return error_cell(text)
-    if kind in ("float", "percentage", "currency"):
-        return Shown(float(cell.attrib[f"{_OFFICE}value"]), text)
-    if kind in ("date", "time"):
-        return date_cell(text)
-    if kind == "boolean":
-        return cell.get(f"{_OFFICE}boolean-value", text)
-    if kind is None and not paragraphs and f"{_TABLE}formula" in cell.attrib:
-        return NO_RESULT
-    return text or trimmed(cell.get(f"{_OFFICE}string-value", ""))
+    return max(int(element.get(f"{TABLE}number-{name}", 1)), 1)
 
 
 def _text(element: Element) -> str:

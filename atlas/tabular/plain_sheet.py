@@ -11,7 +11,7 @@ _BLOCK = 1 << 20
 _OPENING, _CLOSING, _ROW_END = b"<sheetData>", b"</sheetData>", b"</row>"
 _HEAD = re.compile(
     rb"""(?:\xef\xbb\xbf)?(?:<\?xml version="1\.0"(?: encoding="(?i:utf-8)")?(?: standalone="\w+")? ?\?>)?\s*"""
-    rb"""<worksheet[^<>]* xmlns="http://schemas\.openxmlformats\.org/spreadsheetml/2006/main"(?:[^<]|<[^!?])*+"""
+    rb"""<worksheet[^<>]* xmlns="[^"]*/spreadsheetml/(?:2006/)?main"(?:[^<]|<[^!?])*+"""
 )
 _ROW_START = rb'<row r="(\d++)"((?: [\w:]++="[^"<>]*+")*+) ?'
 _INLINE = rb'<is><t(?: xml:space="preserve")?>[^<]*+</t></is>'

@@ -1,13 +1,15 @@
 """A table as records, one for each row."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from atlas.tabular.asides import spans
 from atlas.tabular.columnar import Body, Columns, read_columns
 from atlas.tabular.fields import Dialect, Field, bare_name, keys_by_name, plain_name
 from atlas.tabular.grid import Row
@@ -23,6 +25,8 @@ __all__ = [
 MOST_CASES = 1_000_000
 
 _MOST_FAULTS = 500
+_MOST_ALIKE = 10
+_IN_A_ROW = re.compile(r"(.*?), row (\d+): (.*)", re.DOTALL)
 _LEADING_KEY = re.compile(r"^\w+(?=:| =| is | must )")
 
 
@@ -53,11 +57,24 @@ class Table(NamedTuple):
 
 def refuse(faults: Iterable[str]) -> None:
     """Raise all faults, in the order of their rows."""
-    distinct = sorted(dict.fromkeys(faults), key=lambda fault: int((re.findall(r", rows? (\d+)", fault) or [0])[0]))
+    distinct = sorted(_gathered(faults), key=lambda fault: int((re.findall(r", rows? (\d+)", fault) or [0])[0]))
     if len(distinct) > _MOST_FAULTS:
         distinct[_MOST_FAULTS:] = [f"and {len(distinct) - _MOST_FAULTS} more faults"]
     if distinct:
         raise InputError("\n".join(distinct))
+
+
+def _gathered(faults: Iterable[str]) -> Iterator[str]:
+    """Each fault once, and one line for a fault that many rows share."""
+    parts = {fault: _IN_A_ROW.fullmatch(fault) for fault in faults}
+    rows: dict[tuple[str, str], list[int]] = defaultdict(list)
+    for part in filter(None, parts.values()):
+        rows[part[1], part[3]].append(int(part[2]))
+    for fault, part in parts.items():
+        if not part or len(alike := rows[part[1], part[3]]) <= _MOST_ALIKE:
+            yield fault
+        elif int(part[2]) == alike[0]:
+            yield f"{part[1]}, {spans(alike)}: {part[3]}"
 
 
 def records_of(

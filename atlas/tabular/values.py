@@ -1,5 +1,6 @@
 """The values of one column, read a batch of cells at a time, and each distinct cell once."""
 
+import logging
 import math
 import re
 import unicodedata
@@ -10,6 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from atlas.tabular.appearance import meant_by, name_of
 from atlas.tabular.grid import Shown, Unreadable
 from atlas.tabular.header import Column
 from atlas.tabular.inert import unguarded
@@ -31,6 +33,8 @@ _DIGITS = 14
 """Values are rounded to so many, which removes the noise of spreadsheets and of converting units."""
 _PLAIN = {mark: re.compile(rf"(?:[-+0-9{mark}\n]++|[eE][-+]?[0-9]{{1,3}}+(?![0-9]))*+") for mark in ".,"}
 _TWO_READINGS = re.compile(r"\n([+-]?[1-9]\d{0,2}[.,]\d{3})(?=\n)")
+
+log = logging.getLogger("atlas")
 
 
 class Reader:
@@ -67,11 +71,7 @@ class TextReader(Reader):
         if isinstance(cell, Unreadable):
             self._faults[cell] = cell.reason
             return None
-        if not isinstance(cell, Shown):
-            return f"{cell:.15g}"
-        # A format that rounds would give two names the same look.
-        full = f"{cell.value:.15g}"
-        return cell.text if re.sub(r"\D", "", full) in re.sub(r"\D", "", cell.text) else full
+        return name_of(cell) if isinstance(cell, Shown) else f"{cell:.15g}"
 
 
 class NumberReader(Reader):
@@ -87,6 +87,7 @@ class NumberReader(Reader):
         self._doubts: list[NDArray[np.uint8]] = []
         """For each cell, the code of the mark that may be a thousands mark, or 0."""
         self._units = UNITS[column.field.quantity]
+        self._has_told_of_format = False
 
     def settled(self, mark: str | None) -> NDArray[np.float64]:
         """All values, with NaN for an empty cell."""
@@ -156,11 +157,9 @@ class NumberReader(Reader):
         if isinstance(cell, Unreadable):
             raise ValueError(cell.reason)
         if isinstance(cell, Shown):
-            cell = cell.value * (100 if self.column.field.quantity == "per cent" and cell.text.endswith("%") else 1)
+            return self._shown(cell), ""
         if not isinstance(cell, str):
-            if not math.isfinite(cell):
-                raise ValueError(f"'{cell}' is not a number; correct it")
-            return _rounded(self._factor("") * cell), ""
+            return self._converted(cell, ""), ""
         for word, meaning in self.column.field.words:
             if cell.casefold() == word:
                 return meaning, ""
@@ -173,6 +172,27 @@ class NumberReader(Reader):
         if len(found) == 1:
             self.marks |= found.keys()
         return value, mark if mark and len(set(found.values())) > 1 else ""
+
+    def _shown(self, cell: Shown) -> float:
+        if cell.value == 0:
+            return 0.0
+        try:
+            meant = meant_by(cell, self.column.field, self.column.unit)
+            value = self._converted(meant.value, meant.unit)
+        except ValueError as error:
+            raise ValueError(f"the cell shows '{cell.text}', but {error}") from None
+        if meant.needs_note and not self._has_told_of_format:
+            self._has_told_of_format = True
+            log.warning(
+                f"Note: under '{self.column.title}', a number format shows '{cell.text}' for {meant.value:.15g}. "
+                "The numbers are used as they were typed."
+            )
+        return value
+
+    def _converted(self, value: float, unit: str) -> float:
+        if not math.isfinite(value):
+            raise ValueError(f"'{value}' is not a number; correct it")
+        return _rounded(self._factor(unit) * value)
 
     def _factor(self, written: str) -> float:
         """For a cell that has this unit, or none."""

@@ -1,221 +1,168 @@
 """The rows of an Excel workbook, as Excel shows them."""
 
 import io
-import re
-import warnings
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from functools import lru_cache, partial
+from functools import cached_property, lru_cache, partial
 from typing import IO, Any
-from xml.etree.ElementTree import fromstring
+from xml.etree.ElementTree import Element, fromstring, iterparse
 from xml.parsers import expat
 from zipfile import ZipFile
 
-from openpyxl.cell.read_only import ReadOnlyCell
-from openpyxl.reader.excel import ExcelReader
 from openpyxl.utils import column_index_from_string, range_boundaries
-from openpyxl.worksheet._read_only import ReadOnlyWorksheet
-from openpyxl.worksheet._reader import WorkSheetParser
-from openpyxl.xml.constants import SHEET_MAIN_NS
+from openpyxl.utils.datetime import from_excel
 
 from atlas.tabular import plain_sheet
-from atlas.tabular.grid import (
-    MOST_COLUMNS,
-    NO_RESULT,
-    TOO_WIDE,
-    Merge,
-    Row,
-    Shown,
-    date_cell,
-    error_cell,
-    trimmed,
-    unmerged,
-)
+from atlas.tabular.formats import NumberFormat
+from atlas.tabular.formulas import NO_RESULT, Audit, Formula
+from atlas.tabular.grid import MOST_COLUMNS, TOO_WIDE, Merge, Row, date_cell, error_cell, trimmed, unmerged
+from atlas.tabular.xlsx_book import Book, Style, book_in, is_true, tag_of, text_of, unescaped
 
 _MOST_CACHED = 1 << 16
-_LITERAL = r'(?:"[^"]*"|\\.|_.|[^0#?"\\_;@*])*'
-_NUMBER_FORMAT = re.compile(rf"({_LITERAL}?)([#,]*0[0,]*|#)(?:\.(0*)#*)?({_LITERAL})(?:;.*)?")
 
 
-class _Layout:
-    """What openpyxl does not tell of a sheet while it streams its values."""
-
-    def __init__(self, xml: IO[bytes]) -> None:
-        self.merges: dict[int, list[Merge]] = defaultdict(list)
-        self.formulas: dict[int, dict[int, bool]] = defaultdict(dict)
-        """By row and column: whether a result is stored."""
-        self.hidden: set[int] = set()
-        self.filled: set[int] = set()
-        self.too_wide: set[int] = set()
-        self.width = 1
-        self._row = self._column = 0
-        parser = expat.ParserCreate(namespace_separator=" ")
-        parser.StartElementHandler = self._visit
-        parser.ParseFile(xml)
-
-    def _visit(self, name: str, attributes: dict[str, str]) -> None:
-        space, _, tag = name.rpartition(" ")
-        if not space.endswith("/main") or "microsoft" in space:
-            return
-        if tag == "c":
-            letters = attributes.get("r", "").rstrip("0123456789")
-            self._column = column_index_from_string(letters) if letters else self._column + 1
-        elif tag in ("v", "is", "f"):
-            self.filled.add(self._row)
-            if self._column > MOST_COLUMNS:
-                self.too_wide.add(self._row)
-            else:
-                self.width = max(self.width, self._column)
-            if tag == "f" or self._column - 1 in self.formulas.get(self._row, ()):
-                self.formulas[self._row][self._column - 1] = tag != "f"
-        elif tag == "row":
-            self._row, self._column = int(float(attributes.get("r", self._row + 1))), 0
-            if attributes.get("hidden") in ("1", "true"):
-                self.hidden.add(self._row)
-        elif tag == "mergeCell":
-            left, top, right, bottom = range_boundaries(attributes["ref"])
-            if left and top:
-                self.merges[top].append(Merge(range(top, bottom + 1), range(left - 1, right)))
-
-
-class _Sheet(ReadOnlyWorksheet):  # type: ignore[misc]
-    def _get_size(self) -> None:
-        """Leave it unknown. A wrong record would cut rows off, and the search for a missing one parses all rows."""
-
-
-class _Reader(ExcelReader):  # type: ignore[misc]
-    def read_worksheets(self) -> None:
-        for entry, link in self.parser.find_sheets():
-            if link.target not in self.valid_files:
-                continue
-            if "chartsheet" in link.Type:
-                self.read_chartsheet(entry, link)
-            else:
-                sheet = _Sheet(self.wb, entry.name, link.target, self.shared_strings)
-                sheet.sheet_state = entry.state
-                self.wb._sheets.append(sheet)
-
-
-def sheets(data: bytes, archive: ZipFile) -> list[tuple[str, bool, Iterator[Row]]]:
+def sheets(archive: ZipFile) -> list[tuple[str, bool, Iterator[Row]]]:
     """The name of each sheet, whether it is hidden, and its rows."""
-    with warnings.catch_warnings(action="ignore"):
-        reader = _Reader(io.BytesIO(data), read_only=True, data_only=True)
-        reader.read()
-    # Scripts store 0 for every formula, and set this flag. openpyxl reports it as set even where it is absent.
-    uncalculated = any(
-        re.search(rb"""fullCalcOnLoad=["'](1|true)""", archive.read(name))
-        for name in archive.namelist()
-        if name.endswith("workbook.xml")
-    )
-    book = reader.wb
-    return [
-        (sheet.title, sheet.sheet_state != "visible", unmerged(_rows(sheet, uncalculated))) for sheet in book.worksheets
-    ]
+    book = book_in(archive)
+    readers = {sheet.name: _SheetReader(book, partial(archive.open, sheet.part)) for sheet in book.sheets}
+    audit = Audit({name: reader.rows for name, reader in readers.items()}, book.calculation)
+
+    def rows(name: str) -> Iterator[tuple[Row, list[Merge]]]:
+        merges = readers[name].merges()
+        for row in readers[name].rows():
+            yield audit.passed(name, row), merges.get(row.number, [])
+
+    return [(sheet.name, sheet.is_hidden, unmerged(rows(sheet.name))) for sheet in book.sheets]
 
 
-def _rows(sheet: Any, uncalculated: bool) -> Iterator[tuple[Row, list[Merge]]]:
-    with sheet._get_source() as xml:
-        frame = plain_sheet.frame_of(xml)
-    yield from _plain_rows(sheet, frame) if frame else _parsed_rows(sheet, uncalculated)
+class _SheetReader:
+    """It has two ways through the XML, which leave the meaning of every cell to `_cell`."""
 
+    def __init__(self, book: Book, opened: Callable[[], IO[bytes]]) -> None:
+        self._book, self._opened = book, opened
 
-def _plain_rows(sheet: Any, frame: bytes) -> Iterator[tuple[Row, list[Merge]]]:
-    merges, meaning_of = _Layout(io.BytesIO(frame)).merges, _meanings(sheet)
-    with sheet._get_source() as xml:
+    @cached_property
+    def _frame(self) -> bytes | None:
+        with self._opened() as xml:
+            return plain_sheet.frame_of(xml)
+
+    def merges(self) -> dict[int, list[Merge]]:
+        """By the row in which they begin. They stand behind the rows, and so need a pass of their own."""
+        merges = defaultdict(list)
+
+        def visit(tag: str, attributes: dict[str, str]) -> None:
+            if tag.endswith("mergeCell"):
+                left, top, right, bottom = range_boundaries(attributes["ref"])
+                if left and top:
+                    merges[top].append(Merge(range(top, bottom + 1), range(left - 1, right)))
+
+        parser = expat.ParserCreate()
+        parser.StartElementHandler = visit
+        with io.BytesIO(self._frame) if self._frame else self._opened() as xml:
+            parser.ParseFile(xml)
+        return merges
+
+    def rows(self) -> Iterator[Row]:
+        with self._opened() as xml:
+            yield from self._plain_rows(xml) if self._frame else self._parsed_rows(xml)
+
+    def _plain_rows(self, xml: IO[bytes]) -> Iterator[Row]:
+        meaning_of = self._meanings()
         for number, is_hidden, written in plain_sheet.rows_of(xml):
             cells: list[Any] = []
             is_struck = False
             for letters, attributes, value, inline in written:
                 place, read, strikes = meaning_of(letters, attributes)
-                if place < len(cells):
-                    cells[place] = read(value or inline)
-                else:
-                    cells += [""] * (place - len(cells))
-                    cells.append(read(value or inline))
+                _put(cells, place, read(value or inline))
                 is_struck |= strikes
-            yield Row(number, cells, _look(is_hidden, is_struck)), merges.get(number, [])
+            yield Row(number, cells, _look(is_hidden, is_struck))
+
+    def _meanings(self) -> Callable[[bytes, bytes], tuple[int, Callable[[bytes], Any], bool]]:
+        """By a cell's column and attributes: its place, the reader of its content, and whether it is struck out.
+
+        Only plain numbers are read without a parser. All else repeats enough to be cached.
+        """
+
+        @lru_cache(maxsize=_MOST_CACHED)
+        def parsed(attributes: bytes, content: bytes) -> Any:
+            content = content if content.startswith(b"<") else b"<v>%b</v>" % content
+            return self._cell(fromstring(b"<c%b>%b</c>" % (attributes, content)))
+
+        @lru_cache(maxsize=_MOST_CACHED)
+        def meaning_of(letters: bytes, attributes: bytes) -> tuple[int, Callable[[bytes], Any], bool]:
+            sample = fromstring(b"<c%b/>" % attributes)
+            style = self._style(sample)
+            is_number = sample.get("t", "n") == "n" and not style.format.is_date
+            read = partial(_number, style.format) if is_number else partial(parsed, attributes)
+            return column_index_from_string(letters.decode()) - 1, read, style.is_struck
+
+        return meaning_of
+
+    def _parsed_rows(self, xml: IO[bytes]) -> Iterator[Row]:
+        number = 0
+        for _, element in iterparse(xml):
+            if element.tag.endswith("}sheetData"):
+                return
+            if element.tag.endswith("}row"):
+                number = int(float(element.get("r", number + 1)))
+                yield self._parsed_row(element, number)
+                element.clear()
+
+    def _parsed_row(self, element: Element, number: int) -> Row:
+        cells: list[Any] = []
+        place, is_struck = -1, False
+        for written in element:
+            letters = written.get("r", "").rstrip("0123456789")
+            place = column_index_from_string(letters) - 1 if letters else place + 1
+            if (cell := self._cell(written)) != "":
+                if place >= MOST_COLUMNS:
+                    return Row(number, [], fault=TOO_WIDE)
+                _put(cells, place, cell)
+                is_struck |= self._style(written).is_struck
+        return Row(number, cells, _look(is_true(element.get("hidden")), is_struck))
+
+    def _style(self, cell: Element) -> Style:
+        return self._book.styles.get(int(cell.get("s") or 0)) or Style()
+
+    def _cell(self, cell: Element) -> Any:
+        parts, kind = {tag_of(part): part for part in cell}, cell.get("t", "n")
+        content = text_of(parts["is"]) if "is" in parts else (parts["v"].text or "") if "v" in parts else None
+        value = self._value(kind, content, self._style(cell).format) if content else ""
+        if "f" not in parts:
+            return value
+        is_stored = content is not None and (content or kind in ("str", "inlineStr"))
+        return Formula(parts["f"].text or "", value if is_stored else NO_RESULT)
+
+    def _value(self, kind: str, content: str, form: NumberFormat) -> Any:
+        match kind:
+            case "n" if form.is_date:
+                try:
+                    return date_cell(from_excel(float(content), self._book.epoch))
+                except (OverflowError, ValueError):
+                    return date_cell(content)
+            case "n":
+                return _number(form, content)
+            case "d":
+                return date_cell(content)
+            case "e":
+                return error_cell(content)
+            case "b":
+                return str(is_true(content))
+        text = self._book.texts[int(content)] if kind == "s" else content
+        return trimmed(form.of_text(trimmed(unescaped(text))))
 
 
-def _meanings(sheet: Any) -> Callable[[bytes, bytes], tuple[int, Callable[[bytes], Any], bool]]:
-    """By a cell's column and attributes: its place, the reader of its content, and whether it is struck out.
-
-    Only plain numbers are read here. All else is left to openpyxl, and repeats enough to be cached.
-    """
-    book = sheet.parent
-    parser = WorkSheetParser(None, sheet._shared_strings, True, book.epoch, book._date_formats, book._timedelta_formats)
-
-    def parsed(attributes: bytes, content: bytes) -> Any:
-        content = content if content.startswith(b"<") else b"<v>%b</v>" % content
-        element = fromstring(b'<c xmlns="%b" r="A1"%b>%b</c>' % (SHEET_MAIN_NS.encode(), attributes, content))
-        return ReadOnlyCell(sheet, **parser.parse_cell(element))
-
-    @lru_cache(maxsize=_MOST_CACHED)
-    def shown(attributes: bytes, content: bytes) -> Any:
-        return _cell(parsed(attributes, content))
-
-    @lru_cache(maxsize=_MOST_CACHED)
-    def meaning_of(letters: bytes, attributes: bytes) -> tuple[int, Callable[[bytes], Any], bool]:
-        sample = parsed(attributes, b"")
-        is_number = sample.data_type == "n" and sample._style_id not in book._date_formats
-        read = partial(_number, _form(sample.number_format)) if is_number else partial(shown, attributes)
-        return column_index_from_string(letters.decode()) - 1, read, bool(sample.font.strike)
-
-    return meaning_of
+def _number(form: NumberFormat, text: str | bytes) -> Any:
+    return form.of_number(int(text) if text.isdigit() else float(text))
 
 
-def _number(form: tuple[str, str, str] | None, text: bytes) -> Any:
-    return _formatted(int(text) if text.lstrip(b"-").isdigit() else float(text), form)
+def _put(cells: list[Any], place: int, cell: Any) -> None:
+    if place < len(cells):
+        cells[place] = cell
+    else:
+        cells += [""] * (place - len(cells))
+        cells.append(cell)
 
 
 def _look(is_hidden: bool, is_struck: bool) -> str:
     return "hidden" if is_hidden else "struck out" if is_struck else ""
-
-
-def _parsed_rows(sheet: Any, uncalculated: bool) -> Iterator[tuple[Row, list[Merge]]]:
-    with sheet._get_source() as xml:
-        layout = _Layout(xml)
-    for number, written in enumerate(sheet.iter_rows(max_col=layout.width), 1):
-        if number not in layout.filled:
-            continue
-        cells = list(map(_cell, written))
-        for index, is_stored in layout.formulas.get(number, {}).items():
-            if index < len(cells) and not (is_stored and _is_result(written[index], uncalculated)):
-                cells[index] = NO_RESULT
-        struck = any(cell.value is not None and cell.font.strike for cell in written)
-        look = _look(number in layout.hidden, struck)
-        yield Row(number, cells, look, fault=TOO_WIDE * (number in layout.too_wide)), layout.merges.get(number, [])
-
-
-def _is_result(cell: Any, uncalculated: bool) -> bool:
-    return cell.data_type == "str" if cell.value is None else not (uncalculated and cell.value == 0)
-
-
-def _cell(cell: Any) -> Any:
-    value = cell.value
-    if value is None:
-        return ""
-    if cell.data_type == "e":
-        return error_cell(value)
-    if isinstance(value, bool | str):
-        return trimmed(str(value))
-    if not isinstance(value, int | float):
-        return date_cell(value)
-    return _formatted(value, _form(cell.number_format))
-
-
-def _formatted(value: float, form: tuple[str, str, str] | None) -> Any:
-    if form is None:
-        return value
-    before, digits, after = form
-    return Shown(value, f"{before}{value * (100 if after.endswith('%') else 1):{digits}}{after}".strip())
-
-
-@lru_cache(maxsize=256)
-def _form(number_format: str) -> tuple[str, str, str] | None:
-    """Of a format such as 0.00 or "S"000: the text before the number, its format in Python, and the text after it."""
-    parts = _NUMBER_FORMAT.fullmatch(re.sub(r"\[[^]]*\]", "", number_format))
-    if not parts:
-        return None
-    before, after = (re.sub(r'"([^"]*)"|\\(.)|_.', r"\1\2", literal) for literal in (parts[1], parts[4]))
-    decimals = len(parts[3] or "")
-    return before, f"0{parts[2].count('0') + decimals + bool(decimals)}.{decimals}f", after.rstrip()

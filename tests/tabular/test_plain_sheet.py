@@ -1,4 +1,4 @@
-"""The short way through a worksheet gives what openpyxl gives, or is not taken."""
+"""The short way through a worksheet gives what an XML parser gives, or is not taken."""
 
 import datetime
 import io
@@ -27,7 +27,7 @@ def workbook():
 
 
 def rows(data):
-    ((_, _, read),) = xlsx.sheets(data, ZipFile(io.BytesIO(data)))
+    ((_, _, read),) = xlsx.sheets(ZipFile(io.BytesIO(data)))
     return [(row.number, repr(row.filled()), row.look, row.fault, row.echoes) for row in read]
 
 
