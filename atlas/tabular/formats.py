@@ -78,6 +78,11 @@ class NumberFormat:
         self._sections = list(map(_section, parts, usual))
         self._is_general = self._sections == [_Section("", ["", ""], 0, None, 1.0)]
 
+    @property
+    def may_change_the_amount(self) -> bool:
+        """By a scale, or by a word that may be a unit."""
+        return any(section.scale != 1 or any(map(str.isalpha, "".join(section.texts))) for section in self._sections)
+
     def of_number(self, value: float) -> float | Shown:
         if not self._is_general and math.isfinite(value):
             for section in self._sections:

@@ -57,7 +57,7 @@ class Audit:
             if isinstance(cell, Formula):
                 cells[column] = self._refusal(sheet, row.number, column, cell) or cell.result
                 doubt = doubt or ("" if isinstance(cells[column], Unreadable) else self._doubt(sheet, cell))
-        return row._replace(cells=cells, look=" and ".join(filter(None, (row.look, doubt))))
+        return row._replace(cells=cells).noted(doubt)
 
     def _refusal(self, sheet: str, row: int, column: int, formula: Formula) -> Unreadable | None:
         is_zero = _number(formula) == 0

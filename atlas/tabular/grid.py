@@ -5,6 +5,8 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 MOST_COLUMNS = 200
+MOST_ROWS = 1 << 20
+"""That a sheet can have."""
 HEADER_SEARCH = 60
 """The header must stand within this many rows that are not empty."""
 
@@ -37,6 +39,9 @@ class Row(NamedTuple):
 
     def cell(self, index: int) -> Any:
         return self.cells[index] if index < len(self.cells) else ""
+
+    def noted(self, look: str) -> "Row":
+        return self._replace(look=" and ".join(filter(None, (self.look, look))))
 
     def filled(self) -> dict[int, Any]:
         return {index: cell for index, cell in enumerate(self.cells) if cell != "" and index not in self.echoes}

@@ -7,11 +7,21 @@ from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
 from atlas.tabular.formulas import NO_RESULT, Audit, Calculation, Formula
-from atlas.tabular.grid import MOST_COLUMNS, TOO_WIDE, Merge, Row, Shown, date_cell, error_cell, trimmed, unmerged
+from atlas.tabular.grid import (
+    MOST_COLUMNS,
+    MOST_ROWS,
+    TOO_WIDE,
+    Merge,
+    Row,
+    Shown,
+    date_cell,
+    error_cell,
+    trimmed,
+    unmerged,
+)
 from atlas.tabular.ods_styles import OFFICE, TABLE, TEXT, Styles
 
 _CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
-_MOST_ROWS = 1 << 20
 _SPACES = {f"{TEXT}s": " ", f"{TEXT}tab": "\t", f"{TEXT}line-break": "\n"}
 _REFERENCE = re.compile(r"\[\$?('(?:[^']|'')+'|\w*)\.([$\w]+)(?::\.([$\w]+))?\]")
 _MANUAL = re.compile(rb'"AutoCalculate"[^>]*>false<')
@@ -72,7 +82,7 @@ class _Sheet:
         row, merges = self._row(element, self._number)
         repeats = _count(element, "rows-repeated")
         if row.cells or row.fault:
-            self._rows.append((row, min(repeats, _MOST_ROWS), merges))
+            self._rows.append((row, min(repeats, MOST_ROWS), merges))
         self._number += repeats
 
     def _row(self, element: Element, number: int) -> tuple[Row, list[Merge]]:

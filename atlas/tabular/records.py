@@ -68,8 +68,8 @@ def _gathered(faults: Iterable[str]) -> Iterator[str]:
     """Each fault once, and one line for a fault that many rows share."""
     parts = {fault: _IN_A_ROW.fullmatch(fault) for fault in faults}
     rows: dict[tuple[str, str], list[int]] = defaultdict(list)
-    for part in filter(None, parts.values()):
-        rows[part[1], part[3]].append(int(part[2]))
+    for source, number, text in (part.groups() for part in parts.values() if part):
+        rows[source, text].append(int(number))
     for fault, part in parts.items():
         if not part or len(alike := rows[part[1], part[3]]) <= _MOST_ALIKE:
             yield fault

@@ -15,7 +15,7 @@ from openpyxl.utils.datetime import from_excel
 from atlas.tabular import plain_sheet
 from atlas.tabular.formats import NumberFormat
 from atlas.tabular.formulas import NO_RESULT, Audit, Formula
-from atlas.tabular.grid import MOST_COLUMNS, TOO_WIDE, Merge, Row, date_cell, error_cell, trimmed, unmerged
+from atlas.tabular.grid import MOST_COLUMNS, MOST_ROWS, TOO_WIDE, Merge, Row, date_cell, error_cell, trimmed, unmerged
 from atlas.tabular.xlsx_book import Book, Style, book_in, is_true, tag_of, text_of, unescaped
 
 _MOST_CACHED = 1 << 16
@@ -28,11 +28,43 @@ def sheets(archive: ZipFile) -> list[tuple[str, bool, Iterator[Row]]]:
     audit = Audit({name: reader.rows for name, reader in readers.items()}, book.calculation)
 
     def rows(name: str) -> Iterator[tuple[Row, list[Merge]]]:
-        merges = readers[name].merges()
+        layout = readers[name].layout()
         for row in readers[name].rows():
-            yield audit.passed(name, row), merges.get(row.number, [])
+            yield layout.noted(audit.passed(name, row)), layout.merges.get(row.number, [])
 
     return [(sheet.name, sheet.is_hidden, unmerged(rows(sheet.name))) for sheet in book.sheets]
+
+
+class _Layout:
+    """What stands behind the rows of a sheet, and so needs a pass of its own."""
+
+    def __init__(self, xml: IO[bytes], book: Book) -> None:
+        self.merges: dict[int, list[Merge]] = defaultdict(list)
+        """By the row in which they begin."""
+        self._book = book
+        self._conditional_cells = ""
+        self._conditional_rows: list[range] = []
+        parser = expat.ParserCreate()
+        parser.StartElementHandler = self._visit
+        parser.ParseFile(xml)
+
+    def noted(self, row: Row) -> Row:
+        """Conditions are not worked out, so their formats can only be told of."""
+        if self._conditional_rows and any(row.number in rows for rows in self._conditional_rows):
+            return row.noted("conditional formatting may show a number with another unit or scale")
+        return row
+
+    def _visit(self, tag: str, attributes: dict[str, str]) -> None:
+        if not tag.endswith(("mergeCell", "conditionalFormatting", "cfRule")):
+            return
+        if "ref" in attributes:
+            left, top, right, bottom = range_boundaries(attributes["ref"])
+            if left and top:
+                self.merges[top].append(Merge(range(top, bottom + 1), range(left - 1, right)))
+        self._conditional_cells = attributes.get("sqref", self._conditional_cells)
+        if int(attributes.get("dxfId", -1)) in self._book.conditional_units:
+            for _, top, _, bottom in map(range_boundaries, self._conditional_cells.split()):
+                self._conditional_rows.append(range(top or 1, (bottom or MOST_ROWS) + 1))
 
 
 class _SheetReader:
@@ -46,21 +78,9 @@ class _SheetReader:
         with self._opened() as xml:
             return plain_sheet.frame_of(xml)
 
-    def merges(self) -> dict[int, list[Merge]]:
-        """By the row in which they begin. They stand behind the rows, and so need a pass of their own."""
-        merges = defaultdict(list)
-
-        def visit(tag: str, attributes: dict[str, str]) -> None:
-            if tag.endswith("mergeCell"):
-                left, top, right, bottom = range_boundaries(attributes["ref"])
-                if left and top:
-                    merges[top].append(Merge(range(top, bottom + 1), range(left - 1, right)))
-
-        parser = expat.ParserCreate()
-        parser.StartElementHandler = visit
+    def layout(self) -> _Layout:
         with io.BytesIO(self._frame) if self._frame else self._opened() as xml:
-            parser.ParseFile(xml)
-        return merges
+            return _Layout(xml, self._book)
 
     def rows(self) -> Iterator[Row]:
         with self._opened() as xml:

@@ -37,6 +37,8 @@ class Book(NamedTuple):
     sheets: list[Sheet]
     texts: list[str]
     styles: dict[int, Style]
+    conditional_units: set[int]
+    """The conditional styles that may show a number with a unit or a scale."""
     epoch: datetime
     calculation: Calculation
 
@@ -64,10 +66,12 @@ def book_in(archive: ZipFile) -> Book:
         is_by_excel="calcChain" in parts,
         rounds_as_shown=not is_true(settings.get("fullPrecision", "1")),
     )
+    styles = fromstring(archive.read(parts["styles"])) if "styles" in parts else Element("styleSheet")
     return Book(
         sheets,
         list(_shared_texts(archive, parts["sharedStrings"])) if "sharedStrings" in parts else [],
-        _styles(fromstring(archive.read(parts["styles"]))) if "styles" in parts else {},
+        _styles(styles),
+        _conditional_units(styles),
         MAC_EPOCH if is_true(settings.get("date1904")) else WINDOWS_EPOCH,
         calculation,
     )
@@ -109,6 +113,15 @@ def _shared_texts(archive: ZipFile, part: str) -> Iterator[str]:
             if tag_of(element) == "si":
                 yield text_of(element)
                 element.clear()
+
+
+def _conditional_units(root: Element) -> set[int]:
+    return {
+        index
+        for index, style in enumerate(root.iterfind("{*}dxfs/*"))
+        for code in style.iterfind("{*}numFmt")
+        if number_format(code.get("formatCode", "")).may_change_the_amount
+    }
 
 
 def _styles(root: Element) -> dict[int, Style]:

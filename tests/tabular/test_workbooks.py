@@ -9,6 +9,8 @@ from openpyxl.styles import Font
 
 from tests.tables import HEADER, ROWS, VALUES, named_rows, read
 
+LOST_TITLES = '<definedName name="_xlnm.Print_Titles" localSheetId="0">#N/A</definedName>'
+
 
 def book_of(rows):
     book = openpyxl.Workbook()
@@ -21,12 +23,43 @@ def read_book(folder, book, *edits, **dialect):
     """`edits` are patterns and their replacements in the workbook's XML."""
     book.save(folder / "plain.xlsx")
     with zipfile.ZipFile(folder / "plain.xlsx") as plain, zipfile.ZipFile(folder / "t.xlsx", "w") as edited:
-        for name in plain.namelist():
-            xml = plain.read(name).decode()
-            for pattern, replacement in edits:
-                xml = re.sub(pattern, replacement, xml)
+        parts = {name: plain.read(name).decode() for name in plain.namelist()}
+        for pattern, replacement in edits:
+            assert any(re.search(pattern, xml) for xml in parts.values())
+            parts = {name: re.sub(pattern, replacement, xml) for name, xml in parts.items()}
+        for name, xml in parts.items():
             edited.writestr(name, xml)
     return read(folder / "t.xlsx", **dialect)
+
+
+def read_ods(folder, rows, others=None, styles="", columns=""):
+    """A cell is a text, a number or its own XML. `others` are the rows of further sheets, by name."""
+
+    def cell(value):
+        if str(value).startswith("<"):
+            return value
+        kind = '"string"' if isinstance(value, str) else f'"float" office:value="{value}"'
+        return f"<table:table-cell office:value-type={kind}><text:p>{value}</text:p></table:table-cell>"
+
+    def table(name, rows):
+        written = "".join(row if isinstance(row, str) else ods_row(*map(cell, row)) for row in rows)
+        return f'<table:table table:name="{name}">{columns}{written}</table:table>'
+
+    spaces = {name: name for name in ("office", "style", "table", "text")} | {"number": "datastyle"}
+    declared = (f'xmlns:{key}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"' for key, name in spaces.items())
+    tables = "".join(table(*sheet) for sheet in ({"Sheet": rows} | (others or {})).items())
+    with zipfile.ZipFile(folder / "t.ods", "w") as archive:
+        archive.writestr(
+            "content.xml",
+            f"<office:document-content {' '.join(declared)}><office:automatic-styles>{styles}</office:automatic-styles>"
+            f"<office:body><office:spreadsheet>{tables}</office:spreadsheet></office:body></office:document-content>",
+        )
+    return read(folder / "t.ods")
+
+
+def ods_row(*cells, more=""):
+    rest = '<table:table-cell table:number-columns-repeated="16000"/>'
+    return f"<table:table-row {more}>{''.join(cells)}{rest}</table:table-row>"
 
 
 def test_merged_cells_fill_their_range(tmp_path):
@@ -123,36 +156,72 @@ def test_open_document(tmp_path):
         kind = '"string"' if isinstance(value, str) else f'"float" office:value="{value}"'
         return f"<table:table-cell office:value-type={kind} {more}><text:p>{shown or value}</text:p></table:table-cell>"
 
-    def row(*cells, more=""):
-        rest = '<table:table-cell table:number-columns-repeated="16000"/>'
-        return f"<table:table-row {more}>{''.join(cells)}{rest}</table:table-row>"
-
     name = cell(1.1, 'table:number-rows-spanned="2"', "1.10")
     note = "<office:annotation><text:p>ask</text:p></office:annotation><text:p>LC<text:s/><text:span>2</text:span>"
     case = f'<table:table-cell office:value-type="string">{note}</text:p></table:table-cell>'
     rows = [
-        row(more='table:number-rows-repeated="2"'),
-        row(*map(cell, HEADER)),
-        row(name, cell("LC1", 'table:style-name="ce1"'), *map(cell, ROWS[0][2:])),
-        row("<table:covered-table-cell/>", case, cell("C30/37"), cell(40), cell(-2100.5, "", "-2.101"), cell(60)),
-        row(*map(cell, ROWS[2][:3]), cell(35, 'table:number-columns-repeated="3"'), more='table:visibility="filter"'),
-        row(more='table:number-rows-repeated="1048570"'),
+        ods_row(more='table:number-rows-repeated="2"'),
+        ods_row(*map(cell, HEADER)),
+        ods_row(name, cell("LC1", 'table:style-name="ce1"'), *map(cell, ROWS[0][2:])),
+        ods_row("<table:covered-table-cell/>", case, cell("C30/37"), cell(40), cell(-2100.5, "", "-2.101"), cell(60)),
+        ods_row(
+            *map(cell, ROWS[2][:3]), cell(35, 'table:number-columns-repeated="3"'), more='table:visibility="filter"'
+        ),
+        ods_row(more='table:number-rows-repeated="1048570"'),
     ]
-    spaces = (
-        f'xmlns:{n}="urn:oasis:names:tc:opendocument:xmlns:{n}:1.0"' for n in ("office", "style", "table", "text")
+    struck = (
+        '<style:style style:name="ce1"><style:text-properties style:text-line-through-style="solid"/></style:style>'
     )
-    with zipfile.ZipFile(tmp_path / "t.ods", "w") as archive:
-        archive.writestr(
-            "content.xml",
-            f'<office:document-content {" ".join(spaces)}><office:automatic-styles><style:style style:name="ce1">'
-            '<style:text-properties style:text-line-through-style="solid"/></style:style></office:automatic-styles>'
-            f'<office:body><office:spreadsheet><table:table table:name="Columns">{"".join(rows)}</table:table>'
-            "</office:spreadsheet></office:body></office:document-content>",
-        )
-    found = read(tmp_path / "t.ods")
+    found = read_ods(tmp_path, rows, styles=struck)
     assert found.used == {
         4: VALUES[0] | {"column": "1.10"},
         5: VALUES[1] | {"column": "1.10", "case": "LC 2"},
         6: VALUES[2] | {"N": 35, "My": 35},
     }
     assert "row 4: used, though struck out" in found.notes and "row 6: used, though hidden" in found.notes
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("formula", [False, True])
+@pytest.mark.parametrize(
+    "edits",
+    [
+        [("<definedNames ?/>", f"<definedNames>{LOST_TITLES}</definedNames>")],
+        [('<family val="2" ?/>', '<family val="34"/>')],
+        [("<fill>.*?</fill>", "<fill/>")],
+        [("</worksheet>", '<extLst><ext uri="{78C0D931-6437-407d-A8EE-F0AAD7539E65}"/></extLst></worksheet>')],
+        [("</sheetData>", '</sheetData><autoFilter ref="A1:G4"><filterColumn colId="x"/></autoFilter>')],
+        [(r"N \[kN\]", "N_x000D_\n[kN]"), (">C2<", ">_x0043_2<")],
+        [("<t>LC2</t>", "<r><t>L</t></r><r><rPr><b/></rPr><t>C2</t></r><rPh><t>x</t></rPh>")],
+        [
+            ("schemas.openxmlformats.org/spreadsheetml/2006", "purl.oclc.org/ooxml/spreadsheetml"),
+            ("schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument"),
+        ],
+    ],
+    ids=["print titles", "font family", "empty fill", "data bars", "filter", "escapes", "runs", "strict"],
+)
+def test_sound_workbooks_of_other_programs(tmp_path, edits, formula):
+    book, _ = book_of([HEADER, *ROWS])
+    found = read_book(tmp_path, book, *edits, *[("<v>120</v>", "<f>1.5*80</f><v>120</v>")] * formula)
+    assert (found.values, found.notes) == (VALUES, "")
+
+
+def test_a_broken_workbook_tells_what_is_broken(tmp_path):
+    book, _ = book_of([HEADER, *ROWS])
+    faults = read_book(tmp_path, book, ("<v>120</v>", "<v>1x0</v>")).faults
+    assert "sheet 'Sheet': this is not a whole .xlsx" in faults and "1x0" in faults
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["<html><body><table><tr><td>column", "\n<TABLE border=1>", '<?xml version="1.0"?><Workbook>', "MIME-Version: 1.0"],
+)
+def test_markup_that_is_named_like_a_workbook(tmp_path, text):
+    (tmp_path / "t.xls").write_text(text, encoding="utf-16")
+    assert "this is HTML or XML, whatever its name says; open it" in read(tmp_path / "t.xls").faults
+
+
+def test_a_binary_workbook_is_named(tmp_path):
+    with zipfile.ZipFile(tmp_path / "t.xlsb", "w") as archive:
+        archive.writestr("xl/workbook.bin", b"")
+    assert "this is a binary workbook (.xlsb)" in read(tmp_path / "t.xlsb").faults
