@@ -24,7 +24,7 @@ from atlas.cli.options import (
     Style,
     given_keys,
 )
-from atlas.tools.files import check_output
+from atlas.tools.files import check_output, write_whole
 from atlas.tools.problems import InputError, suggestion
 
 if TYPE_CHECKING:
@@ -178,21 +178,21 @@ def init(
     if path.exists():
         raise InputError(f"{path} exists already and is left as it is; choose another name")
     if suffix == ".xlsx":
-        _copy_as_workbook(_TEMPLATE, path)
+        path = _copy_as_workbook(_TEMPLATE, path)
     else:
         source = _TEMPLATE if suffix == ".csv" else shipped().get(Path(name).stem, shipped()["quickstart"])
-        path.write_bytes(source.read_bytes())
+        write_whole(path, source.read_bytes())
     log.info(f"Wrote {path}. Edit it, and run:  atlas {'build' if suffix == '.toml' else 'design'} {path}")
 
 
-def _copy_as_workbook(source: Path, path: Path) -> None:
+def _copy_as_workbook(source: Path, path: Path) -> Path:
     from atlas.tabular.output import Cell, Report, write_workbook
 
     def typed(text: str) -> Cell:
         return float(text) if re.fullmatch(r"-?\d+(\.\d+)?", text) else text or None
 
     header, *rows = csv.reader(source.read_text("utf-8-sig").splitlines())
-    write_workbook([Report("schedule", header, [[typed(text) for text in row] for row in rows])], path)
+    return write_workbook([Report("schedule", header, [[typed(text) for text in row] for row in rows])], path)
 
 
 def _announce(*paths: Path) -> None:

@@ -1,10 +1,10 @@
 """The command `atlas`. Each command imports what it needs when it runs, so that --help and queries start fast."""
 
-import errno
 import io
 import logging
 import os
 import sys
+from contextlib import suppress
 from typing import Annotated
 
 import typer
@@ -12,6 +12,7 @@ import typer
 from atlas.cli import building, deflecting, designing, importing, reading, slabs
 from atlas.cli.options import with_groups
 from atlas.tools.collecting import collect_seldom
+from atlas.tools.files import is_full_disk
 from atlas.tools.problems import AtlasError, ConvergenceError
 from atlas.version import __version__
 
@@ -51,19 +52,35 @@ def run() -> None:
     log.handlers, log.propagate = [logging.StreamHandler(sys.stderr)], False
     log.setLevel(logging.INFO)
     try:
-        # On Windows, Typer would match each * against the folder's files, even that of --case "ULS*".
-        app(prog_name="atlas", windows_expand_args=False)
+        _run_command()
     except AtlasError as error:
         log.error(str(error))
         sys.exit(1 if isinstance(error, ConvergenceError) else 2)
     except OSError as error:
-        cure = (
-            "free some space"
-            if error.errno == errno.ENOSPC
-            else "check the path and its permissions, close it elsewhere"
-        )
+        cure = "free some space" if is_full_disk(error) else "check the path and its permissions, close it elsewhere"
         reason = os.strerror(error.errno) if error.errno else str(error)
         log.error(
             f"{error.filename or 'Writing failed'}: {reason}; {cure}, and run the command again. Finished work is kept."
         )
         sys.exit(2)
+
+
+def _run_command() -> None:
+    try:
+        # On Windows, Typer would match each * against the folder's files, even that of --case "ULS*".
+        app(prog_name="atlas", windows_expand_args=False)
+    finally:
+        _flush_results()
+
+
+def _flush_results() -> None:
+    """Left to Python's exit, results that do not fit on the disk would end in a message of its own and status 120."""
+    try:
+        sys.stdout.flush()
+    except OSError as error:
+        # Closing drops the rest, so that Python does not try again.
+        with suppress(OSError):
+            sys.stdout.close()
+        # A reader such as `head` may leave early.
+        if not isinstance(error, BrokenPipeError):
+            raise

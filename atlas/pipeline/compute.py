@@ -2,7 +2,6 @@
 
 import gc
 import logging
-import shutil
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -17,7 +16,7 @@ from atlas.pipeline.sweep import runner
 from atlas.pipeline.sweep.blocks import Block
 from atlas.pipeline.sweep.results import Results
 from atlas.tools.arrays import Arrays
-from atlas.tools.files import check_output, free_name, replacing
+from atlas.tools.files import check_output, discard, free_name, move, replacing
 from atlas.tools.problems import StoreError
 from atlas.tools.progress import duration, progress
 from atlas.tools.workers import Workers
@@ -95,7 +94,7 @@ def compute(plan: Plan, target: Path, stages: Sequence[str], workers: Workers) -
             if missing:
                 _run(plan, missing, results, workers, _LABELS[stage])
         write_store(draft.path, plan, results)
-    shutil.rmtree(checkpoints, ignore_errors=True)
+    discard(checkpoints)
     return draft.final
 
 
@@ -120,9 +119,10 @@ def _make_way(target: Path) -> None:
     """Set a damaged store aside. A foreign, newer or unreadable file is refused, and stays as it is."""
     if target.exists():
         try:
-            Store(target).close()
+            with Store(target) as store:
+                store.loaders()
         except DamagedStoreError:
-            kept = target.replace(free_name(target.with_suffix(".h5-damaged"), "old"))
+            kept = move(target, free_name(target.with_suffix(".h5-damaged"), "old"))
             log.warning(f"{target} was damaged. It is kept as {kept.name}, and is being built again.")
         except StoreError as error:
             raise StoreError(f"{error}. It is left untouched; move it, or choose another --out") from None

@@ -86,7 +86,10 @@ class Kind(Protocol[B]):
 
     def lines(self, book: B, stored: StoredBook, numbers: Sequence[str], only: Mapping[str, float]) -> Report:
         """For `atlas export`: the points of the charts with these numbers, or of all."""
-        raise InputError(f"the book '{stored.name}' has no lines to export")
+        raise InputError(
+            f"the book '{stored.name}', of the kind '{stored.kind}', has no lines to export; 'atlas query' reads it, "
+            "'atlas chart' saves a page, and any HDF5 reader opens its tables in the store"
+        )
 
     def size(self, table: dict[str, Any]) -> Size:
         """For the limits of a config. Where planning is slow, count from the lengths of the lists instead."""

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sized
 from typing import Any, get_args
 
 from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, field_validator
@@ -19,7 +19,8 @@ class Settings(BaseModel):
         try:
             super().__init__(**self._spelled_as_fields(values))
         except ValidationError as error:
-            lines = (line for fault in error.errors() for line in self._complaint(fault).splitlines())
+            faults = (fault for fault in error.errors() if not _is_echo(fault))
+            lines = (line for fault in faults for line in self._complaint(fault).splitlines())
             raise InputError("\n".join(dict.fromkeys(lines))) from None
 
     @classmethod
@@ -61,6 +62,12 @@ class Settings(BaseModel):
     def _limits(cls, key: str) -> list[dict[str, float]]:
         rules = cls.model_fields[key].metadata
         return [{name: getattr(rule, name) for name in _BOUNDS if hasattr(rule, name)} for rule in rules]
+
+
+def _is_echo(fault: Mapping[str, Any]) -> bool:
+    """pydantic counts a list after it has dropped the faulty entries, each of which has its own complaint."""
+    given = fault["input"]
+    return fault["type"] == "too_short" and isinstance(given, Sized) and len(given) >= fault["ctx"]["min_length"]
 
 
 def choice(value: object, known: Iterable[str]) -> str:

@@ -4,17 +4,19 @@ import logging
 import os
 import signal
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import BrokenExecutor
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import closing, suppress
+from functools import partial
 from threading import Thread
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar
 
 import psutil
 from joblib import Parallel, cpu_count, delayed, parallel_config
 
+from atlas.tools.cluster import run_on_cluster
 from atlas.tools.collecting import collect_seldom
-from atlas.tools.problems import AtlasError, InputError
+from atlas.tools.problems import AtlasError
 
 Name = TypeVar("Name")
 Result = TypeVar("Result")
@@ -39,10 +41,11 @@ class Workers(NamedTuple):
         for _ in range(_TRIES):
             if not waiting:
                 return
-            tasks = (delayed(_numbered)(number, task_of(name)) for number, name in list(waiting.items()))
+            tasks = (partial(_numbered, number, task_of(name)) for number, name in list(waiting.items()))
+            results = run_on_cluster(self.scheduler, tasks) if self.scheduler else self._run_here(tasks, len(waiting))
             try:
-                with self._backend(len(waiting)):
-                    for number, result in Parallel(return_as="generator_unordered", batch_size=1)(tasks):
+                with closing(results):
+                    for number, result in results:
                         yield waiting.pop(number), result
             except BrokenExecutor:
                 logging.getLogger("atlas").warning("A worker died. Its work is being done again.")
@@ -52,17 +55,10 @@ class Workers(NamedTuple):
                 "run the command again with fewer --jobs"
             )
 
-    @contextmanager
-    def _backend(self, tasks: int) -> Iterator[None]:
-        with ExitStack() as stack:
-            if self.scheduler:
-                stack.enter_context(_client(self.scheduler))
-                stack.enter_context(parallel_config(backend="dask", n_jobs=self.jobs or -1))
-            else:
-                jobs = self.size if tasks > 1 else 1
-                start = {"initializer": _start_worker, "initargs": (os.getpid(),)}
-                stack.enter_context(parallel_config(backend="loky", n_jobs=jobs, max_nbytes=None, **start))
-            yield
+    def _run_here(self, tasks: Iterator[Callable[[], Result]], count: int) -> Generator[Result, None, None]:
+        start = {"initializer": _start_worker, "initargs": (os.getpid(),)}
+        with parallel_config(backend="loky", n_jobs=self.size if count > 1 else 1, max_nbytes=None, **start):
+            yield from Parallel(return_as="generator_unordered", batch_size=1)(delayed(task)() for task in tasks)
 
 
 def _numbered(number: int, task: Callable[[], Result]) -> tuple[int, Result]:
@@ -87,14 +83,3 @@ def _end_with(build: int) -> None:
         os._exit(1)
 
     Thread(target=watch, daemon=True).start()
-
-
-def _client(address: str) -> Any:
-    try:
-        from distributed import Client
-    except ImportError:
-        raise InputError("--scheduler needs Dask: install it with  pip install 'rc-atlas[dask]'") from None
-    try:
-        return Client(address, timeout=10)
-    except (OSError, ValueError) as error:
-        raise InputError(f"--scheduler: no Dask scheduler answers at {address} ({error})") from None

@@ -8,7 +8,6 @@ from pathlib import Path
 import h5py
 import numpy as np
 import pytest
-import xarray
 
 import atlas
 from atlas.pipeline.store.reader import Store
@@ -20,6 +19,7 @@ QUERY = ("--nu=-0.4", "--mu", "0.15", "--psi", "10", "--l0y-b", "10", "--l0z-h",
 
 
 def test_xarray_opens_it_with_named_axes(unequal):
+    xarray = pytest.importorskip("xarray")
     with xarray.open_dataset(unequal.store, group="unequal/cuts", engine="h5netcdf") as cuts:
         assert cuts.mu.dims == ("concrete", "l0y_b", "l0z_h", "psi", "omega", "point")
         assert cuts.psi.units == "degree" and "f_cd" in cuts.nu.long_name

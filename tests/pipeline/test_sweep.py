@@ -13,7 +13,6 @@ from pathlib import Path
 import numpy as np
 import psutil
 import pytest
-from distributed import LocalCluster
 
 import atlas
 from atlas.pipeline import compute
@@ -213,10 +212,10 @@ def test_a_pdf_that_a_viewer_holds_open_does_not_cost_the_build(folder, monkeypa
 
 
 def test_a_cluster_that_loses_a_worker_gives_the_same_numbers(tmp_path, undisturbed):
-    folder = tmp_path / "out"
+    distributed, folder = pytest.importorskip("distributed"), tmp_path / "out"
     options = {"host": "127.0.0.1", "dashboard_address": None, "local_directory": str(tmp_path / "workers")}
     with (
-        LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster,
+        distributed.LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster,
         start(folder, "--scheduler", cluster.scheduler_address) as build,
     ):
         wait_for(folder, ".atlas/*/*.npz", build, 2)

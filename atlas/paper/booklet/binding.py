@@ -26,7 +26,13 @@ _BATCH = 12
 
 
 def bind(booklets: Mapping[Path, Booklet], edition: Edition, imprint: Imprint, workers: Workers) -> list[Path]:
-    return [write_pdf(set_book(booklet, edition, imprint), path, workers) for path, booklet in booklets.items()]
+    """A guide is bound last, because a volume that is open in a viewer gets another name."""
+    written: dict[Path, Path] = {}
+    for path, booklet in sorted(booklets.items(), key=lambda item: item[1].leading_to is not None):
+        if booklet.leading_to:
+            booklet = booklet.leading_to({planned.name: real.name for planned, real in written.items()})
+        written[path] = write_pdf(set_book(booklet, edition, imprint), path, workers)
+    return [written[path] for path in booklets]
 
 
 def write_pdf(document: Document, path: Path, workers: Workers) -> Path:
@@ -41,7 +47,9 @@ def write_pdf(document: Document, path: Path, workers: Workers) -> Path:
             drawn[number] = pages
             advance(1)
 
-    with replacing(path, or_beside=True) as draft, ExitStack() as files:
+    # pikepdf aborts the whole process if a write fails, as on a full disk. So it writes to memory.
+    content = BytesIO()
+    with ExitStack() as files:
         book = files.enter_context(pikepdf.open(document.output))
         for number, batch in enumerate(batches):
             source = files.enter_context(pikepdf.open(BytesIO(drawn[number])))
@@ -49,8 +57,9 @@ def write_pdf(document: Document, path: Path, workers: Workers) -> Path:
                 _lay_in(book, drawing, page)
         name_pages(book, document.anchors)
         make_archival(book, document.source)
-        with draft.path.open("wb") as file:
-            book.save(file, deterministic_id=True, object_stream_mode=pikepdf.ObjectStreamMode.generate)
+        book.save(content, deterministic_id=True, object_stream_mode=pikepdf.ObjectStreamMode.generate)
+    with replacing(path, or_beside=True) as draft:
+        draft.path.write_bytes(content.getbuffer())
     for warning in document.warnings:
         logging.getLogger("atlas").warning(f"{draft.final}: {warning}")
     return draft.final

@@ -32,7 +32,9 @@ def embedded(glyphs: tuple[Glyph, ...]) -> Iterator[tuple[str, str]]:
 @cache
 def _font_of(glyphs: tuple[Glyph, ...]) -> str:
     name = f"atlas-{sha256(repr(glyphs).encode()).hexdigest()[:16]}"
-    named = {".notdef": Glyph("", 0, ())} | {f"glyph{number}": glyph for number, glyph in enumerate(glyphs)}
+    # A font leaves out equal advances at its end, and reportlab fills them in wrongly unless they are 0.
+    empty = Glyph("", 0, ())
+    named = {".notdef": empty} | {f"glyph{number}": glyph for number, glyph in enumerate((*glyphs, empty))}
     outlines = {}
     for key, glyph in named.items():
         replayRecording(glyph.outline, Cu2QuPen(pen := TTGlyphPen(None), max_err=1))

@@ -1,5 +1,6 @@
 """What helps a reader through a thick book: thumb marks on the edge of the page, and links on a drawing."""
 
+from codecs import BOM_UTF16_BE
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -65,10 +66,19 @@ class Links(Flowable):  # type: ignore[misc]
         for box, anchor, file in self._links:
             corners = x + box.left * mm, y + box.bottom * mm, x + box.right * mm, y + box.top * mm
             if file:
-                action = {"S": PDFName("GoToR"), "F": PDFString(file), "D": PDFName(anchor)}
+                action = {"S": PDFName("GoToR"), "F": _file_specification(file), "D": PDFName(anchor)}
                 entries = {"Type": PDFName("Annot"), "Subtype": PDFName("Link"), "A": PDFDictionary(action)}
                 self.canv._addAnnotation(
                     PDFDictionary(entries | {"Rect": PDFArray(corners), "Border": PDFArray([0, 0, 0])})
                 )
             else:
                 self.canv.linkRect("", anchor, corners, relative=0)
+
+
+def _file_specification(name: str) -> Any:
+    """A viewer hands a plain string to the system byte by byte. Unicode needs the entry UF (ISO 32000-1, 7.11.3)."""
+    if name.isascii():
+        return PDFString(name)
+    as_bytes = PDFString(name.encode(), enc="raw")
+    as_text = PDFString(BOM_UTF16_BE + name.encode("utf-16-be"), enc="raw")
+    return PDFDictionary({"Type": PDFName("Filespec"), "F": as_bytes, "UF": as_text})

@@ -28,6 +28,8 @@ class Booklet(NamedTuple):
     """For the title page."""
     story: Callable[[Pages], list[Any]]
     """The chapters as flowables. It is called until the page numbers stand."""
+    leading_to: Callable[[Mapping[str, str]], "Booklet"] | None = None
+    """For a guide that names other PDFs: the same guide, given the real name of each by its planned one."""
 
 
 def type_area(edition: Edition) -> tuple[float, float]:

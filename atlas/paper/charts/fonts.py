@@ -12,7 +12,8 @@ from atlas.tools.problems import InputError
 
 _NAME_IDS = (1, 4, 6, 16)
 """Of the family, the full name, the PostScript name and the typographic family."""
-_NO_EMBEDDING = 2
+_USAGE, _RESTRICTED, _NO_SUBSETS, _BITMAPS_ONLY = 0xF, 0x2, 0x100, 0x200
+"""Of a font's licence, OS/2.fsType. A PDF gets a subset of the outlines."""
 
 
 class FontFile(NamedTuple):
@@ -37,9 +38,10 @@ class FontFile(NamedTuple):
     def is_usable(self) -> bool:
         """Whether it has outlines that may go into a PDF. A font of last resort has one box for a whole script."""
         face = self.shaper.face
-        licence = int.from_bytes(face.reference_table("OS/2").data[8:10]) & 0xF
+        licence = int.from_bytes(face.reference_table("OS/2").data[8:10])
+        may_embed = licence & _USAGE != _RESTRICTED and not licence & (_NO_SUBSETS | _BITMAPS_ONLY)
         has_outlines = bool({"glyf", "CFF ", "CFF2"} & set(face.table_tags)) and "sbix" not in face.table_tags
-        return has_outlines and licence != _NO_EMBEDDING and not any("lastresort" in name for name in self.names)
+        return has_outlines and may_embed and not any("lastresort" in name for name in self.names)
 
     @property
     def oddness(self) -> tuple[float, ...]:

@@ -4,7 +4,6 @@ from itertools import product
 
 import numpy as np
 import pytest
-from structuralcodes.codes import ec2_2004
 
 from atlas import DeflectionModel, creep_and_shrinkage, member_deflection
 from atlas.mechanics.deflection import rules, topping
@@ -62,7 +61,8 @@ def test_creep_with_fitted_inputs(f_ck, h0, t0, phi):
 
 @pytest.mark.parametrize(("f_ck", "cement"), list(product((12, 20, 27, 35, 50), "SNR")))
 def test_en_creep_and_shrinkage_match_structuralcodes(f_ck, cement):
-    model, f_cm, ec2 = C20.replace(f_ck=f_ck, creep_code="en-2004", cement=cement), f_ck + 8, ec2_2004
+    ec2 = pytest.importorskip("structuralcodes.codes.ec2_2004")
+    model, f_cm = C20.replace(f_ck=f_ck, creep_code="en-2004", cement=cement), f_ck + 8
     for rh, h0, t0, t in product((40, 65, 95), (80, 170, 400, 1500), (2, 28), (60, 25_550)):
         start = ec2.beta_t0(ec2.t0_adj(t0, ec2.alpha_cement(cement)))
         phi = ec2.phi_0(ec2.phi_RH(h0, f_cm, rh, ec2.alpha_1(f_cm), ec2.alpha_2(f_cm)), ec2.beta_fcm(f_cm), start)

@@ -1,6 +1,6 @@
 """The order of the guide and of each volume, their finders, and one chart alone."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from itertools import groupby
 from typing import TYPE_CHECKING, Any
@@ -63,15 +63,20 @@ _TABS = {SECTION: "φ", SLENDER: "δ", TENSION: "+", NOMINAL: "n"}
 def booklets(shelf: Shelf, edition: Edition, stem: str) -> dict[str, Booklet]:
     """The guide under `stem`, and each volume with its letter added."""
     book, subject = shelf.book, edition.say("Atlas of reinforced concrete columns")
+    stems = {volume.letter: f"{stem}-{volume.letter}" for volume in book.volumes}
 
     def booklet(part: str, volumes: Sequence[Volume], story: Any) -> Booklet:
         subtitle = " · ".join(filter(None, (book.options.title, part)))
         return Booklet(subject, subtitle, _facts(volumes, edition), lambda _: story())
 
-    found = {stem: booklet(edition.say("Guide"), book.volumes, partial(_guide, shelf, edition, stem))}
+    def guide(real_names: Mapping[str, str]) -> Booklet:
+        files = {letter: real_names.get(f"{name}.pdf", f"{name}.pdf") for letter, name in stems.items()}
+        return booklet(edition.say("Guide"), book.volumes, partial(_guide, shelf, edition, files))
+
+    found = {stem: guide({})._replace(leading_to=guide)}
     for volume in book.volumes:
         story = partial(_volume, shelf, volume, edition)
-        found[f"{stem}-{volume.letter}"] = booklet(words.volume_title(edition, volume), [volume], story)
+        found[stems[volume.letter]] = booklet(words.volume_title(edition, volume), [volume], story)
     return found
 
 
@@ -91,7 +96,7 @@ def _facts(volumes: Sequence[Volume], edition: Edition) -> list[tuple[str, str]]
     ]
 
 
-def _guide(shelf: Shelf, edition: Edition, stem: str) -> list[Any]:
+def _guide(shelf: Shelf, edition: Edition, files: dict[str, str]) -> list[Any]:
     say, book = edition.say, shelf.book
     rows: list[list[Any]] = [[say("Volume"), say("Section"), say("Charts"), say("File")]]
     rows += [
@@ -99,7 +104,7 @@ def _guide(shelf: Shelf, edition: Edition, stem: str) -> list[Any]:
             f"**{own.letter}**",
             words.section_name(edition, own),
             str(len(own.numbers)),
-            literal(f"{stem}-{own.letter}.pdf"),
+            literal(files[own.letter]),
         ]
         for own in book.volumes
     ]

@@ -1,6 +1,6 @@
 """The order of the guide and of each volume, and one chart alone."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from math import cos, radians, sin
 from typing import TYPE_CHECKING, Any
@@ -37,13 +37,16 @@ def booklets(shelf: Shelf, edition: Edition, stem: str) -> dict[str, Booklet]:
     """The guide under `stem`, and each volume with its letter added."""
     book, subject = shelf.book, edition.say("Atlas of reinforced concrete columns")
     stems = {volume.letter: f"{stem}-{volume.letter}" for volume in book.volumes}
-    files = {letter: f"{own}.pdf" for letter, own in stems.items()}
 
     def booklet(part: str, volumes: Sequence[Volume], story: Any) -> Booklet:
         subtitle = " · ".join(filter(None, (book.options.title, part)))
         return Booklet(subject, subtitle, _facts(shelf, volumes, edition), lambda _: story())
 
-    found = {stem: booklet(edition.say("Guide"), book.volumes, partial(_guide, shelf, edition, files))}
+    def guide(real_names: Mapping[str, str]) -> Booklet:
+        files = {letter: real_names.get(f"{name}.pdf", f"{name}.pdf") for letter, name in stems.items()}
+        return booklet(edition.say("Guide"), book.volumes, partial(_guide, shelf, edition, files))
+
+    found = {stem: guide({})._replace(leading_to=guide)}
     for volume in book.volumes:
         story = partial(_volume, shelf, volume, edition)
         found[stems[volume.letter]] = booklet(words.volume_title(edition, volume), [volume], story)
