@@ -5,13 +5,17 @@ import json
 import math
 import re
 import shutil
+import tempfile
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, NamedTuple, TextIO
+from zipfile import ZipFile
 
 from atlas.tabular.inert import guarded
 from atlas.tabular.screen import Stack, fitted, lines_of
 from atlas.tools.files import replacing
+from atlas.tools.problems import AtlasError
 
 Cell = str | float | int | None
 
@@ -96,7 +100,7 @@ def write_workbook(reports: Sequence[Report], path: Path) -> Path:
             text.font = font
         return text
 
-    for report in reports:
+    def fill(report: Report) -> None:
         sheet = workbook.create_sheet(report.name)
         sheet.freeze_panes = "A2"
         for number, column in enumerate(zip(report.header, *report.rows[:200], strict=True), 1):
@@ -104,11 +108,42 @@ def write_workbook(reports: Sequence[Report], path: Path) -> Path:
         sheet.append([cell(sheet, name, bold) for name in report.header])
         for row in report.rows:
             sheet.append([cell(sheet, value) for value in row])
-    # On a full disk openpyxl would leave its archive open, which then fails again with a traceback.
-    workbook.save(archive := io.BytesIO())
+        sheet.close()
+
+    # Zipped straight to a full disk, the archive would stay open, and fail again with a traceback.
+    archive = io.BytesIO()
+    with _temporary_sheets(workbook):
+        for report in reports:
+            fill(report)
+        workbook.save(archive)
+        _check_whole(archive)
     with replacing(path, or_beside=True) as draft:
         draft.path.write_bytes(archive.getbuffer())
     return draft.final
+
+
+@contextmanager
+def _temporary_sheets(workbook: Any) -> Iterator[None]:
+    """openpyxl writes each sheet to a temporary file, through lxml, whose failures to write are no OSError."""
+    try:
+        yield
+    except Exception as error:
+        if not (isinstance(error, OSError) or str(error).startswith("IO_")):
+            raise
+        for sheet in workbook.worksheets:
+            with suppress(Exception):
+                sheet.close()
+        raise AtlasError(
+            f"{tempfile.gettempdir()}: the workbook cannot be prepared here ({error}); free some space on that disk"
+        ) from error
+
+
+def _check_whole(archive: io.BytesIO) -> None:
+    """lxml does not report a failure to write the last piece of a sheet."""
+    with ZipFile(archive) as parts:
+        for name in parts.namelist():
+            if name.startswith("xl/worksheets/sheet") and not parts.read(name).endswith(b"</worksheet>"):
+                raise OSError("a sheet was cut short")
 
 
 def _plain(value: Cell) -> Cell:

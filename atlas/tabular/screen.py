@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import repeat
 
 _GAP = "  "
-_LONGEST_CELL = 28
+_LONGEST_CELL = 40
 """In a table that is too wide, a longer text goes beneath it."""
 _MOST_LABELS = 2
 """So many leading columns, such as column and case, tell the rows apart."""

@@ -47,7 +47,8 @@ def book_in(archive: ZipFile) -> Book:
     main = next((part for _, kind, part in _links(archive, "") if kind == "officeDocument"), "xl/workbook.xml")
     root, links = fromstring(archive.read(main)), list(_links(archive, main))
     worksheets = {key: part for key, kind, part in links if kind == "worksheet"}
-    parts = {kind: part for _, kind, part in links if part in archive.namelist()}
+    usual = [("", kind, f"xl/{kind}.xml") for kind in ("sharedStrings", "styles")]
+    parts = {kind: part for _, kind, part in usual + links if part in archive.namelist()}
     sheets = [
         Sheet(unescaped(sheet.attrib["name"]), sheet.get("state", "visible") != "visible", worksheets[key])
         for sheet in root.iterfind("{*}sheets/{*}sheet")
@@ -102,9 +103,11 @@ def unescaped(text: str) -> str:
 def _links(archive: ZipFile, part: str) -> Iterator[tuple[str, str, str]]:
     """The key, the kind and the path of each part that this one refers to."""
     folder, name = posixpath.split(part)
+    # The names of parts hold in any letter case.
+    stored = {path.lower(): path for path in archive.namelist()}
     for link in fromstring(archive.read(posixpath.join(folder, "_rels", f"{name}.rels"))):
         path = posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/")
-        yield link.attrib["Id"], posixpath.basename(link.attrib["Type"]), path
+        yield link.attrib["Id"], posixpath.basename(link.attrib["Type"]), stored.get(path.lower(), path)
 
 
 def _shared_texts(archive: ZipFile, part: str) -> Iterator[str]:

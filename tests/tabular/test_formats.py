@@ -102,6 +102,13 @@ def test_a_scale_in_the_style_of_an_ods_column(tmp_path, value, text, outcome):
     check(read_ods(tmp_path, rows, styles=styles, columns=columns), "My", outcome)
 
 
+@pytest.mark.parametrize("link", [('Target="styles.xml"', 'Target="/XL/Styles.xml"'), ('/styles"', '/other"')])
+def test_formats_are_found_however_they_are_linked(tmp_path, link):
+    book, sheet = book_of([HEADER, ROW])
+    sheet["D2"].number_format = '0" MN"'
+    assert "the cell shows '-900 MN'" in read_book(tmp_path, book, link).faults
+
+
 def test_true_per_cent_in_ods(tmp_path):
     cell = number_cell(0.5, "50 %", 'office:value-type="percentage"')
     check(read_ods(tmp_path, [[*HEADER, "rh [%]"], [*ROW, cell]]), "rh", 50)

@@ -9,6 +9,7 @@ import sys
 
 import pytest
 
+from atlas import AtlasError
 from atlas.cli.options import Style
 from atlas.cli.reading import deliver
 from atlas.tabular.output import Report, show, write_csv, write_workbook
@@ -130,3 +131,20 @@ def test_a_full_disk_leaves_no_open_workbook(tmp_path, monkeypatch):
         write_workbook([WIDE], tmp_path / "r.xlsx")
     gc.collect()
     assert not ignored and not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("rows", [5, 500])
+def test_a_full_temporary_folder_is_named(tmp_path, monkeypatch, rows):
+    resource = pytest.importorskip("resource", reason="Windows cannot limit the size of a file")
+    monkeypatch.setattr(sys, "unraisablehook", (ignored := []).append)
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    write_workbook([WIDE], path := tmp_path / "r.xlsx")
+    before = path.read_bytes()
+    resource.setrlimit(resource.RLIMIT_FSIZE, (300, limits[1]))
+    try:
+        with pytest.raises(AtlasError, match=r"cannot be prepared here.*free some space"):
+            write_workbook([Report("r", ["name"], [["C1"]] * rows)], path)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    gc.collect()
+    assert not ignored and path.read_bytes() == before
