@@ -1,6 +1,7 @@
 """A table of real members, each checked or sized under the cracking cases of its method."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from math import ceil, isfinite, nan
 from typing import Any
@@ -10,15 +11,20 @@ import numpy as np
 from atlas.books.deflection import spans
 from atlas.mechanics.deflection.continuous import continuous_deflection
 from atlas.mechanics.deflection.inputs import RANGES
+from atlas.mechanics.deflection.member import ROUND_OFF
 from atlas.mechanics.deflection.model import CRACKING_CASES, DeflectionModel
 from atlas.mechanics.deflection.real import member_deflection, required_depth
 from atlas.mechanics.deflection.verdict import OK, Deflection
 from atlas.tabular.output import Cell, Report, report_of
 from atlas.tabular.records import Field, Table, refuse
+from atlas.tools.arrays import Floats
 from atlas.tools.problems import InputError
 
 MOST_ROWS = 2000
 
+Cells = dict[str, Cell]
+
+_MOST_MILLIMETRES = 20
 _WORDS = [key for key, field in DeflectionModel.model_fields.items() if field.annotation in (str, bool)]
 
 FIELDS = {
@@ -47,7 +53,7 @@ FIELDS = {
 
 def checked_members(table: Table) -> tuple[Report, list[str]]:
     """The rows of all cases, and a line for each member that fails under the case which governs."""
-    rows: list[dict[str, Cell]] = []
+    rows: list[Cells] = []
     faults, failures = list(table.faults), []
     for name, records in spans.members_of(table.records):
         try:
@@ -68,26 +74,29 @@ def checked_members(table: Table) -> tuple[Report, list[str]]:
     return report_of("deflection", rows), failures
 
 
-def _rows(given: list[dict[str, Any]]) -> list[dict[str, Cell]]:
+def _rows(given: list[dict[str, Any]]) -> list[Cells]:
     """`given` has the values of each span. The plain method has one cracking case, and the other all three."""
     for own in given:
         own.pop("member", None)
         _add_area_loads(own)
     is_whole = spans.needs_whole_analysis(given[0])
-    values = spans.merged(given) if is_whole else given[0]
+    values = spans.merged(given) if is_whole else dict(given[0])
     model = DeflectionModel(**{key: values.pop(key) for key in DeflectionModel.model_fields if key in values})
     limits = _limits(values)
     check, size = (continuous_deflection,) * 2 if is_whole else (member_deflection, required_depth)
     rows = []
     for case in [model.cracking] if model.is_plain else CRACKING_CASES:
         cracking = model.replace(cracking=case)
-        at_depth = partial(check, cracking, **values)
-        found = at_depth() if "h" in values else _rounded_up(size(cracking, **limits, **values), at_depth)
-        for at, own in enumerate(given):
-            head: dict[str, Cell] = {"span_number": at + 1} if len(given) > 1 else {}
-            head |= {"cracking": case, "governs": "yes" if case == model.cracking else "no"}
-            one = Deflection(**{key: np.ravel(value)[at] for key, value in vars(found).items()})
-            rows.append(head | _cells(one, own["span"], **limits))
+        cells_of = partial(_span_cells, given, limits)
+        checked = partial(_checked_as_printed, partial(check, cracking), cells_of, values)
+        if "h" in values:
+            by_span = checked(values["h"])
+        else:
+            found = size(cracking, **limits, **values)
+            by_span = _at_whole_millimetres(h, checked) if isfinite(h := float(np.max(found.h))) else cells_of(found)
+        for number, cells in enumerate(by_span, 1):
+            head: Cells = {"span_number": number} if len(given) > 1 else {}
+            rows.append(head | {"cracking": case, "governs": "yes" if case == model.cracking else "no"} | cells)
     return rows
 
 
@@ -109,13 +118,57 @@ def _limits(values: dict[str, Any]) -> dict[str, Any]:
     return limits
 
 
-def _rounded_up(found: Deflection, at_depth: Callable[..., Deflection]) -> Deflection:
-    """The depth is rounded up to a millimetre, and the other results are those of that depth."""
-    h = float(np.max(found.h))
-    return at_depth(h=ceil(1000 * h - 1e-6) / 1000) if isfinite(h) else found
+def _at_whole_millimetres(h: float, checked: Callable[[float], list[Cells]]) -> list[Cells]:
+    """The results at the first millimetre from h on that passes, or else at the very first."""
+    first = ceil(1000 * h - 1e-6)
+    results = (checked(millimetres / 1000) for millimetres in range(first, first + _MOST_MILLIMETRES))
+    nearest = next(results)
+    return nearest if _passes(nearest) else next(filter(_passes, results), nearest)
 
 
-def _cells(found: Deflection, span: float, limit: float, increment_limit: float = nan) -> dict[str, Cell]:
+def _checked_as_printed(
+    check: Callable[..., Deflection], cells_of: Callable[[Deflection], list[Cells]], values: dict[str, Any], h: float
+) -> list[Cells]:
+    """More steel can add deflection through shrinkage, so a member must pass with its steel rounded up too."""
+    values = values | {"h": h}
+    found = check(**values)
+    if not _passes(cells := cells_of(found)):
+        return cells
+    printed = {key: _printed(getattr(found, key), values.get(key)) for key in ("as1", "as_support")}
+    if all(printed[key] == values.get(key) for key in printed):
+        return cells
+    given_back = cells_of(check(**values | printed | {"steel_factor": None}))
+    return cells if _passes(given_back) else given_back
+
+
+def _printed(areas: Floats, given: Any) -> Any:
+    """The steel as a user would give it back, in m²: a list for a whole member, with None where there is none."""
+    if np.ndim(areas):
+        return list(map(_printed, areas, given or [None] * len(areas)))
+    return given or (_square_centimetres(areas) / 1e4 if isfinite(areas) else None)
+
+
+def _square_centimetres(area: Floats) -> float:
+    """Rounded up, so that the printed steel suffices. The last bits of a figure that is round already do not count."""
+    return ceil(1e6 * float(area) * (1 - ROUND_OFF / 2)) / 100 if isfinite(area) else nan
+
+
+def _passes(by_span: list[Cells]) -> bool:
+    return all(cells["status"] == OK for cells in by_span)
+
+
+def _span_cells(given: list[dict[str, Any]], limits: dict[str, Any], found: Deflection) -> list[Cells]:
+    by_span = []
+    for at, values in enumerate(given):
+        span = Deflection(**{key: np.ravel(value)[at] for key, value in vars(found).items()})
+        if spans.is_whole_cantilever(values):
+            span = replace(span, as1=span.as_support, as1_required=span.as_support_required)
+        by_span.append(_cells(span, values, **limits))
+    return by_span
+
+
+def _cells(found: Deflection, given: dict[str, Any], limit: float, increment_limit: float = nan) -> Cells:
+    span = given["span"]
     w, increment, status = float(found.w), float(found.w_increment), str(found.status)
     scaled: dict[str, tuple[Any, int]] = {
         "h_cm": (100 * found.h, 1),
@@ -130,10 +183,10 @@ def _cells(found: Deflection, span: float, limit: float, increment_limit: float 
         "sigma_s": (found.sigma_s, 0),
         "sigma_c": (found.sigma_c, 1),
     }
-    # Rounded up, so that the printed steel suffices.
-    required = {
-        name: ceil(1e6 * area) / 100 if isfinite(area) else nan
-        for name, area in (("As1", float(found.as1_required)), ("As_support", float(found.as_support_required)))
+    areas = {"As1": (found.as1, found.as1_required), "As_support": (found.as_support, found.as_support_required)}
+    required = {name: _square_centimetres(area) for name, (_, area) in areas.items()}
+    chosen = {
+        f"{name}_cm2": _square_centimetres(area) for name, (area, _) in areas.items() if name.lower() not in given
     }
     faults = [status] * (status != OK) + [f"exceeds L/{limit:g}"] * (w > span / limit)
     if isfinite(w + increment_limit) and not increment <= span / increment_limit:
@@ -143,6 +196,7 @@ def _cells(found: Deflection, span: float, limit: float, increment_limit: float 
         faults[0] += f": it needs {' and '.join(needs)}"
     return {
         **{key: round(float(value), digits) for key, (value, digits) in scaled.items()},
+        **chosen,
         "status": "; ".join(faults) or OK,
         "caution": str(found.caution),
         **{f"{name}_required_cm2": area for name, area in required.items()},

@@ -46,6 +46,11 @@ def needs_whole_analysis(values: dict[str, Any]) -> bool:
     return _is_continuous(values) or bool(values.keys() & FIELDS.keys())
 
 
+def is_whole_cantilever(values: dict[str, Any]) -> bool:
+    """Its tension steel is that over the support of a continuous member, but users know it as as1."""
+    return needs_whole_analysis(values) and values.get("system", "").strip().lower() == "cantilever"
+
+
 def merged(rows: list[dict[str, Any]]) -> dict[str, Any]:
     """The arguments of `continuous_deflection`. What holds for the whole member may stand in any of its rows."""
     rows = [dict(row) for row in rows]
@@ -64,7 +69,7 @@ def merged(rows: list[dict[str, Any]]) -> dict[str, Any]:
     if system != CONTINUOUS and values.keys() & {"left_end", "right_end"}:
         raise InputError(f"left_end and right_end go with system = {CONTINUOUS}")
     if system == "cantilever" and "as1" in values:
-        if "as_support" in values:
+        if values.get("as_support", values["as1"]) != values["as1"]:
             raise InputError("'cantilever' has no as_support; as1 is its tension steel")
         values["as_support"] = values.pop("as1")
     left, right = _ENDS[system]

@@ -7,7 +7,15 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from atlas.mechanics.deflection.inputs import demand, numbers
-from atlas.mechanics.deflection.member import LEAST_D, Member, is_strong, least_depth, needed_steel, section_stresses
+from atlas.mechanics.deflection.member import (
+    LEAST_D,
+    Member,
+    falls_short,
+    is_strong,
+    least_depth,
+    needed_steel,
+    section_stresses,
+)
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.deflection.real import OPTIONAL, REQUIRED, check_depth, member_of
 from atlas.mechanics.deflection.statics import ENDS, Load, Statics
@@ -157,7 +165,7 @@ def _results(whole: Whole) -> Deflection:
         return statics.by_span(holds.astype(float)) > 0
 
     needed = needed_steel(model, beam)
-    is_brittle = (beam.in_span.as1 < needed[0]) | (beam.at_support.as1 < needed[1])
+    is_brittle = falls_short(beam, needed)
     findings = Findings(
         no_depth=np.isnan(beam.in_span.d[last]),
         too_thin=np.full(len(last), not has_steel),
@@ -172,7 +180,7 @@ def _results(whole: Whole) -> Deflection:
     return Deflection(
         h=beam.in_span.outline.h[last],
         as1=beam.in_span.as1[last],
-        as_support=np.where(has_support, beam.at_support.as1[last], np.nan),
+        as_support=np.where(has_support, _over_supports(statics, beam.at_support.as1, last), np.nan),
         phi=beam.phi[last],
         eps_cs=beam.eps_cs[last],
         w=valid * w,

@@ -18,6 +18,8 @@ from atlas.tools.searching import bisect
 
 SPRINGS = {"one-spring": 1, "two-springs": 2}
 LEAST_D = 0.05
+ROUND_OFF = 1e-10
+"""By this share the required steel may change when a found depth is given back, since h - d1 is not quite d."""
 
 _SCAN = np.linspace(0, 1, 20)
 
@@ -114,7 +116,14 @@ def sized(model: DeflectionModel, member: Member, d: Floats, moments: tuple[Floa
 
 
 def is_strong(beam: Sized) -> Flags:
-    return (beam.in_span.as1 >= beam.required[0]) & (beam.at_support.as1 >= beam.required[1])
+    below, above = ((1 - ROUND_OFF) * area for area in beam.required)
+    return (beam.in_span.as1 >= below) & (beam.at_support.as1 >= above)
+
+
+def falls_short(beam: Sized, needed: tuple[Floats, Floats]) -> Flags:
+    """Whether the steel in the span or at the support is less than needed."""
+    below, above = ((1 - ROUND_OFF) * area for area in needed)
+    return (beam.in_span.as1 < below) | (beam.at_support.as1 < above)
 
 
 def needed_steel(model: DeflectionModel, beam: Sized) -> tuple[Floats, Floats]:

@@ -15,6 +15,7 @@ from atlas.mechanics.deflection.member import (
     Sized,
     Stresses,
     before_partitions,
+    falls_short,
     final_values,
     is_strong,
     least_depth,
@@ -191,7 +192,7 @@ def _deflection(model: DeflectionModel, beam: Sized) -> Deflection:
         too_weak=~is_strong(beam),
     )
     (status, is_valid), (in_span, at_support) = status_of(findings), needed_steel(model, beam)
-    is_brittle = (beam.in_span.as1 < in_span) | (beam.at_support.as1 < at_support)
+    is_brittle = falls_short(beam, (in_span, at_support))
     cautions = cautions_of(model, is_brittle & (status == OK), stresses.concrete)
     if system in ("end", "inner") and model.moments == "elastic":
         redistributed = sag_of(model.replace(moments="cracked", continuous_shrinkage="integrated"), beam)

@@ -165,6 +165,12 @@ def _checked(verdict: Verdict, h: float) -> Verdict:
         return verdict._replace(faults=[_TOO_THIN])
 
     sag = sag_of(model, slab)
+    # More steel can add deflection through shrinkage, so the slab must pass with its steel rounded up too.
+    printed = tuple(np.where(np.isnan(floor.steel), _as_printed(steel.provided), floor.steel).tolist())
+    is_rounded = list(printed) != slab.steel
+    if is_rounded and _is_stiff(floor, sag) and not _is_stiff(floor, sag_of(model, slab._replace(steel=printed))):
+        return _checked(verdict._replace(floor=floor._replace(steel=printed)), h)
+
     usable, remarks = _usable(model, slab, verdict.ductility)
     lower, upper = (sag if case == model.cracking else sag_of(model.replace(cracking=case), slab) for case in "CA")
     band = _deflection(lower), _deflection(upper)
@@ -187,6 +193,15 @@ def _checked(verdict: Verdict, h: float) -> Verdict:
         scope.INNER_PANEL: panel.is_flat,
     }
     return verdict._replace(faults=list(filter(faults.get, faults)), cautions=list(filter(cautions.get, cautions)))
+
+
+def _as_printed(areas: Floats) -> Floats:
+    """Rounded up to 0.01 cm²/m."""
+    return np.ceil(1e6 * areas - 1e-6) / 1e6
+
+
+def _is_stiff(floor: Floor, sag: Sag) -> bool:
+    return sag.steel_used <= 1 and all(check.used <= 1 for check in checks_of(floor, sag))
 
 
 def _with_lasting_cracks(verdict: Verdict) -> Verdict:
