@@ -1,5 +1,6 @@
 """The command that turns the force tables of a frame program into a schedule."""
 
+import re
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -17,7 +18,9 @@ class Spread(StrEnum):
 
 
 def import_forces(
-    forces: Annotated[list[Path], Argument(help="The exported force tables of one model, as text or workbooks.")],
+    forces: Annotated[
+        list[Path], Argument(help="The exported force tables of one model, as text or workbooks; * is any text.")
+    ],
     sections: Annotated[Path, Option(help="A schedule without forces, with one row for each column.")],
     settings: Annotated[
         list[str] | None, Option("--set", help="KEY=VALUE for the sections that lack it. May be repeated.")
@@ -42,6 +45,12 @@ def import_forces(
     allow_imbalance: Annotated[
         bool, Option("--allow-imbalance", help="Take forces that fail the check of equilibrium.")
     ] = False,
+    allow_turned: Annotated[
+        bool, Option("--allow-turned", help="Take sections that are turned by 90° against those of the model.")
+    ] = False,
+    bound_envelopes: Annotated[
+        bool, Option("--bound-envelopes", help="Design envelopes and spectra for the worst pairing of their extremes.")
+    ] = False,
     out: OutFile = None,
     style: Format = Style.table,
     *,
@@ -55,6 +64,7 @@ def import_forces(
     from atlas.design.forces.stations import read_export
     from atlas.tools.files import check_output
 
+    forces = [path for pattern in forces for path in _expanded(pattern, sections)]
     if out:
         if any(out.resolve() == path.resolve() for path in (*forces, sections)):
             raise InputError(f"{out}: the schedule would overwrite this input; choose another name")
@@ -63,5 +73,15 @@ def import_forces(
     columns = read_sections(sections, given_keys({}, settings), dialect)
     export = read_export(forces, dialect)
     choice = Choice(case or (), skip_case or (), quasi_permanent or (), skip_unlisted)
-    trust = Trust(compression, depth_along, transverse_load, allow_imbalance)
+    trust = Trust(compression, depth_along, transverse_load, allow_imbalance, allow_turned, bound_envelopes)
     deliver(schedule_of(export, columns, choice, trust), out, style)
+
+
+def _expanded(pattern: Path, sections: Path) -> list[Path]:
+    """The shells of Windows leave * and ? to the program. Excel's lock files and the sections hold no forces."""
+    folder = Path(pattern.anchor)
+    wildcards = re.sub(r"\*+", "*", str(pattern.relative_to(folder))).replace("[", "[[]")
+    found = sorted(folder.glob(wildcards)) if {"*", "?"} & set(wildcards) else []
+    if pattern in found:
+        return [pattern]
+    return [path for path in found if path.name[:2] != "~$" and path.resolve() != sections.resolve()] or [pattern]

@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from atlas.design.forces.export import Case, Export
 from atlas.design.forces.sections import Sections
-from atlas.design.forces.stations import Case, Export
+from atlas.members.case_names import characteristic_names
 from atlas.tools.arrays import Flags
 from atlas.tools.problems import InputError
 
@@ -46,17 +47,12 @@ def chosen_cases(export: Export, choice: Choice) -> tuple[Flags, Flags]:
     for case, fate in zip(cases, fates.tolist(), strict=True):
         by_fate[fate].append(case)
     ultimate, lasting = by_fate.pop(_ULTIMATE, []), by_fate.pop(_LASTING, [])
-    if envelopes := [case for case in ultimate + lasting if case.kind == "envelope"]:
-        raise InputError(
-            f"{source}: {_names(envelopes)}: the rows of an envelope are extremes that need not act together; export "
-            "the combinations that it is made of, and leave it out with --skip-case"
-        )
     for fate, left_out in by_fate.items():
         log.warning(f"Left out as {fate}: {_names(left_out)}.")
     if not ultimate:
         raise InputError(
-            f"{source}: no ultimate combination is left; export the combinations, or name with --case those load "
-            "cases that hold design loads"
+            f"{source}: no ultimate combination is left; export the ultimate combinations, or name with --case "
+            "those cases that hold design loads"
         )
     log.info(f"Taken as ultimate combinations: {_names(ultimate)}.")
     if lasting:
@@ -65,16 +61,26 @@ def chosen_cases(export: Export, choice: Choice) -> tuple[Flags, Flags]:
         log.warning(f"Caution: by the table, these are no ultimate combinations: {_names(doubtful)}.")
     elif not choice.cases and any(case.kind == "unknown" for case in ultimate):
         log.warning("The table does not tell load cases from combinations; choose with --case or --skip-case.")
+    texts = (text for case in cases for text in (case.joined.name, case.description))
+    suspect = set(characteristic_names(filter(None, texts)))
+    if named := [case for case in ultimate if case not in doubtful and {case.joined.name, case.description} & suspect]:
+        log.warning(
+            f"Caution: named like service combinations or characteristic load cases: {_names(named)}. Each is designed "
+            "as it stands, without partial factors; make sure that the ultimate combinations are there."
+        )
     return fates == _ULTIMATE, fates == _LASTING
 
 
 def _is_named(case: Case, patterns: Sequence[str]) -> bool:
-    names = case.name.casefold(), case.full_name.casefold()
-    return any(own in names or fnmatchcase(names[0], own) for own in map(str.casefold, patterns))
+    names = case.name.casefold(), case.joined.name.casefold()
+    return any(
+        pattern in (*names, case.full_name.casefold()) or any(fnmatchcase(name, pattern) for name in names)
+        for pattern in map(str.casefold, patterns)
+    )
 
 
-def chosen_members(export: Export, sections: Sections, *, skip_unlisted: bool) -> Flags:
-    """For each member of the export, whether it is a column."""
+def check_members(export: Export, sections: Sections, *, skip_unlisted: bool) -> None:
+    """The members with a section are the columns."""
     faults, source = [], listed(export.sources)
     unlisted = [member for member in export.members if member not in sections.lengths]
     if unlisted and not skip_unlisted:
@@ -92,7 +98,6 @@ def chosen_members(export: Export, sections: Sections, *, skip_unlisted: bool) -
         raise InputError("\n".join(faults))
     if unlisted:
         log.warning(f"Left out as members without a section: {listed(unlisted)}.")
-    return np.array([member in sections.lengths for member in export.members])
 
 
 def _fate(case: Case, choice: Choice) -> str:
@@ -107,4 +112,4 @@ def _fate(case: Case, choice: Choice) -> str:
 
 
 def _names(cases: Iterable[Case]) -> str:
-    return listed(case.name for case in cases)
+    return listed(case.joined.name for case in cases)

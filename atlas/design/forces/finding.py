@@ -6,14 +6,17 @@ from itertools import chain, groupby, islice
 from pathlib import Path
 from typing import NamedTuple
 
+from atlas.design.forces.csi_text import printed_tables, with_mended_header
 from atlas.design.forces.layouts import FORCES, QUANTITIES, Layout, layouts, matched, parts_of
-from atlas.design.forces.printout import printed_grid
+from atlas.design.forces.model import listing_in
+from atlas.design.forces.staad_output import end_forces_in, is_staad_file
 from atlas.tabular import asides
-from atlas.tabular.cells import grids_of
+from atlas.tabular.cells import MOST_MEGABYTES, grids_of
 from atlas.tabular.columnar import BATCH
 from atlas.tabular.fields import Dialect, key_and_unit
 from atlas.tabular.grid import HEADER_SEARCH, Grid, Row
 from atlas.tabular.header import Header, columns_of, is_number, known_keys, levels_at, titles_of
+from atlas.tabular.text import decode, read_bytes
 from atlas.tools.problems import InputError
 
 _METRIC = {"length": "m", "force": "kN", "moment": "kNm"}
@@ -36,29 +39,56 @@ class ForceTable(NamedTuple):
     batches: Iterator[Batch]
     other_axes: str
     """The line of the file which says that the depth may lie along the other axis, if there is one."""
+    has_turned_axes: bool
 
 
-def tables_in(path: Path, dialect: Dialect) -> Iterator[ForceTable]:
-    """A text file has one, and a workbook one for each sheet with the header of a layout."""
-    grids = grids_of(path, dialect.encoding)
-    is_text = bool(grids) and not grids[0].sheet
-    shown = [grid for grid in grids if not grid.hidden]
-    found = [(grid, layout) for grid in shown if (layout := _layout_of(grid.head))]
-    if is_text and not found:
-        grids = [printed_grid(grids[-1])]
-        found = [(grid, layout) for grid in grids if (layout := _layout_of(grid.head))]
-    if not found:
-        raise InputError(_why_none(path, shown + grids[:is_text]))
-    _check_other_sheets(path, grids, found)
-    lines = [_line(row) for grid in grids for row in grid.head]
-    for grid, layout in found[: 1 if is_text else None]:
-        source = f"{path}, sheet '{grid.sheet}'" if grid.sheet else str(path)
-        title = parts_of(layout.title, grid.sheet) or parts_of(layout.title, path.stem)
-        if not title and "case" not in layout.headers:
-            title = {"case": f"{path.stem} {grid.sheet}".strip()}
-        splitter = _Splitter(source, layout, title, is_metric=any(matched(layout.metric, line) for line in lines))
-        axes = next((line for line in lines if matched(layout.other_axes, line)), "")
-        yield ForceTable(source, layout, splitter.batches(grid), axes)
+class ExportedFile:
+    """A text file has one force table at most, and a workbook one for each sheet with the header of a layout."""
+
+    def __init__(self, path: Path, dialect: Dialect) -> None:
+        self.path, self.printed = path, ""
+        """Its text, unless it is a table with delimiters."""
+        self._grids = grids_of(path, dialect.encoding)
+        self._is_text = bool(self._grids) and not self._grids[0].sheet
+        self._found = _force_grids(self._grids)
+        if not self._found:
+            self._grids = list(map(with_mended_header, self._grids))
+            self._found = _force_grids(self._grids)
+        if self._is_text and self._found:
+            self._found, self._grids = self._found[:1], [self._found[0][0]]
+        elif self._is_text:
+            self.printed = decode(read_bytes(path, MOST_MEGABYTES), path, dialect.encoding)
+            printed = [end_forces_in(self.printed), *printed_tables(self.printed)]
+            self._found = _force_grids(printed)
+            self._grids = [grid for grid in printed if grid.head] + ([] if self._found else self._grids)
+
+    @property
+    def other_grids(self) -> list[Grid]:
+        return [grid for grid in self._grids if all(grid is not found for found, _ in self._found)]
+
+    def force_tables(self) -> Iterator[ForceTable]:
+        if not self._found:
+            return
+        path = self.path
+        _check_other_sheets(path, self._grids, self._found)
+        lines = [_line(row) for grid in self._grids for row in grid.head]
+        for grid, layout in self._found:
+            source = str(path) if self._is_text else f"{path}, sheet '{grid.sheet}'"
+            title = parts_of(layout.title, grid.sheet) or parts_of(layout.title, path.stem)
+            if not title and "case" not in layout.headers:
+                title = {"case": f"{path.stem} {grid.sheet}".strip()}
+            splitter = _Splitter(source, layout, title, is_metric=any(matched(layout.metric, line) for line in lines))
+            axes = next((line for line in lines if matched(layout.other_axes, line)), "")
+            yield ForceTable(source, layout, splitter.batches(grid), axes, bool(matched(layout.turned_axes, axes)))
+
+    def refusal(self) -> InputError:
+        """Why no forces were found."""
+        return InputError(_why_none(self.path, [grid for grid in self._grids if not grid.hidden], self.printed))
+
+
+def _force_grids(grids: list[Grid]) -> list[tuple[Grid, Layout]]:
+    found = [(grid, layout) for grid in grids if not grid.hidden and (layout := _layout_of(grid.head))]
+    return [(grid, layout) for grid, layout in found if not matched(layout.second_choice, grid.sheet)] or found
 
 
 def _check_other_sheets(path: Path, grids: list[Grid], found: list[tuple[Grid, Layout]]) -> None:
@@ -97,14 +127,26 @@ def _layout_of(head: list[Row]) -> Layout | None:
     return next((layout for layout in layouts() if _header_index(head, layout) is not None), None)
 
 
-def _why_none(path: Path, grids: Sequence[Grid]) -> str:
+def _why_none(path: Path, grids: Sequence[Grid], printed: str) -> str:
+    words = {title for grid in grids for row in grid.head for title in titles_of(row)}
     near = [(lacking, layout) for grid in grids for layout in layouts() for _, lacking in _lacks(grid.head, layout)]
+    for _, layout in near:
+        if why := next((why for word, why in layout.other_tables.items() if word in words), None):
+            return f"{path}: {why}"
     if near:
         lacking, layout = min(near, key=lambda candidate: len(candidate[0]))
         return (
             f"{path}: this looks like a table of {layout.name}, but lacks the header {', '.join(lacking)}; "
             f"export '{layout.table}' with all its columns"
         )
+    if is_staad_file(printed):
+        return (
+            f"{path}: this is a STAAD file without member forces; add PRINT MEMBER FORCES after PERFORM ANALYSIS to "
+            "the input, run it again, and give the output file"
+        )
+    for layout in layouts():
+        if any(listing_in(grid, layout, path.stem) for grid in grids):
+            return f"{path}: this holds a model of {layout.name}, but no forces; export '{layout.table}' too"
     if broken := next((row for grid in grids for row in grid.head if row.fault), None):
         return f"{path}, row {broken.number}: {broken.fault}"
     known = "; ".join(f"'{layout.table}' of {layout.name}" for layout in layouts())

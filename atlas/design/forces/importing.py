@@ -5,13 +5,17 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from atlas.design.forces.choosing import Choice, chosen_cases, chosen_members, listed
+from atlas.design.forces.choosing import Choice, check_members, chosen_cases, listed
+from atlas.design.forces.envelopes import with_envelopes_joined
+from atlas.design.forces.export import Export
 from atlas.design.forces.members import Lines, lines_of, warn_of_pieces
+from atlas.design.forces.outlines import compare_sections
 from atlas.design.forces.sections import FORCE_KEYS, Sections, Supports, title_of
 from atlas.design.forces.statics import Forces, Trust, forces_of, make_internal
-from atlas.design.forces.stations import Export
+from atlas.design.forces.trial import ImportedRow, try_reading
+from atlas.design.forces.upright import starts_at_top
 from atlas.design.headers import MOST_ROWS, QUASI_PERMANENT
-from atlas.tabular.output import Cell, Report
+from atlas.tabular.output import Report
 from atlas.tools.arrays import Flags, Floats
 from atlas.tools.problems import InputError
 
@@ -26,7 +30,10 @@ def schedule_of(export: Export, sections: Sections, choice: Choice, trust: Trust
     if choice.quasi_permanent and any(title_of(key) in sections.header for key in QUASI_PERMANENT):
         raise InputError(f"{sections.source} has quasi-permanent forces; remove them, or --quasi-permanent")
     is_ultimate, is_lasting = chosen_cases(export, choice)
-    is_column = chosen_members(export, sections, skip_unlisted=choice.skip_unlisted)
+    is_column = np.array([member in sections.lengths for member in export.members])
+    export = with_envelopes_joined(export, is_column, is_ultimate | is_lasting, may_bound=trust.bounded_envelopes)
+    check_members(export, sections, skip_unlisted=choice.skip_unlisted)
+    compare_sections(export, sections, trust)
     chosen = _stations_of(export, is_column, is_ultimate)
     if choice.quasi_permanent:
         chosen |= _stations_of(export, is_column, is_lasting)
@@ -34,12 +41,13 @@ def schedule_of(export: Export, sections: Sections, choice: Choice, trust: Trust
         np.array([values.get(member, np.nan) for member in export.members])
         for values in (sections.lengths, sections.areas)
     )
-    lines = lines_of(export, chosen, lengths)
+    lines = lines_of(export, chosen, lengths, may_bound=trust.bounded_envelopes)
     make_internal(lines, areas, trust)
     warn_of_pieces(lines)
     is_whole, has_springs, *cantilevers = _supports(lines, sections)
     designed = is_ultimate[lines.case]
-    forces = forces_of(lines, trust, is_whole & designed)
+    forces = forces_of(lines, trust, is_whole & designed, starts_at_top(lines, sections, areas))
+    _tell_of_bounds(lines, lines.is_envelope & designed, has_springs)
     lines.refuse(
         forces.is_levelled & designed & has_springs,
         "a transverse load that is not known to be even bends it, and no end moments can stand for that in a whole "
@@ -54,8 +62,10 @@ def schedule_of(export: Export, sections: Sections, choice: Choice, trust: Trust
         keys += QUASI_PERMANENT
         values += _quasi_permanent(lines, forces, ~designed)
     rows = list(_rows(lines, designed, np.round([forces.greatest_axial, *values], _DECIMALS).T, sections))
+    try_reading(rows, keys, sections)
     _conclude(lines, designed & (forces.greatest_axial.round(_DECIMALS) > 0), len(rows))
-    return Report("schedule", ["column", "case", *sections.header, *map(title_of, keys)], rows)
+    cells = [[row.section[0], row.case, *sections.cells[row.section], *row.forces] for row in rows]
+    return Report("schedule", ["column", "case", *sections.header, *map(title_of, keys)], cells)
 
 
 def _stations_of(export: Export, is_column: Flags, is_chosen: Flags) -> Flags:
@@ -76,6 +86,20 @@ def _supports(lines: Lines, sections: Sections) -> Flags:
         (export.members[member], export.cases[case].name) for member, case in zip(lines.member, lines.case, strict=True)
     )
     return np.array([known.get(name) or known.get((name[0], None), Supports()) for name in names]).T
+
+
+def _tell_of_bounds(lines: Lines, is_bounded: Flags, has_springs: Flags) -> None:
+    lines.refuse(
+        is_bounded & has_springs,
+        "no end moments are known to be safe for an envelope in a whole member that sways or has springs; use the "
+        "method model-column, or write its rows by hand",
+    )
+    if is_bounded.any():
+        names = listed(lines.export.cases[case].name for case in np.unique(lines.case[is_bounded]))
+        log.warning(
+            f"Bounded on the safe side: {names}. Each extreme of N acts with the greatest magnitude of each end "
+            "moment, in single curvature. The table must hold a spectrum in both senses, plus and minus."
+        )
 
 
 def _with_loads(forces: Forces, is_cantilever: Flags, length: Floats) -> list[Floats]:
@@ -117,19 +141,24 @@ def _introduce(export: Export, trust: Trust) -> None:
         log.info(f"Left out as extremes and totals: {export.summaries:,} rows.")
 
 
-def _rows(lines: Lines, designed: Flags, values: Floats, sections: Sections) -> Iterator[list[Cell]]:
+def _rows(lines: Lines, designed: Flags, values: Floats, sections: Sections) -> Iterator[ImportedRow]:
     """A line's values are its greatest and least N, and its other forces."""
     members, cases = lines.export.members, lines.export.cases
     names = [case.full_name for case in cases]
     for line in np.flatnonzero(designed).tolist():
         column, case = members[lines.member[line]], lines.case[line]
         greatest, least, *others = values[line].tolist()
-        cells = sections.cells.get((column, cases[case].name)) or sections.cells.get((column, None))
-        if cells is None:
+        section = column, cases[case].name if (column, cases[case].name) in sections.cells else None
+        if section not in sections.cells:
             raise InputError(f"{sections.source}: column {column} has no row for case {names[case]}; add one")
-        yield [column, names[case], *cells, least if least < 0 else greatest, *others]
-        if least < 0 < greatest:
-            yield [column, f"{names[case]} (tension)", *cells, greatest, *others]
+        if lines.is_envelope[line]:
+            by_suffix = {" (min N)": least, " (max N)": greatest}
+        elif least < 0 < greatest:
+            by_suffix = {"": least, " (tension)": greatest}
+        else:
+            by_suffix = {"": least if least < 0 else greatest}
+        for suffix, axial in by_suffix.items():
+            yield ImportedRow(section, names[case] + suffix, [axial, *others])
 
 
 def _conclude(lines: Lines, in_tension: Flags, rows: int) -> None:

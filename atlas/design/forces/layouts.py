@@ -16,46 +16,21 @@ FORCES = {"N": "force", "Vz": "force", "Vy": "force", "My": "moment", "Mz": "mom
 """By our axes: My goes with the depth h and with Vz."""
 QUANTITIES = FORCES | {"x": "length", "index": "number"}
 
-Kind = Literal["combination", "load case", "service", "envelope", "mode", "unknown"]
+Kind = Literal["ultimate", "combination", "load case", "service", "mode", "unknown"]
 
 
-class Layout(Settings):
-    """Patterns are regular expressions for a whole text, in any letter case."""
+class Headed(Settings):
+    """A table that is known by its header. Patterns are regular expressions for a whole text, in any letter case."""
 
-    name: str
-    table: str
-    """What the program calls the table to export."""
     headers: dict[str, tuple[str, ...]]
     """The program's words for each role. The roles of QUANTITIES are numbers, and the others texts:
 
     member, or else storey and label; case, or else load_case; variant, which tells rows of one case apart; point or
-    node, where there is no x; type and step, for `kinds`; and address, for `parts`.
+    node, where there is no x; type, category, standard and step, for `kinds` and `envelopes`; description, of a case;
+    address, for `parts`; and section, shape, depth, width, diameter and sizes, of a member's section.
     """
     needs: tuple[str, ...]
-    """The roles by which it is recognised, beside the forces."""
-    compression: Literal["negative", "positive"] = "negative"
-    end_actions: bool = False
-    """Whether a row gives what the node exerts on the member, so that the start has the opposite signs."""
-    reversed: tuple[str, ...] = ()
-    """The forces that change their sign, so that all programs agree and each shear is the slope of its moment."""
-    depth_along: str = "z"
-    end_offsets: bool = False
-    """Whether the stations may stop at the face of a beam."""
-    omits_repeats: bool = False
-    """Whether an empty member or case means that of the row above."""
-    title: str = ""
-    """Finds roles in a row above the header, or in the name of the sheet or file."""
-    parts: dict[str, str] = pydantic.Field(default_factory=dict)
-    """Finds further roles in the cell of one."""
-    points: dict[Literal["start", "end", "share", "distance"], str] = pydantic.Field(default_factory=dict)
-    summary: str = ""
-    """The label of a row of extremes, which is no station."""
-    kinds: dict[Kind, dict[str, str]] = pydantic.Field(default_factory=dict)
-    """The first kind holds of which one role matches."""
-    other_axes: str = ""
-    """A line anywhere in the file which says that the depth may lie along the other axis."""
-    metric: str = ""
-    """A line which says that numbers without a unit are in kN and m."""
+    """The roles by which it is recognised, beside any forces."""
 
     @cached_property
     def fields(self) -> dict[str, Field]:
@@ -76,11 +51,72 @@ class Layout(Settings):
     def word(self, role: str) -> str:
         return self.headers[role][0]
 
+
+class Listing(Headed):
+    """A table of the model: of cases, of members with the names of their sections, or of sections."""
+
+    unless: str = ""
+    """The title of another table that has the same headers."""
+
+
+class Layout(Headed):
+    name: str
+    table: str
+    """What the program calls the table to export."""
+    compression: Literal["negative", "positive"] = "negative"
+    end_actions: bool = False
+    """Whether a row gives what the node exerts on the member, so that the start has the opposite signs."""
+    reversed: tuple[str, ...] = ()
+    """The forces that change their sign, so that all programs agree and each shear is the slope of its moment."""
+    depth_along: str = "z"
+    end_offsets: bool = False
+    """Whether the stations may stop at the face of a beam."""
+    omits_repeats: bool = False
+    """Whether an empty member or case means that of the row above."""
+    title: str = ""
+    """Finds roles in a row above the header, or in the name of the sheet or file."""
+    parts: dict[str, str] = pydantic.Field(default_factory=dict)
+    """Finds further roles in the cell of one."""
+    points: dict[Literal["start", "end", "share", "distance"], str] = pydantic.Field(default_factory=dict)
+    summary: str = ""
+    """The label of a row of extremes, which is no station."""
+    station_extreme: str = ""
+    """Those of these labels that stand at each station of an envelope."""
+    kinds: dict[Kind, dict[str, str]] = pydantic.Field(default_factory=dict)
+    """The first kind holds of which one role matches."""
+    envelopes: dict[str, str] = pydantic.Field(default_factory=dict)
+    """Rows are extremes if one role matches; untyped_case is a case without a type. The groups max and min tell which
+    extremes, and stem is the name of the case without them."""
+    listings: tuple[Listing, ...] = ()
+    sizes: tuple[str, ...] = ()
+    """Each finds the roles of a section in its sizes."""
+    has_sizes_in_remark: bool = False
+    """Whether the remark that ends a member's first row names its section."""
+    second_choice: str = ""
+    """The name of a sheet that is read only if no other holds forces."""
+    other_tables: dict[str, str] = pydantic.Field(default_factory=dict)
+    """By the header that gives it away, why a similar table cannot be read."""
+    other_axes: str = ""
+    """A line anywhere in the file which says that the depth may lie along the other axis."""
+    turned_axes: str = ""
+    """A line which says that the depth of the model's sections does lie along the other axis."""
+    metric: str = ""
+    """A line which says that numbers without a unit are in kN and m."""
+
     def kind_of(self, texts: Mapping[str, str]) -> Kind:
         for kind, patterns in self.kinds.items():
             if any(matched(pattern, texts.get(role, "")) for role, pattern in patterns.items()):
                 return kind
         return "unknown"
+
+    def extreme_of(self, texts: Mapping[str, str]) -> tuple[str, str]:
+        """'max', 'min', 'both', or nothing for forces that act together; and any name that both extremes share."""
+        texts = {**texts, "untyped_case": "" if "type" in texts else texts.get("case", "")}
+        for role, pattern in self.envelopes.items():
+            if matched(pattern, texts.get(role, "")):
+                parts = parts_of(pattern, texts[role])
+                return next((extreme for extreme in ("max", "min") if extreme in parts), "both"), parts.get("stem", "")
+        return "", ""
 
 
 def matched(pattern: str, text: str) -> re.Match[str] | None:

@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from atlas.design.forces.choosing import listed
+from atlas.design.forces.export import Export, Stations
 from atlas.design.forces.layouts import FORCES
-from atlas.design.forces.stations import Export, Stations
 from atlas.tools.arrays import Flags, Floats, Integers
 from atlas.tools.problems import InputError
 
@@ -34,6 +34,8 @@ class Lines:
         """Of each station."""
         self.member: Integers = member[self.first]
         self.case: Integers = case[self.first]
+        self.is_envelope: Flags = np.array([bool(case.extreme) for case in export.cases])[self.case]
+        """Whether its rows are extremes. It may then have several at each place."""
 
     @cached_property
     def span(self) -> Floats:
@@ -47,6 +49,11 @@ class Lines:
 
     def least(self, values: Floats) -> Floats:
         return np.minimum.reduceat(values, self.first)
+
+    def greatest_at_place(self, values: Floats) -> Floats:
+        """For each station, the greatest value of all that share its line and its x."""
+        begins = np.r_[True, (np.diff(self.stations["x"]) != 0) | (np.diff(self.line) != 0)]
+        return np.maximum.reduceat(values, np.flatnonzero(begins))[np.cumsum(begins) - 1]
 
     def following(self, values: Floats) -> Floats:
         """The value of the next station; at the end of a line, its own."""
@@ -82,18 +89,18 @@ class Lines:
             raise InputError("\n".join(self.complaints(where, why)))
 
 
-def lines_of(export: Export, chosen: Flags, lengths: Floats) -> Lines:
+def lines_of(export: Export, chosen: Flags, lengths: Floats, *, may_bound: bool) -> Lines:
     """The chosen stations, each with its x, from start to end. `lengths` go by member, and may be NaN."""
     rows = np.flatnonzero(chosen)
     lines = Lines(export, export.stations[rows[np.lexsort([export.stations[key][rows] for key in ("case", "member")])]])
     stations = lines.stations
     lines.refuse(
-        lines.greatest(stations["source"]) != lines.least(stations["source"]),
+        (lines.greatest(stations["source"]) != lines.least(stations["source"])) & ~lines.is_envelope,
         lambda line: f"it stands in {export.sources[stations['source'][lines.last[line]]]} too; give only one of them",
     )
     _place(lines, lengths)
     stations[:] = stations[np.lexsort((stations["index"], stations["x"], lines.line))]
-    _check_ends(lines)
+    _check_ends(lines, may_bound=may_bound)
     _check_span(lines, lengths)
     return lines
 
@@ -117,7 +124,7 @@ def _place(lines: Lines, lengths: Floats) -> None:
     stations = lines.stations
     has_only_nodes = lines.greatest(np.isnan(stations["x"]) & np.isnan(stations["share"])) > 0
     lines.refuse(
-        has_only_nodes & (lines.last - lines.first != 1),
+        has_only_nodes & (lines.last - lines.first != 1) & ~lines.is_envelope,
         "a table without stations needs two rows, for its start and its end; export it again, without envelopes",
     )
     starts = stations["node"][lines.first].astype(float)
@@ -125,22 +132,29 @@ def _place(lines: Lines, lengths: Floats) -> None:
         has_only_nodes & (lines.by_member(starts) != starts * lines.by_member(np.ones_like(starts))),
         "its cases start at different nodes; export the table again, and do not sort it",
     )
-    stations["share"][lines.first[has_only_nodes]], stations["share"][lines.last[has_only_nodes]] = 0, 1
+    is_at_end = np.where(
+        lines.is_envelope[lines.line], stations["node"] != starts[lines.line], np.diff(lines.line, prepend=-1) == 0
+    )
+    stations["share"] = np.where(has_only_nodes[lines.line], is_at_end, stations["share"])
     stations["x"] = np.where(np.isnan(stations["x"]), stations["share"] * lengths[stations["member"]], stations["x"])
     lines.refuse(
         np.isnan(lines.greatest(stations["x"])), "the table does not give its length; add 'length' to the sections"
     )
 
 
-def _check_ends(lines: Lines) -> None:
+def _check_ends(lines: Lines, *, may_bound: bool) -> None:
     """Within a member, two rows at one place stand before and after a load. At an end they are two cases."""
     stations, x = lines.stations, lines.stations["x"]
     lines.refuse(lines.span <= 0, "it has only one station; export all stations of each combination, not extremes")
     differs = np.any([lines.following(stations[key]) != stations[key] for key in FORCES], axis=0)
     at_an_end = (x == x[lines.first][lines.line]) | (x == x[lines.last][lines.line])
+    has_two_sets = lines.greatest(differs & at_an_end & (lines.following(x) == x)) > 0
+    if may_bound:
+        lines.is_envelope |= has_two_sets
     lines.refuse(
-        lines.greatest(differs & at_an_end & (lines.following(x) == x)) > 0,
-        "one end has two sets of forces, as in an envelope; export each combination under a name of its own",
+        has_two_sets & ~lines.is_envelope,
+        "one end has two sets of forces, as in an envelope; export each combination under a name of its own, or give "
+        "--bound-envelopes to design for the worst pairing of these forces",
     )
 
 

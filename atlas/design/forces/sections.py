@@ -8,19 +8,27 @@ from typing import Any, NamedTuple
 
 from atlas.books.columns.fields import settings_of
 from atlas.design.cases import BRACED, CANTILEVER, UNBRACED, WHOLE_MEMBER
+from atlas.design.forces.model import Profile
 from atlas.design.headers import FIELDS, MOMENTS, MOST_ROWS, RESTRAINTS, SPRINGS, system_of
 from atlas.tabular.numbers import UNITS, plain_unit
 from atlas.tabular.output import Cell
-from atlas.tabular.records import Dialect, read_table, refuse, table_of_options
+from atlas.tabular.records import Dialect, Field, Record, read_table, refuse, table_of_options
+from atlas.tools.problems import InputError
+from atlas.tools.settings import named
 
 FORCE_KEYS = ("N", "My_top", "My_bottom", "Mz_top", "Mz_bottom")
 
 _OPTIONAL = {key: own._replace(required=False) for key, own in FIELDS.items()}
+_OPTIONAL |= {"starts_at": Field("text", ("beginnt", "Stabanfang"))}
+_ENDS = {"top": "top", "bottom": "bottom", "oben": "top", "unten": "bottom"}
 _LOADS = {"N", *MOMENTS, *(key for key, own in FIELDS.items() if own.quantity == "line load")}
 _LENGTHS = ("l0_about_y", "l0_about_z")
 _UNITS = {"length": "m", "area": "cm2", "force": "kN", "moment": "kNm", "line load": "kN/m", "spring": "kNm/rad"}
 _UNITS |= {"stress": "MPa", "strength": "MPa"}
-_OWN_UNITS = dict.fromkeys(("b", "h", "d1", "cover_y", "cover_z", "hole", "inner_cover"), "cm") | {"bar_diameter": "mm"}
+_OWN_UNITS = dict.fromkeys(("b", "h", "d1", "cover_y", "cover_z", "hole", "inner_cover"), "cm") | {
+    "bar_diameter": "mm",
+    "aggregate": "mm",
+}
 _CURE = "add l0_about_y and l0_about_z, or k1, k2 and length; a braced column needs only length"
 
 log = logging.getLogger("atlas")
@@ -47,6 +55,16 @@ class Sections(NamedTuple):
     """b h."""
     supports: dict[tuple[str, str | None], Supports]
     """By column and case."""
+    records: dict[tuple[str, str | None], Record]
+    """By column and case, as a schedule would be read."""
+    outlines: dict[str, Profile]
+    """By column, if it has all its sides."""
+    starts: dict[str, str]
+    """By column, 'top' or 'bottom' where the user says which end the first station is."""
+    with_unlike_ends: set[str]
+    """The columns whose steel may change if top and bottom are exchanged."""
+    given_keys: set[str]
+    """Of the table and the options, even if all their cells are empty."""
 
 
 def title_of(key: str) -> str:
@@ -60,14 +78,20 @@ def read_sections(path: Path, given: Mapping[str, str], dialect: Dialect) -> Sec
     refuse(table.faults + (common.faults if common else []))
     shared = common.records[0].values if common else {}
     rows: dict[tuple[str, str | None], dict[str, Any]] = {}
-    faults = []
+    faults, places, starts = [], {}, {}
     for record in table.records:
         values = record.values | {key: value for key, value in shared.items() if key not in record.values}
         column, case = values.pop("column"), values.pop("case", None)
         if rows.setdefault((column, case), values) is not values:
             faults.append(f"{record.place}: column {column} stands here twice; remove one row")
+        places[column, case] = record.place
         if "h" not in values:
             faults.append(f"{record.place}: h is missing; fill it in")
+        if "starts_at" in values:
+            try:
+                starts[column] = _ENDS[named("starts_at", values.pop("starts_at"), _ENDS)]
+            except InputError as error:
+                faults.append(f"{record.place}: {error}")
     if loads := [key for key in _keys(rows) if key in _LOADS]:
         faults = [f"{path}: all loads come from the force tables; remove {', '.join(loads)}"]
     refuse(faults)
@@ -80,7 +104,21 @@ def read_sections(path: Path, given: Mapping[str, str], dialect: Dialect) -> Sec
         {column: values.get("length", math.nan) for (column, _), values in rows.items()},
         {column: values["h"] * values.get("b", values["h"]) for (column, _), values in rows.items()},
         {names: _supports(values) for names, values in rows.items()},
+        {names: Record(places[names], values) for names, values in rows.items()},
+        {column: outline for (column, _), values in rows.items() if (outline := _outline(values))},
+        starts,
+        {column for (column, _), values in rows.items() if _is_member(values) or CANTILEVER in _systems(values)},
+        {*table.keys, *shared},
     )
+
+
+def _is_round(values: Mapping[str, Any]) -> bool:
+    return str(settings_of(values).get("shape")).lower() in ("circle", "annulus")
+
+
+def _outline(values: Mapping[str, Any]) -> Profile | None:
+    width, shape = (values["h"], "round") if _is_round(values) else (values.get("b", 0.0), "rectangle")
+    return Profile(width, values["h"], shape, has_unit=True) if min(width, values["h"]) > 0 else None
 
 
 def _keys(rows: Mapping[tuple[str, str | None], dict[str, Any]]) -> list[str]:
@@ -109,8 +147,7 @@ def _complete(rows: Mapping[tuple[str, str | None], dict[str, Any]], source: str
     keys = _keys(rows)
     assumed, faults = {}, []
     for (column, _), values in rows.items():
-        is_round = str(settings_of(values).get("shape")).lower() in ("circle", "annulus")
-        for key, usual in (("code", "en-2004"), ("layout", "ring" if is_round else "corners")):
+        for key, usual in (("code", "en-2004"), ("layout", "ring" if _is_round(values) else "corners")):
             if key not in keys:
                 values[key], assumed[f"{key} = {usual}"] = usual, True
         if any(key.startswith(("l0", "k1", "k2")) for key in keys) or _is_member(values):

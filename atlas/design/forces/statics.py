@@ -7,6 +7,7 @@ import numpy as np
 
 from atlas.design.forces.layouts import FORCES
 from atlas.design.forces.members import Lines
+from atlas.design.forces.upright import MOST_WEIGHT
 from atlas.tools.arrays import Flags, Floats
 from atlas.tools.problems import InputError
 
@@ -16,8 +17,6 @@ _ROUNDING = 0.5
 _STRAIGHT = 0.01
 """A moment line is straight if it bows by less than this share of its greatest moment, and by _NOISE."""
 _NOISE = 0.05
-_MOST_WEIGHT = 100.0
-"""In kN/m³: three times the design weight of concrete."""
 
 log = logging.getLogger("atlas")
 
@@ -30,6 +29,8 @@ class Trust(NamedTuple):
     transverse_load: str | None = None
     """'even' or 'point'."""
     imbalance: bool = False
+    turned_sections: bool = False
+    bounded_envelopes: bool = False
 
 
 class Forces(NamedTuple):
@@ -56,7 +57,7 @@ def make_internal(lines: Lines, areas: Floats, trust: Trust) -> None:
     start, end = stations["N"][lines.first], stations["N"][lines.last]
     expected = "end actions" if layout.end_actions else "internal forces"
     lines.refuse(
-        (start * end < 0) & (abs(end - start) > _MOST_WEIGHT * areas[lines.member] * lines.span),
+        (start * end < 0) & (abs(end - start) > MOST_WEIGHT * areas[lines.member] * lines.span) & ~lines.is_envelope,
         f"N turns from compression to tension along it, so these are not the {expected} that {layout.name} gives; "
         "export the table again, and change no signs",
     )
@@ -70,19 +71,17 @@ def make_internal(lines: Lines, areas: Floats, trust: Trust) -> None:
         log.warning(f"Caution: in tension in every case: {lines.columns(always)}. Check the sign of N.")
 
 
-def forces_of(lines: Lines, trust: Trust, is_whole: Flags) -> Forces:
+def forces_of(lines: Lines, trust: Trust, is_whole: Flags, starts_at_top: Flags) -> Forces:
     """A line that `is_whole` is designed as a whole member, and so can take an even load."""
     axial, planes = lines.stations["N"], [_Plane(lines, "My", "Vz"), _Plane(lines, "Mz", "Vy")]
     _check_balance(lines, planes, trust)
     if trust.depth_along not in (None, lines.export.layout.depth_along):
         planes.reverse()
-    # A column's own weight shows which way is down.
-    starts_at_top = lines.by_member(lines.rise(axial)) < -_NOISE * lines.by_member(np.ones(len(lines.first)))
-    if starts_at_top.any():
-        log.warning(f"Assumed to start at the top, as compression grows along them: {lines.columns(starts_at_top)}.")
     loads = np.array([np.where(is_whole, plane.even_load(trust.transverse_load), 0.0) for plane in planes])
     levelled = [plane.is_loaded & (own == 0) for plane, own in zip(planes, loads, strict=True)]
     ends = [plane.ends(trust.transverse_load, own) for plane, own in zip(planes, levelled, strict=True)]
+    if lines.is_envelope.any():
+        ends = [np.where(lines.is_envelope, plane.bounds(), pair) for plane, pair in zip(planes, ends, strict=True)]
     moments = np.concatenate([np.where(starts_at_top, pair, pair[::-1]) for pair in ends])
     return Forces(lines.least(axial), lines.greatest(axial), moments, loads, levelled[0] | levelled[1])
 
@@ -92,11 +91,12 @@ class _Plane:
 
     def __init__(self, lines: Lines, moment: str, shear: str) -> None:
         self._lines, self.name = lines, lines.export.layout.word(moment)
-        self._moment, x = lines.stations[moment], lines.stations["x"]
+        self._extremes, x = (lines.stations[moment], lines.stations[shear]), lines.stations["x"]
+        # The extremes of an envelope are in no equilibrium, and only `bounds` reads them.
+        self._moment, slope = np.where(lines.is_envelope[lines.line], 0.0, self._extremes)
         self._step, self._change = lines.following(x) - x, lines.following(self._moment) - self._moment
         self._largest = lines.greatest(abs(self._moment))
         self._tolerance = (_BALANCE * self._largest + _ROUNDING)[lines.line]
-        slope = lines.stations[shear]
         # The sign of a shear is a convention that the table can overrule.
         agreement = np.sum((slope + lines.following(slope)) * self._step * self._change)
         self._slope = -slope if agreement < -(_ROUNDING**2) * len(lines.first) else slope
@@ -138,6 +138,19 @@ class _Plane:
                 "the column stands at both ends."
             )
         return np.where(is_levelled, self._extreme(self._peaks(self._is_even(transverse_load))), ends)
+
+    def bounds(self) -> Floats:
+        """Of an envelope: the greatest magnitudes at start and end, or under a transverse load that of the line."""
+        lines, (moment, shear) = self._lines, self._extremes
+        size = lines.greatest_at_place(abs(moment))
+        shears = (lines.greatest_at_place(sign * shear) for sign in (1, -1))
+        # A load that changes the shear by V adds at most V step t (1 - t) at the share t of a segment.
+        arch = np.max([abs(lines.following(values) - values) for values in shears], axis=0) * self._step
+        rise = lines.following(size) - size
+        share = np.clip(0.5 + rise / (2 * np.maximum(arch, _NOISE)), 0, 1)
+        peak = lines.greatest(size + share * (rise + arch * (1 - share)))
+        is_loaded = lines.greatest(np.maximum(self._bow(size), arch / 4)) > _STRAIGHT * peak + _NOISE
+        return np.where(is_loaded, np.maximum(peak, lines.greatest(size)), [size[lines.first], size[lines.last]])
 
     def _is_even(self, transverse_load: str | None) -> Flags:
         return self._may_be_even() & ((self._lines.last - self._lines.first > 1) | (transverse_load == "even"))
@@ -185,8 +198,11 @@ _LOADS = {
 def _check_balance(lines: Lines, planes: list[_Plane], trust: Trust) -> None:
     missed = np.array([plane.imbalance() for plane in planes])
     fails = missed.max(axis=0) > 0
-    if not fails.any():
-        log.info("Equilibrium holds: in every case, shear times length gives the change of both moments.")
+    if lines.is_envelope.all():
+        log.warning("Equilibrium was not checked, since extremes are in none.")
+    elif not fails.any():
+        cases = "every case but the envelopes" if lines.is_envelope.any() else "every case"
+        log.info(f"Equilibrium holds: in {cases}, shear times length gives the change of both moments.")
     elif trust.imbalance:
         log.warning(f"Caution: out of equilibrium by up to {missed.max():.4g} kNm: {lines.columns(fails)}.")
     else:

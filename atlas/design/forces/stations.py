@@ -1,20 +1,20 @@
-"""The rows of force tables as arrays. Cells are held a batch at a time, and each name once."""
+"""Read the rows of force tables into arrays. Cells are held a batch at a time, and each name once."""
 
+import logging
 import math
 import re
 from array import array
-from collections import Counter
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import chain
 from pathlib import Path
-from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from atlas.design.forces.finding import Batch, ForceTable, tables_in
-from atlas.design.forces.layouts import FORCES, Kind, Layout, matched, parts_of
+from atlas.design.forces.export import INDICES, PLACES, STATION, Case, Export, Stations
+from atlas.design.forces.finding import Batch, ExportedFile, ForceTable
+from atlas.design.forces.layouts import Layout, matched, parts_of
+from atlas.design.forces.model import Model, Texts, label_of
+from atlas.design.forces.staad_input import entries_in
 from atlas.tabular.fields import Dialect
 from atlas.tabular.grid import Row
 from atlas.tabular.header import Header
@@ -25,60 +25,29 @@ from atlas.tools.problems import InputError
 
 MOST_STATIONS = 5_000_000
 
-_INDICES = ("source", "row", "member", "case", "node")
-_PLACES = ("x", "share")
-STATION = np.dtype([(key, np.int32) for key in _INDICES] + [(key, float) for key in (*_PLACES, "index", *FORCES)])
-"""One row, in kN and m, with the program's signs. Its place is x, or a share of the length; the other is NaN."""
-
-_OF_A_CASE = ("case", "load_case", "variant", "type", "step")
+_OF_A_CASE = ("case", "load_case", "variant", "type", "step", "table", "description")
 _MOST_FAULTS = 50
 
-Stations = NDArray[np.void]
 
-
-class Case(NamedTuple):
-    name: str
-    variant: str
-    kind: Kind
-
-    @property
-    def full_name(self) -> str:
-        return f"{self.name}: {self.variant}" if self.variant else self.name
-
-
-class Export(NamedTuple):
-    """All force tables of one model. A station refers to the three lists by index."""
-
-    layout: Layout
-    stations: Stations
-    sources: list[str]
-    members: list[str]
-    aliases: list[set[str]]
-    """Other names of each member: its storey and label, and its number with and without decimals."""
-    cases: list[Case]
-    summaries: int
-    """How many rows of extremes were left out."""
-    other_axes: str
-
-    def called(self, names: Container[str]) -> "Export":
-        """With the aliases that `names` uses, where they can mean only one member."""
-        uses = Counter(chain(self.members, *self.aliases))
-        members = [
-            next((name for name in (own, *sorted(aliases)) if name in names and (name == own or uses[name] == 1)), own)
-            for own, aliases in zip(self.members, self.aliases, strict=True)
-        ]
-        return self._replace(members=members)
-
-    def place(self, station: np.void) -> str:
-        member, case = self.members[station["member"]], self.cases[station["case"]].full_name
-        return f"{self.sources[station['source']]}, row {station['row']}: column {member}, case {case}"
+log = logging.getLogger("atlas")
 
 
 def read_export(paths: Sequence[Path], dialect: Dialect) -> Export:
-    collector = None
-    for table in (table for path in paths for table in tables_in(path, dialect)):
-        collector = collector or _Collector(table.layout, dialect.decimal)
-        collector.take(table)
+    """A file without forces must hold listings of the same model."""
+    collector, without_forces = None, []
+    for path in paths:
+        file, has_forces = ExportedFile(path, dialect), False
+        for table in file.force_tables():
+            collector, has_forces = collector or _Collector(table.layout, dialect.decimal), True
+            collector.take(table)
+        if collector and has_forces:
+            collector.take_model(file)
+        else:
+            without_forces.append(file)
+    for file in without_forces:
+        if collector is None or not collector.model.take_listings(file.other_grids, file.path.stem):
+            raise file.refusal()
+        log.info(f"Note: {file.path} holds no forces; it was read for the model's sections and cases.")
     if collector is None:
         raise InputError("name at least one force table")
     return collector.export()
@@ -98,8 +67,8 @@ class _Columns:
         self.labels += [place for place, title in enumerate(header.titles[:axial]) if not title]
 
     def stations(self, source: str, decimal: str | None) -> Stations:
-        stations = np.zeros(len(self.places) // len(_PLACES), STATION)
-        for keys, values in ((_INDICES, self.indices), (_PLACES, self.places)):
+        stations = np.zeros(len(self.places) // len(PLACES), STATION)
+        for keys, values in ((INDICES, self.indices), (PLACES, self.places)):
             for offset, key in enumerate(keys):
                 stations[key] = np.asarray(values)[offset :: len(keys)]
         marks = {mark for reader in self.numbers for mark in reader.marks}
@@ -120,14 +89,36 @@ class _Collector:
         self._members: dict[str, int] = {}
         self._aliases: list[set[str]] = []
         self._nodes: dict[str, int] = {}
-        self._cases: dict[Case, int] = {}
-        self._cases_by_texts: dict[tuple[str | None, ...], int] = {}
+        self._cases: dict[tuple[str | None, ...], int] = {}
+        self.model = Model(layout)
         self._above: dict[str, str] = {}
-        self._summaries, self._follows_summary, self._other_axes = 0, False, ""
+        self._x_above: object = ""
+        self._summaries, self._follows_summary = 0, False
+        self._other_axes, self._has_turned_axes = "", False
 
     def export(self) -> Export:
-        names = self._sources, list(self._members), self._aliases, list(self._cases)
-        return Export(self._layout, np.concatenate(self._parts), *names, self._summaries, self._other_axes)
+        cases: dict[Case, int] = {}
+        stations = np.concatenate(self._parts)
+        indices = np.array([cases.setdefault(self._case(cells), len(cases)) for cells in self._cases])
+        stations["case"] = indices[stations["case"]]
+        names = zip(self._members, self._aliases, strict=True)
+        return Export(
+            layout=self._layout,
+            stations=stations,
+            sources=self._sources,
+            members=list(self._members),
+            aliases=self._aliases,
+            cases=list(cases),
+            summaries=self._summaries,
+            other_axes=self._other_axes,
+            has_turned_axes=self._has_turned_axes,
+            profiles=[self.model.profile_of([member, *sorted(aliases)]) for member, aliases in names],
+        )
+
+    def take_model(self, file: ExportedFile) -> None:
+        self.model.take_listings(file.other_grids, file.path.stem)
+        for texts in entries_in(file.printed, self._members):
+            self.model.take(texts)
 
     def take(self, table: ForceTable) -> None:
         if table.layout is not self._layout:
@@ -138,6 +129,7 @@ class _Collector:
         self._sources.append(table.source)
         self._above = {}
         self._other_axes = self._other_axes or (table.other_axes and f"{table.source} says '{table.other_axes}'")
+        self._has_turned_axes |= table.has_turned_axes
         parts: list[_Columns] = []
         faults: list[str] = []
         before = self._count
@@ -151,12 +143,15 @@ class _Collector:
                 raise InputError(f"{table.source}: the tables pass the limit of {MOST_STATIONS:,} rows; split them")
         refuse(faults)
         if self._count == before:
-            raise InputError(f"{table.source}: there are no forces under the header; export them again")
+            raise InputError(
+                f"{table.source}: there are no forces under the header, or only extremes; export the stations of each "
+                "combination"
+            )
         self._parts += [part.stations(table.source, self._decimal) for part in parts]
 
     def _read(self, batch: Batch, columns: _Columns) -> Iterator[tuple[Row, str]]:
         """Take a batch, and give its faults."""
-        rows = [row for row in batch.rows if not self._is_summary(row, columns)] if self._layout.summary else batch.rows
+        rows = list(self._without_summaries(batch, columns)) if self._layout.summary else batch.rows
         self._summaries += len(batch.rows) - len(rows)
         self._count += len(rows)
         texts = [TextReader(column) for column in batch.header.columns if column.is_text]
@@ -173,19 +168,27 @@ class _Collector:
             else:
                 try:
                     own = {role: cell for role, cell in zip(roles, cells, strict=True) if cell}
-                    self._take_texts(row.number, batch.title | own, columns)
+                    self._take_texts(row, batch.title | own, columns)
                 except ValueError as error:
                     yield row, str(error)
 
-    def _is_summary(self, row: Row, columns: _Columns) -> bool:
-        """The second row of a total has no label, but it has no x either."""
-        labels = (cell for cell in map(row.cell, columns.labels) if isinstance(cell, str) and cell[:1].isalpha())
-        self._follows_summary = any(matched(self._layout.summary, label) for label in labels) or (
-            self._follows_summary and any(row.cell(own.place) == "" for own in columns.header.columns if own.key == "x")
-        )
-        return self._follows_summary
+    def _without_summaries(self, batch: Batch, columns: _Columns) -> Iterator[Row]:
+        """The second row of a total has no label, but it has no x either.
 
-    def _take_texts(self, row: int, texts: dict[str, str], columns: _Columns) -> None:
+        In an envelope every row of a station is labelled as an extreme, and only the first need have its x.
+        """
+        layout, at = self._layout, next(column.place for column in batch.header.columns if column.key == "x")
+        kept = layout.station_extreme if layout.extreme_of(batch.title)[0] else ""
+        for row in batch.rows:
+            labels = (cell for cell in map(row.cell, columns.labels) if isinstance(cell, str) and cell[:1].isalpha())
+            is_summary = any(matched(layout.summary, label) and not matched(kept, label) for label in labels)
+            self._follows_summary = is_summary or (self._follows_summary and row.cell(at) == "")
+            if self._follows_summary:
+                continue
+            self._x_above = self._x_above if kept and row.cell(at) == "" else row.cell(at)
+            yield row._replace(cells=[*row.cells[:at], self._x_above, *row.cells[at + 1 :]])
+
+    def _take_texts(self, row: Row, texts: Texts, columns: _Columns) -> None:
         layout = self._layout
         for role, pattern in layout.parts.items():
             if not (parts := parts_of(pattern, texts.get(role, ""))):
@@ -194,38 +197,44 @@ class _Collector:
         if layout.omits_repeats:
             texts = self._above | texts
             self._above = {role: texts[role] for role in ("member", "case") if role in texts}
-        member = texts.get("member") or _label(texts)
+        member = texts.get("member") or label_of(texts)
         if not member or not ("case" in texts or "load_case" in texts):
             raise ValueError(f"the {'case' if member else 'member'} has no name: {EMPTY}")
         if member not in self._members:
-            self._aliases.append({_label(texts), *_as_a_number(member)} - {"", member})
+            self._aliases.append({label_of(texts), *_as_a_number(member)} - {"", member})
+            self._take_section(member, row, texts, columns)
         x, share = _place(texts["point"], tuple(layout.points.items())) if "point" in texts else (math.nan, math.nan)
         columns.places.extend((x * columns.unit_of_points, share))
         columns.indices.extend(
             (
                 len(self._sources) - 1,
-                row,
+                row.number,
                 self._members.setdefault(member, len(self._members)),
-                self._case(texts),
+                self._cases.setdefault(tuple(map(texts.get, _OF_A_CASE)), len(self._cases)),
                 self._nodes.setdefault(texts.get("node", ""), len(self._nodes)),
             )
         )
 
-    def _case(self, texts: dict[str, str]) -> int:
-        key = tuple(map(texts.get, _OF_A_CASE))
-        if key not in self._cases_by_texts:
-            case = Case(texts.get("case") or texts["load_case"], texts.get("variant", ""), self._layout.kind_of(texts))
-            self._cases_by_texts[key] = self._cases.setdefault(case, len(self._cases))
-        return self._cases_by_texts[key]
+    def _take_section(self, member: str, row: Row, texts: Texts, columns: _Columns) -> None:
+        """What a member's first row says of it."""
+        section: Texts = {role: texts[role] for role in ("width", "depth") if role in texts}
+        if self._layout.has_sizes_in_remark:
+            section["sizes"] = str(row.cell(max(row.filled())))
+        if section:
+            units = {f"{column.key}_unit": column.unit or "" for column in columns.header.columns}
+            self.model.take(section | units | {"member": member})
+
+    def _case(self, cells: tuple[str | None, ...]) -> Case:
+        texts = {role: cell for role, cell in zip(_OF_A_CASE, cells, strict=True) if cell}
+        name = texts.get("case") or texts["load_case"]
+        texts = self.model.about_case(name) | texts
+        layout, variant, description = self._layout, texts.get("variant", ""), texts.get("description", "")
+        return Case(name, variant, layout.kind_of(texts), description, *layout.extreme_of(texts))
 
 
 def _as_a_number(member: str) -> tuple[str, ...]:
     whole = re.fullmatch(r"(\d+)([.,]0+)?", member)
     return (whole[1], f"{whole[1]}.0", f"{whole[1]},0") if whole else ()
-
-
-def _label(texts: dict[str, str]) -> str:
-    return " ".join(texts[role] for role in ("storey", "label") if role in texts)
 
 
 @lru_cache(maxsize=4096)

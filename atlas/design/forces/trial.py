@@ -1,0 +1,37 @@
+"""Read an imported schedule as `atlas design` will, while a fault can still be traced to the table of sections."""
+
+import logging
+from typing import NamedTuple
+
+from atlas.design.forces.sections import Sections
+from atlas.design.schedule import load_cases
+from atlas.tabular.records import Record, Table
+
+_MAY_FOLLOW = {"concrete": {"concrete", "fc"}, "d1": {"d1", "cover_y", "cover_z", "bar_positions"}}
+"""What a user may add to the schedule later, with all headers that can give it."""
+
+log = logging.getLogger("atlas")
+
+
+class ImportedRow(NamedTuple):
+    section: tuple[str, str | None]
+    """Its key among the sections."""
+    case: str
+    forces: list[float]
+
+
+def try_reading(rows: list[ImportedRow], force_keys: list[str], sections: Sections) -> None:
+    """Raises the faults of one case for each row of the sections."""
+    if lacking := [key for key, headers in _MAY_FOLLOW.items() if not headers & sections.given_keys]:
+        log.warning(
+            f"Caution: 'atlas design' will refuse the schedule until you add {' and '.join(lacking)}, which "
+            f"{sections.source} lacks; --set can give it too."
+        )
+        return
+    records = []
+    for row in {row.section: row for row in rows}.values():
+        place, values = sections.records[row.section]
+        forces = dict(zip(force_keys, row.forces, strict=True))
+        records.append(Record(place, {"column": row.section[0], "case": row.case} | values | forces))
+    keys = dict.fromkeys(key for record in (*records, *sections.records.values()) for key in record.values)
+    load_cases(Table(list(keys), records, []), "negative")
