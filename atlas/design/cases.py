@@ -115,7 +115,14 @@ class LoadCase(NamedTuple):
     """The size of the coarsest grains, if the schedule gives it."""
     is_precast: bool = False
     """Whether any load case of the column says so, since an accidental one cannot."""
+    lasting_stress: float = 0.0
+    """Under the quasi-permanent force, if that is given, over f_ck at the age of loading."""
     slips: tuple[Slip, ...] = ()
+
+    def with_length(self, axis: int, l0: float) -> "LoadCase":
+        """With another effective length about y (0) or z (1)."""
+        plane = self.planes[axis]._replace(l0=l0)
+        return self._replace(about_z=plane) if axis else self._replace(about_y=plane)
 
     @property
     def sheet_units(self) -> Units:
@@ -142,6 +149,10 @@ class LoadCase(NamedTuple):
     @property
     def detailing(self) -> Detailing:
         return self.column.rules.detailing_for(self.column.concrete).with_aggregate(self.aggregate)
+
+    @property
+    def is_too_thin(self) -> bool:
+        return self.detailing.is_too_thin(self.b, self.h, "precast" if self.is_precast else self.column.situation)
 
     @property
     def area(self) -> float:

@@ -2,21 +2,24 @@
 
 from collections.abc import Iterator
 
-from atlas.design.bars import Bars, with_bars
 from atlas.design.cases import BRACED, CANTILEVER, UNBRACED, LoadCase, Plane
 from atlas.design.detailing import cage_of, is_close_enough
 from atlas.design.methods.choice import METHODS
 from atlas.design.restraints import restraint_cautions
-from atlas.mechanics.codes import aci
+from atlas.design.words import rounded_up
+from atlas.mechanics.codes.linear_creep import GREATEST_LINEAR_STRESS
 from atlas.mechanics.section.cages import cage_fault
 from atlas.paper.edition import Edition
 
 _ROUNDING = 0.005
 """Lengths that differ by less than this share are taken as equal."""
+_LEAST_HEIGHT = 3.0
+"""Of a column, over its side."""
 
 
 def cautions_of(case: LoadCase, edition: Edition) -> list[str]:
     found = [*_on_lengths(case, edition), *restraint_cautions(case, edition)] if case.is_slender else []
+    found += [*_on_height(case, edition), *_on_thin_side(case, edition), *_on_lasting_stress(case, edition)]
     if case.has_given_bars and case.given_steel:
         cage, rules = cage_of(case, case.given_steel), case.detailing
         if cage_fault(cage, rules) is None and not is_close_enough(cage, case):
@@ -31,19 +34,44 @@ def cautions_of(case: LoadCase, edition: Edition) -> list[str]:
     return [*(slip.text(edition) for slip in case.slips), *found, *METHODS[case.method].cautions(case, edition)]
 
 
-def cover_cautions(case: LoadCase, bars: Bars | None, edition: Edition) -> Iterator[str]:
-    """Under ACI 318, for bars that are chosen or given."""
-    if not case.aci or not (bars or (case.has_given_bars and case.given_steel)):
+def _on_height(case: LoadCase, edition: Edition) -> Iterator[str]:
+    """EN 1992-1-1:2004, 5.3.1 (7) goes by the greater side, and ACI 318 by the lesser."""
+    side, units = (min if case.aci else max)(case.b, case.h), case.units
+    length = case.length or max(plane.l0 / (2 if plane.system == CANTILEVER else 1) for plane in case.planes)
+    if 0 < length < _LEAST_HEIGHT * side * (1 - _ROUNDING):
+        text = edition.say(
+            "A length of {length} is less than three times the side of {side}. So short a member is no column by the "
+            "code, and its sections do not stay plane: check it with struts and ties.",
+            length=units.length.text(edition, length),
+            side=units.side.text(edition, side),
+        )
+        yield text if case.length else f"{text} {edition.say('If the member is longer, give its length.')}"
+
+
+def _on_thin_side(case: LoadCase, edition: Edition) -> Iterator[str]:
+    rules, factors = case.detailing, case.column.rules.factors
+    if not case.is_too_thin or rules.is_too_thin(case.b, case.h, "precast"):
         return
-    if bars:
-        case = case._replace(column=with_bars(case, bars)[0], given_steel=bars.area)
-    cage = cage_of(case, case.given_steel or 0.0)
-    clear = cage.spare_cover + cage.thinnest - aci.tie_diameter(cage.thinnest)
-    if clear < aci.CLEAR_COVER * (1 - _ROUNDING):
+    yield edition.say(
+        "The least side is {least}, but {precast} in a precast column that is cast lying. For such a column, give "
+        "situation = precast.",
+        least=case.units.side.text(edition, rules.least_side),
+        precast=case.units.side.text(edition, rules.least_precast_side),
+    )
+    if (gamma_c := factors["precast"][0]) < factors["persistent"][0]:
         yield edition.say(
-            "The ties have {cover} of clear cover, and a column cast in place needs 1.5 in. The cover of a schedule "
-            "runs to the axis of the bars.",
-            cover=case.units.side.text(edition, clear),
+            "That also lowers gamma_c to {gamma_c}, for works with constant supervision.",
+            gamma_c=edition.number(gamma_c),
+        )
+
+
+def _on_lasting_stress(case: LoadCase, edition: Edition) -> Iterator[str]:
+    if case.lasting_stress > GREATEST_LINEAR_STRESS:
+        yield edition.say(
+            "N_qp gives a mean stress of {share} f_ck at the age of loading, and creep is linear only up to 0.45 f_ck. "
+            "Unless you have allowed for that, multiply the creep by exp(1.5 ({share} − 0.45)), and give it as phi_inf "
+            "or phi_ef.",
+            share=edition.number(rounded_up(case.lasting_stress, 2), 2),
         )
 
 

@@ -11,6 +11,7 @@ from atlas.design.headers import CLIMATE, CREEP, QUASI_PERMANENT
 from atlas.design.moments import imperfection
 from atlas.design.steps import Step, case_heads, figures, lead
 from atlas.design.words import name, rounded_up
+from atlas.mechanics.codes.linear_creep import strength_at_loading
 from atlas.mechanics.materials import ageing
 from atlas.mechanics.materials.laws import laws_of
 from atlas.paper.edition import Edition
@@ -43,6 +44,17 @@ def creep_of(values: Mapping[str, Any], case: LoadCase) -> Creep | None:
 def effective_ratio(creep: Creep) -> float:
     """One law holds for both directions, so the worse one counts."""
     return rounded_up(creep.final * max((own.share for own in creep.planes if own), default=0.0), 2)
+
+
+def lasting_stress(values: Mapping[str, Any], case: LoadCase) -> float:
+    """The mean over the gross section, over f_ck at the age of loading. Zero where creep plays no part."""
+    if not case.is_slender or case.column.rules.global_safety:
+        return 0.0
+    stress = abs(values["N_qp"]) / case.area / 1000
+    strength = laws_of(case.column).design.f_ck
+    if case.creep and (climate := case.creep.climate):
+        strength = strength_at_loading(strength, climate.cement, climate.t0)
+    return float(stress / max(strength, 1.0))
 
 
 def _climate(values: Mapping[str, Any], case: LoadCase) -> Climate:

@@ -1,12 +1,13 @@
 """A designed load case and a designed column, and how either can fail."""
 
-from math import inf, isnan
+from math import hypot, inf, isnan, nan
 from typing import NamedTuple
 
 from atlas.design.bars import Bars
 from atlas.design.cases import LoadCase
-from atlas.design.checks import LIMIT, MEMBER, NO_MOMENTS, BaseMoments, Check, Need
+from atlas.design.checks import ECCENTRICITY, LIMIT, MEMBER, NO_MOMENTS, BaseMoments, Check, Need
 from atlas.design.detailing import cage_of
+from atlas.mechanics.columns.ends import Pair, e_0
 from atlas.mechanics.section.cages import cage_fault
 
 OK = "ok"
@@ -19,6 +20,21 @@ TOO_THIN = "thinner than the code allows"
 WALL = "a wall by the code, not a column"
 NO_BARS = "no bars fit"
 TOO_SLENDER = "second-order moment above 1.4 times the first-order one"
+ECCENTRICITY_ACROSS = (f"{ECCENTRICITY} about z, with My", f"{ECCENTRICITY} about y, with Mz")
+"""What governs if the least eccentricity acts across a moment that exceeds it, by the axis of that moment."""
+
+SHORTER, CONSTANT_MOMENT = "shorter", "constant moment"
+SLIGHTLY_SHORTER = 0.8
+"""A length may have been rounded up from this share of it."""
+
+
+class Variant(NamedTuple):
+    """A check of a load case that is changed a little."""
+
+    cause: str
+    check: Check
+    steel: float = nan
+    """What it needs, once that is found."""
 
 
 class CaseDesign(NamedTuple):
@@ -38,6 +54,8 @@ class CaseDesign(NamedTuple):
     """The same case by other methods, for comparison only."""
     stiffened: "CaseDesign | None" = None
     """The same whole member with stiffer springs, if those need notably more steel."""
+    variants: tuple[Variant, ...] = ()
+    """Those that need notably more steel than the column has."""
 
     @property
     def omega(self) -> float:
@@ -52,6 +70,18 @@ class CaseDesign(NamedTuple):
         """The check of the member that needs most steel."""
         members = [pair for pair in zip(self.checks, self.needs, strict=True) if pair[0].name == MEMBER]
         return max(members, key=lambda pair: worst_first(pair[1].omega))[0] if members else None
+
+    @property
+    def total_moments(self) -> Pair:
+        """Those of the member, or of a section that governs with greater ones. NaN without a member."""
+        check, _ = _worst(self.checks, self.needs)
+        of_member, of_section = (
+            self.base_moments.total,
+            (check.factor * check.moments[0], check.factor * check.moments[1]),
+        )
+        if check.name in (MEMBER, LIMIT):
+            return of_member
+        return max(of_member, of_section, key=lambda pair: hypot(pair[0] / self.case.h, pair[1] / self.case.b))
 
     @property
     def member_omega(self) -> float:
@@ -84,12 +114,24 @@ def worst_first(value: float) -> float:
     return inf if isnan(value) else value
 
 
+def _worst(checks: list[Check], needs: list[Need]) -> tuple[Check, Need]:
+    return max(zip(checks, needs, strict=True), key=lambda pair: worst_first(pair[1].omega))
+
+
+def _governing_name(check: Check) -> str:
+    case = check.case
+    if check.name != ECCENTRICITY or case.column.is_round:
+        return check.name
+    across = zip(ECCENTRICITY_ACROSS, check.moments, case.planes, strict=True)
+    return next((name for name, moment, plane in across if moment > -case.force * e_0(plane.side)), ECCENTRICITY)
+
+
 def case_design(checks: list[Check], needs: list[Need], used: list[float]) -> CaseDesign:
     """From what the checks of one case need, whoever found that, and their utilisations: NaN without given steel."""
     case = checks[0].case
     rules, least = case.detailing, least_steel(case)
-    check, need = max(zip(checks, needs, strict=True), key=lambda pair: worst_first(pair[1].omega))
-    steel, governs, failure = need.omega * case.steel_per_omega, check.name, need.failure
+    check, need = _worst(checks, needs)
+    steel, governs, failure = need.omega * case.steel_per_omega, _governing_name(check), need.failure
     if steel < least:
         steel, governs, failure = least, LEAST_STEEL, ""
 
@@ -104,7 +146,7 @@ def case_design(checks: list[Check], needs: list[Need], used: list[float]) -> Ca
         NO_DESIGN: isnan(steel),
         TOO_MUCH_STEEL: (steel if given is None else given) > greatest_steel(case) * (1 + 1e-9),
         TOO_LITTLE_STEEL: given is not None and given < least * (1 - 1e-9),
-        TOO_THIN: rules.is_too_thin(case.b, case.h, "precast" if case.is_precast else case.column.situation),
+        TOO_THIN: case.is_too_thin,
         WALL: rules.is_wall(case.b, case.h),
     }
     misfit = cage_fault(cage_of(case, given), rules) if given and case.has_given_bars else None

@@ -4,9 +4,10 @@ from math import nan
 
 from atlas.design.bars import Bars
 from atlas.design.cases import WHOLE_MEMBER, LoadCase
-from atlas.design.cautions import cautions_of, cover_cautions
-from atlas.design.designs import NO_BARS, ColumnDesign
+from atlas.design.cautions import cautions_of
+from atlas.design.designs import NO_BARS, CaseDesign, ColumnDesign
 from atlas.design.methods.member.stiffer import case_spring_cautions, column_spring_cautions
+from atlas.design.steel_cautions import steel_cautions, variant_cautions
 from atlas.design.units import SI, Units
 from atlas.design.words import rounded_up
 from atlas.paper.edition import Edition
@@ -28,12 +29,14 @@ def bars_in_words(bars: Bars | None, case: LoadCase, edition: Edition) -> str:
 
 
 def column_cautions(column: ColumnDesign, edition: Edition) -> list[str]:
-    texts = (text for design in column.cases for text in _cautions(design.case, column.bars, edition))
-    return [*dict.fromkeys(texts), *column_spring_cautions(column, edition)]
+    texts = (text for design in column.cases for text in cautions_of(design.case, edition))
+    with_more_steel = [*variant_cautions(column.cases, edition), *column_spring_cautions(column, edition)]
+    return [*dict.fromkeys(texts), *steel_cautions(column, edition), *with_more_steel]
 
 
-def _cautions(case: LoadCase, bars: Bars | None, edition: Edition) -> list[str]:
-    return [*cautions_of(case, edition), *cover_cautions(case, bars, edition)]
+def _case_cautions(design: CaseDesign, of_steel: list[str]) -> list[str]:
+    with_more_steel = [*variant_cautions([design], _ENGLISH), *case_spring_cautions(design, _ENGLISH)]
+    return [*cautions_of(design.case, _ENGLISH), *of_steel, *with_more_steel]
 
 
 def steel_cells(steel: float, units: Units, head: str = "As") -> dict[str, Cell]:
@@ -55,6 +58,7 @@ def case_report(designs: list[ColumnDesign]) -> Report:
     has_members = any(design.case.method == WHOLE_MEMBER for column in designs for design in column.cases)
     rows: dict[int, dict[str, Cell]] = {}
     for column in designs:
+        of_steel = steel_cautions(column, _ENGLISH)
         for design in column.cases:
             case = design.case
             rows[case.row] = {
@@ -67,13 +71,13 @@ def case_report(designs: list[ColumnDesign]) -> Report:
                 "failure": design.failure,
                 **{
                     f"M{axis}_total_{case.units.moment.in_header}": round(*case.units.moment.of(total))
-                    for axis, total in zip("yz", design.base_moments.total, strict=True)
+                    for axis, total in zip("yz", design.total_moments, strict=True)
                 },
                 "utilisation": rounded_up(design.utilisation, 3),
                 "system": _system(case),
                 "governing_case": column.governing.case.case,
                 "bars": bars_in_words(column.bars, case, _ENGLISH),
-                "caution": " ".join([*_cautions(case, column.bars, _ENGLISH), *case_spring_cautions(design, _ENGLISH)]),
+                "caution": " ".join(_case_cautions(design, of_steel)),
             }
             if has_members:
                 is_member = case.method == WHOLE_MEMBER

@@ -5,7 +5,7 @@ from typing import Any
 
 from atlas.books.columns.fields import column_of, settings_of
 from atlas.design.cases import BRACED, CANTILEVER, DEFAULT_METHOD, SYSTEMS, WHOLE_MEMBER, LoadCase, Plane, Restraint
-from atlas.design.creep import creep_of, effective_ratio
+from atlas.design.creep import creep_of, effective_ratio, lasting_stress
 from atlas.design.headers import BY_AXIS, BY_DEFLECTION, CREEP, LINE_LOADS, MOMENTS, SPRINGS, header_faults, system_of
 from atlas.design.methods.aci.reading import aci_input, with_aci_read
 from atlas.design.methods.choice import METHODS
@@ -51,7 +51,7 @@ def load_cases(table: Table, compression: str | None) -> list[LoadCase]:
         try:
             case = _load_case(record, table.keys, len(cases), -1 if compression == "positive" else 1)
         except ValueError as error:
-            faults += [f"{record.place}: {line}" for line in str(error).splitlines()]
+            faults += table.faults_of(record, error)
             continue
         if (case.name, case.case) in seen:
             faults.append(f"{record.place}: column {case.name} has the case '{case.case}' twice; rename one")
@@ -113,6 +113,8 @@ def _load_case(record: Record, keys: list[str], row: int, sign: int) -> LoadCase
     elif creep := creep_of(values, case):
         column = _column(settings | {"phi_ef": effective_ratio(creep)}, case.planes, case.length)
         case = case._replace(column=column, creep=creep)
+    if "N_qp" in values and not column.is_aci:
+        case = case._replace(lasting_stress=lasting_stress(values, case))
     if faults := [*restraint_faults(case), *METHODS[case.method].faults(case)]:
         raise InputError("\n".join(faults))
     unit, moment = case.force_unit, max(plane.line.greatest for plane in case.planes)
@@ -155,12 +157,15 @@ def _check_values(values: dict[str, Any], keys: list[str], lengths: tuple[str, s
         needed += creep[:1]
     if "system" not in values and any(key.startswith("system") for key in keys):
         needed += [key if key in keys else "system" for key in ("system_y", "system_z")]
-    faults = [f"{key} is missing; fill it in" for key in dict.fromkeys(needed) if values.get(key) is None]
+    headers = dict.fromkeys(("cover_y", "cover_z"), "d1") if "d1" in keys else {}
+    missing = [headers.get(key, key) for key in needed if values.get(key) is None]
+    faults = [f"{key} is missing; fill it in" for key in dict.fromkeys(missing)]
     for key, (low, high) in _PLAUSIBLE.items():
         value = values.get(key)
         if value is not None and not (low <= value <= high or (value == 0 and key in _MAY_BE_ZERO)):
             faults.append(
-                f"{key} = {1000 * value:g} mm is not between {1000 * low:g} mm and {high:g} m; check its unit and sign"
+                f"{headers.get(key, key)} = {1000 * value:g} mm is not between {1000 * low:g} mm and {high:g} m; check "
+                "its unit and sign"
             )
     if not faults:
         faults = [

@@ -23,6 +23,7 @@ from atlas.design.designs import (
 )
 from atlas.design.methods.choice import METHODS, base_moments, checks_of, needs_of, trial_of
 from atlas.design.methods.member.stiffer import with_stiffer_springs
+from atlas.design.variants import with_variants
 from atlas.tools.searching import bisect
 from atlas.tools.workers import Workers
 
@@ -75,7 +76,7 @@ def design_columns(columns: Sequence[Sequence[LoadCase]]) -> list[ColumnDesign]:
     for at, bars in zip(demands, choose_bars(list(demands.values())), strict=True):
         status = designs[at].status
         designs[at] = designs[at]._replace(bars=bars, status=NO_BARS if bars is None and status == OK else status)
-    return designs
+    return with_variants(designs)
 
 
 def design_cases(cases: Sequence[LoadCase]) -> list[CaseDesign]:

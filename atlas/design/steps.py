@@ -5,7 +5,7 @@ from math import isnan, nan
 from typing import Any, NamedTuple
 
 from atlas.design import moments
-from atlas.design.cases import DEFAULT_METHOD
+from atlas.design.cases import DEFAULT_METHOD, LoadCase
 from atlas.design.checks import Check, Need
 from atlas.design.designs import LEAST_STEEL, CaseDesign
 from atlas.design.words import figure, method_word, name, rounded_up, word
@@ -121,7 +121,14 @@ def results_step(designs: list[CaseDesign], edition: Edition) -> Step:
             (rounded_up(design.utilisation, 3), 3),
         )
         rows.append([name(design.case.case), word(edition, design.governs), *cells, word(edition, design.status)])
-    return Step(say("Results"), rows, "llrrrrl")
+    return Step(say("Results"), rows, "llrrrrl", aggregate_note(designs[0].case, edition))
+
+
+def aggregate_note(case: LoadCase, edition: Edition) -> str:
+    if not (aggregate := case.detailing.aggregate):
+        return ""
+    size = case.sheet_units.side.text(edition, aggregate)
+    return edition.say("The gaps between the bars allow for an aggregate of up to {size}.", size=size)
 
 
 def comparison_step(designs: list[CaseDesign], edition: Edition) -> Step:
@@ -134,7 +141,7 @@ def comparison_step(designs: list[CaseDesign], edition: Edition) -> Step:
         for own in shown:
             cells = figures(
                 edition,
-                *map(units.moment.of, own.base_moments.total),
+                *map(units.moment.of, own.total_moments),
                 (rounded_up(*units.area.of(own.steel)), 2),
                 (own.steel / general if general else nan, 2),
                 (rounded_up(own.utilisation, 3), 3),

@@ -15,6 +15,8 @@ _WORDS = {
     checks.BOTTOM: Phrase("bottom section"),
     checks.SPAN: Phrase("span section"),
     checks.ECCENTRICITY: Phrase("least eccentricity"),
+    designs.ECCENTRICITY_ACROSS[0]: Phrase("least eccentricity about z, with My"),
+    designs.ECCENTRICITY_ACROSS[1]: Phrase("least eccentricity about y, with Mz"),
     checks.LIMIT: Phrase("limit of 1.4"),
     designs.TOO_SLENDER: Phrase("second-order moment above 1.4 times the first-order one"),
     "magnification": Phrase("magnification"),

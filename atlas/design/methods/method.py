@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from atlas.design.cases import LoadCase
 from atlas.design.checks import NO_MOMENTS, BaseMoments, Check, Need, Trial
-from atlas.design.designs import CaseDesign
+from atlas.design.designs import CaseDesign, Variant
 from atlas.design.steps import Step
 from atlas.mechanics.columns.cases import compile_engine
 from atlas.paper.charts.canvas import Canvas
@@ -66,6 +66,10 @@ class Method(ABC):
     def base_moments(self, members: Sequence[Check], omega: Floats) -> list[BaseMoments]:
         """The total moments of member checks, each with its own steel."""
         return [NO_MOMENTS] * len(members)
+
+    def variants(self, designs: Sequence[CaseDesign]) -> list[list[Variant]]:
+        """For each, the small changes with which this method may ask for more steel."""
+        return [[] for _ in designs]
 
     def charted(self, design: CaseDesign) -> list[Check]:
         """The checks that the sheet can draw on the charts of the model column and of the section."""

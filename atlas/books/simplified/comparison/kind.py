@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from atlas.books.columns.definitions import axis
 from atlas.books.columns.fields import COLUMN_FIELDS
-from atlas.books.simplified.comparison import cells, config
+from atlas.books.simplified.comparison import cells, config, corrections
 from atlas.books.simplified.comparison.config import LISTS, Comparison
 from atlas.books.simplified.comparison.maps import Map, cell_rows, maps_of, summary_report, table_name
 from atlas.books.simplified.variants import label
@@ -50,6 +50,7 @@ class ShortCuts(Kind[Comparison]):
     def plan(self, book: Comparison) -> BookPlan:
         tables = [_table(book, is_biaxial) for is_biaxial in sorted({own.is_biaxial for own in book.sheets.values()})]
         settings = book.columns[0].model_dump(exclude={*LISTS, "shape"}, exclude_none=True)
+        settings["revision"] = corrections.REVISION
         return BookPlan(book.name, "comparison", settings, tables, len(book.sheets), compile_engine)
 
     def booklet(self, book: Comparison, stored: StoredBook, edition: Edition) -> "Booklet":
@@ -84,6 +85,10 @@ class ShortCuts(Kind[Comparison]):
 
     def reports(self, book: Comparison, stored: StoredBook) -> list[Report]:
         return [summary_report(maps_of(book, stored))]
+
+    def faults(self, book: Comparison, stored: StoredBook, edition: Edition) -> list[str]:
+        is_outdated = any(corrections.is_outdated(column, stored) for column in book.columns)
+        return [edition.say(corrections.FAULT)] if is_outdated else []
 
 
 def _table(book: Comparison, is_biaxial: bool) -> Table:

@@ -7,6 +7,7 @@ import numpy as np
 
 from atlas.books.answering import OK
 from atlas.books.simplified.comparison.config import LISTS, Comparison, Sheet
+from atlas.books.simplified.comparison.corrections import is_outdated
 from atlas.pipeline.store.reader import StoredBook
 from atlas.tabular.output import Cell, Report, report_of
 from atlas.tools.arrays import Flags, Floats
@@ -31,6 +32,7 @@ class Map(NamedTuple):
     """Where both methods need only the least steel."""
     is_beyond: Flags
     """Where both need more than the greatest steel, or one finds none."""
+    is_outdated: bool = False
 
     @property
     def steel(self) -> Floats:
@@ -65,7 +67,7 @@ def maps_of(book: Comparison, stored: StoredBook) -> list[Map]:
         greatest = column.rules.detailing_for(column.concrete).greatest_ratio * column.f_yd / column.f_cd
         is_least, is_beyond = np.maximum(*omegas) <= cells["omega_least"], ~(np.minimum(*omegas) <= greatest)
         flags = cells["allowed"] > 0, cells["stocky"] > 0, is_least, is_beyond
-        maps.append(Map(number, sheet, *omegas, 100 * cells["capacity"], *flags))
+        maps.append(Map(number, sheet, *omegas, 100 * cells["capacity"], *flags, is_outdated(column, stored)))
     return maps
 
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from atlas.books.columns import wording
 from atlas.books.simplified.comparison.config import Options
+from atlas.books.simplified.comparison.corrections import FAULT
 from atlas.books.simplified.comparison.maps import Map
 from atlas.books.simplified.comparison.shortcuts import SHORT_CUTS
 from atlas.books.simplified.variants import described
@@ -160,4 +161,5 @@ def _notes(own: Map, edition: Edition) -> list[Note]:
         (say("Member"), f"{member} {wording.capital(say('general method'))}: {edition.listing(general)}."),
         *reading(edition),
         (say("Code"), f"{no_breach(edition)} {column.rules.title} {code}."),
+        *[(say("Outdated"), f"{wording.capital(say(FAULT))}.")] * own.is_outdated,
     ]

@@ -127,6 +127,8 @@ def method(column: Column, c: float, edition: Edition) -> Note:
         c=edition.number(c),
     )
     parts = [text, say(rules.yield_formula)]
+    if c > 8:
+        parts.append(say("**Under a nearly constant M_{0} the code points to *c* = 8**, which needs more steel."))
     if rules.transition(np.zeros(1)) < 1:
         parts.append(say("K_{1} = λ/10 − 2.5 within 0 and 1 reduces e_{2}."))
     return say("Method"), " ".join([*parts, say("The general method can ask for much more steel, or for less.")])

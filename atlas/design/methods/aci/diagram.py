@@ -11,6 +11,7 @@ from atlas.design.designs import CaseDesign, worst_first
 from atlas.design.methods.aci.steps import shown_ratio, state_of
 from atlas.design.words import rounded_up
 from atlas.mechanics.columns.aci.strength import strength
+from atlas.paper.booklet.names import Labels
 from atlas.paper.charts.canvas import Canvas
 from atlas.paper.charts.panel import BOTTOM_ROOM, Curve, Mark, Panel
 from atlas.paper.charts.scales import fitting_scale
@@ -40,7 +41,8 @@ def diagram_of(designs: list[CaseDesign], edition: Edition) -> Callable[[Canvas]
         Curve(found.design * moment, found.design * force, "φP_{n}, φM_{n}", heavy=True),
         Curve(found.nominal * moment, found.nominal * force, "P_{n}, M_{n}", dashed=1, needs_label=True),
     ]
-    label = literal(case.case[:24]) + ([] if stands else runs_of(f" ({edition.say('buckles')})"))
+    label = literal(Labels([case.case], edition).tag(case.case))
+    label += [] if stands else runs_of(f" ({edition.say('buckles')})")
     mark = Mark(hypot(y, z) / units.moment.size, -case.force / units.force.size, label)
     caption = edition.say(
         "**Interaction diagram** with A_{st} = {steel}, for a moment at {angle}° from M_{y}",

@@ -50,16 +50,20 @@ class Aci(Method):
         assert case.aci
         demands = [check.demand for check in aci_checks(case) if check.demand]
         slender = [
-            (plane, own)
-            for axis, (plane, own) in enumerate(zip(case.planes, directions_of(case), strict=True))
+            (letter, plane, direction)
+            for axis, (letter, plane, direction) in enumerate(zip("yz", case.planes, directions_of(case), strict=True))
             if any(demand[axis].slenderness for demand in demands)
         ]
         if slender and case.aci.assumes_creep:
             yield edition.say("beta_dns is not given, so 60 % of the load is taken as sustained.")
-        if any(plane.system == UNBRACED and own.sways_alone for plane, own in slender):
+        if alone := [
+            letter for letter, plane, direction in slender if plane.system == UNBRACED and direction.sways_alone
+        ]:
             yield edition.say(
-                "delta_s is not given, so the storey is taken to sway as this column would alone. That is unsafe if "
-                "other columns lean on it: give the delta_s of the storey."
+                "{header} is not given, so under {moments} the storey is taken to sway as this column would alone. "
+                "That is unsafe if other columns lean on it: give the {header} of the storey.",
+                header=f"delta_s_about_{alone[0]}" if any(case.aci.storeys) else "delta_s",
+                moments=edition.listing([f"M{letter}" for letter in alone]),
             )
         if self.name != MAGNIFIER:
             yield edition.say("The general method is our reading of ACI 318-19, 6.8, and is not calibrated on tests.")

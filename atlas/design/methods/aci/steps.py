@@ -10,7 +10,7 @@ from atlas.design.checks import LIMIT, MEMBER
 from atlas.design.designs import LEAST_STEEL, CaseDesign, greatest_steel
 from atlas.design.methods.aci.checks import directions_of
 from atlas.design.methods.aci.solving import Checked, State
-from atlas.design.steps import Step, case_heads, figures, lead
+from atlas.design.steps import Step, aggregate_note, case_heads, figures, lead
 from atlas.design.words import name, rounded_up, word
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.aci.magnifier import stiffness
@@ -124,6 +124,11 @@ def _magnifiers(designs: list[CaseDesign], edition: Edition) -> Step:
         "With the given or the required steel of each case, or with 8 % where none is enough. “min” marks M_{2,min}. "
         "The limit of δ is 1.4, less what a sway has used of it."
     )
+    if any(direction.sways_alone for design in designs for direction in directions_of(design.case)):
+        note += " " + say(
+            "A direction that sways without δ_{s} takes β_{dns} in place of the β_{ds} of the storey, which is usually "
+            "less. That is the safe side."
+        )
     return Step(say("Magnified moments"), rows, "llrrrrrrr", note)
 
 
@@ -171,4 +176,4 @@ def _results(designs: list[CaseDesign], edition: Edition) -> Step:
             (rounded_up(design.utilisation, 3), 3),
         )
         rows.append([name(design.case.case), word(edition, design.governs), *cells, word(edition, design.status)])
-    return Step(say("Results"), rows, "llrrrl")
+    return Step(say("Results"), rows, "llrrrl", aggregate_note(designs[0].case, edition))

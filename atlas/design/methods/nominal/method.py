@@ -9,10 +9,11 @@ import numpy as np
 
 from atlas.design.cases import DEFAULT_METHOD, LoadCase
 from atlas.design.checks import MEMBER, BaseMoments, Check, Need, Trial, end_checks
-from atlas.design.designs import CaseDesign
+from atlas.design.designs import CaseDesign, Variant
 from atlas.design.grouping import by_group, trial_by_group
 from atlas.design.methods.method import Method
 from atlas.design.methods.nominal.steps import nominal_steps
+from atlas.design.methods.nominal.variants import shorter_members, with_constant_moment
 from atlas.design.methods.nominal.ways import Ways
 from atlas.design.moments import worst_line
 from atlas.design.solving import exact_needs, exact_trial
@@ -97,6 +98,21 @@ class Nominal(Method):
             return [BaseMoments(tuple(total), tuple(second)) for total, second in zip(*moments, strict=True)]
 
         return by_group(members, map(_kind, members), of_one_code)
+
+    def variants(self, designs: Sequence[CaseDesign]) -> list[list[Variant]]:
+        def of_one_code(code: str, _: list[int], group: list[CaseDesign]) -> list[list[Variant]]:
+            if not code:
+                return [[] for _ in group]
+            members = [design.member for design in group if design.member]
+            omega = np.array([design.omega for design in group])
+            are_separate = Ways(self.name, members).needs_separate_checks(omega)
+            return [
+                [*with_constant_moment(member), *(shorter_members(member) if is_separate else ())]
+                for member, is_separate in zip(members, are_separate, strict=True)
+            ]
+
+        codes = (design.case.column.code if design.member and not isnan(design.steel) else "" for design in designs)
+        return by_group(designs, codes, of_one_code)
 
     def charted(self, design: CaseDesign) -> list[Check]:
         return [check for check in design.checks if check.name != MEMBER]

@@ -48,6 +48,11 @@ class Ways:
         carried = self._short_cut.carries(self._members.times(factors[self._owner]), omega[self._owner])
         return np.bincount(self._owner, ~carried, self._count) == 0
 
+    def needs_separate_checks(self, omega: Floats) -> Flags:
+        """Whether this steel would not carry both moments together."""
+        lacks = self._short_cut.joint_surplus(self._members, omega[self._owner]) < 0
+        return np.bincount(self._owner, lacks & self._members.is_biaxial, self._count) > 0
+
     def worst(self, omega: Floats) -> Worst:
         # Rounded, so that of two equal ways the first is shown.
         used = self._short_cut.verdict(self._members, omega[self._owner]).used.round(5)

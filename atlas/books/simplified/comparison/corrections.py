@@ -1,0 +1,14 @@
+"""Which maps of an older store hold results that have since been corrected."""
+
+from atlas.mechanics.columns.column import Column
+from atlas.pipeline.store.reader import StoredBook
+from atlas.tools.phrases import Phrase
+
+REVISION = 2
+"""Of the method. It is stored with each book, and rises whenever stored results turn out to be wrong."""
+
+FAULT = Phrase("maps under en-2023 lack the imperfection at the end sections, and can err at the least eccentricities")
+
+
+def is_outdated(column: Column, stored: StoredBook) -> bool:
+    return stored.settings.get("revision", 1) < 2 and column.code == "en-2023" and column.tilt_angle > 0

@@ -1,0 +1,22 @@
+"""What a reader of a designed schedule could misread. Unlike a caution, a note finds no fault with a row."""
+
+from collections.abc import Iterator, Sequence
+
+from atlas.design.designs import ColumnDesign
+
+_MOST_NAMES = 5
+
+
+def notes_on(columns: Sequence[ColumnDesign]) -> Iterator[str]:
+    cases = [design.case for column in columns for design in column.cases]
+    if names := list(dict.fromkeys(case.name for case in cases if case.force < 0 and not case.is_slender)):
+        listed = ", ".join(names[:_MOST_NAMES]) + ", ..." * (len(names) > _MOST_NAMES)
+        yield (
+            f"Note: both effective lengths are zero in column {listed}, so only the section is checked. That check "
+            "never takes the nonlinear law, which can give less than the section's resistance."
+        )
+    if any(case.given_steel is not None for case in cases):
+        yield (
+            "Note: utilisation is one over the factor by which N and all moments can grow together. It is not "
+            "M_Ed/M_Rd at the given N, so the moment alone may have less reserve."
+        )

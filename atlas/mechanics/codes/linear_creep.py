@@ -1,0 +1,18 @@
+"""How far creep is linear (EN 1992-1-1:2004, 3.1.2 and 3.1.4). Stresses are in MPa, and ages in days."""
+
+from math import exp, sqrt
+
+from atlas.mechanics.codes.concrete import mean_strength
+
+GREATEST_LINEAR_STRESS = 0.45
+"""Over f_ck at the age of loading."""
+
+_HARDENING = {"S": 0.38, "N": 0.25, "R": 0.20}
+"""s of 3.2, by the class of the cement."""
+_YOUNGEST, _MATURE = 3.0, 28.0
+
+
+def strength_at_loading(f_ck: float, cement: str, t0: float) -> float:
+    """f_ck(t0) of 3.1.2 (5), which is given from 3 days on."""
+    beta_cc = exp(_HARDENING[cement] * (1 - sqrt(_MATURE / min(max(t0, _YOUNGEST), _MATURE))))
+    return max(f_ck - (1 - beta_cc) * mean_strength(f_ck), 0.0)
