@@ -12,12 +12,15 @@ import platform
 import shutil
 import subprocess
 import sys
+import sysconfig
 import venv
 from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
+OLDEST, NEWEST = (3, 11), (3, 14)
+"""The versions of Python, as in requires-python of pyproject.toml."""
 
 _LIST_PARTS = """
 import os, sys, sysconfig
@@ -94,11 +97,35 @@ def extras_for(command: list[str]) -> set[str]:
     return {"dask"} if any(word.startswith("--scheduler") for word in command) else set()
 
 
+def refusal(python: tuple[int, int], built_for: str, machine: str) -> str | None:
+    """Why the packages that rc-atlas needs have no wheels here. pip would try to compile them, and fail after minutes.
+
+    `built_for` tells of Python and `machine` of the processor, on which an emulated Python may run.
+    """
+    is_intel_mac = built_for.startswith("macosx") and machine == "x86_64"
+    newest = (3, 13) if is_intel_mac else NEWEST
+    if not OLDEST <= python <= newest:
+        return (
+            f"rc-atlas needs Python {_dotted(OLDEST)} to {_dotted(newest)}{' on an Intel Mac' * is_intel_mac}, and "
+            f"this is {_dotted(python)}. Install Python {_dotted(newest)} beside it, and run the command with that."
+        )
+    if built_for in ("win32", "win-arm64"):
+        return (
+            "On Windows, rc-atlas needs Python for x64, which python.org calls the 64-bit installer, and this one "
+            f"is for {'ARM' if built_for == 'win-arm64' else '32 bits'}. Install that, and run the command with it."
+        )
+    if built_for.startswith("linux") and (machine not in ("x86_64", "aarch64") or platform.libc_ver()[0] != "glibc"):
+        return "On Linux, rc-atlas needs x86-64 or ARM64, and glibc, which Debian has and Alpine lacks."
+    return None
+
+
+def _dotted(version: tuple[int, int]) -> str:
+    return f"{version[0]}.{version[1]}"
+
+
 def main(command: list[str]) -> int:
-    if sys.version_info < (3, 11):  # noqa: UP036
-        sys.exit("rc-atlas needs Python 3.11 or later.")
-    if sys.version_info >= (3, 14) and (platform.system(), platform.machine()) == ("Darwin", "x86_64"):
-        sys.exit("On an Intel Mac, rc-atlas needs Python 3.11 to 3.13: its compiler, numba, exists for no later one.")
+    if reason := refusal(sys.version_info[:2], sysconfig.get_platform(), platform.machine()):
+        sys.exit(reason)
     if not command:
         sys.exit(__doc__)
     environment = Environment(Path(os.environ.get("RC_ATLAS_VENV", ROOT / ".venv")).resolve())

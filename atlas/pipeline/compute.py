@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 from filelock import FileLock, Timeout
 
-from atlas.pipeline.store.reader import DamagedStoreError, Store
+from atlas.pipeline.store.reader import Store
 from atlas.pipeline.store.schema import Plan, blocks_of
+from atlas.pipeline.store.source import DamagedStoreError
 from atlas.pipeline.store.writer import write_store
 from atlas.pipeline.sweep import runner
 from atlas.pipeline.sweep.blocks import Block

@@ -9,7 +9,7 @@ from atlas.tools.problems import AtlasError, InputError
 
 Result = TypeVar("Result")
 
-_SECONDS_TO_ANSWER = 10
+_SECONDS_TO_CONNECT, _SECONDS_FOR_A_WORKER = 10, 10
 _TASKS_A_THREAD = 2
 _KEPT = "All finished work is kept"
 
@@ -52,7 +52,7 @@ def _client(address: str) -> Any:
     except ImportError:
         raise InputError("--scheduler needs Dask: install it with  pip install distributed") from None
     try:
-        return Client(address, timeout=_SECONDS_TO_ANSWER)
+        return Client(address, timeout=_SECONDS_TO_CONNECT)
     except (OSError, ValueError) as error:
         raise InputError(f"--scheduler: no Dask scheduler answers at {address} ({error})") from None
 
@@ -61,9 +61,9 @@ def _await_worker(client: Any, address: str) -> None:
     """A cluster that grows on demand starts its first worker only for a task."""
     if not client.nthreads():
         try:
-            client.submit(int, pure=False).result(timeout=_SECONDS_TO_ANSWER)
+            client.submit(int, pure=False).result(timeout=_SECONDS_FOR_A_WORKER)
         except TimeoutError:
             raise AtlasError(
-                f"--scheduler: no worker joined {address} within {_SECONDS_TO_ANSWER} s. Start one with  "
+                f"--scheduler: no worker joined {address} within {_SECONDS_FOR_A_WORKER} s. Start one with  "
                 f"dask worker {address}  or wait until your queue has done so, and run the command again"
             ) from None

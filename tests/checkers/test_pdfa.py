@@ -10,6 +10,7 @@ from tests.books.catalogue.test_catalogue import CONFIG as CATALOGUE
 from tests.checkers import program
 from tests.conftest import built, command, written
 from tests.design.slabs.test_command import TABLE as PANELS
+from tests.paper.test_borrowed_fonts import bar_font, book_with
 
 SCHEDULE = """column,code,concrete,layout,b [cm],h [cm],d1 [cm],l0y [m],l0z [m],phi_ef,N [kN],My [kNm]
 Süd <&> Колонна 柱 عمود,en-2004,C30/37,corners,30,40,5,5,5,1,-1050,90
@@ -50,6 +51,11 @@ def test_the_sheets_and_the_pages_of_a_query_meet_pdfa(aci, tmp_path):
         ran = command(*arguments, "--pdf", pdf)
         assert ran.status < 2, ran.err
     assert broken_clauses(*commands) == {}
+
+
+def test_borrowed_characters_of_equal_width_meet_pdfa(tmp_path):
+    font = str(bar_font(tmp_path / "bars.ttf"))
+    assert broken_clauses(book_with(tmp_path, "柱一", font)) == {}
 
 
 def test_the_validator_can_fail(small, tmp_path):

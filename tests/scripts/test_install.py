@@ -3,6 +3,7 @@
 import os
 import re
 import subprocess
+import sys
 import venv
 from pathlib import Path
 
@@ -68,6 +69,36 @@ def test_a_folder_with_other_files_is_not_emptied(installs, tmp_path):
     lose_python(tmp_path / "env")
     installs("atlas")
     assert (tmp_path / "env" / "mine.txt").exists()
+
+
+@pytest.mark.parametrize(
+    ("python", "built_for", "machine", "libc", "cause"),
+    [
+        ((3, 10), "win-amd64", "AMD64", "", "3.11 to 3.14, and this is 3.10"),
+        ((3, 15), "linux-x86_64", "x86_64", "glibc", "3.11 to 3.14, and this is 3.15"),
+        ((3, 14), "macosx-10.15-universal2", "x86_64", "", "3.11 to 3.13 on an Intel Mac"),
+        ((3, 13), "win-arm64", "ARM64", "", "this one is for ARM"),
+        ((3, 13), "win32", "AMD64", "", "this one is for 32 bits"),
+        ((3, 13), "linux-x86_64", "x86_64", "musl", "Alpine"),
+        ((3, 14), "macosx-10.15-universal2", "arm64", "", None),
+        ((3, 14), "win-amd64", "ARM64", "", None),
+        ((3, 11), "linux-aarch64", "aarch64", "glibc", None),
+    ],
+)
+def test_a_python_without_wheels_is_refused_before_any_work(monkeypatch, python, built_for, machine, libc, cause):
+    with monkeypatch.context() as patch, pytest.raises(SystemExit) as ended:
+        patch.setattr(sys, "version_info", python)
+        patch.setattr(run.sysconfig, "get_platform", lambda: built_for)
+        patch.setattr(run.platform, "machine", lambda: machine)
+        patch.setattr(run.platform, "libc_ver", lambda: (libc, ""))
+        run.main([])
+    assert (cause or run.__doc__) in str(ended.value)
+
+
+def test_pip_takes_the_same_versions_of_python():
+    oldest, newest = (f"{major}.{minor}" for major, minor in (run.OLDEST, run.NEWEST))
+    assert wheels.PROJECT["requires-python"] == f">={oldest},<3.{run.NEWEST[1] + 1}"
+    assert (wheels.PYTHONS[0], wheels.PYTHONS[-1]) == (oldest, newest)
 
 
 def test_pip_sees_the_markers_of_the_target(monkeypatch):

@@ -2,13 +2,16 @@
 
 import errno
 import importlib.util
+import os
 import sys
 from pathlib import Path
 
 import numba
 import openpyxl
 import pytest
+from numba.core.caching import IndexDataCacheFile
 
+from atlas.tools import lanes
 from atlas.tools.files import check_output, replacing
 from atlas.tools.problems import InputError
 from tests.conftest import command
@@ -95,17 +98,50 @@ def test_a_failed_write_names_the_target_and_not_the_draft(here):
 )
 def test_damaged_compiled_code_is_compiled_again_once(tmp_path, monkeypatch, pattern, harm):
     monkeypatch.setattr(numba.config, "CACHE_DIR", str(tmp_path / "cache"))
-    (tmp_path / "loop.py").write_text(LOOP)
-
-    def compiles():
-        spec = importlib.util.spec_from_file_location("loop", tmp_path / "loop.py")
-        monkeypatch.setitem(sys.modules, "loop", module := importlib.util.module_from_spec(spec))
-        spec.loader.exec_module(module)
-        with numba.core.event.install_recorder("numba:compile") as events:
-            assert (module.doubled(21), module.doubled(0.25)) == (42, 0.5)
-        return bool(events.buffer)
-
-    assert compiles()
+    assert compiles(tmp_path, monkeypatch)
     damaged = min(tmp_path.rglob(pattern))
     damaged.write_bytes(harm(damaged.read_bytes()))
-    assert [compiles(), compiles()] == [True, False]
+    assert [compiles(tmp_path, monkeypatch), compiles(tmp_path, monkeypatch)] == [True, False]
+
+
+def compiles(folder, monkeypatch):
+    if not (source := folder / "loop.py").exists():
+        source.write_text(LOOP)
+    spec = importlib.util.spec_from_file_location("loop", source)
+    monkeypatch.setitem(sys.modules, "loop", module := importlib.util.module_from_spec(spec))
+    spec.loader.exec_module(module)
+    with numba.core.event.install_recorder("numba:compile") as events:
+        assert (module.doubled(21), module.doubled(0.25)) == (42, 0.5)
+    return bool(events.buffer)
+
+
+@pytest.mark.parametrize(
+    ("owner", "name", "code"),
+    [
+        (IndexDataCacheFile, "_load_index", errno.ENAMETOOLONG),
+        (IndexDataCacheFile, "_save_data", errno.ENOSPC),
+        (Path, "unlink", errno.EACCES),
+    ],
+    ids=["long path", "full disk", "damaged and held"],
+)
+def test_a_cache_that_cannot_be_used_costs_only_time(tmp_path, monkeypatch, caplog, owner, name, code):
+    def fail(*_, **__):
+        raise OSError(code, os.strerror(code))
+
+    monkeypatch.setattr(numba.config, "CACHE_DIR", str(tmp_path / "cache"))
+    compiles(tmp_path, monkeypatch)
+    min(tmp_path.rglob("*.nbc")).write_bytes(b"damaged")
+    monkeypatch.setattr(owner, name, fail)
+    with caplog.at_level("INFO", "atlas"):
+        assert compiles(tmp_path, monkeypatch)
+    assert os.strerror(code) in caplog.text and "NUMBA_CACHE_DIR" in caplog.text
+
+
+def test_the_width_of_lanes_follows_the_key_of_the_cache(monkeypatch):
+    """Naming this very processor leaves the key as it is, so the cached code must still fit."""
+    monkeypatch.setattr(numba.config, "CPU_FEATURES", None)
+    monkeypatch.setattr(numba.config, "CPU_NAME", "icelake-server")
+    monkeypatch.setattr(lanes, "get_host_cpu_features", lambda: "+avx2,+avx512f")
+    assert lanes._width() == 8
+    monkeypatch.setattr(numba.config, "CPU_FEATURES", "+avx2")
+    assert lanes._width() == 4

@@ -1,80 +1,38 @@
-"""Read a store, with a clear message for each way in which a file can fail to be one."""
+"""Read a store. Its text has no checksum, so what is read is checked against the names, which have one."""
 
 import json
-import os
-import re
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable
 from functools import cached_property, partial
 from hashlib import sha256
 from pathlib import Path
 from typing import Any, Self
 
-import h5py
 import numpy as np
 
-from atlas.pipeline.store.schema import FORMAT, FORMAT_VERSION
+from atlas.pipeline.store.schema import FORMAT, FORMAT_VERSION, STAGES
+from atlas.pipeline.store.source import Source
 from atlas.tools.arrays import Arrays
 from atlas.tools.problems import InputError, StoreError, suggestion
 
 
-class DamagedStoreError(StoreError):
-    """A truncated or corrupt file, which a build may set aside."""
-
-
-@contextmanager
-def _reading(path: Path) -> Iterator[None]:
-    try:
-        yield
-    except (OSError, KeyError, RuntimeError, ValueError, TypeError) as error:
-        if obstacle := _obstacle(error):
-            raise StoreError(
-                f"{path} cannot be read just now ({obstacle}): close it in other programs, and check its permissions "
-                "and its drive"
-            ) from error
-        cause = "truncated" if "truncated" in str(error) else "corrupt"
-        raise DamagedStoreError(f"{path} is {cause}: restore it from a copy, or build it again") from error
-
-
-def _obstacle(error: Exception) -> str | None:
-    """What kept the bytes from being read. Such an error says nothing about the bytes themselves."""
-    if isinstance(error, OSError) and error.errno:
-        return os.strerror(error.errno)
-    # HDF5 passes most of the system's errors on as text.
-    if number := re.search(r"errno = ([1-9]\d*)", str(error)):
-        return os.strerror(int(number[1]))
-    return "it is locked" if re.search(r"\block(ing)?\b|already open", str(error)) else None
-
-
-def _opened(path: Path, files: ExitStack) -> Any:
-    with path.open("rb") as file:
-        if not b"\x89HDF".startswith(file.read(4)):
-            raise StoreError(f"{path} is not an rc-atlas store: it is not an HDF5 file")
-    try:
-        return h5py.File(path, "r")
-    except OSError as error:
-        if not _obstacle(error):
-            raise
-    # A store never changes in place, so it needs no lock. Through Python's own file, HDF5 neither locks it nor heeds
-    # the mark of a program that opened it for writing. That way is slower, so it comes second.
-    return h5py.File(files.enter_context(path.open("rb")), "r")
-
-
 class StoredTable:
-    def __init__(self, path: Path, group: Any) -> None:
-        self._path, self._group = path, group
-        with _reading(path):
-            self.block_axes: list[str] = json.loads(group.attrs["block_axes"])
-            self.axes = {name: _values(item) for name, item in group.items() if item.is_scale}
-            self.variables = [name for name in group if name not in self.axes and not name.startswith("block_")]
+    def __init__(self, source: Source, group: Any) -> None:
+        self._source, self._group = source, group
+        self.block_axes: list[str] = json.loads(_text(group, "block_axes"))
+        # group.items() would give None for an item that is damaged.
+        items = {name: group[name] for name in group}
+        self.axes = {name: _values(item) for name, item in items.items() if item.is_scale}
+        self.variables = [name for name in items if name not in self.axes and not name.startswith("block_")]
+        if tuple(len(self.axes[axis]) for axis in self.block_axes) != items["block_key"].shape:
+            raise ValueError("the block axes do not fit the blocks")
 
     def whole(self, variable: str) -> np.ndarray:
-        with _reading(self._path):
+        with self._source.reading():
             return self._group[variable][()]
 
     def block(self, index: tuple[int, ...]) -> Arrays:
         """The arrays of one block, exactly as they were computed."""
-        with _reading(self._path):
+        with self._source.reading():
             return {
                 name: np.asarray(self._group[name][(*index, *(self._used(axis, index) for axis in axes))])
                 for name, axes in self._inner_axes.items()
@@ -93,13 +51,16 @@ class StoredTable:
 
 
 class StoredBook:
-    def __init__(self, path: Path, name: str, group: Any) -> None:
-        self._path, self._group, self.name = path, group, name
-        self.kind: str = group.attrs["kind"]
+    def __init__(self, source: Source, name: str, group: Any) -> None:
+        self._source, self._group, self.name = source, group, name
+        self.kind = _text(group, "kind")
         self.pages = int(group.attrs["pages"])
-        self.settings: dict[str, Any] = json.loads(group.attrs["settings"])
-        self.stages: dict[str, str] = json.loads(group.attrs["tables"])
-        self.present = [table for table in self.stages if table in group]
+        self.settings: dict[str, Any] = json.loads(_text(group, "settings"))
+        self.stages: dict[str, str] = json.loads(_text(group, "tables"))
+        tables = set(group)
+        self.present = [table for table in self.stages if table in tables]
+        if not set(self.stages.values()) <= set(STAGES):
+            raise ValueError("a table has an unknown stage")
         self._tables: dict[str, StoredTable] = {}
 
     @property
@@ -109,43 +70,38 @@ class StoredBook:
     def table(self, name: str) -> StoredTable:
         if name not in self.present:
             cure = f"run 'atlas {self.stages[name]}'" if name in self.stages else "add it to the config and build"
-            raise StoreError(f"{self._path} is incomplete: the book '{self.name}' has no table '{name}'; {cure}")
+            raise StoreError(f"{self._source.path} is incomplete: the book '{self.name}' has no table '{name}'; {cure}")
         if name not in self._tables:
-            with _reading(self._path):
-                self._tables[name] = StoredTable(self._path, self._group[name])
+            with self._source.reading():
+                self._tables[name] = StoredTable(self._source, self._group[name])
         return self._tables[name]
 
 
 class Store:
     def __init__(self, path: Path) -> None:
-        self.path = path
-        self._files = ExitStack()
+        self.path, self._source = path, Source(path)
         try:
-            with _reading(path):
-                if not path.is_file():
-                    raise StoreError(f"{path} is not a file: name the .h5 store that 'atlas build' wrote")
-                self._file = self._files.enter_context(_opened(path, self._files))
-                self._read_root(self._file.attrs)
+            with self._source.reading():
+                self._read_root(self._source.root)
         except StoreError:
             self.close()
             raise
 
-    def _read_root(self, attributes: Any) -> None:
-        if "format" not in attributes or str(attributes["format"]) != FORMAT:
+    def _read_root(self, root: Any) -> None:
+        is_ours = "config_sha256" in root.attrs or str(root.attrs.get("format")) == FORMAT
+        if not is_ours:
             raise StoreError(f"{self.path} is not an rc-atlas store: another program wrote this HDF5 file")
-        self.format_version = int(attributes["format_version"])
+        self.format_version = int(root.attrs["format_version"])
         if self.format_version > FORMAT_VERSION:
             raise StoreError(
                 f"{self.path} has format {self.format_version}, from a newer rc-atlas; this one reads up to "
                 f"format {FORMAT_VERSION}: upgrade rc-atlas"
             )
-        self.program_version: str = attributes["program_version"]
-        self.name: str = attributes["name"]
-        self.config: str = attributes["config"]
-        self.config_hash: str = attributes["config_sha256"]
-        if sha256(self.config.encode()).hexdigest() != self.config_hash:
-            raise ValueError("the config fails its checksum")
-        self.books = {name: StoredBook(self.path, name, self._file[name]) for name in json.loads(attributes["books"])}
+        self.program_version, self.name = _text(root, "program_version"), _text(root, "name")
+        self.config, self.config_hash = _text(root, "config"), _text(root, "config_sha256")
+        if _text(root, "format") != FORMAT or sha256(self.config.encode()).hexdigest() != self.config_hash:
+            raise ValueError("the format's name is wrong, or the config fails its checksum")
+        self.books = {name: StoredBook(self._source, name, root[name]) for name in json.loads(_text(root, "books"))}
 
     def book(self, name: str | None) -> StoredBook:
         if name is None and len(self.books) == 1:
@@ -175,13 +131,21 @@ class Store:
         return digest.hexdigest()
 
     def close(self) -> None:
-        self._files.close()
+        self._source.close()
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
         self.close()
+
+
+def _text(item: Any, attribute: str) -> str:
+    text: str = item.attrs[attribute]
+    # h5py passes on bytes that are no UTF-8. Encoding them raises.
+    if not text.encode():
+        raise ValueError(f"the attribute {attribute} is empty")
+    return text
 
 
 def _values(scale: Any) -> np.ndarray:

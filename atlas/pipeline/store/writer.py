@@ -9,6 +9,7 @@ from typing import Any
 
 import h5py
 import numpy as np
+from h5py import h5d, h5p, h5s, h5t
 
 from atlas.pipeline.store.schema import FORMAT, FORMAT_VERSION, Axis, Plan, Table
 from atlas.pipeline.sweep.results import Results
@@ -91,9 +92,11 @@ def _write_table(group: Any, table: Table, load: Callable[[str], Arrays]) -> Non
 
     def create(name: str, axes: Sequence[str], dtype: np.dtype, **attributes: Any) -> Any:
         inner = tuple(len(scales[axis]) for axis in axes)
-        storage = {"chunks": _chunks(outer, inner), **_FILTERS} if outer + inner else {}
-        filler = {"f": np.nan, "i": -1}.get(dtype.kind)
-        dataset = group.create_dataset(name, outer + inner, dtype, fillvalue=filler, **storage)
+        if outer + inner:
+            filler, chunks = {"f": np.nan, "i": -1}.get(dtype.kind), _chunks(outer, inner)
+            dataset = group.create_dataset(name, outer + inner, dtype, fillvalue=filler, chunks=chunks, **_FILTERS)
+        else:
+            dataset = _create_scalar(group, name, dtype)
         dataset.attrs.update(attributes)
         for dimension, axis in zip(dataset.dims, [*(axis.name for axis in table.outer), *axes], strict=True):
             dimension.attach_scale(scales[axis])
@@ -139,6 +142,15 @@ def _write_axis(group: Any, axis: Axis, length: int) -> Any:
     scale.attrs.update(long_name=axis.definition, units=axis.units)
     scale.make_scale(axis.name)
     return scale
+
+
+def _create_scalar(group: Any, name: str, dtype: np.dtype) -> Any:
+    """A lone number cannot have a checksum of its own, so it goes into the dataset's header, which has one."""
+    properties = h5p.create(h5p.DATASET_CREATE)
+    properties.set_layout(h5d.COMPACT)
+    # Without a date, the same store has the same bytes.
+    properties.set_obj_track_times(False)
+    return h5py.Dataset(h5d.create(group.id, name.encode(), h5t.py_create(dtype), h5s.create(h5s.SCALAR), properties))
 
 
 def _chunks(outer: tuple[int, ...], inner: tuple[int, ...]) -> tuple[int, ...]:
