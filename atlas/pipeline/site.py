@@ -26,5 +26,6 @@ def make_site(store: Store, books: Sequence[Book[Any]], edition: Edition, path: 
     for book, own, form in zip(books, booklets, forms, strict=True):
         pdfs = bind({folder.pdfs / f"{stem}.pdf": booklet for stem, booklet in own.items()}, edition, imprint, workers)
         volumes = list(map(volume_of, own.values(), pdfs))
-        shown.append(Shown(book.name, volumes, form))
+        faults = book.kind.faults(book.settings, store.books[book.name], edition)
+        shown.append(Shown(book.name, volumes, form, faults))
     return write_site(folder, shown, edition, imprint)

@@ -1,7 +1,9 @@
 import pytest
 from playwright.sync_api import sync_playwright
 
+from tests.books.catalogue.test_catalogue import CONFIG
 from tests.checkers import program
+from tests.checkers.sites import ATLASES, site_of
 
 
 @pytest.fixture(scope="session")
@@ -20,3 +22,25 @@ def page(browser):
     yield page
     page.close()
     assert faults == []
+
+
+@pytest.fixture(scope="session")
+def catalogue(tmp_path_factory):
+    return site_of(tmp_path_factory, "catalogue", CONFIG)
+
+
+@pytest.fixture(scope="session")
+def atlases(tmp_path_factory):
+    return site_of(tmp_path_factory, "atlases", ATLASES)
+
+
+@pytest.fixture
+def catalogue_page(page, catalogue):
+    page.goto((catalogue[1] / "index.html").as_uri())
+    return page
+
+
+@pytest.fixture
+def atlas_page(page, atlases):
+    page.goto((atlases[1] / "index.html").as_uri())
+    return page

@@ -1,7 +1,6 @@
 """The site in a browser, with a catalogue as its book."""
 
 import json
-import shutil
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from threading import Thread
@@ -11,27 +10,14 @@ import pytest
 from playwright.sync_api import expect
 
 import atlas
-from tests.books.catalogue.test_catalogue import CONFIG
+from tests.checkers.sites import CATALOGUE_COLUMN as COLUMN
 from tests.checkers.sites import answer, site_of
 from tests.conftest import command, written
 from tests.paper import page_texts
 from tests.paper import test_site as without_browser
 
-COLUMN = {"section": "24 x 50 cm", "concrete": "C30/37", "l0": 2.8, "phi_ef": 2, "My": 120, "Mz": -15, "N": 900}
 
-
-@pytest.fixture(scope="module")
-def catalogue(tmp_path_factory):
-    return site_of(tmp_path_factory, "catalogue", CONFIG)
-
-
-@pytest.fixture
-def opened(page, catalogue):
-    page.goto((catalogue[1] / "index.html").as_uri())
-    return page
-
-
-def test_the_site_answers_as_the_query_does(opened, catalogue, tmp_path):
+def test_the_site_answers_as_the_query_does(catalogue_page, catalogue, tmp_path):
     random, cases, lines = np.random.default_rng(5), [], ["shape,b [m],h [m],l0 [m],N [kN],My [kNm],Mz [kNm]"]
     with atlas.open_store(catalogue[0]) as store:
         outlines = list(store.tables("en").book.sections)
@@ -45,7 +31,8 @@ def test_the_site_answers_as_the_query_does(opened, catalogue, tmp_path):
     rows = json.loads(command("query", catalogue[0], "--book", "en", "--cases", table, "--format", "json").out)
     assert len({row["status"] for row in rows}) == 3
     for case, row in zip(cases, rows, strict=True):
-        shown = answer(opened, case)
+        shown = answer(catalogue_page, case)
+        assert shown["is_ok"] != bool(shown["faults"]), case
         assert (shown["is_ok"], " ".join(shown["charts"])) == (row["status"] == "ok", row["charts"] or ""), case
         if shown["is_ok"]:
             assert shown["verdict"].startswith(f"{row['bars']} are enough"), case
@@ -54,17 +41,17 @@ def test_the_site_answers_as_the_query_does(opened, catalogue, tmp_path):
             assert float(cells[-1].split()[0]) == pytest.approx(row["used"] + 0.005, abs=0.0051)
 
 
-def test_each_link_opens_the_page_of_its_chart(opened, catalogue):
-    pdf, charts = catalogue[1] / "pdf" / "catalogue-en.pdf", answer(opened, COLUMN)["charts"]
+def test_each_link_opens_the_page_of_its_chart(catalogue_page, catalogue):
+    pdf, charts = catalogue[1] / "pdf" / "catalogue-en.pdf", answer(catalogue_page, COLUMN)["charts"]
     assert list(charts) == ["1", "2"]
     for name, link in charts.items():
         address, number = link.split("#page=")
         assert address == pdf.as_uri() and f"Chart {name} " in page_texts(pdf)[int(number) - 1]
 
 
-def test_the_point_lies_where_the_numbers_of_the_axes_say(opened):
-    answer(opened, COLUMN | {"My": 100, "N": 1000})
-    plot = opened.locator("svg").first
+def test_the_point_lies_where_the_numbers_of_the_axes_say(catalogue_page):
+    answer(catalogue_page, COLUMN | {"My": 100, "N": 1000})
+    plot = catalogue_page.locator("#answer svg").first
     point, across, up = (
         part.bounding_box()
         for part in (
@@ -76,52 +63,45 @@ def test_the_point_lies_where_the_numbers_of_the_axes_say(opened):
     assert point["y"] + point["height"] / 2 == pytest.approx(up["y"] + up["height"] / 2, abs=1.5)
 
 
-def test_the_keyboard_alone_leads_to_the_answer_and_its_page(opened):
-    keys = opened.keyboard
-    while opened.evaluate("document.activeElement.id") != "section":
+def test_the_keyboard_alone_leads_to_the_answer_and_its_page(catalogue_page):
+    keys = catalogue_page.keyboard
+    while catalogue_page.evaluate("document.activeElement.id") != "section":
         keys.press("Tab")
     for text in ("24", "C", "2,8", "2", "120", "-15"):
         keys.type(text)
         keys.press("Tab")
     keys.type("900\n")
-    expect(opened.locator("#result")).to_be_focused()
-    expect(opened.locator(".verdict")).to_be_in_viewport()
-    expect(opened.locator(".verdict")).to_contain_text("8 Ø25 are enough")
+    expect(catalogue_page.locator("#result")).to_be_focused()
+    expect(catalogue_page.locator(".verdict")).to_be_in_viewport()
+    expect(catalogue_page.locator(".verdict")).to_contain_text("8 Ø25 are enough")
     keys.press("Tab")
     keys.press("Tab")
-    expect(opened.get_by_role("link", name="Open the PDF at page").first).to_be_focused()
-    opened.reload()
-    expect(opened.locator(".verdict")).to_contain_text("8 Ø25 are enough")
+    expect(catalogue_page.get_by_role("link", name="Open the PDF at page").first).to_be_focused()
+    catalogue_page.reload()
+    expect(catalogue_page.locator(".verdict")).to_contain_text("8 Ø25 are enough")
 
 
 @pytest.mark.parametrize(
     ("name", "text", "fault"),
     [
-        ("N", "1.500", "1.5 or 1500"),
+        ("N", "1.500", "1.5 or 1500 kN"),
         ("N", "1,500", "1.5 or 1500"),
-        ("N", "-900", "from 0 to"),
+        ("N", "-900", "without a sign"),
+        ("l0", "450", "from 0.2 to 400 m"),
         ("N", "900 kN", "Give a number"),
         ("Mz", "", "even if it is zero"),
         ("phi_ef", "2.1", "from 0 to 2"),
     ],
 )
-def test_a_doubtful_value_takes_the_answer_away_and_is_named(opened, name, text, fault):
-    answer(opened, COLUMN)
-    control = opened.locator(f"#{name}")
+def test_a_doubtful_value_takes_the_answer_away_and_is_named(catalogue_page, name, text, fault):
+    answer(catalogue_page, COLUMN)
+    control = catalogue_page.locator(f"#{name}")
     control.fill(text)
-    expect(opened.locator("#result")).to_be_hidden()
-    opened.get_by_role("button").click()
+    expect(catalogue_page.locator("#result")).to_be_hidden()
+    catalogue_page.get_by_role("button").click()
     expect(control).to_be_focused()
-    expect(opened.locator(f"#{name}-fault")).to_contain_text(fault)
-    expect(opened.locator("#result")).to_be_hidden()
-
-
-def test_a_missing_file_gives_a_message_and_no_answer(page, catalogue, tmp_path):
-    shutil.copytree(catalogue[1], tmp_path / "copy")
-    (tmp_path / "copy" / "data" / "1" / "1.js").unlink()
-    page.goto((tmp_path / "copy" / "index.html").as_uri())
-    shown = answer(page, COLUMN)
-    assert not shown["is_ok"] and "data/1/1.js could not be loaded" in shown["verdict"]
+    expect(catalogue_page.locator(f"#{name}-fault")).to_contain_text(fault)
+    expect(catalogue_page.locator("#result")).to_be_hidden()
 
 
 def test_it_works_in_a_folder_of_a_web_host_and_asks_nobody_else(page, catalogue):

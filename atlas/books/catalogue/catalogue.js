@@ -1,38 +1,79 @@
 // The lightest bars of a catalogue that carry a load case, by the rule on its pages. Forces are in kN and kNm.
 "use strict";
 
+function outlineFor(values, book) {
+  const section = book.sections[values.section];
+  return section ? { isRound: section.isRound, b: 100 * section.b, h: 100 * section.h } : {};
+}
+
 async function answerFor(values, book) {
-  const charts = book[`${values.section} ${values.concrete}`];
+  const reading = await caseReading(values, book);
+  const always = { given: givenText(values, book), cautions: cautionsOf(values, book) };
+  if (!reading.l0) {
+    const text = say("tooLong", { limit: quantity(reading.lengths.at(-1), "m") });
+    return { ...always, verdict: say("noAnswer"), faults: [{ field: "l0", text }] };
+  }
+  const verdict = reading.chosen ? barsShown(reading) : await overloadShown(values, book);
+  return { ...always, ...verdict, ...chartsShown(reading, values.N) };
+}
+
+/** `l0` is the printed length that is read. Without one there are no readings. */
+async function caseReading(values, book) {
+  const charts = book.charts[`${values.section} ${values.concrete}`];
   const entry = await loadedPart(charts[0]);
   const both = [values.My, values.Mz].map(Math.abs);
-  const acting = entry.isRound ? [Math.hypot(...both)] : both;
-  const isBent = acting.some(Boolean);
-  const lengths = isBent ? entry.charted : entry.lengths;
-  const l0 = lengths.find((own) => own >= values.l0 - 1e-9);
-  if (!l0) return { verdict: say("tooLong", { length: figure(lengths.at(-1)) }) };
+  const acting = both.some(Boolean) ? (entry.isRound ? [Math.hypot(...both)] : both) : [];
+  const lengths = acting.length ? entry.charted : entry.lengths;
+  const l0 = lengths.find((length) => length >= values.l0 - 1e-9);
+  const readings = l0 ? entry.arrangements.map((bars) => readingOf(entry, bars, l0, values.N, acting)) : [];
+  return { charts, entry, acting, lengths, l0, readings, chosen: readings.find(({ used }) => used <= 1) };
+}
 
-  const readings = entry.arrangements.map((bars) => readingOf(entry, bars, l0, values.N, isBent ? acting : []));
-  const chosen = readings.find((reading) => reading.used <= 1);
-  const axes = isBent ? (entry.isRound ? [""] : ["y", "z"]) : [];
+function barsShown({ chosen: { bars }, l0, acting }) {
+  const [b, h] = bars.along;
+  return {
+    verdict: say("take", { bars: bars.name, area: figure(bars.area, 1) }),
+    isOk: true,
+    remarks: [b && say("arrangement", { b, h }), say("readAt", { length: figure(l0) }), acting.filter(Boolean).length > 1 && say("skew")],
+  };
+}
+
+async function overloadShown(values, book) {
+  const hasAnswer = async (tried) => Boolean((await caseReading(tried, book)).chosen);
+  const faults = await overloadFaults(values, ["My", "Mz"], hasAnswer);
+  const areaOf = ({ section }) => book.sections[section].area;
+  const others = Object.keys(book.sections).map((section) => ({ ...values, section }));
+  const larger = others.filter((other) => areaOf(other) >= areaOf(values)).sort((one, other) => areaOf(one) - areaOf(other));
+  const cure = await largerSection(larger, hasAnswer, ({ section }) => book.sections[section].name);
+  return { verdict: say("noBars"), faults, remarks: [cure] };
+}
+
+function givenText({ section, concrete, l0, phi_ef, N, My, Mz }, book) {
+  const { name, isRound } = book.sections[section];
+  const member = [isRound ? name : `b × h = ${name}`, concrete, `l_{0} = ${quantity(l0, "m")}`, `φ_{ef} = ${figure(phi_ef)}`];
+  const load = [`N = ${quantity(N, "kN")} (${say("compression")})`, `M_{y} = ${quantity(My, "kNm")}`, `M_{z} = ${quantity(Mz, "kNm")}`];
+  return listed([...member, ...load]);
+}
+
+function cautionsOf({ section, concrete, l0, N, My, Mz }, book) {
+  const { b, h, area } = book.sections[section];
+  const concreteForce = 1000 * area * book.f_cd[concrete];
+  return slipsOf({ b, h, concreteForce, lengths: [l0], force: N, moments: [My, Mz].map(Math.abs) }, book.plausibility);
+}
+
+function chartsShown({ charts, entry, acting, l0, readings, chosen }, force) {
+  const axes = acting.length ? (entry.isRound ? [""] : ["y", "z"]) : [];
   const panels = axes.map((name, axis) => ({
     title: `l_{0} ≤ ${figure(l0)} m`,
     x: `${name ? `M_{${name}}` : "M"} [kNm]`,
     y: "N [kN]",
-    point: [acting[axis], values.N],
+    point: [acting[axis], force],
     lines: readings.map((reading) => {
       const { forces, moments } = lineOf(entry, reading.bars, l0, axis);
       return { label: reading.bars.name, xs: [...moments, 0], ys: [...forces, forces.at(-1)], isRead: reading === chosen };
     }),
   }));
-  const [b, h] = chosen?.bars.along ?? [];
   return {
-    verdict: chosen ? say("take", { bars: chosen.bars.name, area: figure(chosen.bars.area, 1) }) : say("noBars"),
-    isOk: Boolean(chosen),
-    remarks: [
-      b && say("arrangement", { b, h }),
-      say("readAt", { length: figure(l0) }),
-      acting.filter(Boolean).length > 1 && say("skew"),
-    ],
     table: {
       head: [say("bars"), "N_{Rd} [kN]", ...axes.map((name) => `M_{Rd${name && ","}${name}} [kNm]`), say("used")],
       rows: readings.map(rowOf),

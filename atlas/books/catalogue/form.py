@@ -6,21 +6,30 @@ import numpy as np
 
 from atlas.books.catalogue import words
 from atlas.books.catalogue.example import Example, example_of
+from atlas.books.catalogue.sections import Outline
 from atlas.books.catalogue.tables import Entry, Sheet, Tables, sheets_of
+from atlas.books.web import form as shared
 from atlas.paper.edition import Edition
-from atlas.paper.site.form import Choice, Form, Group, Number
+from atlas.paper.site.form import ByShape, Choice, Form, Group, Number
 from atlas.tools.phrases import Phrase
 
 _WORDS = {
     "take": Phrase("{bars} are enough: A_{s}\u00a0=\u00a0{area}\u00a0cm²"),
     "noBars": Phrase("None of the printed bars are enough."),
-    "tooLong": Phrase("For this section and load the catalogue ends at l_{0} = {length} m."),
+    "noAnswer": Phrase("The catalogue has no answer for this column."),
+    "tooLong": Phrase("For this section and load, the catalogue ends at {limit}."),
+    "compression": Phrase("compression"),
     "readAt": Phrase("Read at l_{0} ≤ {length} m."),
-    "arrangement": Phrase("{b} bars lie along each side b and {h} along each side h, corners included."),
+    "arrangement": Phrase("Place {b} bars along each side b, and {h} bars along each side h, corner bars included."),
     "bars": Phrase("Bars"),
     "used": Phrase("Used"),
     "skew": Phrase("A point inside both lines is not enough: M_{y}/M_{Rd,y} + M_{z}/M_{Rd,z} must not exceed 1."),
 }
+_PURPOSE = Phrase(
+    "Choose a section, and enter its length and one load case. This page finds the lightest bars of the catalogue that "
+    "carry it, with second-order effects, and shows the charts that it used."
+)
+_UNSIGNED = Phrase("Give the compression without a sign. The catalogue does not cover tension.")
 
 
 def form(tables: Tables, edition: Edition) -> Form:
@@ -30,17 +39,20 @@ def form(tables: Tables, edition: Edition) -> Form:
     column = book.column(example.entry.outline, example.entry.concrete, example.entry.bars[0])
     sections = {str(outline): words.section_name(outline, edition) for outline in book.sections}
     member: list[Number | Choice] = [
-        Choice("section", say("Section") + " *b* × *h*", sections),
+        Choice("section", ByShape(say("Section") + " *b* × *h*", say("Section")), sections),
         Choice("concrete", say("Concrete"), {concrete: concrete for concrete in classes}),
-        Number("l0", say("Greater effective length") + " l_{0}\u00a0[m]", 0.2, 400),
-        Number("phi_ef", say("Creep") + " φ_{ef}", 0, book.options.phi_ef),
+        Number("l0", say("Greater effective length") + " l_{0}", "m", 0.2, 400),
+        Number("phi_ef", say("Creep") + " φ_{ef}", "", 0, book.options.phi_ef),
     ]
-    forces = [Number(f"M{axis}", f"M_{{{axis}}} [kNm]", -1e6, 1e6) for axis in "yz"]
-    forces.append(Number("N", say("Compression *N* [kN]"), 0, 1e6))
-    hints = [say("M_{y} bends the side *h*, and M_{z} the side *b*."), words.entering(column, edition)[1]]
-    hints += [words.resultant(edition)[1]] * any(outline.is_round for outline in book.sections)
+    forces = [Number(f"M{axis}", f"M_{{{axis}}}", "kNm", -1e6, 1e6) for axis in "yz"]
+    forces.append(Number("N", say("Compression *N*"), "kN", 0, 1e6, if_negative=say(_UNSIGNED)))
+    entering = words.entering(column, edition)[1]
+    sides = say("M_{y} bends the side *h*, and M_{z} the side *b*.")
+    hint = ByShape(f"{sides} {entering}", f"{entering} {words.resultant(edition)[1]}")
     return Form(
-        groups=[Group(say("Column"), member), Group(say("Forces"), forces, " ".join(hints))],
+        code=column.rules.title,
+        purpose=say(_PURPOSE),
+        groups=[Group(say("Column"), member, say(shared.CREEP), has_sketch=True), Group(say("Forces"), forces, hint)],
         example=_example(example, book.options.phi_ef),
         notes=[
             words.included(column, edition),
@@ -48,9 +60,14 @@ def form(tables: Tables, edition: Edition) -> Form:
             words.steel(column, book.options, edition),
             words.code(column, edition),
         ],
-        scripts=[Path(__file__).with_name("catalogue.js")],
-        words=_WORDS,
-        data={f"{entry.outline} {entry.concrete}": _charts(entry, numbers) for entry in entries},
+        scripts=[*shared.SCRIPTS, Path(__file__).with_name("catalogue.js")],
+        words=shared.WORDS | _WORDS,
+        data={
+            **shared.DATA,
+            "sections": {str(outline): _section(outline, edition) for outline in book.sections},
+            "f_cd": {concrete: column.replace(concrete=concrete).f_cd for concrete in classes},
+            "charts": {f"{entry.outline} {entry.concrete}": _charts(entry, numbers) for entry in entries},
+        },
         parts=((_charts(entry, numbers)[0], _part(entry)) for entry in entries),
     )
 
@@ -59,6 +76,11 @@ def _example(example: Example, phi_ef: float) -> dict[str, str | float]:
     entry, l0, force, (about_y, about_z) = example
     names = {"section": str(entry.outline), "concrete": entry.concrete}
     return {**names, "l0": l0, "phi_ef": phi_ef, "N": force, "My": about_y, "Mz": about_z}
+
+
+def _section(outline: Outline, edition: Edition) -> dict[str, object]:
+    name = words.section_name(outline, edition)
+    return {"name": name, "b": outline.b, "h": outline.h, "isRound": outline.is_round, "area": outline.area}
 
 
 def _charts(entry: Entry, numbers: dict[Sheet, str]) -> list[str]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from atlas.tools.files import check_output, replacing
+from atlas.tools.files import check_output, remove, write_whole
 from atlas.tools.problems import InputError
 
 _LIST = ".rc-atlas-files"
@@ -30,7 +30,7 @@ class SiteFolder:
     def write(self, name: str, text: str) -> None:
         path = self.path / name
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(text, encoding="utf-8", newline="\n")
+        write_whole(path, text.encode())
         self._written.add(path)
 
     def finish(self, pdfs: Iterable[Path]) -> None:
@@ -38,9 +38,8 @@ class SiteFolder:
         names = {self._name(path) for path in (*self._written, *pdfs)}
         outdated = set(self._list.read_text("utf-8").splitlines()) - names
         for path in [path for path in self.path.rglob("*") if self._name(path) in outdated]:
-            path.unlink()
-        with replacing(self._list) as draft:
-            draft.path.write_text("".join(f"{name}\n" for name in sorted(names)), encoding="utf-8", newline="\n")
+            remove(path)
+        write_whole(self._list, "".join(f"{name}\n" for name in sorted(names)).encode())
 
     def _name(self, path: Path) -> str:
         return path.relative_to(self.path).as_posix()

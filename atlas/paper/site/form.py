@@ -7,21 +7,34 @@ from typing import NamedTuple
 from atlas.tools.phrases import Phrase
 
 
+class ByShape(NamedTuple):
+    """Words that follow the section that is chosen."""
+
+    rectangle: str
+    round: str
+
+
+Text = str | ByShape
+"""In markup."""
+
+
 class Number(NamedTuple):
     name: str
-    label: str
-    """In markup, with the unit."""
+    label: Text
+    unit: str
     low: float
     high: float
     unless: tuple[str, str] | None = None
     """The name and value of a choice that makes it needless."""
+    if_negative: str = ""
+    """What a reader is told who gives it a minus sign, in place of its range."""
 
 
 class Choice(NamedTuple):
     """Nothing is chosen beforehand, unless there is only one option."""
 
     name: str
-    label: str
+    label: Text
     options: Mapping[str, str]
     """The plain text of each value."""
     unless: tuple[str, str] | None = None
@@ -30,18 +43,23 @@ class Choice(NamedTuple):
 
 
 class Group(NamedTuple):
-    title: str
+    title: Text
     inputs: Sequence[Number | Choice]
-    hint: str = ""
+    hint: Text = ""
+    has_sketch: bool = False
 
 
 class Form(NamedTuple):
+    code: str
+    """The title of the code that the answers follow."""
+    purpose: str
+    """What a reader enters and gets, in a sentence or two."""
     groups: Sequence[Group]
     example: Mapping[str, str | float]
     notes: Sequence[tuple[str, str]]
     """What an answer holds for, as heads and texts in markup."""
     scripts: Sequence[Path]
-    """They define `answerFor`, which assets/form.js describes."""
+    """They define `answerFor` and `outlineFor`, which assets/form.js describes."""
     words: Mapping[str, Phrase]
     """For the scripts, which fill in the placeholders."""
     data: Mapping[str, object]

@@ -16,12 +16,13 @@ from atlas.paper.charts.type import runs_of
 from atlas.paper.edition import Edition
 from atlas.paper.site import words
 from atlas.paper.site.folder import SiteFolder
-from atlas.paper.site.form import Choice, Form
+from atlas.paper.site.form import ByShape, Choice, Form
 from atlas.paper.site.volumes import Volume
 from atlas.version import __version__
 
 _HERE = Path(__file__).parent
-_SCRIPTS = [_HERE / "assets" / name for name in ("text.js", "plot.js", "answer.js", "form.js")]
+_ASSETS = _HERE / "assets"
+_SCRIPTS = [_ASSETS / f"{name}.js" for name in ("text", "plot", "sketch", "answer", "fields", "address", "form")]
 _TAGS = {"bold": "b", "italic": "i", -1: "sub", 1: "sup"}
 
 
@@ -31,6 +32,11 @@ class Shown(NamedTuple):
     name: str
     volumes: list[Volume]
     form: Form | None
+    faults: Sequence[str]
+    """What is known to be wrong in it, if an earlier version built it."""
+
+    def outdated(self, edition: Edition) -> str:
+        return edition.say(words.OUTDATED, faults="; ".join(self.faults)) if self.faults else ""
 
 
 def write_site(folder: SiteFolder, books: Sequence[Shown], edition: Edition, imprint: Imprint) -> Path:
@@ -40,9 +46,9 @@ def write_site(folder: SiteFolder, books: Sequence[Shown], edition: Edition, imp
     pages = {f"form-{number}.html" if number > 1 else "index.html": book for number, book in enumerate(with_forms, 1)}
     common = {
         "edition": edition,
-        "volumes": volumes,
+        "books": books,
         "pages": pages,
-        "style": _copied(folder, _HERE / "assets" / "site.css"),
+        "style": _copied(folder, _ASSETS / "site.css"),
         "words": words.PAGE,
         "fingerprint": imprint.fingerprint,
         "version": __version__,
@@ -50,7 +56,8 @@ def write_site(folder: SiteFolder, books: Sequence[Shown], edition: Edition, imp
     template = _template()
     for number, (name, book) in enumerate(pages.items(), 1):
         assert book.form
-        scripts = [_written_data(folder, f"data/{number}", book, edition)]
+        # The first script notices if any of the others does not arrive.
+        scripts = [_copied(folder, _ASSETS / "start.js"), _written_data(folder, f"data/{number}", book, edition)]
         scripts += [_copied(folder, path) for path in (*_SCRIPTS, *book.form.scripts)]
         own = {"book": book, "scripts": scripts, "example": _address(book.form.example, edition)}
         folder.write(name, template.render(common | own))
@@ -81,6 +88,7 @@ def _template() -> Template:
     )
     environment.filters["markup"] = html_of
     environment.tests["choice"] = lambda field: isinstance(field, Choice)
+    environment.tests["by_shape"] = lambda text: isinstance(text, ByShape)
     return environment.get_template("page.html")
 
 
@@ -98,6 +106,7 @@ def _written_data(folder: SiteFolder, place: str, book: Shown, edition: Edition)
         "parts": parts,
         "charts": {name: [own.url, page] for own in book.volumes for name, page in own.charts.items()},
         "words": {key: translated(language, own.text, own.context) for key, own in phrases.items()},
+        "outdated": book.outdated(edition),
         "decimalMark": decimal_mark(language),
     }
     return _written(folder, f"{place}.js", f"const SITE = {_json(site)};\n")

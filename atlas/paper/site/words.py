@@ -2,12 +2,21 @@
 
 from atlas.tools.phrases import Phrase
 
+OUTDATED = Phrase("An earlier rc-atlas computed this book: {faults}. Ask for a site from a new build.")
+
 PAGE = {
     "title": Phrase("Design charts for reinforced concrete"),
+    "subject": Phrase("Reinforced concrete columns to {code}"),
     "enter": Phrase("Enter a column"),
     "choose": Phrase("choose"),
     "submit": Phrase("Read the charts"),
     "example": Phrase("Show an example"),
+    "starting": Phrase("The form is loading. If this stays, load the page again."),
+    "broken": Phrase(
+        "The form cannot answer, because a file of the site is missing or damaged. Load the page again, or copy the "
+        "whole folder of the site."
+    ),
+    "reading": Phrase("The charts are loading."),
     "answer": Phrase("Result"),
     "assumptions": Phrase("Assumptions and limits"),
     "books": Phrase("The books"),
@@ -29,6 +38,8 @@ SCRIPTS = {
     "ambiguous": Phrase("This may mean {small} or {large}. Give fewer decimals, or no separator."),
     "outOfRange": Phrase("Give a value from {low} to {high}."),
     "notLoaded": Phrase("The file {name} could not be loaded. Copy the whole folder of the site, or try again."),
+    "caution": Phrase("Caution:"),
+    "sketch": Phrase("The section with its axes y and z: {sides}"),
     "chart": Phrase("Chart {name}"),
     "openPage": Phrase("Open the PDF at page {page}"),
     "plot": Phrase("{title}: the lines of the chart, and the load at {x} and {y}"),

@@ -9,9 +9,11 @@ function realColumn(values, book) {
   const volume = book.volumes[values.layout];
   const concrete = book.classes[values.concrete];
   const metres = (centimetres) => Number((centimetres / 100).toPrecision(14));
-  const planes = [["y", values.h], ["z", volume.isRound ? values.h : values.b]].map(([axis, side]) => ({
-    side: metres(side),
-    cover: Number((values.d1 / side).toFixed(12)),
+  const planes = [["y", "h"], ["z", volume.isRound ? "h" : "b"]].map(([axis, sideName]) => ({
+    axis,
+    sideName,
+    side: metres(values[sideName]),
+    cover: Number((values.d1 / values[sideName]).toFixed(12)),
     l0: values[`l0_about_${axis}`] ?? 0,
     isBraced: values[`system_about_${axis}`] === "braced",
     top: values[`M${axis}_top`],

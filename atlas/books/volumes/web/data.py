@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from atlas.books.columns import wording
 from atlas.books.volumes.config import Volume
 from atlas.books.volumes.printing import words
 from atlas.books.volumes.reading import margins
@@ -16,16 +17,16 @@ from atlas.tools.arrays import Floats
 
 Data = dict[str, object]
 
-_LIMITS = ("least_ratio", "least_force_share", "greatest_ratio", "greatest_aspect")
+_LIMITS = ("least_ratio", "least_force_share", "greatest_ratio", "greatest_includes_laps", "greatest_aspect")
 _RULES_OF_THE_ENDS = ("imperfect_ends", "least_eccentricity", "waives_least_eccentricity", "least_reduced_moment")
 
 
-def book_data(shelf: Shelf) -> Data:
+def book_data(shelf: Shelf, edition: Edition) -> Data:
     book, symbols = shelf.book, words.Symbols()
     return {
         "f_yd": book.column.f_yd,
         "classes": {name: _class(shelf, name) for name in book.classes},
-        "volumes": {volume.column.layout: _volume(shelf, volume) for volume in book.volumes},
+        "volumes": {volume.column.layout: _volume(shelf, volume, edition) for volume in book.volumes},
         "edges": {"omega": margins.OMEGA_EDGES, "force": margins.NU_EDGES},
         "axes": [_plain(name) for name in words.AXES],
         "force": symbols.force,
@@ -52,13 +53,15 @@ def _class(shelf: Shelf, name: str) -> Data:
     rules = {key: getattr(detailing, key) for key in (*_LIMITS, *_RULES_OF_THE_ENDS)}
     rules["slenderness_limit"] = detailing.slenderness_limit.__name__
     rules["least_side"] = detailing.least_precast_side if column.situation == "precast" else detailing.least_side
+    rules["least_precast_side"] = detailing.least_precast_side
     group = margins.group(name, charted.concrete)
     return {"f_cd": column.f_cd, "g": shelf.factor(name), "group": group, "rules": rules}
 
 
-def _volume(shelf: Shelf, volume: Volume) -> Data:
+def _volume(shelf: Shelf, volume: Volume, edition: Edition) -> Data:
     column = volume.column
     return {
+        "name": wording.section_name(edition, column),
         "isRound": column.is_round,
         "area": column.area,
         "radiusOfGyration": column.radius_of_gyration,

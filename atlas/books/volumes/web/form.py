@@ -8,12 +8,15 @@ from atlas.books.volumes.printing.preface import ASSUMPTIONS
 from atlas.books.volumes.printing.rules import code_note
 from atlas.books.volumes.reading.shelf import Shelf
 from atlas.books.volumes.web.data import book_data, chart_data
+from atlas.books.web import form as shared
 from atlas.paper.edition import Edition
-from atlas.paper.site.form import Choice, Form, Group, Number
+from atlas.paper.site.form import ByShape, Choice, Form, Group, Number
 from atlas.tools.phrases import Phrase
 
-_SCRIPTS = ("checks.js", "route.js", "ruler.js", "atlas.js")
+_SCRIPTS = ("checks.js", "route.js", "ruler.js", "limits.js", "cautions.js", "atlas.js")
 _IN_TENSION = ("sense", "tension")
+_SENSES = {"compression": Phrase("compression"), "tension": Phrase("tension")}
+_SYSTEMS = {"braced": Phrase("braced"), "unbraced": Phrase("unbraced")}
 _WORDS = {
     "member": Phrase("member"),
     "top": Phrase("top section"),
@@ -25,13 +28,42 @@ _WORDS = {
     "wall": Phrase("a wall by the code, not a column"),
     "check": Phrase("Check"),
     "noAnswer": Phrase("The atlas has no answer for this column."),
-    "beyondAxis": Phrase("It has {value}, and the charts end at {limit}."),
-    "beyondLines": Phrase("The load lies beyond the last line or the frame of a chart."),
-    "useDesign": Phrase("Try a larger section, or design the column with the command “atlas design”."),
+    "refused": Phrase("The atlas has no answer for this column: {reason}."),
+    "beyondLines": Phrase("the load lies beyond the charts"),
+    "leastSide": Phrase("The code asks for at least {limit}."),
+    "greatestSide": Phrase("With {side}\u00a0=\u00a0{size}, it counts as a column up to {limit}."),
+    "endsBySide": Phrase(
+        "With {side}\u00a0=\u00a0{size}, the charts end at {limit}. Your value needs {side}\u00a0≥\u00a0{needed}."
+    ),
+    "endsByClass": Phrase("For {concrete}, the charts end at {limit}."),
+    "endsBelowClass": Phrase("For a column in compression, the charts end below this class, even without creep."),
+    "useDesign": Phrase("The command “atlas design” also designs columns that lie beyond the charts."),
+    "length": Phrase("l_{0} = {l0} about {axis} ({system})"),
+    "sway": Phrase(
+        "The column can sway under {moment}, yet has its shorter effective length there: check that the directions are "
+        "not swapped."
+    ),
+    "squat": Phrase(
+        "An effective length of {length} is less than three times the side of {side}. If the member itself is so "
+        "short, it is no column by the code: check it with struts and ties."
+    ),
+    "precast": Phrase(
+        "A precast column that is cast lying may have a side of {side}. For such a column, use the command “atlas "
+        "design” with situation = precast."
+    ),
+    "laps": Phrase(
+        "The steel is {ratio} % of the section, and the limit of {limit} % holds at laps too: stagger the laps, or "
+        "use couplers."
+    ),
     "placed": Phrase("This is the steel of the whole section, {ratio}\u00a0% of A_{c}. Governing: {check}."),
     "ends": Phrase("The moments of the end sections include what the code adds for the imperfection."),
     "weighted": Phrase("It gives ω = {omega}, with the weight {weight}\u00a0%."),
 }
+_PURPOSE = Phrase(
+    "Enter a column and one load case. This page reads the steel that it needs from the design charts, with "
+    "second-order effects and bending about both axes, and shows the charts that it used."
+)
+_UNSIGNED = Phrase("Give the force without its sign, and choose compression or tension beside it.")
 _READING = Phrase(
     "The charts are chosen and read by the rules at the front of each volume. The answer holds for one load case, and "
     "includes second-order effects, creep, the margin Δω, and the code’s imperfection, least eccentricity and least "
@@ -48,23 +80,25 @@ def form(shelf: Shelf, edition: Edition) -> Form:
     layouts = {volume.column.layout: wording.section_name(edition, volume.column) for volume in book.volumes}
     section: list[Number | Choice] = [
         Choice("layout", say("Section"), layouts, is_wide=True),
-        Number("h", say("Side or diameter *h* [cm]"), 10, 250),
-        Number("b", say("Side *b* [cm]"), 10, 250, unless=("layout", "ring")),
-        Number("d1", say("Face to axis of bars, *a* [cm]"), 1.5, 20),
+        Number("b", say("Side *b*"), "cm", 10, 250, unless=("layout", "ring")),
+        Number("h", ByShape(say("Side *h*"), say("Diameter *h*")), "cm", 10, 250),
+        Number("d1", say("Face to axis of bars, *a*"), "cm", 1.5, 20),
         Choice("concrete", say("Concrete"), {name: name for name in book.classes}),
     ]
     # A sign would mean one thing to some readers and the opposite to others.
     force: list[Number | Choice] = [
-        Number("N", "|*N*| [kN]", 0, 1e6),
-        Choice("sense", say("Acts as"), {"compression": say("compression"), "tension": say("tension")}),
-        Number("phi_ef", say("Creep") + " φ_{ef}", 0, 10, _IN_TENSION),
+        Number("N", say("Design force") + " |*N*|", "kN", 0, 1e6, if_negative=say(_UNSIGNED)),
+        Choice("sense", say("Acts as"), {sense: say(words) for sense, words in _SENSES.items()}),
+        Number("phi_ef", say("Creep") + " φ_{ef}", "", 0, 10, _IN_TENSION),
     ]
     return Form(
+        code=book.column.rules.title,
+        purpose=say(_PURPOSE),
         groups=[
-            Group(say("Column"), section),
-            Group(say("Axial force"), force),
-            Group(say("Bending about {axis}, along {side}", axis="y", side="*h*"), _plane("y", edition), say(_SIGNS)),
-            Group(say("Bending about {axis}, along {side}", axis="z", side="*b*"), _plane("z", edition)),
+            Group(say("Column"), section, has_sketch=True),
+            Group(say("Axial force"), force, say(shared.CREEP)),
+            _plane("y", "*h*", edition)._replace(hint=say(_SIGNS)),
+            _plane("z", "*b*", edition),
         ],
         example=_example(shelf),
         notes=[
@@ -73,22 +107,24 @@ def form(shelf: Shelf, edition: Edition) -> Form:
             (say("Method"), " ".join(map(say, ASSUMPTIONS[:-1]))),
             (say("Limits"), " ".join([say(ASSUMPTIONS[-1]), *wording.cautions(edition, book.column)])),
         ],
-        scripts=[Path(__file__).with_name(name) for name in _SCRIPTS],
-        words=_WORDS,
-        data=book_data(shelf),
+        scripts=[*shared.SCRIPTS, *(Path(__file__).with_name(name) for name in _SCRIPTS)],
+        words=shared.WORDS | _SENSES | _SYSTEMS | _WORDS,
+        data={**shared.DATA, **book_data(shelf, edition)},
         parts=chart_data(shelf, edition),
     )
 
 
-def _plane(axis: str, edition: Edition) -> list[Number | Choice]:
-    say = edition.say
-    systems = {"braced": say("braced"), "unbraced": say("unbraced")}
-    return [
-        Number(f"l0_about_{axis}", say("Effective length") + " l_{0}\u00a0[m]", 0.2, 100, _IN_TENSION),
+def _plane(axis: str, side: str, edition: Edition) -> Group:
+    say, moment = edition.say, f"M_{{{axis}}}"
+    systems = {system: say(words) for system, words in _SYSTEMS.items()}
+    inputs: list[Number | Choice] = [
+        Number(f"l0_about_{axis}", say("Effective length l_{0} about {axis}", axis=axis), "m", 0.2, 100, _IN_TENSION),
         Choice(f"system_about_{axis}", say("System"), systems, _IN_TENSION),
-        Number(f"M{axis}_top", say("{moment} at the top [kNm]", moment=f"M_{{{axis}}}"), -1e6, 1e6),
-        Number(f"M{axis}_bottom", say("{moment} at the bottom [kNm]", moment=f"M_{{{axis}}}"), -1e6, 1e6),
+        Number(f"M{axis}_top", say("{moment} at the top", moment=moment), "kNm", -1e6, 1e6),
+        Number(f"M{axis}_bottom", say("{moment} at the bottom", moment=moment), "kNm", -1e6, 1e6),
     ]
+    along_side = say("Bending about {axis}, along {side}", axis=axis, side=side)
+    return Group(ByShape(along_side, say("Bending about {axis}", axis=axis)), inputs)
 
 
 def _example(shelf: Shelf) -> dict[str, str | float]:
@@ -96,7 +132,7 @@ def _example(shelf: Shelf) -> dict[str, str | float]:
     real = example_column(shelf.book.column, shelf.book.classes)
     column, (h, b) = real.column, (100 * side for side in real.sides)
     assert column.cover_z
-    values: dict[str, str | float] = {"layout": column.layout, "h": h, "b": b, "d1": column.cover_z * h}
+    values: dict[str, str | float] = {"layout": column.layout, "b": b, "h": h, "d1": column.cover_z * h}
     values |= {"concrete": column.concrete, "N": -real.force, "sense": "compression", "phi_ef": column.phi_ef}
     for axis, l0, top in zip("yz", real.l0, real.end_moments, strict=True):
         values |= {f"l0_about_{axis}": l0, f"system_about_{axis}": "braced"}

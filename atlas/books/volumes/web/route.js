@@ -21,11 +21,6 @@ function entryOf(column, { name, moments }) {
   };
 }
 
-/** The first axis on which the entry lies beyond the last chart, or -1. */
-function excessOf({ series, coordinates }) {
-  return series.axes.findIndex((axis, at) => coordinates[at] > axis.at(-1) + 1e-9);
-}
-
 /** On each axis, the place at or below the entry, and its way to the next in hundredths, rounded up. The last axis is creep, which counts by the stiffness lost. */
 function sharesOf({ series, coordinates }) {
   return series.axes.map((axis, at) => {

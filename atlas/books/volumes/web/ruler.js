@@ -8,8 +8,9 @@ function rulerReading(chart, entry) {
   const after = chart.panels.find((panel) => panel.t >= t - 1e-9);
   const share = before === after ? 0 : (t - before.t) / (after.t - before.t);
   const panels = [...new Set([before, after])].map((panel) => {
-    const lines = panel.lines.map(([xs, ys], at) => ({ omega: entry.series.omegas[at], xs: floatsOf(xs), ys: floatsOf(ys) }));
-    return { title: panel.title, lines, ...onPanel(lines, entry) };
+    // The search for a limit reads the same panel many times.
+    panel.decoded ??= panel.lines.map(([xs, ys], at) => ({ omega: entry.series.omegas[at], xs: floatsOf(xs), ys: floatsOf(ys) }));
+    return { title: panel.title, lines: panel.decoded, ...onPanel(panel.decoded, entry) };
   });
   return { panels, omega: panels[0].omega + share * (panels.at(-1).omega - panels[0].omega) };
 }

@@ -1,14 +1,26 @@
-// Show an answer: {verdict, isOk, remarks, table, sections}. All but the verdict may be left out.
+// Show an answer: {verdict, isOk, cautions, given, faults, remarks, table, sections}. All but the verdict may be left out.
+// A fault is {field, text}: the name of a field to change, and its limit. `given` repeats what the answer is for.
 // A table is {head, rows, marked}. A section is {title, texts, charts, isOpen}, and a chart {name, text, panels}.
 "use strict";
 
-function answerNodes({ verdict, isOk = false, remarks = [], table, sections = [] }) {
+function answerNodes({ verdict, isOk = false, cautions = [], given, faults = [], remarks = [], table, sections = [] }) {
   return [
-    html("p", { class: isOk ? "verdict" : "verdict refused" }, subscripted(verdict)),
+    html("p", { class: `verdict ${isOk ? (cautions.length ? "doubted" : "") : "refused"}` }, subscripted(verdict)),
+    ...cautions.map((text) => html("p", { class: "caution" }, html("b", {}, say("caution")), " ", subscripted(text))),
+    ...(given ? [html("p", { class: "given" }, subscripted(given))] : []),
+    ...faults.map(({ field, text }) => html("p", { class: "change" }, linkTo(field), ": ", subscripted(text))),
     ...remarks.filter(Boolean).map(paragraphOf),
     ...(table ? [tableOf(table)] : []),
     ...sections.map(sectionOf),
   ];
+}
+
+/** In the words of the field's label. */
+function linkTo(field) {
+  const label = document.getElementById(field).labels[0].cloneNode(true);
+  for (const words of label.querySelectorAll("[hidden]")) words.remove();
+  for (const words of label.querySelectorAll("[data-shape]")) words.replaceWith(...words.childNodes);
+  return html("a", { href: `#${field}` }, [...label.childNodes]);
 }
 
 function paragraphOf(text) {

@@ -1,14 +1,15 @@
-// The form. A book's own script defines `async function answerFor(values, book)`, which gets the checked values by
-// name and the book's data, may call `loadedPart`, and returns what answer.js shows.
-// The values stand in the address after #, so that a case can be bookmarked and is never sent to a host.
+// From the form to its answer. A book's own scripts define two functions of the values by name and the book's data:
+// - `async answerFor(values, book)` gets checked values, may call `loadedPart`, and returns what answer.js shows.
+// - `outlineFor(values, book)` gets the values as far as they are valid, and returns what sketch.js draws.
 "use strict";
 
-const form = document.querySelector("form");
-const controls = [...form.querySelectorAll("input, select")];
 const result = document.getElementById("result");
+const waiting = document.getElementById("reading");
 const parts = new Map();
 /** Counts the changes of the form, so that a late answer to earlier values is dropped. */
 let revision = 0;
+/** The fields that the answer asks to change. Their limits hold only as long as all other values do. */
+let refusedControls = [];
 
 function receivePart(name, part) {
   parts.set(name, part);
@@ -26,71 +27,64 @@ async function loadedPart(name) {
   return parts.get(name);
 }
 
-/** {value} or {fault}. Both decimal marks are taken, but never a number that might hold a thousands separator. */
-function checked(control) {
-  const text = control.value.trim().replace("−", "-");
-  if (control.tagName === "SELECT") return text ? { value: text } : { fault: say("unchosen") };
-  if (!text) return { fault: say("missing") };
-  if (!/^[+-]?(\d+[.,]?\d*|[.,]\d+)$/.test(text)) return { fault: say("notANumber") };
-  const [value, low, high] = [text.replace(",", "."), control.dataset.low, control.dataset.high].map(Number);
-  if (/^[+-]?[1-9]\d{0,2}[.,]\d{3}$/.test(text) && Math.abs(1000 * value) <= high) {
-    return { fault: say("ambiguous", { small: figure(value), large: figure(1000 * value) }) };
-  }
-  return low <= value && value <= high ? { value } : { fault: say("outOfRange", { low: figure(low), high: figure(high) }) };
-}
-
-function showFault(control, fault = "") {
-  control.setAttribute("aria-invalid", Boolean(fault));
-  document.getElementById(`${control.id}-fault`).textContent = fault;
-}
-
 /** An answer never stands beside values that it is not for. */
 function noteChange() {
   revision += 1;
-  result.hidden = true;
-  for (const field of form.querySelectorAll("[data-unless]")) {
-    const [name, value] = field.dataset.unless.split("=");
-    field.hidden = field.querySelector("input, select").disabled = form.elements[name].value === value;
-  }
+  result.hidden = waiting.hidden = true;
+  for (const control of refusedControls.splice(0)) showFault(control);
+  fitFormToChoices();
 }
 
 async function answer() {
-  const entries = controls.filter((control) => !control.disabled).map((control) => ({ control, ...checked(control) }));
+  noteChange();
+  const entries = entriesOfForm();
   for (const { control, fault } of entries) showFault(control, fault);
   const faulty = entries.find((entry) => entry.fault);
   if (faulty) return faulty.control.focus();
 
   const asked = revision;
-  const values = Object.fromEntries(entries.map(({ control, value }) => [control.name, value]));
-  const nodes = await answerFor(values, SITE.book).then(answerNodes).catch((error) => answerNodes({ verdict: error.message }));
-  if (asked !== revision) return;
+  waiting.hidden = false;
+  waiting.scrollIntoView({ block: "nearest" });
+  const found = await answerFor(valuesOf(entries), SITE.book)
+    .then((reply) => ({ ...reply, nodes: answerNodes({ ...reply, cautions: [SITE.outdated, ...reply.cautions].filter(Boolean) }) }))
+    .catch((error) => ({ nodes: answerNodes({ verdict: error.message }) }));
+  if (asked === revision) showAnswer(found);
+}
+
+function showAnswer({ nodes, faults = [] }) {
+  for (const { field, text } of faults) showFault(form.elements[field], text);
+  refusedControls = faults.map(({ field }) => form.elements[field]);
   document.getElementById("answer").replaceChildren(...nodes);
+  waiting.hidden = true;
   result.hidden = false;
   result.focus({ preventScroll: true });
   result.scrollIntoView();
 }
 
 function followAddress() {
-  const given = new URLSearchParams(location.hash.slice(1));
-  if (!controls.some((control) => given.has(control.name))) return;
-  for (const control of controls) control.value = given.get(control.name) ?? "";
-  noteChange();
-  answer();
+  fillFromAddress();
+  for (const control of controls) showFault(control);
+  return addressIsDraft() ? noteChange() : answer();
 }
 
-form.addEventListener("input", (event) => {
-  showFault(event.target);
+function startForm() {
+  // Without values in the address, what was typed while the scripts were loading stays.
+  if (addressHasValues()) fillFromAddress();
   noteChange();
-});
-form.addEventListener("submit", (event) => {
-  event.preventDefault();
-  history.replaceState(null, "", `#${new URLSearchParams(new FormData(form))}`);
-  answer();
-});
-// A click on the link to the present address changes no address, but should still restore its values.
-form.querySelector(".actions a").addEventListener("click", ({ target }) => target.hash === location.hash && followAddress());
-addEventListener("hashchange", followAddress);
-addEventListener("DOMContentLoaded", () => {
-  noteChange();
-  followAddress();
-});
+  form.addEventListener("input", (event) => {
+    showFault(event.target);
+    noteChange();
+  });
+  form.addEventListener("change", () => keepInAddress({ isDraft: true }));
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    keepInAddress({ isDraft: false });
+    answer();
+  });
+  // A click on the link to the present address changes no address, but should still give its answer.
+  document.getElementById("example").addEventListener("click", ({ target }) => target.hash === location.hash && answer());
+  addEventListener("click", jumpWithinPage);
+  addEventListener("hashchange", followAddress);
+  form.querySelector("button").disabled = false;
+  if (!addressIsDraft()) answer();
+}

@@ -17,6 +17,19 @@ function roundedUp(value, decimals) {
   return Math.ceil(value * 10 ** decimals - 1e-6) / 10 ** decimals;
 }
 
+function roundedDown(value, decimals) {
+  return Math.floor(value * 10 ** decimals + 1e-9) / 10 ** decimals;
+}
+
+function quantity(value, unit) {
+  return unit ? `${figure(value)}\u00a0${unit}` : figure(value);
+}
+
+/** A line breaks between the items rather than at their signs. */
+function listed(items) {
+  return items.filter(Boolean).map((item) => item.replace(/ ([=×]) /g, "\u00a0$1\u00a0")).join("; ");
+}
+
 /** Linear between rising `xs`, and level beyond their ends. */
 function interpolated(x, xs, ys) {
   const after = xs.findIndex((own) => own > x);
