@@ -52,8 +52,7 @@ class ExportedFile:
         self._is_text = bool(self._grids) and not self._grids[0].sheet
         self._found = _force_grids(self._grids)
         if not self._found:
-            self._grids = list(map(with_mended_header, self._grids))
-            self._found = _force_grids(self._grids)
+            self._found = _force_grids(list(map(with_mended_header, self._grids)))
         if self._is_text and self._found:
             self._found, self._grids = self._found[:1], [self._found[0][0]]
         elif self._is_text:
@@ -64,7 +63,7 @@ class ExportedFile:
 
     @property
     def other_grids(self) -> list[Grid]:
-        return [grid for grid in self._grids if all(grid is not found for found, _ in self._found)]
+        return [grid for grid in self._grids if all(grid.rest is not found.rest for found, _ in self._found)]
 
     def force_tables(self) -> Iterator[ForceTable]:
         if not self._found:

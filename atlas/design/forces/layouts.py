@@ -27,7 +27,7 @@ class Headed(Settings):
 
     member, or else storey and label; case, or else load_case; variant, which tells rows of one case apart; point or
     node, where there is no x; type, category, standard and step, for `kinds` and `envelopes`; description, of a case;
-    address, for `parts`; and section, shape, depth, width, diameter and sizes, of a member's section.
+    address, for `parts`; and section, shape, depth, width, diameter, side and sizes, of a member's section.
     """
     needs: tuple[str, ...]
     """The roles by which it is recognised, beside any forces."""

@@ -39,14 +39,14 @@ class Model:
 
     def take(self, texts: Texts) -> None:
         """One row about a case, a member or a section."""
-        for name, known in (
-            (texts.get("case"), self._cases),
-            (texts.get("member") or label_of(texts), self._members),
-            (texts.get("section"), self._sections),
-        ):
-            if name:
-                known[name] = known.get(name, {}) | texts
-                return
+        if "case" in texts:
+            names, known = [texts["case"]], self._cases
+        elif "member" in texts or "label" in texts:
+            names, known = [texts.get("member", ""), label_of(texts)], self._members
+        else:
+            names, known = [texts.get("section", "")], self._sections
+        for name in filter(None, names):
+            known[name] = known.get(name, {}) | texts
 
     def take_listings(self, grids: Iterable[Grid], file_name: str) -> bool:
         """Whether there were any."""
@@ -68,14 +68,14 @@ class Model:
         texts = self._sections.get(texts.get("section", ""), {}) | texts
         for pattern in self._layout.sizes:
             texts = parts_of(pattern, texts.get("sizes", "")) | texts
-        if diameter := _side(texts, "diameter"):
-            return Profile(diameter[0], diameter[0], "round", diameter[1])
-        if not (depth := _side(texts, "depth")):
-            return None
+        for role, shape in (("diameter", "round"), ("side", "rectangle")):
+            if size := _side(texts, role):
+                return Profile(size[0], size[0], shape, size[1])
         word = texts.get("shape", "")
         shape = next((shape for shape, pattern in _SHAPES.items() if matched(pattern, word)), word)
-        width = depth if shape == "round" else _side(texts, "width") or depth
-        return Profile(width[0], depth[0], shape, depth[1])
+        depth = _side(texts, "depth")
+        width = depth if shape == "round" else _side(texts, "width")
+        return Profile(width[0], depth[0], shape, depth[1]) if width and depth else None
 
 
 def label_of(texts: Mapping[str, str]) -> str:

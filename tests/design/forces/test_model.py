@@ -105,6 +105,20 @@ def test_the_comparison_heeds_the_axis_of_the_depth(tmp_path):
     assert [imported(files, "--depth-along", axis).status for axis in "yz"] == [0, 2]
 
 
+def test_one_side_alone_is_not_compared(tmp_path):
+    ran = robot(tmp_path, sides=";25")
+    assert "Not compared with the model" in ran.err and "Caution" not in ran.err
+
+
+def test_a_section_is_found_by_storey_and_label(tmp_path):
+    forces = edited(tmp_path, "etabs.csv", ("Unique Name", "Remark"))
+    sections = written(tmp_path, "column,b [cm],h [cm],length [m]\nStory1 C7,30,50,4.2\n", "s.csv")
+    assigned = written(tmp_path, "Story,Label,UniqueName,Analysis Section\nStory1,C7,142,K1\n", "assigned.csv")
+    defined = written(tmp_path, "Name,t3,t2\n,in,in\nK1,12,20\n", "defined.csv")
+    ran = imported([forces, assigned, defined], "--skip-unlisted", sections=sections)
+    assert "50.8 x 30.48 cm in the model" in ran.err
+
+
 def test_staad_groups_and_units_are_followed(tmp_path):
     assert "agree with those of the model: 142, 366, 624." in imported(staad(tmp_path, 500, 300), *EVEN).err
 
