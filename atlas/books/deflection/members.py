@@ -60,7 +60,7 @@ def checked_members(table: Table) -> tuple[Report, list[str]]:
             own = _rows([dict(record.values) for record in records])
         except InputError as error:
             place = records[0].place + " and its other spans" * (len(records) > 1)
-            faults += [f"{place}: {line}" for line in str(error).splitlines()]
+            faults += table.faults_of(records[0]._replace(place=place), error)
             continue
         rows += [{"member": name} | row for row in own]
         failures += [

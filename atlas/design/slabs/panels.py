@@ -54,7 +54,7 @@ def checked_panels(table: Table, workers: Workers) -> list[Checked]:
             name, edges = values.pop("member", str(count)), _edges(values.pop("edges"))
             panels.append((name, edges, _task(edges, values)))
         except InputError as error:
-            faults += [f"{record.place}: {line}" for line in str(error).splitlines()]
+            faults += table.faults_of(record, error)
     refuse(faults)
     compile_forces()
     compile_grillage()

@@ -289,7 +289,7 @@ def test_the_command_reads_a_german_table_and_names_every_bad_row(tmp_path):
     expected = member_deflection(DeflectionModel(concrete="C30/37"), **beam).w
     assert (found[0]["member"], float(found[0]["w_mm"])) == ("'=U1", pytest.approx(1000 * expected, abs=0.005))
     ran, _ = results(written(tmp_path, head + good.replace("C30/37", "C31") + good.replace(";3;", ";;"), "bad.csv"))
-    assert ran.status == 2 and "row 2: concrete" in ran.err and "row 3: give the load 'q'" in ran.err and not ran.out
+    assert ran.status == 2 and "row 2: Beton" in ran.err and "row 3: give the load 'q'" in ran.err and not ran.out
 
 
 def test_the_command_refuses_a_length_without_its_unit():
