@@ -128,7 +128,7 @@ def aggregate_note(case: LoadCase, edition: Edition) -> str:
     if not (aggregate := case.detailing.aggregate):
         return ""
     size = case.sheet_units.side.text(edition, aggregate)
-    return edition.say("The gaps between the bars allow for an aggregate of up to {size}.", size=size)
+    return edition.say("The least gap between bars allows for an aggregate of up to {size}.", size=size)
 
 
 def comparison_step(designs: list[CaseDesign], edition: Edition) -> Step:

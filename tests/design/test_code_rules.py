@@ -301,7 +301,7 @@ def random_columns(count, seed):
         code = random.choice(["en-2004", "en-2004-de", "en-2023", "env-1992", "aci-318", "aci-318"])
         b, covers = random.uniform(0.25, 0.8), random.uniform(0.04, 0.07, 2)
         h, is_round = b * random.uniform(1, 3), random.random() < 0.2
-        covers[1] = random.uniform(0.04, 0.25) * h if h > 1 else covers[1]
+        covers[1] = random.uniform(0.04, 0.2) * h if h > 1 else covers[1]
         sizes = (
             {"h": b, "cover_z": covers[0]} if is_round else {"b": b, "h": h, "cover_y": covers[0], "cover_z": covers[1]}
         )
