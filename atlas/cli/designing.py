@@ -99,6 +99,7 @@ def design(
     from atlas.design.comparing import compared
     from atlas.design.designs import OK
     from atlas.design.headers import FIELDS, MOST_ROWS
+    from atlas.design.notes import notes_on
     from atlas.design.schedule import load_cases
     from atlas.design.sizing import design_schedule
     from atlas.design.units import US
@@ -141,6 +142,8 @@ def design(
         print()
         show(by_column, style, sys.stdout)
     note_assumptions(table.keys)
+    for note in notes_on(designs):
+        log.info(note)
     if compare and any(column.governing.case.aci for column in designs):
         log.info("Note: under aci-318, model-column is our reading of 6.8, and is not calibrated on tests.")
     warn([f"Caution, column {row[0]}: {row[-1]}" for row in by_column.rows if row[-1]])

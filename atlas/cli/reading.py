@@ -2,6 +2,7 @@
 
 import logging
 import sys
+from io import BytesIO
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -140,8 +141,12 @@ def chart(
     ]
     with open_store(store) as atlas:
         figure = atlas.figure(number, book=book, loads=loads, language=language)
-    with house_style(), replacing(out, or_beside=True) as draft:
-        figure.savefig(draft.path, format=out.suffix[1:].lower(), dpi=300, bbox_inches=figure.bbox_inches.padded(0.2))
+    # matplotlib's writers do not report a full disk cleanly, so they get memory.
+    picture = BytesIO()
+    with house_style():
+        figure.savefig(picture, format=out.suffix[1:].lower(), dpi=300, bbox_inches=figure.bbox_inches.padded(0.2))
+    with replacing(out, or_beside=True) as draft:
+        draft.path.write_bytes(picture.getbuffer())
     log.info(f"Wrote {draft.final}")
 
 

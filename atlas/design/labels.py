@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from atlas.design import checks
 from atlas.design.cases import LoadCase
-from atlas.paper.booklet.names import TAG_ROOM, Labels
+from atlas.paper.booklet.names import TAG_ROOM, Labels, tag_room_for
 from atlas.paper.edition import Edition
 
 CHECK_SIGNS = {checks.MEMBER: "", checks.TOP: " ↑", checks.BOTTOM: " ↓", checks.ECCENTRICITY: " e₀"}
@@ -13,9 +13,13 @@ CHECK_SIGNS = {checks.MEMBER: "", checks.TOP: " ↑", checks.BOTTOM: " ↓", che
 
 class CaseLabels:
     def __init__(self, cases: Sequence[LoadCase], edition: Edition, *, charts_mix_columns: bool) -> None:
-        room = TAG_ROOM / 2 if charts_mix_columns else TAG_ROOM
-        self._columns = Labels((case.name for case in cases), edition, room if charts_mix_columns else None)
-        self._cases = Labels((case.case for case in cases), edition, room)
+        columns, names = [case.name for case in cases], [case.case for case in cases]
+        for_column = 0.0
+        if charts_mix_columns:
+            # Each of the two names gets half the room, and what the other leaves.
+            for_column = min(tag_room_for(columns), max(TAG_ROOM / 2, TAG_ROOM - tag_room_for(names)))
+        self._columns = Labels(columns, edition, for_column)
+        self._cases = Labels(names, edition, TAG_ROOM - for_column + 1e-9)
         self._tags = {
             case.row: f"{self._columns.tag(case.name)} " * charts_mix_columns + self._cases.tag(case.case)
             for case in cases

@@ -9,8 +9,11 @@ from atlas.books.volumes.real import Demand
 from atlas.design.cases import DEFAULT_METHOD, LoadCase
 from atlas.design.cautions import cautions_of
 from atlas.design.checks import MEMBER, Check, Need, end_checks, member_checks
-from atlas.design.designs import OK, case_design
+from atlas.design.designs import OK, CaseDesign, Variant, case_design, worst_first
+from atlas.design.steel_cautions import variant_caution
+from atlas.design.variants import _NOTABLY_MORE, at_slenderness_limit
 from atlas.design.words import rounded_up
+from atlas.members.laps import lap_cautions
 from atlas.paper.edition import Edition
 from atlas.tabular.output import Cell, Report, report_of
 
@@ -32,12 +35,17 @@ class CaseReading(NamedTuple):
     """In m², with the margin and the least reinforcement. NaN where the atlas has no answer."""
     governs: str
     status: str
+    shorter: Variant | None = None
+    """A slightly shorter column for which the atlas reads notably more steel."""
 
     @property
     def charts(self) -> list[str]:
         return (
             [] if isnan(self.steel) else list(dict.fromkeys(name for own in self.found for name in own.reading.charts))
         )
+
+    def cautions(self, edition: Edition) -> list[str]:
+        return reading_cautions(self.case, self.steel, edition, self.shorter)
 
 
 def demand_of(check: Check) -> Demand:
@@ -64,7 +72,25 @@ def _from_shelf(checks: list[Check], shelf: Shelf, paper: bool) -> CaseReading:
         return CaseReading(case, found, nan, "", refusal)
     design = case_design(checks, [Need(own.reading.omega, "") for own in found], [nan] * len(checks))
     lacks = design.status == OK and design.steel_in_use < design.steel
-    return CaseReading(case, found, design.steel, design.governs, LESS_THAN_READ if lacks else design.status)
+    status = LESS_THAN_READ if lacks else design.status
+    return CaseReading(case, found, design.steel, design.governs, status, _shorter(design, shelf, paper))
+
+
+def _shorter(design: CaseDesign, shelf: Shelf, paper: bool) -> Variant | None:
+    variants = (
+        variant._replace(steel=shelf.read(demand_of(variant.check), paper=paper).omega * design.case.steel_per_omega)
+        for variant in at_slenderness_limit(design.case)
+    )
+    enough = _NOTABLY_MORE * max(design.steel, design.steel_in_use)
+    needy = [variant for variant in variants if not variant.steel <= enough]
+    return max(needy, key=lambda variant: worst_first(variant.steel), default=None)
+
+
+def reading_cautions(case: LoadCase, steel: float, edition: Edition, shorter: Variant | None = None) -> list[str]:
+    """Of a case for which an atlas reads this steel."""
+    in_use = steel if case.given_steel is None else case.given_steel
+    of_length = [variant_caution(case, shorter, edition)] if shorter else []
+    return [*cautions_of(case, edition), *lap_cautions(in_use / case.area, case.detailing, edition), *of_length]
 
 
 def _rank(result: CaseReading) -> tuple[float, int]:
@@ -87,6 +113,6 @@ def _row(result: CaseReading, *, names_book: bool) -> dict[str, Cell]:
         "governs": result.governs,
         "charts": " ".join(result.charts),
         "status": result.status,
-        "caution": " ".join(cautions_of(case, Edition())),
+        "caution": " ".join(result.cautions(Edition())),
     }
     return row | ({"book": result.found[0].shelf.book.name if result.charts else ""} if names_book else {})

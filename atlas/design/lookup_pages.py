@@ -1,6 +1,6 @@
 """The charts from which a schedule was read, with its load points drawn in."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +11,6 @@ from atlas.books.volumes.printing.plate import Load
 from atlas.books.volumes.reading.shelf import Shelf
 from atlas.books.volumes.series import Series
 from atlas.design.cases import LoadCase
-from atlas.design.cautions import cautions_of
 from atlas.design.designs import OK
 from atlas.design.labels import CHECK_SIGNS, CaseLabels
 from atlas.design.lookup import CaseReading, Found
@@ -66,7 +65,7 @@ def _summary(results: Sequence[CaseReading], edition: Edition, paper: bool) -> l
         rows += [["", "", *line, ""] for line in lines[1:]]
         if result.status != OK:
             notes.append(paragraph([*name(case.name, "bold"), Run(" "), *name(case.case), Run(f": {result.status}")]))
-    notes += caution_notes([result.case for result in results], edition)
+    notes += caution_notes(((result.case, result.cautions(edition)) for result in results), edition)
     if paper:
         way = say("Each ω is read from the printed lines, by the rules of the atlas.")
     else:
@@ -79,8 +78,8 @@ def _summary(results: Sequence[CaseReading], edition: Edition, paper: bool) -> l
     return [*chapter("summary", say("Summary")), paragraph(way), table(rows, widths, "lllrrrlrr", rules=starts), *notes]
 
 
-def caution_notes(cases: Sequence[LoadCase], edition: Edition) -> list[Any]:
-    found = dict.fromkeys((case.name, text) for case in cases for text in cautions_of(case, edition))
+def caution_notes(cautions: Iterable[tuple[LoadCase, list[str]]], edition: Edition) -> list[Any]:
+    found = dict.fromkeys((case.name, text) for case, texts in cautions for text in texts)
     head = f" **{edition.say('Caution:')}** "
     return [paragraph([*name(column, "bold"), *runs_of(head + text)]) for column, text in found]
 

@@ -9,6 +9,7 @@ from atlas.books.catalogue.sections import Bars, Outline
 from atlas.books.catalogue.tables import Entry, Reading, Sheet, Tables, sheets_of
 from atlas.books.columns.fields import COLUMN_FIELDS, NAME_FIELDS, settings_of
 from atlas.mechanics.codes.grades import concrete_class
+from atlas.members.laps import lap_cautions
 from atlas.members.plausibility import Figures, slips_of
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Question
@@ -80,14 +81,18 @@ def _answer(tables: Tables, numbers: dict[Sheet, str], record: Record) -> dict[s
     if reason := next((reason for reason, holds in refusals.items() if holds), None):
         return {"status": reason}
     entry = tables.entry(outline, concrete)
-    return _read(entry, numbers, values, asked) | {"caution": _caution(book, entry, values)}
+    answer = _read(entry, numbers, values, asked)
+    cautions = _slips(book, entry, values)
+    if bars := next((bars for bars in entry.bars if str(bars) == answer.get("bars")), None):
+        cautions += lap_cautions(bars.area / outline.area, book.detailing, Edition())
+    return answer | {"caution": " ".join(cautions)}
 
 
-def _caution(book: Catalogue, entry: Entry, values: dict[str, Any]) -> str:
+def _slips(book: Catalogue, entry: Entry, values: dict[str, Any]) -> list[str]:
     outline, moments = entry.outline, (abs(values["My"]), abs(values["Mz"]))
     concrete_force = 1000 * outline.area * book.column(outline, entry.concrete, entry.bars[0]).f_cd
     figures = Figures(outline.b, outline.h, concrete_force, [values["l0"]], values["N"], moments)
-    return " ".join(slip.text(Edition()) for slip in slips_of(figures))
+    return [slip.text(Edition()) for slip in slips_of(figures)]
 
 
 def _read(entry: Entry, numbers: dict[Sheet, str], values: dict[str, Any], asked: Bars | None) -> dict[str, Cell]:

@@ -11,6 +11,7 @@ from atlas.books.catalogue.config import Options
 from atlas.books.catalogue.corrections import entry_faults
 from atlas.books.catalogue.tables import Entry, Sheet, Tables, sheets_of
 from atlas.mechanics.columns.column import Column
+from atlas.members.laps import is_too_much_for_laps
 from atlas.paper.charts.canvas import Box, Canvas, Pen
 from atlas.paper.charts.dimensions import SIZE, level_dimension, upright_dimension
 from atlas.paper.charts.panel import BOTTOM_ROOM, LEFT_ROOM, STROKES, Curve, Mark, Panel
@@ -178,6 +179,9 @@ def _notes(plate: Plate) -> list[words.Note]:
     head, bars = words.steel(column, plate.options, edition)
     if not column.is_round:
         bars += " " + edition.say("n_{b} bars lie along each side *b*, corners included.")
+    entry, rules = plate.entry, column.rules.detailing
+    if heavy := [str(bars) for bars in entry.bars if is_too_much_for_laps(bars.area / entry.outline.area, rules)]:
+        bars += " " + edition.say("With {bars}, stagger the laps or use couplers.", bars=edition.listing(heavy))
     return [
         words.entering(column, edition),
         words.reading(edition),

@@ -30,7 +30,8 @@ _TWINS = str.maketrans(
 class Labels:
     """A name stands as it is. If it could be taken for another, in full or as a tag, its number comes before it."""
 
-    def __init__(self, names: Iterable[str], edition: Edition, tag_room: float | None = TAG_ROOM) -> None:
+    def __init__(self, names: Iterable[str], edition: Edition, tag_room: float = TAG_ROOM) -> None:
+        """A `tag_room` of 0 says that the names stand on no chart."""
         names, font = list(dict.fromkeys(names)), None
         # The document warns of a font that is not found.
         with suppress(InputError):
@@ -56,6 +57,11 @@ class Labels:
             counts = Counter(map(_look, labels.values()))
             found |= {name for name, label in labels.items() if counts[_look(label)] > 1}
         return found
+
+
+def tag_room_for(names: Iterable[str]) -> float:
+    """In mm, for the longest to stand whole."""
+    return max(width_of(literal(name[:_MOST_CHARACTERS]), _TAG_SIZE) for name in set(names))
 
 
 def _fitted(name: str, room: float, size: float) -> str:

@@ -53,3 +53,12 @@ def test_a_query_in_meganewtons_gets_a_caution(force, moment, words):
     ran = ask(RELEASED, "en-2004", force, moment)
     assert words in json.loads(ran.out)[0]["caution"] and words in ran.err and ran.status == 0
     assert not json.loads(ask(RELEASED, "en-2004", -1200, 80).out)[0]["caution"]
+
+
+def test_page_and_query_tell_of_bars_that_cannot_be_lapped_at_one_level(tmp_path):
+    config = CROWDED.replace('"en-2004"', '"en-2004-de"').replace("24 Ø12", "8 Ø28")
+    command("build", written(tmp_path, config), "--out", tmp_path, "--jobs", 1)
+    assert "With 8 Ø28, stagger the laps" in " ".join(page_texts(tmp_path / "config.pdf"))
+    for bars, is_cautioned in (("8 Ø28", True), ("4 Ø20", False)):
+        asked = [*CASE, "--set=h=30cm", "--set=l0=3m", "--set=N=-900kN", "--set=My=20kNm", f"--set=bars={bars}"]
+        assert ("5.5 % of the section" in command("query", tmp_path / "config.h5", *asked).err) == is_cautioned
