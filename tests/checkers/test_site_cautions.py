@@ -9,12 +9,14 @@ import pytest
 from playwright.sync_api import expect
 
 import atlas
-from tests.checkers.sites import ATLAS_COLUMN, CATALOGUE_COLUMN, TRIED_CODES, answer
+from tests.checkers.sites import ATLAS_COLUMN, CATALOGUE_COLUMN, TRIED_CODES, answer, site_of
 from tests.checkers.test_site_atlas import queried, random_column
 from tests.conftest import command, written
+from tests.paper.test_site import CONFIG
 
 IN_MEGANEWTONS = {"N": 1.4, "My_top": 0.09, "My_bottom": 0.06, "Mz_top": -0.03, "Mz_bottom": -0.03}
 _REWORDED = {
+    r"l0_about_(.) = (\S+ m)": r"l0 = \2 about \1",
     r"\. system_y is for deflection in y and goes with Mz:": ":",
     r"A length (of \S+ m is less than .*? cm\.) So short .*? give its length\.": (
         r"An effective length \1 If the member itself is so short, it is no column by the code: check it with struts "
@@ -111,6 +113,27 @@ def test_steel_above_half_the_limit_is_cautioned_only_where_that_holds_at_laps(a
         "the limit of 9 % holds at laps too"
         in answer(atlas_page, column | {"My_top": 200, "My_bottom": 200})["cautions"][0]
     )
+
+
+def test_a_length_just_above_the_limit_of_slenderness_is_told_what_a_shorter_one_needs(atlas_page):
+    atlas_page.locator("nav").get_by_text("(en-2004-de)").click()
+    atlas_page.wait_for_load_state()
+    column = (
+        ATLAS_COLUMN | {name: 0 for name in ATLAS_COLUMN if name.startswith("M")} | {"b": 40, "N": 3300, "phi_ef": 0}
+    )
+    lengths = {"l0_about_y": 2.9, "l0_about_z": 2.9}
+    (caution,) = answer(atlas_page, column | lengths)["cautions"]
+    shorter = answer(atlas_page, column | lengths | {"l0_about_y": 2.88})
+    assert "with l0 = 2.88 m about y" in caution and f"need {shorter['verdict'].removeprefix('As = ')}." in caution
+    assert not shorter["cautions"]
+
+
+def test_a_catalogue_cautions_of_laps_too(page, tmp_path_factory):
+    config = CONFIG.replace('"en-2004"', '"en-2004-de"').replace('["4 Ø16"]', '["4 Ø16", "8 Ø28"]')
+    page.goto((site_of(tmp_path_factory, "laps", config)[1] / "index.html").as_uri())
+    column = CATALOGUE_COLUMN | {"section": "30 x 30 cm", "phi_ef": 1, "Mz": 0}
+    assert answer(page, column | {"My": 10})["cautions"] == []
+    assert answer(page, column)["cautions"][0].startswith("The steel is 5.5 % of the section, and the limit of 9 %")
 
 
 def test_an_outdated_book_says_so_beside_its_answer_and_its_pdf(page, tmp_path):

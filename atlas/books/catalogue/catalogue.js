@@ -8,7 +8,7 @@ function outlineFor(values, book) {
 
 async function answerFor(values, book) {
   const reading = await caseReading(values, book);
-  const always = { given: givenText(values, book), cautions: cautionsOf(values, book) };
+  const always = { given: givenText(values, book), cautions: cautionsOf(values, reading.chosen, book) };
   if (!reading.l0) {
     const text = say("tooLong", { limit: quantity(reading.lengths.at(-1), "m") });
     return { ...always, verdict: say("noAnswer"), faults: [{ field: "l0", text }] };
@@ -55,10 +55,11 @@ function givenText({ section, concrete, l0, phi_ef, N, My, Mz }, book) {
   return listed([...member, ...load]);
 }
 
-function cautionsOf({ section, concrete, l0, N, My, Mz }, book) {
+function cautionsOf({ section, concrete, l0, N, My, Mz }, chosen, book) {
   const { b, h, area } = book.sections[section];
-  const concreteForce = 1000 * area * book.f_cd[concrete];
-  return slipsOf({ b, h, concreteForce, lengths: [l0], force: N, moments: [My, Mz].map(Math.abs) }, book.plausibility);
+  const { f_cd, rules } = book.classes[concrete];
+  const figures = { b, h, concreteForce: 1000 * area * f_cd, lengths: [l0], force: N, moments: [My, Mz].map(Math.abs) };
+  return [...slipsOf(figures, book.plausibility), chosen && onLaps(chosen.bars.area / area / 1e4, rules)];
 }
 
 function chartsShown({ charts, entry, acting, l0, readings, chosen }, force) {

@@ -9,6 +9,7 @@ from atlas.books.catalogue.example import Example, example_of
 from atlas.books.catalogue.sections import Outline
 from atlas.books.catalogue.tables import Entry, Sheet, Tables, sheets_of
 from atlas.books.web import form as shared
+from atlas.mechanics.columns.column import Column
 from atlas.paper.edition import Edition
 from atlas.paper.site.form import ByShape, Choice, Form, Group, Number
 from atlas.tools.phrases import Phrase
@@ -65,7 +66,7 @@ def form(tables: Tables, edition: Edition) -> Form:
         data={
             **shared.DATA,
             "sections": {str(outline): _section(outline, edition) for outline in book.sections},
-            "f_cd": {concrete: column.replace(concrete=concrete).f_cd for concrete in classes},
+            "classes": {concrete: _class(column.replace(concrete=concrete)) for concrete in classes},
             "charts": {f"{entry.outline} {entry.concrete}": _charts(entry, numbers) for entry in entries},
         },
         parts=((_charts(entry, numbers)[0], _part(entry)) for entry in entries),
@@ -81,6 +82,12 @@ def _example(example: Example, phi_ef: float) -> dict[str, str | float]:
 def _section(outline: Outline, edition: Edition) -> dict[str, object]:
     name = words.section_name(outline, edition)
     return {"name": name, "b": outline.b, "h": outline.h, "isRound": outline.is_round, "area": outline.area}
+
+
+def _class(column: Column) -> dict[str, object]:
+    detailing = column.rules.detailing_for(column.concrete)
+    rules = {"greatest_ratio": detailing.greatest_ratio, "greatest_includes_laps": detailing.greatest_includes_laps}
+    return {"f_cd": column.f_cd, "rules": rules}
 
 
 def _charts(entry: Entry, numbers: dict[Sheet, str]) -> list[str]:

@@ -12,7 +12,7 @@ function outlineFor({ layout, b, h, d1 }, book) {
 
 async function answerFor(values, book) {
   const { column, faults, readings, worst, steel } = await caseReading(values, book);
-  const always = { given: givenText(values, column), cautions: cautionsOf(column, steel, book) };
+  const always = { given: givenText(values, column), cautions: await cautionsOf(column, steel, book) };
   if (faults.length) {
     const reasons = [...new Set(faults.map(({ reason }) => reason).filter(Boolean))].map((reason) => say(reason));
     return { ...always, verdict: refusal(reasons), faults, remarks: [!reasons.length && say("useDesign")] };
@@ -93,9 +93,13 @@ function sidesText({ b, h }, { isRound }) {
   return listed([`${isRound ? "Ø\u00a0" : `b × h = ${figure(b)} × `}${quantity(h, "cm")}`]);
 }
 
+function lengthText({ axis, l0 }) {
+  return say("lengthAbout", { axis, l0: quantity(l0, "m") });
+}
+
 function givenText(values, { volume, planes }) {
   const isMember = values.sense === "compression";
-  const lengths = planes.map(({ axis, l0, isBraced }) => say("length", { axis, l0: quantity(l0, "m"), system: say(isBraced ? "braced" : "unbraced") }));
+  const lengths = planes.map((plane) => `${lengthText(plane)} (${say(plane.isBraced ? "braced" : "unbraced")})`);
   return listed([
     volume.name,
     sidesText(values, volume),

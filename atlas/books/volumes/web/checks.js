@@ -82,10 +82,14 @@ function withLeastEccentricity(column, moments) {
   return [[Math.max(moments[0], y), moments[1]], [moments[0], Math.max(moments[1], z)]];
 }
 
-function leastEccentricity({ rules, volume, compression, forceUnit }, { side, l0 }) {
+function leastEccentricity(column, plane) {
+  return column.rules.least_eccentricity && plane.l0 <= waivingLength(column, plane) ? Math.max(plane.side / 30, 0.02) : 0;
+}
+
+/** The effective length above which the code waives the least eccentricity. */
+function waivingLength({ rules, volume, compression, forceUnit }, { side }) {
   const limit = rules.waives_least_eccentricity && SLENDERNESS_LIMITS[rules.slenderness_limit];
-  const isWaived = limit && l0 / side / volume.radiusOfGyration > limit(compression / forceUnit);
-  return rules.least_eccentricity && !isWaived ? Math.max(side / 30, 0.02) : 0;
+  return limit ? limit(compression / forceUnit) * volume.radiusOfGyration * side : Infinity;
 }
 
 function withResultant(moments, resultant) {

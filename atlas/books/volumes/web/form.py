@@ -38,7 +38,6 @@ _WORDS = {
     "endsByClass": Phrase("For {concrete}, the charts end at {limit}."),
     "endsBelowClass": Phrase("For a column in compression, the charts end below this class, even without creep."),
     "useDesign": Phrase("The command “atlas design” also designs columns that lie beyond the charts."),
-    "length": Phrase("l_{0} = {l0} about {axis} ({system})"),
     "sway": Phrase(
         "The column can sway under {moment}, yet has its shorter effective length there: check that the directions are "
         "not swapped."
@@ -51,10 +50,12 @@ _WORDS = {
         "A precast column that is cast lying may have a side of {side}. For such a column, use the command “atlas "
         "design” with situation = precast."
     ),
-    "laps": Phrase(
-        "The steel is {ratio} % of the section, and the limit of {limit} % holds at laps too: stagger the laps, or "
-        "use couplers."
+    "shorter": Phrase(
+        "A length that is rounded up is not the safe side here: with {lengths}, a step in the code’s rules makes the "
+        "column need {steel}. Provide that, unless the length is exact."
     ),
+    "lengthAbout": Phrase("l_{0} = {l0} about {axis}"),
+    "beyondHolding": Phrase("more steel than it can hold"),
     "placed": Phrase("This is the steel of the whole section, {ratio}\u00a0% of A_{c}. Governing: {check}."),
     "ends": Phrase("The moments of the end sections include what the code adds for the imperfection."),
     "weighted": Phrase("It gives ω = {omega}, with the weight {weight}\u00a0%."),
