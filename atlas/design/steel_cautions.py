@@ -5,11 +5,12 @@ from math import isnan
 
 from atlas.design.bars import Bars, with_bars
 from atlas.design.cases import LoadCase
-from atlas.design.designs import SHORTER, CaseDesign, ColumnDesign, Variant, greatest_steel, worst_first
+from atlas.design.designs import SHORTER, CaseDesign, ColumnDesign, Variant, worst_first
 from atlas.design.detailing import cage_of
 from atlas.design.words import rounded_up
 from atlas.mechanics.codes import aci
 from atlas.mechanics.section.cages import CROWDED, OUTSIDE, cage_faults
+from atlas.members.laps import lap_cautions
 from atlas.paper.edition import Edition
 
 _ROUNDING = 0.005
@@ -19,23 +20,12 @@ def steel_cautions(column: ColumnDesign, edition: Edition) -> list[str]:
     """Those that hold for all its load cases."""
     case = column.governing.case
     needed = max(column.steel, column.bars.area if column.bars else 0.0)
+    in_use = needed if case.given_steel is None else case.given_steel
     return [
-        *lap_cautions(case, needed if case.given_steel is None else case.given_steel, edition),
+        *lap_cautions(in_use / case.area, case.detailing, edition),
         *_on_cover_of_ties(case, column.bars, edition),
         *_on_given_bars(column, edition),
     ]
-
-
-def lap_cautions(case: LoadCase, steel: float, edition: Edition) -> Iterator[str]:
-    """Where all bars are lapped at one level, the section holds twice the steel."""
-    rules = case.detailing
-    if rules.greatest_includes_laps and greatest_steel(case) / 2 < steel * (1 - 1e-9) <= greatest_steel(case):
-        yield edition.say(
-            "The steel is {ratio} % of the section, and the limit of {limit} % holds at laps too: stagger the laps, or "
-            "use couplers.",
-            ratio=edition.number(rounded_up(100 * steel / case.area, 1), 1),
-            limit=edition.number(100 * rules.greatest_ratio),
-        )
 
 
 def variant_cautions(designs: Iterable[CaseDesign], edition: Edition) -> list[str]:

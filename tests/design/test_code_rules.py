@@ -241,6 +241,12 @@ def test_a_column_that_fails_only_for_its_cover_is_told_so():
     assert weak["status"] == "overloaded" and "suffices" not in weak["caution"]
 
 
+def test_notes_say_what_was_checked_and_what_the_utilisation_is():
+    section, member = run(l0_about_y="0m", l0_about_z="0m", As="20cm2"), run()
+    assert "only the section is checked" in section.err and "not M_Ed/M_Rd" in section.err
+    assert "only the section" not in member.err and "M_Rd" not in member.err
+
+
 def test_the_nonlinear_law_is_not_taken_for_the_resistance_of_a_section(tmp_path):
     def capacity(law, length):
         text = "code,concrete,layout,cover_z,law,omega,nu,psi,l0y_b,l0z_h\n"
