@@ -106,8 +106,12 @@ def _is_enough(column: Column, loads: dict[str, Floats], safety: Callable[[float
 
 
 def _steel_strain(column: Column, loads: dict[str, Floats]) -> Floats:
-    result = required_omega_of(column, cases_of(column, **loads))
-    omega, mu = np.nan_to_num(result.omega), np.nan_to_num(result.mu)
-    planes = np.nan_to_num(section_planes(column, omega=omega, nu=loads["nu"], mu=mu, psi=loads["psi"]))
-    # A tie fails by the strain of its steel, although the state just before shows only yield.
-    return np.where(loads["nu"] > 0, np.inf, bending_strains(model_of(column)["section"], planes)[1] - planes[:, 0])
+    # A tie fails by the strain of its steel, although the state just before shows only yield, and may not be found.
+    strains, is_bent = np.full(len(loads["nu"]), np.inf), loads["nu"] <= 0
+    if is_bent.any():
+        loads = {key: values[is_bent] for key, values in loads.items()}
+        result = required_omega_of(column, cases_of(column, **loads))
+        omega, mu = np.nan_to_num(result.omega), np.nan_to_num(result.mu)
+        planes = np.nan_to_num(section_planes(column, omega=omega, nu=loads["nu"], mu=mu, psi=loads["psi"]))
+        strains[is_bent] = bending_strains(model_of(column)["section"], planes)[1] - planes[:, 0]
+    return strains

@@ -59,3 +59,19 @@ def test_the_worse_tilt_of_a_round_column_follows_its_moment(layout):
     column = atlas.Column(code="en-2004", concrete="C30/37", layout="ring", cover_z=0.1, imperfection="worse", **layout)
     mu = atlas.capacity(column, omega=0.4, nu=-0.6, psi=[0, 20, 45, 90], l0y_b=16, l0z_h=[[16], [16.001]]).mu
     np.testing.assert_allclose(mu, mu[0, 0], atol=1e-4)
+
+
+def test_a_bare_tie_under_a_global_safety_factor_is_designed():
+    row = {"code": "din-1045-88", "concrete": "B105", "layout": "perimeter", "b": 0.364, "h": 0.311}
+    row |= {
+        "cover_y": 0.057,
+        "cover_z": 0.047,
+        "l0_about_y": 3,
+        "l0_about_z": 3,
+        "tilt": 0.005,
+        "My_top": 0,
+        "My_bottom": 0,
+    }
+    # Under this force the solver does not find the state just before failure, which a tie does not need.
+    row["N"] = 0.0222 * 60_000 * 0.364 * 0.311
+    assert sense.designed([row])[0]["status"] == "ok"
