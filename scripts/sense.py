@@ -1,43 +1,26 @@
 """The laws of sense that every design obeys, tried on random columns through `atlas design` and `atlas.capacity`.
 
-docs/method.md gives the reason for each exception that is made here.
+The only exceptions are those of `allowances` and `capacity_allowances`.
 """
 
-import csv
-import io
-import json
-import logging
 import re
 from collections.abc import Iterator
-from contextlib import redirect_stdout
-from math import cos, inf, pi, sin
-from pathlib import Path
-from tempfile import TemporaryDirectory
+from math import cos, pi, sin
 from typing import Any
 
 import numpy as np
 
 from atlas import Column, capacity
-from atlas.cli.main import app
-from atlas.mechanics.codes.aci import least_eccentricity
 from atlas.mechanics.codes.editions import CODES
+from scripts.allowances import Change, floors_of
+from scripts.capacity_allowances import Gain, allowed_gain
+from scripts.designed_rows import LOADS, METRES, MILLIMETRES, MOMENTS, SPRINGS, Row, designed, steel_of, times
 from scripts.random_columns import random_column, random_loads
-
-Row = dict[str, Any]
 
 SECTIONS = (
     *(("rectangle", layout) for layout in ("corners", "perimeter", "top-bottom", "left-right", "bars")),
     *(("circle", "ring"), ("circle", "bars"), ("annulus", "ring"), ("annulus", "two-rings")),
 )
-MOMENTS = ("My_top", "My_bottom", "Mz_top", "Mz_bottom")
-
-_LENGTHS = ("b", "h", "cover_y", "cover_z", "hole", "inner_cover", "l0_about_y", "l0_about_z", "bar_diameter", "length")
-_LOADS = ("qz", "qy")
-_SPRINGS = tuple(f"spring_{end}_about_{axis}" for axis in "yz" for end in ("top", "bottom"))
-METRES = dict.fromkeys(_LENGTHS, ("m", 1.0)) | dict.fromkeys(MOMENTS, ("kNm", 1.0)) | {"N": ("kN", 1.0)}
-METRES |= dict.fromkeys(_LOADS, ("kN/m", 1.0)) | dict.fromkeys(_SPRINGS, ("kNm/rad", 1.0))
-_MILLIMETRES = dict.fromkeys(_LENGTHS, ("mm", 1e3)) | dict.fromkeys(MOMENTS, ("Nm", 1e3)) | {"N": ("MN", 1e-3)}
-_MILLIMETRES |= dict.fromkeys(_LOADS, ("N/m", 1e3)) | dict.fromkeys(_SPRINGS, ("MNm/rad", 1e-3))
 _TURNED_LAYOUTS = {"top-bottom": "left-right", "left-right": "top-bottom"}
 _NUDGE = 1e-3
 
@@ -76,12 +59,32 @@ def random_member(generator: np.random.Generator, code: str, shape: str, layout:
     sways = {row["system_y"], row["system_z"]} != {"braced"}
     length = row["length"] = min(row.pop("l0_about_y"), row.pop("l0_about_z")) / (2 if sways else 1)
     for axis, along, side in ("yzh", "zyb"):
-        system, stiffness = row[f"system_{along}"], 2.5e6 * row["b"] * row["h"] * row[side] ** 2 / length
+        system, stiffness = row[f"system_{along}"], _end_stiffness(row, side)
         is_held = system == "unbraced" or generator.random() < 0.3
         row[f"q{along}"] = generator.choice([0, 0, generator.uniform(-0.3, 0.3)]) * row["N"] * row[side] / length**2
         for end in ("bottom", "top")[: is_held * (1 if system == "cantilever" else 2)]:
             row[f"spring_{end}_about_{axis}"] = stiffness * 10 ** generator.uniform(0, 1.3)
     return row
+
+
+def random_loaded_member(generator: np.random.Generator, code: str, shape: str, layout: str) -> Row:
+    """A member of a frame, mostly unbraced, whose transverse load bends it as much as its end moments do."""
+    row: Row = random_row(generator, code, shape, layout) | {"method": "member"}
+    length = row["length"] = min(row.pop("l0_about_y"), row.pop("l0_about_z")) / 2
+    row["N"] *= generator.uniform(0.05, 0.5)
+    for axis, along, side in ("yzh", "zyb"):
+        row[f"system_{along}"] = generator.choice(["unbraced", "unbraced", "braced"])
+        moment = generator.choice([0.2, 1]) * 1500 * row["b"] * row["h"] * row[side] * (1 - 0.5 * ("hole" in row))
+        row[f"q{along}"] = generator.uniform(-12, 12) * moment / length**2
+        for end in ("top", "bottom"):
+            row[f"M{axis}_{end}"] = generator.uniform(-1, 1) * moment
+            row[f"spring_{end}_about_{axis}"] = _end_stiffness(row, side) * 10 ** generator.uniform(-0.5, 1.3)
+    return row
+
+
+def _end_stiffness(row: Row, side: str) -> float:
+    """About EI/l of an uncracked rectangle, in kNm."""
+    return 2.5e6 * row["b"] * row["h"] * row[side] ** 2 / row["length"]
 
 
 def random_aci_row(generator: np.random.Generator, method: str, shape: str, layout: str) -> Row:
@@ -91,61 +94,33 @@ def random_aci_row(generator: np.random.Generator, method: str, shape: str, layo
     row["confinement"] = "tied" if shape == "rectangle" else generator.choice(["tied", "spiral"])
     force = 480 * CODES["en-2004"].classes[row["concrete"]] * row["b"] * row["h"] * generator.uniform(0.1, 1)
     scale = force / abs(row["N"]) / (10 if row["N"] > 0 else 1)
-    return _times(_times(row, 0.5, "l0_about_y", "l0_about_z"), scale, "N", *MOMENTS)
-
-
-def _as_aci(row: Row) -> Row:
-    kept = {key: row[key] for key in row if key not in ("aci", "concrete", "f_yk", "phi_ef", "tilt", "imperfection")}
-    strengths = {"fc [MPa]": CODES["en-2004"].classes[row["concrete"]], "fy [MPa]": row["f_yk"]}
-    return kept | strengths | {"code": "aci-318", "method": row["aci"], "beta_dns": row["phi_ef"] / 3}
-
-
-def designed(rows: list[Row], units: dict[str, tuple[str, float]] = METRES) -> list[Row]:
-    """The results of `atlas design`, each row being a column of its own."""
-    rows = [_as_aci(row) if "aci" in row else row for row in rows]
-    keys = list(dict.fromkeys(key for row in rows for key in row))
-    with TemporaryDirectory() as folder, redirect_stdout(io.StringIO()) as out:
-        path = Path(folder, "schedule.csv")
-        with path.open("w", newline="") as file:
-            writer = csv.writer(file)
-            writer.writerow(["column", *(f"{key} [{units[key][0]}]" if key in units else key for key in keys)])
-            for number, row in enumerate(rows):
-                scaled = {key: value * units[key][1] if key in units else value for key, value in row.items()}
-                writer.writerow([number, *(scaled.get(key, "") for key in keys)])
-        options = ["--compression", "negative", "--decimal", "point", "--format", "json", "--jobs", "1"]
-        logging.disable(logging.WARNING)
-        try:
-            app(["design", str(path), *options], standalone_mode=False)
-        finally:
-            logging.disable(logging.NOTSET)
-    return json.loads(out.getvalue())
-
-
-def _times(row: Row, factor: float, *keys: str) -> Row:
-    return row | {key: factor * row[key] for key in keys if key in row}
+    return times(times(row, 0.5, "l0_about_y", "l0_about_z"), scale, "N", *MOMENTS)
 
 
 def _harder(row: Row) -> Iterator[tuple[str, Row]]:
     yield "more creep", row | {"phi_ef": row["phi_ef"] + 0.4}
     if "length" in row:
         # The same moment line, and not the same load.
-        yield "longer", _times(_times(row, 1.1, "length"), 1 / 1.1**2, *_LOADS)
-        yield "softer springs", _times(row, 0.7, *_SPRINGS)
+        yield "longer", times(times(row, 1.1, "length"), 1 / 1.1**2, *LOADS)
+        yield "softer springs", times(row, 0.7, *SPRINGS)
+        if softer := [key for key in SPRINGS if key in row]:
+            yield "softer springs", times(row, 0.1, softer[0])
+            yield "softer springs", times(row, 0.1, softer[-1])
     else:
-        yield "longer about y", _times(row, 1.1, "l0_about_y")
-        yield "longer about z", _times(row, 1.1, "l0_about_z")
+        yield "longer about y", times(row, 1.1, "l0_about_y")
+        yield "longer about z", times(row, 1.1, "l0_about_z")
         yield "unbraced", row | {"system_y": "unbraced", "system_z": "unbraced"}
-    yield "more tilt", _times(row, 1.5, "tilt")
-    yield "more cover", _times(row, 1.15, "cover_y", "cover_z", "inner_cover")
+    yield "more tilt", times(row, 1.5, "tilt")
+    yield "more cover", times(row, 1.15, "cover_y", "cover_z", "inner_cover")
     yield "weaker steel", row | {"f_yk": 450}
-    yield "greater moments", _times(row, 1.1, *MOMENTS, *_LOADS)
+    yield "greater moments", times(row, 1.1, *MOMENTS, *LOADS)
     classes = list(CODES[row["code"]].classes)
     yield "weaker concrete", row | {"concrete": classes[classes.index(row["concrete"]) - 1]}
 
 
 def _equal(row: Row) -> Iterator[tuple[str, Row]]:
-    yield "My mirrored", _times(row, -1, *MOMENTS[:2], "qz")
-    yield "Mz mirrored", _times(row, -1, *MOMENTS[2:], "qy")
+    yield "My mirrored", times(row, -1, *MOMENTS[:2], "qz")
+    yield "Mz mirrored", times(row, -1, *MOMENTS[2:], "qy")
     names = {key: re.sub("(?<=[Mq_])[yz]", lambda axis: "yz"[axis[0] == "y"], key) for key in row} | {
         "b": "h",
         "h": "b",
@@ -155,10 +130,10 @@ def _equal(row: Row) -> Iterator[tuple[str, Row]]:
     turned = {names[key]: value for key, value in row.items()}
     yield "axes swapped", turned | {"layout": _TURNED_LAYOUTS.get(row["layout"], row["layout"])}
     if "cantilever" not in (row["system_y"], row["system_z"]):
-        ends = (*MOMENTS, *_SPRINGS)
+        ends = (*MOMENTS, *SPRINGS)
         yield "upside down", row | {key: row[ends[at ^ 1]] for at, key in enumerate(ends) if key in row}
     is_alike = (row.get("l0_about_y"), row["system_z"]) == (row.get("l0_about_z"), row["system_y"])
-    if "ring" in row["layout"] and is_alike and not any(row.get(key) for key in (*_LOADS, *_SPRINGS)):
+    if "ring" in row["layout"] and is_alike and not any(row.get(key) for key in (*LOADS, *SPRINGS)):
         along, across = cos(0.6), sin(0.6)
         for_y = {f"My_{end}": along * row[f"My_{end}"] - across * row[f"Mz_{end}"] for end in ("top", "bottom")}
         for_z = {f"Mz_{end}": across * row[f"My_{end}"] + along * row[f"Mz_{end}"] for end in ("top", "bottom")}
@@ -169,37 +144,7 @@ def _nudged(row: Row) -> Iterator[tuple[str, Row]]:
     size = _NUDGE * max(abs(row["N"]) * row["b"] / 30, *(abs(row[key]) for key in MOMENTS))
     yield "top nudged", row | {"My_top": row["My_top"] + size, "Mz_top": row["Mz_top"] - size}
     yield "bottom nudged", row | {"My_bottom": row["My_bottom"] - size, "Mz_bottom": row["Mz_bottom"] + size}
-    yield "length nudged", _times(row, 1 + _NUDGE, "l0_about_y", "length", "N") | {"phi_ef": row["phi_ef"] + _NUDGE}
-
-
-def _is_excepted_under_aci(law: str, row: Row, before: Row, after: Row) -> bool:
-    """docs/aci.md gives the reasons."""
-    if {before["status"], after["status"]}.isdisjoint({"ok", "no bars fit"}):
-        return True
-    if law == "moment turned":
-        return row["My_top"] * row["Mz_bottom"] != row["Mz_top"] * row["My_bottom"]
-    if law == "greater moments":
-        sides = {"y": row["h"], "z": row["b"]}
-        moments = {axis: max(abs(row[f"M{axis}_{end}"]) for end in ("top", "bottom")) for axis in sides}
-        return any(moments[axis] < -row["N"] * least_eccentricity(sides[axis]) <= 1.1 * moments[axis] for axis in sides)
-    return (law == "weaker steel" or (law == "more cover" and row["N"] > 0)) and _steel(after) >= 0.94 * _steel(before)
-
-
-def _is_excepted(law: str, row: Row, before: Row, after: Row) -> bool:
-    if "aci" in row:
-        return _is_excepted_under_aci(law, row, before, after)
-    rules = CODES[row["code"]]
-    if law.startswith("longer"):
-        return rules.detailing.waives_least_eccentricity and before["governs"] == "least eccentricity"
-    if law == "weaker concrete":
-        return rules.classes[row["concrete"]] > (30 if rules.global_safety else 50)
-    if law == "softer springs":
-        return _steel(after) >= 0.99 * _steel(before)
-    return law == "more cover" and row["N"] > 0
-
-
-def _steel(result: Row) -> float:
-    return inf if result["As_cm2"] is None else result["As_cm2"]
+    yield "length nudged", times(row, 1 + _NUDGE, "l0_about_y", "length", "N") | {"phi_ef": row["phi_ef"] + _NUDGE}
 
 
 def _noise(result: Row) -> float:
@@ -208,7 +153,7 @@ def _noise(result: Row) -> float:
 
 
 def _is_no_less(before: Row, after: Row) -> bool:
-    return _steel(after) >= _steel(before) - _noise(after)
+    return steel_of(after) >= steel_of(before) - _noise(after)
 
 
 def _is_same(before: Row, after: Row) -> bool:
@@ -224,22 +169,31 @@ def _is_near(before: Row, after: Row) -> bool:
 _LAWS = ((_harder, _is_no_less), (_equal, _is_same), (_nudged, _is_near))
 
 
+def changes_of(row: Row) -> Iterator[tuple[str, Row]]:
+    return (change for changes, _ in _LAWS for change in changes(row))
+
+
+def _is_allowed(change: Change) -> bool:
+    lesser = min(change.before, change.after, key=steel_of)
+    return any(steel_of(lesser) >= floor - _noise(lesser) for floor in floors_of(change))
+
+
 def design_faults(rows: list[Row]) -> list[str]:
-    results = designed(rows)
+    results = designed(rows, METRES)
     trials = [
-        (law, holds, row, changed, before)
+        (holds, law, row, changed, before)
         for row, before in zip(rows, results, strict=True)
         for changes, holds in _LAWS
         for law, changed in changes(row)
     ]
-    faults = [
-        f"{law}: {before['As_cm2']} cm² ({before['governs']}) became {after['As_cm2']} ({after['governs']}) in {row}"
-        for (law, holds, row, _, before), after in zip(trials, designed([trial[3] for trial in trials]), strict=True)
-        if not (holds(before, after) or _is_excepted(law, row, before, after))
-        or (law == "axes swapped" and before["bars"].split()[:2] != after["bars"].split()[:2])
-    ]
-    for row, before, after in zip(rows, results, designed(rows[::-1], _MILLIMETRES)[::-1], strict=True):
-        if abs(_steel(before) - _steel(after)) > 0.011 or before["bars"] != after["bars"]:
+    faults = []
+    for (holds, law, row, changed, before), after in zip(trials, designed([each[3] for each in trials]), strict=True):
+        is_lawful = holds(before, after) or _is_allowed(Change(law, row, changed, before, after))
+        if not is_lawful or (law == "axes swapped" and before["bars"].split()[:2] != after["bars"].split()[:2]):
+            steel = (f"{result['As_cm2']} cm² ({result['governs']})" for result in (before, after))
+            faults.append(f"{law}: {' became '.join(steel)} in {row}")
+    for row, before, after in zip(rows, results, designed(rows[::-1], MILLIMETRES)[::-1], strict=True):
+        if abs(steel_of(before) - steel_of(after)) > 0.011 or before["bars"] != after["bars"]:
             faults.append(f"other units and order: {before} became {after} in {row}")
     return faults + _bar_faults(rows, results)
 
@@ -259,29 +213,30 @@ def _bar_faults(rows: list[Row], results: list[Row]) -> list[str]:
 
 
 def capacity_faults(generator: np.random.Generator, count: int) -> list[str]:
-    """More creep, tilt or cover never raises the capacity."""
     column = random_column(generator)
-    loads = random_loads(generator, column, count)
+    return capacity_faults_of(column, random_loads(generator, column, count))
 
-    def carried(column: Column) -> Any:
-        return np.nan_to_num(capacity(column, **loads).mu)
 
+def harder_columns(column: Column) -> dict[str, Column]:
     covers = {key: 1.1 * value for key, value in column.model_dump(include={"cover_y", "cover_z"}).items() if value}
-    harder = {"more creep": {"phi_ef": column.phi_ef + 0.5}, "more tilt": {"tilt": column.tilt_angle + 0.002}}
-    before, faults = carried(column), []
-    is_nearly_squashed = (before < 0.01) & (loads["nu"] < -0.8)
-    excepted = {
-        "more creep": 0.001 if column.steel_law == "hardening" else 0.0002 * (loads["nu"] > -0.15),
-        "more tilt": inf if column.tilt_angle == 0 else 0.0,
-        "more cover": 0.003 * ((loads["nu"] > -0.02) | (loads["omega"] < 0.2) | is_nearly_squashed),
+    return {
+        "more creep": column.replace(phi_ef=column.phi_ef + 0.5),
+        "more tilt": column.replace(tilt=column.tilt_angle + 0.002),
+        "more cover": column.replace(**covers),
     }
-    for law, changes in (harder | {"more cover": covers}).items():
-        gain = carried(column.replace(**changes)) - before - 4e-5 * (np.abs(loads["nu"]) + loads["omega"] + 0.2)
-        gain -= excepted[law]
-        if gain[at := gain.argmax()] > 0:
+
+
+def capacity_faults_of(column: Column, loads: dict[str, Any]) -> list[str]:
+    """More creep, tilt or cover never raises the capacity."""
+    before, faults = np.nan_to_num(capacity(column, **loads).mu), []
+    noise = 4e-5 * (np.abs(loads["nu"]) + loads["omega"] + 0.2)
+    for law, harder in harder_columns(column).items():
+        after = np.nan_to_num(capacity(harder, **loads).mu)
+        for at in np.flatnonzero(after - before > noise):
             case = {key: float(values[at]) for key, values in loads.items()}
-            faults.append(
-                f"{law}: mu = {before[at]:.5f} rose by {gain[at]:.5f} in "
-                f"{column.model_dump(exclude_defaults=True)} {case}"
-            )
+            if after[at] - before[at] > noise[at] + allowed_gain(Gain(law, column, harder, case)):
+                faults.append(
+                    f"{law}: mu = {before[at]:.5f} became {after[at]:.5f} in "
+                    f"{column.model_dump(exclude_defaults=True)} {case}"
+                )
     return faults

@@ -17,7 +17,15 @@ from atlas.mechanics.columns.member.batch import MemberBatch
 from atlas.mechanics.columns.resistance import capacity_of
 from scripts.random_columns import random_column, random_loads
 from scripts.random_members import random_members
-from scripts.sense import SECTIONS, capacity_faults, design_faults, random_aci_row, random_member, random_row
+from scripts.sense import (
+    SECTIONS,
+    capacity_faults,
+    design_faults,
+    random_aci_row,
+    random_loaded_member,
+    random_member,
+    random_row,
+)
 
 CASES_A_COLUMN, POINTS_A_CURVE, MEMBERS_A_COLUMN = 200, 400, 40
 SPIKE = 0.0005, 0.005
@@ -111,10 +119,8 @@ def solve_members(seed: int) -> Tally:
 
 def try_member_designs(seed: int) -> Tally:
     generator, start = np.random.default_rng([6, seed]), time.perf_counter()
-    rows = [
-        random_member(generator, list(CODES_WITH_CLASSES)[seed % len(CODES_WITH_CLASSES)], *section)
-        for section in SECTIONS
-    ]
+    draw = random_loaded_member if seed % 2 else random_member
+    rows = [draw(generator, CODES_WITH_CLASSES[seed // 2 % len(CODES_WITH_CLASSES)], *section) for section in SECTIONS]
     return Tally(design_faults(rows), time.perf_counter() - start)
 
 
@@ -129,6 +135,8 @@ def main() -> int:
     parser.add_argument("--members", type=int, default=16_000)
     parser.add_argument("--member-curves", type=int, default=500)
     parser.add_argument("--member-designs", type=int, default=200)
+    parser.add_argument("--seed", type=int, default=0, help="the first of the seeds, which each batch counts on from")
+    parser.add_argument("--jobs", type=int, default=-1)
     arguments = parser.parse_args()
     compile_with_members()
     found = 0
@@ -143,7 +151,8 @@ def main() -> int:
         (scan_member_curve, arguments.member_curves, POINTS_A_CURVE, "points on dense curves of whole members"),
         (try_member_designs, arguments.member_designs // len(SECTIONS), len(SECTIONS), "designs of whole members"),
     ):
-        tallies = Parallel(n_jobs=-1, timeout=120)(delayed(work)(seed) for seed in range(count))
+        seeds = range(arguments.seed, arguments.seed + count)
+        tallies = Parallel(n_jobs=arguments.jobs, timeout=120)(delayed(work)(seed) for seed in seeds)
         faults = [fault for tally in tallies for fault in tally.faults]
         slowest = max((tally.seconds for tally in tallies), default=0)
         print(

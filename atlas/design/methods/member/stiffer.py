@@ -69,14 +69,14 @@ def case_spring_cautions(design: CaseDesign, edition: Edition) -> Iterator[str]:
     ends = ", ".join(_rigid_ends(design.case, stiffened.case, edition))
     if isnan(stiffened.steel):
         yield say(
-            "A soft spring is not the safe side here: with rigid restraint of {ends}, no steel is enough. Design with the "
-            "stiffest springs that can occur, too.",
+            "A soft spring is not the safe side here: with rigid restraint of {ends}, no steel is enough. Design with "
+            "the stiffest springs that can occur, too.",
             ends=ends,
         )
     else:
         yield say(
-            "A soft spring is not the safe side here: with rigid restraint of {ends}, the column needs {steel}. Provide "
-            "that, or design with the stiffest springs that can occur, too.",
+            "A soft spring is not the safe side here: with rigid restraint of {ends}, the column needs {steel}. "
+            "Provide that, or design with the stiffest springs that can occur, too.",
             steel=f"{edition.number(rounded_up(*area.of(stiffened.steel)), area.decimals)} {area.name}",
             ends=ends,
         )
