@@ -23,6 +23,7 @@ from atlas.mechanics.materials.laws import laws_of
 from scripts.designed_rows import MOMENTS, SPRINGS, Row, design_of, steel_of, times
 
 _CM2 = 1e4
+_PEAK_BETWEEN_STEPS = 1.005
 
 
 class Change(NamedTuple):
@@ -44,12 +45,16 @@ def _steel_without(design: CaseDesign, *names: str) -> float:
 
 
 def springs_that_draw_moment(change: Change) -> float | None:
-    """Stiffer springs need at most 1 % more than the softer ones, or than the steel that their caution names."""
+    """Stiffer springs need at most 1 % more than the softer ones, or than the steel that their caution names.
+
+    The product tries some stiffnesses only, and a peak between two of them is a little higher.
+    """
     if not any(key in change.row for key in SPRINGS):
         return None
     named = re.search(r"soft spring .*?(?:needs ([\d.]+) cm²|no steel is enough)", change.after["caution"])
     warned_of = float(named[1] or inf) if named else 0.0
-    return 0.0 if steel_of(change.before) <= NOTABLY_MORE * warned_of else steel_of(change.before) / NOTABLY_MORE
+    floor = steel_of(change.before) / NOTABLY_MORE / _PEAK_BETWEEN_STEPS
+    return 0.0 if warned_of >= floor else floor
 
 
 def strain_limit_of_strong_concrete(change: Change) -> float | None:

@@ -70,18 +70,31 @@ def test_a_stiff_spring_draws_the_moment_that_the_force_method_gives(spring):
 @pytest.mark.parametrize(
     ("soft", "rigid", "ends"),
     [
-        ({}, ("top_about_y", "bottom_about_y"), "My at the top, My at the bottom"),
-        ({"spring_top_about_y": "pinned", "spring_bottom_about_y": "fixed"}, ("top_about_y",), "My at the top"),
-        (TURNED, ("top_about_z", "bottom_about_z"), "Mz at the top, Mz at the bottom"),
-        (BRACED | {"spring_bottom_about_y": "900kNm/rad", "My_bottom": "90kNm"}, ("top_about_y",), "My at the top"),
+        ({}, ("top_about_y", "bottom_about_y"), "My at the top: rigid; My at the bottom: rigid"),
+        ({"spring_top_about_y": "pinned", "spring_bottom_about_y": "fixed"}, ("top_about_y",), "My at the top: rigid"),
+        (TURNED, ("top_about_z", "bottom_about_z"), "Mz at the top: rigid; Mz at the bottom: rigid"),
+        (
+            BRACED | {"spring_bottom_about_y": "900kNm/rad", "My_bottom": "90kNm"},
+            ("top_about_y",),
+            "My at the top: rigid",
+        ),
     ],
     ids=["unbraced", "a pinned end with a moment", "the other end and axis", "braced"],
 )
 def test_the_caution_names_the_steel_of_rigid_ends(soft, rigid, ends):
     result, stiff = design(**soft), design(**soft | {f"spring_{end}": "fixed" for end in rigid})
-    assert result["status"] == "ok" and f"restraint of {ends}, the column" in result["caution"]
+    assert result["status"] == "ok" and f"({ends})" in result["caution"]
     assert named_steel(result["caution"]) == [stiff["As_cm2"]] and stiff["As_cm2"] > 1.05 * result["As_cm2"]
     assert not named_steel(stiff["caution"])
+
+
+def test_the_worst_spring_of_a_swaying_column_can_lie_between_the_given_and_a_rigid_one():
+    column = {"b": "30cm", "h": "30cm", "length": "4.2m", "N": "-1000kN", "qz": None, "My_top": "0kNm"}
+    column |= {"My_bottom": "60kNm", "spring_top_about_y": "12000kNm/rad"}
+    soft, between, rigid = (design(**column, spring_bottom_about_y=c) for c in ("4000kNm/rad", "22000kNm/rad", "fixed"))
+    assert between["As_cm2"] > 1.02 * max(soft["As_cm2"], rigid["As_cm2"])
+    assert named_steel(soft["caution"]) == [pytest.approx(between["As_cm2"], rel=0.005)]
+    assert re.search(r"\(My at the bottom: \d+ kNm/rad\)", soft["caution"])
 
 
 def test_restraints_get_the_caution_too():

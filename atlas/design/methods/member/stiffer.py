@@ -1,8 +1,8 @@
 """The steel that a whole member needs if its springs are stiffer than given.
 
 A soft spring passes for the safe side. But as the member cracks and creeps, a stiff one draws moment to its end, and
-the critical section may lie there. That moment changes one way only with each spring, so it is greatest where each is
-either as given or rigid.
+the critical section may lie there. That moment is greatest where each spring is either as given or rigid. In a column
+that sways, a stiffer end also takes a greater share of a smaller second-order moment, which can peak in between.
 """
 
 from collections.abc import Iterator, Sequence
@@ -15,12 +15,15 @@ from atlas.design.cases import CANTILEVER, WHOLE_MEMBER, LoadCase, Plane
 from atlas.design.checks import Check
 from atlas.design.designs import CaseDesign, ColumnDesign, case_design, worst_first
 from atlas.design.methods.member.checks import BatchedMembers
+from atlas.design.methods.member.supports import length_of, stiffness
 from atlas.design.solving import exact_needs, exact_trial
 from atlas.design.words import rounded_up
 from atlas.paper.edition import Edition
 
 NOTABLY_MORE = 1.01
 """Stiffer springs get a caution if they need more than this times the steel."""
+_STEPS = tuple(2.0**power for power in range(-2, 5))
+"""Springs over E_cm I_c/l, at which that peak is sought."""
 
 
 def with_stiffer_springs(designs: Sequence[CaseDesign]) -> list[CaseDesign]:
@@ -49,6 +52,8 @@ def _stiffened_members(design: CaseDesign) -> list[Check]:
     if case.method != WHOLE_MEMBER or isnan(design.steel) or (member := design.member) is None:
         return []
     _as_given, *stiffened = product(*map(_given_or_rigid, case.planes))
+    stiffened += [(y, case.about_z) for y in _stepped(case, case.about_y)]
+    stiffened += [(case.about_y, z) for z in _stepped(case, case.about_z)]
     return [member._replace(case=case._replace(about_y=y, about_z=z)) for y, z in stiffened]
 
 
@@ -62,20 +67,29 @@ def _given_or_rigid(plane: Plane) -> list[Plane]:
     return [plane._replace(springs=(top, bottom)) for top, bottom in product(*choices)]
 
 
+def _stepped(case: LoadCase, plane: Plane) -> Iterator[Plane]:
+    """Of a direction in which two springs share the moment of the sway: each in turn, stiffer by steps."""
+    top, bottom = plane.springs
+    if plane.sways and top and bottom:
+        springs = [step * stiffness(case, plane) / length_of(case) for step in _STEPS]
+        yield from (plane._replace(springs=(spring, bottom)) for spring in springs if spring > top)
+        yield from (plane._replace(springs=(top, spring)) for spring in springs if spring > bottom)
+
+
 def case_spring_cautions(design: CaseDesign, edition: Edition) -> Iterator[str]:
     if (stiffened := design.stiffened) is None:
         return
     say, area = edition.say, design.case.units.area
-    ends = ", ".join(_rigid_ends(design.case, stiffened.case, edition))
+    ends = "; ".join(_stiffer_ends(design.case, stiffened.case, edition))
     if isnan(stiffened.steel):
         yield say(
-            "A soft spring is not the safe side here: with rigid restraint of {ends}, no steel is enough. Design with "
+            "A soft spring is not the safe side here: with stiffer ones ({ends}), no steel is enough. Design with "
             "the stiffest springs that can occur, too.",
             ends=ends,
         )
     else:
         yield say(
-            "A soft spring is not the safe side here: with rigid restraint of {ends}, the column needs {steel}. "
+            "A soft spring is not the safe side here: with stiffer ones ({ends}), the column needs {steel}. "
             "Provide that, or design with the stiffest springs that can occur, too.",
             steel=f"{edition.number(rounded_up(*area.of(stiffened.steel)), area.decimals)} {area.name}",
             ends=ends,
@@ -90,9 +104,10 @@ def column_spring_cautions(column: ColumnDesign, edition: Edition) -> Iterator[s
         yield from case_spring_cautions(worst, edition)
 
 
-def _rigid_ends(given: LoadCase, stiffened: LoadCase, edition: Edition) -> Iterator[str]:
+def _stiffer_ends(given: LoadCase, stiffened: LoadCase, edition: Edition) -> Iterator[str]:
+    say = edition.say
     for before, after, moment in zip(given.planes, stiffened.planes, ("My", "Mz"), strict=True):
-        if before.springs[0] != after.springs[0]:
-            yield edition.say("{moment} at the top", moment=moment)
-        if before.springs[1] != after.springs[1]:
-            yield edition.say("{moment} at the bottom", moment=moment)
+        ends = say("{moment} at the top", moment=moment), say("{moment} at the bottom", moment=moment)
+        for end, soft, stiff in zip(ends, before.springs, after.springs, strict=True):
+            if stiff > soft:
+                yield f"{end}: " + (say("rigid") if stiff == inf else f"{edition.number(stiff, 0)} kNm/rad")
