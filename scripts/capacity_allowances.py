@@ -13,8 +13,8 @@ from atlas.mechanics.columns.model import model_of
 from atlas.mechanics.materials.laws import laws_of
 from atlas.mechanics.section.forces import bending_strains
 
-_HARDLY_COMPRESSED = -1.0
-"""In per mille. Under a skew moment one end of a layer is compressed while most of it is stretched."""
+_HARDLY_COMPRESSED = 0.15
+"""Of the greatest tensile strain. Under a skew moment the end of a layer is compressed, and most of it stretched."""
 _NEARLY = 0.75
 """Of a strain limit. Yielded bars can stretch the rest of the way under the last ten-thousandth of the moment."""
 
@@ -102,7 +102,8 @@ def cover_of_stretched_bars(gain: Gain) -> float:
 
     Nor can moving the steel add more than its force times the distance.
     """
-    if not strains_at_failure(gain.harder, gain.case).least > _HARDLY_COMPRESSED:
+    strains = strains_at_failure(gain.harder, gain.case)
+    if not strains.least > -_HARDLY_COMPRESSED * strains.greatest:
         return 0.0
     growth = (gain.harder.cover_z or 1) / (gain.column.cover_z or 1)
     return min((growth**2 - 1) * carried(gain.column, gain.case), gain.case["omega"] * gain.added_cover)
