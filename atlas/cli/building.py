@@ -135,7 +135,8 @@ def _to_publish(store: "Store", language: str | None, paper: str | None) -> "tup
     from atlas.pipeline.config import stored_config
     from atlas.pipeline.library import warn_if_outdated
 
-    config, changes = stored_config(store), given_keys({"language": language or None, "paper": paper or None})
+    changes = given_keys({"language": language or None, "paper": paper or None})
+    config = stored_config(store, language=Edition(**changes).language if language else None)
     warn_if_outdated(store, config.books)
     return config.books, Edition(**(config.edition.model_dump() | changes))
 

@@ -6,7 +6,9 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from atlas.paper.catalogues import ENGLISH
 from atlas.paper.edition import Edition
+from atlas.paper.titles import with_title_in
 from atlas.pipeline.kinds import Book, kind_of, own_keys
 from atlas.pipeline.size import check_plan, check_size
 from atlas.pipeline.store.reader import Store
@@ -51,12 +53,15 @@ def load_config(source: str | Path) -> Config:
     return parse_config(path.stem, decode(read_bytes(path, 1), path), str(source))
 
 
-def stored_config(store: Store, *, only: str | None = None) -> Config:
-    return parse_config(store.name, store.config, f"the config in {store.path}", only=only)
+def stored_config(store: Store, *, only: str | None = None, language: str | None = None) -> Config:
+    return parse_config(store.name, store.config, f"the config in {store.path}", only=only, language=language)
 
 
-def parse_config(name: str, text: str, source: str, *, only: str | None = None) -> Config:
-    """Reports the faults of all books at once. `only` skips all books but the one of that name."""
+def parse_config(name: str, text: str, source: str, *, only: str | None = None, language: str | None = None) -> Config:
+    """Reports the faults of all books at once. `only` skips all books but the one of that name.
+
+    `language` is a checked one, and takes the place of the config's own.
+    """
     tables = _tables(text, source)
     defaults, entries = tables.pop("defaults", {}), tables.pop("book", [])
     entries = [entries] if isinstance(entries, dict) else entries
@@ -72,13 +77,15 @@ def parse_config(name: str, text: str, source: str, *, only: str | None = None) 
 
     try:
         edition = Edition(**{key: value for key, value in tables.items() if key in Edition.model_fields})
+        language = language or edition.language
+        edition = Edition(**with_title_in(language, edition.model_dump() | {"language": language}))
     except InputError as error:
         faults += str(error).splitlines()
     if only is None:
         check_size((defaults | entry for entry in entries[:MOST_BOOKS]), source)
     books: list[Book[Any]] = []
     for number, entry in enumerate(entries[:MOST_BOOKS], 1):
-        table = {"name": f"book-{number}"} | defaults | entry
+        table = with_title_in(language or ENGLISH, {"name": f"book-{number}"} | defaults | entry)
         try:
             if only in (None, table["name"]):
                 books.append(_book(table, books))
