@@ -2,6 +2,7 @@
 
 import builtins
 import errno
+import json
 import os
 import subprocess
 import sys
@@ -14,33 +15,35 @@ from tests.conftest import command
 
 # A limit on the size of files makes a real write fail half-way, inside whichever library does it.
 WITH_LITTLE_ROOM = """
-import resource, sys
+import json, resource, sys
 from atlas.__main__ import main
 resource.setrlimit(resource.RLIMIT_FSIZE, (200, 200))
-main()
+for sys.argv[1:] in json.loads(sys.argv[1]):
+    try:
+        main()
+    except SystemExit as ended:
+        print("status", ended.code, file=sys.stderr)
 """
 
 
 @pytest.mark.skipif(os.name == "nt", reason="uses a POSIX limit")
-@pytest.mark.parametrize(
-    "arguments",
-    [
-        "render STORE --out . --jobs 1",
-        "chart STORE 1 --out page.pdf",
-        "export STORE --out lines.csv",
-        "init mine.toml",
-        "info STORE --format csv",
-    ],
-)
-def test_a_write_that_fails_half_way_leaves_nothing(small, tmp_path, arguments):
+def test_a_write_that_fails_half_way_leaves_nothing(small, tmp_path):
     (out := tmp_path / "out").mkdir()
-    words = [small.store if word == "STORE" else word for word in arguments.split()]
+    store = str(small.store)
+    commands = [
+        ["render", store, "--out", ".", "--jobs", "1"],
+        ["chart", store, "1", "--out", "page.pdf"],
+        ["export", store, "--out", "lines.csv"],
+        ["init", "mine.toml"],
+        ["info", store, "--format", "csv"],
+    ]
     buffered = {name: value for name, value in os.environ.items() if name != "PYTHONUNBUFFERED"}
     with (tmp_path / "results").open("w") as results:
-        program = [sys.executable, "-B", "-c", WITH_LITTLE_ROOM, *words]
+        program = [sys.executable, "-B", "-c", WITH_LITTLE_ROOM, json.dumps(commands)]
         ran = subprocess.run(program, cwd=out, env=buffered, stdout=results, stderr=subprocess.PIPE, text=True)
-    assert ran.returncode == 2 and ran.stderr.endswith("run the command again. Finished work is kept.\n")
-    assert "Traceback" not in ran.stderr and {path.name for path in out.rglob("*")} <= {".atlas", "lock"}
+    assert "Traceback" not in ran.stderr and ran.returncode == 0, ran.stderr
+    assert ran.stderr.count("run the command again. Finished work is kept.\nstatus 2\n") == len(commands)
+    assert {path.name for path in out.rglob("*")} <= {".atlas", "lock"}
 
 
 @pytest.mark.parametrize("step", ["touch", "write_bytes"])

@@ -11,7 +11,6 @@ import pytest
 
 from atlas.tools import files
 from tests import paper
-from tests.books.volumes.shelves import small_atlas
 from tests.conftest import SMALL, command, written
 from tests.references import DATA
 
@@ -83,18 +82,14 @@ def test_a_draft_that_is_held_for_good_ends_in_a_message(tmp_path, monkeypatch, 
 def linked_files(guide):
     with pikepdf.open(guide) as pdf:
         actions = [link.A for page in pdf.pages for link in page.obj.get("/Annots", ()) if "/A" in link]
-        return {str(action.F.UF if isinstance(action.F, pikepdf.Dictionary) else action.F) for action in actions}
+        return {str(action.F) for action in actions}
 
 
-def test_a_guide_leads_to_the_new_volume_while_a_viewer_holds_the_old(tmp_path_factory, tmp_path, viewer):
-    viewer(tmp_path / "volumes-A.pdf")
-    ran = command("render", small_atlas(tmp_path_factory).store, "--out", tmp_path, "--jobs", 1)
-    assert ran.err.splitlines()[-2:] == [f"Wrote {tmp_path / name}" for name in ("volumes.pdf", "volumes-A-new.pdf")]
-    assert linked_files(tmp_path / "volumes.pdf") == {"volumes-A-new.pdf"}
-    assert "volumes-A-new.pdf" in " ".join(paper.page_texts(tmp_path / "volumes.pdf"))
-
-
-def test_the_guide_to_aci_318_names_the_new_volume_too(tmp_path, viewer):
-    viewer(tmp_path / "format-1-aci-A.pdf")
-    assert command("render", DATA / "format-1-aci.h5", "--out", tmp_path, "--jobs", 1).status == 0
-    assert "format-1-aci-A-new.pdf" in " ".join(paper.page_texts(tmp_path / "format-1-aci.pdf"))
+@pytest.mark.parametrize(("stem", "has_links"), [("format-1-atlas", True), ("format-1-aci", False)])
+def test_a_guide_leads_to_the_new_volume_while_a_viewer_holds_the_old(tmp_path, viewer, stem, has_links):
+    guide, volume = tmp_path / f"{stem}.pdf", tmp_path / f"{stem}-A-new.pdf"
+    viewer(tmp_path / f"{stem}-A.pdf")
+    ran = command("render", DATA / f"{stem}.h5", "--out", tmp_path, "--jobs", 1)
+    assert ran.err.splitlines()[-2:] == [f"Wrote {guide}", f"Wrote {volume}"]
+    assert linked_files(guide) == ({volume.name} if has_links else set())
+    assert volume.name in " ".join(paper.page_texts(guide))
