@@ -89,6 +89,13 @@ class Environment:
         # An older wheel is better than a newer source archive, which would need compilers.
         if subprocess.call([*pip, "install", "--prefer-binary", "--editable", project], cwd=ROOT, stdout=sys.stderr):
             sys.exit("The installation failed; pip says why above.")
+        self._spell_path_in_ascii()
+
+    def _spell_path_in_ascii(self) -> None:
+        """pip notes the project's folder in UTF-8, which Python 3.11 on Windows misreads if the path has an ü."""
+        for pattern in ("Lib/site-packages/*rc_atlas.pth", "lib/*/site-packages/*rc_atlas.pth"):
+            for note in self.folder.glob(pattern):
+                note.write_text(f"import sys; sys.path.append({str(ROOT)!a})\n")
 
 
 def extras_for(command: list[str]) -> set[str]:

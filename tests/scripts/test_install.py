@@ -23,7 +23,9 @@ def installs(tmp_path, monkeypatch):
         if "install" in command:
             assert "--prefer-binary" in command
             asked.append(command[-1])
-            (next(tmp_path.rglob("site-packages")) / "numpy").mkdir(exist_ok=True)
+            packages = next(tmp_path.rglob("site-packages"))
+            (packages / "numpy").mkdir(exist_ok=True)
+            (packages / "_editable_impl_rc_atlas.pth").write_text(str(run.ROOT), "utf-8")
         return 0
 
     def installs(*command):
@@ -41,6 +43,17 @@ def test_each_command_installs_only_what_it_needs_and_only_once(installs):
     assert installs("atlas", "build", "--scheduler=somewhere") == [".[dask]"]
     assert installs("pytest") == [".[dask,dev]"]
     assert installs("atlas") == installs("mypy") == []
+
+
+def test_a_project_is_found_whatever_the_letters_of_its_folder(installs, tmp_path, monkeypatch):
+    (project := tmp_path / "Stützen Łódź").mkdir()
+    for name in ("pyproject.toml", "found.py"):
+        (project / name).touch()
+    monkeypatch.setattr(run, "ROOT", project)
+    installs("atlas")
+    assert next(tmp_path.rglob("*.pth")).read_bytes().isascii()
+    python = run.Environment(tmp_path / "env").programs / "python"
+    assert subprocess.run([python, "-I", "-c", "import found"], capture_output=True).returncode == 0
 
 
 def lose_python(folder):
