@@ -15,6 +15,7 @@ from tests.conftest import command, written
 from tests.paper.test_site import CONFIG
 
 IN_MEGANEWTONS = {"N": 1.4, "My_top": 0.09, "My_bottom": 0.06, "Mz_top": -0.03, "Mz_bottom": -0.03}
+HEAVY = ATLAS_COLUMN | {"concrete": "C40/50", "N": 2300, "Mz_top": -60, "Mz_bottom": -60}
 _REWORDED = {
     r"l0_about_(.) = (\S+ m)": r"l0 = \2 about \1",
     r"\. system_y is for deflection in y and goes with Mz:": ":",
@@ -50,6 +51,19 @@ def slipped(random, column):
     return column | {
         str(name): f"{value:.2f}" if value > 1 else f"{value:.6f}" for name, value in slips[random.integers(5)].items()
     }
+
+
+def stocky(random):
+    """Under a heavy load, and near the slenderness at which the German annex waives the least eccentricity."""
+    column = random_column(random, creep=0.5) | {"sense": "compression"}
+    column["N"] = round(column["b"] * column["h"] * random.uniform(1.5, 3.5))
+    for axis, side in zip("yz", (column["h"], column["b"]), strict=True):
+        column |= {
+            f"l0_about_{axis}": round(side * random.uniform(0.06, 0.09), 2),
+            f"M{axis}_top": random.integers(9),
+            f"M{axis}_bottom": 0,
+        }
+    return column
 
 
 @pytest.mark.parametrize(
@@ -92,26 +106,32 @@ def as_the_form_says(caution):
 @pytest.mark.parametrize("code", TRIED_CODES)
 def test_an_atlas_cautions_as_its_query_does(atlas_page, atlases, code, tmp_path):
     random = np.random.default_rng(11)
-    columns = [slipped(random, random_column(random)) for _ in range(120)]
+    columns = [slipped(random, random_column(random)) for _ in range(120)] + [stocky(random) for _ in range(40)]
+    columns += [HEAVY | {"My_top": moment, "My_bottom": moment} for moment in range(150, 250, 10)]
     rows = queried(atlases[0], code, code, columns, tmp_path)
     for words in ("N = ", "greatest moment", "A side", "very short", "rare in a column: check its unit", "can sway"):
         assert any(words in row["caution"] for row in rows), words
+    for words in ("at laps", "rounded up", "precast"):
+        assert any(words in row["caution"] for row in rows) == (code == "en-2004-de"), words
     atlas_page.locator("nav").get_by_text(f"({code})").click()
     atlas_page.wait_for_load_state()
     for column, row in zip(columns, rows, strict=True):
-        assert " ".join(answer(atlas_page, column)["cautions"]) == as_the_form_says(row["caution"]), column
+        # With a refusal the form shows no steel, and so nothing that is said of the steel.
+        expected = (
+            row["caution"] if row["status"] == "ok" else re.sub(" ?(The steel is|A length that).*", "", row["caution"])
+        )
+        assert " ".join(answer(atlas_page, column)["cautions"]) == as_the_form_says(expected), column
 
 
 def test_steel_above_half_the_limit_is_cautioned_only_where_that_holds_at_laps(atlas_page):
-    column = ATLAS_COLUMN | {"concrete": "C40/50", "N": 2300, "Mz_top": -60, "Mz_bottom": -60}
-    shown = answer(atlas_page, column)
+    shown = answer(atlas_page, HEAVY)
     assert shown["is_ok"] and float(shown["verdict"].split()[2]) > 0.02 * 1200 and not shown["cautions"]
     atlas_page.locator("nav").get_by_text("(en-2004-de)").click()
     atlas_page.wait_for_load_state()
     assert not answer(atlas_page, ATLAS_COLUMN)["cautions"]
     assert (
         "the limit of 9 % holds at laps too"
-        in answer(atlas_page, column | {"My_top": 200, "My_bottom": 200})["cautions"][0]
+        in answer(atlas_page, HEAVY | {"My_top": 200, "My_bottom": 200})["cautions"][0]
     )
 
 

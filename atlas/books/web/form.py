@@ -2,17 +2,14 @@
 
 from pathlib import Path
 
-from atlas.members import plausibility
+from atlas.members import laps, plausibility
 from atlas.tools.phrases import Phrase
 
 SCRIPTS = [Path(__file__).with_name(name) for name in ("plausibility.js", "laps.js", "overload.js")]
 DATA = {"plausibility": plausibility.LIMITS._asdict()}
 WORDS = {
     **{f"slip-{kind}": words for kind, words in plausibility.WORDS.items() if kind != "name"},
-    "laps": Phrase(
-        "The steel is {ratio} % of the section, and the limit of {limit} % holds at laps too: stagger the laps, or "
-        "use couplers."
-    ),
+    "laps": laps.AT_LAPS,
     "forceLimit": Phrase("Even without moments, the limit for this column is {limit}."),
     "momentLimit": Phrase("With the other values as given, the limit is {limit}."),
     "jointLimit": Phrase("If the marked moments fall in proportion, the limit is {limit}."),

@@ -1,4 +1,4 @@
-// The caution of design/steel_cautions.py on laps. Where all bars are lapped at one level, the section holds twice the steel.
+// The caution of members/laps.py. Where all bars are lapped at one level, the section holds twice the steel.
 "use strict";
 
 /** `ratio` is A_s/A_c, and within the greatest one. */
