@@ -87,7 +87,7 @@ def cover_in_tension(change: Change) -> float | None:
 
 def waived_least_eccentricity(change: Change) -> float | None:
     """A code drops that check where the slenderness passes its limit. All others remain."""
-    if change.before["governs"] != ECCENTRICITY:
+    if not change.before["governs"].startswith(ECCENTRICITY):
         return None
     short, long = design_of(change.row), design_of(change.changed).case
     is_waived = any(

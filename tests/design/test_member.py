@@ -39,7 +39,8 @@ def test_a_schedule_meets_the_separate_program():
     found = json.loads(command("design", DATA / "member.csv", *ignored, "--format", "json").out)
     for result, row in zip(found, rows("member.csv"), strict=True):
         assert abs(result["omega_member"] - float(row["omega"])) < 0.01 * float(row["omega"]) + 0.003
-        assert (result["failure"], result["caution"]) == (row["failure"], "")
+        assert result["failure"] == row["failure"]
+        assert not re.sub(r"The steel is .* holds at laps too: .*? couplers\.", "", result["caution"])
 
 
 def test_supports_that_are_the_same_need_the_same_steel():

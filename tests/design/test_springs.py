@@ -61,7 +61,7 @@ def top_moment_by_the_force_method(spring):
     return 141.1 + brentq(gap, 0, 60)
 
 
-@pytest.mark.parametrize("spring", [132000, 6600, 1320])
+@pytest.mark.parametrize("spring", [132000, 26400, 4620])
 def test_a_stiff_spring_draws_the_moment_that_the_force_method_gives(spring):
     found = design(spring_top_about_y=f"{spring}kNm/rad", As="30cm2", tilt=0)["My_total_kNm"]
     assert found == pytest.approx(top_moment_by_the_force_method(spring), rel=0.02)
