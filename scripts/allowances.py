@@ -14,8 +14,8 @@ from atlas.design.cases import BRACED
 from atlas.design.checks import ECCENTRICITY, LIMIT, MEMBER
 from atlas.design.designs import LEAST_STEEL, CaseDesign, worst_first
 from atlas.design.methods.aci.solving import Checked
-from atlas.design.methods.member.stiffer import NOTABLY_MORE
 from atlas.design.moments import least_eccentricity
+from atlas.design.variants import NOTABLY_MORE
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import section_of
@@ -51,7 +51,7 @@ def springs_that_draw_moment(change: Change) -> float | None:
     """
     if not any(key in change.row for key in SPRINGS):
         return None
-    named = re.search(r"soft spring .*?(?:needs ([\d.]+) cm²|no steel is enough)", change.after["caution"])
+    named = re.search(r"soft spring .*?needs (?:([\d.]+) cm²|more steel)", change.after["caution"])
     warned_of = float(named[1] or inf) if named else 0.0
     floor = steel_of(change.before) / NOTABLY_MORE / _PEAK_BETWEEN_STEPS
     return 0.0 if warned_of >= floor else floor

@@ -23,7 +23,7 @@ TOO_SLENDER = "second-order moment above 1.4 times the first-order one"
 ECCENTRICITY_ACROSS = (f"{ECCENTRICITY} about z, with My", f"{ECCENTRICITY} about y, with Mz")
 """What governs if the least eccentricity acts across a moment that exceeds it, by the axis of that moment."""
 
-SHORTER, CONSTANT_MOMENT = "shorter", "constant moment"
+SHORTER, CONSTANT_MOMENT, STIFFER = "shorter", "constant moment", "stiffer springs"
 SLIGHTLY_SHORTER = 0.8
 """A length may have been rounded up from this share of it."""
 
@@ -52,8 +52,6 @@ class CaseDesign(NamedTuple):
     status: str
     others: "tuple[CaseDesign, ...]" = ()
     """The same case by other methods, for comparison only."""
-    stiffened: "CaseDesign | None" = None
-    """The same whole member with stiffer springs, if those need notably more steel."""
     variants: tuple[Variant, ...] = ()
     """Those that need notably more steel than the column has."""
 

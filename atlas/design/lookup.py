@@ -11,7 +11,7 @@ from atlas.design.cautions import cautions_of
 from atlas.design.checks import MEMBER, Check, Need, end_checks, member_checks
 from atlas.design.designs import OK, CaseDesign, Variant, case_design, worst_first
 from atlas.design.steel_cautions import variant_caution
-from atlas.design.variants import _NOTABLY_MORE, at_slenderness_limit
+from atlas.design.variants import NOTABLY_MORE, at_slenderness_limit
 from atlas.design.words import rounded_up
 from atlas.members.laps import lap_cautions
 from atlas.paper.edition import Edition
@@ -81,7 +81,7 @@ def _shorter(design: CaseDesign, shelf: Shelf, paper: bool) -> Variant | None:
         variant._replace(steel=shelf.read(demand_of(variant.check), paper=paper).omega * design.case.steel_per_omega)
         for variant in at_slenderness_limit(design.case)
     )
-    enough = _NOTABLY_MORE * max(design.steel, design.steel_in_use)
+    enough = NOTABLY_MORE * max(design.steel, design.steel_in_use)
     needy = [variant for variant in variants if not variant.steel <= enough]
     return max(needy, key=lambda variant: worst_first(variant.steel), default=None)
 

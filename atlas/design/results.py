@@ -6,7 +6,6 @@ from atlas.design.bars import Bars
 from atlas.design.cases import WHOLE_MEMBER, LoadCase
 from atlas.design.cautions import cautions_of
 from atlas.design.designs import NO_BARS, CaseDesign, ColumnDesign
-from atlas.design.methods.member.stiffer import case_spring_cautions, column_spring_cautions
 from atlas.design.steel_cautions import steel_cautions, variant_cautions
 from atlas.design.units import SI, Units
 from atlas.design.words import rounded_up
@@ -30,13 +29,11 @@ def bars_in_words(bars: Bars | None, case: LoadCase, edition: Edition) -> str:
 
 def column_cautions(column: ColumnDesign, edition: Edition) -> list[str]:
     texts = (text for design in column.cases for text in cautions_of(design.case, edition))
-    with_more_steel = [*variant_cautions(column.cases, edition), *column_spring_cautions(column, edition)]
-    return [*dict.fromkeys(texts), *steel_cautions(column, edition), *with_more_steel]
+    return [*dict.fromkeys(texts), *steel_cautions(column, edition), *variant_cautions(column.cases, edition)]
 
 
 def _case_cautions(design: CaseDesign, of_steel: list[str]) -> list[str]:
-    with_more_steel = [*variant_cautions([design], _ENGLISH), *case_spring_cautions(design, _ENGLISH)]
-    return [*cautions_of(design.case, _ENGLISH), *of_steel, *with_more_steel]
+    return [*cautions_of(design.case, _ENGLISH), *of_steel, *variant_cautions([design], _ENGLISH)]
 
 
 def steel_cells(steel: float, units: Units, head: str = "As") -> dict[str, Cell]:

@@ -22,7 +22,6 @@ from atlas.design.designs import (
     worst_first,
 )
 from atlas.design.methods.choice import METHODS, base_moments, checks_of, needs_of, trial_of
-from atlas.design.methods.member.stiffer import with_stiffer_springs
 from atlas.design.variants import with_variants
 from atlas.tools.searching import bisect
 from atlas.tools.workers import Workers
@@ -64,7 +63,7 @@ def _tasks(columns: Iterable[list[LoadCase]]) -> Iterator[list[list[LoadCase]]]:
 
 def design_columns(columns: Sequence[Sequence[LoadCase]]) -> list[ColumnDesign]:
     """Each column is given by its load cases."""
-    cases = iter(with_stiffer_springs(design_cases([case for own in columns for case in own])))
+    cases = iter(design_cases([case for own in columns for case in own]))
     designs = [_without_bars(list(islice(cases, len(own)))) for own in columns]
     demands = {
         at: Demand(

@@ -5,8 +5,9 @@ from math import isnan
 
 from atlas.design.bars import Bars, with_bars
 from atlas.design.cases import LoadCase
-from atlas.design.designs import SHORTER, CaseDesign, ColumnDesign, Variant, worst_first
+from atlas.design.designs import SHORTER, STIFFER, CaseDesign, ColumnDesign, Variant, worst_first
 from atlas.design.detailing import cage_of
+from atlas.design.methods.member.stiffer import spring_caution
 from atlas.design.words import rounded_up
 from atlas.mechanics.codes import aci
 from atlas.mechanics.section.cages import CROWDED, OUTSIDE, cage_faults
@@ -40,6 +41,8 @@ def variant_caution(case: LoadCase, variant: Variant, edition: Edition) -> str:
     steel = say("more steel than it can hold")
     if not isnan(variant.steel):
         steel = f"{edition.number(rounded_up(*area.of(variant.steel)), area.decimals)} {area.name}"
+    if variant.cause == STIFFER:
+        return spring_caution(case, variant.check.case, steel, edition)
     if variant.cause != SHORTER:
         return say(
             "The first-order moment is nearly constant, for which the code points to c = 8 in place of 10. The column "

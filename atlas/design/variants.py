@@ -12,13 +12,13 @@ from atlas.design.grouping import by_group
 from atlas.design.methods.choice import METHODS, needs_of, trial_of
 from atlas.design.moments import slenderness, slenderness_limit
 
-_NOTABLY_MORE = 1.01
+NOTABLY_MORE = 1.01
 
 
 def with_variants(columns: Sequence[ColumnDesign]) -> list[ColumnDesign]:
     """Each case gets the worst variant of each cause that needs notably more steel than its column has."""
     designs = [design for column in columns for design in column.cases]
-    enough = [_NOTABLY_MORE * _steel_at_hand(column) for column in columns for _ in column.cases]
+    enough = [NOTABLY_MORE * _steel_at_hand(column) for column in columns for _ in column.cases]
     tried = [
         (at, variant) for at, variants in enumerate(_variants(designs)) if not isnan(enough[at]) for variant in variants
     ]

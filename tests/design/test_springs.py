@@ -129,7 +129,7 @@ def test_a_column_gets_one_caution_on_standard_error_and_on_its_sheet(tmp_path):
     schedule = written(tmp_path, "\n".join(",".join(map(str, row)) for row in rows), "s.csv")
     options = "--compression", "negative", "--format", "json", "--jobs", 1, "--pdf", tmp_path / "s.pdf"
     ran = command("design", schedule, *options)
-    assert [len(named_steel(row["caution"])) for row in json.loads(ran.out)] == [1, 1, 1, 0]
+    assert [len(named_steel(row["caution"])) for row in json.loads(ran.out)] == [1, 1, 0, 0]
     # The tie of column B asks for more steel than any spring does.
     assert named_steel(ran.err) == [24.65] and "column A: A soft spring" in ran.err
     assert named_steel(" ".join(" ".join(paper.page_texts(tmp_path / "s.pdf")).split())) == [24.65]

@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 
 from atlas.design.cases import CANTILEVER, UNBRACED, LoadCase
 from atlas.design.checks import MEMBER, NO_MOMENTS, SPAN, BaseMoments, Check, Need, Trial
-from atlas.design.designs import CaseDesign
+from atlas.design.designs import CaseDesign, Variant
 from atlas.design.grouping import by_group, trial_by_group
 from atlas.design.methods.member.checks import BatchedMembers, checks_of_member, critical_moments, real_shapes, turned
 from atlas.design.methods.member.drawing import drawings_of
 from atlas.design.methods.member.steps import member_steps
+from atlas.design.methods.member.stiffer import with_stiffer_springs
 from atlas.design.methods.member.supports import supported_length
 from atlas.design.methods.method import Method, Picture
 from atlas.design.solving import Batched, exact_needs, exact_trial
@@ -75,6 +76,9 @@ class WholeMember(Method):
     def base_moments(self, members: Sequence[Check], omega: Floats) -> list[BaseMoments]:
         shapes = zip(members, real_shapes(members, omega), strict=True)
         return [NO_MOMENTS._replace(total=critical_moments(member.case, shape)) for member, shape in shapes]
+
+    def variants(self, designs: Sequence[CaseDesign]) -> list[list[Variant]]:
+        return [with_stiffer_springs(design) for design in designs]
 
     def charted(self, design: CaseDesign) -> list[Check]:
         return [check for check in design.checks if check.name not in (MEMBER, SPAN)]
