@@ -1,3 +1,4 @@
+import ctypes
 import io
 import logging
 import os
@@ -38,6 +39,9 @@ l0z_h = [15, 25, 35]
 omega = { start = 0, stop = 1.2, step = 0.1 }
 query_tolerance = 0.02
 """
+
+IS_WINE = sys.platform == "win32" and hasattr(ctypes.windll.ntdll, "wine_get_version")
+starts_dask = pytest.mark.skipif(IS_WINE, reason="Dask waits for Windows' clock to stand still, and Wine's never does")
 
 
 class Ran(NamedTuple):

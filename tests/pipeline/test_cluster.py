@@ -9,9 +9,10 @@ from atlas import AtlasError
 from atlas.pipeline.sweep.results import Results
 from atlas.tools import cluster
 from atlas.tools.workers import Workers
-from tests.conftest import SMALL, command, written
+from tests.conftest import SMALL, command, starts_dask, written
 
 distributed = pytest.importorskip("distributed")
+pytestmark = starts_dask
 
 
 def local_cluster(folder, workers, **options):

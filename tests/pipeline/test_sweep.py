@@ -19,7 +19,7 @@ from atlas.pipeline import compute
 from atlas.pipeline.store.reader import Store
 from atlas.tools import fingerprint
 from atlas.tools.workers import _end_with
-from tests.conftest import SMALL, command, once, written
+from tests.conftest import SMALL, command, once, starts_dask, written
 
 LONGER = SMALL.replace("[0, 10, 20]", "[0, 10, 15, 20, 30]")
 posix_only = pytest.mark.skipif(os.name == "nt", reason="uses POSIX signals and limits")
@@ -211,6 +211,7 @@ def test_a_pdf_that_a_viewer_holds_open_does_not_cost_the_build(folder, monkeypa
     assert (folder / "small-new.pdf").read_bytes() == (folder / "small.pdf").read_bytes()
 
 
+@starts_dask
 def test_a_cluster_that_loses_a_worker_gives_the_same_numbers(tmp_path, undisturbed):
     distributed, folder = pytest.importorskip("distributed"), tmp_path / "out"
     options = {"host": "127.0.0.1", "dashboard_address": None, "local_directory": str(tmp_path / "workers")}
