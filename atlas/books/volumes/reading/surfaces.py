@@ -6,14 +6,15 @@ alone, since the worse of two states has a kink; the state before creep is the t
 """
 
 from collections.abc import Mapping, Sequence
+from functools import cache, lru_cache, reduce
 from typing import NamedTuple
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from atlas.books.volumes.series import MEMBERS, Member, Series
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.tools.arrays import Arrays, Floats, Integers
-from atlas.tools.searching import bisect
 
 BLOCK_AXES = 4
 """So many of the Nodes, from the first, tell the blocks apart."""
@@ -27,8 +28,8 @@ _CLOSE_CLASSES = 10.0
 """In MPa. Between classes this close, a straight line serves."""
 _LIFT = 0.1
 """Tips are interpolated in the logarithm, which suits buckling loads. This keeps a tip of zero finite."""
-_FINE_STEPS = 6
-"""Of the bisection among the lines."""
+_STRIDE = 8
+"""There are the square of this many fine lines. A load is tried on every so many, and then on those between two."""
 
 
 class Nodes(NamedTuple):
@@ -77,18 +78,30 @@ def _spread(low: float, high: float, step: float) -> Floats:
 
 
 def stencil(nodes: Floats, values: Floats) -> tuple[Integers, Floats]:
-    """The nearest nodes [value, node] and their Lagrange weights. Nothing is extrapolated: values are clipped."""
-    count, values = min(_ORDER, len(nodes)), values.clip(nodes[0], nodes[-1])
-    near = (np.searchsorted(nodes, values) - _ORDER // 2).clip(0, len(nodes) - count)[:, None] + np.arange(count)
-    at, own = nodes[near], np.eye(count, dtype=bool)
-    gaps = np.where(own, 1.0, at[:, :, None] - at[:, None, :])
-    return near, np.where(own, 1.0, (values[:, None] - at)[:, None, :] / gaps).prod(axis=-1)
+    """The nearest nodes [..., node] and their Lagrange weights. Nothing is extrapolated: values are clipped."""
+    count, values = min(_ORDER, len(nodes)), np.minimum(np.maximum(values, nodes[0]), nodes[-1])
+    firsts, others, divisors = _stencils(tuple(nodes.tolist()))
+    first = firsts[np.searchsorted(nodes, values)]
+    near = first[..., None] + np.arange(count)
+    distances = values[..., None] - nodes[near]
+    return near, reduce(np.multiply, (distances[..., other] for other in others), 1.0) / divisors[first]
+
+
+@cache
+def _stencils(nodes: tuple[float, ...]) -> tuple[Integers, Integers, Floats]:
+    """The first node for each gap; for each node of a stencil the others; and each stencil's divisors."""
+    count = min(_ORDER, len(nodes))
+    firsts = (np.arange(len(nodes) + 1) - _ORDER // 2).clip(0, len(nodes) - count)
+    others = (np.arange(1, count)[:, None] + np.arange(count)) % count
+    windows = sliding_window_view(np.array(nodes), count)
+    return firsts, others, (windows[:, None] - windows[:, others]).prod(axis=1)
 
 
 def _weights(nodes: Floats, values: Floats) -> Floats:
     """[value, node]"""
     dense = np.zeros((len(values), len(nodes)))
-    np.put_along_axis(dense, *stencil(nodes, values), axis=1)
+    near, weights = stencil(nodes, values)
+    dense[np.arange(len(values))[:, None], near] = weights
     return dense
 
 
@@ -97,10 +110,13 @@ class Surfaces:
         """Between classes, the tables are interpolated in the `softness` of each."""
         self._nodes = nodes = nodes_of(series, tuple(softness))
         self._softness = np.array([softness[name] for name in nodes.concrete])
-        self._tips = [np.log(block["tip"] + _LIFT) for block in blocks]
-        self._moments = [block["mu"] for block in blocks]
-        self._omegas = np.linspace(0, 1, 2**_FINE_STEPS) ** 1.5 * nodes.omega[-1]
+        # With the slenderness first, the few that a member needs lie together in memory.
+        self._tips = np.log(np.stack([block["tip"] for block in blocks], axis=1) + _LIFT)
+        self._moments = np.stack([block["mu"] for block in blocks], axis=1)
+        self._omegas = np.linspace(0, 1, _STRIDE**2) ** 1.5 * nodes.omega[-1]
         self._finer = _weights(nodes.omega, self._omegas)
+        # The checks of one column, and its load cases, follow each other.
+        self._lines_of = lru_cache(maxsize=4)(self._lines)
 
     @property
     def most_creep(self) -> float:
@@ -108,42 +124,52 @@ class Surfaces:
 
     def omega(self, member: Member, softness: float, force: Floats, mu_1: Floats, mu_2: Floats) -> Floats:
         """For a member whose creep is its own phi_ef. NaN beyond the last line."""
-        tips, moments = self._of_member(member, softness)
-        tips, moments = np.exp(tips @ self._finer.T) - _LIFT, self._finer @ moments
-        mu, states = np.hypot(mu_1, mu_2), np.arange(len(tips)).repeat(len(force))
-        angles, turning = stencil(self._nodes.psi, np.tile(np.degrees(np.arctan2(mu_2, mu_1)), len(tips)))
+        tips, moments = self._lines_of(member, softness)
+        turning = _weights(self._nodes.psi, np.degrees(np.arctan2(mu_2, mu_1)))
+        cuts = (turning @ moments.reshape(*moments.shape[:2], -1)).reshape(len(tips), len(force), *moments.shape[2:])
+        force, mu, loads = force[:, None], np.hypot(mu_1, mu_2)[:, None], np.arange(len(force))
 
-        def surplus(line: Integers) -> Floats:
-            tip, lines = tips[:, line], np.tile(line, len(tips))
+        def surplus(lines: Integers) -> Floats:
+            """[load, line]"""
+            tip = tips[:, lines]
             reserve = 1 - force / np.maximum(tip, 1e-9)
-            near, weights = stencil(self._nodes.reserve, np.sqrt(np.maximum(reserve.ravel(), 0)))
-            around = moments[states[:, None, None], angles[:, :, None], lines[:, None, None], near[:, None, :]]
-            capacity = np.maximum(np.einsum("lar,la,lr->l", around, turning, weights), 0).reshape(tip.shape)
-            return np.where(reserve >= 0, capacity, tip - force).min(axis=0) - mu
+            near, weights = stencil(self._nodes.reserve, np.sqrt(np.maximum(reserve, 0)))
+            capacity = (np.take_along_axis(self._finer[lines] @ cuts, near, axis=-1) * weights).sum(axis=-1)
+            return np.where(reserve >= 0, np.maximum(capacity, 0), tip - force).min(axis=0) - mu
 
-        last = np.full(len(mu), len(self._omegas) - 1.0)
-        line = bisect(lambda line: surplus(line.astype(np.intp)) >= 0, last, -1.0, _FINE_STEPS)[0].astype(np.intp)
-        inner = np.maximum(line - 1, 0)
-        above, below = surplus(line), surplus(inner)
-        step = (self._omegas[line] - self._omegas[inner]) * (above / np.maximum(above - below, 1e-12)).clip(0, 1)
-        return np.where((above >= 0) & (member.creep <= self.most_creep), self._omegas[line] - step, np.nan)
+        ends = np.arange(_STRIDE - 1, _STRIDE**2, _STRIDE)
+        end = ends[_first_that_carries(surplus(np.tile(ends, (len(loads), 1))))]
+        lines = np.maximum(end[:, None] + np.arange(-_STRIDE, 1), 0)
+        outer = _first_that_carries(found := surplus(lines))
+        inner = np.maximum(outer - 1, 0)
+        (above, below), (high, low) = (each[loads, [outer, inner]] for each in (found, self._omegas[lines]))
+        step = (high - low) * (above / np.maximum(above - below, 1e-12)).clip(0, 1)
+        return np.where((above >= 0) & (member.creep <= self.most_creep), high - step, np.nan)
 
-    def _of_member(self, member: Member, softness: float) -> tuple[Floats, Floats]:
-        """The tips [state, omega] and moments [state, psi, omega, reserve], before creep and after it."""
+    def _lines(self, member: Member, softness: float) -> tuple[Floats, Floats]:
+        """The tips [state, fine line] and the moments [state, psi, omega, reserve], before creep and after it."""
         nodes = self._nodes
         axes = self._softness, nodes.cover_1, nodes.cover_2, nodes.slenderness, nodes.slenderness_ratio
         values = softness, member.cover_1, member.cover_2, *member.coordinates[:2]
         *of_section, slenderness, ratio = (
             _weights(axis, np.array([at]))[0] for axis, at in zip(axes, values, strict=True)
         )
-        creep = _weights(np.log1p(nodes.phi_ef), np.log1p(np.unique([0.0, member.creep])))
-        of_blocks = np.einsum("a,b,c,sd->sabcd", *of_section, creep).reshape(len(creep), -1).astype(np.float32)
+        sections = np.einsum("a,b,c->abc", *of_section).ravel().astype(np.float32)
+        creep = _weights(np.log1p(nodes.phi_ef), np.log1p([member.creep]))
+        crept = np.outer(sections, creep).ravel().astype(np.float32)
         used = np.flatnonzero(slenderness)
         near = slice(used[0], used[-1] + 1)
 
-        def contracted(blocks: list[Floats]) -> Floats:
-            table = np.array([block[near] for block in blocks])
-            own = (of_blocks @ table.reshape(len(table), -1)).reshape(len(creep), -1, *table.shape[3:])
-            return np.einsum("p,sp...->s...", np.outer(slenderness[near], ratio).ravel(), own)
+        def contracted(table: Floats) -> Floats:
+            flat = table.reshape(*table.shape[:2], -1)[near]
+            states = [sections @ flat[:, :: len(nodes.phi_ef)], *([crept @ flat] if member.creep else [])]
+            of_lengths = np.outer(slenderness[near], ratio).ravel()
+            return (of_lengths @ np.reshape(states, (len(states), len(of_lengths), -1))).reshape(-1, *table.shape[3:])
 
-        return contracted(self._tips), contracted(self._moments)
+        return np.exp(contracted(self._tips) @ self._finer.T) - _LIFT, contracted(self._moments)
+
+
+def _first_that_carries(surplus: Floats) -> Integers:
+    """For each load, the line after the last that does not carry it; or else the last line."""
+    count = surplus.shape[1]
+    return np.minimum(((surplus < 0) * np.arange(1, count + 1)).max(axis=1), count - 1)
