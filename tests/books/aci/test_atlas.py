@@ -132,3 +132,11 @@ def test_the_shipped_atlas_has_at_most_a_thousand_charts():
 def test_a_bad_config_is_refused(old, new, complaint):
     with pytest.raises(atlas.InputError, match=complaint):
         parse_config("bad", CONFIG.replace(old, new), "bad")
+
+
+def test_not_even_the_last_digit_is_less_where_the_greatest_force_governs(small, tmp_path):
+    # In sections this large, the last digit is as fine as the search of `atlas design`.
+    row = "P{0},aci-318,5,60,rectangle,perimeter,tied,80,80,10,0,0,0.6,-{0},0,0,0,0\n"
+    rows = "".join(row.format(force) for force in range(17_000, 20_000, 250))
+    read, exact = answers(tmp_path, rows, "query", small.store, "--schedule"), answers(tmp_path, rows, "design")
+    assert all(0 <= a["As_cm2"] - b["As_cm2"] < 0.025 for a, b in zip(read, exact, strict=True))

@@ -8,16 +8,16 @@ import numpy as np
 
 from atlas.books.aci.config import GREATEST_RATIO, LEAST_RATIO, Volume
 from atlas.books.aci.reading.shelf import Reading, Shelf
+from atlas.books.volumes.corrections import OUTDATED_IN_FULL
 from atlas.books.volumes.reading.shelf import OUTSIDE
 from atlas.design.cases import MAGNIFIER, LoadCase
-from atlas.design.cautions import cautions_of
 from atlas.design.checks import LIMIT, Check, Need
 from atlas.design.designs import OK, case_design
-from atlas.design.lookup import LESS_THAN_READ
+from atlas.design.lookup import LESS_THAN_READ, reading_cautions
 from atlas.design.methods.aci.checks import aci_checks, members_of_checks
 from atlas.design.results import steel_cells
 from atlas.mechanics.codes import aci
-from atlas.mechanics.columns.aci.checking import MOST_RATIO, limit_ratio
+from atlas.mechanics.columns.aci.checking import MOST_RATIO, least_ratio, limit_ratio
 from atlas.paper.edition import Edition
 from atlas.tabular.output import Cell, Report, report_of
 
@@ -33,6 +33,10 @@ class CaseReading(NamedTuple):
     @property
     def charts(self) -> list[str]:
         return list(dict.fromkeys(volume.name_of(chart) for _, volume, _, own in self.found for chart, _ in own.marks))
+
+    def cautions(self, edition: Edition) -> list[str]:
+        is_outdated = any(shelf.is_outdated for shelf, *_ in self.found)
+        return [*reading_cautions(self.case, self.steel, edition), *[edition.say(OUTDATED_IN_FULL)] * is_outdated]
 
 
 def read_case(case: LoadCase, shelves: Sequence[Shelf], *, paper: bool) -> CaseReading:
@@ -51,7 +55,6 @@ def _from_shelf(case: LoadCase, shelf: Shelf, paper: bool) -> CaseReading:
     # A member has the greater end moment of both directions, and so covers its ends.
     checks = [check for check in every if check.name != LIMIT and (check.demand or not limits)]
     readings = shelf.read(volume, case.column, members_of_checks(checks), paper=paper)
-    # The search of `atlas design`, so that not even its last digit is less.
     stiff = limit_ratio(members_of_checks(limits), 0.0, MOST_RATIO) if limits else np.zeros(0)
     stiff[stiff > GREATEST_RATIO] = nan
     ratios = np.array([*stiff, *(own.ratio for own in readings)])
@@ -60,7 +63,9 @@ def _from_shelf(case: LoadCase, shelf: Shelf, paper: bool) -> CaseReading:
             "the moments exceed their limit of 1.4" if np.isnan(stiff).any() else "the load lies beyond the last line"
         )
         return CaseReading(case, f"{OUTSIDE}{cause}, with 8 % of steel")
-    omegas = np.where(ratios > LEAST_RATIO, ratios, 0.0) * case.area / case.steel_per_omega
+    # A limit of the code has no margin. Rounded up as in `atlas design`, not even its last digit is less.
+    rounded = least_ratio(lambda trial: trial >= ratios, len(ratios))
+    omegas = np.where(ratios > LEAST_RATIO, rounded, 0.0) * case.area / case.steel_per_omega
     design = case_design([*limits, *checks], [Need(omega, "") for omega in omegas.tolist()], [nan] * len(omegas))
     status = LESS_THAN_READ if design.status == OK and design.steel_in_use < design.steel else design.status
     found = [(shelf, volume, check, reading) for check, reading in zip(checks, readings, strict=True)]
@@ -79,7 +84,7 @@ def reading_report(results: Sequence[CaseReading]) -> Report:
             "governs": own.governs,
             "charts": " ".join(own.charts),
             "status": own.status,
-            "caution": " ".join(cautions_of(own.case, Edition())),
+            "caution": " ".join(own.cautions(Edition())),
             **({"book": book} if len(set(books) - {""}) > 1 else {}),
         }
         for own, book in zip(results, books, strict=True)
