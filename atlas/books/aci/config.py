@@ -74,6 +74,12 @@ class Volume:
     options: Options
 
     @property
+    def identity(self) -> str:
+        """For the keys of blocks. The book's title and its other volumes play no part."""
+        grid = self.options.model_dump(exclude={"title", "volume", "trials", "draws"})
+        return repr((self.layout, self.confinement, grid))
+
+    @property
     def is_round(self) -> bool:
         return _SHAPES[self.layout] != "rectangle"
 
@@ -115,6 +121,11 @@ class AciBook:
     name: str
     options: Options
     volumes: tuple[Volume, ...]
+
+    @property
+    def identity(self) -> str:
+        """For the keys of blocks. Its name and its title only shape pages."""
+        return repr(([volume.identity for volume in self.volumes], self.options.draws))
 
 
 def parse(name: str, table: dict[str, Any]) -> AciBook:

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 from atlas.books.aci.config import AciBook, parse
 from atlas.books.aci.reading.shelf import Shelf
+from atlas.books.volumes import corrections
 from atlas.books.volumes.reading.merit import merit_report
 from atlas.books.volumes.reading.shelf import stored_blocks
 from atlas.paper.edition import Edition
@@ -44,13 +45,16 @@ class AciAtlas(Kind[AciBook]):
         return figure(self.tables(book, stored), edition, number)
 
     def tables(self, book: AciBook, stored: StoredBook) -> Shelf:
-        return Shelf(book, stored_blocks(stored))
+        return Shelf(book, stored_blocks(stored), is_outdated=corrections.is_outdated(stored))
 
     def answers(self, book: AciBook, stored: StoredBook, question: Question) -> Report:
         raise InputError(f"the book '{book.name}' answers for real columns: give --schedule FILE")
 
     def reports(self, book: AciBook, stored: StoredBook) -> list[Report]:
         return [merit_report(stored.table("measure").whole("ratio"))] if book.options.draws else []
+
+    def faults(self, book: AciBook, stored: StoredBook, edition: Edition) -> list[str]:
+        return corrections.faults(stored, edition)
 
 
 KIND = AciAtlas()

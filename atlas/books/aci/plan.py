@@ -9,6 +9,7 @@ from atlas.books.aci.reading.lines import cuts_of
 from atlas.books.aci.reading.margins import FORCE_EDGES, RATIO_EDGES, STRENGTH_EDGES
 from atlas.books.aci.reading.tables import ARM, nodes_of
 from atlas.books.aci.real import example_column
+from atlas.books.volumes.corrections import REVISION
 from atlas.books.volumes.reading.margins import WAYS
 from atlas.mechanics.codes import aci
 from atlas.mechanics.section.block import compile_block
@@ -30,7 +31,8 @@ def plan(book: AciBook) -> BookPlan:
     work = block(measure.example, example_column(book.volumes[0]))
     tables.append(Table("example", "the worked example", (), (), variables, [work]))
     pages = sum(len(volume.numbers) for volume in book.volumes)
-    return BookPlan(book.name, KIND, {"code": aci.CODE, "fy_ksi": book.options.fy_ksi}, tables, pages, compile_block)
+    settings = {"code": aci.CODE, "fy_ksi": book.options.fy_ksi, "revision": REVISION}
+    return BookPlan(book.name, KIND, settings, tables, pages, compile_block)
 
 
 def _lines(volume: Volume) -> Table:

@@ -57,7 +57,7 @@ class Options(Settings):
     omega: Annotated[tuple[Annotated[float, Field(ge=0, le=3)], ...], *LISTED, ranged(4, 25)]
     frame: float = Field(Frame().moment, ge=0.2, le=Frame().moment, multiple_of=0.02)
     volume: tuple[dict[str, Any], ...] = Field(min_length=1, max_length=len(_SHAPES))
-    trials: int = Field(250, ge=100, le=20_000)
+    trials: int = Field(400, ge=100, le=20_000)
     draws: int = Field(600, ge=0, le=20_000)
 
 
@@ -92,6 +92,11 @@ class AtlasBook:
     @property
     def series(self) -> list[Series]:
         return [series for volume in self.volumes for series in volume.series]
+
+    @property
+    def identity(self) -> str:
+        """For the keys of blocks. Its name and its title only shape pages."""
+        return repr((self.classes, self.volumes, self.options.draws))
 
 
 def parse(name: str, table: dict[str, Any]) -> AtlasBook:

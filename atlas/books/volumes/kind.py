@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
+from atlas.books.volumes import corrections
 from atlas.books.volumes.config import AtlasBook, parse
 from atlas.books.volumes.reading.merit import merit_report
 from atlas.books.volumes.reading.shelf import Shelf, stored_blocks
@@ -42,7 +43,7 @@ class Volumes(Kind[AtlasBook]):
         return figure(self.tables(book, stored), edition, number, loads)
 
     def tables(self, book: AtlasBook, stored: StoredBook) -> Shelf:
-        return Shelf(book, stored_blocks(stored))
+        return Shelf(book, stored_blocks(stored), is_outdated=corrections.is_outdated(stored))
 
     def answers(self, book: AtlasBook, stored: StoredBook, question: Question) -> Report:
         raise InputError(
@@ -51,6 +52,9 @@ class Volumes(Kind[AtlasBook]):
 
     def reports(self, book: AtlasBook, stored: StoredBook) -> list[Report]:
         return [merit_report(stored.table("measure").whole("ratio"))] if book.options.draws else []
+
+    def faults(self, book: AtlasBook, stored: StoredBook, edition: Edition) -> list[str]:
+        return corrections.faults(stored, edition)
 
     def form(self, book: AtlasBook, stored: StoredBook, edition: Edition) -> "Form":
         from atlas.books.volumes.web.form import form

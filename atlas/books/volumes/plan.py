@@ -6,8 +6,9 @@ from math import prod
 import numpy as np
 
 from atlas.books.columns.definitions import axis
-from atlas.books.volumes.computing import capacities, classes, example, measure, study
+from atlas.books.volumes.computing import capacities, classes, example, measure, reserve, study
 from atlas.books.volumes.config import AtlasBook
+from atlas.books.volumes.corrections import REVISION
 from atlas.books.volumes.reading import margins
 from atlas.books.volumes.reading.surfaces import BLOCK_AXES, nodes_of
 from atlas.books.volumes.series import CUTS, MEMBERS, Member, Series
@@ -17,8 +18,19 @@ from atlas.pipeline.sweep.blocks import Block, block
 
 _SECONDS_A_POINT, _SECONDS_A_TRIAL_POINT, _SECONDS_A_DRAW = 2e-5, 8e-5, 0.02
 _ROUND_WORK = 7
+_STARTS_A_CHART = 4
+_EFFORT_FOR_SECTIONS = 3
+"""Their trials are cheap, and must serve more covers than those of members."""
 _POINTS_A_LINE = capacities.FIRST_POINTS + capacities.ROUNDS * capacities.POINTS_A_ROUND
 _WAY = Axis("way", margins.WAYS, "what is read")
+_REGIONS = (
+    Axis("cover", margins.COVERS, "of the last chart"),
+    _WAY,
+    Axis("group", margins.GROUPS, f"on paper of classes; in the tables of t, with its edge at {margins.T_EDGE}"),
+    Axis("omega_above", (0.0, *margins.OMEGA_EDGES), "where the region starts, in the omega read"),
+    Axis("force_above", (0.0, *margins.NU_EDGES), "where the region starts, in |nu|"),
+)
+_REGION_NAMES = tuple(axis.name for axis in _REGIONS)
 
 
 def plan(book: AtlasBook) -> BookPlan:
@@ -31,12 +43,13 @@ def plan(book: AtlasBook) -> BookPlan:
     tables = [Table("classes", "what turns a class into creep", (), inner, variables, [factors])]
     for series in book.series:
         lines, surfaces = _lines(series), _surfaces(series, book.classes)
-        tables += [lines, surfaces, _margins(book, series, factors, lines, surfaces)]
+        studies = _study(book, series, factors, lines, surfaces)
+        tables += [lines, surfaces, studies, _margins(series, studies)]
     tables += [_measure(book, tables)] if book.options.draws else []
     tables.append(_example(book))
     pages = sum(len(series.charts) for series in book.series)
     settings = book.column.model_dump(exclude={"shape", "layout", "cover_y", "cover_z", "phi_ef"}, exclude_none=True)
-    return BookPlan(book.name, "atlas", settings, tables, pages, compile_solver)
+    return BookPlan(book.name, "atlas", settings | {"revision": REVISION}, tables, pages, compile_solver)
 
 
 def _seconds_a_point(series: Series) -> float:
@@ -100,35 +113,49 @@ def _surfaces(series: Series, names: tuple[str, ...]) -> Table:
     return Table(f"{series.name}-tables", "the capacities that queries read", outer, inner, variables, blocks)
 
 
-def _margins(book: AtlasBook, series: Series, factors: Block, lines: Table, surfaces: Table) -> Table:
-    trials = book.options.trials
-    blocks = [
-        block(
+def _study(book: AtlasBook, series: Series, factors: Block, lines: Table, surfaces: Table) -> Table:
+    """Each band starts from the worst cases of the one before it."""
+    trials = book.options.trials * (1 if series.form == MEMBERS else _EFFORT_FOR_SECTIONS)
+    blocks: list[Block] = []
+    for band in range(len(series.axes.slenderness)):
+        charts = [lines.blocks[number - series.first] for number in study.charts_of_band(series, band)]
+        work = block(
             study.study,
             *(series, book.classes, band, trials),
-            needs=(
-                factors,
-                *(lines.blocks[number - series.first] for number in study.charts_of_band(series, band)),
-                *surfaces.blocks,
-            ),
-            points=trials * study.OMEGAS * study.LOADS_AN_OMEGA,
+            needs=(factors, *charts, *surfaces.blocks, *blocks[-1:]),
+            points=(trials + _STARTS_A_CHART * len(charts)) * study.LOADS,
             seconds_a_point=_SECONDS_A_TRIAL_POINT,
         )
-        for band in range(len(series.axes.slenderness))
-    ]
-    inner = (
-        _WAY,
-        Axis("group", margins.GROUPS, f"on paper of classes; in the tables of t, with its edge at {margins.T_EDGE}"),
-        Axis("omega_above", (0.0, *margins.OMEGA_EDGES), "where the region starts, in the omega read"),
-        Axis("force_above", (0.0, *margins.NU_EDGES), "where the region starts, in |nu|"),
+        blocks.append(work)
+    ranges = (
+        Axis("column_range", study.COLUMN_RANGES, "of a column"),
+        Axis("load_range", study.LOAD_RANGES, "of a load"),
     )
-    names = tuple(own.name for own in inner)
     variables = {
-        "worst": Variable(names, "the worst lack of omega found"),
-        "margin": Variable(names, "omega to add; for the tables, at the least omega of the region"),
+        "lack": Variable(_REGION_NAMES, "the worst lack of omega found"),
+        "column": Variable((*_REGION_NAMES, "column_range"), "its place among the kinks of each range"),
+        "load": Variable((*_REGION_NAMES, "load_range"), "the same for its load"),
     }
-    outer = (Axis("slenderness", series.axes.slenderness, "where the band ends"),)
-    return Table(f"{series.name}-margins", "the error study", outer, inner, variables, blocks, "errors")
+    inner = (*_REGIONS, *ranges)
+    return Table(
+        f"{series.name}-study", "the search for the worst cases", _bands(series), inner, variables, blocks, "errors"
+    )
+
+
+def _margins(series: Series, studies: Table) -> Table:
+    found, blocks = studies.blocks, []
+    for band in range(len(found)):
+        steps = [step for step in (-1, 1) if 0 <= band + step < len(found)]
+        blocks.append(block(reserve.margins_of_band, steps, needs=tuple(found[band + step] for step in (0, *steps))))
+    variables = {
+        "worst": Variable(_REGION_NAMES, "the worst lack of omega found"),
+        "margin": Variable(_REGION_NAMES, "omega to add; for the tables, at the least omega of the region"),
+    }
+    return Table(f"{series.name}-margins", "the error study", _bands(series), _REGIONS, variables, blocks, "errors")
+
+
+def _bands(series: Series) -> tuple[Axis]:
+    return (Axis("slenderness", series.axes.slenderness, "where the band ends"),)
 
 
 def _example(book: AtlasBook) -> Table:

@@ -147,13 +147,9 @@ class Series:
         return raised([share for _, share in self.shares(member)], MOST_CHARTS[self.form])
 
     def route(self, member: Member) -> list[Stop]:
-        starts, shares = [start for start, _ in self.shares(member)], self.raised_shares(member)
-        return [Stop(int(self.finder[place]), weight) for place, weight in simplex(starts, shares)]
-
-    def band(self, member: Member) -> int:
-        """The first printed slenderness that reaches the member's. Margins are measured band by band."""
-        start, share = self.shares(member)[0]
-        return start + (share > 0)
+        starts, shares = zip(*self.shares(member), strict=True)
+        corners = simplex(starts, raised(shares, MOST_CHARTS[self.form]))
+        return [Stop(int(self.finder[place]), weight) for place, weight in corners]
 
 
 def _stiffness_lost(creep: float) -> float:

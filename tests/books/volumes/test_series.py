@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from atlas.books.volumes.computing.study import ALLOWANCE
+from atlas.books.volumes.computing.reserve import ALLOWANCE
 from atlas.books.volumes.series import Member
 from atlas.mechanics.columns.cases import cases_of
 from atlas.mechanics.columns.resistance import required_omega_of
@@ -36,7 +36,9 @@ def test_a_route_has_three_charts_at_most_whose_mean_is_no_more_favourable_than_
         mean = sum(stop.weight * np.array(members.charts[stop.number].coordinates) for stop in route)
         assert (mean >= np.array(member.coordinates) - 1e-5).all()
         # The rules take the margin from the foot of the last chart.
-        assert members.band(members.charts[route[-1].number]) == members.band(member)
+        assert members.charts[route[-1].number].slenderness_1 == min(
+            s for s in members.axes.slenderness if s >= slenderness
+        )
 
 
 def test_the_share_of_creep_is_as_the_rules_state_it(members):

@@ -13,7 +13,7 @@ from atlas.books.aci.printing.chart import chart_page, drawing_of
 from atlas.books.aci.printing.rules import rules, worked_example
 from atlas.books.aci.reading.shelf import Shelf
 from atlas.books.columns.chapters.guide import unchecked
-from atlas.books.volumes.printing.preface import merit_table
+from atlas.books.volumes.printing.preface import merit_table, outdated_paragraph
 from atlas.mechanics.codes.aci import CODE
 from atlas.mechanics.codes.editions import CODES
 from atlas.paper.booklet.marks import Thumb
@@ -40,8 +40,8 @@ _MEASURE = Phrase(
     "moment in any direction. The table gives the steel read, margin included, over the exact steel."
 )
 _MARGINS = Phrase(
-    "The margins come from other sections, on and off the printed values, first at random and then in a search for "
-    "the worst. They are measured, not proved. They cover the rules, but not your eye."
+    "The margins come from a search among other sections, which starts from the ends of all ranges and from the "
+    "printed values. They are measured, not proved. They cover the rules, but not your eye."
 )
 _ASSUMPTIONS = (
     Phrase(
@@ -110,11 +110,17 @@ def _guide(shelf: Shelf, edition: Edition, files: dict[str, str]) -> list[Any]:
     ]
     preface = [*chapter("preface", say("Preface")), paragraph(say(_PURPOSE))]
     preface += [table(rows, (16, 80, 22, type_area(edition)[0] - 118), "llrl"), section(say("How well it serves"))]
-    if book.options.draws:
+    if shelf.is_outdated:
+        preface.append(outdated_paragraph(edition))
+    elif book.options.draws:
         ratios = shelf.blocks("measure")[0]["ratio"]
         preface += [paragraph(say(_MEASURE, count=book.options.draws)), merit_table(ratios, edition)]
     assumptions = [*chapter("assumptions", say("Assumptions and limits")), *items([say(own) for own in _ASSUMPTIONS])]
-    chapters = [[*preface, paragraph(say(_MARGINS))], rules(edition), worked_example(shelf, edition)]
+    chapters = [
+        preface + [paragraph(say(_MARGINS))] * (not shelf.is_outdated),
+        rules(edition),
+        worked_example(shelf, edition),
+    ]
     return in_order([*chapters, [*assumptions, *unchecked(CODES[CODE], edition)]], [], edition, listed=False)
 
 

@@ -11,7 +11,9 @@ from atlas.books.aci.printing import words
 from atlas.books.aci.reading.lines import Printed
 from atlas.books.aci.reading.margins import FORCE_EDGES, PAPER, RATIO_EDGES
 from atlas.books.aci.reading.shelf import Shelf
+from atlas.books.volumes.corrections import OUTDATED
 from atlas.books.volumes.printing.chart import draw_section
+from atlas.books.volumes.printing.words import AT_LAPS
 from atlas.books.volumes.series import SYMMETRIC_CUTS
 from atlas.mechanics.codes import aci
 from atlas.mechanics.materials.laws import laws_of
@@ -58,11 +60,12 @@ class Plate(NamedTuple):
     margins: Floats
     edition: Edition
     loads: Sequence[Load]
+    is_outdated: bool
 
 
 def drawing_of(shelf: Shelf, volume: Volume, chart: Chart, edition: Edition, loads: Sequence[Load] = ()) -> Draw:
     margins = np.zeros(0) if chart.form == NOMINAL else shelf.margins(volume, PAPER, chart.f_c)
-    return partial(_draw, Plate(volume, shelf.printed(volume, chart), margins, edition, loads))
+    return partial(_draw, Plate(volume, shelf.printed(volume, chart), margins, edition, loads, shelf.is_outdated))
 
 
 def chart_page(shelf: Shelf, volume: Volume, chart: Chart, edition: Edition, loads: Sequence[Load] = ()) -> Drawing:
@@ -70,10 +73,11 @@ def chart_page(shelf: Shelf, volume: Volume, chart: Chart, edition: Edition, loa
 
 
 def _draw(plate: Plate, canvas: Canvas) -> None:
-    volume, printed, _, edition, _ = plate
+    volume, printed, edition = plate.volume, plate.printed, plate.edition
     chart, box = printed.chart, canvas.box
     summary = [edition.say(words.FORMS[chart.form]), words.section_name(edition, volume), printed.column.rules.title]
     summary.append(f"f_{{y}} = {edition.number(volume.options.fy_ksi)} ksi")
+    summary += [f"**{edition.say(OUTDATED)}**"] if plate.is_outdated and len(plate.margins) else []
     page_head(canvas, edition, volume.name_of(chart), words.values(edition, chart), summary)
 
     across = 1 if volume.is_round else 2
@@ -161,7 +165,7 @@ def _notes(plate: Plate) -> list[tuple[str, str]]:
     else:
         entry += [f"{phi}R_{{ni}} = M_{{ui}}/({divisor}*f*′_{{c}} A_{{g}} h_{{i}})", "*t* = R_{n2}/(R_{n1} + R_{n2})"]
         entry += ["γ_{i} = 1 − 2*a*/h_{i}"]
-    steel = say("The lines are ρ_{g} = A_{st}/A_{g}, which must lie from 0.01 to 0.08.")
+    steel = say("The lines are ρ_{g} = A_{st}/A_{g}, which must lie from 0.01 to 0.08.") + " " + say(AT_LAPS)
     return [
         (say("Entry"), "; ".join(entry)),
         (say("Reading", context="how to read"), say(_READINGS[form])),

@@ -49,8 +49,8 @@ def ordered(column: Column, loads: Floats) -> Floats:
 
 
 class Shelf:
-    def __init__(self, book: AciBook, blocks: Blocks) -> None:
-        self.book, self.blocks = book, cache(blocks)
+    def __init__(self, book: AciBook, blocks: Blocks, *, is_outdated: bool = False) -> None:
+        self.book, self.blocks, self.is_outdated = book, cache(blocks), is_outdated
         self.printed, self.tables = lru_cache(maxsize=256)(self._printed), cache(self._tables)
 
     def _printed(self, volume: Volume, chart: Chart) -> Printed:

@@ -53,9 +53,16 @@ def tips(column: Column, sign: int, omega: ArrayLike, *, after_creep_only: bool 
 
 def moments(column: Column, nu: Floats, omega: ArrayLike, *, after_creep_only: bool = False, **place: Any) -> Floats:
     """mu, which is zero where there is no capacity."""
+    return limits(column, nu, omega, after_creep_only=after_creep_only, **place)[1]
+
+
+def limits(
+    column: Column, nu: Floats, omega: ArrayLike, *, after_creep_only: bool = False, **place: Any
+) -> tuple[Floats, Floats]:
+    """|nu| and mu at the end of the capacity. A force beyond the tip gives the tip, and no moment."""
     batch = _batch(column, after_creep_only=after_creep_only)
     answers = solved(_analyse_or_weaken, batch, _cases(column, omega=omega, nu=nu, **place))
-    return np.where(answers["end"] == End.AXIAL.value, 0.0, answers["mu"])
+    return np.abs(answers["nu"]), np.where(answers["end"] == End.AXIAL.value, 0.0, answers["mu"])
 
 
 def _analyse_or_weaken(batch: Batch, cases: Any) -> Any:

@@ -1,36 +1,40 @@
-"""The margins of one band of slenderness: the worst under-design in each region, first by chance and then by search.
+"""The worst under-design in each region of the charts of one band of slenderness.
 
 A trial takes a column of a real class, computes loads that need a known omega exactly, and reads them in both ways.
 """
 
 from collections.abc import Sequence
+from itertools import product
 from typing import Any
 
 import numpy as np
-from scipy.ndimage import maximum_filter
 
-from atlas.books.volumes.computing.capacities import moments, tips
+from atlas.books.volumes.computing.capacities import limits, tips
 from atlas.books.volumes.reading import margins
 from atlas.books.volumes.reading.ruler import Printed, paper_omega
 from atlas.books.volumes.reading.surfaces import Surfaces
-from atlas.books.volumes.series import CUTS, MEMBERS, Member, Series
-from atlas.tools.arrays import Arrays, Floats, Integers
+from atlas.books.volumes.series import CUTS, MEMBERS, SYMMETRIC_CUTS, Member, Series
+from atlas.books.worst_cases import Lacks, Ranges, WorstCases, worst_cases
+from atlas.mechanics.columns.column import Column
+from atlas.tools.arrays import Arrays, Floats
 
-OMEGAS, LOADS_AN_OMEGA = 12, 12
-FACTOR, ALLOWANCE, STEP = 1.2, 0.002, 0.001
-"""The worst error found is raised by these, and rounded up to the step."""
+LOADS = 128
+COLUMN_RANGES = ("class", "slenderness", "slenderness_ratio", "cover", "cover_ratio", "creep")
+LOAD_RANGES = ("omega", "force", "t")
 
-_SEARCHED = 0.5
-"""The share of the trials that start from a worst case."""
-_STRIDE = 0.1
-_FROM_NEIGHBOURS = 0.6
-"""A search can miss the worst case of a region. So each takes at least this share of what those beside it found."""
 _OVERLAP = 0.012
 """A case this near to a region counts for it too, since a reader may take it so."""
-_ON_A_NODE = 0.15
-"""Between charts, interpolation has some reserve. So many trials lie on them."""
-_LEAST_COVER = 0.03
-_PAPER = margins.WAYS.index("paper")
+_SHIFTS = _OVERLAP * np.array([[-1, -1, 1, 1], [-1, 1, -1, 1]])[..., None]
+"""In |nu| and in omega."""
+_LEAST_COVER = 0.015
+_COVER_RATIOS = 0.2, 2.5
+"""The ends of c_2/c_1. Beyond 1, direction 2 has the greater cover."""
+_SHARES_OF_THE_TIP = 0.0, 0.3, 0.6, 0.85, 1.04
+"""The tip is only estimated. A force beyond it stands for the tip itself, without a moment."""
+_HAIR = 1e-4
+_LEAST_MOMENT = 1e-9
+"""It keeps the t of a load at the tip."""
+_TABLES, _PAPER = map(margins.WAYS.index, ("tables", "paper"))
 
 
 def charts_of_band(series: Series, band: int) -> list[int]:
@@ -38,96 +42,89 @@ def charts_of_band(series: Series, band: int) -> list[int]:
 
 
 def study(needs: Sequence[Arrays], series: Series, classes: tuple[str, ...], band: int, trials: int) -> Arrays:
-    """`needs` holds the factors g, the charts of the band, and the tables."""
-    numbers = charts_of_band(series, band)
-    printed = {n: Printed(series, series.charts[n], arrays) for n, arrays in zip(numbers, needs[1:], strict=False)}
-    bench = _Bench(series, classes, needs[0], band, printed, needs[1 + len(numbers) :])
-    random = np.random.default_rng(band)
-    for trial in range(trials):
-        column, loads = random.random(6), random.random((3, OMEGAS, LOADS_AN_OMEGA))
-        if trial >= (1 - _SEARCHED) * trials and bench.worst_cases:
-            column, load = list(bench.worst_cases.values())[random.integers(len(bench.worst_cases))]
-            column = column + _STRIDE * random.normal(size=6)
-            loads[:, ::2] = load[:, None, None] + _STRIDE * random.normal(size=loads[:, ::2].shape) / 2
-        # The loads of a row lie on one line, since its tip is costly. That of a round column depends on t too.
-        shared = [0, 2] if series.column.is_round else [0]
-        loads[shared] = loads[shared, :, :1]
-        bench.run(column.clip(0, 1), loads.clip(0, 1))
-    worst = bench.worst
-    if series.form != MEMBERS:
-        # A section is the same in every class.
-        worst[_PAPER, 1] = worst[_PAPER, 0]
-    return {"worst": worst, "margin": margins_for(worst)}
-
-
-def margins_for(worst: Floats) -> Floats:
-    lack = np.maximum(worst, _FROM_NEIGHBOURS * maximum_filter(worst, size=(1, 1, 3, 3)))
-    return STEP * np.ceil((FACTOR * lack + ALLOWANCE) / STEP - 1e-9)
+    """`needs` holds the factors g, the charts of the band, the tables, and the study of any band before this one."""
+    needs, hints = (needs[:-1], WorstCases(**needs[-1])) if band else (needs, None)
+    return worst_cases(_Bench(needs, series, classes, band), margins.SHAPE, trials, LOADS, band, hints)._asdict()
 
 
 class _Bench:
-    """Columns and loads are given as points of the unit cube."""
+    """A class is given by its number, and creep as phi*.
 
-    def __init__(
-        self,
-        series: Series,
-        classes: tuple[str, ...],
-        factors: Arrays,
-        band: int,
-        printed: dict[int, Printed],
-        tables: Sequence[Arrays],
-    ) -> None:
-        self._series, self._band, self._printed = series, band, printed
-        g, self._softness = (dict(zip(classes, factors[name].tolist(), strict=True)) for name in ("g", "softness"))
-        self._g = g if series.form == MEMBERS else {series.column.concrete: 1.0}
-        self._surfaces = Surfaces(series, self._softness, tables)
-        self.worst = np.zeros(margins.SHAPE)
-        self.worst_cases: dict[tuple[int, ...], tuple[Floats, Floats]] = {}
+    A positive force is a share of the tip, and a negative one is -|nu| itself. A climb needs both, since some kinks of
+    a line move with its tip, while those of yielding steel and the edges of regions stay at their nu.
+    """
 
-    def run(self, point: Floats, loads: Floats) -> None:
+    def __init__(self, needs: Sequence[Arrays], series: Series, classes: tuple[str, ...], band: int) -> None:
+        numbers, axes, is_member = charts_of_band(series, band), series.axes, series.form == MEMBERS
+        self._series, self._band = series, band
+        self._printed = {
+            n: Printed(series, series.charts[n], lines) for n, lines in zip(numbers, needs[1:], strict=False)
+        }
+        g, self._softness = (dict(zip(classes, needs[0][name].tolist(), strict=True)) for name in ("g", "softness"))
+        # A section is the same in every class.
+        self._g = g if is_member else {series.column.concrete: 1.0}
+        self._surfaces = Surfaces(series, self._softness, needs[1 + len(numbers) :])
+        cover_ratios = () if series.column.is_round else _COVER_RATIOS[: 1 + is_member]
+        self.columns = Ranges(
+            range(len(self._g)),
+            (0.0, *axes.slenderness)[band : band + 2],
+            (0.0 if is_member else 1.0, *axes.slenderness_ratio),
+            (_LEAST_COVER, *axes.cover),
+            (*cover_ratios, *axes.cover_ratio),
+            (min(self._g.values()) - 1, *axes.creep),
+        )
+        edges = (-(edge + _OVERLAP - _HAIR) for edge in margins.NU_EDGES)
+        cuts = *CUTS, *SYMMETRIC_CUTS, *(round(1 - t, 9) for t in SYMMETRIC_CUTS), margins.T_EDGE
+        self.loads = Ranges(series.omegas, (*edges, *_SHARES_OF_THE_TIP), cuts)
+
+    def starts(self) -> Floats:
+        """Each chart in the strongest class of each group, and the corners in the class between the groups."""
+        middle, top = list(self._g).index(self._series.column.concrete), len(self._g) - 1
+        charts = [(number, *chart.member.coordinates) for chart in self._printed.values() for number in (middle, top)]
+        return np.array([*charts, *((middle, *corner[1:]) for corner in self.columns.values(self.columns.corners()))])
+
+    def lacks(self, column: Floats, loads: Floats) -> Lacks:
+        series, (omega, force, t) = self._series, loads.T
+        real, member = self._column(*column.tolist())
+        force, mu = self._carried(real, member, omega, force, np.degrees(np.arctan2(t, 1 - t)))
+        case = force, *(mu * part / np.hypot(t, 1 - t) for part in (1 - t, t))
+        from_tables = self._surfaces.omega(member._replace(creep=real.phi_ef), self._softness[real.concrete], *case)
+        from_paper = paper_omega(self._printed, series.route(member), *case)
+        by_t = [margins.table_group(t + shift) for shift in (-_OVERLAP, _OVERLAP)]
+        # The class of the charts bounds both groups, since a class just above it counts for the second.
+        charted, covers = series.column.concrete, self._cover_groups(member)
+        by_class = [0, 1] if real.concrete == charted else [margins.group(real.concrete, charted)]
+        for way, read, groups in ((_TABLES, from_tables, by_t), (_PAPER, from_paper, by_class)):
+            rows, columns = margins.region(force + _SHIFTS[0], read + _SHIFTS[1])
+            lack = (omega - read) / margins.growth(way, rows, read)
+            for cover, group in product(covers, groups):
+                yield np.ravel_multi_index((cover, way, group, rows, columns), margins.SHAPE), lack
+
+    def _cover_groups(self, member: Member) -> set[int]:
+        """Of its last chart. A column on the edge between two groups counts for both."""
         series = self._series
-        concrete, creep, member = self._column(point)
-        column = series.column_of(member._replace(creep=creep)).model_copy(update={"concrete": concrete})
-        omega = series.omegas[-1] * loads[0] ** 1.7
-        t = snapped(loads[2], sorted({*CUTS, 0.5}))
+        slenderness = series.axes.slenderness[self._band]
+        covers = (max(member.cover_1, member.cover_2) + more for more in (0.0, 10 * _HAIR))
+        lasts = (series.route(Member(slenderness, slenderness, cover, cover, 0.0))[-1] for cover in covers)
+        return {margins.cover_group(series, last.number) for last in lasts}
+
+    def _column(
+        self, number: float, slenderness: float, ratio: float, cover: float, cover_ratio: float, creep: float
+    ) -> tuple[Column, Member]:
+        """As it is, and as a reader enters it."""
+        concrete, g = list(self._g.items())[round(number)]
+        cover_1, cover_2 = (max(cover * min(part, 1), _LEAST_COVER) for part in (1 / cover_ratio, cover_ratio))
+        phi_ef = max((1 + creep) / g - 1, 0.0)
+        member = Member(slenderness, slenderness * ratio, cover_1, cover_2, phi_ef)
+        entered = min(max(g * (1 + phi_ef) - 1, 0.0), self._series.axes.creep[-1])
+        return self._series.column_of(member).model_copy(update={"concrete": concrete}), member._replace(creep=entered)
+
+    def _carried(
+        self, real: Column, member: Member, omega: Floats, force: Floats, psi: Floats
+    ) -> tuple[Floats, Floats]:
+        """|nu| and mu of loads that need exactly `omega`."""
+        sign, some_omegas = self._series.sign, self._series.omegas[-1] * np.array([0, 0.08, 0.35, 1])
         lengths: dict[str, Any] = {"l0z_h": member.slenderness_1, "l0y_b": member.slenderness_2}
-        psi = np.degrees(np.arctan2(t, 1 - t))
-        tip = tips(column, series.sign, omega[:, :1], psi=psi[:, :1] if column.is_round else 0, **lengths)
-        force = tip * np.interp(loads[1], [0, 0.8, 0.97], [0, 0.9, 1])
-        mu = moments(column, series.sign * force, omega, psi=psi, **lengths)
-        case = force.ravel(), *((mu * part / np.hypot(t, 1 - t)).ravel() for part in (1 - t, t))
-        from_tables = self._surfaces.omega(member._replace(creep=creep), self._softness[concrete], *case)
-        readings = from_tables, paper_omega(self._printed, series.route(member), *case)
-        of_class = np.full(t.size, margins.group(concrete, series.column.concrete))
-        for way, read in enumerate(readings):
-            for shift in (0.0, -_OVERLAP, _OVERLAP):
-                groups = of_class if way == _PAPER else margins.table_group(t.ravel() + shift)
-                rows, columns = margins.region(case[0] + shift, read + shift)
-                lack = (omega.ravel() - read) / margins.growth(way, rows, read)
-                self._note(way, (groups, rows, columns), lack, point, loads.reshape(3, -1))
-
-    def _note(self, way: int, regions: tuple[Integers, ...], lack: Floats, point: Floats, loads: Floats) -> None:
-        for at in np.flatnonzero(lack > self.worst[way][regions]):
-            if lack[at] > self.worst[region := (way, *(index[at] for index in regions))]:
-                self.worst[region], self.worst_cases[region] = lack[at], (point, loads[:, at])
-
-    def _column(self, point: Floats) -> tuple[str, float, Member]:
-        """The class, phi_ef, and the member as a reader enters it."""
-        axes, is_round = self._series.axes, self._series.column.is_round
-        concrete, g = list(self._g.items())[int(np.interp(point[0], [0.1, 0.9], [0.5, len(self._g) - 0.5]))]
-        slenderness = snapped(point[1], [0.0, *axes.slenderness][self._band : self._band + 2])
-        ratio = snapped(point[2], [0.0, *axes.slenderness_ratio])
-        cover = float(snapped(point[3], [_LEAST_COVER, *axes.cover]))
-        # Beyond 1, direction 2 has the greater cover.
-        turned = [1.5, 2.5] if self._series.form == MEMBERS else []
-        cover_ratio = 1.0 if is_round else float(snapped(point[4], [0.25, *axes.cover_ratio, *turned]))
-        cover_1, cover_2 = (max(cover * min(part, 1), _LEAST_COVER / 2) for part in (1 / cover_ratio, cover_ratio))
-        creep = max((1 + float(snapped(point[5], [0.0, *axes.creep][axes.creep[0] == 0 :]))) / g - 1, 0.0)
-        entered = min(max(g * (1 + creep) - 1, 0.0), axes.creep[-1])
-        return concrete, creep, Member(float(slenderness), float(slenderness * ratio), cover_1, cover_2, entered)
-
-
-def snapped(share: Floats, nodes: Sequence[float]) -> Floats:
-    """The value at a share of the way through the nodes. It rests a while on each."""
-    places = np.add.outer(np.arange(len(nodes)), [-_ON_A_NODE, _ON_A_NODE]).ravel()
-    return np.interp(share * (len(nodes) - 1), places, np.repeat(nodes, 2))
+        tip = np.interp(omega, some_omegas, tips(real, sign, some_omegas, after_creep_only=True, **lengths))
+        reached, mu = limits(real, sign * np.where(force < 0, -force, force * tip), omega, psi=psi, **lengths)
+        return reached, np.maximum(mu, _LEAST_MOMENT)

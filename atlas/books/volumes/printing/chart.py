@@ -3,6 +3,7 @@
 import numpy as np
 
 from atlas.books.columns import wording
+from atlas.books.volumes.corrections import OUTDATED
 from atlas.books.volumes.printing import panels, words
 from atlas.books.volumes.printing.plate import Plate
 from atlas.books.volumes.printing.rules import IN_SHORT
@@ -25,6 +26,7 @@ def draw_chart(plate: Plate, canvas: Canvas) -> None:
     series, edition, column = plate.series, plate.edition, plate.series.column
     summary = [edition.say(words.FORMS[series.form]), wording.section_name(edition, column), column.rules.title]
     summary.append(words.class_range(edition, plate.classes))
+    summary += [f"**{edition.say(OUTDATED)}**"] if plate.is_outdated else []
     title = words.member_values(edition, series, plate.printed.member)
     page_head(canvas, edition, series.chart_name(plate.number), title, summary)
 

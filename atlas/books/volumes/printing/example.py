@@ -167,8 +167,10 @@ class _Example:
                 say("Bars"),
                 f"**{count} Ø{number(1000 * diameter)}** = {number(1e4 * count * pi * diameter**2 / 4, 1)} cm²",
             )
-        exact = self._cm2(float(self.shelf.blocks("example")[0]["steel"]))
-        yield say("Exact"), self.listing([f"A_{{s}} = {exact} cm²", say("by direct analysis of this load case")])
+        # An outdated store may hold the exact steel by other rules for the ends than those above.
+        if not self.shelf.is_outdated:
+            exact = self._cm2(float(self.shelf.blocks("example")[0]["steel"]))
+            yield say("Exact"), self.listing([f"A_{{s}} = {exact} cm²", say("by direct analysis of this load case")])
 
     def _cm2(self, needed: float) -> str:
         return self.number(ceil(1e5 * needed - 1e-6) / 10, 1)

@@ -33,11 +33,12 @@ class Plate(NamedTuple):
     edition: Edition
     loads: Sequence[Load] = ()
     symbols: Symbols = Symbols()
+    is_outdated: bool = False
 
 
 def plate_of(shelf: Shelf, series: Series, number: int, edition: Edition, loads: Sequence[Load] = ()) -> Plate:
-    member = series.charts[number]
-    own = shelf.margins(series, series.band(member))[margins.WAYS.index("paper")]
+    by_group = shelf.margins_of(series, number)[margins.WAYS.index("paper")]
     has_groups = series.form == MEMBERS and series.column.concrete != shelf.book.classes[-1]
     printed = shelf.printed(series, number)
-    return Plate(series, number, printed, np.array(own if has_groups else own[:1]), shelf.book.classes, edition, loads)
+    groups = np.array(by_group if has_groups else by_group[:1])
+    return Plate(series, number, printed, groups, shelf.book.classes, edition, loads, is_outdated=shelf.is_outdated)

@@ -4,6 +4,7 @@ from typing import Any
 
 from atlas.books.columns import wording
 from atlas.books.columns.chapters.guide import NOT_COVERED, unchecked
+from atlas.books.volumes.corrections import OUTDATED_IN_FULL
 from atlas.books.volumes.printing import words
 from atlas.books.volumes.reading.merit import merit_of
 from atlas.books.volumes.reading.shelf import Shelf
@@ -27,9 +28,8 @@ _MEASURE = Phrase(
     "direction. The table gives the steel read, margin included, over the exact steel."
 )
 _MARGINS = Phrase(
-    "The margins come from other columns: of each class, on and off the printed values, first at random and then in a "
-    "search for the worst. Each covers the worst lack of steel found in its region, with a reserve. They are measured, "
-    "not proved."
+    "The margins come from a search among other columns, which starts from the ends of all ranges and from the printed "
+    "values. Each covers the worst lack of steel found in its region, with a reserve. They are measured, not proved."
 )
 ASSUMPTIONS = (
     Phrase(
@@ -65,9 +65,17 @@ def preface(shelf: Shelf, edition: Edition, files: dict[str, str]) -> list[Any]:
         paragraph(say(_PURPOSE)),
         table(rows, (15, 58, 13, 13, 13, 19, width - 131), "llrrrrl"),
         section(say("How well it serves")),
-        *_measure(shelf, edition),
-        paragraph(say(_MARGINS)),
+        *(
+            [outdated_paragraph(edition)]
+            if shelf.is_outdated
+            else [*_measure(shelf, edition), paragraph(say(_MARGINS))]
+        ),
     ]
+
+
+def outdated_paragraph(edition: Edition) -> Any:
+    """It takes the place of the stored measure, which would vouch for the margins."""
+    return paragraph(f"**{edition.say(OUTDATED_IN_FULL)}**")
 
 
 def _measure(shelf: Shelf, edition: Edition) -> list[Any]:

@@ -4,6 +4,7 @@ from functools import partial
 from typing import Any
 
 from atlas.books.columns import wording
+from atlas.books.volumes.corrections import OUTDATED_IN_FULL
 from atlas.books.volumes.printing import words
 from atlas.books.volumes.reading.shelf import Shelf
 from atlas.mechanics.columns.column import Column
@@ -66,7 +67,11 @@ _ECCENTRICITY = Phrase(
     "In compression, also raise each moment in turn to |*N*| e_{0}, where e_{0} = h_{i}/30 and at least 20 mm; in a "
     "round column, raise their resultant."
 )
+_BOTH_TOGETHER = Phrase(
+    "Do so after adding the imperfection: it counts towards e_{0} in the moment that is raised, and stays in the other."
+)
 _WAIVER = Phrase("A direction with λ > λ_{lim} is exempt from e_{0}.")
+_ROUNDED_LENGTH = Phrase("So a length that is rounded up past λ_{lim} is not on the safe side.")
 _ROUND_IMPERFECTION = Phrase("In a round column, add the resultant of these to that of the moments.")
 _STEEL = Phrase(
     "The greatest ω of all checks gives A_{s} = ω A_{c} f_{cd}/f_{yd} in the whole section, placed as the sketch "
@@ -81,7 +86,7 @@ IN_SHORT = Phrase(
 
 def rules_page(shelf: Shelf, edition: Edition) -> list[Any]:
     """It is a drawing, whose type shrinks until it fits, so that each chart keeps its page in any language."""
-    draw = partial(_draw, steps(shelf, edition), edition)
+    draw = partial(_draw, [*outdated_note(shelf, edition), *steps(shelf, edition)], edition)
     return [Drawing(type_area(edition), lambda: draw)]
 
 
@@ -95,6 +100,7 @@ def steps(shelf: Shelf, edition: Edition) -> list[tuple[str, str]]:
     entry = [say(_ENTRY)]
     entry += [say(_UNREDUCED, share=number(rules.least_reduced_moment))] if rules.least_reduced_moment else []
     limits = {"least": words.least_steel(edition, rules), "greatest": number(100 * rules.greatest_ratio)}
+    steel = [say(_STEEL, **limits), *([say(words.AT_LAPS)] if rules.greatest_includes_laps else [])]
     texts = [
         (say("Directions"), say(_DIRECTIONS)),
         (say("Class"), say(_CLASS, factors=factors)),
@@ -105,9 +111,13 @@ def steps(shelf: Shelf, edition: Edition) -> list[tuple[str, str]]:
         (say("Ruler"), say(_RULER)),
         (say("Margin"), say(_MARGIN)),
         (say("Ends"), _ends(column, edition)),
-        (say("Steel", context="reinforcement"), say(_STEEL, **limits)),
+        (say("Steel", context="reinforcement"), " ".join(steel)),
     ]
     return [*((f"{count}. {head}", text) for count, (head, text) in enumerate(texts, 1)), code_note(column, edition)]
+
+
+def outdated_note(shelf: Shelf, edition: Edition) -> list[tuple[str, str]]:
+    return [(edition.say("Outdated"), edition.say(OUTDATED_IN_FULL))] if shelf.is_outdated else []
 
 
 def code_note(column: Column, edition: Edition) -> tuple[str, str]:
@@ -119,10 +129,11 @@ def code_note(column: Column, edition: Edition) -> tuple[str, str]:
 def _ends(column: Column, edition: Edition) -> str:
     say, rules = edition.say, column.rules.detailing_for(column.concrete)
     sentences = [say(_SECTIONS)]
-    if rules.imperfect_ends and column.tilt_angle:
+    if is_imperfect := rules.imperfect_ends and column.tilt_angle > 0:
         sentences += [say(_IMPERFECTION, divisor=edition.number(2 / column.tilt_angle, 0)), say(_ROUND_IMPERFECTION)]
     sentences += [say(_ECCENTRICITY)] if rules.least_eccentricity else []
-    sentences += [say(_WAIVER)] if rules.waives_least_eccentricity else []
+    sentences += [say(_BOTH_TOGETHER)] if rules.least_eccentricity and is_imperfect else []
+    sentences += [say(_WAIVER), say(_ROUNDED_LENGTH)] if rules.waives_least_eccentricity else []
     return " ".join(sentences)
 
 

@@ -16,6 +16,8 @@ VALUES = ("s_{1}", "s_{2}", "c_{1}", "c_{2}", "φ^{∗}")
 
 FORMS = {MEMBERS: Phrase("Member"), SECTIONS: Phrase("Section in compression"), TIES: Phrase("Section in tension")}
 
+AT_LAPS = Phrase("The upper limit holds at laps too.")
+
 
 class Symbols(NamedTuple):
     """What the panels of a chart call their axes and lines."""

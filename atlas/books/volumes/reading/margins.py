@@ -1,8 +1,9 @@
-"""The regions of a chart, each of which has its own margin."""
+"""The regions of a chart, each of which has its own margin, and the charts that share their margins."""
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from atlas.books.volumes.series import Series
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.tools.arrays import Floats, Integers
 
@@ -15,10 +16,17 @@ T_EDGE = 0.75
 """Beyond it the moment acts mostly in the stockier direction, where the tables have their sharpest kinks."""
 GROUPS = ("up to the class of the charts, or to the edge in t", "above it")
 """Margins for paper are grouped by the class, and those for the tables by t."""
-SHAPE = (len(WAYS), len(GROUPS), len(OMEGA_EDGES) + 1, len(NU_EDGES) + 1)
+COVERS = ("a lesser cover", "the greatest cover")
+"""Of the last chart. The worst errors gather at the greatest cover, so the other charts have margins of their own."""
+SHAPE = (len(COVERS), len(WAYS), len(GROUPS), len(OMEGA_EDGES) + 1, len(NU_EDGES) + 1)
+"""Of the margins of one band of slenderness."""
 
 _CONCRETE_SHARE = 0.25
 """The errors of the tables grow with omega plus this, as the strength does."""
+
+
+def cover_group(series: Series, number: int) -> int:
+    return int(series.charts[number].cover_1 == series.axes.cover[-1])
 
 
 def group(concrete: str, charted: str) -> int:

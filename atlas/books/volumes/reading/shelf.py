@@ -1,7 +1,7 @@
 """The volumes of a built atlas: from a check of a real column to its charts and its omega."""
 
 from collections.abc import Callable, Sequence
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from math import isnan, nan
 from typing import NamedTuple
 
@@ -21,6 +21,8 @@ from atlas.tools.arrays import Arrays, Floats
 
 OUTSIDE = "outside the atlas: "
 
+_MOST_CHARTS_KEPT = 400
+
 Blocks = Callable[[str], Sequence[Arrays]]
 """All blocks of the table with that name."""
 
@@ -37,10 +39,7 @@ class Entry(NamedTuple):
     group: int
     """Of classes, for the margin."""
     column: Column
-
-    @property
-    def route(self) -> list[Stop]:
-        return self.series.route(self.member)
+    route: list[Stop]
 
     @property
     def loads(self) -> tuple[Floats, Floats, Floats]:
@@ -72,23 +71,27 @@ def stored_blocks(stored: StoredBook) -> Blocks:
 
 
 class Shelf:
-    def __init__(self, book: AtlasBook, blocks: Blocks) -> None:
-        self.book, self.blocks = book, cache(blocks)
+    def __init__(self, book: AtlasBook, blocks: Blocks, *, is_outdated: bool = False) -> None:
+        self.book, self.blocks, self.is_outdated = book, cache(blocks), is_outdated
         self._surfaces: dict[str, Surfaces] = {}
+        self.printed = lru_cache(maxsize=_MOST_CHARTS_KEPT)(self._printed)
 
     @cached_property
     def factors(self) -> dict[str, float]:
         """g by class."""
         return dict(zip(self.book.classes, self.blocks("classes")[0]["g"].tolist(), strict=True))
 
-    def margins(self, series: Series, band: int) -> Floats:
-        """[way, group, omega, nu]"""
-        return self.blocks(f"{series.name}-margins")[band]["margin"]
+    def margins_of(self, series: Series, number: int) -> Floats:
+        """Of the readings whose last chart this is [way, group, omega, nu]."""
+        band = series.axes.slenderness.index(series.charts[number].slenderness_1)
+        stored = self.blocks(f"{series.name}-margins")[band]["margin"]
+        # An outdated store has the same margins for all covers.
+        return np.broadcast_to(stored, margins.SHAPE)[margins.cover_group(series, number)]
 
     def lines(self, series: Series, number: int) -> Arrays:
         return self.blocks(f"{series.name}-lines")[number - series.first]
 
-    def printed(self, series: Series, number: int) -> Printed:
+    def _printed(self, series: Series, number: int) -> Printed:
         return Printed(series, series.charts[number], self.lines(series, number))
 
     def steel(self, real: RealColumn, *, paper: bool) -> float:
@@ -106,7 +109,7 @@ class Shelf:
             return Reading(nan, nan, f"{OUTSIDE}the load lies beyond {beyond}", entry)
         way, (row, column) = int(paper), margins.region(entry.force, omega)
         group = entry.group if paper else margins.table_group(ruler.entry(*entry.loads[1:])[1][0])
-        stored = self.margins(series, series.band(entry.member))[way, group, row, column]
+        stored = self.margins_of(series, entry.route[-1].number)[way, group, row, column]
         margin = float(stored * margins.growth(way, row, omega))
         return Reading(omega + margin, margin, "", entry)
 
@@ -127,7 +130,8 @@ class Shelf:
         creep = max(self.factor(column.concrete) * (1 + column.phi_ef) - 1, 0.0) if series.form == MEMBERS else 0.0
         member = Member(s_1, s_2, c_1, c_2, creep)
         group = margins.group(column.concrete, series.column.concrete)
-        return series.excess(member) or Entry(series, member, abs(demand.nu), mu_1, mu_2, group, column)
+        loads = abs(demand.nu), mu_1, mu_2
+        return series.excess(member) or Entry(series, member, *loads, group, column, series.route(member))
 
     def factor(self, concrete: str) -> float:
         """g, which is interpolated for a class between two of the book's."""

@@ -44,11 +44,11 @@ async function checkReading(check, column, book) {
   const stops = await Promise.all(
     routeOf(check.entry).map(async (stop) => {
       const chart = await loadedPart(stop.name);
-      return { ...stop, values: chart.values, ...rulerReading(chart, check.entry) };
+      return { ...stop, values: chart.values, margins: chart.margins, ...rulerReading(chart, check.entry) };
     }),
   );
   const omega = stops.reduce((sum, stop) => sum + stop.weight * stop.omega, 0);
-  const margin = marginOf(check.entry, column.concrete.group, omega, book.edges);
+  const margin = marginOf(check.entry, stops.at(-1).margins[column.concrete.group], omega, book.edges);
   return { ...check, stops, omega, margin, total: omega + margin };
 }
 

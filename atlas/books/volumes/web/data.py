@@ -26,7 +26,7 @@ def book_data(shelf: Shelf, edition: Edition) -> Data:
     return {
         "f_yd": book.column.f_yd,
         "classes": {name: _class(shelf, name) for name in book.classes},
-        "volumes": {volume.column.layout: _volume(shelf, volume, edition) for volume in book.volumes},
+        "volumes": {volume.column.layout: _volume(volume, edition) for volume in book.volumes},
         "edges": {"omega": margins.OMEGA_EDGES, "force": margins.NU_EDGES},
         "axes": [_plain(name) for name in words.AXES],
         "force": symbols.force,
@@ -43,7 +43,9 @@ def chart_data(shelf: Shelf, edition: Edition) -> Iterator[tuple[str, Data]]:
                 for cut, (t, *own) in enumerate(zip(member.cuts, lines["force"], lines["moment"], strict=True))
             ]
             values = _plain(words.member_values(edition, series, member))
-            yield series.chart_name(number), {"values": values, "isSymmetric": member.is_symmetric, "panels": panels}
+            chart: Data = {"values": values, "isSymmetric": member.is_symmetric, "panels": panels}
+            chart["margins"] = shelf.margins_of(series, number)[margins.WAYS.index("paper")].tolist()
+            yield series.chart_name(number), chart
 
 
 def _class(shelf: Shelf, name: str) -> Data:
@@ -58,7 +60,7 @@ def _class(shelf: Shelf, name: str) -> Data:
     return {"f_cd": column.f_cd, "g": shelf.factor(name), "group": group, "rules": rules}
 
 
-def _volume(shelf: Shelf, volume: Volume, edition: Edition) -> Data:
+def _volume(volume: Volume, edition: Edition) -> Data:
     column = volume.column
     return {
         "name": wording.section_name(edition, column),
@@ -67,12 +69,11 @@ def _volume(shelf: Shelf, volume: Volume, edition: Edition) -> Data:
         "radiusOfGyration": column.radius_of_gyration,
         "tilt": column.tilt_angle,
         "imperfection": column.imperfection,
-        **{series.form: _series(shelf, series) for series in volume.series},
+        **{series.form: _series(series) for series in volume.series},
     }
 
 
-def _series(shelf: Shelf, series: Series) -> Data:
-    bands, way = range(len(series.axes.slenderness)), margins.WAYS.index("paper")
+def _series(series: Series) -> Data:
     return {
         "letter": series.letter,
         "axes": series.axes,
@@ -81,7 +82,6 @@ def _series(shelf: Shelf, series: Series) -> Data:
         "mostCharts": MOST_CHARTS[series.form],
         "omegas": series.omegas,
         "frame": series.frame._asdict(),
-        "margins": [shelf.margins(series, band)[way].tolist() for band in bands],
     }
 
 

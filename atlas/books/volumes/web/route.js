@@ -53,9 +53,8 @@ function routeOf(entry) {
   }));
 }
 
-/** By the first printed slenderness that reaches the entry's, and the region of the chart. */
-function marginOf(entry, group, omega, edges) {
-  const [{ start, share }] = sharesOf(entry);
+/** From the margins of the last chart, by the region on it. */
+function marginOf(entry, margins, omega, edges) {
   const region = (value, own) => own.filter((edge) => edge < value).length;
-  return entry.series.margins[start + (share > 0)][group][region(omega, edges.omega)][region(entry.force, edges.force)];
+  return margins[region(omega, edges.omega)][region(entry.force, edges.force)];
 }
