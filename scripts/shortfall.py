@@ -19,7 +19,7 @@ from atlas.books.aci.reading.shelf import Shelf as AciShelf
 from atlas.books.volumes.reading.margins import WAYS
 from atlas.books.volumes.reading.shelf import Shelf
 from atlas.design import lookup
-from atlas.design.cases import SYSTEMS
+from atlas.design.cases import SYSTEMS, LoadCase
 from atlas.design.checks import LIMIT
 from atlas.design.designs import LEAST_STEEL, CaseDesign
 from atlas.design.headers import FIELDS, MOST_ROWS
@@ -33,6 +33,7 @@ from atlas.pipeline.library import opened
 from atlas.pipeline.store.reader import Store
 from atlas.tabular.fields import Dialect
 from atlas.tabular.records import read_table
+from atlas.tools.problems import ConvergenceError
 from scripts.measure import Row, write_schedule
 
 Traits = dict[str, float]
@@ -230,10 +231,21 @@ class Search:
         while some := list(islice(columns, _ROWS_A_SCHEDULE)):
             write_schedule(named([row_of(self.volume, traits) for traits in some]), self._schedule)
             cases = load_cases(read_table(self._schedule, FIELDS, Dialect(), MOST_ROWS), "negative")
-            for traits, design in zip(some, design_cases(cases), strict=True):
+            for traits, design in zip(some, _designs(cases), strict=True):
                 for way in ways:
-                    if outcome := _outcome(self._shelf, design, way, traits):
+                    if design and (outcome := _outcome(self._shelf, design, way, traits)):
                         self.outcomes[way].append(outcome)
+
+
+def _designs(cases: list[LoadCase]) -> Sequence[CaseDesign | None]:
+    """A column that the solver cannot settle is named, and does not end a long search."""
+    try:
+        return design_cases(cases)
+    except ConvergenceError as error:
+        if len(cases) > 1:
+            return [*_designs(cases[: len(cases) // 2]), *_designs(cases[len(cases) // 2 :])]
+        print(f"Left out: {error}", file=sys.stderr)
+        return [None]
 
 
 def named(rows: list[Row]) -> list[Row]:
