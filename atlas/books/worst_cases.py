@@ -151,7 +151,7 @@ class _Search:
     def _loads_of_others(self, cases: WorstCases, column: Floats, count: int) -> Floats:
         """The nearer the column of a case, the likelier that its load is bad here too."""
         distance = np.abs(cases.column - column).sum(axis=1)
-        return cases.load[self._chosen(cases.lack / (1 + distance**2) ** 2, count * cases.lack.any())]
+        return cases.load[self._chosen(cases.lack / (1 + distance**2) ** 2, count if cases.lack.any() else 0)]
 
     def _chosen(self, lacks: Floats, count: int) -> Integers:
         """A greater lack has the better chance."""

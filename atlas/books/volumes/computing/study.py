@@ -94,11 +94,15 @@ class _Bench:
         # The class of the charts bounds both groups, since a class just above it counts for the second.
         charted, covers = series.column.concrete, self._cover_groups(member)
         by_class = [0, 1] if real.concrete == charted else [margins.group(real.concrete, charted)]
-        for way, read, groups in ((_TABLES, from_tables, by_t), (_PAPER, from_paper, by_class)):
+        readings: list[tuple[int, Floats, Sequence[Any]]] = [
+            (_TABLES, from_tables, by_t),
+            (_PAPER, from_paper, by_class),
+        ]
+        for way, read, groups in readings:
             rows, columns = margins.region(force + _SHIFTS[0], read + _SHIFTS[1])
             lack = (omega - read) / margins.growth(way, rows, read)
             for cover, group in product(covers, groups):
-                yield np.ravel_multi_index((cover, way, group, rows, columns), margins.SHAPE), lack
+                yield np.asarray(np.ravel_multi_index((cover, way, group, rows, columns), margins.SHAPE)), lack
 
     def _cover_groups(self, member: Member) -> set[int]:
         """Of its last chart. A column on the edge between two groups counts for both."""
