@@ -23,6 +23,8 @@ SHAPE = (len(COVERS), len(WAYS), len(GROUPS), len(OMEGA_EDGES) + 1, len(NU_EDGES
 
 _CONCRETE_SHARE = 0.25
 """The errors of the tables grow with omega plus this, as the strength does."""
+_CLIFFS_FROM_FORCE, _CLIFFS_FROM_CREEP = 0.5, 1.5
+"""In |nu| and in phi*."""
 
 
 def cover_group(series: Series, number: int) -> int:
@@ -46,3 +48,12 @@ def growth(way: int, row: ArrayLike, omega: ArrayLike) -> Floats:
     start = np.array([0.0, *OMEGA_EDGES])[np.asarray(row)]
     factor = (np.asarray(omega) + _CONCRETE_SHARE) / (start + _CONCRETE_SHARE)
     return np.asarray(factor if WAYS[way] == "tables" else np.ones_like(factor))
+
+
+def for_cliffs(force: float, creep: float) -> float:
+    """A further factor on the margin of the tables, which is 2 at phi* = 2.5.
+
+    Under a great force and much creep, the steel yields while the concrete is still soft, and the capacity can drop
+    there at once. Such cliffs are too narrow for the study to find them all, and the tables smooth them over.
+    """
+    return 1 + max(creep - _CLIFFS_FROM_CREEP, 0.0) * (force > _CLIFFS_FROM_FORCE)

@@ -111,6 +111,7 @@ class Shelf:
         group = entry.group if paper else margins.table_group(ruler.entry(*entry.loads[1:])[1][0])
         stored = self.margins_of(series, entry.route[-1].number)[way, group, row, column]
         margin = float(stored * margins.growth(way, row, omega))
+        margin *= 1.0 if paper else margins.for_cliffs(entry.force, entry.member.creep)
         return Reading(omega + margin, margin, "", entry)
 
     def entry(self, demand: Demand) -> Entry | str:
