@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from math import inf, isnan, nan
 from typing import NamedTuple
 
+from atlas.books.volumes.corrections import OUTDATED_IN_FULL
 from atlas.books.volumes.reading.shelf import OUTSIDE, Reading, Shelf
 from atlas.books.volumes.real import Demand
 from atlas.design.cases import DEFAULT_METHOD, LoadCase
@@ -45,7 +46,8 @@ class CaseReading(NamedTuple):
         )
 
     def cautions(self, edition: Edition) -> list[str]:
-        return reading_cautions(self.case, self.steel, edition, self.shorter)
+        outdated = [edition.say(OUTDATED_IN_FULL)] * any(found.shelf.is_outdated for found in self.found)
+        return [*reading_cautions(self.case, self.steel, edition, self.shorter), *outdated]
 
 
 def demand_of(check: Check) -> Demand:

@@ -10,7 +10,6 @@ from atlas.books.aci.config import Chart, Volume
 from atlas.books.aci.printing.chart import Load, chart_page
 from atlas.books.aci.reading.shelf import Shelf
 from atlas.design.labels import CaseLabels
-from atlas.design.lookup import reading_cautions
 from atlas.design.lookup_pages import caution_notes
 from atlas.design.methods.aci.lookup import CaseReading
 from atlas.design.words import figure, name, rounded_up
@@ -38,8 +37,7 @@ def write_pages(results: Sequence[CaseReading], source: str, edition: Edition, p
                 pages.setdefault((shelf, volume, chart), []).append(Load(loads, labels.tag(case)))
     widths = 25, 22, 40, 16, 20, type_area(edition)[0] - 123
     story = [*chapter("summary", say("Summary")), table(rows, widths, "lllrrl")]
-    cautions = ((result.case, reading_cautions(result.case, result.steel, edition)) for result in results)
-    story += caution_notes(cautions, edition)
+    story += caution_notes(((result.case, result.cautions(edition)) for result in results), edition)
     for count, page in enumerate(sorted(pages, key=lambda page: (page[1].letter, page[1].numbers[page[2]]))):
         title = runs_of(say("**Chart {number}**", number=page[1].name_of(page[2])))
         story += [PageBreak(), Anchor(f"chart-{count}", title), chart_page(*page, edition, pages[page])]
