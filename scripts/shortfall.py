@@ -176,8 +176,8 @@ def _outcome(shelf: Shelf | AciShelf, design: CaseDesign, way: str, traits: Trai
         return Outcome(-inf, 0.0, traits)
     ratio = 1.0 if abs(steel / exact - 1) < _SAME_STEEL else steel / exact
     # Where a limit of the code gives the steel, there is nothing to climb.
-    is_by_limit = ratio == 1 or (ratio > 1 and design.governs in (LEAST_STEEL, LIMIT))
-    return Outcome(inf if is_by_limit else (steel - exact) / yardstick, ratio, traits)
+    is_by_limit = design.governs in (LEAST_STEEL, LIMIT) or (case.column.is_aci and design.failure == "axial")
+    return Outcome(inf if is_by_limit and ratio >= 1 else (steel - exact) / yardstick, ratio, traits)
 
 
 class Search:

@@ -1,12 +1,14 @@
 """The tables of a column atlas, and the blocks behind them."""
 
+from collections.abc import Callable
 from itertools import product
 from math import prod
+from typing import NamedTuple
 
 import numpy as np
 
 from atlas.books.columns.definitions import axis
-from atlas.books.volumes.computing import capacities, classes, example, measure, reserve, study
+from atlas.books.volumes.computing import capacities, classes, example, measure, reserve, study, tips
 from atlas.books.volumes.config import AtlasBook
 from atlas.books.volumes.corrections import REVISION
 from atlas.books.volumes.reading import margins
@@ -15,6 +17,7 @@ from atlas.books.volumes.series import CUTS, MEMBERS, Member, Series
 from atlas.mechanics.columns.cases import compile_solver
 from atlas.pipeline.store.schema import Axis, BookPlan, Table, Variable
 from atlas.pipeline.sweep.blocks import Block, block
+from atlas.tools.arrays import Arrays
 
 _SECONDS_A_POINT, _SECONDS_A_TRIAL_POINT, _SECONDS_A_DRAW = 2e-5, 8e-5, 0.02
 _ROUND_WORK = 7
@@ -33,6 +36,19 @@ _REGIONS = (
 _REGION_NAMES = tuple(axis.name for axis in _REGIONS)
 
 
+class _Search(NamedTuple):
+    name: str
+    definition: str
+    function: Callable[..., Arrays]
+    loads: int
+
+
+_SEARCHES = (
+    _Search("study", "the search for the worst cases", study.study, study.LOADS),
+    _Search("tips", "the same near the tips of the lines", tips.study, tips.LOADS),
+)
+
+
 def plan(book: AtlasBook) -> BookPlan:
     factors = block(classes.factors, book.column, book.classes, points=1000 * len(book.classes))
     inner = (Axis("concrete", book.classes, "the class"),)
@@ -43,8 +59,9 @@ def plan(book: AtlasBook) -> BookPlan:
     tables = [Table("classes", "what turns a class into creep", (), inner, variables, [factors])]
     for series in book.series:
         lines, surfaces = _lines(series), _surfaces(series, book.classes)
-        studies = _study(book, series, factors, lines, surfaces)
-        tables += [lines, surfaces, studies, _margins(series, studies)]
+        searches = _SEARCHES if series.form == MEMBERS else _SEARCHES[:1]
+        studies = [_study(search, book, series, factors, lines, surfaces) for search in searches]
+        tables += [lines, surfaces, *studies, _margins(series, studies)]
     tables += [_measure(book, tables)] if book.options.draws else []
     tables.append(_example(book))
     pages = sum(len(series.charts) for series in book.series)
@@ -113,17 +130,17 @@ def _surfaces(series: Series, names: tuple[str, ...]) -> Table:
     return Table(f"{series.name}-tables", "the capacities that queries read", outer, inner, variables, blocks)
 
 
-def _study(book: AtlasBook, series: Series, factors: Block, lines: Table, surfaces: Table) -> Table:
+def _study(search: _Search, book: AtlasBook, series: Series, factors: Block, lines: Table, surfaces: Table) -> Table:
     """Each band starts from the worst cases of the one before it."""
     trials = book.options.trials * (1 if series.form == MEMBERS else _EFFORT_FOR_SECTIONS)
     blocks: list[Block] = []
     for band in range(len(series.axes.slenderness)):
         charts = [lines.blocks[number - series.first] for number in study.charts_of_band(series, band)]
         work = block(
-            study.study,
+            search.function,
             *(series, book.classes, band, trials),
             needs=(factors, *charts, *surfaces.blocks, *blocks[-1:]),
-            points=(trials + _STARTS_A_CHART * len(charts)) * study.LOADS,
+            points=(trials + _STARTS_A_CHART * len(charts)) * search.loads,
             seconds_a_point=_SECONDS_A_TRIAL_POINT,
         )
         blocks.append(work)
@@ -137,16 +154,15 @@ def _study(book: AtlasBook, series: Series, factors: Block, lines: Table, surfac
         "load": Variable((*_REGION_NAMES, "load_range"), "the same for its load"),
     }
     inner = (*_REGIONS, *ranges)
-    return Table(
-        f"{series.name}-study", "the search for the worst cases", _bands(series), inner, variables, blocks, "errors"
-    )
+    return Table(f"{series.name}-{search.name}", search.definition, _bands(series), inner, variables, blocks, "errors")
 
 
-def _margins(series: Series, studies: Table) -> Table:
-    found, blocks = studies.blocks, []
-    for band in range(len(found)):
-        steps = [step for step in (-1, 1) if 0 <= band + step < len(found)]
-        blocks.append(block(reserve.margins_of_band, steps, needs=tuple(found[band + step] for step in (0, *steps))))
+def _margins(series: Series, studies: list[Table]) -> Table:
+    bands, blocks = range(len(series.axes.slenderness)), []
+    for band in bands:
+        steps = [step for step in (-1, 0, 1) if band + step in bands]
+        needs = tuple(table.blocks[band + step] for table in studies for step in steps)
+        blocks.append(block(reserve.margins_of_band, steps * len(studies), needs=needs))
     variables = {
         "worst": Variable(_REGION_NAMES, "the worst lack of omega found"),
         "margin": Variable(_REGION_NAMES, "omega to add; for the tables, at the least omega of the region"),

@@ -9,13 +9,16 @@ from atlas.books.volumes.computing.study import COLUMN_RANGES
 from atlas.books.volumes.reading.margins import WAYS
 from atlas.tools.arrays import Arrays, Floats
 
-FACTOR, ALLOWANCE, STEP = 1.25, 0.002, 0.001
-"""The worst lack is raised by these, and rounded up to the step."""
+ALLOWANCE, STEP = 0.002, 0.001
+"""The worst lack is multiplied by a factor, raised by the allowance, and rounded up to the step."""
 
 
 def _by_way(**shares: float) -> Floats:
     return np.array([shares[way] for way in WAYS])[:, None, None, None]
 
+
+_FACTORS = np.array([_by_way(tables=1.25, paper=1.25), _by_way(tables=1.35, paper=1.5)])
+"""For the lesser covers, and for the greatest, where other searches come furthest beyond the study."""
 
 # A region takes at least these shares of what was found nearby. On paper the pockets are narrower, and easier to miss.
 _FROM_REGIONS = _by_way(tables=0.3, paper=0.45)
@@ -24,12 +27,13 @@ _FROM_A_BAND_AWAY = _by_way(tables=0.5, paper=0.7)
 
 
 def margins_of_band(studies: Sequence[Arrays], steps: Sequence[int]) -> Arrays:
-    """From its own study, which comes first, and those of the bands that lie these `steps` further on: -1 or 1."""
-    worst = studies[0]["lack"]
-    lack = np.max([worst, *map(_across_the_edge, studies[1:], steps)], axis=0)
+    """From the studies of the bands that lie these `steps` further on: -1, 0 for the band itself, or 1."""
+    pairs = list(zip(studies, steps, strict=True))
+    worst = np.max([study["lack"] for study, step in pairs if not step], axis=0)
+    lack = np.max([worst, *(_across_the_edge(study, step) for study, step in pairs if step)], axis=0)
     beside = maximum_filter(lack, size=(1, 1, 1, 3, 3))
     lack = np.max([lack, _FROM_REGIONS * beside, _FROM_OTHER_COVERS * lack[::-1]], axis=0)
-    return {"worst": worst, "margin": STEP * np.ceil((FACTOR * lack + ALLOWANCE) / STEP - 1e-9)}
+    return {"worst": worst, "margin": STEP * np.ceil((_FACTORS * lack + ALLOWANCE) / STEP - 1e-9)}
 
 
 def _across_the_edge(study: Arrays, step: int) -> Floats:

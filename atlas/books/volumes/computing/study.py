@@ -26,7 +26,7 @@ _OVERLAP = 0.012
 """A case this near to a region counts for it too, since a reader may take it so."""
 _SHIFTS = _OVERLAP * np.array([[-1, -1, 1, 1], [-1, 1, -1, 1]])[..., None]
 """In |nu| and in omega."""
-_LEAST_COVER = 0.015
+LEAST_COVER = 0.015
 _COVER_RATIOS = 0.2, 2.5
 """The ends of c_2/c_1. Beyond 1, direction 2 has the greater cover."""
 _SHARES_OF_THE_TIP = 0.0, 0.3, 0.6, 0.85, 1.04
@@ -44,10 +44,10 @@ def charts_of_band(series: Series, band: int) -> list[int]:
 def study(needs: Sequence[Arrays], series: Series, classes: tuple[str, ...], band: int, trials: int) -> Arrays:
     """`needs` holds the factors g, the charts of the band, the tables, and the study of any band before this one."""
     needs, hints = (needs[:-1], WorstCases(**needs[-1])) if band else (needs, None)
-    return worst_cases(_Bench(needs, series, classes, band), margins.SHAPE, trials, LOADS, band, hints)._asdict()
+    return worst_cases(Bench(needs, series, classes, band), margins.SHAPE, trials, LOADS, band, hints)._asdict()
 
 
-class _Bench:
+class Bench:
     """A class is given by its number, and creep as phi*.
 
     A positive force is a share of the tip, and a negative one is -|nu| itself. A climb needs both, since some kinks of
@@ -69,7 +69,7 @@ class _Bench:
             range(len(self._g)),
             (0.0, *axes.slenderness)[band : band + 2],
             (0.0 if is_member else 1.0, *axes.slenderness_ratio),
-            (_LEAST_COVER, *axes.cover),
+            (LEAST_COVER, *axes.cover),
             (*cover_ratios, *axes.cover_ratio),
             (min(self._g.values()) - 1, *axes.creep),
         )
@@ -117,7 +117,7 @@ class _Bench:
     ) -> tuple[Column, Member]:
         """As it is, and as a reader enters it."""
         concrete, g = list(self._g.items())[round(number)]
-        cover_1, cover_2 = (max(cover * min(part, 1), _LEAST_COVER) for part in (1 / cover_ratio, cover_ratio))
+        cover_1, cover_2 = (max(cover * min(part, 1), LEAST_COVER) for part in (1 / cover_ratio, cover_ratio))
         phi_ef = max((1 + creep) / g - 1, 0.0)
         member = Member(slenderness, slenderness * ratio, cover_1, cover_2, phi_ef)
         entered = min(max(g * (1 + phi_ef) - 1, 0.0), self._series.axes.creep[-1])
