@@ -10,6 +10,8 @@ from atlas.mechanics.columns.solver.case import Way
 from atlas.mechanics.columns.solver.track import End
 from atlas.tools.arrays import Flags, Floats
 
+_ROUNDING = 1e-10
+
 
 def progress(answers: Any) -> Floats:
     """How far the loading got. Unlike the moment alone, this goes on falling past the tip of a curve."""
@@ -21,6 +23,7 @@ def analyse(batch: Batch, cases: Any, planes: Floats = NO_PLANES, *, coarse: boo
 
     Creep stretches the strain limits too, so on its own it would let a stocky column carry more.
     """
+    cases = _off_the_plateau(cases)
     worst = _with_worst_tilt(batch, Law.AGED, cases, planes, coarse)
     for law, applies in ((Law.YOUNG, batch.creeps), (Law.CHECK, batch.has_check)):
         if not np.count_nonzero(applies):
@@ -39,6 +42,16 @@ def analyse(batch: Batch, cases: Any, planes: Floats = NO_PLANES, *, coarse: boo
 
 def is_slender(cases: Any) -> Flags:
     return (cases["nu"] < 0) & (cases["l0y_b"] + cases["l0z_h"] > 0)
+
+
+def _off_the_plateau(cases: Any) -> Any:
+    """A tie whose bars fall short by mere rounding gets that steel: all have yielded, and no step could settle it."""
+    is_on_it = (cases["omega"] < cases["nu"]) & (cases["nu"] < cases["omega"] + _ROUNDING)
+    if not is_on_it.any():
+        return cases
+    cases = cases.copy()
+    cases["omega"][is_on_it] = cases["nu"][is_on_it]
+    return cases
 
 
 def _fails_sooner(one: Any, other: Any) -> Flags:
