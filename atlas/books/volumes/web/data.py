@@ -35,17 +35,27 @@ def book_data(shelf: Shelf, edition: Edition) -> Data:
 
 
 def chart_data(shelf: Shelf, edition: Edition) -> Iterator[tuple[str, Data]]:
-    for series in shelf.book.series:
-        for number, member in series.charts.items():
-            lines = shelf.lines(series, number)
-            panels = [
-                {"t": t, "title": _plain(words.cut_title(edition, member, cut)), "lines": list(map(_line, *own))}
-                for cut, (t, *own) in enumerate(zip(member.cuts, lines["force"], lines["moment"], strict=True))
-            ]
-            values = _plain(words.member_values(edition, series, member))
-            chart: Data = {"values": values, "isSymmetric": member.is_symmetric, "panels": panels}
-            chart["margins"] = shelf.margins_of(series, number)[margins.WAYS.index("paper")].tolist()
-            yield series.chart_name(number), chart
+    """The margins are read at once, so that a store without them is refused before anything is written."""
+    way = margins.WAYS.index("paper")
+    charts = [
+        (series, number, shelf.margins_of(series, number)[way].tolist())
+        for series in shelf.book.series
+        for number in series.charts
+    ]
+    return (
+        (series.chart_name(number), _chart(shelf, series, number, edition) | {"margins": on_paper})
+        for series, number, on_paper in charts
+    )
+
+
+def _chart(shelf: Shelf, series: Series, number: int, edition: Edition) -> Data:
+    member, lines = series.charts[number], shelf.lines(series, number)
+    panels = [
+        {"t": t, "title": _plain(words.cut_title(edition, member, cut)), "lines": list(map(_line, *line))}
+        for cut, (t, *line) in enumerate(zip(member.cuts, lines["force"], lines["moment"], strict=True))
+    ]
+    values = _plain(words.member_values(edition, series, member))
+    return {"values": values, "isSymmetric": member.is_symmetric, "panels": panels}
 
 
 def _class(shelf: Shelf, name: str) -> Data:
