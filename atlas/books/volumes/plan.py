@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.books.columns.definitions import axis
-from atlas.books.volumes.computing import capacities, classes, example, measure, reserve, study, tips
+from atlas.books.volumes.computing import capacities, classes, example, measure, reserve, sideways, study, tips
 from atlas.books.volumes.config import AtlasBook
 from atlas.books.volumes.corrections import REVISION
 from atlas.books.volumes.reading import margins
@@ -46,6 +46,7 @@ class _Search(NamedTuple):
 _SEARCHES = (
     _Search("study", "the search for the worst cases", study.study, study.LOADS),
     _Search("tips", "the same near the tips of the lines", tips.study, tips.LOADS),
+    _Search("sideways", "the same for moments in the stockier direction", sideways.study, sideways.LOADS),
 )
 
 

@@ -33,15 +33,47 @@ POCKET = """column,code,concrete,layout,b [cm],h [cm],d1 [cm],l0y [m],l0z [m],ph
 P,en-2004,C50/60,corners,35,35,4,2.82,2.82,0.09,-2541,97,95
 """
 """A stocky square of the top class with equal moments. It lies on a chart and on a panel, and so has no reserve."""
+ROUND_SLICE = """
+[[book]]
+kind = "atlas"
+code = "en-2004"
+concrete = "C40/50"
+classes = ["C40/50"]
+omega = [0, 0.1, 0.2, 0.3]
+slenderness = 20
+slenderness_ratio = [0.55, 1]
+cover = 0.24
+creep = 1.2
+section_cover = 0.24
+volume = [{ layout = "ring" }]
+trials = 100
+draws = 0
+"""
+RIDGE = """\
+column,code,concrete,shape,layout,h [cm],d1 [cm],l0_about_y [m],l0_about_z [m],phi_ef,N [kN],My [kNm],Mz [kNm]
+R,en-2004,C40/50,circle,ring,30,7.2,6,5.4,0.8,-540,0,16.5
+"""
+"""It is bent in its stockier direction, and is about to fail both that way and sideways."""
+
+
+def studied(folder, config):
+    store = folder / "slice.h5"
+    assert command("sweep", written(folder, config, "slice.toml"), "--out", folder, "--jobs", 1).status == 0
+    assert command("errors", store, "--jobs", 1).status == 0
+    return store
 
 
 def test_paper_gives_enough_steel_where_all_edges_meet(tmp_path):
-    store, rows = tmp_path / "slice.h5", written(tmp_path, POCKET, "pocket.csv")
-    assert command("sweep", written(tmp_path, SLICE, "slice.toml"), "--out", tmp_path, "--jobs", 1).status == 0
-    assert command("errors", store, "--jobs", 1).status == 0
+    store, rows = studied(tmp_path, SLICE), written(tmp_path, POCKET, "pocket.csv")
     (exact,), (read,) = answers("design", rows), answers("query", store, "--paper", "--schedule", rows)
     assert exact["As_cm2"] == 12.68 <= read["As_cm2"] < 1.2 * 12.68
     assert WARNING not in command("info", store).err
+
+
+def test_the_tables_give_enough_steel_where_two_ways_of_failing_cross(tmp_path):
+    store, rows = studied(tmp_path, ROUND_SLICE), written(tmp_path, RIDGE, "ridge.csv")
+    (exact,), (read,) = answers("design", rows), answers("query", store, "--schedule", rows)
+    assert exact["As_cm2"] == 9.54 <= read["As_cm2"] < 1.1 * 9.54
 
 
 def test_an_independent_search_finds_too_little_steel_only_without_the_margins(tmp_path_factory, tmp_path):
