@@ -174,6 +174,9 @@ def _outcome(shelf: Shelf | AciShelf, design: CaseDesign, way: str, traits: Trai
         return None
     if isnan(exact):
         return Outcome(-inf, 0.0, traits)
+    if exact == 0:
+        # The German annex has no least ratio of steel, so a column without a load needs none.
+        return Outcome(inf, 1.0, traits)
     ratio = 1.0 if abs(steel / exact - 1) < _SAME_STEEL else steel / exact
     # Where a limit of the code gives the steel, there is nothing to climb.
     is_by_limit = design.governs in (LEAST_STEEL, LIMIT) or (case.column.is_aci and design.failure == "axial")
