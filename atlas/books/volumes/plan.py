@@ -1,6 +1,5 @@
 """The tables of a column atlas, and the blocks behind them."""
 
-from collections.abc import Callable
 from itertools import product
 from math import prod
 from typing import NamedTuple
@@ -17,7 +16,6 @@ from atlas.books.volumes.series import CUTS, MEMBERS, Member, Series
 from atlas.mechanics.columns.cases import compile_solver
 from atlas.pipeline.store.schema import Axis, BookPlan, Table, Variable
 from atlas.pipeline.sweep.blocks import Block, block
-from atlas.tools.arrays import Arrays
 
 _SECONDS_A_POINT, _SECONDS_A_TRIAL_POINT, _SECONDS_A_DRAW = 2e-5, 8e-5, 0.02
 _ROUND_WORK = 7
@@ -39,14 +37,13 @@ _REGION_NAMES = tuple(axis.name for axis in _REGIONS)
 class _Search(NamedTuple):
     name: str
     definition: str
-    function: Callable[..., Arrays]
-    loads: int
+    bench: type[study.Bench]
 
 
 _SEARCHES = (
-    _Search("study", "the search for the worst cases", study.study, study.LOADS),
-    _Search("tips", "the same near the tips of the lines", tips.study, tips.LOADS),
-    _Search("sideways", "the same for moments in the stockier direction", sideways.study, sideways.LOADS),
+    _Search("study", "the search for the worst cases", study.Bench),
+    _Search("tips", "the same near the tips of the lines", tips.TipBench),
+    _Search("sideways", "the same for moments in the stockier direction", sideways.SidewaysBench),
 )
 
 
@@ -138,10 +135,11 @@ def _study(search: _Search, book: AtlasBook, series: Series, factors: Block, lin
     for band in range(len(series.axes.slenderness)):
         charts = [lines.blocks[number - series.first] for number in study.charts_of_band(series, band)]
         work = block(
-            search.function,
-            *(series, book.classes, band, trials),
+            study.study,
+            *(search.bench, series, book.classes, band, trials),
             needs=(factors, *charts, *surfaces.blocks, *blocks[-1:]),
-            points=(trials + _STARTS_A_CHART * len(charts)) * search.loads,
+            calls=search.bench,
+            points=(trials + _STARTS_A_CHART * len(charts)) * search.bench.LOADS,
             seconds_a_point=_SECONDS_A_TRIAL_POINT,
         )
         blocks.append(work)

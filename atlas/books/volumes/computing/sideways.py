@@ -12,10 +12,8 @@ import numpy as np
 from atlas.books.volumes.computing.study import LEAST_COVER, Bench
 from atlas.books.volumes.reading import margins
 from atlas.books.volumes.series import Series
-from atlas.books.worst_cases import Ranges, WorstCases, worst_cases
+from atlas.books.worst_cases import Ranges
 from atlas.tools.arrays import Arrays, Floats
-
-LOADS = 48
 
 _RATIOS = 0.0, 0.25, 0.6, 0.8, 0.87, 0.93, 1.0
 """They lie between those of the tables, and closest where the kink is sharpest."""
@@ -24,17 +22,12 @@ _PAST_AN_EDGE = 0.011
 """In |nu|. A load this far past the edge of a region still counts for it."""
 
 
-def study(needs: Sequence[Arrays], series: Series, classes: tuple[str, ...], band: int, trials: int) -> Arrays:
-    """`needs` is as in the main search."""
-    needs, hints = (needs[:-1], WorstCases(**needs[-1])) if band else (needs, None)
-    bench = _SidewaysBench(needs, series, classes, band)
-    return worst_cases(bench, margins.SHAPE, trials, LOADS, band, hints)._asdict()
+class SidewaysBench(Bench):
+    LOADS = 48
 
-
-class _SidewaysBench(Bench):
     def __init__(self, needs: Sequence[Arrays], series: Series, classes: tuple[str, ...], band: int) -> None:
         super().__init__(needs, series, classes, band)
-        axes, lengths = series.axes, (0.0, *series.axes.slenderness)[band : band + 2]
+        axes, lengths = series.axes, self._lengths
         cover_ratios = (1.0,) if series.column.is_round else (0.2, *axes.cover_ratio, 1.0, 2.5)
         creeps = 0.0, *axes.creep
         self.columns = Ranges(range(len(classes)), lengths, _RATIOS, (LEAST_COVER, *axes.cover), cover_ratios, creeps)

@@ -18,7 +18,6 @@ from atlas.books.worst_cases import Lacks, Ranges, WorstCases, worst_cases
 from atlas.mechanics.columns.column import Column
 from atlas.tools.arrays import Arrays, Floats
 
-LOADS = 128
 COLUMN_RANGES = ("class", "slenderness", "slenderness_ratio", "cover", "cover_ratio", "creep")
 LOAD_RANGES = ("omega", "force", "t")
 
@@ -41,10 +40,12 @@ def charts_of_band(series: Series, band: int) -> list[int]:
     return np.unique(series.finder[max(band - 1, 0) : band + 1]).tolist()
 
 
-def study(needs: Sequence[Arrays], series: Series, classes: tuple[str, ...], band: int, trials: int) -> Arrays:
+def study(
+    needs: Sequence[Arrays], bench: type["Bench"], series: Series, classes: tuple[str, ...], band: int, trials: int
+) -> Arrays:
     """`needs` holds the factors g, the charts of the band, the tables, and the study of any band before this one."""
     needs, hints = (needs[:-1], WorstCases(**needs[-1])) if band else (needs, None)
-    return worst_cases(Bench(needs, series, classes, band), margins.SHAPE, trials, LOADS, band, hints)._asdict()
+    return worst_cases(bench(needs, series, classes, band), margins.SHAPE, trials, bench.LOADS, band, hints)._asdict()
 
 
 class Bench:
@@ -54,9 +55,12 @@ class Bench:
     a line move with its tip, while those of yielding steel and the edges of regions stay at their nu.
     """
 
+    LOADS = 128
+
     def __init__(self, needs: Sequence[Arrays], series: Series, classes: tuple[str, ...], band: int) -> None:
         numbers, axes, is_member = charts_of_band(series, band), series.axes, series.form == MEMBERS
         self._series, self._band = series, band
+        self._lengths = (0.0, *axes.slenderness)[band : band + 2]
         self._printed = {
             n: Printed(series, series.charts[n], lines) for n, lines in zip(numbers, needs[1:], strict=False)
         }
@@ -67,7 +71,7 @@ class Bench:
         cover_ratios = () if series.column.is_round else _COVER_RATIOS[: 1 + is_member]
         self.columns = Ranges(
             range(len(self._g)),
-            (0.0, *axes.slenderness)[band : band + 2],
+            self._lengths,
             (0.0 if is_member else 1.0, *axes.slenderness_ratio),
             (LEAST_COVER, *axes.cover),
             (*cover_ratios, *axes.cover_ratio),

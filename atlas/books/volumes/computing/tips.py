@@ -12,26 +12,20 @@ import numpy as np
 from atlas.books.volumes.computing.study import LEAST_COVER, Bench
 from atlas.books.volumes.reading import margins
 from atlas.books.volumes.series import Series
-from atlas.books.worst_cases import Ranges, WorstCases, worst_cases
+from atlas.books.worst_cases import Ranges
 from atlas.tools.arrays import Arrays, Floats
-
-LOADS = 40
 
 _SHARES_OF_THE_TIP = 0.8, 0.93, 1.04, 1.1
 _RATIOS, _COVER_RATIOS = (0.87, 0.95, 1.0), (1.0, 2.0, 3.0)
 """Both directions buckle alike where the second is a little stockier, and has the greater cover."""
 
 
-def study(needs: Sequence[Arrays], series: Series, classes: tuple[str, ...], band: int, trials: int) -> Arrays:
-    """`needs` is as in the main search."""
-    needs, hints = (needs[:-1], WorstCases(**needs[-1])) if band else (needs, None)
-    return worst_cases(_TipBench(needs, series, classes, band), margins.SHAPE, trials, LOADS, band, hints)._asdict()
+class TipBench(Bench):
+    LOADS = 40
 
-
-class _TipBench(Bench):
     def __init__(self, needs: Sequence[Arrays], series: Series, classes: tuple[str, ...], band: int) -> None:
         super().__init__(needs, series, classes, band)
-        axes, lengths = series.axes, (0.0, *series.axes.slenderness)[band : band + 2]
+        axes, lengths = series.axes, self._lengths
         cover_ratios = (1.0,) if series.column.is_round else (0.2, *axes.cover_ratio, *_COVER_RATIOS, 5.0)
         ratios, creeps = (0.0, *axes.slenderness_ratio, *_RATIOS), (0.0, *axes.creep)
         self.columns = Ranges(range(len(classes)), lengths, ratios, (LEAST_COVER, *axes.cover), cover_ratios, creeps)
