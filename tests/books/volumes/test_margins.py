@@ -1,12 +1,16 @@
 """The margins of an atlas where they are hardest to get right, and what a store with outdated ones says."""
 
+import gc
 import random
+import weakref
 from pathlib import Path
 
 import pytest
 
 import atlas
+from atlas.books.volumes.computing import study
 from atlas.books.volumes.reading.shelf import Shelf
+from atlas.books.volumes.reading.surfaces import Surfaces
 from scripts.shortfall import Search, volumes_of
 from tests.books.volumes.shelves import answers, schedule, small_atlas
 from tests.conftest import command, written
@@ -74,6 +78,21 @@ def test_the_tables_give_enough_steel_where_two_ways_of_failing_cross(tmp_path):
     store, rows = studied(tmp_path, ROUND_SLICE), written(tmp_path, RIDGE, "ridge.csv")
     (exact,), (read,) = answers("design", rows), answers("query", store, "--schedule", rows)
     assert exact["As_cm2"] == 9.54 <= read["As_cm2"] < 1.1 * 9.54
+
+
+def test_each_search_frees_its_tables_without_the_collector(tmp_path, monkeypatch, request):
+    alive, counts = weakref.WeakSet(), []
+
+    def counted(*arguments):
+        alive.add(surfaces := Surfaces(*arguments))
+        counts.append(len(alive))
+        return surfaces
+
+    monkeypatch.setattr(study, "Surfaces", counted)
+    gc.disable()
+    request.addfinalizer(gc.enable)
+    studied(tmp_path, SLICE)
+    assert len(counts) > 1 == max(counts)
 
 
 def test_an_independent_search_finds_too_little_steel_only_without_the_margins(tmp_path_factory, tmp_path):

@@ -109,14 +109,11 @@ class Surfaces:
     def __init__(self, series: Series, softness: Mapping[str, float], blocks: Sequence[Arrays]) -> None:
         """Between classes, the tables are interpolated in the `softness` of each."""
         self._nodes = nodes = nodes_of(series, tuple(softness))
-        self._softness = np.array([softness[name] for name in nodes.concrete])
-        # With the slenderness first, the few that a member needs lie together in memory.
-        self._tips = np.log(np.stack([block["tip"] for block in blocks], axis=1) + _LIFT)
-        self._moments = np.stack([block["mu"] for block in blocks], axis=1)
         self._omegas = np.linspace(0, 1, _STRIDE**2) ** 1.5 * nodes.omega[-1]
         self._finer = _weights(nodes.omega, self._omegas)
         # The checks of one column, and its load cases, follow each other.
-        self._lines_of = lru_cache(maxsize=4)(self._lines)
+        # A cache of a method of this object would be a cycle, and keep the large tables long after their use.
+        self._lines_of = lru_cache(maxsize=4)(_Tables(nodes, softness, blocks, self._finer).lines)
 
     @property
     def most_creep(self) -> float:
@@ -146,7 +143,16 @@ class Surfaces:
         step = (high - low) * (above / np.maximum(above - below, 1e-12)).clip(0, 1)
         return np.where((above >= 0) & (member.creep <= self.most_creep), high - step, np.nan)
 
-    def _lines(self, member: Member, softness: float) -> tuple[Floats, Floats]:
+
+class _Tables:
+    def __init__(self, nodes: Nodes, softness: Mapping[str, float], blocks: Sequence[Arrays], finer: Floats) -> None:
+        self._nodes, self._finer = nodes, finer
+        self._softness = np.array([softness[name] for name in nodes.concrete])
+        # With the slenderness first, the few that a member needs lie together in memory.
+        self._tips = np.log(np.stack([block["tip"] for block in blocks], axis=1) + _LIFT)
+        self._moments = np.stack([block["mu"] for block in blocks], axis=1)
+
+    def lines(self, member: Member, softness: float) -> tuple[Floats, Floats]:
         """The tips [state, fine line] and the moments [state, psi, omega, reserve], before creep and after it."""
         nodes = self._nodes
         axes = self._softness, nodes.cover_1, nodes.cover_2, nodes.slenderness, nodes.slenderness_ratio
