@@ -11,12 +11,12 @@ if TYPE_CHECKING:
     from atlas.mechanics.columns.curvature import moment_curvature
     from atlas.mechanics.columns.resistance import capacity, capacity_at_eccentricity, required_omega
     from atlas.mechanics.columns.states import deflected_shape
+    from atlas.mechanics.deflection.api import creep_and_shrinkage, member_deflection, required_depth
     from atlas.mechanics.deflection.continuous import continuous_deflection
     from atlas.mechanics.deflection.model import DeflectionModel
     from atlas.mechanics.deflection.precast import topped_deflection
-    from atlas.mechanics.deflection.real import creep_and_shrinkage, member_deflection, required_depth
+    from atlas.mechanics.plastic.api import load_path, rotation_demand
     from atlas.mechanics.plastic.model import PlasticModel
-    from atlas.mechanics.plastic.real import load_path, rotation_demand
     from atlas.pipeline.build import build
     from atlas.pipeline.library import open_store
 
@@ -29,14 +29,14 @@ _HOMES = {
     "deflected_shape": "atlas.mechanics.columns.states",
     "moment_curvature": "atlas.mechanics.columns.curvature",
     "DeflectionModel": "atlas.mechanics.deflection.model",
-    "member_deflection": "atlas.mechanics.deflection.real",
+    "member_deflection": "atlas.mechanics.deflection.api",
     "continuous_deflection": "atlas.mechanics.deflection.continuous",
-    "required_depth": "atlas.mechanics.deflection.real",
-    "creep_and_shrinkage": "atlas.mechanics.deflection.real",
+    "required_depth": "atlas.mechanics.deflection.api",
+    "creep_and_shrinkage": "atlas.mechanics.deflection.api",
     "topped_deflection": "atlas.mechanics.deflection.precast",
     "PlasticModel": "atlas.mechanics.plastic.model",
-    "rotation_demand": "atlas.mechanics.plastic.real",
-    "load_path": "atlas.mechanics.plastic.real",
+    "rotation_demand": "atlas.mechanics.plastic.api",
+    "load_path": "atlas.mechanics.plastic.api",
     "build": "atlas.pipeline.build",
     "open_store": "atlas.pipeline.library",
 }

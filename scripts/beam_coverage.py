@@ -16,10 +16,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 import atlas
-from atlas.books.answering import OK
+from atlas.books.common.answering import OK
 from atlas.books.families.book import FamilyBook
-from atlas.books.families.lines.stored import Margins
-from atlas.books.families.queries.tables import Tables
+from atlas.books.families.reading.stored import Margins
+from atlas.books.families.reading.tables import Tables
 from atlas.mechanics.deflection.neighbours import support_factor
 from atlas.mechanics.deflection.strength import design_load
 from atlas.pipeline.library import opened

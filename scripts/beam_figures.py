@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 
 import atlas
+from atlas.mechanics.plastic.api import spring_of
 from atlas.mechanics.plastic.chain import Chain
 from atlas.mechanics.plastic.chord import steel_of
 from atlas.mechanics.plastic.hinge import hinge_of
-from atlas.mechanics.plastic.real import spring_of
 from atlas.mechanics.plastic.two_spans import TwoSpans
 from scripts.markdown import table
 

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from atlas.books.answering import OK
+from atlas.books.common.answering import OK
 from atlas.books.families.family import Family
-from atlas.books.families.queries.tables import Tables
+from atlas.books.families.reading.tables import Tables
 from atlas.pipeline.library import opened
 from atlas.pipeline.store.reader import Store
 from atlas.tools.arrays import Floats

@@ -13,11 +13,11 @@ import numpy as np
 from atlas.books.aci import real as aci_real
 from atlas.books.aci.computing import measure as aci_measure
 from atlas.books.aci.reading.shelf import Shelf as AciShelf
-from atlas.books.volumes.computing.ordinary import ORDINARY, Ranges, ordinary_columns
-from atlas.books.volumes.reading.margins import WAYS
-from atlas.books.volumes.reading.merit import merit_of
-from atlas.books.volumes.reading.shelf import Shelf
-from atlas.books.volumes.real import RealColumn
+from atlas.books.atlas.computing.ordinary import ORDINARY, Ranges, ordinary_columns
+from atlas.books.atlas.reading.lookup import Shelf
+from atlas.books.atlas.reading.margins import WAYS
+from atlas.books.atlas.reading.merit import merit_of
+from atlas.books.atlas.real import RealColumn
 from atlas.design.cases import SYSTEMS
 from atlas.design.headers import FIELDS, MOST_ROWS
 from atlas.design.lookup import read_case

@@ -16,8 +16,8 @@ from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 from atlas.books.aci.reading.shelf import Shelf as AciShelf
-from atlas.books.volumes.reading.margins import WAYS
-from atlas.books.volumes.reading.shelf import Shelf
+from atlas.books.atlas.reading.lookup import Shelf
+from atlas.books.atlas.reading.margins import WAYS
 from atlas.design import lookup
 from atlas.design.cases import SYSTEMS, LoadCase
 from atlas.design.checks import LIMIT

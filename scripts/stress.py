@@ -9,8 +9,8 @@ import numpy as np
 from joblib import Parallel, delayed
 
 from atlas import Column, ConvergenceError, capacity, capacity_at_eccentricity
-from atlas.books.columns.chart import Chart
-from atlas.books.columns.lines.tracing import cuts
+from atlas.books.columns.computing.tracing import cuts
+from atlas.books.common.chart import Chart
 from atlas.mechanics.codes.editions import CODES_WITH_CLASSES
 from atlas.mechanics.columns.cases import compile_with_members
 from atlas.mechanics.columns.member.batch import MemberBatch

@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 
 from atlas import Column, capacity, capacity_at_eccentricity
-from atlas.books.columns.chart import Chart
-from atlas.books.columns.lines.exact import thesis_omegas
-from atlas.books.columns.study import thesis_grid
+from atlas.books.columns.computing import thesis_grid
+from atlas.books.columns.computing.exact import thesis_omegas
+from atlas.books.common.chart import Chart
 from atlas.tools.arrays import Floats
 from scripts.beam_figures import chain_convergence, continuous_spans
 from scripts.markdown import table

@@ -154,7 +154,7 @@ steel_ratio = 1
 def slabs(tmp_path_factory):
     """Every form of the slab book, with hardly any points, and with few terms for the thrust."""
     from atlas.books.families.family import Family
-    from atlas.books.slabs.relations import membrane
+    from atlas.books.slabs.computing import membrane
 
     def thinned(family, place, curves=Family.curves):
         effort = family.effort._replace(pieces=1, least_interval=1, lattice=1, reaches=())

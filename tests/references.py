@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from atlas import Column, capacity, capacity_at_eccentricity, required_omega
-from atlas.books.columns.study import thesis_grid
+from atlas.books.columns.computing import thesis_grid
 from atlas.mechanics.columns.member.batch import MemberBatch
 from atlas.mechanics.columns.member.spans import Bending, Loaded, cantilever, member_cases
 from atlas.mechanics.columns.resistance import required_omega_of

@@ -148,8 +148,8 @@ def steps(
     style: Format = Style.table,
 ) -> None:
     """Propose the coarsest steps in angle and slenderness that meet a target error."""
+    from atlas.books.columns.computing.step_sizes import propose
     from atlas.books.columns.config import ColumnBook
-    from atlas.books.columns.study.steps import propose
     from atlas.pipeline.config import load_config
     from atlas.tabular.output import report_of, show
 

@@ -56,7 +56,7 @@ def deflection(
     reading: Reading,
 ) -> None:
     """Compute the long-term deflection, or the required depth, of a slab or beam."""
-    from atlas.books.deflection.members import FIELDS, MOST_ROWS, checked_members
+    from atlas.design.beams.table import FIELDS, MOST_ROWS, checked_members
     from atlas.tabular.records import read_table
 
     flags = {"concrete": concrete, "system": system, "span": span, "h": h, "b": b, "d1": d1, "as1": as1, "g": g, "q": q}
@@ -77,7 +77,7 @@ def deflection(
 
 def _table_of(given: dict[str, str], dialect: "Dialect") -> "Table":
     """A row for each span. Values that differ are joined by '+', and an empty one is left out."""
-    from atlas.books.deflection.members import FIELDS
+    from atlas.design.beams.table import FIELDS
     from atlas.tabular.records import Table, table_of_options
 
     if (count := len(_NEXT_SPAN.split(given.get("span", "").lstrip("+")))) == 1:

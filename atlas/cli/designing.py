@@ -33,7 +33,7 @@ def capacity(
     reading: Reading,
 ) -> None:
     """Compute the exact capacity mu for each row of a table."""
-    from atlas.books.columns.queries.casetable import capacities
+    from atlas.design.capacity_table import capacities
     from atlas.tabular.output import show
 
     show(capacities(cases, reading.dialect), style, sys.stdout)

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from math import inf, isnan, nan
 from typing import NamedTuple
 
-from atlas.books.volumes.corrections import OUTDATED_IN_FULL
-from atlas.books.volumes.reading.shelf import OUTSIDE, Reading, Shelf
-from atlas.books.volumes.real import Demand
+from atlas.books.atlas.corrections import OUTDATED_IN_FULL
+from atlas.books.atlas.reading.lookup import OUTSIDE, Reading, Shelf
+from atlas.books.atlas.real import Demand
 from atlas.design.cases import DEFAULT_METHOD, LoadCase
 from atlas.design.cautions import cautions_of
 from atlas.design.checks import MEMBER, Check, Need, end_checks, member_checks

@@ -6,10 +6,10 @@ from typing import Any
 
 from reportlab.platypus import PageBreak
 
-from atlas.books.volumes.printing.booklets import chart_page
-from atlas.books.volumes.printing.plate import Load
-from atlas.books.volumes.reading.shelf import Shelf
-from atlas.books.volumes.series import Series
+from atlas.books.atlas.printing.booklets import chart_page
+from atlas.books.atlas.printing.chart_page import Load
+from atlas.books.atlas.reading.lookup import Shelf
+from atlas.books.atlas.series import Series
 from atlas.design.cases import LoadCase
 from atlas.design.designs import OK
 from atlas.design.labels import CHECK_SIGNS, CaseLabels

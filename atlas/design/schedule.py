@@ -3,7 +3,6 @@
 from math import pi, sqrt
 from typing import Any
 
-from atlas.books.columns.fields import column_of, settings_of
 from atlas.design.cases import BRACED, CANTILEVER, DEFAULT_METHOD, SYSTEMS, WHOLE_MEMBER, LoadCase, Plane, Restraint
 from atlas.design.creep import creep_of, effective_ratio, lasting_stress
 from atlas.design.headers import BY_AXIS, BY_DEFLECTION, CREEP, LINE_LOADS, MOMENTS, SPRINGS, header_faults, system_of
@@ -17,6 +16,7 @@ from atlas.design.units import SI, units_of
 from atlas.mechanics.codes.aci import bar_size
 from atlas.mechanics.columns.column import MOST_SLENDERNESS, Column
 from atlas.mechanics.section.geometry import Section
+from atlas.members.column_fields import column_of, settings_of
 from atlas.tabular.records import Record, Table, refuse
 from atlas.tools.problems import InputError
 from atlas.tools.settings import named

@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 from reportlab.platypus import PageBreak
 
-from atlas.books.columns import wording
-from atlas.books.columns.chapters.guide import unchecked
-from atlas.books.columns.chart import SMALL_PANEL, Chart
+from atlas.books.columns.computing import tracing
 from atlas.books.columns.config import GENERAL_CUTS, SYMMETRIC_CUTS
-from atlas.books.columns.lines import tracing
-from atlas.books.columns.pages.cuts import draw_cuts
-from atlas.books.columns.pages.plate import Load, Plate
+from atlas.books.columns.printing.chart_page import Load, Plate
+from atlas.books.columns.printing.cuts import draw_cuts
+from atlas.books.columns.printing.guide import unchecked
+from atlas.books.common import wording
+from atlas.books.common.chart import SMALL_PANEL, Chart
 from atlas.design import sketch
 from atlas.design.designs import OK, CaseDesign, ColumnDesign, greatest_steel
 from atlas.design.labels import CHECK_SIGNS, CaseLabels

@@ -23,13 +23,13 @@ if TYPE_CHECKING:
 KINDS = {
     "columns": "atlas.books.columns.kind:KIND",
     "catalogue": "atlas.books.catalogue.kind:KIND",
-    "atlas": "atlas.books.volumes.kind:KIND",
+    "atlas": "atlas.books.atlas.kind:KIND",
     "aci-atlas": "atlas.books.aci.kind:KIND",
-    "nominal-curvature": "atlas.books.simplified.curvature.kind:KIND",
-    "comparison": "atlas.books.simplified.comparison.kind:KIND",
-    "deflection": "atlas.books.deflection.config:KIND",
-    "plastic": "atlas.books.plastic.config:KIND",
-    "slabs": "atlas.books.slabs.config:KIND",
+    "nominal-curvature": "atlas.books.nominal_curvature.kind:KIND",
+    "comparison": "atlas.books.comparison.kind:KIND",
+    "deflection": "atlas.books.deflection.kind:KIND",
+    "plastic": "atlas.books.plastic.kind:KIND",
+    "slabs": "atlas.books.slabs.kind:KIND",
 }
 """Each is imported only when a config names it."""
 

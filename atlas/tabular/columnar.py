@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from atlas.tabular import asides
+from atlas.tabular import skipped_rows
 from atlas.tabular.cells import grids_of
 from atlas.tabular.fields import Dialect, Field, keys_by_name
 from atlas.tabular.grid import Row
@@ -67,11 +67,11 @@ def read_columns(path: Path, fields: Mapping[str, Field], dialect: Dialect, most
         log.warning(f"Note: {source}: the sheet '{grid.sheet}' was read, and not {', '.join(others)}.")
     header = header_at(grid.head, index, source, fields, dialect)
     above = [row for row in grid.head if row.number < header.rows[0].number]
-    asides.check_titles(above, header, source, names)
+    skipped_rows.check_titles(above, header, source, names)
 
     body = Body(header, source, names, grid.delimiter)
     for row in above:
-        body.notes.add(asides.TITLE, row)
+        body.notes.add(skipped_rows.TITLE, row)
     rows = chain(grid.head[len(above) + len(header.rows) :], grid.rest)
     while batch := list(islice(rows, BATCH)):
         body.sort_out(batch, body.read(batch))
@@ -84,7 +84,7 @@ class Body:
     """The rows under a header, taken a batch at a time. Its sets and mappings go by the numbers of the rows."""
 
     def __init__(self, header: Header, source: str, names: Mapping[str, str], delimiter: str) -> None:
-        self.notes = asides.Notes(source)
+        self.notes = skipped_rows.Notes(source)
         self._header, self._source, self._names, self._delimiter = header, source, names, delimiter
         self._readers = [TextReader(column) if column.is_text else NumberReader(column) for column in header.columns]
         self._numeric = [reader for reader in self._readers if isinstance(reader, NumberReader)]
@@ -130,7 +130,7 @@ class Body:
     def sort_out(self, batch: list[Row], cells: list[Sequence[Any]]) -> None:
         """Set aside those rows of the batch just read that are no cases. Most rows need no second look."""
         first = cells[self._header.columns[0].place]
-        labels = {cell for cell in set(first) if isinstance(cell, str) and asides.SUSPECT.match(cell)}
+        labels = {cell for cell in set(first) if isinstance(cell, str) and skipped_rows.SUSPECT.match(cell)}
         lacks_numbers = np.ones(len(batch), bool)
         for reader in self._numeric:
             lacks_numbers &= np.isnan(reader.batches[-1])
@@ -138,8 +138,8 @@ class Body:
             is_odd = is_wordy or label in labels or (label == "" and row.number in self._faults)
             if not (is_odd or row.look) or row.fault:
                 continue
-            kind = asides.kind_of(row, self._header, self._source, self._names) if is_odd else None
-            if kind == asides.SUBHEADING:
+            kind = skipped_rows.kind_of(row, self._header, self._source, self._names) if is_odd else None
+            if kind == skipped_rows.SUBHEADING:
                 self._subheadings.append(row)
             elif kind:
                 self._skip(kind, row)
@@ -184,13 +184,13 @@ class Body:
         aside = self._skipped | {row.number for row in self._subheadings}
         is_case = [number not in aside for number in self._numbers]
         shapes = {
-            reader.column.place: asides.shapes_of(filter(None, set(compress(reader.values, is_case))))
+            reader.column.place: skipped_rows.shapes_of(filter(None, set(compress(reader.values, is_case))))
             for reader in self._readers
             if isinstance(reader, TextReader)
         }
         for row in self._subheadings:
-            if not asides.is_like_a_case(row, shapes):
-                self._skip(asides.SUBHEADING, row)
+            if not skipped_rows.is_like_a_case(row, shapes):
+                self._skip(skipped_rows.SUBHEADING, row)
             elif row.number in self._faults:
                 self._faults[row.number] = ["this may be an unfinished case; complete it, or put # before a heading"]
         self._subheadings = []

@@ -9,12 +9,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from atlas.tabular.asides import spans
 from atlas.tabular.columnar import Body, Columns, read_columns
 from atlas.tabular.fields import Dialect, Field, bare_name, keys_by_name, plain_name
 from atlas.tabular.grid import Row
 from atlas.tabular.header import Header, columns_of
 from atlas.tabular.numbers import UNITS, plain_unit, split_unit, unit_fault, unknown_unit
+from atlas.tabular.skipped_rows import spans
 from atlas.tools.problems import InputError
 
 __all__ = [

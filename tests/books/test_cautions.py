@@ -8,10 +8,10 @@ import numpy as np
 import pytest
 
 import atlas
-from atlas.books.deflection import relations
-from atlas.books.families.pages.plate import plate_of
-from atlas.books.plastic import entry
-from atlas.books.plastic.options import Options
+from atlas.books.deflection.computing import relations
+from atlas.books.families.printing.chart_page import plate_of
+from atlas.books.plastic.config import Options
+from atlas.books.plastic.printing import entry
 from atlas.paper.edition import Edition
 from atlas.pipeline.config import parse_config
 from atlas.pipeline.store.reader import Store

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 
 import atlas
-from atlas.books.volumes.computing.ordinary import Ranges, exact_steel, ordinary_columns
-from atlas.books.volumes.reading.shelf import OUTSIDE
+from atlas.books.atlas.computing.ordinary import Ranges, exact_steel, ordinary_columns
+from atlas.books.atlas.reading.lookup import OUTSIDE
 from scripts.measure import ratios_of, row_of, varied, write_schedule
-from tests.books.volumes.shelves import answers, schedule, small_atlas
+from tests.books.atlas.shelves import answers, schedule, small_atlas
 from tests.conftest import command
 from tests.paper import page_texts
 

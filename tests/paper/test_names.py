@@ -14,7 +14,7 @@ from atlas.paper.booklet.names import Labels
 from atlas.paper.booklet.parts import Booklet, Drawing
 from atlas.paper.booklet.text import paragraph
 from atlas.paper.charts import fonts
-from atlas.paper.charts.borrowing import _pieces
+from atlas.paper.charts.font_fallback import _pieces
 from atlas.paper.charts.type import literal, width_of
 from atlas.paper.edition import Edition
 from atlas.tools.workers import Workers

@@ -2,7 +2,7 @@
 
 import pytest
 
-from atlas.books.columns.chart import Chart
+from atlas.books.common.chart import Chart
 from atlas.pipeline.kinds import kind_of, own_keys
 from atlas.pipeline.size import check_size, size_of
 from atlas.tools.problems import InputError

@@ -89,7 +89,7 @@ def test_a_changed_input_reuses_nothing(folder, change):
     [
         ("atlas.mechanics.section.integrals", 9),
         ("atlas.mechanics.codes.concrete", 9),
-        ("atlas.books.columns.study.errors", 2),
+        ("atlas.books.columns.computing.study", 2),
         ("atlas.paper.charts.panel", 0),
     ],
 )

@@ -7,7 +7,7 @@ from typing import Annotated, Any, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
-from atlas.books.lists import LISTED, ranged
+from atlas.books.common.lists import LISTED, ranged
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.column import Column
 from atlas.tools.problems import InputError

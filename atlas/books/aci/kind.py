@@ -4,9 +4,9 @@ from typing import TYPE_CHECKING, Any
 
 from atlas.books.aci.config import AciBook, parse
 from atlas.books.aci.reading.shelf import Shelf
-from atlas.books.volumes import corrections
-from atlas.books.volumes.reading.merit import merit_report
-from atlas.books.volumes.reading.shelf import stored_blocks
+from atlas.books.atlas import corrections
+from atlas.books.atlas.reading.lookup import stored_blocks
+from atlas.books.atlas.reading.merit import merit_report
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Kind, Loads, Question
 from atlas.pipeline.store.reader import StoredBook

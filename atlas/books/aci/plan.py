@@ -9,8 +9,8 @@ from atlas.books.aci.reading.lines import cuts_of
 from atlas.books.aci.reading.margins import FORCE_EDGES, RATIO_EDGES, STRENGTH_EDGES
 from atlas.books.aci.reading.tables import ARM, nodes_of
 from atlas.books.aci.real import example_column
-from atlas.books.volumes.corrections import REVISION
-from atlas.books.volumes.reading.margins import WAYS
+from atlas.books.atlas.corrections import REVISION
+from atlas.books.atlas.reading.margins import WAYS
 from atlas.mechanics.codes import aci
 from atlas.mechanics.section.block import compile_block
 from atlas.pipeline.store.schema import Axis, BookPlan, Table, Variable

@@ -6,7 +6,7 @@ from typing import Annotated, Any, NamedTuple
 from pydantic import BeforeValidator, Field
 
 from atlas.books.catalogue.sections import MOST_SLENDERNESS, Bars, Outline, column_with, misfit, placed
-from atlas.books.lists import LISTED, MOST_VALUES, expanded, ranged
+from atlas.books.common.lists import LISTED, MOST_VALUES, expanded, ranged
 from atlas.mechanics.codes import aci
 from atlas.mechanics.codes.editions import Detailing
 from atlas.mechanics.codes.grades import concrete_class

@@ -1,7 +1,7 @@
 """What is known to be wrong in the catalogue of an older store."""
 
+from atlas.books.catalogue.reading.tables import Entry, Tables
 from atlas.books.catalogue.sections import misfit
-from atlas.books.catalogue.tables import Entry, Tables
 from atlas.paper.edition import Edition
 
 REVISION = 2

@@ -4,9 +4,9 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from atlas.books.catalogue import config, corrections
-from atlas.books.catalogue.answers import answers
 from atlas.books.catalogue.config import Catalogue
-from atlas.books.catalogue.tables import Tables, sheets_of
+from atlas.books.catalogue.reading.answers import answers
+from atlas.books.catalogue.reading.tables import Tables, sheets_of
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Kind, Loads, Question, Size
 from atlas.pipeline.store.reader import StoredBook
@@ -39,12 +39,12 @@ class RealSections(Kind[Catalogue]):
         return Size(planned.pages, sum(block.points for block in planned.tables[0].blocks))
 
     def booklet(self, book: Catalogue, stored: StoredBook, edition: Edition) -> "Booklet":
-        from atlas.books.catalogue.chapters import booklet
+        from atlas.books.catalogue.printing.booklet import booklet
 
         return booklet(Tables(book, stored), edition)
 
     def figure(self, book: Catalogue, stored: StoredBook, edition: Edition, number: str, loads: Loads) -> "Figure":
-        from atlas.books.catalogue.pages import draw_plate, plate_of
+        from atlas.books.catalogue.printing.chart_page import draw_plate, plate_of
         from atlas.paper.booklet.sheets import figure_of, numbered
 
         if loads:
@@ -62,7 +62,7 @@ class RealSections(Kind[Catalogue]):
         return [] if stored.missing_stages else corrections.faults(Tables(book, stored), edition)
 
     def form(self, book: Catalogue, stored: StoredBook, edition: Edition) -> "Form":
-        from atlas.books.catalogue.form import form
+        from atlas.books.catalogue.web.form import form
 
         return form(Tables(book, stored), edition)
 

@@ -2,11 +2,11 @@
 
 import logging
 
+from atlas.books.catalogue.computing.lines import LEVELS, resistances
 from atlas.books.catalogue.config import Catalogue
 from atlas.books.catalogue.corrections import REVISION
-from atlas.books.catalogue.lines import LEVELS, resistances
+from atlas.books.catalogue.reading.tables import sheets_of
 from atlas.books.catalogue.sections import Outline
-from atlas.books.catalogue.tables import sheets_of
 from atlas.mechanics.columns.cases import compile_solver
 from atlas.pipeline.store.schema import Axis, BookPlan, Table, Variable
 from atlas.pipeline.sweep.blocks import Block, block

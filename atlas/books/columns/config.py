@@ -10,8 +10,8 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import BeforeValidator, Field, field_validator
 
-from atlas.books.columns.chart import Chart, fold
-from atlas.books.lists import LISTED, MOST_VALUES, expanded
+from atlas.books.common.chart import Chart, fold
+from atlas.books.common.lists import LISTED, MOST_VALUES, expanded
 from atlas.mechanics.columns.column import MOST_OMEGA, MOST_SLENDERNESS, Column
 from atlas.mechanics.materials.ageing import CREEP_CODE_OF
 from atlas.mechanics.section.geometry import LAYOUT_KEYS, keys_of

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.books.columns.chart import HORIZONTAL_LEVELS, SMALL_PANEL, TALL_PANEL, Chart
 from atlas.books.columns.config import ColumnBook, Options
+from atlas.books.common.chart import HORIZONTAL_LEVELS, SMALL_PANEL, TALL_PANEL, Chart
 from atlas.tools.arrays import Floats
 from atlas.tools.sampling import Pair
 

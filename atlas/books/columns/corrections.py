@@ -1,7 +1,7 @@
 """Which charts of an older store hold results that have since been corrected."""
 
-from atlas.books.columns.chart import Chart
 from atlas.books.columns.config import ColumnBook
+from atlas.books.common.chart import Chart
 from atlas.paper.edition import Edition
 from atlas.pipeline.store.reader import StoredBook
 

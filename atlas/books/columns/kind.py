@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, Any
 
 from atlas.books.columns import config, corrections, size
 from atlas.books.columns.config import ColumnBook
-from atlas.books.columns.queries import answers
-from atlas.books.columns.queries.tables import Tables
+from atlas.books.columns.reading import answers
+from atlas.books.columns.reading.tables import Tables
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Kind, Loads, Question, Size
 from atlas.pipeline.store.reader import StoredBook
@@ -32,12 +32,12 @@ class Columns(Kind[ColumnBook]):
         return plan(book)
 
     def booklet(self, book: ColumnBook, stored: StoredBook, edition: Edition) -> "Booklet":
-        from atlas.books.columns.chapters.booklet import booklet
+        from atlas.books.columns.printing.booklet import booklet
 
         return booklet(book, stored, edition)
 
     def figure(self, book: ColumnBook, stored: StoredBook, edition: Edition, number: str, loads: Loads) -> "Figure":
-        from atlas.books.columns.pages.figure import figure
+        from atlas.books.columns.printing.figure import figure
 
         return figure(book, stored, edition, number, loads)
 
@@ -51,7 +51,7 @@ class Columns(Kind[ColumnBook]):
         return answers.chart_lines(book, stored, numbers, only)
 
     def reports(self, book: ColumnBook, stored: StoredBook) -> list[Report]:
-        from atlas.books.columns.study.reports import reports
+        from atlas.books.columns.reading.error_reports import reports
 
         return reports(book, stored)
 

@@ -6,15 +6,9 @@ from itertools import pairwise
 from typing import Any
 
 from atlas.books.columns import contents
-from atlas.books.columns.chart import Chart
-from atlas.books.columns.config import ColumnBook
-from atlas.books.columns.corrections import REVISION
-from atlas.books.columns.definitions import axis, variable
-from atlas.books.columns.lines import exact, refining, tracing
-from atlas.books.columns.size import points_by_table
-from atlas.books.columns.study import errors as study
-from atlas.books.columns.study import thesis_grid
-from atlas.books.columns.study.cells import (
+from atlas.books.columns.computing import exact, refining, study, thesis_grid, tracing
+from atlas.books.columns.computing.study_cases import Region
+from atlas.books.columns.computing.study_cells import (
     EXTREMES,
     MAP_BINS,
     READINGS,
@@ -24,7 +18,11 @@ from atlas.books.columns.study.cells import (
     cells_of,
     study_points,
 )
-from atlas.books.columns.study.loadcases import Region
+from atlas.books.columns.config import ColumnBook
+from atlas.books.columns.corrections import REVISION
+from atlas.books.columns.size import points_by_table
+from atlas.books.common.chart import Chart
+from atlas.books.common.definitions import axis, variable
 from atlas.mechanics.columns.cases import compile_engine, compile_solver, compile_with_members
 from atlas.mechanics.columns.curvature import MARKS
 from atlas.mechanics.materials.laws import laws_of

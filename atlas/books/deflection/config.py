@@ -1,67 +1,72 @@
-"""The table of a deflection book in a config."""
+"""The keys of a deflection book that are not those of its model."""
 
-from collections.abc import Callable
-from functools import partial
-from typing import Any
+from typing import Annotated
 
-from atlas.books.deflection.forms import concrete as concrete_forms
-from atlas.books.deflection.forms import member as member_forms
-from atlas.books.deflection.forms import section as section_forms
-from atlas.books.deflection.forms import sizing as sizing_forms
-from atlas.books.deflection.forms import slab as slab_forms
-from atlas.books.deflection.options import EN_CHARTS, OF_EN_ALONE, Options
-from atlas.books.deflection.preface import preface
-from atlas.books.deflection.symbols import SYMBOLS
-from atlas.books.families.book import FamilyBook, Form
-from atlas.books.families.kind import Families
-from atlas.mechanics.deflection.model import PLAIN, DeflectionModel
-from atlas.mechanics.deflection.plain import compile_plain
-from atlas.mechanics.section.forces import compile_forces
-from atlas.tools.problems import InputError
-from atlas.tools.settings import split_keys
+from pydantic import AfterValidator, Field
 
-_FORMS: dict[str, Callable[[Options, DeflectionModel], Form]] = {
-    **{f"{shape}s": partial(sizing_forms.depth, shape, False) for shape in sizing_forms.SHAPES},
-    **{f"{shape}-partitions": partial(sizing_forms.depth, shape, True) for shape in sizing_forms.SHAPES},
-    "neighbours": sizing_forms.neighbours,
-    "depth": slab_forms.depth,
-    "coefficients": member_forms.coefficients,
-    "slenderness": member_forms.slenderness,
-    "stiffness": section_forms.stiffness,
-    "shrinkage": section_forms.shrinkage,
-    "steel": slab_forms.extra_steel,
-    "rules": slab_forms.rules,
-    "creep": concrete_forms.creep,
-    "restraint": member_forms.restraint,
-    "topping": concrete_forms.topping,
-}
+from atlas.books.common.lists import LISTED, names_from, ranged
+from atlas.mechanics.deflection.model import CLASSES
+from atlas.mechanics.deflection.spans import SYSTEMS
+from atlas.tools.settings import Settings
+
+CHARTS = (
+    "depth", "coefficients", "slenderness", "stiffness", "shrinkage", "steel", "rules", "creep", "restraint", "topping"
+)  # fmt: skip
+
+OF_EN_ALONE = "slabs", "beams", "tees", "slab-partitions", "beam-partitions", "tee-partitions", "neighbours"
+EN_CHARTS = (*OF_EN_ALONE, "coefficients", "stiffness", "shrinkage", "creep")
+"""The default under the plain method."""
+
+Classes = Annotated[tuple[str, ...], names_from(CLASSES)]
+Systems = Annotated[tuple[str, ...], names_from(SYSTEMS)]
+Loads = Annotated[tuple[Annotated[float, Field(ge=0, le=30)], ...], *LISTED]
+Spans = Annotated[tuple[Annotated[float, Field(ge=2, le=20)], ...], *LISTED]
+Covers = Annotated[tuple[Annotated[float, Field(ge=0.015, le=0.1)], ...], *LISTED]
+DesignRatios = Annotated[tuple[Annotated[float, Field(ge=1.35, le=6)], ...], *LISTED, ranged(1, 3)]
+Creep = Annotated[tuple[Annotated[float, Field(ge=0, le=8)], ...], *LISTED]
+Shrinkage = Annotated[
+    tuple[Annotated[float, Field(ge=-1.5, le=0)], ...], *LISTED, AfterValidator(lambda values: values[::-1])
+]
 
 
-class Deflection(Families):
-    def parse(self, name: str, table: dict[str, Any]) -> FamilyBook:
-        own, method = split_keys(table, Options, DeflectionModel)
-        if "cracking" in method:
-            raise InputError("cracking: a book shows all three cases; remove the key")
-        if overrides := sorted(method.keys() & {"f_ck", "E_cm"}):
-            raise InputError(f"{overrides[0]}: a book goes by classes of concrete; remove the key")
-        options = Options(**own)
-        model = DeflectionModel(concrete=options.concrete[0], **method)
-        if model.is_plain:
-            options = Options(**{"charts": EN_CHARTS, "load_ratio": 1} | own)
-        elif strangers := [key for key in options.charts if key in OF_EN_ALONE]:
-            raise InputError(f"charts: '{strangers[0]}' follows EN 1992-1-1; add method = '{PLAIN}'")
-        if options.t_partitions < options.t0 and any(key.endswith("partitions") for key in options.charts):
-            raise InputError("t_partitions must not lie before t0")
-        forms = [form(options, model) for key, form in _FORMS.items() if key in options.charts]
-        settings = model.model_dump(exclude={"cracking", "f_ck", "E_cm"}) | options.model_dump()
-        words = partial(preface, options, model)
-        return FamilyBook(name, "deflection", options.title, settings, forms, words, partial(_compile, model), SYMBOLS)
-
-
-def _compile(model: DeflectionModel) -> None:
-    compile_forces()
-    if model.is_plain:
-        compile_plain()
-
-
-KIND = Deflection()
+class Options(Settings):
+    title: str = Field("", max_length=200)
+    charts: Annotated[tuple[str, ...], names_from((*CHARTS, *OF_EN_ALONE))] = CHARTS
+    concrete: Classes
+    system: Systems = ("simple",)
+    span: Annotated[Spans, ranged(3, 21)] = tuple(step / 2 for step in range(6, 21))
+    q: Annotated[Loads, ranged(2, 7)] = (1.5, 2.0, 3.0, 5.0, 7.5, 10.0)
+    finishes: Loads = (1.0,)
+    psi2: Annotated[tuple[Annotated[float, Field(ge=0, le=1)], ...], *LISTED] = (0.3,)
+    rh: Annotated[tuple[Annotated[float, Field(ge=40, le=95)], ...], *LISTED] = (50.0,)
+    limit: Annotated[tuple[Annotated[float, Field(ge=100, le=1000)], ...], *LISTED] = (250.0,)
+    t0: float = Field(28.0, ge=1, le=365)
+    d1: float = Field(0.025, ge=0.015, le=0.1)
+    phi: Creep = (0.0, 1.0, 2.0, 3.0, 4.0)
+    d_h: Annotated[tuple[Annotated[float, Field(ge=0.7, le=0.95)], ...], *LISTED] = (0.8, 0.9)
+    load_ratio: Annotated[tuple[Annotated[float, Field(ge=1, le=3)], ...], *LISTED] = (1.0, 1.5)
+    slenderness_phi: Creep = (2.0, 3.0)
+    slenderness_eps_cs: Shrinkage = (-0.6,)
+    detail_span: Spans = (5.0, 7.0)
+    detail_q: Loads = (2.0, 5.0)
+    rule_system: Systems = ("simple",)
+    precast_concrete: Classes = ("C35/45",)
+    precast_phi: Creep = (2.0,)
+    precast_eps_cs: Shrinkage = (-0.5, -0.2)
+    topping_phi: Creep = (3.0,)
+    topping_eps_cs: Shrinkage = (-0.6,)
+    p: Annotated[Loads, ranged(2, 7)] = (1.0, 2.0, 3.0, 4.5, 6.0, 8.5, 12.0)
+    design_ratio: DesignRatios = (1.35, 2.2, 4.0)
+    slab_d1: Covers = (0.025, 0.05)
+    beam_system: Systems = ("simple", "end")
+    beam_span: Annotated[Spans, ranged(3, 21)] = (3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 14.0)
+    beam_p: Annotated[tuple[Annotated[float, Field(ge=40, le=600)], ...], *LISTED, ranged(2, 7)] = (
+        40.0, 60.0, 90.0, 130.0, 180.0, 250.0, 350.0
+    )  # fmt: skip
+    beam_design_ratio: DesignRatios = (1.35, 1.8, 2.4)
+    beam_d1: Annotated[Covers, ranged(1, 2)] = (0.04, 0.07)
+    as2_ratio: Annotated[tuple[Annotated[float, Field(ge=0, le=1)], ...], *LISTED] = (0.0, 0.25, 0.5)
+    b_f: Annotated[tuple[Annotated[float, Field(ge=1.5, le=10)], ...], *LISTED] = (3.0, 6.0)
+    tee_as2_ratio: float = Field(0.25, ge=0, le=1)
+    t_partitions: float = Field(60.0, ge=1, le=1000)
+    increment_limit: float = Field(500.0, ge=100, le=2000)

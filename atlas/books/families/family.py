@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from atlas.books.instructions import Step
+from atlas.books.common.instructions import Step
 from atlas.paper.edition import Edition, Words
 from atlas.tools.arrays import Floats, Integers
 from atlas.tools.phrases import Phrase

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING, Any
 
 from atlas.books.families import plan
 from atlas.books.families.book import FamilyBook
-from atlas.books.families.queries import answers
-from atlas.books.families.queries.tables import Tables
-from atlas.books.families.study.reports import reports
+from atlas.books.families.reading import answers
+from atlas.books.families.reading.error_reports import reports
+from atlas.books.families.reading.tables import Tables
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Kind, Loads, Question, Size
 from atlas.pipeline.store.reader import StoredBook
@@ -30,12 +30,12 @@ class Families(Kind[FamilyBook]):
         return plan.plan(book)
 
     def booklet(self, book: FamilyBook, stored: StoredBook, edition: Edition) -> "Booklet":
-        from atlas.books.families.chapters.booklet import booklet
+        from atlas.books.families.printing.booklet import booklet
 
         return booklet(book, stored, edition)
 
     def figure(self, book: FamilyBook, stored: StoredBook, edition: Edition, number: str, loads: Loads) -> "Figure":
-        from atlas.books.families.pages.figure import figure
+        from atlas.books.families.printing.figure import figure
 
         return figure(book, stored, edition, number, loads)
 

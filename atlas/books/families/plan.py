@@ -6,11 +6,11 @@ from math import prod
 from typing import Any
 
 from atlas.books.families.book import FamilyBook
+from atlas.books.families.computing.study import EXTREMES, READINGS, WAYS, Study, study
+from atlas.books.families.computing.tracing import exact, trace
 from atlas.books.families.family import Family, Place, Series, corners
-from atlas.books.families.lines.reading import reader_of
-from atlas.books.families.lines.stored import errors_table
-from atlas.books.families.lines.tracing import exact, trace
-from atlas.books.families.study.errors import EXTREMES, READINGS, WAYS, Study, study
+from atlas.books.families.reading.lines import reader_of
+from atlas.books.families.reading.stored import errors_table
 from atlas.paper.edition import Edition
 from atlas.pipeline.store.schema import Axis, BookPlan, Table, Variable
 from atlas.pipeline.sweep.blocks import Block, block

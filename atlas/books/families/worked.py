@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from atlas.books.answering import OK
+from atlas.books.common.answering import OK
 from atlas.books.families.book import FamilyBook, Grid, Sheet, stated
 from atlas.books.families.family import Family, Place, Safer
-from atlas.books.families.lines.stored import Margins, margin_text
-from atlas.books.families.queries.tables import Tables
+from atlas.books.families.reading.stored import Margins, margin_text
+from atlas.books.families.reading.tables import Tables
 from atlas.paper.edition import Edition
 from atlas.pipeline.store.reader import StoredBook
 from atlas.tools.phrases import Phrase

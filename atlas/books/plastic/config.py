@@ -1,63 +1,35 @@
-"""The table of a plastic book in a config."""
+"""The keys of a plastic book that are not those of its model."""
 
-from functools import partial
-from typing import Any
+from typing import Annotated, Literal
 
-from atlas.books.families.book import FamilyBook
-from atlas.books.families.kind import Families
-from atlas.books.plastic.forms import allowed as allowed_forms
-from atlas.books.plastic.forms import chord as chord_forms
-from atlas.books.plastic.forms import curvature as curvature_forms
-from atlas.books.plastic.forms import design as design_forms
-from atlas.books.plastic.forms import rotation as rotation_forms
-from atlas.books.plastic.forms import slab as slab_forms
-from atlas.books.plastic.options import OF_EN_ALONE, Options
-from atlas.books.plastic.preface import preface
-from atlas.books.plastic.symbols import SYMBOLS
-from atlas.mechanics.plastic.allowed import DUCTILITIES
-from atlas.mechanics.plastic.model import PlasticModel
-from atlas.mechanics.section.forces import compile_forces
-from atlas.tools.problems import InputError
-from atlas.tools.settings import split_keys
+from pydantic import Field
 
-_FORMS = {
-    "R1": design_forms.bending,
-    "R2": design_forms.redistribution,
-    "R3": rotation_forms.secant_stiffness,
-    "R4": rotation_forms.demand,
-    "R5": rotation_forms.slenderness,
-    "R6": slab_forms.yield_lines,
-    "R7": slab_forms.strips,
-    "R8": allowed_forms.capacity,
-    "R9": allowed_forms.unequal_spans,
-    "S1": curvature_forms.moment_curvature,
-    "S3": chord_forms.ductility,
-    "S4": chord_forms.capacity,
-    "S5": chord_forms.usable_load,
-    "S6": curvature_forms.deflection,
-}
+from atlas.books.common.lists import LISTED, names_from, ranged
+from atlas.books.plastic.computing.relations import RULE_SETS
+from atlas.mechanics.deflection.model import CLASSES
+from atlas.mechanics.plastic.chord import STEELS
+from atlas.mechanics.plastic.slabs import EDGE_CASES
+from atlas.tools.settings import Settings
+
+CHARTS = ("R1", "R2", "R3", "R4", "R5", "R6", "R7", "S1", "S3", "S4", "S5", "S6")
+OF_EN_ALONE = ("R8",)
+FURTHER_CHARTS = (*OF_EN_ALONE, "R9")
+"""They are printed only if they are named."""
 
 
-class Plastic(Families):
-    def parse(self, name: str, table: dict[str, Any]) -> FamilyBook:
-        own, method = split_keys(table, Options, PlasticModel)
-        options, model = Options(**own), PlasticModel(**method)
-        _check(options, model)
-        forms = [form(options, model) for key, form in _FORMS.items() if key in options.charts]
-        settings = model.model_dump() | options.model_dump()
-        return FamilyBook(
-            name, "plastic", options.title, settings, forms, partial(preface, options, model), compile_forces, SYMBOLS
-        )
-
-
-def _check(options: Options, model: PlasticModel) -> None:
-    by_code = options.capacity == "code"
-    if model.code == "env-1992" and (by_code or {*OF_EN_ALONE} & {*options.charts}):
-        raise InputError("chart R8 and capacity = 'code' have the curve of EN 1992-1-1: add code = 'en-2004'")
-    if by_code and model.rotation_capacity:
-        raise InputError("give rotation_capacity or capacity = 'code', not both")
-    if by_code and not {*DUCTILITIES} & {*options.steel}:
-        raise InputError("steel: EN 1992-1-1 has a rotation capacity only for B and C; add one of them")
-
-
-KIND = Plastic()
+class Options(Settings):
+    title: str = Field("", max_length=200)
+    charts: Annotated[tuple[str, ...], names_from((*CHARTS, *FURTHER_CHARTS))] = CHARTS
+    concrete: Annotated[tuple[str, ...], names_from(CLASSES)]
+    steel: Annotated[tuple[str, ...], names_from(STEELS)] = STEELS
+    d_h: float = Field(0.9, ge=0.75, le=0.95)
+    e_su: Annotated[tuple[Annotated[float, Field(ge=5, le=100)], ...], *LISTED, ranged(1, 4)] = (10.0, 20.0, 25.0)
+    b_f: Annotated[tuple[Annotated[float, Field(ge=1, le=10)], ...], *LISTED] = (1.0, 3.0, 6.0)
+    h_f: Annotated[tuple[Annotated[float, Field(ge=0.1, le=0.5)], ...], *LISTED] = (0.2,)
+    steel_ratio: Annotated[tuple[Annotated[float, Field(ge=0.5, le=2)], ...], *LISTED] = (0.7, 1.0)
+    edges: Annotated[tuple[str, ...], names_from(EDGE_CASES)] = tuple(EDGE_CASES)
+    rules: Annotated[tuple[str, ...], names_from(RULE_SETS)] = ("env-to-c35", "env-from-c40", "en-to-c50")
+    xi: Annotated[tuple[Annotated[float, Field(ge=0.05, le=0.45)], ...], *LISTED, ranged(2, 10)] = (
+        0.12, 0.135, 0.15, 0.175, 0.2, 0.25, 0.3, 0.45
+    )  # fmt: skip
+    capacity: Literal["model", "code"] = "model"

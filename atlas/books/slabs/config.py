@@ -1,57 +1,41 @@
-"""The table of a slab book in a config."""
+"""The keys of a slab book that are not those of its model."""
 
-from functools import partial
-from typing import Any
+from typing import Annotated
 
-from atlas.books.families.book import FamilyBook
-from atlas.books.families.kind import Families
-from atlas.books.slabs.forms import elastic, membrane, service, ultimate
-from atlas.books.slabs.options import Options
-from atlas.books.slabs.preface import preface
-from atlas.mechanics.deflection.model import DeflectionModel
-from atlas.mechanics.section.forces import compile_forces
-from atlas.mechanics.slabs.grillage import compile_grillage
-from atlas.mechanics.slabs.panel import FLAT
-from atlas.mechanics.slabs.scope import BEAM_KEYS
-from atlas.tools.problems import InputError
-from atlas.tools.settings import split_keys
+from pydantic import Field
 
-_FORMS = {
-    "P1": elastic.on_edges,
-    "P2": service.depth,
-    "P3": service.deflection,
-    "P4": elastic.on_columns,
-    "P5": ultimate.usable_load,
-    "P6": ultimate.load_paths,
-    "P7": ultimate.limit_loads,
-    "P8": membrane.arching,
-    "P9": membrane.thrust,
-}
-_REFUSED = {
-    "cracking": "a book shows the cases A and C",
-    **dict.fromkeys(("f_ck", "E_cm"), "a book goes by classes of concrete"),
-    **dict.fromkeys(BEAM_KEYS, "the moments of a slab always follow its cracks"),
-}
+from atlas.books.common.lists import LISTED, names_from, ranged
+from atlas.books.deflection.config import Classes, Creep, Loads, Shrinkage, Spans
+from atlas.mechanics.plastic.chord import STEELS
+from atlas.mechanics.slabs.panel import FLAT, SUPPORTS
+from atlas.tools.settings import Settings
+
+CHARTS = tuple(f"P{number}" for number in range(1, 10))
 
 
-class Slabs(Families):
-    def parse(self, name: str, table: dict[str, Any]) -> FamilyBook:
-        own, method = split_keys(table, Options, DeflectionModel)
-        if refused := [f"{key}: {reason}; remove the key" for key, reason in _REFUSED.items() if key in method]:
-            raise InputError("\n".join(refused))
-        options = Options(**own)
-        model = DeflectionModel(concrete=options.concrete[0], **method)
-        has_edges = {"P1": options.edge_cases, "P7": options.edge_cases, "P4": FLAT in options.edges}
-        chosen = (key for key in _FORMS if key in options.charts and has_edges.get(key, True))
-        if not (forms := [form for key in chosen if (form := _FORMS[key](options, model)).families]):
-            raise InputError("none of these charts shows these edges: add to charts or to edges")
-        settings = model.model_dump(exclude=set(_REFUSED)) | options.model_dump()
-        return FamilyBook(name, "slabs", options.title, settings, forms, partial(preface, options, model), _compile)
+class Options(Settings):
+    title: str = Field("", max_length=200)
+    charts: Annotated[tuple[str, ...], names_from(CHARTS)] = CHARTS
+    concrete: Classes
+    edges: Annotated[tuple[str, ...], names_from(SUPPORTS)] = SUPPORTS
+    ratio: Annotated[tuple[Annotated[float, Field(ge=1, le=2)], ...], *LISTED, ranged(1, 4)] = (1.0, 1.25, 1.5, 2.0)
+    column: float = Field(0.05, ge=0.05, le=0.2)
+    a: Annotated[Spans, ranged(3, 13)] = tuple(map(float, range(4, 11)))
+    q: Annotated[Loads, ranged(1, 2)] = (2.0, 5.0)
+    finishes: float = Field(1.5, ge=0, le=30)
+    psi2: float = Field(0.3, ge=0, le=1)
+    rh: float = Field(50.0, ge=40, le=95)
+    t0: float = Field(28.0, ge=1, le=365)
+    d1: float = Field(0.03, ge=0.015, le=0.1)
+    limit: float = Field(250.0, ge=100, le=1000)
+    phi: Creep = (2.0, 3.0)
+    eps_cs: Shrinkage = (-0.5,)
+    load_ratio: float = Field(1.4, ge=1, le=3)
+    d_h: float = Field(0.85, ge=0.75, le=0.95)
+    steel: Annotated[tuple[str, ...], names_from(STEELS)] = ("A", "B", "C")
+    rho: Annotated[tuple[Annotated[float, Field(ge=0.2, le=1.5)], ...], *LISTED, ranged(1, 3)] = (0.3, 0.6, 1.0)
+    steel_ratio: Annotated[tuple[Annotated[float, Field(ge=0.5, le=2)], ...], *LISTED] = (1.0, 2.0)
 
-
-def _compile() -> None:
-    compile_forces()
-    compile_grillage()
-
-
-KIND = Slabs()
+    @property
+    def edge_cases(self) -> tuple[str, ...]:
+        return tuple(name for name in self.edges if name != FLAT)

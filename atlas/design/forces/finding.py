@@ -10,7 +10,7 @@ from atlas.design.forces.csi_text import printed_tables, with_mended_header
 from atlas.design.forces.layouts import FORCES, QUANTITIES, Layout, layouts, matched, parts_of
 from atlas.design.forces.model import listing_in
 from atlas.design.forces.staad_output import end_forces_in, is_staad_file
-from atlas.tabular import asides
+from atlas.tabular import skipped_rows
 from atlas.tabular.cells import MOST_MEGABYTES, grids_of
 from atlas.tabular.columnar import BATCH
 from atlas.tabular.fields import Dialect, key_and_unit
@@ -157,17 +157,17 @@ class _Splitter:
 
     def __init__(self, source: str, layout: Layout, title: dict[str, str], *, is_metric: bool) -> None:
         self._source, self._layout, self._title, self._is_metric = source, layout, title, is_metric
-        self._notes = asides.Notes(source)
+        self._notes = skipped_rows.Notes(source)
         self._header = Header([], [], [])
         self._axial = 0
 
     def batches(self, grid: Grid) -> Iterator[Batch]:
         self._take_header(grid.head)
         above = [row for row in grid.head if row.number < self._header.rows[0].number]
-        asides.check_titles(above, self._header, self._source, self._layout.names)
+        skipped_rows.check_titles(above, self._header, self._source, self._layout.names)
         for row in above:
             if not self._take_title(row):
-                self._notes.add(asides.TITLE, row)
+                self._notes.add(skipped_rows.TITLE, row)
         body = chain(grid.head[len(above) + len(self._header.rows) :], grid.rest)
         for has_values, rows in groupby(body, self._has_values):
             while batch := list(islice(rows, BATCH if has_values else HEADER_SEARCH)):
@@ -196,7 +196,7 @@ class _Splitter:
                 cure = f"it is neither forces nor a header of {self._layout.name}; give each table its own file"
                 raise InputError(f"{self._source}, row {row.number}: {row.fault or cure}")
             if not matched(self._layout.summary, _line(row)):
-                self._notes.add(asides.SUBHEADING, row)
+                self._notes.add(skipped_rows.SUBHEADING, row)
 
     def _take_title(self, row: Row) -> bool:
         title = parts_of(self._layout.title, _line(row))

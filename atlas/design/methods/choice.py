@@ -5,7 +5,7 @@ from itertools import islice
 
 import numpy as np
 
-from atlas.books.columns import wording
+from atlas.books.common import wording
 from atlas.design.cases import DEFAULT_METHOD, MAGNIFIER, NONLINEAR, WHOLE_MEMBER, LoadCase
 from atlas.design.checks import BaseMoments, Check, Need, Trial
 from atlas.design.creep import climate_step, creep_step

@@ -5,14 +5,14 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
 
-from atlas.books.deflection.members import FIELDS as MEMBER_FIELDS
+from atlas.design.beams.table import FIELDS as MEMBER_FIELDS
 from atlas.mechanics.deflection.inputs import demand
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.plastic.chord import STEELS
 from atlas.mechanics.section.forces import compile_forces
+from atlas.mechanics.slabs.api import LAYERS, Verdict, floor_of, verdict_on
 from atlas.mechanics.slabs.grillage import compile_grillage
 from atlas.mechanics.slabs.panel import FLAT, SUPPORTS
-from atlas.mechanics.slabs.real import LAYERS, Verdict, floor_of, verdict_on
 from atlas.mechanics.slabs.scope import BEAM_KEYS
 from atlas.tabular.records import Field, Table, refuse
 from atlas.tools.problems import InputError

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from atlas.mechanics.slabs.api import Usable, Verdict
 from atlas.mechanics.slabs.panel import Edge, Panel
-from atlas.mechanics.slabs.real import Usable, Verdict
 from atlas.mechanics.slabs.sag import Sag
 from atlas.paper.charts import panel as charts
 from atlas.paper.charts.canvas import Box, Canvas, Pen

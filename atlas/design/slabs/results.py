@@ -5,8 +5,8 @@ from math import nan
 from atlas.design.slabs.panels import Checked
 from atlas.design.words import rounded_up
 from atlas.mechanics.deflection.verdict import OK
+from atlas.mechanics.slabs.api import LAYERS, Verdict
 from atlas.mechanics.slabs.flat import elastic_of
-from atlas.mechanics.slabs.real import LAYERS, Verdict
 from atlas.tabular.output import Cell, Report, report_of
 
 COEFFICIENTS = "mx_centre", "my_centre", "mx_max", "my_max", "mx_edge", "my_edge", "mxy_corner", "w_centre", "w_max"

@@ -7,16 +7,16 @@ from typing import Any
 
 from reportlab.platypus import PageBreak
 
-from atlas.books.deflection import notes
-from atlas.books.plastic.notes import MODEL_VALUE
-from atlas.books.plastic.terms import FAILURES, STEEL
-from atlas.books.slabs.terms import EDGES
+from atlas.books.deflection.printing import notes
+from atlas.books.plastic.printing.notes import MODEL_VALUE
+from atlas.books.plastic.printing.terms import FAILURES, STEEL
+from atlas.books.slabs.printing.terms import EDGES
 from atlas.design.slabs.panels import Checked
 from atlas.design.slabs.pictures import draw_pictures
 from atlas.design.slabs.results import coefficients_of, rounded_down
 from atlas.design.words import figure, name, rounded_up
 from atlas.mechanics.slabs import scope
-from atlas.mechanics.slabs.real import Usable, Verdict
+from atlas.mechanics.slabs.api import Usable, Verdict
 from atlas.mechanics.slabs.sag import Sag, Slab
 from atlas.mechanics.slabs.sizing import POISSON, Steel
 from atlas.paper.booklet.binding import write_pdf

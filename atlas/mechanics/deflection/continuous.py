@@ -6,6 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from atlas.mechanics.deflection.api import OPTIONAL, REQUIRED, check_depth, member_of
+from atlas.mechanics.deflection.continuous_states import Whole, loading_of
 from atlas.mechanics.deflection.inputs import demand, numbers
 from atlas.mechanics.deflection.member import (
     LEAST_D,
@@ -17,10 +19,8 @@ from atlas.mechanics.deflection.member import (
     section_stresses,
 )
 from atlas.mechanics.deflection.model import DeflectionModel
-from atlas.mechanics.deflection.real import OPTIONAL, REQUIRED, check_depth, member_of
 from atlas.mechanics.deflection.statics import ENDS, Load, Statics
 from atlas.mechanics.deflection.verdict import OK, Deflection, Findings, cautions_of, joined, status_of
-from atlas.mechanics.deflection.whole import Whole, loading_of
 from atlas.tools.arrays import Flags, Floats, checked
 from atlas.tools.problems import InputError, suggestion
 from atlas.tools.settings import named

@@ -6,9 +6,9 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import ArrayLike
 
-from atlas.mechanics.deflection.arm import Arm, gauss_mean, gauss_places
 from atlas.mechanics.deflection.inputs import demand, numbers
 from atlas.mechanics.deflection.model import STEEL_MODULUS, DeflectionModel
+from atlas.mechanics.deflection.moment_segment import Arm, gauss_mean, gauss_places
 from atlas.mechanics.deflection.stiffening import kink_levels, zeta
 from atlas.mechanics.deflection.strength import design_load, least_steel, steel_for
 from atlas.mechanics.deflection.topping import Bars, Concrete, Layer, Topped, erected, strain_at, topped

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.mechanics.deflection.arm import Arm, Bent, bent
 from atlas.mechanics.deflection.model import DeflectionModel
-from atlas.mechanics.deflection.plain import SHORTEST_CHORD, chord_and_sag
+from atlas.mechanics.deflection.moment_segment import Arm, Bent, bent
+from atlas.mechanics.deflection.restrained_closed_form import SHORTEST_CHORD, chord_and_sag
 from atlas.mechanics.deflection.spans import Sag, Span
 from atlas.mechanics.deflection.stiffening import en_beta
 from atlas.tools.arrays import Floats

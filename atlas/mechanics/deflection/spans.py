@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.mechanics.deflection.arm import Arm, bent
 from atlas.mechanics.deflection.model import DeflectionModel
+from atlas.mechanics.deflection.moment_segment import Arm, bent
 from atlas.mechanics.deflection.stiffening import Response, beyond_state_i
 from atlas.tools.arrays import Floats
 

@@ -12,8 +12,8 @@ import pikepdf
 from atlas.paper.booklet.archive import make_archival, name_pages
 from atlas.paper.booklet.layout import Document, Imprint, set_book
 from atlas.paper.booklet.parts import Booklet, Draw, Drawing
-from atlas.paper.charts.borrowing import borrowing_from
 from atlas.paper.charts.canvas import Canvas
+from atlas.paper.charts.font_fallback import borrowing_from
 from atlas.paper.charts.fonts import FontFile
 from atlas.paper.charts.pdf import pdf_of
 from atlas.paper.edition import Edition

@@ -17,7 +17,7 @@ from atlas.paper.booklet.parts import (
     type_area,
 )
 from atlas.paper.booklet.text import chapter, font_name, literal_lines, paragraph, printed, table
-from atlas.paper.charts.borrowing import borrowing_from
+from atlas.paper.charts.font_fallback import borrowing_from
 from atlas.paper.charts.fonts import FontFile, find_font
 from atlas.paper.charts.type import Run, literal, runs_of, shortened, width_of
 from atlas.paper.edition import PAPERS, Edition

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
 
-from atlas.paper.charts.borrowing import borrowing_from
+from atlas.paper.charts.font_fallback import borrowing_from
 from atlas.paper.charts.fonts import find_font
 from atlas.paper.charts.shaping import clusters_of
 from atlas.paper.charts.type import literal, width_of

@@ -15,7 +15,7 @@ import matplotlib
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
-from atlas.paper.charts.borrowing import Piece, is_plain, pieces_of
+from atlas.paper.charts.font_fallback import Piece, is_plain, pieces_of
 from atlas.paper.charts.fonts import FontFile
 from atlas.paper.charts.shaping import EM
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 import atlas
-from atlas.books.catalogue.example import example_of
-from atlas.books.catalogue.lines import LEVELS, resistances, under_hollows
+from atlas.books.catalogue.computing.lines import LEVELS, resistances, under_hollows
+from atlas.books.catalogue.printing.example import example_of
 from atlas.books.catalogue.sections import Bars, Outline, column_with, placed
 from atlas.mechanics.columns.cases import cases_of
 from atlas.mechanics.columns.resistance import capacity_of

@@ -5,11 +5,11 @@ import numpy as np
 import pytest
 
 import atlas
-from atlas.books.columns.chart import Chart
-from atlas.books.columns.lines.exact import thesis_omegas
-from atlas.books.columns.study import thesis_grid
-from atlas.books.columns.study.cells import page_margins
-from atlas.books.columns.study.reports import findings
+from atlas.books.columns.computing import thesis_grid
+from atlas.books.columns.computing.exact import thesis_omegas
+from atlas.books.columns.computing.study_cells import page_margins
+from atlas.books.columns.reading.error_reports import findings
+from atlas.books.common.chart import Chart
 from atlas.pipeline.library import opened
 from atlas.pipeline.store.reader import Store
 from tests import paper

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from atlas import Column, capacity, capacity_at_eccentricity
-from atlas.books.columns.chart import SMALL_PANEL, SQUARE_PANEL, TALL_PANEL, Chart
-from atlas.books.columns.lines import tracing
+from atlas.books.columns.computing import tracing
+from atlas.books.common.chart import SMALL_PANEL, SQUARE_PANEL, TALL_PANEL, Chart
 
 CORNERS = Column(code="env-1992", concrete="C30/37", layout="corners", cover_z=0.1)
 OMEGAS = np.array([0, 0.1, 0.4, 1, 2])

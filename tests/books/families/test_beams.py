@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 
 import atlas
-from atlas.books.deflection import depths
-from atlas.books.families.chapters.symbols import listed_symbols
-from atlas.books.families.pages.plate import draw_plate, plate_of
+from atlas.books.deflection.computing import depths
+from atlas.books.families.printing.chart_page import draw_plate, plate_of
+from atlas.books.families.printing.symbols import listed_symbols
 from atlas.books.families.worked import worked_of
-from atlas.books.plastic import relations
+from atlas.books.plastic.computing import relations
 from atlas.mechanics.deflection.neighbours import span_factor, support_factor, support_moment
 from atlas.mechanics.deflection.statics import Load, Statics
 from atlas.mechanics.plastic.allowed import allowed_rotation

@@ -9,11 +9,11 @@ import numpy as np
 import pytest
 
 import atlas
+from atlas.books.families.computing.study import Study, study
+from atlas.books.families.computing.tracing import trace
 from atlas.books.families.family import Curves, Quantity, Safer, Series
-from atlas.books.families.lines.reading import Reader
-from atlas.books.families.lines.tracing import trace
-from atlas.books.families.pages.plate import draw_plate, plate_of
-from atlas.books.families.study.errors import Study, study
+from atlas.books.families.printing.chart_page import draw_plate, plate_of
+from atlas.books.families.reading.lines import Reader
 from atlas.paper.booklet.parts import type_area
 from atlas.paper.charts.canvas import Canvas
 from atlas.paper.edition import Edition

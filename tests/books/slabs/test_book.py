@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 import atlas
-from atlas.books.families.pages.plate import draw_plate, plate_of
-from atlas.books.slabs.forms.service import NET_ALLOWANCE
-from atlas.books.slabs.forms.ultimate import DIP
-from atlas.mechanics.slabs.real import floor_of, verdict_on
+from atlas.books.families.printing.chart_page import draw_plate, plate_of
+from atlas.books.slabs.printing.forms.service import NET_ALLOWANCE
+from atlas.books.slabs.printing.forms.ultimate import DIP
+from atlas.mechanics.slabs.api import floor_of, verdict_on
 from atlas.paper.booklet.parts import type_area
 from atlas.paper.charts.canvas import Canvas
 from atlas.paper.edition import Edition

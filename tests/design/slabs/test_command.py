@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from atlas.mechanics.slabs import real
+from atlas.mechanics.slabs import api
 from atlas.tools.problems import ConvergenceError
 from tests import paper
 from tests.conftest import command, written
@@ -71,7 +71,7 @@ def test_a_panel_without_equilibrium_has_no_result(monkeypatch):
     def fails(*_):
         raise ConvergenceError("")
 
-    monkeypatch.setattr(real, "sag_of", fails)
+    monkeypatch.setattr(api, "sag_of", fails)
     ran, row = run()
     assert ran.status == 1 and "no equilibrium" in row["status"] and row["w_mm"] == row["usable_load_kPa"] == ""
 

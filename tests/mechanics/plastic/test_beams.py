@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 
 from atlas import InputError, PlasticModel, load_path, rotation_demand
+from atlas.mechanics.plastic.api import spring_of
 from atlas.mechanics.plastic.chain import Chain, Spring, refined_limit
 from atlas.mechanics.plastic.chord import Chord, Steel, bond_strength, capacity, greatest_spacing, steel_of
 from atlas.mechanics.plastic.diagram import LOADS, SYSTEMS, Diagram, loaded
 from atlas.mechanics.plastic.hinge import Concrete, Hinge, Law, hinge_of
 from atlas.mechanics.plastic.mean import MeanValues, mean_law, rotation
-from atlas.mechanics.plastic.real import spring_of
 from atlas.mechanics.plastic.redistribution import redistributed, rule_of
 from atlas.mechanics.plastic.two_spans import FAILURE, YIELD, TwoSpans
 from atlas.mechanics.section.bending import at_depth, for_moment, lever_arm

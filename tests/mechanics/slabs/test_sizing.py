@@ -4,10 +4,10 @@ import pytest
 from atlas import DeflectionModel
 from atlas.mechanics.deflection.member import Climate
 from atlas.mechanics.materials.ageing import SEVENTY_YEARS
+from atlas.mechanics.slabs.api import floor_of
 from atlas.mechanics.slabs.failure import limit_load
 from atlas.mechanics.slabs.flat import COLUMN_STRIP, flat_plate
 from atlas.mechanics.slabs.panel import SUPPORTS, panel_of
-from atlas.mechanics.slabs.real import floor_of
 from atlas.mechanics.slabs.sag import sag_of
 from atlas.mechanics.slabs.sizing import Floor, checks_of, design_moments, least_depth, slab_of
 

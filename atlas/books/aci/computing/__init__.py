@@ -1,1 +1,1 @@
-"""The blocks of work. They run the engine, in workers."""
+"""The blocks of work. They run in workers, and load nothing that draws."""

@@ -9,8 +9,8 @@ import numpy as np
 from atlas.books.aci.config import GREATEST_RATIO, LEAST_RATIO, AciBook
 from atlas.books.aci.reading.shelf import Shelf
 from atlas.books.aci.real import RealColumn
-from atlas.books.volumes.computing.ordinary import ORDINARY, Ranges, unloaded
-from atlas.books.volumes.reading.margins import WAYS
+from atlas.books.atlas.computing.ordinary import ORDINARY, Ranges, unloaded
+from atlas.books.atlas.reading.margins import WAYS
 from atlas.mechanics.codes import aci
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.mechanics.columns.aci.checking import limit_ratio, magnified, required_ratio

@@ -14,8 +14,8 @@ from atlas.books.aci.reading.margins import PAPER, SHAPE, STRENGTH_EDGES, TABLES
 from atlas.books.aci.reading.routes import Route, section_route, slender_chart, tension_route
 from atlas.books.aci.reading.shelf import Shelf, ordered
 from atlas.books.aci.reading.tables import GREATEST_GAMMA, nodes_of
-from atlas.books.volumes.series import CUTS, SYMMETRIC_CUTS
-from atlas.books.worst_cases import Lacks, Ranges, worst_cases
+from atlas.books.atlas.series import CUTS, SYMMETRIC_CUTS
+from atlas.books.common.worst_cases import Lacks, Ranges, worst_cases
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.aci.demands import Bending
 from atlas.mechanics.columns.aci.magnifier import magnifiers, members_of

@@ -1,1 +1,1 @@
-"""The guide, the volumes and their pages."""
+"""The pages and the chapters."""

@@ -12,8 +12,8 @@ from atlas.books.aci.printing import words
 from atlas.books.aci.printing.chart import chart_page, drawing_of
 from atlas.books.aci.printing.rules import rules, worked_example
 from atlas.books.aci.reading.shelf import Shelf
-from atlas.books.columns.chapters.guide import unchecked
-from atlas.books.volumes.printing.preface import merit_table, outdated_paragraph
+from atlas.books.atlas.printing.preface import merit_table, outdated_paragraph
+from atlas.books.columns.printing.guide import unchecked
 from atlas.mechanics.codes.aci import CODE
 from atlas.mechanics.codes.editions import CODES
 from atlas.paper.booklet.marks import Thumb

@@ -11,10 +11,10 @@ from atlas.books.aci.printing import words
 from atlas.books.aci.reading.lines import Printed
 from atlas.books.aci.reading.margins import FORCE_EDGES, PAPER, RATIO_EDGES
 from atlas.books.aci.reading.shelf import Shelf
-from atlas.books.volumes.corrections import OUTDATED
-from atlas.books.volumes.printing.chart import draw_section
-from atlas.books.volumes.printing.words import AT_LAPS
-from atlas.books.volumes.series import SYMMETRIC_CUTS
+from atlas.books.atlas.corrections import OUTDATED
+from atlas.books.atlas.printing.chart import draw_section
+from atlas.books.atlas.printing.words import AT_LAPS
+from atlas.books.atlas.series import SYMMETRIC_CUTS
 from atlas.mechanics.codes import aci
 from atlas.mechanics.materials.laws import laws_of
 from atlas.paper.booklet.parts import Draw, Drawing, type_area

@@ -1,7 +1,7 @@
 """The charts and volumes of the ACI atlas in words."""
 
 from atlas.books.aci.config import NOMINAL, SECTION, SLENDER, TENSION, Chart, Volume
-from atlas.books.columns import wording
+from atlas.books.common import wording
 from atlas.mechanics.codes import aci
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase

@@ -1,1 +1,1 @@
-"""Steel from stored tables and printed lines. No section is solved here."""
+"""Answers from the store alone."""

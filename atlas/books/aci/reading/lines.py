@@ -3,9 +3,9 @@
 import numpy as np
 
 from atlas.books.aci.config import NOMINAL, RATIOS, SLENDER, Chart, Volume
-from atlas.books.columns.lines.reading import Lines, neighbours
-from atlas.books.volumes.reading.ruler import entry
-from atlas.books.volumes.series import CUTS, SYMMETRIC_CUTS
+from atlas.books.atlas.reading.ruler import entry
+from atlas.books.atlas.series import CUTS, SYMMETRIC_CUTS
+from atlas.books.common.lines import Lines, neighbours
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.aci.demands import Bending
 from atlas.mechanics.columns.aci.magnifier import members_of, stiffness

@@ -7,7 +7,7 @@ all forms share their margins. That of the tables is a share of the strength, an
 import numpy as np
 from numpy.typing import ArrayLike
 
-from atlas.books.volumes.reading.margins import WAYS
+from atlas.books.atlas.reading.margins import WAYS
 from atlas.tools.arrays import Integers
 
 TABLES, PAPER = map(WAYS.index, ("tables", "paper"))

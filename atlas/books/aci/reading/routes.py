@@ -4,7 +4,7 @@ from math import sqrt
 
 from atlas.books.aci.config import SECTION, SLENDER, TENSION, Chart, Volume
 from atlas.books.aci.reading.tables import gammas_of
-from atlas.books.volumes.series import place_on, raised, simplex
+from atlas.books.atlas.series import place_on, raised, simplex
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.column import Column
 

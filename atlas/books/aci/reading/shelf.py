@@ -11,7 +11,7 @@ from atlas.books.aci.reading.lines import Printed
 from atlas.books.aci.reading.margins import PAPER, TABLES, group, region
 from atlas.books.aci.reading.routes import Route, section_route, slender_chart, tension_route
 from atlas.books.aci.reading.tables import Tables, gammas_of
-from atlas.books.volumes.reading.shelf import Blocks
+from atlas.books.atlas.reading.lookup import Blocks
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.aci.checking import limit_ratio, magnified, required_ratio
 from atlas.mechanics.columns.aci.magnifier import Members, magnifiers

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.books.aci.config import Volume
-from atlas.books.volumes.reading.surfaces import stencil
+from atlas.books.atlas.reading.surfaces import stencil
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.aci.checking import Strength, design_strength
 from atlas.mechanics.columns.column import Column

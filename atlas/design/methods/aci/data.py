@@ -1,6 +1,6 @@
 """The head of a column's calculation sheet under ACI 318: its section, its materials and the rules in force."""
 
-from atlas.books.columns import wording
+from atlas.books.common import wording
 from atlas.design.cases import MAGNIFIER, LoadCase
 from atlas.design.designs import ColumnDesign, greatest_steel, least_steel
 from atlas.mechanics.codes import aci

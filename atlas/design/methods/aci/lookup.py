@@ -8,8 +8,8 @@ import numpy as np
 
 from atlas.books.aci.config import GREATEST_RATIO, LEAST_RATIO, Volume
 from atlas.books.aci.reading.shelf import Reading, Shelf
-from atlas.books.volumes.corrections import OUTDATED_IN_FULL
-from atlas.books.volumes.reading.shelf import OUTSIDE
+from atlas.books.atlas.corrections import OUTDATED_IN_FULL
+from atlas.books.atlas.reading.lookup import OUTSIDE
 from atlas.design.cases import MAGNIFIER, LoadCase
 from atlas.design.checks import LIMIT, Check, Need
 from atlas.design.designs import OK, case_design

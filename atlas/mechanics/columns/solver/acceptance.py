@@ -1,6 +1,6 @@
 """Whether a solved trial belongs to the path, or to another branch of the equilibrium."""
 
-from atlas.mechanics.columns.solver.knees import may_stiffen
+from atlas.mechanics.columns.solver.bar_yield import may_stiffen
 from atlas.mechanics.columns.solver.newton import STRAIN_TOLERANCE, Point, Solved
 from atlas.mechanics.columns.solver.track import Track, chord, load_tolerance, slope, strain_scale
 from atlas.mechanics.section.algebra import length

@@ -2,7 +2,7 @@
 
 from math import inf
 
-from atlas.mechanics.columns.solver.knees import load_to_knee
+from atlas.mechanics.columns.solver.bar_yield import load_to_knee
 from atlas.mechanics.columns.solver.track import Track, chord, forget_wall, heading, load_tolerance, slope, strain_scale
 from atlas.mechanics.section.algebra import dot, length
 from atlas.mechanics.section.model import SectionModel

@@ -1,0 +1,112 @@
+"""What the pages and the chapters of a catalogue both say."""
+
+from atlas.books.catalogue.config import Options
+from atlas.books.catalogue.reading.tables import Sheet
+from atlas.books.catalogue.sections import Outline
+from atlas.books.common import wording
+from atlas.mechanics.columns.column import Column
+from atlas.paper.edition import Edition
+
+Note = tuple[str, str]
+
+
+def section_name(outline: Outline, edition: Edition) -> str:
+    b, h = (edition.number(100 * side) for side in outline[:2])
+    return f"Ø {h} cm" if outline.is_round else f"{b} × {h} cm"
+
+
+def moment_symbol(sheet: Sheet) -> str:
+    if sheet.outline.is_round:
+        return "*M*"
+    return f"M_{{{'yz'[sheet.axis]}}}" if sheet.outline.axes == 2 else "M_{y}, M_{z}"
+
+
+def bending(sheet: Sheet, edition: Edition) -> str:
+    outline, say = sheet.outline, edition.say
+    if outline.axes == 1:
+        return say("Bending about any axis") if outline.is_round else say("Bending about either axis")
+    moment = moment_symbol(sheet)
+    if (outline.h > outline.b) != sheet.axis:
+        return say("{moment} about the strong axis", moment=moment)
+    return say("{moment} about the weak axis", moment=moment)
+
+
+def entering(column: Column, edition: Edition) -> Note:
+    say = edition.say
+    if column.first_order == "triangular":
+        moments = say(
+            "**Only for cantilevers without a moment at the head.** Take the first-order moments at the base, "
+            "without their signs."
+        )
+    else:
+        moments = say(
+            "For each axis take the greatest first-order moment along the column, without its sign. The column may "
+            "be braced or not."
+        )
+    length = say("Take the greater of both effective lengths, and go to the next greater printed l_{0}.")
+    return say("Entry"), " ".join([length, moments, say("Check each load case with its own *N*.")])
+
+
+def reading(edition: Edition) -> Note:
+    text = edition.say(
+        "With a moment about one axis only, the bars are enough if the point (*M*, *N*) lies on or inside their line. "
+        "Only the printed lines hold."
+    )
+    return edition.say("Reading", context="how to read"), text
+
+
+def skew(edition: Edition) -> Note:
+    rule = edition.say(
+        "With moments about both axes, read M_{Rd,y} and M_{Rd,z} of the same bars at *N*. They are enough if "
+        "**M_{y}/M_{Rd,y}\u00a0+\u00a0M_{z}/M_{Rd,z}\u00a0≤\u00a01**."
+    )
+    return edition.say("Both axes"), rule
+
+
+def resultant(edition: Edition) -> Note:
+    rule = edition.say(
+        "In a circle, take the resultant *M* = (M_{y}^{2} + M_{z}^{2})^{1/2}. If the column can sway and its end "
+        "moments act about different axes, take (M_{top}^{2}\u00a0+\u00a0M_{bottom}^{2})^{1/2}."
+    )
+    return edition.say("Both axes"), rule
+
+
+def included(column: Column, edition: Edition) -> Note:
+    say, rules = edition.say, column.rules.detailing
+    parts = [
+        say("second-order effects, with buckling about both axes"),
+        wording.imperfection(edition, column),
+        say("creep up to φ_{ef} = {ratio}, and the first day", ratio=edition.number(column.phi_ef))
+        if column.phi_ef
+        else say("**no creep**"),
+        say("the end sections"),
+        *[say("the least eccentricity")] * rules.least_eccentricity,
+        say("least and greatest steel, spacing of bars"),
+    ]
+    return say("Included"), "; ".join(parts) + "."
+
+
+def excluded(edition: Edition) -> Note:
+    text = edition.say("Tension, shear, fire, links, laps, cover for durability, transport and erection.")
+    return edition.say("Not checked"), text
+
+
+def steel(column: Column, options: Options, edition: Edition) -> Note:
+    cover = edition.say(
+        "Cover {cover} mm, links Ø{link}; d_{1} is from the face to the axis of the bars.",
+        cover=edition.number(options.cover_mm),
+        link=edition.number(options.link_mm),
+    )
+    if aggregate := options.aggregate_mm or 1000 * column.rules.detailing.aggregate:
+        cover += " " + edition.say("Aggregate up to {size} mm.", size=edition.number(aggregate))
+    return edition.say("Bars"), f"f_{{yk}} = {edition.number(column.f_yk)} MPa. {cover}"
+
+
+def outdated(faults: list[str], edition: Edition) -> list[Note]:
+    return [(edition.say("Outdated"), f"{wording.capital('; '.join(faults))}.")] if faults else []
+
+
+def code(column: Column, edition: Edition) -> Note:
+    name = f"{column.rules.title}, {wording.setting(edition, 'situation', column.situation)}"
+    caveat = edition.say("rules not checked against the printed standard")
+    return edition.say("Code"), f"{name} ({caveat}): {wording.strengths(edition, column)}"

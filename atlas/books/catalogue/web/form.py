@@ -1,0 +1,114 @@
+"""The catalogue on a web site. catalogue.js reads it as `Entry.readings` does."""
+
+from pathlib import Path
+
+import numpy as np
+
+from atlas.books.catalogue.printing import words
+from atlas.books.catalogue.printing.example import Example, example_of
+from atlas.books.catalogue.reading.tables import Entry, Sheet, Tables, sheets_of
+from atlas.books.catalogue.sections import Outline
+from atlas.books.common.web import form as shared
+from atlas.mechanics.columns.column import Column
+from atlas.paper.edition import Edition
+from atlas.paper.site.form import ByShape, Choice, Form, Group, Number
+from atlas.tools.phrases import Phrase
+
+_WORDS = {
+    "take": Phrase("{bars} are enough: A_{s}\u00a0=\u00a0{area}\u00a0cm²"),
+    "noBars": Phrase("None of the printed bars are enough."),
+    "noAnswer": Phrase("The catalogue has no answer for this column."),
+    "tooLong": Phrase("For this section and load, the catalogue ends at {limit}."),
+    "compression": Phrase("compression"),
+    "readAt": Phrase("Read at l_{0} ≤ {length} m."),
+    "arrangement": Phrase("Place {b} bars along each side b, and {h} bars along each side h, corner bars included."),
+    "bars": Phrase("Bars"),
+    "used": Phrase("Used"),
+    "skew": Phrase("A point inside both lines is not enough: M_{y}/M_{Rd,y} + M_{z}/M_{Rd,z} must not exceed 1."),
+}
+_PURPOSE = Phrase(
+    "Choose a section, and enter its length and one load case. This page finds the lightest bars of the catalogue that "
+    "carry it, with second-order effects, and shows the charts that it used."
+)
+_UNSIGNED = Phrase("Give the compression without a sign. The catalogue does not cover tension.")
+
+
+def form(tables: Tables, edition: Edition) -> Form:
+    book, say, numbers = tables.book, edition.say, sheets_of(tables.book)
+    example, classes = example_of(tables), book.options.concrete
+    entries = [tables.entry(outline, concrete) for outline in book.sections for concrete in classes]
+    column = book.column(example.entry.outline, example.entry.concrete, example.entry.bars[0])
+    sections = {str(outline): words.section_name(outline, edition) for outline in book.sections}
+    member: list[Number | Choice] = [
+        Choice("section", ByShape(say("Section") + " *b* × *h*", say("Section")), sections),
+        Choice("concrete", say("Concrete"), {concrete: concrete for concrete in classes}),
+        Number("l0", say("Greater effective length") + " l_{0}", "m", 0.2, 400),
+        Number("phi_ef", say("Creep") + " φ_{ef}", "", 0, book.options.phi_ef),
+    ]
+    forces = [Number(f"M{axis}", f"M_{{{axis}}}", "kNm", -1e6, 1e6) for axis in "yz"]
+    forces.append(Number("N", say("Compression *N*"), "kN", 0, 1e6, if_negative=say(_UNSIGNED)))
+    entering = words.entering(column, edition)[1]
+    sides = say("M_{y} bends the side *h*, and M_{z} the side *b*.")
+    hint = ByShape(f"{sides} {entering}", f"{entering} {words.resultant(edition)[1]}")
+    return Form(
+        code=column.rules.title,
+        purpose=say(_PURPOSE),
+        groups=[Group(say("Column"), member, say(shared.CREEP), has_sketch=True), Group(say("Forces"), forces, hint)],
+        example=_example(example, book.options.phi_ef),
+        notes=[
+            words.included(column, edition),
+            words.excluded(edition),
+            words.steel(column, book.options, edition),
+            words.code(column, edition),
+        ],
+        scripts=[*shared.SCRIPTS, Path(__file__).with_name("catalogue.js")],
+        words=shared.WORDS | _WORDS,
+        data={
+            **shared.DATA,
+            "sections": {str(outline): _section(outline, edition) for outline in book.sections},
+            "classes": {concrete: _class(column.replace(concrete=concrete)) for concrete in classes},
+            "charts": {f"{entry.outline} {entry.concrete}": _charts(entry, numbers) for entry in entries},
+        },
+        parts=((_charts(entry, numbers)[0], _part(entry)) for entry in entries),
+    )
+
+
+def _example(example: Example, phi_ef: float) -> dict[str, str | float]:
+    entry, l0, force, (about_y, about_z) = example
+    names = {"section": str(entry.outline), "concrete": entry.concrete}
+    return {**names, "l0": l0, "phi_ef": phi_ef, "N": force, "My": about_y, "Mz": about_z}
+
+
+def _section(outline: Outline, edition: Edition) -> dict[str, object]:
+    name = words.section_name(outline, edition)
+    return {"name": name, "b": outline.b, "h": outline.h, "isRound": outline.is_round, "area": outline.area}
+
+
+def _class(column: Column) -> dict[str, object]:
+    detailing = column.rules.detailing_for(column.concrete)
+    rules = {"greatest_ratio": detailing.greatest_ratio, "greatest_includes_laps": detailing.greatest_includes_laps}
+    return {"f_cd": column.f_cd, "rules": rules}
+
+
+def _charts(entry: Entry, numbers: dict[Sheet, str]) -> list[str]:
+    return [numbers[Sheet(entry.outline, entry.concrete, axis)] for axis in range(entry.outline.axes)]
+
+
+def _part(entry: Entry) -> dict[str, object]:
+    arrangements = [
+        {
+            "name": str(bars),
+            "area": 1e4 * bars.area,
+            "along": [bars.along_b, bars.along_h],
+            "forces": forces.tolist(),
+            "moments": (np.floor(1e4 * moments.astype(float)) / 1e4).tolist(),
+        }
+        for bars, forces, moments in zip(entry.bars, entry.forces, entry.moments, strict=True)
+    ]
+    return {
+        "isRound": entry.outline.is_round,
+        "lengths": entry.lengths,
+        "charted": entry.charted,
+        "shares": entry.shares.tolist(),
+        "arrangements": arrangements,
+    }

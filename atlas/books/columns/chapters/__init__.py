@@ -1,1 +1,0 @@
-"""The text chapters of a column book."""

@@ -1,1 +1,0 @@
-"""The lines of a chart: computed by the engine, and read between."""

@@ -1,0 +1,151 @@
+"""What every chart page has around its panels, so that a photocopy of it stands alone."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from atlas.books.columns.printing.sketches import COLUMN_WIDTH, SECTION_WIDTH, column_sketch, section_sketch
+from atlas.books.common import wording
+from atlas.books.common.chart import Chart
+from atlas.books.common.instructions import Direction, instruction
+from atlas.paper.charts.canvas import Box, Canvas, Pen
+from atlas.paper.charts.page import HEAD, page_head, stroke_key
+from atlas.paper.charts.panel import DASHES
+from atlas.paper.charts.scales import Scale
+from atlas.paper.edition import Edition
+from atlas.tools.arrays import Arrays, Floats
+from atlas.tools.phrases import Phrase
+
+_KEY, _FOOT = 5.5, 52.0
+KEY_LINE = _FOOT + 2.8
+
+FORM_NAMES = {
+    "cuts": Phrase("Vertical cuts"),
+    "envelope": Phrase("Envelope"),
+    "horizontal": Phrase("Horizontal cuts"),
+    "class": Phrase("Cuts for one class"),
+    "surface": Phrase("Failure surface"),
+    "curvature": Phrase("Moment and curvature"),
+    "table": Phrase("Table of μ"),
+}
+
+
+class Load(NamedTuple):
+    """A user's load case, to be drawn in."""
+
+    nu: float
+    mu: float
+    psi: float
+    name: str = ""
+
+
+class Plate(NamedTuple):
+    """All that a worker needs to draw one page."""
+
+    number: str
+    form: str
+    chart: Chart
+    edition: Edition
+    arrays: Arrays
+    omegas: Floats
+    cuts: Floats
+    margin: float | None
+    """None where the error study has not run."""
+    loads: Sequence[Load] = ()
+    directions: Sequence[Direction] = ()
+    """Empty on a page from which no value is read."""
+    first_day: bool = True
+    """Whether lines with creep hold without it too."""
+    faults: Sequence[str] = ()
+    """What has been corrected since its store was built."""
+
+
+def heading(plate: Plate) -> str:
+    name = plate.edition.say(FORM_NAMES[plate.form])
+    lengths = [] if plate.form == "curvature" else [wording.slenderness(plate.edition, plate.chart)]
+    return " · ".join([name, *lengths, *wording.end_ratio(plate.edition, plate.chart)])
+
+
+def frame(canvas: Canvas, plate: Plate, reading: str, *, entry: str = "", result: str = "") -> Box:
+    """Draw the head and the foot of the page, and return the room between them."""
+    edition, column, box = plate.edition, plate.chart.column, canvas.box
+    say = edition.say
+    classes = column.concrete if plate.form == "class" and not column.f_ck else wording.classes(edition, column)
+    creep = [wording.setting(edition, "phi_ef", column.phi_ef)] * bool(column.phi_ef)
+    summary = [
+        wording.section_name(edition, column),
+        *wording.covers(edition, column)[:2],
+        column.rules.title,
+        classes,
+        *creep,
+    ]
+    page_head(canvas, edition, plate.number, heading(plate), summary)
+
+    canvas.line((0, _FOOT), (box.right, _FOOT), pen=Pen(0.8))
+    section_sketch(canvas, Box(0, 0, SECTION_WIDTH, _FOOT), column, edition)
+    column_sketch(canvas, Box(SECTION_WIDTH, 0, COLUMN_WIDTH, _FOOT), plate.chart, edition)
+    unchecked = say("rules not checked against the printed standard")
+    situation = (
+        "" if column.situation == "persistent" else f", {wording.setting(edition, 'situation', column.situation)}"
+    )
+    steel_area = say("ω = A_{s} f_{yd}/(A_{c} f_{cd}), so A_{s} = ω A_{c} f_{cd}/f_{yd} in the whole section")
+    if plate.directions:
+        reading += " " + instruction(edition, plate.directions, is_studied=plate.margin is not None)
+    ends = [wording.end_moments(edition)] if wording.end_ratio(edition, plate.chart) else []
+    notes = [
+        (say("Code"), f"{column.rules.title}{situation} ({unchecked}): {wording.strengths(edition, column)}"),
+        (say("Concrete"), f"{classes}: {wording.concrete(edition, column)}"),
+        (say("Steel"), wording.steel(edition, column)),
+        (say("Member"), wording.member(edition, plate.chart) + _creep(plate)),
+        (say("Entry"), " ".join([entry or wording.entry(edition), *ends])),
+        (say("Result"), result or steel_area),
+        (say("Reading", context="how to read"), reading),
+        *([(say("Margin"), _margin(plate))] if plate.form not in ("curvature", "surface") else []),
+        *((say("Caution"), caution) for caution in wording.cautions(edition, column)),
+        *((say("Outdated"), f"{wording.capital(fault)}.") for fault in plate.faults),
+    ]
+    left = SECTION_WIDTH + COLUMN_WIDTH + 1.5
+    canvas.notes(Box(left, 0.3, box.width - left - 0.3, _FOOT - 1.5), notes)
+    return Box(0, _FOOT + _KEY, box.width, box.height - HEAD - _FOOT - _KEY)
+
+
+def key(canvas: Canvas, edition: Edition, scales: Sequence[tuple[str, Scale]] = ()) -> None:
+    """The line styles and the scales, in one row under the panels."""
+    material = edition.say("material failure")
+    stability = edition.say("stability failure")
+    stroke_key(canvas, KEY_LINE, [((), material), (DASHES, stability)])
+    ratios = [f"{name} {edition.number(scale.coarse)} = {scale.coarse_millimetres} mm" for name, scale in scales]
+    if ratios:
+        note(canvas, edition.say("Scales: {scales}", scales=edition.listing(ratios)))
+
+
+def note(canvas: Canvas, text: str) -> None:
+    canvas.text(canvas.box.right - 0.3, KEY_LINE, text, 8, align=1, middle=True)
+
+
+def _creep(plate: Plate) -> str:
+    say = plate.edition.say
+    if not plate.chart.column.phi_ef or plate.form == "curvature":
+        return ""
+    if plate.first_day:
+        return ". " + say("The page holds the worse of φ_{ef} and 0.")
+    return ". " + say("Check φ_{ef} = 0 too: it can need more steel.")
+
+
+def _margin(plate: Plate) -> str:
+    say = plate.edition.say
+    if plate.margin is None:
+        return say("None has been measured for this page.")
+    margin = f"**Δω\u00a0=\u00a0{plate.edition.number(plate.margin, 3)}**"
+    if plate.form == "class":
+        ratio = plate.edition.number(100 * plate.margin * plate.chart.column.f_cd / plate.chart.column.f_yd + 0.005, 2)
+        margin += f" (Δρ = {ratio} %)"
+    if plate.form in ("cuts", "envelope"):
+        return say(
+            "Add {margin}. It covers the worst under-design found around this page: measured, not proved.",
+            margin=margin,
+        )
+    return say(
+        "Add {margin}. It covers the worst under-design found on the vertical cuts around this page: measured, "
+        "not proved.",
+        margin=margin,
+    )

@@ -1,1 +1,0 @@
-"""The errors of reading between the lines."""

@@ -1,0 +1,61 @@
+"""The columns of a book: one for each combination of the lists in its table."""
+
+from collections.abc import Mapping, Sequence
+from itertools import product
+from math import prod
+from typing import Any
+
+from atlas.books.columns.config import is_axis
+from atlas.books.common import wording
+from atlas.books.common.lists import expanded
+from atlas.mechanics.codes.aci import KSI
+from atlas.mechanics.columns.column import Column
+from atlas.paper.edition import Edition
+from atlas.tools.problems import InputError
+
+MOST_COLUMNS = 300
+
+
+def columns_of(table: Mapping[str, Any], listed: Sequence[str]) -> list[Column]:
+    """Only the keys in `listed` may hold lists; the last of them changes fastest. A ring lies in a circle."""
+    if others := [key for key, value in table.items() if key not in listed and is_axis(key, value)]:
+        raise InputError(f"{others[0]}: give one value; lists are for {', '.join(listed)}")
+    lists = {key: expanded(table[key]) for key in listed if key in table}
+    if not 1 <= (count := prod(map(len, lists.values()))) <= MOST_COLUMNS:
+        raise InputError(f"the lists make {count:,} columns, and this book takes 1 to {MOST_COLUMNS}")
+    columns = []
+    for values in product(*lists.values()):
+        keys = {**table, **dict(zip(lists, values, strict=True))}
+        is_ring = str(keys.get("layout")).strip().lower() == "ring"
+        columns.append(Column(**{"shape": "circle" if is_ring else "rectangle"} | keys))
+    if len(set(columns)) < len(columns):
+        raise InputError(f"a value stands twice in the list of one of {', '.join(lists)}")
+    return columns
+
+
+def varying(columns: Sequence[Column], keys: Sequence[str]) -> list[str]:
+    return [key for key in keys if len({getattr(column, key) for column in columns}) > 1]
+
+
+def label(column: Column, keys: Sequence[str]) -> str:
+    """Its name in the store."""
+    return ", ".join(f"{key} = {getattr(column, key)}" for key in keys)
+
+
+def described(column: Column, keys: Sequence[str], edition: Edition) -> list[str]:
+    values = {key: getattr(column, key) for key in keys if getattr(column, key) is not None}
+    own = _in_us_terms(column, edition) if column.is_aci else {}
+    return [own.get(key) or wording.setting(edition, key, value) for key, value in values.items()]
+
+
+def _in_us_terms(column: Column, edition: Edition) -> dict[str, str]:
+    f_c, f_y = (edition.number(round(stress / KSI, 1)) for stress in (column.f_cd, column.f_yd))
+    strengths = edition.listing([f"f′_{{c}} = {f_c} ksi", f"f_{{y}} = {f_y} ksi"])
+    return {"concrete": strengths, "phi_ef": f"β_{{dns}} = {edition.number(column.phi_ef)}"}
+
+
+def values_of(columns: Sequence[Column], key: str, edition: Edition) -> str:
+    """For the title page."""
+    return edition.listing(
+        list(dict.fromkeys(text for column in columns for text in described(column, [key], edition)))
+    )

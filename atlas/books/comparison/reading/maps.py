@@ -1,0 +1,151 @@
+"""The stored maps of a comparison, and what they add up to."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from atlas.books.common.answering import OK
+from atlas.books.comparison.config import LISTS, Comparison, Sheet
+from atlas.books.comparison.corrections import is_outdated
+from atlas.pipeline.store.reader import StoredBook
+from atlas.tabular.output import Cell, Report, report_of
+from atlas.tools.arrays import Flags, Floats
+
+NOTABLE = 5
+"""In per cent of the capacity: a greater difference from the general method is counted."""
+
+
+class Map(NamedTuple):
+    """One page. Its arrays are [nu, slenderness, bending]."""
+
+    number: str
+    sheet: Sheet
+    omega: Floats
+    omega_general: Floats
+    capacity: Floats
+    """In per cent: the force that the general method finds the short cut's column to carry, over the given one."""
+    is_allowed: Flags
+    is_stocky: Flags
+    """Where the slenderness limit lets the short cut leave out the second-order moments."""
+    is_least: Flags
+    """Where both methods need only the least steel."""
+    is_beyond: Flags
+    """Where both need more than the greatest steel, or one finds none."""
+    is_outdated: bool = False
+
+    @property
+    def steel(self) -> Floats:
+        """In per cent."""
+        return 100 * self.omega / self.omega_general
+
+    @property
+    def counts(self) -> Flags:
+        return self.is_allowed & ~self.is_least & ~self.is_beyond
+
+
+class Summary(NamedTuple):
+    """Of the cells that count, in whole per cent as they are printed."""
+
+    cells: int
+    below: int
+    above: int
+    """How many differ notably in capacity."""
+    capacity: tuple[float, float]
+    steel: tuple[float, float]
+    worst: Map
+    place: tuple[int, ...]
+    """Of the least capacity."""
+
+
+def maps_of(book: Comparison, stored: StoredBook) -> list[Map]:
+    maps: list[Map] = []
+    for number, sheet in book.sheets.items():
+        place = sum(earlier.sheet.is_biaxial == sheet.is_biaxial for earlier in maps)
+        cells = stored.table(table_name(is_biaxial=sheet.is_biaxial)).block((place,))
+        column, omegas = sheet.column, (cells["omega"], cells["omega_general"])
+        greatest = column.rules.detailing_for(column.concrete).greatest_ratio * column.f_yd / column.f_cd
+        is_least, is_beyond = np.maximum(*omegas) <= cells["omega_least"], ~(np.minimum(*omegas) <= greatest)
+        flags = cells["allowed"] > 0, cells["stocky"] > 0, is_least, is_beyond
+        maps.append(Map(number, sheet, *omegas, 100 * cells["capacity"], *flags, is_outdated(column, stored)))
+    return maps
+
+
+def table_name(*, is_biaxial: bool) -> str:
+    return "biaxial" if is_biaxial else "uniaxial"
+
+
+def summary_of(maps: Sequence[Map], slenderness: int | None = None) -> Summary | None:
+    """Of maps of one short cut, or of one of their rows. None if no cell counts."""
+    counts = np.array([own.counts for own in maps])
+    if slenderness is not None:
+        counts &= (np.arange(counts.shape[2]) == slenderness)[:, None]
+    if not counts.any():
+        return None
+    exact = np.where(counts, [own.capacity for own in maps], np.inf)
+    worst, *place = map(int, np.unravel_index(exact.argmin(), exact.shape))
+    capacity, steel = exact[counts].round(), np.array([own.steel for own in maps])[counts].round()
+    below, above = int(np.sum(capacity < 100 - NOTABLE)), int(np.sum(capacity > 100 + NOTABLE))
+    ranges = (capacity.min(), capacity.max()), (steel.min(), steel.max())
+    return Summary(len(capacity), below, above, *ranges, maps[worst], tuple(place))
+
+
+def above_the_limit(maps: Sequence[Map]) -> list[Map]:
+    """With only those cells counting in which the short cut has second-order moments."""
+    return [own._replace(is_allowed=own.is_allowed & ~own.is_stocky) for own in maps]
+
+
+def grouped(maps: Sequence[Map], *keys: str) -> dict[tuple[Any, ...], list[Map]]:
+    """By their short cut, and then by these keys of their column."""
+    groups: dict[tuple[Any, ...], list[Map]] = {}
+    for own in maps:
+        groups.setdefault((own.sheet.short_cut, *(getattr(own.sheet.column, key) for key in keys)), []).append(own)
+    return groups
+
+
+def summary_report(maps: Sequence[Map]) -> Report:
+    rows: list[dict[str, Cell]] = []
+    for (short_cut, code), own in grouped(maps, "code").items():
+        if found := summary_of(own):
+            low, high = 100 - NOTABLE, 100 + NOTABLE
+            names = "least_capacity_pct", "greatest_capacity_pct", "least_steel_pct", "greatest_steel_pct"
+            rows.append(
+                {"short_cut": short_cut, "code": code, "cells": found.cells}
+                | {f"below_{low}_pct": found.below, f"above_{high}_pct": found.above}
+                | dict(zip(names, map(int, (*found.capacity, *found.steel)), strict=True))
+                | {"worst_chart": found.worst.number}
+            )
+    return report_of("summary", rows)
+
+
+def cell_rows(book: Comparison, own: Map) -> Iterator[dict[str, Cell]]:
+    options, steel = book.options, own.steel
+    bendings = options.bendings(is_biaxial=own.sheet.is_biaxial)
+    page = {
+        "chart": own.number,
+        "short_cut": own.sheet.short_cut,
+        **{key: getattr(own.sheet.column, key) for key in LISTS},
+    }
+    for place in np.ndindex(own.omega.shape):
+        (eccentricity, ratio), has_values = bendings[place[2]], not own.is_beyond[place]
+        results = {"omega": (own.omega, 4), "omega_general": (own.omega_general, 4)}
+        results |= {"steel_pct": (steel, 1), "capacity_pct": (own.capacity, 1)}
+        remarks = {
+            "above the greatest steel": own.is_beyond[place],
+            "the code does not allow the short cut here": not own.is_allowed[place],
+            "least steel by both": own.is_least[place],
+            "within the slenderness limit": own.is_stocky[place],
+        }
+        yield {
+            **page,
+            "nu": options.nu[place[0]],
+            "slenderness": options.slenderness[place[1]],
+            "eccentricity": eccentricity,
+            "ratio": ratio,
+            **{
+                key: round(float(values[place]), digits) if has_values else None
+                for key, (values, digits) in results.items()
+            },
+            "remark": next((remark for remark, holds in remarks.items() if holds), ""),
+            "status": OK,
+        }

@@ -1,0 +1,67 @@
+"""The table of a deflection book in a config."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from atlas.books.deflection.config import EN_CHARTS, OF_EN_ALONE, Options
+from atlas.books.deflection.printing.forms import concrete as concrete_forms
+from atlas.books.deflection.printing.forms import member as member_forms
+from atlas.books.deflection.printing.forms import section as section_forms
+from atlas.books.deflection.printing.forms import sizing as sizing_forms
+from atlas.books.deflection.printing.forms import slab as slab_forms
+from atlas.books.deflection.printing.preface import preface
+from atlas.books.deflection.printing.symbols import SYMBOLS
+from atlas.books.families.book import FamilyBook, Form
+from atlas.books.families.kind import Families
+from atlas.mechanics.deflection.model import PLAIN, DeflectionModel
+from atlas.mechanics.deflection.restrained_closed_form import compile_plain
+from atlas.mechanics.section.forces import compile_forces
+from atlas.tools.problems import InputError
+from atlas.tools.settings import split_keys
+
+_FORMS: dict[str, Callable[[Options, DeflectionModel], Form]] = {
+    **{f"{shape}s": partial(sizing_forms.depth, shape, False) for shape in sizing_forms.SHAPES},
+    **{f"{shape}-partitions": partial(sizing_forms.depth, shape, True) for shape in sizing_forms.SHAPES},
+    "neighbours": sizing_forms.neighbours,
+    "depth": slab_forms.depth,
+    "coefficients": member_forms.coefficients,
+    "slenderness": member_forms.slenderness,
+    "stiffness": section_forms.stiffness,
+    "shrinkage": section_forms.shrinkage,
+    "steel": slab_forms.extra_steel,
+    "rules": slab_forms.rules,
+    "creep": concrete_forms.creep,
+    "restraint": member_forms.restraint,
+    "topping": concrete_forms.topping,
+}
+
+
+class Deflection(Families):
+    def parse(self, name: str, table: dict[str, Any]) -> FamilyBook:
+        own, method = split_keys(table, Options, DeflectionModel)
+        if "cracking" in method:
+            raise InputError("cracking: a book shows all three cases; remove the key")
+        if overrides := sorted(method.keys() & {"f_ck", "E_cm"}):
+            raise InputError(f"{overrides[0]}: a book goes by classes of concrete; remove the key")
+        options = Options(**own)
+        model = DeflectionModel(concrete=options.concrete[0], **method)
+        if model.is_plain:
+            options = Options(**{"charts": EN_CHARTS, "load_ratio": 1} | own)
+        elif strangers := [key for key in options.charts if key in OF_EN_ALONE]:
+            raise InputError(f"charts: '{strangers[0]}' follows EN 1992-1-1; add method = '{PLAIN}'")
+        if options.t_partitions < options.t0 and any(key.endswith("partitions") for key in options.charts):
+            raise InputError("t_partitions must not lie before t0")
+        forms = [form(options, model) for key, form in _FORMS.items() if key in options.charts]
+        settings = model.model_dump(exclude={"cracking", "f_ck", "E_cm"}) | options.model_dump()
+        words = partial(preface, options, model)
+        return FamilyBook(name, "deflection", options.title, settings, forms, words, partial(_compile, model), SYMBOLS)
+
+
+def _compile(model: DeflectionModel) -> None:
+    compile_forces()
+    if model.is_plain:
+        compile_plain()
+
+
+KIND = Deflection()

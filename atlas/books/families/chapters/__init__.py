@@ -1,1 +1,0 @@
-"""The text around the chart pages."""

@@ -1,1 +1,0 @@
-"""The lines of a family: computed, stored, and read between."""

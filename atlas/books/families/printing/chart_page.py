@@ -1,0 +1,164 @@
+"""A chart page: its head, its plots and tables, the key, the sketches and the notes."""
+
+from collections.abc import Iterator
+from itertools import compress
+from typing import NamedTuple
+
+import numpy as np
+
+from atlas.books.common.instructions import instruction
+from atlas.books.families.book import FamilyBook, Grid, Note, Page, Plot, Sheet, stated
+from atlas.books.families.family import Family, Place, Regime
+from atlas.books.families.printing.directions import directions_of
+from atlas.books.families.printing.grids import SIGNS, draw_grid, grid_height
+from atlas.books.families.printing.plots import Shelf, draw_plot, value_range
+from atlas.books.families.printing.sketches import draw_sketch
+from atlas.books.families.reading.stored import Margins, margin_text, stored_lines
+from atlas.paper.charts.canvas import Box, Canvas, Pen
+from atlas.paper.charts.page import HEAD, page_head, stroke_key
+from atlas.paper.charts.panel import STROKES
+from atlas.paper.charts.type import MM_A_POINT, runs_of, width_of, wrapped
+from atlas.paper.edition import Edition
+from atlas.pipeline.store.reader import StoredBook
+
+_KEY, _LEAST_FOOT, _SKETCH_WIDTH = 5.5, 50.0, 45.0
+_LEAST_TYPE = 7.2
+"""In points. Notes that would need smaller type get a higher foot."""
+
+
+class Plate(NamedTuple):
+    """All that a worker needs to draw one page."""
+
+    number: str
+    title: str
+    page: Page
+    shelf: Shelf
+    edition: Edition
+
+
+def plate_of(book: FamilyBook, stored: StoredBook, edition: Edition, sheet: Sheet) -> Plate:
+    sources = dict.fromkeys(map(book.source, sheet.page.layers()))
+    families = {name: book.families[name] for name, _ in sources}
+    tables = {name: stored_lines(family, stored) for name, family in families.items()}
+    shelf = Shelf(families, {(name, place): tables[name].block(place) for name, place in sources})
+    say, cautions = edition.say, _cautions(book, sheet.page, edition)
+    reading = instruction(edition, directions_of(book, stored, sheet.page), is_studied=not stored.missing_stages)
+    notes = [
+        *[(say("Caution"), cautions)] * bool(cautions),
+        *sheet.page.notes,
+        (say("Reading", context="how to read"), reading),
+        (say("Margin"), _margins(shelf, stored, edition)),
+    ]
+    return Plate(sheet.number, edition.say(sheet.form.title), sheet.page._replace(notes=notes), shelf, edition)
+
+
+def draw_plate(plate: Plate, canvas: Canvas) -> list[str]:
+    """Returns the labels for which there was no room."""
+    box, page, shelf, edition = canvas.box, plate.page, plate.shelf, plate.edition
+    page_head(canvas, edition, plate.number, plate.title, page.summary)
+    notes, left = [*_lines_note(plate), *page.notes], _SKETCH_WIDTH + 1.5
+    foot = max(_LEAST_FOOT, _height_of(notes, box.width - left - 0.3) + 1.6)
+    canvas.line((0, foot), (box.right, foot), pen=Pen(0.8))
+    for at, sketch in enumerate(page.sketches, 1):
+        height = _LEAST_FOOT / len(page.sketches)
+        draw_sketch(canvas, Box(0, foot - at * height, _SKETCH_WIDTH, height), sketch)
+    canvas.notes(Box(left, 0.3, box.width - left - 0.3, foot - 1.5), notes)
+
+    plots = [plot for row in page.rows if not isinstance(row, Grid) for plot in row]
+    unplaced: list[str] = []
+    for row, room in _rooms(page, shelf, Box(0, foot + _KEY, box.width, box.height - HEAD - foot - _KEY)):
+        if isinstance(row, Grid):
+            draw_grid(canvas, room, row, shelf, edition)
+            continue
+        width = room.width / len(row)
+        for at, plot in enumerate(row):
+            alike = [other for other in plots if other is plot or _share_a_scale(plot, other, shelf)]
+            cell = Box(at * width, room.bottom, width, room.height)
+            unplaced += draw_plot(canvas, cell, plot, shelf, value_range(alike, shelf), edition)
+    has_grid = any(isinstance(row, Grid) for row in page.rows)
+    strokes = {
+        (STROKES[regime.stroke], _keyed(edition, regime) if has_grid else edition.say(regime.phrase)): None
+        for (name, _), arrays in shelf.pages.items()
+        for number, regime in enumerate(shelf.families[name].regimes)
+        if regime.name and plots and (arrays["regime"] == number).any()
+    }
+    stroke_key(canvas, foot + 2.8, list(strokes))
+    return unplaced
+
+
+def _cautions(book: FamilyBook, page: Page, edition: Edition) -> str:
+    texts = (
+        edition.say(caution.text)
+        for layer in page.layers()
+        for family in [book.families[layer.family]]
+        for caution in family.cautions
+        if any(caution.holds_for({**layer.at, family.lines.key: line}) for line in layer.lines or family.lines.values)
+    )
+    return " ".join(dict.fromkeys(texts))
+
+
+def _height_of(notes: list[Note], width: float) -> float:
+    indent = max(width_of(runs_of(head, "bold"), _LEAST_TYPE) for head, _ in notes) + 2
+    lines = sum(len(wrapped(text, _LEAST_TYPE, width - indent)) for _, text in notes)
+    return lines * 1.2 * _LEAST_TYPE * MM_A_POINT + 0.5 * len(notes)
+
+
+def _keyed(edition: Edition, regime: Regime) -> str:
+    """With what stands for its stroke in a table."""
+    phrase = edition.say(regime.phrase)
+    return f"*{phrase}*" if regime.stroke == 1 else f"{phrase} {SIGNS[regime.stroke]}".rstrip()
+
+
+def _rooms(page: Page, shelf: Shelf, box: Box) -> Iterator[tuple["Grid | list[Plot]", Box]]:
+    heights = [grid_height(row, shelf) if isinstance(row, Grid) else 0.0 for row in page.rows]
+    plot_rows = heights.count(0.0)
+    squeeze = min(1.0, (box.height - 70 * plot_rows) / sum(heights)) if any(heights) else 1.0
+    top = box.top
+    for row, height in zip(page.rows, heights, strict=True):
+        height = squeeze * height or (box.height - squeeze * sum(heights)) / plot_rows
+        top -= height
+        yield row if isinstance(row, Grid) else list(row), Box(0, top, box.width, height)
+
+
+def _share_a_scale(one: Plot, other: Plot, shelf: Shelf) -> bool:
+    results = {shelf.families[plot.layers[0].family].result.key for plot in (one, other)}
+    return one.shares_scale and other.shares_scale and len(results) == 1 and one.window == other.window
+
+
+def _lines_note(plate: Plate) -> list[Note]:
+    edition = plate.edition
+    named = (
+        plate.shelf.families[layer.family].lines
+        for layer in plate.page.layers()
+        if layer.name is None or "{}" in layer.name
+    )
+    quantities = {series.key: series.quantity for series in named if not series.is_words and len(series.values) > 1}
+    texts = [f"{quantity.heading}, {edition.say(quantity.meaning)}" for quantity in quantities.values()]
+    return [(edition.say("Lines"), "; ".join(texts))] if texts else []
+
+
+def _margins(shelf: Shelf, stored: StoredBook, edition: Edition) -> str:
+    say, texts = edition.say, []
+    for name, family in shelf.families.items():
+        margins, places = Margins(family, stored), [place for source, place in shelf.pages if source == name]
+        printed = margins.printed(places)
+        if np.isnan(list(printed.values())).any():
+            return say("None has been measured for this page.")
+        amounts = {place: f"**{margin_text(edition, family, margin)}**" for place, margin in printed.items()}
+        text = f"{family.result.symbol}: {amounts[places[0]]}"
+        if len(set(amounts.values())) > 1:
+            panels = [f"{amount} ({_panel_name(edition, family, place, places)})" for place, amount in amounts.items()]
+            text = f"{family.result.symbol}: {edition.listing(panels)}"
+        if around := [margin for place in places if (margin := margins.around(place)) is not None]:
+            axes = edition.listing([series.quantity.symbol for series in family.pages if series.is_continuous])
+            text += " " + say(
+                "(for other {axes}: {margin})", axes=axes, margin=margin_text(edition, family, max(around))
+            )
+        texts.append(text)
+    return "; ".join(dict.fromkeys(texts)) + ". " + say("Measured, not proved.")
+
+
+def _panel_name(edition: Edition, family: Family, place: Place, places: list[Place]) -> str:
+    varying = [len(set(column)) > 1 for column in zip(*places, strict=True)]
+    values = dict(compress(family.values_at(place).items(), varying))
+    return edition.listing(stated(edition, family, values))

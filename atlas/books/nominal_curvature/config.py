@@ -1,0 +1,91 @@
+"""The keys of a book of charts by nominal curvature, and the pages that follow from them."""
+
+from typing import Annotated, Any, NamedTuple
+
+import numpy as np
+from pydantic import Field
+
+from atlas.books.columns.config import Omegas
+from atlas.books.common.lists import LISTED, ranged
+from atlas.books.common.variants import columns_of
+from atlas.books.common.wording import shares_charts
+from atlas.mechanics.codes.concrete import class_strength
+from atlas.mechanics.codes.editions import CODES
+from atlas.mechanics.codes.simplified import NOMINAL_CURVATURE
+from atlas.mechanics.columns.column import Column
+from atlas.mechanics.columns.ends import section_of
+from atlas.tools.arrays import Floats
+from atlas.tools.problems import InputError
+from atlas.tools.settings import Settings, split_keys
+
+LISTS = ("layout", "cover_z", "phi_ef", "concrete")
+PANELS = 4
+
+_Slenderness = tuple[Annotated[float, Field(gt=0, le=200)], ...]
+
+
+class Options(Settings):
+    title: str = Field("", max_length=200)
+    slenderness: Annotated[_Slenderness, *LISTED] = (25, 30, 35, 40, 50, 60, 70, 80, 100, 120, 140)
+    omega: Annotated[Omegas, ranged(2, 41)] = tuple(step / 10 for step in range(21))
+    curvature_c: float | None = Field(None, ge=8, le=10)
+
+
+class Sheet(NamedTuple):
+    column: int
+    panels: range
+
+
+class CurvatureBook(NamedTuple):
+    name: str
+    options: Options
+    columns: list[Column]
+
+    @property
+    def slenderness(self) -> Floats:
+        """Of the panels. The first is the section alone."""
+        return np.array([0.0, *self.options.slenderness])
+
+    @property
+    def sheets(self) -> dict[str, Sheet]:
+        count = len(self.slenderness)
+        parts = [range(at, min(at + PANELS, count)) for at in range(0, count, PANELS)]
+        sheets = (Sheet(column, panels) for column in range(len(self.columns)) for panels in parts)
+        return {str(number): sheet for number, sheet in enumerate(sheets, 1)}
+
+    def number_of(self, column: int, panel: int) -> str:
+        return str(1 + column * -(-len(self.slenderness) // PANELS) + panel // PANELS)
+
+    def c(self, column: Column) -> float:
+        rules = column.rules.simplified
+        return self.options.curvature_c or (rules.c_braced if column.first_order == "constant" else rules.c_unbraced)
+
+
+def classes_of(column: Column) -> list[str]:
+    """The classes for which its charts hold: K_φ grows with f_ck, so a lower class is on the safe side."""
+    section, strength = section_of(column), class_strength(column.concrete)
+    names = sorted({*column.rules.classes, column.concrete}, key=class_strength)
+    return [name for name in names if class_strength(name) <= strength and shares_charts(section, name)]
+
+
+def parse(name: str, table: dict[str, Any]) -> CurvatureBook:
+    own, keys = split_keys(table, Options, Column)
+    options, columns = Options(**own), columns_of(keys, LISTS)
+    if NOMINAL_CURVATURE not in columns[0].rules.simplified.methods:
+        codes = ", ".join(code for code, rules in CODES.items() if NOMINAL_CURVATURE in rules.simplified.methods)
+        raise InputError(f"code: nominal curvature is not offered under {columns[0].code}; choose one of {codes}")
+    if "f_ck" in keys:
+        raise InputError("f_ck: these charts hold for classes; give concrete instead")
+    if "bar_positions" in keys:
+        raise InputError("bar_positions: these charts are found by their cover; give cover_z and a layout instead")
+    return CurvatureBook(name, options, [column for column in columns if not _repeats(column, columns)])
+
+
+def _repeats(column: Column, columns: list[Column]) -> bool:
+    """Without creep, the charts of a higher class are the same."""
+    return not column.phi_ef and any(
+        other != column
+        and other.model_dump(exclude={"concrete"}) == column.model_dump(exclude={"concrete"})
+        and column.concrete in classes_of(other)
+        for other in columns
+    )

@@ -1,0 +1,173 @@
+"""A page by nominal curvature: nu over mu, with a panel for each slenderness."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from atlas.books.columns.printing.cuts import Cut, draw_panels, line_family
+from atlas.books.columns.printing.sketches import SECTION_WIDTH, section_sketch
+from atlas.books.common import wording
+from atlas.books.common.instructions import Direction, Step, instruction
+from atlas.books.common.lines import Lines
+from atlas.books.nominal_curvature.config import classes_of
+from atlas.books.nominal_curvature.reading.tables import Tables
+from atlas.mechanics.codes.simplified import force_at_axial_factor
+from atlas.mechanics.columns.column import Column
+from atlas.mechanics.columns.ends import section_of
+from atlas.paper.charts.canvas import Box, Canvas, Pen
+from atlas.paper.charts.page import HEAD, page_head
+from atlas.paper.charts.panel import Curve, Mark
+from atlas.paper.charts.type import runs_of
+from atlas.paper.edition import Edition
+
+_FOOT = 58.0
+_AXIAL_FACTORS = (1.0, 0.8, 0.6, 0.4, 0.2)
+_DIRECTIONS = (
+    *(Direction(symbol, Step.INTERPOLATE) for symbol in ("ω", "λ")),
+    *(Direction(wording.SYMBOLS[key], Step.NEXT_GREATER) for key in ("cover_z", "phi_ef")),
+)
+
+Note = tuple[str, str]
+
+
+class Plate(NamedTuple):
+    """All that a worker needs to draw one page."""
+
+    number: str
+    column: Column
+    c: float
+    panels: dict[int, float]
+    """The slenderness of each, by its place among the lines."""
+    lines: Lines
+    margin: float
+    section_number: str
+    """Of the page with the section alone."""
+    edition: Edition
+
+
+def plate_of(tables: Tables, number: str, edition: Edition) -> Plate:
+    book = tables.book
+    sheet = book.sheets[number]
+    column, panels = book.columns[sheet.column], {at: float(book.slenderness[at]) for at in sheet.panels}
+    lines, margin = tables.lines(sheet.column), tables.margin(sheet)
+    return Plate(number, column, book.c(column), panels, lines, margin, book.number_of(sheet.column, 0), edition)
+
+
+def classes(column: Column, edition: Edition) -> str:
+    first, *others = classes_of(column)
+    return wording.span(edition, first, others[-1]) if others else first
+
+
+def slenderness_range(values: list[float], edition: Edition) -> str:
+    first, last = edition.number(values[0]), edition.number(values[-1])
+    return "λ = " + (first if first == last else wording.span(edition, first, last))
+
+
+def draw_plate(plate: Plate, canvas: Canvas) -> None:
+    edition, column, box = plate.edition, plate.column, canvas.box
+    title = f"{edition.say('Nominal curvature')} · {slenderness_range(list(plate.panels.values()), edition)}"
+    summary = [wording.section_name(edition, column), wording.setting(edition, "cover_z", column.cover_z or 0)]
+    summary += [column.rules.title, classes(column, edition), wording.setting(edition, "phi_ef", column.phi_ef)]
+    page_head(canvas, edition, plate.number, title, summary)
+    # The lines shrink fast with the slenderness, so each row has its own scales.
+    cuts, height = [cut_of(plate, at) for at in plate.panels], (box.height - HEAD - _FOOT) / 2
+    for row, start in enumerate(range(0, len(cuts), 2), 1):
+        room = Box(0, box.top - HEAD - row * height, box.width, height)
+        draw_panels(canvas, room, cuts[start : start + 2], ("μ", "ν"), edition)
+    canvas.line((0, _FOOT), (box.right, _FOOT), pen=Pen(0.8))
+    section_sketch(canvas, Box(0, 0, SECTION_WIDTH, _FOOT), column, edition)
+    canvas.notes(Box(SECTION_WIDTH + 1.5, 0.3, box.width - SECTION_WIDTH - 1.8, _FOOT - 1.5), _notes(plate))
+
+
+def cut_of(plate: Plate, panel: int) -> Cut:
+    edition, lines, slenderness = plate.edition, plate.lines, plate.panels[panel]
+    curves = line_family(edition, lines.omegas, lines.mu[panel], lines.nu[panel], np.zeros(len(lines.omegas)) - 1)
+    if not slenderness:
+        across = _axial_factors(lines, edition)
+        names = [Mark(line.x[-1], line.y[-1], runs_of(name)) for name, line in across.items() if len(line.x)]
+        return Cut(edition.say("**λ = 0**, the section alone"), [*curves, *across.values()], names)
+    length = edition.number(slenderness * plate.column.radius_of_gyration, 1)
+    return Cut(f"**λ = {edition.number(slenderness)}**   (l_{{0}}/*h* = {length})", curves)
+
+
+def _axial_factors(lines: Lines, edition: Edition) -> dict[str, Curve]:
+    """Across the lines of the section, for a calculation by hand."""
+    curves, each = {}, np.arange(len(lines.omegas))
+    for factor in _AXIAL_FACTORS:
+        nu = -force_at_axial_factor(factor, lines.omegas)
+        mu = lines.moment(0 * each, each, nu)
+        curves[f"K_{{r}} = {edition.number(factor)}"] = Curve(mu[mu >= 0], nu[mu >= 0], dashed=1)
+    return curves
+
+
+def entry(column: Column, edition: Edition) -> Note:
+    say = edition.say
+    text = say("ν = *N*/(A_{c} f_{cd}), negative in compression, and μ = M_{0}/(A_{c} *h* f_{cd}).") + " "
+    if column.tilt_angle:
+        text += say("M_{0} is of first order, about *y* and **without the imperfection**.")
+    else:
+        text += say("M_{0} is of first order and about *y*. **Add the imperfection to it:** these lines hold none.")
+    if column.first_order == "triangular":
+        return say("Entry"), text + " " + say("**Only for unbraced columns**, with their greatest moment.")
+    moment = say(
+        "If braced and without transverse load, take 0.6 M_{02} + 0.4 M_{01} ≥ 0.4 M_{02}; else the greatest moment."
+    )
+    if least := column.rules.detailing.least_reduced_moment:
+        moment += " " + say("Below M_{02} = {share} *N* *h*, take M_{02}.", share=edition.number(least))
+    return say("Entry"), f"{text} {moment}"
+
+
+def method(column: Column, c: float, edition: Edition) -> Note:
+    say, rules = edition.say, column.rules.simplified
+    tilt = "0" if not column.tilt_angle else f"l_{{0}}/{edition.number(round(2 / column.tilt_angle))}"
+    text = say(
+        "The lines include e_{i} = {e_i} and e_{2} = l_{0}^{2}/(*c* *r*) with *c* = **{c}**, K_{r} and K_{φ}, even "
+        "below λ_{lim}.",
+        e_i=tilt,
+        c=edition.number(c),
+    )
+    parts = [text, say(rules.yield_formula)]
+    if c > 8:
+        parts.append(say("**Under a nearly constant M_{0} the code points to *c* = 8**, which needs more steel."))
+    if rules.transition(np.zeros(1)) < 1:
+        parts.append(say("K_{1} = λ/10 − 2.5 within 0 and 1 reduces e_{2}."))
+    return say("Method"), " ".join([*parts, say("The general method can ask for much more steel, or for less.")])
+
+
+def further_checks(column: Column, section_number: str, edition: Edition) -> Note:
+    say, rules = edition.say, column.rules
+    ends = "M_{02} + *N* e_{i}" if rules.detailing.imperfect_ends else "M_{02}"
+    text = say(
+        "The section at λ = 0 (chart {chart}) with {moment} and the least eccentricity; the least and greatest steel; "
+        "**the other direction and biaxial bending**.",
+        chart=section_number,
+        moment=ends,
+    )
+    if formula := rules.simplified.lesser_end_formula:
+        text += " " + say("If braced, the section also with {formula}.", formula=say(formula))
+    return say("Check too"), text
+
+
+def reading(edition: Edition) -> Note:
+    steel_area = edition.say("ω = A_{s} f_{yd}/(A_{c} f_{cd}), so A_{s} = ω A_{c} f_{cd}/f_{yd} in the whole section")
+    text = f"{instruction(edition, _DIRECTIONS, is_studied=True)} {steel_area}."
+    return edition.say("Reading", context="how to read"), text
+
+
+def _notes(plate: Plate) -> list[Note]:
+    edition, column, say = plate.edition, plate.column, plate.edition.say
+    code = f"{column.rules.title}, {wording.setting(edition, 'situation', column.situation)}"
+    code += f" ({say('rules not checked against the printed standard')}): {wording.strengths(edition, column)}"
+    margin = say(
+        "Add {margin}. It covers the worst under-design found around this page: measured, not proved.",
+        margin=f"**Δω\u00a0=\u00a0{edition.number(plate.margin, 3)}**",
+    )
+    return [
+        (say("Code"), code),
+        (say("Section"), f"{wording.concrete(edition, section_of(column))}. {wording.steel(edition, column)}"),
+        method(column, plate.c, edition),
+        entry(column, edition),
+        reading(edition),
+        (say("Margin"), margin),
+        further_checks(column, plate.section_number, edition),
+    ]

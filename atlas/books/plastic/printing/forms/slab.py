@@ -1,0 +1,203 @@
+"""The charts of slabs: R6, yield lines beside their lower bound; R7, strips by zones."""
+
+from typing import Any
+
+from atlas.books.common.instructions import Step
+from atlas.books.families.book import Form, Layer, Note, Page, PlanSketch, Plot, combinations, stated
+from atlas.books.families.family import Caution, Family, Quantity, Regime, Safer, Series
+from atlas.books.plastic.computing import relations
+from atlas.books.plastic.config import Options
+from atlas.books.plastic.printing import notes, terms
+from atlas.books.plastic.printing.examples import rules as examples
+from atlas.mechanics.plastic.model import PlasticModel
+from atlas.mechanics.plastic.slabs import EDGE_CASES
+from atlas.paper.edition import Edition
+from atlas.tools.phrases import Phrase
+
+_RATIO = Series(Quantity("ratio", "*b*/*a*", Phrase("the long over the short side")), (1.0, 2.5))
+_FIXITY = Quantity("fixity", "*m*′/*m*", Phrase("the moment at a clamped edge over that in the span"))
+_MOMENT = Quantity("m", "*m*/(*q* *a*^{2})", Phrase("the moment in the span"))
+_UPPER_BOUND = Caution(
+    Phrase(
+        "**Yield lines overrate the slab, so their moment is too small.** Corner levers alone ask for up to about a "
+        "tenth more. The strips are safe; the true *m* lies between both."
+    )
+)
+_ROTATION = Caution(
+    Phrase(
+        "**Real slabs reach less.** With steel A to C, a clamped square with *m*′ = *m* and 0.5 % of steel carries "
+        "only 0.55 to 0.77 of its yield-line load before its rotation capacity ends: see chart P5 of the slab book "
+        "(“atlas build slabs”)."
+    )
+)
+
+
+def yield_lines(options: Options, model: PlasticModel) -> Form:
+    lines, axes = Series(_FIXITY, (0.5, 0.75, 1.0, 1.5, 2.0)), (Series(terms.EDGES, options.edges),)
+    ridges = (
+        Regime("ridge_along_b", Phrase("ridge along *b*")),
+        Regime("ridge_along_a", Phrase("ridge along *a*"), stroke=3),
+    )
+    fork = Quantity("fork", "*e*/*a*", Phrase("the distance of the ridge’s end from its edge"))
+    upper = _MOMENT._replace(meaning=Phrase("the moment by yield lines, an upper bound of the load"))
+    moments = Family(
+        "yield-line",
+        upper,
+        Safer.MORE,
+        relations.yield_lines,
+        model,
+        _RATIO,
+        lines,
+        axes,
+        ridges,
+        {"part": "moment"},
+        cautions=(_UPPER_BOUND, _ROTATION, *notes.OF_PLASTIC_ANALYSIS),
+    )
+    forks = Family(
+        "ridge", fork, Safer.NEITHER, relations.yield_lines, model, _RATIO, lines, axes, ridges, {"part": "fork"}
+    )
+    bound = Family(
+        "uniform-strips",
+        _MOMENT,
+        Safer.MORE,
+        relations.yield_lines,
+        model,
+        _RATIO,
+        lines,
+        axes,
+        fixed={"part": "strips"},
+        cautions=notes.OF_PLASTIC_ANALYSIS,
+    )
+
+    def page(edition: Edition, at: dict[str, Any]) -> Page:
+        say, shown, name = edition.say, (1.0,) if at["edges"] == "0-0" else None, "{}" * (at["edges"] != "0-0")
+        titles = (
+            say("Yield lines: **upper bound** of the load"),
+            say("Strips: **lower bound**"),
+        )
+        above = [
+            Plot(title, [Layer(family.name, at, shown, name=name)])
+            for title, family in zip(titles, (moments, bound), strict=True)
+        ]
+        below = Plot(
+            say("The ridge of the yield lines"),
+            [Layer(forks.name, at, shown, name=name)],
+            from_zero=False,
+        )
+        slab = say(
+            "Uniform load *q*; the same *m* in both directions over the whole slab, and top steel for *m*′. Each "
+            "point of the strips shares its load alike between both directions. Corners are held down."
+        )
+        ridge = say(
+            "*e* is measured from a simply supported edge; from a clamped one it is (1 + *m*′/*m*)^{1/2} times that. "
+            "The ridge divides the width in the same ratio."
+        )
+        texts = [
+            (say("Slab"), slab),
+            (say("Ridge"), ridge),
+            _scope(edition),
+        ]
+        return Page(stated(edition, moments, at), [above, [below]], [_plan(at["edges"], "yield lines")], texts)
+
+    return Form(
+        "R6",
+        Phrase("Yield lines and their lower bound"),
+        Phrase(
+            "The moment of a rectangular slab by the best roof-shaped mechanism (Johansen), and beside it by strips "
+            "without twisting moments (Hillerborg), for the same kind of reinforcement."
+        ),
+        Phrase("Reproduces the slab of DAfStb Heft 425. All nine cases agree with a search over the work equation."),
+        [moments, bound, forks],
+        lambda edition: [page(edition, at) for at in combinations(moments)],
+        examples.yield_lines,
+    )
+
+
+def strips(options: Options, model: PlasticModel) -> Form:
+    names = {
+        "short-middle": Phrase("*a*, middle"),
+        "short-edge": Phrase("*a*, edge"),
+        "long-middle": Phrase("*b*, middle"),
+        "long-edge": Phrase("*b*, edge"),
+    }
+    zone = Quantity("zone", "*c*/*a*", Phrase("the width of the edge zones"))
+    fixities = (1.0, 2.0)
+    axes = Series(terms.EDGES, options.edges), Series(_FIXITY, fixities, Step.MATCH)
+    lines = Series(Quantity("strip", "", Phrase("the strip"), names=names), tuple(names))
+    moments = Family(
+        "strip",
+        _MOMENT,
+        Safer.MORE,
+        relations.strip_moment,
+        model,
+        Series(zone, (0.1, 0.5)),
+        lines,
+        axes,
+        cautions=notes.OF_PLASTIC_ANALYSIS,
+    )
+    total = Quantity(
+        "mean",
+        "Σ*m*/(*q* *a*^{2})",
+        Phrase("the sum of the mean moments of both directions"),
+    )
+    means = Family(
+        "strip-mean",
+        total,
+        Safer.NEITHER,
+        relations.mean_strip_moment,
+        model,
+        _RATIO,
+        Series(zone, (0.1, 0.2, 0.3, 0.4, 0.5)),
+        axes,
+    )
+
+    def page(edition: Edition, at: dict[str, Any]) -> Page:
+        say, is_free = edition.say, at["edges"] == "0-0"
+        rows = [
+            [
+                Plot(
+                    "" if is_free else _FIXITY.stated(edition, fixity),
+                    [Layer(family.name, at | {"fixity": fixity})],
+                    from_zero=family is moments,
+                )
+                for fixity in fixities[: 2 - is_free]
+            ]
+            for family in (moments, means)
+        ]
+        zones = say(
+            "A **lower bound**: safe. The zones *c* beside the short edges carry along *b*, the corners half each "
+            "way, and the rest along *a*. An edge strip is *c* wide. A clamped end takes *m*′, in proportion to its "
+            "own strip’s *m*."
+        )
+        result = say(
+            "Above: *m* of each strip, named by the side along which it carries; it holds for any *b*/*a*. Below: a "
+            "measure of the bottom steel in all, to choose *c* by."
+        )
+        texts = [(say("Method"), zones), (say("Result"), result), _scope(edition)]
+        return Page(stated(edition, moments, at), rows, [_plan(at["edges"], "strips")], texts)
+
+    return Form(
+        "R7",
+        Phrase("Strips by zones"),
+        Phrase(
+            "The moments of the four kinds of strip, when the load is dealt out by zones. This needs less steel than "
+            "the uniform strips of chart R6. Choose the width of the zones below, and read the moments above."
+        ),
+        Phrase("Reproduces the strips of the slab in DAfStb Heft 425."),
+        [moments, means],
+        lambda edition: [page(edition, at) for at in combinations(moments, "fixity")],
+        examples.strips,
+    )
+
+
+def _plan(edges: str, pattern: str) -> PlanSketch:
+    long, short = EDGE_CASES[edges]
+    return PlanSketch((short > 1, short > 0, long > 1, long > 0), pattern)
+
+
+def _scope(edition: Edition) -> Note:
+    return edition.say("Scope"), edition.say(
+        "ENV 1992-1-1 asks for no check of rotation if *x*/*d* ≤ 0.25, *m*′/*m* is 0.5 to 2, and the steel is highly "
+        "ductile. {unchecked} Check serviceability.",
+        unchecked=notes.unchecked(edition),
+    )

@@ -1,1 +1,0 @@
-"""The books on the simplified methods for columns."""

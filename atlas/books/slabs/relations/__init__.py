@@ -1,1 +1,0 @@
-"""What the charts show, as functions of their inputs. Each file keys its own stored results."""

@@ -1,1 +1,0 @@
-"""The blocks of work. They run the engine, in workers."""

@@ -1,1 +1,0 @@
-"""The pages: the charts, the finder and the guide."""

@@ -1,1 +1,0 @@
-"""Steel from stored tables and printed lines. No column is solved here."""

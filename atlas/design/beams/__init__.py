@@ -1,0 +1,1 @@
+"""Tables of real beams and one-way slabs."""
