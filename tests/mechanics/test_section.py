@@ -2,11 +2,14 @@ import numba
 import numpy as np
 import pytest
 
-from atlas import Column, InputError
+from atlas import Column, InputError, capacity
+from atlas.mechanics.columns.ends import plus_imperfection, raised_to_least
 from atlas.mechanics.columns.model import model_of
 from atlas.mechanics.section.algebra import Vector
 from atlas.mechanics.section.forces import section_forces
+from atlas.mechanics.section.geometry import SHAPES, Shape
 from atlas.mechanics.section.response import respond
+from atlas.mechanics.section.shapes import Symmetry
 from atlas.tools.lanes import WIDTH, lane, only, where
 from scripts.random_columns import random_column
 from tests.fibres import fibre_forces
@@ -115,3 +118,46 @@ def test_lanes_give_what_single_planes_give(seed):
     ]
     forces, tangent = section_forces(section, 0.8, planes)
     np.testing.assert_array_equal(in_lanes, np.hstack([forces, tangent[:, *np.triu_indices(3)]]))
+
+
+class Triangle:
+    area, radius_of_gyration, has_like_axes = 0.5, 18**-0.5, False
+
+    def contains(self, y, z):
+        return z > -1 / 3 and abs(y) < (2 / 3 - z) / 2
+
+
+def triangle(monkeypatch, symmetry, bars):
+    monkeypatch.setitem(SHAPES, "triangle", Shape(lambda section: Triangle(), symmetry, SHAPES["rectangle"].layouts))
+    return Column(**BASE, shape="triangle", layout="bars", bar_positions=bars)
+
+
+@pytest.mark.parametrize(
+    "use",
+    [
+        lambda column: capacity(column, omega=1, nu=-0.5, l0y_b=10, l0z_h=10),
+        model_of,
+        lambda column: plus_imperfection(column, (1.0, 2.0), (0.1, 0.1)),
+        lambda column: raised_to_least(column, (1.0, 2.0), (0.1, 0.1)),
+    ],
+)
+def test_a_shape_without_symmetry_is_never_folded_into_one_quadrant(monkeypatch, use):
+    column = triangle(monkeypatch, Symmetry.NONE, [(-0.3, -0.25), (0, -0.25), (0.3, -0.25), (0, 0.5)])
+    with pytest.raises(InputError, match="symmetry about both axes, which a triangle lacks"):
+        use(column)
+
+
+def test_a_new_outline_becomes_neither_a_circle_nor_a_rectangle(monkeypatch):
+    column = triangle(monkeypatch, Symmetry.DOUBLE, [(y, z) for y in (-0.1, 0.1) for z in (-0.2, 0.2)])
+    assert column.area == 0.5 and not column.has_quarter_symmetry
+    with pytest.raises(InputError, match="a triangle is neither"):
+        capacity(column, omega=1, nu=-0.5, l0y_b=10, l0z_h=10)
+    with pytest.raises(InputError, match="outside the concrete"):
+        column.replace(bar_positions=[(y, z) for y in (-0.3, 0.3) for z in (-0.3, 0.3)])
+
+
+def test_a_shape_is_what_it_declares_whatever_its_name(monkeypatch):
+    monkeypatch.setitem(SHAPES, "oblong", SHAPES["rectangle"])
+    columns = (Column(**BASE, shape=shape, layout="corners", cover_z=0.1) for shape in ("oblong", "rectangle"))
+    oblong, rectangle = (capacity(column, omega=1, nu=-0.5, psi=30, l0y_b=10, l0z_h=20).mu for column in columns)
+    assert oblong == rectangle

@@ -89,6 +89,6 @@ def _ways_to_tilt(batch: Batch, cases: Any) -> tuple[np.ndarray, np.ndarray]:
     column = cases["column"]
     is_tilted = is_slender(cases) & batch.is_tilted[column]
     one_way, turns = is_tilted & batch.tilts_one_way[column], is_tilted & (cases["tilt_turns"] > 0)
-    has_no_axes = turns & batch.has_rings[column] & (cases["l0y_b"] == cases["l0z_h"])
+    has_no_axes = turns & batch.is_axisymmetric[column] & (cases["l0y_b"] == cases["l0z_h"])
     first = np.where(has_no_axes, Way.WITH_THE_MOMENT, np.where(one_way, Way.ABOUT_Y, Way.BOTH))
     return first, np.where(turns, Way.WITH_THE_MOMENT, np.where(one_way, Way.ABOUT_Z, Way.BOTH))

@@ -23,12 +23,14 @@ class Batch:
     def __init__(self, columns: Sequence[Column]) -> None:
         if any((column.end_ratio is not None) != self.takes_end_ratio for column in columns):
             raise InputError("end_ratio holds only for column books and for capacities; leave it out here")
+        for column in columns:
+            column.require_double_symmetry("the second-order analysis")
         self.columns = columns
         self.creeps = np.array([column.phi_ef > 0 for column in columns])
         self.has_check = np.array([laws_of(column).check is not None for column in columns])
         self.is_tilted = np.array([column.tilt_angle > 0 for column in columns])
         self.tilts_one_way = np.array([column.imperfection == "worse" for column in columns])
-        self.has_rings = np.array([column.layout in ("ring", "two-rings") for column in columns])
+        self.is_axisymmetric = np.array([column.is_axisymmetric for column in columns])
         self._models: dict[tuple[int, Law, bool], Any] = {}
 
     def solved(self, law: Law, cases: Any, planes: Floats = NO_PLANES, *, coarse: bool = False) -> Any:

@@ -9,6 +9,7 @@ from atlas.mechanics.codes.grades import is_aci
 from atlas.mechanics.materials.choice import Materials
 from atlas.mechanics.materials.laws import laws_of
 from atlas.mechanics.section.geometry import Section
+from atlas.mechanics.section.shapes import Symmetry
 from atlas.tools.settings import choice
 
 MOST_STATIONS = 64
@@ -52,7 +53,7 @@ class Column(Section, Materials):
     @property
     def tilt_follows_moment(self) -> bool:
         """The worse direction of a ring of steel need not be one of the axes."""
-        return self.imperfection == "worse" and self.layout in ("ring", "two-rings")
+        return self.imperfection == "worse" and self.is_axisymmetric
 
     @property
     def f_cd(self) -> float:
@@ -93,7 +94,7 @@ class Column(Section, Materials):
             raise ValueError("\n".join(f"{key}: {self.code} has no use for it; remove it" for key in unused))
         if not self.net:
             raise ValueError(f"net: under {self.code} the bars always displace concrete; remove it")
-        if self.confinement == aci.SPIRAL and not self.is_round:
+        if self.confinement == aci.SPIRAL and self.symmetry != Symmetry.ROTATIONAL:
             raise ValueError("confinement: a spiral needs a round section; write 'tied'")
         if 0 < len(self.reinforcement.bars) < self.confined.least_bars:
             raise ValueError(f"bars: a spiral needs at least {self.confined.least_bars}; add some, or write 'tied'")

@@ -4,6 +4,7 @@ from functools import lru_cache
 from math import hypot
 
 from atlas.mechanics.columns.column import Column
+from atlas.mechanics.section.shapes import Symmetry
 
 Pair = tuple[float, float]
 """About y and about z."""
@@ -36,10 +37,16 @@ def equivalent_moment(top: float, bottom: float) -> float:
     return max(abs(0.6 * greater + 0.4 * lesser), 0.4 * abs(greater))
 
 
+def acts_as_resultant(column: Column) -> bool:
+    """Whether the rules apply to the resultant moment. Otherwise they apply to its magnitude about each axis."""
+    column.require_double_symmetry("a check with the magnitudes of moments")
+    return column.symmetry == Symmetry.ROTATIONAL
+
+
 def plus_imperfection(column: Column, moments: Pair, added: Pair) -> list[Pair]:
     """The moments with N e_i `added`, in each way that it may act."""
     (y, z), both = added, column.imperfection == "both"
-    if column.is_round:
+    if acts_as_resultant(column):
         return [_with_resultant(moments, hypot(*moments) + (hypot(y, z) if both else max(y, z)))]
     ways = [(y, z)] if both else [(y, 0.0), (0.0, z)]
     return [(moments[0] + way[0], moments[1] + way[1]) for way in ways]
@@ -48,7 +55,7 @@ def plus_imperfection(column: Column, moments: Pair, added: Pair) -> list[Pair]:
 def raised_to_least(column: Column, moments: Pair, least: Pair) -> list[Pair]:
     """Each moment in turn raised to N e_0; in a round column, their resultant."""
     y, z = least
-    if column.is_round:
+    if acts_as_resultant(column):
         return [_with_resultant(moments, max(y, z))] if hypot(*moments) < max(y, z) else []
     return [(max(moments[0], y), moments[1]), (moments[0], max(moments[1], z))]
 

@@ -1,44 +1,17 @@
-"""Shapes and layouts of reinforcement. y is measured in widths b and z in depths h, both from the centre."""
+"""A column's section as a user gives it, and the shapes and layouts of steel from which to choose."""
 
 from collections.abc import Callable
 from functools import lru_cache
-from math import cos, hypot, pi, sin, sqrt
+from math import cos, pi, sin
 from typing import Any, NamedTuple, Self
 
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
+from atlas.mechanics.section.reinforcement import MOST_BARS as MOST_BARS
+from atlas.mechanics.section.reinforcement import Bar, Reinforcement, Ring, Strip
+from atlas.mechanics.section.shapes import ColumnOutline, Disc, Rectangle, Symmetry
+from atlas.tools.problems import InputError
 from atlas.tools.settings import Settings, choice
-
-MOST_BARS = 200
-
-
-class Bar(NamedTuple):
-    y: float
-    z: float
-    share: float
-
-
-class Strip(NamedTuple):
-    """Steel smeared along a straight line from (y, z) to (y + dy, z + dz)."""
-
-    y: float
-    z: float
-    dy: float
-    dz: float
-    share: float
-
-
-class Ring(NamedTuple):
-    radius: float
-    share: float
-
-
-class Reinforcement(NamedTuple):
-    """The shares of all parts add up to 1."""
-
-    bars: tuple[Bar, ...] = ()
-    strips: tuple[Strip, ...] = ()
-    rings: tuple[Ring, ...] = ()
 
 
 class Section(Settings):
@@ -56,53 +29,65 @@ class Section(Settings):
     net: bool = False
 
     @property
+    def outline(self) -> ColumnOutline:
+        return SHAPES[self.shape].outline(self)
+
+    @property
+    def symmetry(self) -> Symmetry:
+        return SHAPES[self.shape].symmetry
+
+    @property
     def is_round(self) -> bool:
-        return self.shape != "rectangle"
+        """True for a disc, and False for a rectangle. Callers know no third case, so any other outline is refused."""
+        if not isinstance(outline := self.outline, Disc | Rectangle):
+            raise InputError(f"shape: this works for rectangles and round sections only, and a {self.shape} is neither")
+        return isinstance(outline, Disc)
 
     @property
     def area(self) -> float:
         """A_c / (b h)."""
-        return pi / 4 * (1 - (self.hole or 0.0) ** 2) if self.is_round else 1.0
+        return self.outline.area
 
     @property
     def radius_of_gyration(self) -> float:
         """i / h."""
-        return hypot(1, self.hole or 0.0) / 4 if self.is_round else 1 / sqrt(12)
+        return self.outline.radius_of_gyration
 
     @property
     def steel_gyration(self) -> tuple[float, float]:
         """i_s of all the steel: about y over h, and about z over b."""
-        bars, strips, rings = self.reinforcement
-        parts = [*(Strip(y, z, 0.0, 0.0, share) for y, z, share in bars), *strips]
-        of_rings = sum(ring.share * ring.radius**2 / 2 for ring in rings)
-        about_y = sum(part.share * ((part.z + part.dz / 2) ** 2 + part.dz**2 / 12) for part in parts)
-        about_z = sum(part.share * ((part.y + part.dy / 2) ** 2 + part.dy**2 / 12) for part in parts)
-        return sqrt(about_y + of_rings), sqrt(about_z + of_rings)
+        return self.reinforcement.gyration
 
     @property
     def reinforcement(self) -> Reinforcement:
         if self.bar_positions is not None:
             return _placed_bars(self.bar_positions)
-        return LAYOUTS[self.shape][self.layout].arrange(self)
+        return SHAPES[self.shape].layouts[self.layout].arrange(self)
 
     @property
     def has_quarter_symmetry(self) -> bool:
         """Whether y and z can change places."""
-        bars, strips, _ = self.reinforcement
-        points = [*bars, *(Bar(s.y + s.dy / 2, s.z + s.dz / 2, s.share) for s in strips)]
-        return _same_bars(points, [Bar(z, y, share) for y, z, share in points]) and all(
-            abs(abs(s.dy + s.dz) - 2 * hypot(s.y + s.dy / 2, s.z + s.dz / 2)) < 1e-9 for s in strips
-        )
+        return self.symmetry >= Symmetry.DOUBLE and self.outline.has_like_axes and self.reinforcement.has_like_axes
+
+    @property
+    def is_axisymmetric(self) -> bool:
+        """Whether the steel, too, looks the same from every side."""
+        return self.symmetry == Symmetry.ROTATIONAL and bool(self.reinforcement.rings)
+
+    def require_double_symmetry(self, method: str) -> None:
+        """Call this before folding angles, moments or bars into one quadrant."""
+        if self.symmetry < Symmetry.DOUBLE:
+            raise InputError(f"shape: {method} needs symmetry about both axes, which a {self.shape} lacks")
 
     @field_validator("shape", "layout", mode="before")
     @classmethod
     def _known_geometry_name(cls, value: Any, info: ValidationInfo) -> str:
-        layouts = dict.fromkeys(name for names in LAYOUTS.values() for name in names)
-        return choice(value, LAYOUTS if info.field_name == "shape" else layouts)
+        layouts = dict.fromkeys(name for shape in SHAPES.values() for name in shape.layouts)
+        return choice(value, SHAPES if info.field_name == "shape" else layouts)
 
     @model_validator(mode="after")
     def _complete_and_possible(self) -> Self:
-        layouts = LAYOUTS[self.shape]
+        layouts = SHAPES[self.shape].layouts
         if self.layout not in layouts:
             raise ValueError(f"layout: a {self.shape} has no '{self.layout}'; choose from {', '.join(layouts)}")
         needed, optional = keys_of(self.shape, self.layout, placed=self.bar_positions is not None)
@@ -111,21 +96,19 @@ class Section(Settings):
                 raise ValueError(f"'{key}' is missing: the {self.shape} with layout '{self.layout}' needs it")
             if key not in needed | optional and getattr(self, key) is not None:
                 raise ValueError(f"{key}: the {self.shape} with layout '{self.layout}' has no use for it; remove it")
-        if self.is_round and self.cover_y not in (None, self.cover_z):
+        if self.symmetry == Symmetry.ROTATIONAL and self.cover_y not in (None, self.cover_z):
             raise ValueError("cover_y: a round section has one cover; give cover_z alone")
         self._check_steel()
         return self
 
     def _check_steel(self) -> None:
-        bars, _, rings = self.reinforcement
-        radii = [ring.radius for ring in rings]
-        radii += [hypot(y, z) if self.is_round else max(abs(y), abs(z)) for y, z, _ in bars]
-        if any(radius >= 0.5 or (self.hole and radius <= self.hole / 2) for radius in radii):
+        bars, _, rings = steel = self.reinforcement
+        outline, places = self.outline, [*((bar.y, bar.z) for bar in bars), *((ring.radius, 0.0) for ring in rings)]
+        if not all(outline.contains(y, z) for y, z in places):
             raise ValueError("the steel lies outside the concrete: check the covers, the hole and bar_positions")
         if len(rings) == 2 and rings[1].radius >= rings[0].radius:
             raise ValueError("the inner ring reaches the outer one: lower cover_z, inner_cover or hole")
-        mirrors = ([Bar(-y, z, share) for y, z, share in bars], [Bar(y, -z, share) for y, z, share in bars])
-        if not all(_same_bars(list(bars), mirror) for mirror in mirrors):
+        if self.symmetry >= Symmetry.DOUBLE and not steel.has_mirrored_bars:
             raise ValueError(
                 "the bars are not symmetric about both axes, and such sections are not solved: "
                 "mirror bar_positions, or use an even number of bars"
@@ -134,14 +117,8 @@ class Section(Settings):
             raise ValueError("bar_positions: all bars lie on one axis; a column needs bars off both axes")
 
 
-def _same_bars(first: list[Bar], second: list[Bar]) -> bool:
-    def ordered(bars: list[Bar]) -> list[tuple[float, ...]]:
-        return sorted(tuple(round(value, 9) for value in bar) for bar in bars if bar.share)
-
-    return ordered(first) == ordered(second)
-
-
 def _reach(section: Section) -> tuple[float, float]:
+    """How far the outer steel lies from the centre, along y and along z."""
     assert section.cover_z is not None
     return 0.5 - (section.cover_y or section.cover_z), 0.5 - section.cover_z
 
@@ -152,7 +129,7 @@ def _bar_grid(section: Section, along_y: int, along_z: int) -> Reinforcement:
 
 @lru_cache(maxsize=256)
 def _grid_of(*sides: tuple[float, int]) -> Reinforcement:
-    """From the reach and the number of bars along y, and along z."""
+    """Each side is given as its reach and its number of bars, first along y and then along z."""
     ys, zs = ([round(reach * (2 * i / (count - 1) - 1), 12) for i in range(count)] for reach, count in sides)
     places = [(y, z) for y in ys for z in (zs if y in (ys[0], ys[-1]) else (zs[0], zs[-1]))]
     return Reinforcement(bars=tuple(Bar(y, z, 1 / len(places)) for y, z in places))
@@ -201,18 +178,30 @@ class Layout(NamedTuple):
     takes: tuple[str, ...] = ()
 
 
-_ROUND = {"ring": Layout(_rings), "bars": Layout(_bar_ring, needs=("bars",))}
+class Shape(NamedTuple):
+    """All that the program knows of a shape. Nothing is derived from its name."""
 
-LAYOUTS: dict[str, dict[str, Layout]] = {
-    "rectangle": {
-        "corners": Layout(lambda section: _bar_grid(section, 2, 2)),
-        "perimeter": Layout(_perimeter, takes=("top_bottom_share",)),
-        "top-bottom": Layout(lambda section: _sides(section, 1.0)),
-        "left-right": Layout(lambda section: _sides(section, 0.0)),
-        "bars": Layout(lambda s: _bar_grid(s, s.bars_y or 0, s.bars_z or 0), needs=("bars_y", "bars_z")),
-    },
-    "circle": _ROUND,
-    "annulus": _ROUND | {"two-rings": Layout(_rings, needs=("inner_cover",))},
+    outline: Callable[[Section], ColumnOutline]
+    symmetry: Symmetry
+    layouts: dict[str, Layout]
+    needs: tuple[str, ...] = ()
+    """The keys that describe its outline."""
+
+
+_RECTANGULAR = {
+    "corners": Layout(lambda section: _bar_grid(section, 2, 2)),
+    "perimeter": Layout(_perimeter, takes=("top_bottom_share",)),
+    "top-bottom": Layout(lambda section: _sides(section, 1.0)),
+    "left-right": Layout(lambda section: _sides(section, 0.0)),
+    "bars": Layout(lambda s: _bar_grid(s, s.bars_y or 0, s.bars_z or 0), needs=("bars_y", "bars_z")),
+}
+_ROUND = {"ring": Layout(_rings), "bars": Layout(_bar_ring, needs=("bars",))}
+_HOLLOW = _ROUND | {"two-rings": Layout(_rings, needs=("inner_cover",))}
+
+SHAPES = {
+    "rectangle": Shape(lambda section: Rectangle(), Symmetry.DOUBLE, _RECTANGULAR),
+    "circle": Shape(lambda section: Disc(), Symmetry.ROTATIONAL, _ROUND),
+    "annulus": Shape(lambda section: Disc(section.hole or 0.0), Symmetry.ROTATIONAL, _HOLLOW, needs=("hole",)),
 }
 
 LAYOUT_KEYS = tuple(key for key in Section.model_fields if key not in ("shape", "layout", "net"))
@@ -220,8 +209,19 @@ LAYOUT_KEYS = tuple(key for key in Section.model_fields if key not in ("shape", 
 
 def keys_of(shape: str, layout: str, *, placed: bool) -> tuple[set[str], set[str]]:
     """The keys that a layout needs, and those that it may have. `placed` means bars by coordinates."""
-    outline = {"hole"} if shape == "annulus" else set()
     if placed and layout == "bars":
-        return outline | {"bar_positions"}, set()
-    entry = LAYOUTS[shape][layout]
-    return outline | {"cover_z", *entry.needs}, {"cover_y", *entry.takes}
+        return {*SHAPES[shape].needs, "bar_positions"}, set()
+    entry = SHAPES[shape].layouts[layout]
+    return {*SHAPES[shape].needs, "cover_z", *entry.needs}, {"cover_y", *entry.takes}
+
+
+def has_diameter(shape: object) -> bool:
+    """Whether a name that is not yet validated is that of a shape with one diameter in place of two sides."""
+    declared = SHAPES.get(str(shape).strip().lower())
+    return declared is not None and declared.symmetry == Symmetry.ROTATIONAL
+
+
+def usual_shape(layout: object) -> str:
+    """The first shape that offers a layout. An unknown layout gets the default shape, and is refused with it."""
+    offering = (name for name, shape in SHAPES.items() if str(layout).strip().lower() in shape.layouts)
+    return next(offering, Section.model_fields["shape"].default)

@@ -8,7 +8,8 @@ import numpy as np
 
 from atlas.mechanics.materials import curves
 from atlas.mechanics.materials.laws import ConcreteLaw, Laws
-from atlas.mechanics.section.geometry import MOST_BARS, Bar, Reinforcement, Section
+from atlas.mechanics.section.geometry import Section
+from atlas.mechanics.section.reinforcement import MOST_BARS, Bar, Reinforcement
 from atlas.tools.arrays import Floats
 from atlas.tools.compiler import blank, dtype_of
 
@@ -68,6 +69,7 @@ class SectionModel:
 
 
 def fill_section(record: Any, section: Section, laws: Laws, concrete: ConcreteLaw) -> None:
+    section.require_double_symmetry("the exact integration")
     record["is_round"] = section.is_round
     record["is_net"] = section.net
     record["hole"] = section.hole or 0.0

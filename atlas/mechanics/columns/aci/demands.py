@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.column import Column
+from atlas.mechanics.columns.ends import acts_as_resultant
 
 
 class Storey(NamedTuple):
@@ -91,7 +92,7 @@ def member_demands(
     if compression <= 0:
         return []
     y, z = (_bending(column, own, compression, neglects) for own in directions)
-    if column.is_round:
+    if acts_as_resultant(column):
         found = list(_of_round_column(column, (y, z), directions, compression, neglects))
     else:
         found = list(_raised_in_turn((y, z), directions, compression)) or [(y, z)]
