@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from atlas.books.columns.printing.sketches import COLUMN_WIDTH, SECTION_WIDTH, column_sketch, section_sketch
 from atlas.books.common import wording
 from atlas.books.common.chart import Chart
 from atlas.books.common.instructions import Direction, instruction
+from atlas.books.common.printing.sketches import COLUMN_WIDTH, SECTION_WIDTH, column_sketch, section_sketch
 from atlas.paper.charts.canvas import Box, Canvas, Pen
 from atlas.paper.charts.page import HEAD, page_head, stroke_key
 from atlas.paper.charts.panel import DASHES
