@@ -8,9 +8,9 @@ from atlas.books.catalogue.printing.chart_page import draw_plate, plate_of
 from atlas.books.catalogue.printing.example import worked_example
 from atlas.books.catalogue.reading.tables import Sheet, Tables, sheets_of
 from atlas.books.catalogue.sections import MOST_SLENDERNESS
-from atlas.books.columns.printing.guide import unchecked
 from atlas.books.common import wording
 from atlas.books.common.aids import aids
+from atlas.books.common.printing.notes import unchecked
 from atlas.mechanics.columns.column import Column
 from atlas.paper.booklet.parts import Booklet, Draw, Pages, type_area
 from atlas.paper.booklet.sheets import ChartPage, in_order

@@ -4,8 +4,8 @@ import numpy as np
 
 from atlas.books.columns.contents import CURVATURE_ANGLES
 from atlas.books.columns.printing.chart_page import KEY_LINE, Plate, frame
-from atlas.books.columns.printing.cuts import TITLE_ROOM
 from atlas.books.common import wording
+from atlas.books.common.printing.panels import TITLE_ROOM
 from atlas.paper.charts.canvas import Canvas, Pen
 from atlas.paper.charts.panel import BOTTOM_ROOM, LEFT_ROOM, Curve, Mark, Panel
 from atlas.paper.charts.scales import fitting_scale

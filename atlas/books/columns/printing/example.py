@@ -7,10 +7,11 @@ import numpy as np
 
 from atlas.books.columns.contents import EXAMPLE_SIZE, Sheet, distinct_charts, example_place, sheets_of
 from atlas.books.columns.printing.chart_page import Load, Plate
-from atlas.books.columns.printing.cuts import draw_panels, vertical_cuts
+from atlas.books.columns.printing.cuts import vertical_cuts
 from atlas.books.columns.printing.page_data import Plates
 from atlas.books.common import wording
 from atlas.books.common.lines import Lines, neighbours
+from atlas.books.common.printing.panels import draw_panels
 from atlas.paper.booklet.parts import Drawing, Pages, type_area
 from atlas.paper.booklet.text import chapter, paragraph, table
 from atlas.paper.charts.canvas import Canvas

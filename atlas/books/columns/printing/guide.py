@@ -7,10 +7,12 @@ from atlas.books.columns.printing.chart_page import FORM_NAMES
 from atlas.books.columns.printing.directions import NEXT_CREEP
 from atlas.books.common import wording
 from atlas.books.common.instructions import rule
-from atlas.mechanics.codes.editions import Code
+from atlas.books.common.printing.notes import NOT_COVERED, unchecked
 from atlas.paper.booklet.text import chapter, items, paragraph, section
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
+
+__all__ = ["NOT_COVERED", "assumptions", "how_to_read", "unchecked"]
 
 _FORMS = {
     "cuts": Phrase("The main form: ν over μ with a line for each ω, at several angles ψ."),
@@ -113,10 +115,6 @@ _NOT_COVERED_WITHOUT_AIDS = Phrase(
     "detailing. A member in tension is designed as a section. Steel that is drawn as a line is smeared; a few "
     "single bars may carry less."
 )
-NOT_COVERED = Phrase(
-    "Not covered: shear, fire, fatigue, prestress, buckling of bars and detailing. A member in tension is "
-    "designed as a section. Steel that is drawn as a line is smeared; a few single bars may carry less."
-)
 
 
 def _suited(points: tuple[Phrase, ...], book: ColumnBook) -> list[Phrase]:
@@ -155,21 +153,4 @@ def assumptions(book: ColumnBook, edition: Edition) -> list[Any]:
         ),
         section(say("Literature")),
         paragraph(say("G. Allgöwer (2001), dissertation, BTU Cottbus.")),
-    ]
-
-
-def unchecked(code: Code, edition: Edition) -> list[Any]:
-    say = edition.say
-    text = say(
-        "The rules of {code} are taken {source}. **None has been checked against the printed standard.** Compare them "
-        "with your copy before you rely on them.",
-        code=code.title,
-        source=say(code.source),
-    )
-    if code.recalled:
-        text += " " + say("For these, not even a secondary source was found:")
-    return [
-        section(say("Rules not checked against {code}", code=code.title)),
-        paragraph(text),
-        *items([say(rule) for rule in code.recalled]),
     ]

@@ -3,9 +3,9 @@
 import numpy as np
 
 from atlas.books.columns.printing.chart_page import Plate, frame, key
-from atlas.books.columns.printing.cuts import TITLE_ROOM, line_family
 from atlas.books.common.chart import SQUARE_PANEL
 from atlas.books.common.lines import neighbours
+from atlas.books.common.printing.panels import TITLE_ROOM, line_family
 from atlas.paper.charts.canvas import Canvas
 from atlas.paper.charts.panel import BOTTOM_ROOM, LEFT_ROOM, Mark, Panel
 from atlas.paper.charts.scales import fitting_scale

@@ -3,7 +3,7 @@
 import numpy as np
 
 from atlas.books.columns.printing.chart_page import Plate, frame, note
-from atlas.books.columns.printing.cuts import STABILITY
+from atlas.books.common.printing.panels import STABILITY
 from atlas.paper.charts.canvas import Box, Canvas, Pen
 from atlas.paper.charts.type import Run
 

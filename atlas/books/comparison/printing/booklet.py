@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
-from atlas.books.columns.printing.guide import unchecked
 from atlas.books.common import wording
+from atlas.books.common.printing.notes import unchecked
 from atlas.books.common.variants import described, values_of, varying
 from atlas.books.comparison.computing.shortcuts import SHORT_CUTS
 from atlas.books.comparison.config import LISTS, Comparison

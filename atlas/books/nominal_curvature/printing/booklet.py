@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from atlas.books.columns.printing.cuts import Cut, draw_panels
-from atlas.books.columns.printing.guide import unchecked
 from atlas.books.common import wording
+from atlas.books.common.printing.notes import unchecked
+from atlas.books.common.printing.panels import Cut, draw_panels
 from atlas.books.common.variants import described, values_of
 from atlas.books.nominal_curvature.printing import chart_page
 from atlas.books.nominal_curvature.reading.tables import Tables

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.books.columns.printing.cuts import Cut, draw_panels, line_family
 from atlas.books.common import wording
 from atlas.books.common.instructions import Direction, Step, instruction
 from atlas.books.common.lines import Lines
+from atlas.books.common.printing.panels import Cut, draw_panels, line_family
 from atlas.books.common.printing.sketches import SECTION_WIDTH, section_sketch
 from atlas.books.nominal_curvature.config import classes_of
 from atlas.books.nominal_curvature.reading.tables import Tables
