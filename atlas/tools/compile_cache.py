@@ -4,21 +4,22 @@ numba's own cache fails on a truncated file, runs a garbled one, and passes on e
 """
 
 import logging
+import sys
 from collections.abc import Callable
 from functools import cache
 from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
-from numba.core.caching import FunctionCache, NullCache
+from numba.core.caching import FunctionCache, IndexDataCacheFile, NullCache
 
 _COMPILING = "Compiling the engine."
 _CURE = "To keep it for later runs, set NUMBA_CACHE_DIR to a writable folder with a short path."
 
 
-def cache_for(function: Callable[..., Any]) -> Any:
+def cache_for(function: Callable[..., Any], source_hash: str) -> Any:
     try:
-        return _CheckedCache(function)
+        return _CheckedCache(function, source_hash)
     except RuntimeError:
         # numba found no folder that it can write to.
         return _NoCache()
@@ -32,11 +33,18 @@ class _NoCache(NullCache):  # type: ignore[misc]
 class _CheckedCache(FunctionCache):  # type: ignore[misc]
     """numba compiles whatever `load_overload` does not give, and then calls `save_overload`."""
 
-    def __init__(self, function: Callable[..., Any]) -> None:
+    def __init__(self, function: Callable[..., Any], source_hash: str) -> None:
         super().__init__(function)
+        # numba goes by the date of the function's file, its line and its bytecode. That misses a change in a callee,
+        # and takes a new comment for new code. So the hash of the source stands in for all three.
+        stem = f"{function.__name__}-{source_hash[:16]}.{sys.implementation.cache_tag}"
+        self._cache_file = IndexDataCacheFile(self.cache_path, stem, source_stamp=source_hash)
         self._folder = Path(self.cache_path)
-        self._pattern = f"*{function.__qualname__}-*.nb[ci]"
-        self._seal = self._folder / f"{function.__qualname__}.sha256"
+        self._pattern = f"{stem}.*nb[ci]"
+        self._seal = self._folder / f"{stem}.sha256"
+
+    def _index_key(self, signature: Any, codegen: Any) -> Any:
+        return signature, codegen.magic_tuple()
 
     def load_overload(self, signature: Any, context: Any) -> Any:
         try:

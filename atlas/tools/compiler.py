@@ -8,7 +8,7 @@ import numba
 import numpy as np
 
 from atlas.tools.compile_cache import cache_for
-from atlas.tools.fingerprint import source_hash
+from atlas.tools.fingerprint import pin_sources, source_hash
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 Record = TypeVar("Record")
@@ -30,15 +30,19 @@ def small_kernel(function: Function) -> Function:
 
 def entry_point(function: Function) -> Function:
     """Compile a loop that Python calls, keep it on disk, and say so when that takes a first run."""
-    # numba's cache sees changes in the function's own file only, but it names its files after the function.
-    function.__qualname__ += "_" + source_hash(function.__module__)[:12]
     compiled = numba.njit(function, nogil=True, **_OPTIONS)
-    compiled._cache = cache_for(function)
+    pin_sources()
+
+    # Hashing waits for the first call, so that a query which only imports the loop does not pay for it.
+    @cache
+    def with_cache() -> Any:
+        compiled._cache = cache_for(function, source_hash(function.__module__))
+        return compiled
 
     # A plain function goes to a worker by its name. numba would send the code, and compile it there again.
     @wraps(function)
     def call(*arguments: Any) -> Any:
-        return compiled(*arguments)
+        return with_cache()(*arguments)
 
     return cast(Function, call)
 

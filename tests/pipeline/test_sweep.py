@@ -17,7 +17,6 @@ import pytest
 import atlas
 from atlas.pipeline import compute
 from atlas.pipeline.store.reader import Store
-from atlas.tools import fingerprint
 from atlas.tools.workers import _end_with
 from tests.conftest import SMALL, command, once, starts_dask, written
 
@@ -87,18 +86,15 @@ def test_a_changed_input_reuses_nothing(folder, change):
 @pytest.mark.parametrize(
     ("module", "stale"),
     [
-        ("atlas.mechanics.section.integrals", 9),
-        ("atlas.mechanics.codes.concrete", 9),
-        ("atlas.books.columns.computing.study", 2),
-        ("atlas.paper.charts.panel", 0),
+        ("mechanics/section/integrals.py", 9),
+        ("mechanics/codes/concrete.py", 9),
+        ("books/columns/computing/study.py", 2),
+        ("paper/charts/panel.py", 0),
     ],
 )
-def test_changed_source_reuses_nothing_that_rests_on_it(folder, monkeypatch, module, stale):
-    source = fingerprint._source
-    monkeypatch.setattr(fingerprint, "_source", lambda name: source(name) + "#" * (name == module))
-    fingerprint.source_hash.cache_clear()
+def test_changed_source_reuses_nothing_that_rests_on_it(folder, package, module, stale):
+    package.edit(module, lambda source: source + "FACTOR = 2")
     ran = command("build", written(folder.parent, SMALL, "small.toml"), "--out", folder, "--dry-run", "--format", "csv")
-    fingerprint.source_hash.cache_clear()
     assert ran.out.splitlines()[-1].startswith(f"all,3,9,{stale},")
 
 

@@ -15,6 +15,7 @@ from atlas.tools import lanes
 from atlas.tools.files import check_output, replacing
 from atlas.tools.problems import InputError
 from tests.conftest import command
+from tests.pipeline.conftest import forget_sources
 
 LOOP = """
 from atlas.tools.compiler import entry_point
@@ -104,7 +105,17 @@ def test_damaged_compiled_code_is_compiled_again_once(tmp_path, monkeypatch, pat
     assert [compiles(tmp_path, monkeypatch), compiles(tmp_path, monkeypatch)] == [True, False]
 
 
+def test_new_words_compile_nothing_and_a_new_number_does(tmp_path, monkeypatch):
+    monkeypatch.setattr(numba.config, "CACHE_DIR", str(tmp_path / "cache"))
+    assert compiles(tmp_path, monkeypatch)
+    (tmp_path / "loop.py").write_text("# Moved down.\n" + LOOP.replace("(x):", '(x: float):\n    """Twice."""'))
+    assert not compiles(tmp_path, monkeypatch)
+    (tmp_path / "loop.py").write_text(LOOP.replace("2 * x", "2.0 * x"))
+    assert compiles(tmp_path, monkeypatch)
+
+
 def compiles(folder, monkeypatch):
+    forget_sources()
     if not (source := folder / "loop.py").exists():
         source.write_text(LOOP)
     spec = importlib.util.spec_from_file_location("loop", source)

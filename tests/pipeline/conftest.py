@@ -1,0 +1,36 @@
+"""A copy of the package, whose files the keys of blocks follow while a test edits them."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+
+import atlas
+from atlas.tools import fingerprint
+
+
+def forget_sources():
+    for cached in (fingerprint.source_hash, fingerprint._module, fingerprint._source, fingerprint._files):
+        cached.cache_clear()
+
+
+class Package:
+    def __init__(self, folder):
+        self.folder = folder
+
+    def edit(self, name, change):
+        path = self.folder / name
+        source = path.read_text("utf-8") if path.exists() else ""
+        assert change(source) != source
+        path.write_text(change(source), "utf-8")
+        forget_sources()
+
+
+@pytest.fixture
+def package(tmp_path, monkeypatch):
+    skipped = shutil.ignore_patterns("__pycache__", "locale")
+    folder = shutil.copytree(Path(atlas.__file__).parent, tmp_path / "copy" / "atlas", ignore=skipped)
+    monkeypatch.setattr(fingerprint, "_ROOT", folder.parent)
+    forget_sources()
+    yield Package(folder)
+    forget_sources()
