@@ -8,6 +8,8 @@ from pathlib import Path
 from babel import Locale, UnknownLocaleError
 from babel.messages.pofile import normalize, read_po
 
+from atlas.mechanics.codes import values
+from atlas.mechanics.codes.editions import CODES
 from atlas.paper.catalogues import ENGLISH, FOLDER
 from atlas.tools.phrases import PLACEHOLDER
 
@@ -43,8 +45,10 @@ def texts_in(source: str, name: str = "source") -> Iterator[Key]:
 
 
 def source_texts() -> set[Key]:
-    paths = FOLDER.parents[1].rglob("*.py")
-    return {key for path in paths for key in texts_in(path.read_text(encoding="utf-8"), str(path))}
+    """Those of the Python files, and those of the codes' files."""
+    paths = [path for path in FOLDER.parents[1].rglob("*.py") if path != Path(values.__file__)]
+    of_codes = {(phrase.text, phrase.context) for code in CODES.values() for phrase in (code.source, *code.recalled)}
+    return of_codes | {key for path in paths for key in texts_in(path.read_text(encoding="utf-8"), str(path))}
 
 
 def placeholders(text: str) -> set[str]:

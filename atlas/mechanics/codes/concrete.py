@@ -58,8 +58,9 @@ _DIN_SARGIN = {
 }  # fmt: skip
 
 
-def classes_up_to(f_ck: float) -> dict[str, float]:
-    return {name: strength for name, strength in CYLINDER_STRENGTH.items() if strength <= f_ck}
+def classes_up_to(highest: str) -> dict[str, float]:
+    series = BETA_R if highest in BETA_R else CYLINDER_STRENGTH
+    return {name: strength for name, strength in series.items() if strength <= series[highest]}
 
 
 def class_strength(name: str) -> float:
@@ -79,6 +80,16 @@ def mean_strength(f_ck: float) -> float:
 def tensile_strength(f_ck: float) -> float:
     """f_ctm (Allgöwer 2001, Eq. 2.12 and 2.13)."""
     return 0.30 * f_ck ** (2 / 3) if f_ck <= 50 else 2.12 * log(1 + mean_strength(f_ck) / 10)
+
+
+def inverse_gamma_c_prime(f_ck: float) -> float:
+    """1/γ_c' of DIN 1045-1 (Allgöwer 2001, Eq. 2.4)."""
+    return min(1.0, 1.1 - f_ck / 500)
+
+
+def eta_cc(f_ck: float) -> float:
+    """EN 1992-1-1:2023, 5.1.6."""
+    return min(1.0, (40 / f_ck) ** (1 / 3))
 
 
 def din_parabola(name: str, f_ck: float) -> Parabola:

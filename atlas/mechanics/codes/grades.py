@@ -107,14 +107,14 @@ def _steel_grade(value: object) -> str:
 
 
 def is_aci(keys: Mapping[str, Any]) -> bool:
-    """Whether their `code` spells ACI 318."""
+    """Whether their `code` spells one of the ACI family."""
     return _spells_aci(str(keys.get("code")))
 
 
 @lru_cache(maxsize=64)
 def _spells_aci(code: str) -> bool:
     with suppress(ValueError):
-        return bool(choice(code, [aci.CODE]))
+        return CODES[choice(code, CODES)].is_aci
     return False
 
 

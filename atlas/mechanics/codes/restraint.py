@@ -6,10 +6,12 @@ k = (θ/M)(EI/l) is the flexibility of a restraint: 0 is fixed, and infinity is 
 from functools import lru_cache
 from math import cos, inf, pi, sin, sqrt
 
+from atlas.mechanics.codes import editions
+
 LEAST_FLEXIBILITY = 0.1
 """No real end is rigid."""
 
-CODES = ("en-2004", "en-2004-de", "en-2004-uk")
+CODES = tuple(name for name, code in editions.CODES.items() if code.has_length_formulas)
 """Those to which both formulas belong."""
 
 _NOTABLY_LONGER = 1.05

@@ -5,10 +5,12 @@ may have any one unit.
 """
 
 from collections.abc import Callable
-from typing import NamedTuple
+from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 
+from atlas.mechanics.codes.values import Flag, Positive, Removable, one_of
 from atlas.tools.arrays import Flags, Floats
 from atlas.tools.phrases import Phrase
 
@@ -129,33 +131,46 @@ def interaction(used: Floats, exponent: Floats) -> Floats:
     return np.sum(used ** exponent[..., None], axis=-1)
 
 
-class Simplified(NamedTuple):
+_YIELD_CURVATURES: dict[str, tuple[Callable[[Floats, Floats | float, Floats], Floats], Phrase]] = {
+    "0.45 d": (yield_curvature, Phrase("1/r_{0} = ε_{yd}/(0.45 *d*) with *d* = *h*/2 + i_{s}.")),
+    "d - d'": (yield_curvature_2023, Phrase("1/r_{0} = 2 ε_{yd}/(*d* − *d*′) with *d* − *d*′ = 2 i_{s}†.")),
+}
+_LESSER_ENDS: dict[str, tuple[Callable[[Floats, Floats, Floats], Floats], Phrase]] = {
+    "concrete-centre": (uk_lesser_end, Phrase("|M_{01}| + *N* e_{i} + 0.5 M_{2}")),
+    "en-2023": (lesser_end_2023, Phrase("|M_{01} − 0.5 M_{2} − *N* e_{i}|†")),
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Simplified:
     """What an edition or annex makes of these clauses."""
 
-    methods: tuple[str, ...] = ()
-    yield_curvature: Callable[[Floats, Floats | float, Floats], Floats] = yield_curvature
-    yield_formula: Phrase = Phrase("1/r_{0} = ε_{yd}/(0.45 *d*) with *d* = *h*/2 + i_{s}.")
-    transition: Callable[[Floats], Floats] = np.ones_like
-    c_braced: float = 10.0
-    c_unbraced: float = 10.0
-    lesser_end: Callable[[Floats, Floats, Floats], Floats] | None = None
-    lesser_end_formula: Phrase | None = None
-    separates_by_first_order: bool = False
-    """Whether 5.38b takes the first-order eccentricities, and the check across a large one the reduced depth."""
+    methods: tuple[Annotated[str, one_of(METHODS)], ...] = ()
+    c_braced: Positive = 10.0
+    c_unbraced: Positive = 10.0
+    lever: Annotated[str, one_of(_YIELD_CURVATURES)] = "0.45 d"
+    """The depth over which the yield strain gives the curvature 1/r0."""
+    has_transition: Flag = False
+    """Whether the second-order moment fades in with the factor K_1."""
+    lesser_end_rule: Annotated[Annotated[str, one_of(_LESSER_ENDS)] | None, Removable] = None
+    separates_by_first_order: Flag = False
+    """Whether Eq. 5.38b takes the first-order eccentricities, and the check across a large one the reduced depth."""
 
+    @property
+    def yield_curvature(self) -> Callable[[Floats, Floats | float, Floats], Floats]:
+        return _YIELD_CURVATURES[self.lever][0]
 
-RECOMMENDED = Simplified(METHODS)
-GERMAN = Simplified((NOMINAL_CURVATURE,), transition=german_transition, separates_by_first_order=True)
-BRITISH = Simplified(
-    METHODS,
-    lesser_end=uk_lesser_end,
-    lesser_end_formula=Phrase("|M_{01}| + *N* e_{i} + 0.5 M_{2}"),
-)
-SECOND_GENERATION = Simplified(
-    (NOMINAL_CURVATURE,),
-    yield_curvature_2023,
-    Phrase("1/r_{0} = 2 ε_{yd}/(*d* − *d*′) with *d* − *d*′ = 2 i_{s}†."),
-    c_braced=8.0,
-    lesser_end=lesser_end_2023,
-    lesser_end_formula=Phrase("|M_{01} − 0.5 M_{2} − *N* e_{i}|†"),
-)
+    @property
+    def yield_formula(self) -> Phrase:
+        return _YIELD_CURVATURES[self.lever][1]
+
+    def transition(self, slenderness: Floats) -> Floats:
+        return german_transition(slenderness) if self.has_transition else np.ones_like(slenderness)
+
+    @property
+    def lesser_end(self) -> Callable[[Floats, Floats, Floats], Floats] | None:
+        return _LESSER_ENDS[self.lesser_end_rule][0] if self.lesser_end_rule else None
+
+    @property
+    def lesser_end_formula(self) -> Phrase | None:
+        return _LESSER_ENDS[self.lesser_end_rule][1] if self.lesser_end_rule else None

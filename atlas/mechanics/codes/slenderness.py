@@ -1,12 +1,14 @@
-"""The slenderness below which a code lets second-order effects be left out. None is checked against its standard."""
+"""The slenderness below which a code lets second-order effects be left out."""
 
-from collections.abc import Callable
+from dataclasses import dataclass
 from math import sqrt
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
+
+from atlas.mechanics.codes.values import Number, Positive, Removable
 
 
-class Bending(NamedTuple):
-    """What the limits depend on, in one direction."""
+class Loading(NamedTuple):
+    """What the limit depends on, in one direction."""
 
     n: float
     """The compression over A_c f_cd."""
@@ -16,25 +18,29 @@ class Bending(NamedTuple):
     """r_m = M01/M02; 1 where the member is not braced."""
 
 
-SlendernessLimit = Callable[[Bending], float]
+Bending = Loading
 
 
-def en_limit(bending: Bending) -> float:
-    """EN 1992-1-1:2004, 5.13N."""
-    n, omega, phi_ef, moment_ratio = bending
-    return 20 * sqrt(1 + 2 * omega) * (1.7 - moment_ratio) / (1 + 0.2 * phi_ef) / sqrt(n)
+@dataclass(frozen=True, kw_only=True)
+class SlendernessLimit:
+    """λ_lim = factor A B C/√n (EN 1992-1-1:2004, 5.8.3.1, Eq. 5.13N), or a plateau under a high force."""
 
+    factor: Number = 0.0
+    abc: Annotated[tuple[Number, Number, Number] | None, Removable] = None
+    """The a, b and c of A = 1/(1 + a φ_ef), B = √(1 + b ω) and C = c − r_m. Without them, A B C is 1."""
+    plateau: Annotated[Positive | None, Removable] = None
+    plateau_from: Number = 0.0
+    """The n from which λ_lim is `plateau`."""
 
-def german_limit(bending: Bending) -> float:
-    """DIN 1045-1, 8.6.3, and the German annex to 5.8.3.1."""
-    return 25.0 if bending.n >= 0.41 else 16 / sqrt(bending.n)
+    def __call__(self, loading: Loading) -> float:
+        n, omega, phi_ef, moment_ratio = loading
+        if self.plateau and n >= self.plateau_from:
+            return self.plateau
+        if self.abc is None:
+            return self.factor / sqrt(n)
+        a, b, c = self.abc
+        return self.factor * sqrt(1 + b * omega) * (c - moment_ratio) / (1 + a * phi_ef) / sqrt(n)
 
-
-def env_limit(bending: Bending) -> float:
-    """ENV 1992-1-1, 4.3.5.3.5."""
-    return max(25.0, 15 / sqrt(bending.n))
-
-
-def din_1988_limit(bending: Bending) -> float:
-    """DIN 1045:1988, 17.4.1."""
-    return 20.0
+    @property
+    def __name__(self) -> str:
+        return "german_limit" if (self.factor, self.plateau, self.plateau_from) == (16, 25, 0.41) else "other_limit"

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from atlas.mechanics.codes import ageing
 from atlas.mechanics.deflection.inputs import demand, numbers
 from atlas.mechanics.deflection.member import (
     LEAST_D,
@@ -28,7 +29,6 @@ from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.deflection.scope import CLAMPED_SCOPE
 from atlas.mechanics.deflection.spans import SYSTEMS, Sag
 from atlas.mechanics.deflection.verdict import OK, Deflection, Findings, cautions_of, joined, status_of
-from atlas.mechanics.materials import ageing
 from atlas.tools.arrays import Flags, Floats
 from atlas.tools.settings import named
 

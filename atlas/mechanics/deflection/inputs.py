@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 from numpy.typing import ArrayLike
 
-from atlas.mechanics.materials.ageing import AGES, HUMIDITIES
+from atlas.mechanics.codes.ageing import AGES, HUMIDITIES
 from atlas.tools.arrays import Flags, Floats, broadcast, checked
 from atlas.tools.problems import InputError, suggestion
 

@@ -6,14 +6,14 @@ from typing import Any, Self
 import numpy as np
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
+from atlas.mechanics.codes.ageing import CEMENTS, CREEP_CODES
 from atlas.mechanics.codes.concrete import classes_up_to, en_2004_sargin, mean_strength, tensile_strength
-from atlas.mechanics.materials.ageing import CEMENTS, CREEP_CODES
 from atlas.tools.arrays import Floats
 from atlas.tools.settings import Settings, choice, named
 
 STEEL_MODULUS = 200_000.0
 LINEAR_CREEP = 0.45
-CLASSES = classes_up_to(50)
+CLASSES = classes_up_to("C50/60")
 AGGREGATES = {"basalt": 1.2, "quartzite": 1.0, "limestone": 0.9, "sandstone": 0.7}
 CRACKING_CASES = ("A", "B", "C")
 STIFFENINGS = ("en-1992", "bilinear", "trilinear", "krueger-mertzsch", "noakowski", "tue")

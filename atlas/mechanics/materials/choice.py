@@ -7,8 +7,10 @@ from typing import Any, Self
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from atlas.mechanics.codes import aci
-from atlas.mechanics.codes.editions import CODES, DUCTILITY, Code
+from atlas.mechanics.codes.code import SITUATIONS, Code
+from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.codes.grades import concrete_class, with_grades_read
+from atlas.mechanics.codes.steel import DUCTILITY
 from atlas.tools.settings import Settings, choice
 
 Table = tuple[tuple[float, float], ...]
@@ -18,7 +20,7 @@ _NAMES: dict[str, Iterable[str]] = {
     "code": CODES,
     "law": ("parabola", "nonlinear", "table"),
     "steel": ("flat", "hardening", "table"),
-    "situation": ("persistent", "accidental", "precast"),
+    "situation": SITUATIONS,
     "ductility": DUCTILITY,
     "confinement": aci.CONFINEMENTS,
 }
@@ -61,7 +63,7 @@ class Materials(Settings):
 
     @property
     def is_aci(self) -> bool:
-        return self.code == aci.CODE
+        return self.rules.is_aci
 
     @property
     def confined(self) -> aci.Confinement:
@@ -73,7 +75,7 @@ class Materials(Settings):
 
     @property
     def steel_law(self) -> str:
-        default = "hardening" if self.rules.hardens_by_default else "flat"
+        default = "hardening" if (hardening := self.rules.hardening) and hardening.is_default else "flat"
         return self.steel or ("table" if self.steel_table else default)
 
     @model_validator(mode="before")

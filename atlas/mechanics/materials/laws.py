@@ -167,6 +167,8 @@ def _steel(materials: Materials, design: DesignValues) -> SteelLaw:
     e_yd = 1000 * design.f_yd / (materials.E_s or rules.steel_modulus)
     if materials.steel_law == "flat":
         return SteelLaw(curves.odd([(e_yd, 1.0)], 0.0), e_yd, materials.e_su or rules.flat_steel_limit)
+    if rules.hardening is None:
+        raise InputError(f"steel: {materials.code} has no hardening; write 'flat'")
     given = rules.hardening(materials.ductility, design.gamma_s)
     ratio = materials.f_tk / materials.f_yk if materials.f_tk else given.ratio
     e_uk = materials.e_uk or given.e_uk

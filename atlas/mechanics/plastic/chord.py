@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.mechanics.codes.editions import DUCTILITY
+from atlas.mechanics.codes.steel import DUCTILITY
 from atlas.tools.arrays import Floats
 from atlas.tools.searching import bisect
 

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 
 from atlas.books.families.family import Result
+from atlas.mechanics.codes import ageing
 from atlas.mechanics.deflection.api import utilisation
 from atlas.mechanics.deflection.member import Climate, Member, is_strong, last_change, sized
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.deflection.strength import PERMANENT_FACTOR, VARIABLE_FACTOR
-from atlas.mechanics.materials import ageing
 from atlas.tools.arrays import Flags, Floats
 from atlas.tools.searching import bisect
 

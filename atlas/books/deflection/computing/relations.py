@@ -5,13 +5,13 @@ from typing import Any
 import numpy as np
 
 from atlas.books.families.family import Result
+from atlas.mechanics.codes import ageing
 from atlas.mechanics.deflection import neighbours, rules, topping
 from atlas.mechanics.deflection.member import Climate, Given, Member, Sized, least_depth, sag_of, sized, stresses_of
 from atlas.mechanics.deflection.model import CRACKING_CASES, STEEL_MODULUS, DeflectionModel
 from atlas.mechanics.deflection.precast import topped_section
 from atlas.mechanics.deflection.section import Section, State, cracked, uncracked
 from atlas.mechanics.deflection.spans import Sag
-from atlas.mechanics.materials import ageing
 from atlas.mechanics.section.outline import Outline, rectangle
 from atlas.tools.arrays import Floats, Integers
 

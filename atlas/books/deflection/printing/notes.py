@@ -6,9 +6,9 @@ from functools import partial
 from atlas.books.deflection.computing.depths import LEAST_BUILT
 from atlas.books.families.book import Columns, Grid, Layer, Note
 from atlas.books.families.family import Caution
+from atlas.mechanics.codes.ageing import CREEP_CODES
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.deflection.scope import CLAMPED_SCOPE
-from atlas.mechanics.materials.ageing import CREEP_CODES
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats
 from atlas.tools.phrases import Phrase

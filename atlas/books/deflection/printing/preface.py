@@ -3,8 +3,8 @@
 from atlas.books.deflection.config import Options
 from atlas.books.deflection.printing import notes, terms
 from atlas.books.families.book import Preface
+from atlas.mechanics.codes.ageing import CREEP_CODES
 from atlas.mechanics.deflection.model import DeflectionModel
-from atlas.mechanics.materials.ageing import CREEP_CODES
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from atlas.books.families.book import BeamSketch
 from atlas.books.families.family import Quantity, Regime, Series
+from atlas.mechanics.codes.ageing import CREEP_CODES
 from atlas.mechanics.deflection.model import CRACKING_CASES
-from atlas.mechanics.materials.ageing import CREEP_CODES
 from atlas.tools.phrases import Phrase
 
 SYSTEM_NAMES = {

@@ -5,9 +5,9 @@ from math import nan
 import numpy as np
 
 from atlas.books.slabs.computing.pointwise import Point, pointwise
+from atlas.mechanics.codes.ageing import SEVENTY_YEARS
 from atlas.mechanics.deflection.member import Climate
 from atlas.mechanics.deflection.model import DeflectionModel
-from atlas.mechanics.materials.ageing import SEVENTY_YEARS
 from atlas.mechanics.slabs.flat import elastic_of
 from atlas.mechanics.slabs.panel import FLAT, panel_of
 from atlas.mechanics.slabs.sag import Slab, sag_of

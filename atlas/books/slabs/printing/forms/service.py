@@ -9,8 +9,8 @@ from atlas.books.families.family import Effort, Family, Quantity, Regime, Safer,
 from atlas.books.slabs.computing import service
 from atlas.books.slabs.config import Options
 from atlas.books.slabs.printing import notes, terms
+from atlas.mechanics.codes.ageing import CREEP_CODES
 from atlas.mechanics.deflection.model import DeflectionModel
-from atlas.mechanics.materials.ageing import CREEP_CODES
 from atlas.mechanics.slabs.panel import FLAT
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase

@@ -1,0 +1,175 @@
+"""A design code: all that one edition or annex prescribes, as its file gives it."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from hashlib import sha256
+from math import inf
+from typing import Annotated, Literal
+
+from atlas.mechanics.codes import aci, concrete
+from atlas.mechanics.codes.ageing import CREEP_CODES
+from atlas.mechanics.codes.concrete import Parabola, Sargin
+from atlas.mechanics.codes.detailing import Detailing
+from atlas.mechanics.codes.redistribution import Redistribution
+from atlas.mechanics.codes.simplified import Simplified
+from atlas.mechanics.codes.steel import Hardening
+from atlas.mechanics.codes.values import (
+    KNOWN_KEYS_ONLY,
+    Flag,
+    Positive,
+    Removable,
+    SafetyFactor,
+    Sentence,
+    Share,
+    Stress,
+    one_of,
+)
+
+SITUATIONS = ("persistent", "accidental", "precast")
+
+_PARABOLAS: dict[str, Callable[[str, float], Parabola]] = {
+    "din": concrete.din_parabola,
+    "en-2004": concrete.en_2004_parabola,
+    "en-2023": concrete.en_2023_parabola,
+    "hognestad": aci.deflection_law,
+}
+_SARGINS: dict[str, Callable[[str, float], Sargin]] = {
+    "env": concrete.env_sargin,
+    "din": concrete.din_sargin,
+    "en-2004": concrete.en_2004_sargin,
+    "en-2023": concrete.en_2023_sargin,
+}
+_REDUCTIONS: dict[str, tuple[Callable[[float], float], str]] = {
+    "gamma_c_prime": (concrete.inverse_gamma_c_prime, "γ_{c}′ = 1/(1.1 − f_{ck}/500) ≥ 1"),
+    "eta_cc": (concrete.eta_cc, "η_{cc} = (40/f_{ck})^{1/3} ≤ 1"),
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class GlobalSafety:
+    """The factor on service loads in a code without partial factors. It falls as the steel stretches."""
+
+    greatest: SafetyFactor
+    fall: Positive
+    at_strain: Positive
+    """The steel's tensile strain, in per mille, at which the factor has fallen by `fall`."""
+
+    def __call__(self, steel_strain: float) -> float:
+        return self.greatest - self.fall * min(max(steel_strain, 0.0), self.at_strain) / self.at_strain
+
+
+@dataclass(frozen=True, kw_only=True)
+class Code:
+    """Stresses are in MPa and strains in per mille. What is only printed stays out of `repr`, and so of `identity`."""
+
+    __pydantic_config__ = KNOWN_KEYS_ONLY
+
+    name: str = field(repr=False)
+    title: str = field(repr=False)
+    short_title: str = field(default="", repr=False)
+    source: Sentence = field(repr=False)
+    recalled: tuple[Sentence, ...] = field(default=(), repr=False)
+    """The rules for which not even a secondary source was found. Every book prints them."""
+    f_cd_formula: str = field(repr=False)
+
+    family: Literal["european", "aci"] = "european"
+    """ACI 318 goes by strengths and reduces the resistance as a whole, so `mechanics.columns.aci` checks it."""
+    situations: tuple[Annotated[str, one_of(SITUATIONS)], ...] = ("persistent",)
+    gamma_c: SafetyFactor | None = None
+    gamma_s: SafetyFactor | None = None
+    gamma_c_accidental: SafetyFactor | None = None
+    gamma_s_accidental: SafetyFactor | None = None
+    gamma_c_precast: Annotated[SafetyFactor | None, Removable] = None
+    """Lower factors for precast columns mostly ask for a proof of the works' quality control, and are left out."""
+    global_safety: GlobalSafety | None = None
+
+    highest_class: Annotated[str, one_of(concrete.CYLINDER_STRENGTH | concrete.BETA_R)] | None = None
+    alpha: Share = 1.0
+    """Reduces the parabola's stress, outside f_cd."""
+    alpha_cc: Share = 1.0
+    """Reduces f_cd itself."""
+    strength_reduction: Annotated[Annotated[str, one_of(_REDUCTIONS)] | None, Removable] = None
+    default_law: Literal["parabola", "nonlinear"] = "parabola"
+    parabola_law: Annotated[str, one_of(_PARABOLAS)]
+    nonlinear_law: Annotated[str, one_of(_SARGINS)] | None = None
+    sargin_factor: Positive = 1.0
+    """The factor on the modulus in the shape number k of the nonlinear law."""
+    gamma_ce: Annotated[SafetyFactor | None, Removable] = None
+    """None divides the modulus by the same factor as the strength."""
+    two_laws: Flag = False
+    """Whether deformations come from mean values, and the critical section is checked with the parabola."""
+    creep_code: Annotated[Annotated[str, one_of(CREEP_CODES)] | None, Removable] = None
+    """Whose functions of creep and shrinkage it has. None means that its own are not offered."""
+
+    steel_modulus: Stress
+    flat_steel_limit: Positive = inf
+    hardening: Hardening | None = None
+
+    tilt: Share = 0.0
+    has_length_formulas: Flag = False
+    """Whether both effective lengths of `restraint.length_factor` are the code's, so that its books chart them."""
+    has_other_sway_length: Flag = False
+    """Whether it has another formula for columns that sway, which is not offered."""
+    simplified: Simplified = field(default_factory=Simplified)
+    redistribution: Annotated[Redistribution | None, Removable] = None
+    detailing: Detailing
+    by_class: Mapping[Annotated[str, one_of(concrete.CYLINDER_STRENGTH | concrete.BETA_R)], Detailing]
+    """The detailing of those classes of concrete for which it differs."""
+
+    def __post_init__(self) -> None:
+        if self.family == "european" and not (self.highest_class and self.hardening and self.detailing.lambda_lim):
+            raise ValueError("a European code needs highest_class, hardening and lambda_lim; add what is missing")
+        if self.family == "european" and not (self.global_safety or (self.gamma_c and self.gamma_s)):
+            raise ValueError("a European code needs gamma_c and gamma_s, or global_safety; add them")
+
+    @cached_property
+    def identity(self) -> str:
+        """A hash of all that can enter a result. A new name, title or sentence leaves it as it is."""
+        return sha256(repr(self).encode()).hexdigest()
+
+    @property
+    def is_aci(self) -> bool:
+        return self.family == "aci"
+
+    @cached_property
+    def classes(self) -> Mapping[str, float]:
+        """The strength of each class of concrete that the code has."""
+        return concrete.classes_up_to(self.highest_class) if self.highest_class else {}
+
+    def has_class(self, name: str) -> bool:
+        """A class between two of the code's counts as one of them."""
+        strengths = self.classes.values()
+        by_cylinder = name[0] == next(iter(self.classes))[0] == "C"
+        return name in self.classes or (by_cylinder and min(strengths) < concrete.class_strength(name) < max(strengths))
+
+    @cached_property
+    def factors(self) -> Mapping[str, tuple[float, float]]:
+        """(gamma_c, gamma_s) by design situation. A code without partial factors leaves the strengths undivided."""
+        gamma_c, gamma_s = self.gamma_c or 1.0, self.gamma_s or 1.0
+        factors = {
+            "persistent": (gamma_c, gamma_s),
+            "accidental": (self.gamma_c_accidental or gamma_c, self.gamma_s_accidental or gamma_s),
+            "precast": (self.gamma_c_precast or gamma_c, gamma_s),
+        }
+        return {situation: factors[situation] for situation in self.situations}
+
+    @property
+    def parabola(self) -> Callable[[str, float], Parabola]:
+        """The parameters of the parabola, from the name of the class and f_ck."""
+        return _PARABOLAS[self.parabola_law]
+
+    @property
+    def sargin(self) -> Callable[[str, float], Sargin] | None:
+        """The parameters of the nonlinear law, from the name of the class and f_ck."""
+        return _SARGINS[self.nonlinear_law] if self.nonlinear_law else None
+
+    def high_strength_reduction(self, f_ck: float) -> float:
+        return _REDUCTIONS[self.strength_reduction][0](f_ck) if self.strength_reduction else 1.0
+
+    @property
+    def reduction_formula(self) -> str:
+        return _REDUCTIONS[self.strength_reduction][1] if self.strength_reduction else ""
+
+    def detailing_for(self, concrete_class: str) -> Detailing:
+        return self.by_class.get(concrete_class, self.detailing)
