@@ -10,9 +10,9 @@ from numpy.typing import ArrayLike
 from atlas.mechanics.columns.batch import NO_PLANES, Batch
 from atlas.mechanics.columns.column import RANGES, Column
 from atlas.mechanics.columns.member.batch import EndRatioBatch, compile_members
-from atlas.mechanics.columns.model import ColumnModel
 from atlas.mechanics.columns.solver.case import Case
 from atlas.mechanics.columns.solver.loop import WORKSPACE, solve
+from atlas.mechanics.columns.solver.records import ColumnModel
 from atlas.mechanics.columns.solver.track import End
 from atlas.mechanics.section.forces import compile_forces
 from atlas.tools.arrays import Floats, checked, common_shape

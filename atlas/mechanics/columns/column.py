@@ -6,13 +6,13 @@ from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from atlas.mechanics.codes import aci
 from atlas.mechanics.codes.grades import is_aci
+from atlas.mechanics.columns.solver.records import MOST_STATIONS
 from atlas.mechanics.materials.choice import Materials
 from atlas.mechanics.materials.laws import laws_of
 from atlas.mechanics.section.geometry import Section
 from atlas.mechanics.section.shapes import Symmetry
 from atlas.tools.settings import choice
 
-MOST_STATIONS = 64
 MOST_OMEGA = 20.0
 MOST_SLENDERNESS = 100.0
 

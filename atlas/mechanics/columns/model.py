@@ -1,52 +1,23 @@
-"""A column as one record that kernels can read, and the stations along it."""
+"""Fills the solver's record of a column, and places the stations along it."""
 
 from enum import Enum, auto
 from functools import cache, lru_cache
-from typing import Annotated, Any
+from typing import Any
 
 import numpy as np
 from numpy.polynomial import legendre
 
-from atlas.mechanics.columns.column import MOST_STATIONS, Column
+from atlas.mechanics.columns.column import Column
+from atlas.mechanics.columns.solver.records import MOST_SECTIONS, ColumnModel, Station
 from atlas.mechanics.materials.laws import laws_of
-from atlas.mechanics.section.model import SectionModel, fill_section
+from atlas.mechanics.section.model import fill_section
 from atlas.tools.arrays import Floats
 from atlas.tools.compiler import blank, dtype_of
-
-MOST_SECTIONS = MOST_STATIONS + 1
 
 _COARSE_STATIONS = 3
 _CROWDING = 0.5
 _CAUTION_WITH_A_RUGGED_LAW = 0.05
 """With tension stiffening or a tabulated law, a column can lose stability and regain it within a natural step."""
-
-
-class Station:
-    """A point of the quadrature rule along the cantilever, from 0 at the head to 1 at the base."""
-
-    position: float
-    gap: float
-    """The distance from the station before."""
-    weight: float
-    relief: float
-    """What the rule adds wrongly at the kink of min(s, t), per unit of curvature there."""
-
-
-class ColumnModel:
-    section: SectionModel
-    has_check: bool
-    check: SectionModel
-    """Where the code checks the base with a second law, that section is one more station, which has no length."""
-    tilt: float
-    tilts_one_way: bool
-    caution: float
-    """Steps along a path are this share of their natural length at most."""
-    base: int
-    first_critical: int
-    """The first station that can reach a strain limit."""
-    last: int
-    """The base, or the last checked section behind it."""
-    stations: Annotated[list[Station], MOST_SECTIONS]
 
 
 class Law(Enum):

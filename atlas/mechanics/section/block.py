@@ -8,13 +8,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from atlas.mechanics.materials import curves
-from atlas.mechanics.materials.laws import ConcreteLaw, Laws
 from atlas.mechanics.section.algebra import Vector, dot, length, plus
-from atlas.mechanics.section.geometry import Section
 from atlas.mechanics.section.integrals import along_line
 from atlas.mechanics.section.limits import concrete_edge, steel_edge
-from atlas.mechanics.section.model import SectionModel, fill_section
+from atlas.mechanics.section.records import BlockModel, SectionModel
 from atlas.mechanics.section.response import respond
 from atlas.tools.arrays import Floats
 from atlas.tools.compiler import blank, entry_point, kernel, small_kernel
@@ -30,14 +27,6 @@ _NEARLY_UNIAXIAL = 0.15
 _SHALLOWEST = 1e-7
 
 
-class BlockModel:
-    net: SectionModel
-    gross: SectionModel
-    """For steel that enters the block with a jump. What it displaces is taken away apart."""
-    displaced: float
-    """The stress of the block over that of the steel."""
-
-
 class _State(NamedTuple):
     plane: Vector
     force: Vector
@@ -51,15 +40,6 @@ class _Bracket(NamedTuple):
     high: float
     below: float
     moved: float
-
-
-def block_model(section: Section, laws: Laws, stress: float, start: float, edge_strain: float) -> Any:
-    """The concrete has `stress` from the strain `start` on, and none below it."""
-    model, law = blank(BlockModel), ConcreteLaw((curves.line(start, stress),), edge_strain, edge_strain)
-    for name in ("net", "gross"):
-        fill_section(model[name], section.model_copy(update={"net": name == "net"}), laws, law)
-    model["displaced"] = stress * laws.design.f_cd / laws.design.f_yd
-    return model
 
 
 def along_rays(model: Any, omega: Floats, loads: Floats) -> tuple[Floats, Floats]:

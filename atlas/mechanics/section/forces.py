@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from atlas.mechanics.section.algebra import Vector
 from atlas.mechanics.section.limits import concrete_edge, steel_edge
-from atlas.mechanics.section.model import SectionModel
+from atlas.mechanics.section.records import SectionModel
 from atlas.mechanics.section.response import respond
 from atlas.tools.arrays import Floats
 from atlas.tools.compiler import blank, entry_point

@@ -3,8 +3,7 @@
 from math import comb, copysign, pi, sqrt
 from typing import NamedTuple
 
-from atlas.mechanics.materials.curves import Cubic
-from atlas.mechanics.section.model import CurveModel
+from atlas.mechanics.section.records import CurveModel
 from atlas.tools.compiler import kernel, small_kernel
 from atlas.tools.lanes import anywhere, fused, where, zero_like
 
@@ -29,12 +28,12 @@ class Moments(NamedTuple):
 
 
 @small_kernel
-def _cubic(curve: CurveModel, piece: int) -> Cubic:
+def _cubic(curve: CurveModel, piece: int) -> Four:
     return curve.cubics[piece, 0], curve.cubics[piece, 1], curve.cubics[piece, 2], curve.cubics[piece, 3]
 
 
 @small_kernel
-def _stress_and_modulus(cubic: Cubic, x: float) -> tuple[float, float]:
+def _stress_and_modulus(cubic: Four, x: float) -> tuple[float, float]:
     a, b, c, d = cubic
     return fused(x, fused(x, fused(x, d, c), b), a), fused(x, fused(x, 3 * d, 2 * c), b)
 
@@ -98,7 +97,7 @@ def along_line(curve: CurveModel, start: float, rise: float) -> Moments:
 
 
 @small_kernel
-def _about_middle(cubic: Cubic, offset: float, rise: float, width: float) -> Moments:
+def _about_middle(cubic: Four, offset: float, rise: float, width: float) -> Moments:
     """Of a stretch of one piece, about its middle, where the strain lies `offset` beyond the piece's origin."""
     stress, modulus = _stress_and_modulus(cubic, offset)
     # Along x, the modulus is modulus + 2 bend x + 3 twist x².

@@ -3,7 +3,7 @@
 from math import copysign, sqrt
 
 from atlas.mechanics.section.algebra import Vector, dot, scale
-from atlas.mechanics.section.model import SectionModel
+from atlas.mechanics.section.records import SectionModel
 from atlas.tools.compiler import kernel, small_kernel
 from atlas.tools.lanes import where, zero_like
 

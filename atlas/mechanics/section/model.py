@@ -1,71 +1,20 @@
-"""A section and its laws as one record that kernels can read."""
+"""Fills the records of `records.py` from a section and its laws."""
 
 from collections import defaultdict
 from functools import lru_cache
-from typing import Annotated, Any
+from typing import Any
 
 import numpy as np
 
 from atlas.mechanics.materials import curves
 from atlas.mechanics.materials.laws import ConcreteLaw, Laws
 from atlas.mechanics.section.geometry import Section
-from atlas.mechanics.section.reinforcement import MOST_BARS, Bar, Reinforcement
-from atlas.tools.arrays import Floats
+from atlas.mechanics.section.records import BarModel, BlockModel, CurveModel, RingModel, StripModel
+from atlas.mechanics.section.reinforcement import Bar, Reinforcement
 from atlas.tools.compiler import blank, dtype_of
-
-MOST_PIECES = 128
 
 UNLIMITED_STRETCH = 100.0
 """Steel without a strain limit stops at this multiple of e_cu, where the moment has long ceased to grow."""
-
-
-class CurveModel:
-    count: int
-    breaks: Annotated[Floats, MOST_PIECES + 1]
-    origins: Annotated[Floats, MOST_PIECES]
-    cubics: Annotated[Floats, MOST_PIECES, 4]
-    is_polyline: bool
-    intercepts: Annotated[Floats, MOST_PIECES]
-    """The stress at which each piece, continued, passes zero strain."""
-
-
-class BarModel:
-    """A bar and its three mirror images, each with this share. On an axis, they coincide in pairs."""
-
-    y: float
-    z: float
-    share: float
-
-
-class StripModel:
-    y: float
-    z: float
-    dy: float
-    dz: float
-    share: float
-
-
-class RingModel:
-    radius: float
-    share: float
-
-
-class SectionModel:
-    is_round: bool
-    is_net: bool
-    hole: float
-    e_c: float
-    e_cu: float
-    e_yd: float
-    e_su: float
-    concrete: CurveModel
-    steel: CurveModel
-    bar_count: int
-    strip_count: int
-    ring_count: int
-    bars: Annotated[list[BarModel], MOST_BARS]
-    strips: Annotated[list[StripModel], 4]
-    rings: Annotated[list[RingModel], 2]
 
 
 def fill_section(record: Any, section: Section, laws: Laws, concrete: ConcreteLaw) -> None:
@@ -80,6 +29,15 @@ def fill_section(record: Any, section: Section, laws: Laws, concrete: ConcreteLa
     for name, parts in _steel_parts(section.reinforcement).items():
         record[f"{name}_count"] = len(parts)
         record[f"{name}s"][: len(parts)] = parts
+
+
+def block_model(section: Section, laws: Laws, stress: float, start: float, edge_strain: float) -> Any:
+    """The concrete has `stress` from the strain `start` on, and none below it."""
+    model, law = blank(BlockModel), ConcreteLaw((curves.line(start, stress),), edge_strain, edge_strain)
+    for name in ("net", "gross"):
+        fill_section(model[name], section.model_copy(update={"net": name == "net"}), laws, law)
+    model["displaced"] = stress * laws.design.f_cd / laws.design.f_yd
+    return model
 
 
 @lru_cache(maxsize=256)

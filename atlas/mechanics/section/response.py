@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from atlas.mechanics.section.algebra import Matrix, Vector, dot, matrix_plus, plus, scale
 from atlas.mechanics.section.integrals import Four, along_line, around_circle, at_four_points
-from atlas.mechanics.section.model import BarModel, CurveModel, SectionModel, StripModel
+from atlas.mechanics.section.records import BarModel, CurveModel, SectionModel, StripModel
 from atlas.tools.compiler import kernel, small_kernel
 from atlas.tools.lanes import anywhere, fused, where, zero_like
 

@@ -7,8 +7,9 @@ import numpy as np
 
 from atlas.mechanics.materials.curves import Curve
 from atlas.mechanics.section.forces import section_forces
-from atlas.mechanics.section.model import SectionModel, curve_model
+from atlas.mechanics.section.model import curve_model
 from atlas.mechanics.section.outline import Outline
+from atlas.mechanics.section.records import SectionModel
 from atlas.tools.arrays import Floats
 from atlas.tools.compiler import blank
 

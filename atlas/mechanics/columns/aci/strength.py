@@ -9,7 +9,8 @@ from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.aci.checking import Strength, design_strength
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.materials.laws import laws_of
-from atlas.mechanics.section.block import along_rays, block_model
+from atlas.mechanics.section.block import along_rays
+from atlas.mechanics.section.model import block_model
 from atlas.tools.arrays import Floats
 
 _NEARLY_NONE = 1e-9

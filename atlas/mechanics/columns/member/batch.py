@@ -13,7 +13,8 @@ from atlas.mechanics.columns.batch import NO_PLANES, Batch
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.member.imperfections import leaning
 from atlas.mechanics.columns.member.loop import WORKSPACE, solve_members
-from atlas.mechanics.columns.member.model import COARSE_SEGMENTS, MemberCase, MemberModel, member_model, segments_of
+from atlas.mechanics.columns.member.model import COARSE_SEGMENTS, member_model, segments_of
+from atlas.mechanics.columns.member.records import MemberCase, MemberModel
 from atlas.mechanics.columns.model import Law
 from atlas.mechanics.columns.solver.case import Case
 from atlas.mechanics.columns.solver.track import End

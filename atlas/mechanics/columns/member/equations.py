@@ -20,7 +20,7 @@ from atlas.mechanics.columns.member.blocks import (
     scaled,
     transposed,
 )
-from atlas.mechanics.columns.member.model import MOST_SEGMENTS, MemberModel
+from atlas.mechanics.columns.member.records import MOST_SEGMENTS, MemberModel
 from atlas.mechanics.columns.member.statics import Bent, Forces, Line, Span, moment_at, total_and_rate
 from atlas.mechanics.columns.solver.equations import LEAST_STIFFNESS, Condensed, Member, Strains, advance, condense
 from atlas.mechanics.section.algebra import Matrix, Vector, dot, invert, matrix_plus, plus, scale, times

@@ -7,7 +7,7 @@ the local parametrisation of Rheinboldt (1980). It also follows double curvature
 import numpy as np
 
 from atlas.mechanics.columns.member.equations import WholeMember
-from atlas.mechanics.columns.member.model import MemberCase, MemberModel
+from atlas.mechanics.columns.member.records import MemberCase, MemberModel
 from atlas.mechanics.columns.member.statics import Span
 from atlas.mechanics.columns.solver.loading import Lanes, move_gauge, set_up
 from atlas.mechanics.columns.solver.loop import run

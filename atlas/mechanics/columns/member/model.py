@@ -1,36 +1,21 @@
-"""A whole member as records that kernels can read. Its stations divide it into equal segments."""
+"""Fills the solver's record of a whole member. Its stations divide it into equal segments."""
 
-from typing import Annotated, Any
+from typing import Any
 
 import numpy as np
 
 from atlas.mechanics.columns.column import Column
-from atlas.mechanics.columns.member.statics import Span
-from atlas.mechanics.columns.model import ColumnModel, Law, model_of
-from atlas.mechanics.columns.solver.case import Case
+from atlas.mechanics.columns.member.records import MOST_SEGMENTS, MemberModel
+from atlas.mechanics.columns.model import Law, model_of
+from atlas.mechanics.columns.solver.records import ColumnModel
 from atlas.tools.arrays import Floats
 from atlas.tools.compiler import blank, dtype_of
 
-MOST_SEGMENTS = 128
 COARSE_SEGMENTS = 8
 _SEGMENTS_A_STATION = 4
 _CAUTION = 0.5
 """The station that steers need not be the one that fails. A full step there can pass the peak, and end on the low
 branch that rises again once the concrete has cracked."""
-
-
-class MemberModel(ColumnModel):
-    """Its `base` is the station at the bottom. With a second law, a checked section for each station comes after it."""
-
-    bow: Annotated[Floats, MOST_SEGMENTS + 1]
-    """The shape of the imperfection between two held ends."""
-
-
-class MemberCase(Case):
-    """Its two slendernesses are those of the real length. mu and psi give the greatest first-order moments."""
-
-    about_y: Span
-    about_z: Span
 
 
 def segments_of(column: Column) -> int:

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from atlas.mechanics.columns.member.lines import FirstOrder
-from atlas.mechanics.columns.member.model import MemberCase
+from atlas.mechanics.columns.member.records import MemberCase
 from atlas.mechanics.columns.member.statics import Span
 from atlas.tools.compiler import dtype_of
 

@@ -4,7 +4,7 @@ from atlas.mechanics.columns.solver.bar_yield import may_stiffen
 from atlas.mechanics.columns.solver.newton import STRAIN_TOLERANCE, Point, Solved
 from atlas.mechanics.columns.solver.track import Track, chord, load_tolerance, slope, strain_scale
 from atlas.mechanics.section.algebra import length
-from atlas.mechanics.section.model import SectionModel
+from atlas.mechanics.section.records import SectionModel
 from atlas.tools.compiler import small_kernel
 
 LANDING = 1e-9

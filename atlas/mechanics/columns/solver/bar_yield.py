@@ -5,7 +5,7 @@ from math import inf
 from atlas.mechanics.columns.solver.newton import Point
 from atlas.mechanics.section.algebra import Vector, dot
 from atlas.mechanics.section.limits import steel_edge
-from atlas.mechanics.section.model import SectionModel
+from atlas.mechanics.section.records import SectionModel
 from atlas.tools.compiler import kernel, small_kernel
 
 _NEAR_YIELD = 0.8

@@ -3,8 +3,8 @@
 from enum import IntEnum
 from math import cos, hypot, radians, sin
 
-from atlas.mechanics.columns.model import ColumnModel
 from atlas.mechanics.columns.solver.equations import Loading
+from atlas.mechanics.columns.solver.records import ColumnModel
 from atlas.mechanics.columns.solver.track import End
 from atlas.mechanics.section.algebra import Vector
 from atlas.tools.compiler import small_kernel

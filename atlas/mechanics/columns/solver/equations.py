@@ -6,7 +6,7 @@ of that sweep are those of the member's tangent stiffness, so they also tell whe
 
 from typing import Annotated, NamedTuple
 
-from atlas.mechanics.columns.model import MOST_SECTIONS, ColumnModel, Station
+from atlas.mechanics.columns.solver.records import MOST_SECTIONS, ColumnModel, Station
 from atlas.mechanics.section.algebra import Matrix, Vector, dot, invert, plus, scale, times
 from atlas.mechanics.section.response import respond
 from atlas.tools.compiler import kernel, small_kernel

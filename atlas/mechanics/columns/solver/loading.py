@@ -4,15 +4,15 @@ from enum import IntEnum
 from math import inf, isnan, nan
 from typing import Annotated
 
-from atlas.mechanics.columns.model import ColumnModel
 from atlas.mechanics.columns.solver.case import Case, answer, axial_loading, bending_loading
 from atlas.mechanics.columns.solver.equations import Loading, Member
 from atlas.mechanics.columns.solver.newton import Newton, Solved, restart
 from atlas.mechanics.columns.solver.path import follow, steering
+from atlas.mechanics.columns.solver.records import ColumnModel
 from atlas.mechanics.columns.solver.track import End, Track, slope
 from atlas.mechanics.section.algebra import Vector, plus
 from atlas.mechanics.section.integrals import at_point
-from atlas.mechanics.section.model import SectionModel
+from atlas.mechanics.section.records import SectionModel
 from atlas.tools.compiler import kernel, small_kernel
 from atlas.tools.lanes import WIDTH, lane, only, updated
 from atlas.tools.workspace import replaceable

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from atlas.mechanics.columns.model import ColumnModel
 from atlas.mechanics.columns.solver.case import Case, is_slender
 from atlas.mechanics.columns.solver.loading import Lanes, begin, proceed
 from atlas.mechanics.columns.solver.newton import iterate
+from atlas.mechanics.columns.solver.records import ColumnModel
 from atlas.tools.arrays import Floats
 from atlas.tools.compiler import entry_point, kernel, small_kernel
 from atlas.tools.lanes import WIDTH, lane

@@ -6,11 +6,11 @@ It is steered by the gauge: the strain plane at the base, or its mean with that 
 from math import inf, sqrt
 from typing import NamedTuple
 
-from atlas.mechanics.columns.model import ColumnModel
 from atlas.mechanics.columns.solver.equations import Member, Strains, advance, condense
+from atlas.mechanics.columns.solver.records import ColumnModel
 from atlas.mechanics.section.algebra import Vector, dot, length, plus, scale
 from atlas.mechanics.section.limits import governing_limit
-from atlas.mechanics.section.model import SectionModel
+from atlas.mechanics.section.records import SectionModel
 from atlas.tools.compiler import kernel, small_kernel
 from atlas.tools.lanes import anywhere, negated, updated, where, zero_like
 from atlas.tools.workspace import InLanes, replaceable

@@ -10,7 +10,7 @@ from atlas.mechanics.columns.solver.newton import Solved
 from atlas.mechanics.columns.solver.steps import SHORT, SHRINK, limit_step, natural_step, step_after_success
 from atlas.mechanics.columns.solver.track import End, Track, forget_wall, heading, strain_scale
 from atlas.mechanics.section.algebra import Vector, dot
-from atlas.mechanics.section.model import SectionModel
+from atlas.mechanics.section.records import SectionModel
 from atlas.tools.compiler import kernel, small_kernel
 
 _MOST_TRIALS = 2000

@@ -5,7 +5,7 @@ from math import inf
 from atlas.mechanics.columns.solver.bar_yield import load_to_knee
 from atlas.mechanics.columns.solver.track import Track, chord, forget_wall, heading, load_tolerance, slope, strain_scale
 from atlas.mechanics.section.algebra import dot, length
-from atlas.mechanics.section.model import SectionModel
+from atlas.mechanics.section.records import SectionModel
 from atlas.tools.compiler import small_kernel
 
 SHORT = 0.01

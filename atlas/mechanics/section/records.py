@@ -1,0 +1,65 @@
+"""The records in which kernels read a section. `model.py` fills them, so no kernel imports a code or a material."""
+
+from typing import Annotated
+
+from atlas.mechanics.section.reinforcement import MOST_BARS
+from atlas.tools.arrays import Floats
+
+MOST_PIECES = 128
+
+
+class CurveModel:
+    count: int
+    breaks: Annotated[Floats, MOST_PIECES + 1]
+    origins: Annotated[Floats, MOST_PIECES]
+    cubics: Annotated[Floats, MOST_PIECES, 4]
+    is_polyline: bool
+    intercepts: Annotated[Floats, MOST_PIECES]
+    """The stress at which each piece, continued, passes zero strain."""
+
+
+class BarModel:
+    """A bar and its three mirror images, each with this share. On an axis, they coincide in pairs."""
+
+    y: float
+    z: float
+    share: float
+
+
+class StripModel:
+    y: float
+    z: float
+    dy: float
+    dz: float
+    share: float
+
+
+class RingModel:
+    radius: float
+    share: float
+
+
+class SectionModel:
+    is_round: bool
+    is_net: bool
+    hole: float
+    e_c: float
+    e_cu: float
+    e_yd: float
+    e_su: float
+    concrete: CurveModel
+    steel: CurveModel
+    bar_count: int
+    strip_count: int
+    ring_count: int
+    bars: Annotated[list[BarModel], MOST_BARS]
+    strips: Annotated[list[StripModel], 4]
+    rings: Annotated[list[RingModel], 2]
+
+
+class BlockModel:
+    net: SectionModel
+    gross: SectionModel
+    """For steel that enters the block with a jump. What it displaces is taken away apart."""
+    displaced: float
+    """The stress of the block over that of the steel."""
