@@ -1,4 +1,4 @@
-"""The worst of the analyses that a case asks for: before and after creep, and for each way of the imperfection."""
+"""The worst of the analyses that a case asks for: before and after creep, and for each direction of the imperfection."""
 
 from typing import Any
 
@@ -6,7 +6,7 @@ import numpy as np
 
 from atlas.mechanics.columns.batch import NO_PLANES, Batch
 from atlas.mechanics.columns.model import Law
-from atlas.mechanics.columns.solver.case import Way
+from atlas.mechanics.columns.solver.case import TiltDirection
 from atlas.mechanics.columns.solver.track import End
 from atlas.tools.arrays import Flags, Floats
 
@@ -64,13 +64,13 @@ def _with_worst_tilt(batch: Batch, law: Law, cases: Any, planes: Floats, coarse:
     """Of states that all carry the load, the worst has the greatest total moment."""
     if not (len(cases) and (np.count_nonzero(batch.tilts_one_way) or np.count_nonzero(cases["tilt_turns"]))):
         return batch.solved(law, cases, planes, coarse=coarse)
-    first, last = _ways_to_tilt(batch, cases)
+    first, last = _tilt_directions(batch, cases)
     tilted = cases.copy()
-    tilted["way"] = first
+    tilted["tilt_direction"] = first
     worst = batch.solved(law, tilted, planes, coarse=coarse)
-    for way in range(first.min() + 1, last.max() + 1):
-        rows = np.flatnonzero((first < way) & (way <= last))
-        tilted["way"], others_planes = way, planes[rows] if len(planes) else NO_PLANES
+    for direction in range(first.min() + 1, last.max() + 1):
+        rows = np.flatnonzero((first < direction) & (direction <= last))
+        tilted["tilt_direction"], others_planes = direction, planes[rows] if len(planes) else NO_PLANES
         before, other = worst.take(rows), batch.solved(law, tilted.take(rows), others_planes, coarse=coarse)
         both_carry = (before["end"] == End.REACHED) & (other["end"] == End.REACHED)
         is_worse = np.where(both_carry, _total(other) >= _total(before), _fails_sooner(other, before))
@@ -84,11 +84,15 @@ def _total(answers: Any) -> Floats:
     return np.hypot(answers["mu_y_total"], answers["mu_z_total"])
 
 
-def _ways_to_tilt(batch: Batch, cases: Any) -> tuple[np.ndarray, np.ndarray]:
-    """The first and the last that can be the worst."""
+def _tilt_directions(batch: Batch, cases: Any) -> tuple[np.ndarray, np.ndarray]:
+    """The first and the last direction of the imperfection that can be the worst."""
     column = cases["column"]
     is_tilted = is_slender(cases) & batch.is_tilted[column]
     one_way, turns = is_tilted & batch.tilts_one_way[column], is_tilted & (cases["tilt_turns"] > 0)
     has_no_axes = turns & batch.is_axisymmetric[column] & (cases["l0y_b"] == cases["l0z_h"])
-    first = np.where(has_no_axes, Way.WITH_THE_MOMENT, np.where(one_way, Way.ABOUT_Y, Way.BOTH))
-    return first, np.where(turns, Way.WITH_THE_MOMENT, np.where(one_way, Way.ABOUT_Z, Way.BOTH))
+    first = np.where(
+        has_no_axes, TiltDirection.WITH_THE_MOMENT, np.where(one_way, TiltDirection.ABOUT_Y, TiltDirection.BOTH)
+    )
+    return first, np.where(
+        turns, TiltDirection.WITH_THE_MOMENT, np.where(one_way, TiltDirection.ABOUT_Z, TiltDirection.BOTH)
+    )

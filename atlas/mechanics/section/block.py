@@ -27,7 +27,7 @@ _NEARLY_UNIAXIAL = 0.15
 _SHALLOWEST = 1e-7
 
 
-class _State(NamedTuple):
+class _Strained(NamedTuple):
     plane: Vector
     force: Vector
 
@@ -71,7 +71,7 @@ def _solve(model: BlockModel, omegas: Floats, loads: Floats, results: Floats) ->
     for index in range(len(omegas)):
         load, lacking = Vector(loads[index, 0], loads[index, 1], loads[index, 2]), -omegas[index] * model.displaced
         is_uniaxial = min(load.y, load.z) <= _NEARLY_UNIAXIAL * max(load.y, load.z)
-        jumps, state = section.bar_count > 0 or (section.strip_count > 0 and is_uniaxial), _State(load, load)
+        jumps, state = section.bar_count > 0 or (section.strip_count > 0 and is_uniaxial), _Strained(load, load)
         for end in range(2):
             if jumps:
                 state = _consistent(section, omegas[index], lacking, load, end * section.e_cu)
@@ -83,9 +83,9 @@ def _solve(model: BlockModel, omegas: Floats, loads: Floats, results: Floats) ->
 
 
 @kernel
-def _consistent(section: SectionModel, omega: float, lacking: float, load: Vector, strain: float) -> _State:
+def _consistent(section: SectionModel, omega: float, lacking: float, load: Vector, strain: float) -> _Strained:
     """Begin with the steel that a uniform `strain` puts into the block, and solve until it stays the same."""
-    inside, state = _steel_in_block(section, Vector(strain, 0.0, 0.0)), _State(load, load)
+    inside, state = _steel_in_block(section, Vector(strain, 0.0, 0.0)), _Strained(load, load)
     before = state
     for _ in range(_MOST_SETS):
         before, state = state, _turned(section, omega, plus(Vector(0.0, 0.0, 0.0), lacking, inside), load)
@@ -117,7 +117,7 @@ def _steel_in_block(section: SectionModel, plane: Vector) -> Vector:
 
 
 @kernel
-def _turned(section: SectionModel, omega: float, offset: Vector, load: Vector) -> _State:
+def _turned(section: SectionModel, omega: float, offset: Vector, load: Vector) -> _Strained:
     """Turn the neutral axis until the moment has the direction of the load's."""
     psi = atan2(load.z, load.y)
     state = _deepened(section, omega, offset, load, psi)
@@ -133,26 +133,26 @@ def _turned(section: SectionModel, omega: float, offset: Vector, load: Vector) -
         bracket = _narrowed(bracket, angle, miss)
         if not abs(miss) > _ANGLE_TOLERANCE or bracket.high - bracket.low < _NARROWEST:
             return state
-    return _State(state.plane, Vector(nan, nan, nan))
+    return _Strained(state.plane, Vector(nan, nan, nan))
 
 
 @kernel
-def _deepened(section: SectionModel, omega: float, offset: Vector, load: Vector, angle: float) -> _State:
+def _deepened(section: SectionModel, omega: float, offset: Vector, load: Vector, angle: float) -> _Strained:
     """Move the neutral axis until the forces have the eccentricity of the load. Its depth is x/(1 - x) radii."""
     moment, bend = hypot(load.y, load.z), Vector(0.0, cos(angle), sin(angle))
     towards = Vector(0.0, load.y / moment, load.z / moment) if moment > 0 else bend
     wanted, radius = atan2(moment, load.n), dot(concrete_edge(section, bend), bend)
-    bracket, state = _Bracket(_SHALLOWEST, pi - wanted, 1.0, -wanted, 0.0), _State(load, load)
+    bracket, state = _Bracket(_SHALLOWEST, pi - wanted, 1.0, -wanted, 0.0), _Strained(load, load)
     for _ in range(_MOST_STEPS):
         x = _guess(bracket)
         curvature = section.e_cu * (1 - x) / (x * radius)
         plane = plus(Vector(section.e_cu - curvature * radius, 0.0, 0.0), curvature, bend)
-        state = _State(plane, plus(respond(section, omega, plane).force, 1.0, offset))
+        state = _Strained(plane, plus(respond(section, omega, plane).force, 1.0, offset))
         miss = atan2(max(dot(state.force, towards), 1e-300), state.force.n) - wanted
         bracket = _narrowed(bracket, x, miss)
         if abs(miss) <= _ANGLE_TOLERANCE / 100 or bracket.high - bracket.low < _NARROWEST:
             return state
-    return _State(state.plane, Vector(nan, nan, nan))
+    return _Strained(state.plane, Vector(nan, nan, nan))
 
 
 @small_kernel

@@ -8,7 +8,7 @@ from atlas import Column, capacity
 from atlas.mechanics.columns.analysis import analyse, progress
 from atlas.mechanics.columns.cases import solved
 from atlas.mechanics.columns.member.batch import MemberBatch
-from atlas.mechanics.columns.member.spans import Bending, Loaded, cantilever, member_cases
+from atlas.mechanics.columns.member.spans import BendingPlane, Loaded, cantilever, member_cases
 from atlas.mechanics.columns.member.states import shapes_of
 from atlas.mechanics.columns.resistance import capacity_of
 from scripts.random_columns import random_column, random_loads
@@ -19,7 +19,7 @@ CORNERS = Column(code="env-1992", concrete="C30/37", layout="corners", cover_z=0
 ELASTIC = CORNERS.replace(concrete_table=[(10, 3)], tilt=0, stations=32)
 STIFFNESS, LENGTH = 300 / 12, 30.0
 EULER = np.pi**2 * STIFFNESS / LENGTH**2
-STOCKY = Bending(1.0)
+STOCKY = BendingPlane(1.0)
 SMALL = 0.001
 """A moment that leaves the section uncracked."""
 
@@ -51,7 +51,7 @@ def test_it_is_the_model_column_with_the_same_moments_and_imperfection(seed, fir
     generator = np.random.default_rng(seed)
     column = random_column(generator).replace(first_order=first_order, imperfection="both")
     loads = random_loads(generator, column, 20)
-    bending = Bending(1, 1, 1) if first_order == "constant" else cantilever(1, 0, 1)
+    bending = BendingPlane(1, 1, 1) if first_order == "constant" else cantilever(1, 0, 1)
     cases = member_cases([Loaded(0, bending, bending)] * 20)
     for name, values in (loads | {"mu": inf}).items():
         cases[name] = values / 2 if name.startswith("l0") and bending.sways else values
@@ -81,14 +81,14 @@ def root(function, low, high):
     ],
 )
 def test_elastic_buckling_loads(sways, top, bottom, expected):
-    bending = Bending(LENGTH, sways=sways, top_spring=spring(top), bottom_spring=spring(bottom))
+    bending = BendingPlane(LENGTH, sways=sways, top_spring=spring(top), bottom_spring=spring(bottom))
     for member in (Loaded(-inf, bending, STOCKY), Loaded(-inf, STOCKY, bending)):
         assert -limit(ELASTIC, member, 0)["nu"] == pytest.approx(expected * EULER, rel=1e-3)
 
 
 def test_elastic_moments_of_a_braced_member():
     u = np.pi * np.sqrt(0.7)
-    state = shape(ELASTIC, -0.7 * EULER, Bending(LENGTH, SMALL, -0.4 * SMALL, 3 * SMALL))
+    state = shape(ELASTIC, -0.7 * EULER, BendingPlane(LENGTH, SMALL, -0.4 * SMALL, 3 * SMALL))
     ends = (np.sin(u * (1 - state.x)) - 0.4 * np.sin(u * state.x)) / np.sin(u)
     load = 3 / u**2 * (np.cos(u * (state.x - 0.5)) / np.cos(u / 2) - 1)
     assert state.total[:, 0] / SMALL == pytest.approx(ends + load, abs=1e-3)
@@ -96,7 +96,9 @@ def test_elastic_moments_of_a_braced_member():
 
 def test_elastic_springs_take_their_share_of_applied_moments():
     u = np.pi * np.sqrt(1.5)
-    state = shape(ELASTIC, -1.5 * EULER, Bending(LENGTH, SMALL, SMALL, top_spring=spring(9), bottom_spring=spring(9)))
+    state = shape(
+        ELASTIC, -1.5 * EULER, BendingPlane(LENGTH, SMALL, SMALL, top_spring=spring(9), bottom_spring=spring(9))
+    )
     end = 1 / (1 + 9 * np.tan(u / 2) / u)
     assert state.total[:, 0] / SMALL == pytest.approx(
         end * np.cos(u * (state.x - 0.5)) / np.cos(u / 2), rel=2e-3, abs=1e-4
@@ -115,7 +117,7 @@ def test_elastic_cantilever_on_a_spring_with_a_tilt():
 
 def test_elastic_sway_between_two_springs():
     force, half = 0.3 * EULER, np.pi * np.sqrt(0.3) / 2
-    bending = Bending(LENGTH, -SMALL, SMALL, 0, True, spring(6), spring(6)).as_in_a_frame(STIFFNESS)
+    bending = BendingPlane(LENGTH, -SMALL, SMALL, 0, True, spring(6), spring(6)).as_in_a_frame(STIFFNESS)
     state, end = shape(ELASTIC, -force, bending), SMALL / (half / np.tan(half) - half * half / 3)
     assert state.total[[0, -1], 0] == pytest.approx([-end, end], rel=1e-3)
     assert force * state.deflection[0, 0] == pytest.approx(2 * (end - SMALL), rel=1e-3)
@@ -125,7 +127,7 @@ def test_elastic_sway_between_two_springs():
 @pytest.mark.parametrize("sways", [False, True])
 def test_a_member_as_in_a_frame_has_the_given_moments_to_first_order(sways, springs):
     # A stocky one, whose force keeps it uncracked and adds next to nothing.
-    bending = Bending(0.3, 3 * SMALL, -SMALL, 5 * SMALL, sways, *(100 * spring(own) for own in springs))
+    bending = BendingPlane(0.3, 3 * SMALL, -SMALL, 5 * SMALL, sways, *(100 * spring(ratio) for ratio in springs))
     state = shape(ELASTIC, -0.05, bending.as_in_a_frame(STIFFNESS))
     assert state.total[:, 0] == pytest.approx(bending.line.at(state.x), abs=0.002 * SMALL)
 
@@ -146,18 +148,18 @@ def test_an_unstable_state_of_another_branch_does_not_end_the_path(phi_ef, end_r
 
 
 def test_double_curvature_unwinds_near_the_buckling_load():
-    double = Bending(LENGTH, SMALL, -SMALL)
+    double = BendingPlane(LENGTH, SMALL, -SMALL)
     assert -limit(ELASTIC, Loaded(-inf, double, STOCKY), 0)["nu"] == pytest.approx(EULER, rel=1e-3)
 
     # Without any imperfection the shape stays antisymmetric, and only the test of stability can end the path.
-    straight, member = CORNERS.replace(tilt=0), Loaded(-0.6, Bending(40, 1, -1), STOCKY)
+    straight, member = CORNERS.replace(tilt=0), Loaded(-0.6, BendingPlane(40, 1, -1), STOCKY)
     end, section = limit(straight, member, 0.6), capacity(straight, omega=0.6, nu=-0.6, l0y_b=0, l0z_h=0).mu
-    half = limit(straight, member._replace(about_y=Bending(20, 1, 0)), 0.6)["mu"]
+    half = limit(straight, member._replace(about_y=BendingPlane(20, 1, 0)), 0.6)["mu"]
     assert end["mu"] < 0.85 * half <= 0.85 * section
 
     for nu, is_one_bow in ((-0.55, True), (-0.1, False)):
         moment = 0.9999 * limit(CORNERS, member._replace(nu=nu), 1.0)["mu"]
-        inner = shape(CORNERS, nu, Bending(40, moment, -moment), 1.0).deflection[8:-8, 0]
+        inner = shape(CORNERS, nu, BendingPlane(40, moment, -moment), 1.0).deflection[8:-8, 0]
         assert np.isfinite(inner).all()
         assert ((inner > 0).all() or (inner < 0).all()) == is_one_bow
 

@@ -166,9 +166,9 @@ def test_german_annex_checks_the_total_moments_with_the_parabola():
 def test_tables_that_repeat_the_built_in_laws_give_their_capacity():
     strains = np.linspace(0.1, 2, 20)
     concrete = [*zip(strains, 0.85 * (1 - (1 - strains / 2) ** 2), strict=True), (3.5, 0.85)]
-    own = CORNERS.replace(concrete_table=concrete, steel_table=[(500 / 1.15 / 200, 1), (20, 1)])
+    tabulated = CORNERS.replace(concrete_table=concrete, steel_table=[(500 / 1.15 / 200, 1), (20, 1)])
     loads = {"omega": 0.7, "nu": [0.2, -0.3, -0.9], "psi": 30, "l0y_b": 15, "l0z_h": 15}
-    assert capacity(own, **loads).mu == pytest.approx(capacity(CORNERS, **loads).mu, abs=3e-4)
+    assert capacity(tabulated, **loads).mu == pytest.approx(capacity(CORNERS, **loads).mu, abs=3e-4)
 
 
 def test_net_section_loses_the_displaced_concrete():

@@ -68,7 +68,7 @@ class Direction(NamedTuple):
         return self.length / self.side / column.radius_of_gyration
 
 
-class Bending(NamedTuple):
+class AxisDemand(NamedTuple):
     """One direction of a check."""
 
     moment: float
@@ -81,7 +81,7 @@ class Bending(NamedTuple):
     is_least: bool = False
 
 
-Demand = tuple[Bending, Bending]
+Demand = tuple[AxisDemand, AxisDemand]
 """About y and about z."""
 
 
@@ -91,34 +91,34 @@ def member_demands(
     """None for a short column. `neglects` says whether the slenderness limit of 6.2.5.1 is used."""
     if compression <= 0:
         return []
-    y, z = (_bending(column, own, compression, neglects) for own in directions)
+    y, z = (_axis_demand(column, direction, compression, neglects) for direction in directions)
     if acts_as_resultant(column):
         found = list(_of_round_column(column, (y, z), directions, compression, neglects))
     else:
         found = list(_raised_in_turn((y, z), directions, compression)) or [(y, z)]
-    is_slender = any(own.slenderness for demand in found for own in demand)
-    return found if is_slender or any(own.storey for own in directions) else []
+    is_slender = any(axis.slenderness for demand in found for axis in demand)
+    return found if is_slender or any(direction.storey for direction in directions) else []
 
 
-def _bending(column: Column, own: Direction, compression: float, neglects: bool) -> Bending:
-    moment, least = own.moment, own.least_moment(compression)
-    limit = aci.MOMENT_LIMIT * min(max(abs(own.top), abs(own.bottom), least) / max(moment, least), 1.0)
-    if neglects and own.slenderness(column) <= own.slenderness_limit(compression):
-        return Bending(moment, limit=limit)
-    c_m = 1.0 if own.sways_alone else aci.moment_factor(own.end_ratio)
-    return Bending(moment, own.length / own.side, c_m, limit)
+def _axis_demand(column: Column, direction: Direction, compression: float, neglects: bool) -> AxisDemand:
+    moment, least = direction.moment, direction.least_moment(compression)
+    limit = aci.MOMENT_LIMIT * min(max(abs(direction.top), abs(direction.bottom), least) / max(moment, least), 1.0)
+    if neglects and direction.slenderness(column) <= direction.slenderness_limit(compression):
+        return AxisDemand(moment, limit=limit)
+    c_m = 1.0 if direction.sways_alone else aci.moment_factor(direction.end_ratio)
+    return AxisDemand(moment, direction.length / direction.side, c_m, limit)
 
 
-def _raised(bending: Bending, own: Direction, compression: float) -> Bending:
+def _raised(axis: AxisDemand, direction: Direction, compression: float) -> AxisDemand:
     """6.6.4.5.4, which leaves the choice of C_m. This is the safer one."""
-    if bending.slenderness and bending.moment < (least := own.least_moment(compression)):
-        return bending._replace(moment=least, c_m=1.0, is_least=True)
-    return bending
+    if axis.slenderness and axis.moment < (least := direction.least_moment(compression)):
+        return axis._replace(moment=least, c_m=1.0, is_least=True)
+    return axis
 
 
 def _raised_in_turn(demand: Demand, directions: tuple[Direction, Direction], compression: float) -> Iterator[Demand]:
     """M_2,min acts about one axis at a time, together with the moment about the other."""
-    y, z = (_raised(bending, own, compression) for bending, own in zip(demand, directions, strict=True))
+    y, z = (_raised(axis, direction, compression) for axis, direction in zip(demand, directions, strict=True))
     if y.is_least:
         yield y, demand[1]
     if z.is_least:
@@ -133,8 +133,13 @@ def _of_round_column(
     M_2,min acts alone, so that the result does not depend on the axes.
     """
     yield demand
-    lengths = [own.length if own.moment < own.least_moment(compression) else 0.0 for own in directions]
-    length = max(*lengths, min(own.length for own in directions))
+    lengths = [
+        direction.length if direction.moment < direction.least_moment(compression) else 0.0 for direction in directions
+    ]
+    length = max(*lengths, min(direction.length for direction in directions))
     bare = Direction(directions[0].side, length, False, 0.0, 0.0)
-    if (least := _raised(_bending(column, bare, compression, neglects), bare, compression)).is_least:
-        yield (least, Bending(0.0)) if length == directions[0].length else (Bending(0.0), least)
+    if (least := _raised(_axis_demand(column, bare, compression, neglects), bare, compression)).is_least:
+        yield (least, AxisDemand(0.0)) if length == directions[0].length else (AxisDemand(0.0), least)
+
+
+Bending = AxisDemand

@@ -32,7 +32,7 @@ class Members(NamedTuple):
     """P_0 without steel, and if A_st were A_g."""
 
     def take(self, rows: Integers) -> "Members":
-        return Members._make(own[rows] for own in self)
+        return Members._make(field[rows] for field in self)
 
     def times(self, factor: Floats) -> Self:
         return self._replace(force=factor * self.force, moment=factor[:, None] * self.moment)
@@ -44,7 +44,7 @@ def members_of(
     """The forces, and the moments of the demands, are dimensionless."""
     moment, slenderness, c_m, limit, _ = np.array(demands, dtype=float).transpose(2, 0, 1)
     concrete, steel, squash = np.array([_properties(column) for column in columns]).transpose(1, 0, 2)
-    equation = np.array([aci.STIFFNESSES.index(own) for own in equations])
+    equation = np.array([aci.STIFFNESSES.index(name) for name in equations])
     return Members(np.array(forces), moment, slenderness, c_m, limit, equation, concrete, steel, squash)
 
 

@@ -31,16 +31,16 @@ class Analysis:
         delta = np.ones(members.moment.shape)
         rows = np.flatnonzero(members.slenderness.any(axis=1))
         rows = rows[np.argsort(self._owners[rows], kind="stable")]
-        own = members.take(rows)
-        equivalent = np.maximum(own.c_m, LEAST_C_M) * own.moment
+        slender = members.take(rows)
+        equivalent = np.maximum(slender.c_m, LEAST_C_M) * slender.moment
         cases = cases_of(self._batch.columns[0], omega=ratio[rows] * self._omega_per_ratio[rows])
         cases["column"], cases["head_y"], cases["head_z"] = self._owners[rows], 1.0, 1.0
-        cases["nu"], cases["mu"] = -own.force, np.hypot(*equivalent.T)
+        cases["nu"], cases["mu"] = -slender.force, np.hypot(*equivalent.T)
         cases["psi"] = np.degrees(np.arctan2(equivalent[:, 1], equivalent[:, 0]))
         # A column whose stiffness is reduced deflects as one does that is longer by the root of the factor.
-        cases["l0z_h"], cases["l0y_b"] = own.slenderness.T / sqrt(aci.NONLINEAR_STIFFNESS_PHI)
+        cases["l0z_h"], cases["l0y_b"] = slender.slenderness.T / sqrt(aci.NONLINEAR_STIFFNESS_PHI)
         answers = solved(analyse, self._batch, cases)
         totals = np.column_stack([answers["mu_y_total"], answers["mu_z_total"]])
-        grown = np.maximum(np.where(own.moment > 0, totals, 0.0) / np.maximum(own.moment, 1e-300), 1.0)
+        grown = np.maximum(np.where(slender.moment > 0, totals, 0.0) / np.maximum(slender.moment, 1e-300), 1.0)
         delta[rows] = np.where((answers["end"] == End.REACHED)[:, None], grown, np.inf)
         return delta

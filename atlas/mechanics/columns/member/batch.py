@@ -44,13 +44,13 @@ class MemberBatch(Batch):
                 planes[~slender] = section_planes
         if len(rows := np.flatnonzero(slender)):
             owners, trials = self._trials(cases.take(rows))
-            own_planes = np.zeros((len(trials), *planes.shape[1:])) if len(planes) else NO_PLANES
-            self._solve(law, trials, own_planes, coarse)
-            worst = _worst(owners, trials, own_planes)
+            trial_planes = np.zeros((len(trials), *planes.shape[1:])) if len(planes) else NO_PLANES
+            self._solve(law, trials, trial_planes, coarse)
+            worst = _worst(owners, trials, trial_planes)
             for name in ("end", "nu", "mu", "mu_y_total", "mu_z_total"):
                 answers[name][rows] = trials[name][worst]
             if len(planes):
-                planes[rows] = own_planes[worst]
+                planes[rows] = trial_planes[worst]
         return answers
 
     def _trials(self, cases: Any) -> tuple[Integers, Any]:

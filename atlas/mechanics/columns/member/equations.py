@@ -22,7 +22,7 @@ from atlas.mechanics.columns.member.blocks import (
 )
 from atlas.mechanics.columns.member.records import MOST_SEGMENTS, MemberModel
 from atlas.mechanics.columns.member.statics import Bent, Forces, Line, Span, moment_at, total_and_rate
-from atlas.mechanics.columns.solver.equations import LEAST_STIFFNESS, Condensed, Member, Strains, advance, condense
+from atlas.mechanics.columns.solver.equations import LEAST_STIFFNESS, Condensed, MemberState, Strains, advance, condense
 from atlas.mechanics.section.algebra import Matrix, Vector, dot, invert, matrix_plus, plus, scale, times
 from atlas.mechanics.section.response import respond
 from atlas.tools.compiler import kernel, small_kernel
@@ -48,7 +48,7 @@ class Linearised(InLanes):
     per_second: Block
 
 
-class WholeMember(Member):
+class WholeMemberState(MemberState):
     at: Annotated[list[Strains], 2 * (MOST_SEGMENTS + 1)]
     linearised: Annotated[list[Linearised], MOST_SEGMENTS + 1]
     about_y: Span
@@ -67,21 +67,21 @@ class _Front(NamedTuple):
     second_load: Block
 
 
-@replaces(condense, WholeMember)
+@replaces(condense, WholeMemberState)
 @kernel
-def _condense(model: MemberModel, member: WholeMember) -> Condensed:
+def _condense(model: MemberModel, member: WholeMemberState) -> Condensed:
     squared_misfit = _evaluate(model, member)
     stable, bottom_slope = _eliminate(model, member)
     _substitute(model, member, bottom_slope)
     for index in range(model.last - model.base):
-        own = _check(model, member, index)
-        squared_misfit, stable = max(squared_misfit, own.squared_misfit), stable & own.stable
+        checked = _check(model, member, index)
+        squared_misfit, stable = max(squared_misfit, checked.squared_misfit), stable & checked.stable
     return Condensed(squared_misfit, stable)
 
 
-@replaces(advance, WholeMember)
+@replaces(advance, WholeMemberState)
 @kernel
-def _advance(model: MemberModel, member: WholeMember, load_step: float, share: float, repeats: bool) -> Vector:
+def _advance(model: MemberModel, member: WholeMemberState, load_step: float, share: float, repeats: bool) -> Vector:
     """Returns the total forces where the moment is greatest, as magnitudes."""
     for index in range(model.last + 1):
         at = member.at[index]
@@ -90,8 +90,8 @@ def _advance(model: MemberModel, member: WholeMember, load_step: float, share: f
     member.load = member.load + share * load_step
     greatest = scale(member.loading.fixed, 0.0)
     for index in range(model.base + 1):
-        own = member.linearised[index]
-        total = plus(own.force, share, times(own.tangent, member.at[index].step))
+        station = member.linearised[index]
+        total = plus(station.force, share, times(station.tangent, member.at[index].step))
         is_greater = total.y * total.y + total.z * total.z >= greatest.y * greatest.y + greatest.z * greatest.z
         greatest = where(is_greater, total, greatest)
     return Vector(greatest.n, abs(greatest.y), abs(greatest.z))
@@ -104,13 +104,13 @@ def _weight(model: MemberModel, index: int) -> float:
 
 
 @small_kernel
-def _softening(member: WholeMember, force: float) -> Vector:
+def _softening(member: WholeMemberState, force: float) -> Vector:
     # The reach of a loading is that of half the length.
     return scale(member.loading.reach, 4 * force)
 
 
 @small_kernel
-def _lines(member: WholeMember, top: Vector, bottom: Vector) -> tuple[tuple[Line, Line], tuple[Line, Line]]:
+def _lines(member: WholeMemberState, top: Vector, bottom: Vector) -> tuple[tuple[Line, Line], tuple[Line, Line]]:
     """About y and about z, for these rotations of the ends against the chord."""
     loading = member.loading
     applied = plus(loading.fixed, member.load, loading.growth)
@@ -122,7 +122,7 @@ def _lines(member: WholeMember, top: Vector, bottom: Vector) -> tuple[tuple[Line
 
 
 @small_kernel
-def _forces(member: WholeMember, applied: Vector) -> tuple[Forces, Forces]:
+def _forces(member: WholeMemberState, applied: Vector) -> tuple[Forces, Forces]:
     softening, tilt = _softening(member, applied.n), scale(member.loading.tilt, applied.n)
     return (
         Forces(applied.y, member.about_y.lean * tilt.y, softening.y),
@@ -131,7 +131,7 @@ def _forces(member: WholeMember, applied: Vector) -> tuple[Forces, Forces]:
 
 
 @small_kernel
-def _evaluate(model: MemberModel, member: WholeMember) -> float:
+def _evaluate(model: MemberModel, member: WholeMemberState) -> float:
     """Every section once. Returns the greatest squared misfit."""
     loading, gap = member.loading, 1 / model.base
     top = bottom = deflection = scale(loading.fixed, 0.0)
@@ -142,22 +142,22 @@ def _evaluate(model: MemberModel, member: WholeMember) -> float:
 
     force, slope, squared_misfit = loading.fixed.n + member.load * loading.growth.n, top, zero_like(member.load)
     for index in range(model.base + 1):
-        own, plane, x, bow = member.linearised[index], member.at[index].plane, index * gap, model.bow[index]
-        own.force, tangent = respond(model.section, loading.omega, plane)
-        own.tangent = matrix_plus(tangent, 1.0, _FLOOR)
-        own.total = Vector(force, moment_at(y, x, bow, deflection.y), moment_at(z, x, bow, deflection.z))
-        own.growth = Vector(
+        station, plane, x, bow = member.linearised[index], member.at[index].plane, index * gap, model.bow[index]
+        station.force, tangent = respond(model.section, loading.omega, plane)
+        station.tangent = matrix_plus(tangent, 1.0, _FLOOR)
+        station.total = Vector(force, moment_at(y, x, bow, deflection.y), moment_at(z, x, bow, deflection.z))
+        station.growth = Vector(
             loading.growth.n, moment_at(rate_y, x, bow, deflection.y), moment_at(rate_z, x, bow, deflection.z)
         )
-        own.misfit = plus(own.total, -1.0, own.force)
-        squared_misfit = max(squared_misfit, dot(own.misfit, own.misfit))
+        station.misfit = plus(station.total, -1.0, station.force)
+        squared_misfit = max(squared_misfit, dot(station.misfit, station.misfit))
         slope = plus(slope, -_weight(model, index) * gap, plane)
         deflection = plus(deflection, gap, slope)
     return squared_misfit
 
 
 @small_kernel
-def _eliminate(model: MemberModel, member: WholeMember) -> tuple[bool, Block]:
+def _eliminate(model: MemberModel, member: WholeMemberState) -> tuple[bool, Block]:
     """Returns whether the state is stable, and the last unknown."""
     loading, y, z = member.loading, member.about_y, member.about_z
     softening = scale(_softening(member, loading.fixed.n + member.load * loading.growth.n), 1 / model.base)
@@ -175,9 +175,11 @@ def _eliminate(model: MemberModel, member: WholeMember) -> tuple[bool, Block]:
 
 
 @small_kernel
-def _past_station(front: _Front, own: Linearised, weight: float, segments: int, below: Block) -> tuple[_Front, bool]:
+def _past_station(
+    front: _Front, station: Linearised, weight: float, segments: int, below: Block
+) -> tuple[_Front, bool]:
     """Add a station, and the geometric stiffness of the segment below it; then eliminate the first unknown."""
-    k, misfit, growth, middle = own.tangent, own.misfit, own.growth, 2 * weight
+    k, misfit, growth, middle = station.tangent, station.misfit, station.growth, 2 * weight
     arm_y, arm_z = k.ny / k.nn, k.nz / k.nn
     across = k.yz - arm_y * k.nz
     kink = scaled(Block(k.yy - arm_y * k.ny, across, across, k.zz - arm_z * k.nz), segments / weight)
@@ -189,29 +191,29 @@ def _past_station(front: _Front, own: Linearised, weight: float, segments: int, 
     )
     flexibility, positive = inverted(added(front.first, 1.0, kink))
     coupling = added(front.coupling, -middle, kink)
-    own.solution = product(flexibility, added(front.first_load, -1.0, load))
-    own.per_next, own.per_second = product(flexibility, coupling), product(flexibility, kink)
+    station.solution = product(flexibility, added(front.first_load, -1.0, load))
+    station.per_next, station.per_second = product(flexibility, coupling), product(flexibility, kink)
     back = transposed(coupling)
     onward = _Front(
-        less_product(added(added(front.second, middle * middle, kink), -1.0, below), back, own.per_next),
-        less_product(added(below, -middle, kink), back, own.per_second),
-        less_product(added(kink, -1.0, below), kink, own.per_second),
-        less_product(added(front.second_load, middle, load), back, own.solution),
-        less_product(scaled(load, -1.0), kink, own.solution),
+        less_product(added(added(front.second, middle * middle, kink), -1.0, below), back, station.per_next),
+        less_product(added(below, -middle, kink), back, station.per_second),
+        less_product(added(kink, -1.0, below), kink, station.per_second),
+        less_product(added(front.second_load, middle, load), back, station.solution),
+        less_product(scaled(load, -1.0), kink, station.solution),
     )
     return onward, positive & (k.nn > 0)
 
 
 @small_kernel
-def _substitute(model: MemberModel, member: WholeMember, bottom_slope: Block) -> None:
+def _substitute(model: MemberModel, member: WholeMemberState, bottom_slope: Block) -> None:
     """From the bottom up, turn the unknowns into the correction and the rate of each strain plane."""
     middle, below = scaled(bottom_slope, 0.0), bottom_slope
     for index in range(model.base, -1, -1):
-        own, at, weight = member.linearised[index], member.at[index], _weight(model, index)
-        above = less_product(less_product(own.solution, own.per_next, middle), own.per_second, below)
+        station, at, weight = member.linearised[index], member.at[index], _weight(model, index)
+        above = less_product(less_product(station.solution, station.per_next, middle), station.per_second, below)
         bent = scaled(added(added(above, 1.0, below), -2 * weight, middle), -model.base / weight)
-        at.correction = _plane(own.tangent, own.misfit.n, bent.a, bent.c)
-        at.per_load = _plane(own.tangent, own.growth.n, bent.b, bent.d)
+        at.correction = _plane(station.tangent, station.misfit.n, bent.a, bent.c)
+        at.per_load = _plane(station.tangent, station.growth.n, bent.b, bent.d)
         middle, below = above, middle
 
 
@@ -221,13 +223,13 @@ def _plane(tangent: Matrix, force: float, y: float, z: float) -> Vector:
 
 
 @small_kernel
-def _check(model: MemberModel, member: WholeMember, index: int) -> Condensed:
+def _check(model: MemberModel, member: WholeMemberState, index: int) -> Condensed:
     """The section with the second law follows the total forces of its station, and does not act back on them."""
-    own, at, checked = member.linearised[index], member.at[index], member.at[model.base + 1 + index]
+    station, at, checked = member.linearised[index], member.at[index], member.at[model.base + 1 + index]
     force, tangent = respond(model.check, member.loading.omega, checked.plane)
     flexibility, positive = invert(matrix_plus(tangent, 1.0, _FLOOR))
-    balanced = plus(own.force, 1.0, times(own.tangent, at.correction))
+    balanced = plus(station.force, 1.0, times(station.tangent, at.correction))
     checked.correction = times(flexibility, plus(balanced, -1.0, force))
-    checked.per_load = times(flexibility, times(own.tangent, at.per_load))
-    misfit = plus(own.total, -1.0, force)
+    checked.per_load = times(flexibility, times(station.tangent, at.per_load))
+    misfit = plus(station.total, -1.0, force)
     return Condensed(dot(misfit, misfit), positive)

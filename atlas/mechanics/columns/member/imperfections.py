@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from atlas.mechanics.columns.batch import Batch
-from atlas.mechanics.columns.solver.case import Way
+from atlas.mechanics.columns.solver.case import TiltDirection
 from atlas.tools.arrays import Flags, Floats, Integers
 
 _SIGNS = np.array([(1.0, 1.0), (-1.0, 1.0), (1.0, -1.0), (-1.0, -1.0)])
@@ -16,7 +16,7 @@ _AXES = ("about_y", "about_z")
 
 def leaning(batch: Batch, cases: Any) -> tuple[Integers, Any]:
     """A copy of each case for each direction that can be the worst, and the rows that these stand for."""
-    turns = cases["way"] == Way.WITH_THE_MOMENT
+    turns = cases["tilt_direction"] == TiltDirection.WITH_THE_MOMENT
     factors = np.zeros((len(cases), _FAN if turns.any() else len(_SIGNS), 2))
     is_tried = np.zeros(factors.shape[:2], dtype=bool)
     factors[:, : len(_SIGNS)], is_tried[:, : len(_SIGNS)] = _signs(batch, cases)
@@ -24,7 +24,7 @@ def leaning(batch: Batch, cases: Any) -> tuple[Integers, Any]:
         factors[turns], is_tried[turns] = _fan(batch, cases[turns])
     owners, choices = np.nonzero(is_tried)
     trials = cases.take(owners)
-    trials["way"][turns[owners]] = Way.BOTH
+    trials["tilt_direction"][turns[owners]] = TiltDirection.BOTH
     for axis, factor in zip(_AXES, factors[owners, choices].T, strict=True):
         trials[axis]["lean"] = factor * (1 + trials[axis]["sways"])
     return owners, trials
@@ -32,8 +32,11 @@ def leaning(batch: Batch, cases: Any) -> tuple[Integers, Any]:
 
 def _signs(batch: Batch, cases: Any) -> tuple[Floats, Flags]:
     """Either sign in each direction that is tilted. Without any moment there, both give the same."""
-    way = cases["way"]
-    is_tilted = np.column_stack([way != Way.ABOUT_Z, way != Way.ABOUT_Y]) & batch.is_tilted[cases["column"], None]
+    direction = cases["tilt_direction"]
+    is_tilted = (
+        np.column_stack([direction != TiltDirection.ABOUT_Z, direction != TiltDirection.ABOUT_Y])
+        & batch.is_tilted[cases["column"], None]
+    )
     has_two = is_tilted & (np.abs(_loads(cases)).max(axis=-1) > 0)
     return _SIGNS, (has_two[:, None] | (_SIGNS > 0)).all(axis=-1)
 

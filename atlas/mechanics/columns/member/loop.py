@@ -6,14 +6,14 @@ the local parametrisation of Rheinboldt (1980). It also follows double curvature
 
 import numpy as np
 
-from atlas.mechanics.columns.member.equations import WholeMember
+from atlas.mechanics.columns.member.equations import WholeMemberState
 from atlas.mechanics.columns.member.records import MemberCase, MemberModel
 from atlas.mechanics.columns.member.statics import Span
 from atlas.mechanics.columns.solver.loading import Lanes, move_gauge, set_up
 from atlas.mechanics.columns.solver.loop import run
 from atlas.mechanics.columns.solver.newton import Gauge, gauge_at, gauge_of, point_of
 from atlas.mechanics.columns.solver.steps import limit_step
-from atlas.mechanics.columns.solver.track import Track, forget_wall
+from atlas.mechanics.columns.solver.track import Track, drop_bracket
 from atlas.mechanics.section.algebra import dot
 from atlas.tools.arrays import Floats
 from atlas.tools.compiler import entry_point, kernel, small_kernel
@@ -21,11 +21,11 @@ from atlas.tools.lanes import lane, only, updated, where
 from atlas.tools.workspace import Workspace, replaces
 
 _FASTER = 1.3
-"""The gauge moves only to a station that is this much faster, since it forgets the wall when it does."""
+"""The gauge moves only to a station that is this much faster, since the bracket around a peak is lost when it does."""
 
 
 class MemberLanes(Lanes):
-    member: WholeMember
+    member: WholeMemberState
 
 
 WORKSPACE = Workspace(MemberLanes)
@@ -38,13 +38,13 @@ def solve_members(model: MemberModel, memory: np.ndarray, cases: list[MemberCase
     return run(model, _view(memory), cases, planes)
 
 
-@replaces(set_up, WholeMember)
+@replaces(set_up, WholeMemberState)
 @kernel
-def _set_up(model: MemberModel, member: WholeMember, index: int, case: MemberCase) -> None:
-    own = only(index)
-    member.about_y = updated(member.about_y, own, _as_tuple(case.about_y))
-    member.about_z = updated(member.about_z, own, _as_tuple(case.about_z))
-    member.gauge = updated(member.gauge, own, float(model.base // 2))
+def _set_up(model: MemberModel, member: WholeMemberState, index: int, case: MemberCase) -> None:
+    this_lane = only(index)
+    member.about_y = updated(member.about_y, this_lane, _as_tuple(case.about_y))
+    member.about_z = updated(member.about_z, this_lane, _as_tuple(case.about_z))
+    member.gauge = updated(member.gauge, this_lane, float(model.base // 2))
 
 
 @small_kernel
@@ -56,22 +56,22 @@ def _as_tuple(span: Span) -> Span:
 
 
 @small_kernel
-def _gauge_at(model: MemberModel, member: WholeMember, station: int) -> Gauge:
+def _gauge_at(model: MemberModel, member: WholeMemberState, station: int) -> Gauge:
     return gauge_at(member.at[station], member.at[station + model.last - model.base])
 
 
-@replaces(gauge_of, WholeMember)
+@replaces(gauge_of, WholeMemberState)
 @kernel
-def _gauge_of(model: MemberModel, member: WholeMember) -> Gauge:
+def _gauge_of(model: MemberModel, member: WholeMemberState) -> Gauge:
     gauge = _gauge_at(model, member, 0)
     for station in range(1, model.base + 1):
         gauge = where(member.gauge >= station, _gauge_at(model, member, station), gauge)
     return gauge
 
 
-@replaces(move_gauge, WholeMember)
+@replaces(move_gauge, WholeMemberState)
 @kernel
-def _move_gauge(model: MemberModel, member: WholeMember, index: int, track: Track) -> None:
+def _move_gauge(model: MemberModel, member: WholeMemberState, index: int, track: Track) -> None:
     if not track.accepted:
         return
     here, fastest = track.here, -1
@@ -83,5 +83,5 @@ def _move_gauge(model: MemberModel, member: WholeMember, index: int, track: Trac
     if fastest >= 0:
         member.gauge = updated(member.gauge, only(index), float(fastest))
         track.here = point_of(here.load, lane(_gauge_at(model, member, fastest), index), here.room, here.total)
-        forget_wall(track)
+        drop_bracket(track)
         limit_step(model.section, track)

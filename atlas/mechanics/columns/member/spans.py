@@ -19,7 +19,7 @@ _RIGID = 1e4
 """A spring that is a hundred thousand times as stiff as a column, and yet leaves the moment at its end ten digits."""
 
 
-class Bending(NamedTuple):
+class BendingPlane(NamedTuple):
     """Equal signs of the end moments mean single curvature, and a positive load adds positive moments."""
 
     length: float
@@ -39,7 +39,7 @@ class Bending(NamedTuple):
     def line(self) -> FirstOrder:
         return FirstOrder(self.top, self.bottom, self.load)
 
-    def as_in_a_frame(self, stiffness: float) -> "Bending":
+    def as_in_a_frame(self, stiffness: float) -> "BendingPlane":
         """With the turns at which an elastic column has the given end moments, as in a first-order frame analysis.
 
         `stiffness` is its EI, over A_c d² f_cd. The sway of the frame is not known. It is taken as that which needs the
@@ -69,18 +69,20 @@ class Bending(NamedTuple):
         return Span(top / unit, bottom / unit, loaded.load / unit, shear / unit, above, below, float(self.sways), 0.0)
 
 
-def cantilever(length: float, top: float = 0.0, bottom: float = 0.0, load: float = 0.0, spring: float = inf) -> Bending:
+def cantilever(
+    length: float, top: float = 0.0, bottom: float = 0.0, load: float = 0.0, spring: float = inf
+) -> BendingPlane:
     """`bottom` is the moment of the loads at its head alone, to which `load` adds. `spring` is that of its footing."""
     # Its moments follow from statics, so any stiffness will do.
-    return Bending(length, top, bottom + load / 2, -load, sways=True, bottom_spring=spring).as_in_a_frame(1.0)
+    return BendingPlane(length, top, bottom + load / 2, -load, sways=True, bottom_spring=spring).as_in_a_frame(1.0)
 
 
 class Loaded(NamedTuple):
     """A whole member under one load case."""
 
     nu: float
-    about_y: Bending
-    about_z: Bending
+    about_y: BendingPlane
+    about_z: BendingPlane
     tilt_turns: bool = False
 
 
@@ -89,8 +91,11 @@ def member_cases(members: Sequence[Loaded]) -> Any:
     cases = np.zeros(len(members), dtype_of(MemberCase))
     moments = [(member.about_y.line.greatest, member.about_z.line.greatest) for member in members]
     cases["mu"], cases["psi"] = [hypot(y, z) for y, z in moments], [degrees(atan2(z, y)) for y, z in moments]
-    cases["nu"], cases["tilt_turns"] = [own.nu for own in members], [own.tilt_turns for own in members]
+    cases["nu"], cases["tilt_turns"] = [member.nu for member in members], [member.tilt_turns for member in members]
     for axis, length in (("about_y", "l0z_h"), ("about_z", "l0y_b")):
-        bendings = [getattr(member, axis) for member in members]
-        cases[axis], cases[length] = [tuple(own.span) for own in bendings], [own.length for own in bendings]
+        planes = [getattr(member, axis) for member in members]
+        cases[axis], cases[length] = [tuple(plane.span) for plane in planes], [plane.length for plane in planes]
     return cases
+
+
+Bending = BendingPlane

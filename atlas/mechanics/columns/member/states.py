@@ -8,14 +8,14 @@ import numpy as np
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.member.batch import MemberBatch
 from atlas.mechanics.columns.member.model import segments_of
-from atlas.mechanics.columns.member.spans import Bending, Loaded, member_cases
+from atlas.mechanics.columns.member.spans import BendingPlane, Loaded, member_cases
 from atlas.mechanics.columns.model import model_of
 from atlas.mechanics.columns.states import planes_of
 from atlas.mechanics.section.forces import section_forces
 from atlas.tools.arrays import Floats
 
 
-class Shape(NamedTuple):
+class MemberDeflection(NamedTuple):
     """After creep, and with the imperfection that gives the greatest total moment. NaN if the loads are not carried."""
 
     x: Floats
@@ -28,7 +28,7 @@ class Shape(NamedTuple):
     """
 
 
-def shapes_of(column: Column, members: Sequence[Loaded], omega: Floats) -> list[Shape]:
+def shapes_of(column: Column, members: Sequence[Loaded], omega: Floats) -> list[MemberDeflection]:
     """Of members in compression, each with its own steel."""
     cases, x = member_cases(members), np.linspace(0, 1, segments_of(column) + 1)
     cases["omega"] = omega
@@ -36,13 +36,13 @@ def shapes_of(column: Column, members: Sequence[Loaded], omega: Floats) -> list[
     forces, _ = section_forces(model_of(column)["section"], omega[:, None], np.nan_to_num(planes))
     totals = np.where(np.isfinite(planes), forces, np.nan)[..., 1:]
     shapes = []
-    for member, own, total in zip(members, planes, totals, strict=True):
-        lines = zip((member.about_y, member.about_z), own.T[1:], total.T, strict=True)
-        shapes.append(Shape(x, total, np.column_stack([_deflection(x, *line) for line in lines])))
+    for member, member_planes, total in zip(members, planes, totals, strict=True):
+        lines = zip((member.about_y, member.about_z), member_planes.T[1:], total.T, strict=True)
+        shapes.append(MemberDeflection(x, total, np.column_stack([_deflection(x, *line) for line in lines])))
     return shapes
 
 
-def _deflection(x: Floats, bending: Bending, curvature: Floats, total: Floats) -> Floats:
+def _deflection(x: Floats, bending: BendingPlane, curvature: Floats, total: Floats) -> Floats:
     kinks = curvature * np.where((x > 0) & (x < 1), 1.0, 0.5) * x[1]
     from_chord = (np.minimum.outer(x, x) - np.outer(x, x)) @ kinks
     if not bending.sways:
@@ -54,3 +54,6 @@ def _deflection(x: Floats, bending: Bending, curvature: Floats, total: Floats) -
     else:
         turn = (span.top * bending.line.greatest - total[0]) / span.top_spring - (1 - x) @ kinks
     return (turn * (1 - x) - from_chord) * bending.length**2 / 1000
+
+
+Shape = MemberDeflection

@@ -42,23 +42,25 @@ class Moments(NamedTuple):
 
 
 def moments_of(
-    method: str, code: Code, own: Properties, members: Members, omega: Floats, *, neglects: bool = True
+    method: str, code: Code, properties: Properties, members: Members, omega: Floats, *, neglects: bool = True
 ) -> Moments:
     """`neglects` leaves the second-order moment out up to the slenderness limit, as the code allows."""
     n, omega, rules = members.n[:, None], omega[:, None], code.simplified
-    slenderness = members.length / own.gyration
-    imperfection = members.leans * n * own.tilt * members.length / 2
+    slenderness = members.length / properties.gyration
+    imperfection = members.leans * n * properties.tilt * members.length / 2
     first_order = members.equivalent + imperfection
 
     steps: Curvature | Stiffness
     if method == clauses.NOMINAL_CURVATURE:
-        steps = _curvature(rules, own, n, omega, slenderness)
+        steps = _curvature(rules, properties, n, omega, slenderness)
         second_order = n * steps.k_1 * clauses.deflection(steps.curvature, members.length, members.c)
     else:
-        steps = _stiffness(own, members, omega, slenderness)
+        steps = _stiffness(properties, members, omega, slenderness)
         stands = np.isfinite(steps.magnifier)
         second_order = np.multiply(first_order, steps.magnifier - 1, out=np.full(stands.shape, np.inf), where=stands)
-    limit = _limits(code, n, omega, own.phi_ef, members.moment_ratio) if neglects else np.zeros(slenderness.shape)
+    limit = (
+        _limits(code, n, omega, properties.phi_ef, members.moment_ratio) if neglects else np.zeros(slenderness.shape)
+    )
     is_slender = slenderness > limit
     second_order = np.where(is_slender, second_order, 0.0)
 
@@ -70,17 +72,22 @@ def moments_of(
     return Moments(slenderness, limit, steps, imperfection, second_order, design)
 
 
-def _curvature(rules: clauses.Simplified, own: Properties, n: Floats, omega: Floats, slenderness: Floats) -> Curvature:
+def _curvature(
+    rules: clauses.Simplified, properties: Properties, n: Floats, omega: Floats, slenderness: Floats
+) -> Curvature:
     k_r = clauses.axial_factor(n, omega) * np.ones(2)
-    k_phi = clauses.creep_factor(own.f_ck, slenderness, own.phi_ef)
-    at_yield = rules.yield_curvature(own.e_yd, 1.0, own.steel_gyration)
+    k_phi = clauses.creep_factor(properties.f_ck, slenderness, properties.phi_ef)
+    at_yield = rules.yield_curvature(properties.e_yd, 1.0, properties.steel_gyration)
     return Curvature(at_yield, k_r, k_phi, rules.transition(slenderness), k_r * k_phi * at_yield)
 
 
-def _stiffness(own: Properties, members: Members, omega: Floats, slenderness: Floats) -> Stiffness:
+def _stiffness(properties: Properties, members: Members, omega: Floats, slenderness: Floats) -> Stiffness:
     n = members.n[:, None]
-    k_c = clauses.concrete_stiffness_factor(own.f_ck, n, slenderness, own.phi_ef)
-    concrete, steel = own.concrete_modulus * own.gyration**2, omega / own.e_yd * own.steel_gyration**2
+    k_c = clauses.concrete_stiffness_factor(properties.f_ck, n, slenderness, properties.phi_ef)
+    concrete, steel = (
+        properties.concrete_modulus * properties.gyration**2,
+        omega / properties.e_yd * properties.steel_gyration**2,
+    )
     stiffness = clauses.nominal_stiffness(k_c, concrete, steel)
     buckling = clauses.buckling_load(stiffness, members.length)
     return Stiffness(k_c, stiffness, buckling, clauses.magnifier(n, buckling, members.c))

@@ -68,11 +68,11 @@ class ShortCut:
         joint = np.nan_to_num(omega, nan=MOST_OMEGA)
         rows = np.flatnonzero((joint > 0) & self.may_separate(members, joint))
         if len(rows):
-            own = members.take(rows)
-            separate = least_omega(self.separate_surplus, own)
-            rows, own, separate = rows[helps := separate < joint[rows]], own.take(helps), separate[helps]
-            if (late := ~self.may_separate(own, separate)).any():
-                waiting = own.take(late)
+            separable = members.take(rows)
+            separate = least_omega(self.separate_surplus, separable)
+            rows, separable, separate = rows[helps := separate < joint[rows]], separable.take(helps), separate[helps]
+            if (late := ~self.may_separate(separable, separate)).any():
+                waiting = separable.take(late)
                 separate[late] = bisect(
                     lambda trial: self.may_separate(waiting, trial), joint[rows[late]], separate[late], 20
                 )[0]
@@ -131,9 +131,9 @@ class ShortCut:
         psi = np.degrees(np.arctan2(design[is_exact, 1], design[is_exact, 0]))
         found[is_exact] = self._resistance(members.column[is_exact], members.n[is_exact], omega[is_exact], psi)
 
-        own, omega, design = members.take(~is_exact), omega[~is_exact], design[~is_exact]
-        uniaxial = self._uniaxial(own, omega, np.ones(design.shape))
-        exponent = clauses.biaxial_exponent(own.n, omega)
+        biaxial, omega, design = members.take(~is_exact), omega[~is_exact], design[~is_exact]
+        uniaxial = self._uniaxial(biaxial, omega, np.ones(design.shape))
+        exponent = clauses.biaxial_exponent(biaxial.n, omega)
         used = clauses.interaction(design / np.maximum(uniaxial, _NOTHING), exponent) ** (1 / exponent)
         found[~is_exact] = np.minimum(uniaxial.min(axis=1), 0.0) + np.hypot(*design.T) / used
         return found

@@ -13,7 +13,7 @@ _NEIGHBOURHOOD = 0.02
 """States nearer than this share of the strain scale lie on one branch."""
 _SAME_STATE, _RESOLVING_NOISE = 1e-3, 10
 """Near a tip the load is so sensitive that solving a state again can lower it by several tolerances."""
-_FURTHEST_STRAY, _FURTHEST_STRAY_OF_A_WALL, _FURTHEST_NEIGHBOUR = 3, 1.5, 10
+_FURTHEST_STRAY, _FURTHEST_STRAY_PAST_PEAK, _FURTHEST_NEIGHBOUR = 3, 1.5, 10
 """How many times its step a trial may end from `here`."""
 _ACROSS_A_KINK = 0.002
 """The longest step, over the strain scale, in which a bar may regain its stiffness."""
@@ -38,17 +38,17 @@ def is_sound(track: Track, trial: Solved) -> bool:
 
 
 @small_kernel
-def is_wall(track: Track, trial: Solved) -> bool:
+def is_past_peak(track: Track, trial: Solved) -> bool:
     """Whether the trial is an unstable state of this path."""
     distance, step = length(chord(track.here, trial.point)), track.step
     nearby = min(_FURTHEST_NEIGHBOUR * step, _NEIGHBOURHOOD * strain_scale(track.here))
-    return trial.converged and not trial.stable and distance < max(_FURTHEST_STRAY_OF_A_WALL * step, nearby)
+    return trial.converged and not trial.stable and distance < max(_FURTHEST_STRAY_PAST_PEAK * step, nearby)
 
 
 @small_kernel
 def _may_hide_a_dip(section: SectionModel, track: Track, there: Point) -> bool:
     is_long = track.step > _ACROSS_A_KINK * strain_scale(track.here)
-    return track.has_knees and is_long and may_stiffen(section, track.here, there)
+    return track.watches_bars and is_long and may_stiffen(section, track.here, there)
 
 
 @small_kernel

@@ -13,7 +13,7 @@ _NEAR_YIELD = 0.8
 
 
 @kernel
-def load_to_knee(section: SectionModel, point: Point) -> float:
+def load_to_yield(section: SectionModel, point: Point) -> float:
     """At the present rate, until the outermost bar yields, in compression or in tension."""
     edge, load = steel_edge(section, point.base_rate), inf
     for side in (1.0, -1.0):

@@ -10,9 +10,7 @@ from atlas.mechanics.section.algebra import Vector
 from atlas.tools.compiler import small_kernel
 
 
-class Way(IntEnum):
-    """In which the imperfection lies."""
-
+class TiltDirection(IntEnum):
     BOTH = 0
     ABOUT_Y = 1
     ABOUT_Z = 2
@@ -34,7 +32,7 @@ class Case:
     head_z: float
     tilt_turns: int
     """Whether the imperfection may also lie in the direction of the moment, as in a round column."""
-    way: int
+    tilt_direction: int
     column: int
     """Its place among the columns of a batch."""
     end: int
@@ -82,11 +80,11 @@ def bending_loading(axial: Loading, case: Case) -> Loading:
 def _tilt(model: ColumnModel, case: Case) -> Vector:
     """The eccentricities of the imperfection. One that acts in both directions keeps its size when it turns."""
     y, z = model.tilt * case.l0z_h / 2, model.tilt * case.l0y_b / 2
-    if case.way == Way.BOTH:
+    if case.tilt_direction == TiltDirection.BOTH:
         return Vector(0.0, y, z)
     if not model.tilts_one_way:
         y, z = hypot(y, min(y, z)), hypot(z, min(y, z))
-    if case.way == Way.WITH_THE_MOMENT:
+    if case.tilt_direction == TiltDirection.WITH_THE_MOMENT:
         towards = direction(case)
         return Vector(0.0, y * towards.y, z * towards.z)
-    return Vector(0.0, y, 0.0) if case.way == Way.ABOUT_Y else Vector(0.0, 0.0, z)
+    return Vector(0.0, y, 0.0) if case.tilt_direction == TiltDirection.ABOUT_Y else Vector(0.0, 0.0, z)

@@ -48,7 +48,7 @@ class Strains(InLanes):
     step: Vector
 
 
-class Member(InLanes):
+class MemberState(InLanes):
     loading: Loading
     load: float
     first: int
@@ -65,7 +65,7 @@ class Condensed(NamedTuple):
 
 @replaceable
 @kernel
-def condense(model: ColumnModel, member: Member) -> Condensed:
+def condense(model: ColumnModel, member: MemberState) -> Condensed:
     """Evaluate every section once, and eliminate the stations from the head down."""
     loading = member.loading
     applied = plus(loading.fixed, member.load, loading.growth)
@@ -103,7 +103,7 @@ def condense(model: ColumnModel, member: Member) -> Condensed:
 
 @replaceable
 @kernel
-def advance(model: ColumnModel, member: Member, load_step: float, share: float, repeats: bool) -> Vector:
+def advance(model: ColumnModel, member: MemberState, load_step: float, share: float, repeats: bool) -> Vector:
     """Take `share` of Newton's step, or of the last one where it `repeats`. Returns the total forces at the base."""
     turn = turn_rate = sway = zero_like(member.loading.fixed)
     for index in range(member.last, member.first - 1, -1):

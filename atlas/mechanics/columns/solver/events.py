@@ -3,7 +3,7 @@
 from atlas.mechanics.columns.solver.acceptance import LANDING
 from atlas.mechanics.columns.solver.newton import STRAIN_TOLERANCE, Solved
 from atlas.mechanics.columns.solver.steps import SHORT
-from atlas.mechanics.columns.solver.track import End, Track, chord, forget_wall, load_tolerance, slope, strain_scale
+from atlas.mechanics.columns.solver.track import End, Track, chord, drop_bracket, load_tolerance, slope, strain_scale
 from atlas.mechanics.section.algebra import length
 from atlas.tools.compiler import small_kernel
 
@@ -16,16 +16,16 @@ def end_on_arrival(track: Track, trial: Solved) -> End:
 
 
 @small_kernel
-def end_at_wall(track: Track) -> End:
-    """The peak is found once no load worth having can lie between the last stable state and the wall."""
-    here, wall, tolerance = track.here, track.wall, load_tolerance(track)
-    distance, short = length(chord(here, wall)), SHORT * strain_scale(here)
-    if not (distance < short and max(distance * slope(here), wall.load - here.load) < tolerance):
+def end_at_peak(track: Track) -> End:
+    """The peak is found once no load worth having can lie between the last stable state and the unstable one."""
+    here, unstable, tolerance = track.here, track.unstable, load_tolerance(track)
+    distance, short = length(chord(here, unstable)), SHORT * strain_scale(here)
+    if not (distance < short and max(distance * slope(here), unstable.load - here.load) < tolerance):
         return End.NOT_YET
-    if track.wall_step < short or (wall.load > here.load - tolerance and not track.is_local):
+    if track.step_to_unstable < short or (unstable.load > here.load - tolerance and not track.is_local):
         return End.STABILITY
     # A long step may have found a state of another branch with the same gauge. Try a short one.
-    forget_wall(track)
+    drop_bracket(track)
     track.step = min(2 * distance + 1e-6, 0.9 * short)
     return End.NOT_YET
 

@@ -5,7 +5,7 @@ from math import inf, isnan, nan
 from typing import Annotated
 
 from atlas.mechanics.columns.solver.case import Case, answer, axial_loading, bending_loading
-from atlas.mechanics.columns.solver.equations import Loading, Member
+from atlas.mechanics.columns.solver.equations import Loading, MemberState
 from atlas.mechanics.columns.solver.newton import Newton, Solved, restart
 from atlas.mechanics.columns.solver.path import follow, steering
 from atlas.mechanics.columns.solver.records import ColumnModel
@@ -35,7 +35,7 @@ class Phase(IntEnum):
     BENDING = 2
 
 
-class Lane:
+class History:
     case: int
     """Its place among the cases, or -1."""
     phase: int
@@ -46,31 +46,31 @@ class Lane:
 
 
 class Lanes:
-    member: Member
+    member: MemberState
     newton: Newton
-    each: Annotated[list[Lane], WIDTH]
+    each: Annotated[list[History], WIDTH]
 
 
 @kernel
 def begin(model: ColumnModel, lanes: Lanes, index: int, case: Case) -> bool:
     """Put a case into a lane. False if it needs no solving, and is answered already."""
-    own, force = lanes.each[index], -case.nu
+    history, force = lanes.each[index], -case.nu
     takes_no_tension = case.omega == 0 and model.section.concrete.breaks[0] == 0
     if case.omega + abs(force) <= _LEAST_FORCE or (force < 0 and takes_no_tension):
         end = End.AXIAL if force < 0 else End.MATERIAL if case.mu > 0 else End.REACHED
         answer(case, end, max(force, 0.0), 0.0, _ZERO)
         return False
-    own.axial, own.pace = axial_loading(model, case), 1.0
+    history.axial, history.pace = axial_loading(model, case), 1.0
     set_up(model, lanes.member, index, case)
-    own.track.has_knees = model.section.bar_count > 0 and lanes.member.first < model.base
-    own.track.is_local = model.first_critical < model.base
+    history.track.watches_bars = model.section.bar_count > 0 and lanes.member.first < model.base
+    history.track.is_local = model.first_critical < model.base
     strain = _uniform_strain(model.section, case.omega, force)
     checked = _uniform_strain(model.check, case.omega, force) if lanes.member.last > model.base else strain
     if isnan(strain + checked):
         _start_unloaded(model, lanes, index, abs(force))
     else:
-        own.phase = Phase.JUMP.value
-        _set_path(lanes, index, bending_loading(own.axial, case), case.mu)
+        history.phase = Phase.JUMP.value
+        _set_path(lanes, index, bending_loading(history.axial, case), case.mu)
         _set_straight(model, lanes, index, strain, checked, False)
     return True
 
@@ -78,8 +78,8 @@ def begin(model: ColumnModel, lanes: Lanes, index: int, case: Case) -> bool:
 @kernel
 def proceed(model: ColumnModel, lanes: Lanes, index: int, case: Case, trial: Solved) -> bool:
     """Go on from a trial that Newton's method has ended. False if the case is answered."""
-    own, track = lanes.each[index], lanes.each[index].track
-    if own.phase == Phase.JUMP:
+    history, track = lanes.each[index], lanes.each[index].track
+    if history.phase == Phase.JUMP:
         if not (trial.converged and trial.stable and trial.utilisation < 1):
             _start_unloaded(model, lanes, index, abs(case.nu))
             return True
@@ -88,32 +88,32 @@ def proceed(model: ColumnModel, lanes: Lanes, index: int, case: Case, trial: Sol
     if end == End.NOT_YET:
         move_gauge(model, lanes.member, index, track)
         _predict(model, lanes, index)
-    elif end == End.UNCONVERGED and _AGAIN * own.pace > _LEAST_PACE:
-        own.pace *= _AGAIN
+    elif end == End.UNCONVERGED and _AGAIN * history.pace > _LEAST_PACE:
+        history.pace *= _AGAIN
         _start_unloaded(model, lanes, index, abs(case.nu))
-    elif own.phase == Phase.BENDING:
+    elif history.phase == Phase.BENDING:
         answer(case, end, -case.nu, max(track.here.load, 0.0), track.here.total)
         return False
     elif end == End.REACHED:
         _enter_bending(model, lanes, index)
-        _set_path(lanes, index, bending_loading(own.axial, case), case.mu)
+        _set_path(lanes, index, bending_loading(history.axial, case), case.mu)
         restart(model, lanes.member, lanes.newton, only(index), _ZERO, True)
     else:
         falls_short = end != End.UNCONVERGED and case.nu != -inf
-        answer(case, End.AXIAL if falls_short else end, own.axial.growth.n * track.here.load, 0.0, track.here.total)
+        answer(case, End.AXIAL if falls_short else end, history.axial.growth.n * track.here.load, 0.0, track.here.total)
         return False
     return True
 
 
 @replaceable
 @small_kernel
-def set_up(model: ColumnModel, member: Member, index: int, case: Case) -> None:
+def set_up(model: ColumnModel, member: MemberState, index: int, case: Case) -> None:
     """Give a lane what its equations need besides the loading. Those of the model column need nothing."""
 
 
 @replaceable
 @small_kernel
-def move_gauge(model: ColumnModel, member: Member, index: int, track: Track) -> None:
+def move_gauge(model: ColumnModel, member: MemberState, index: int, track: Track) -> None:
     """Choose where the next trial is steered from. In the model column that is always the base."""
 
 
@@ -135,20 +135,20 @@ def _uniform_strain(section: SectionModel, omega: float, force: float) -> float:
 
 @kernel
 def _start_unloaded(model: ColumnModel, lanes: Lanes, index: int, most_load: float) -> None:
-    own = lanes.each[index]
-    own.phase, own.track.caution = Phase.AXIAL.value, own.pace * _caution(model, own.axial)
-    _set_path(lanes, index, own.axial, most_load)
-    _set_straight(model, lanes, index, own.axial.growth.n * _UNLOADED, own.axial.growth.n * _UNLOADED, True)
+    history = lanes.each[index]
+    history.phase, history.track.caution = Phase.AXIAL.value, history.pace * _caution(model, history.axial)
+    _set_path(lanes, index, history.axial, most_load)
+    _set_straight(model, lanes, index, history.axial.growth.n * _UNLOADED, history.axial.growth.n * _UNLOADED, True)
 
 
 @small_kernel
 def _enter_bending(model: ColumnModel, lanes: Lanes, index: int) -> None:
-    own, section = lanes.each[index], model.section
+    history, section = lanes.each[index], model.section
     strain = lane(lanes.member.at[model.base].plane.n, index)
     yields_early = 1.2 * section.e_yd < min(section.e_c, 2 * strain)
-    own.phase, own.track.caution = Phase.BENDING.value, own.pace * _caution(model, own.axial)
+    history.phase, history.track.caution = Phase.BENDING.value, history.pace * _caution(model, history.axial)
     if yields_early and lanes.member.first < model.base:
-        own.track.caution = own.pace * model.caution * _CAUTION
+        history.track.caution = history.pace * model.caution * _CAUTION
 
 
 @small_kernel
@@ -160,9 +160,9 @@ def _caution(model: ColumnModel, loading: Loading) -> float:
 
 @kernel
 def _set_path(lanes: Lanes, index: int, loading: Loading, most_load: float) -> None:
-    member, track, own = lanes.member, lanes.each[index].track, only(index)
-    member.loading, member.load = updated(member.loading, own, loading), updated(member.load, own, 0.0)
-    lanes.newton.most_load = updated(lanes.newton.most_load, own, most_load)
+    member, track, this_lane = lanes.member, lanes.each[index].track, only(index)
+    member.loading, member.load = updated(member.loading, this_lane, loading), updated(member.load, this_lane, 0.0)
+    lanes.newton.most_load = updated(lanes.newton.most_load, this_lane, most_load)
     track.omega, track.fixed_force, track.growth = loading.omega, loading.fixed.n, loading.growth
     track.most_load, track.is_section, track.trials = most_load, member.first == member.last, 0
 
@@ -171,21 +171,21 @@ def _set_path(lanes: Lanes, index: int, loading: Loading, most_load: float) -> N
 def _set_straight(
     model: ColumnModel, lanes: Lanes, index: int, strain: float, checked_strain: float, stays: bool
 ) -> None:
-    member, own = lanes.member, only(index)
+    member, this_lane = lanes.member, only(index)
     for station in range(member.first, member.last + 1):
         at = member.at[station]
-        at.plane = updated(at.plane, own, Vector(checked_strain if station > model.base else strain, 0.0, 0.0))
-    restart(model, member, lanes.newton, own, _ZERO, stays)
+        at.plane = updated(at.plane, this_lane, Vector(checked_strain if station > model.base else strain, 0.0, 0.0))
+    restart(model, member, lanes.newton, this_lane, _ZERO, stays)
 
 
 @small_kernel
 def _predict(model: ColumnModel, lanes: Lanes, index: int) -> None:
     """Step along the tangent of the last state that was accepted."""
-    member, track, own = lanes.member, lanes.each[index].track, only(index)
-    keeps, load_step = own & track.accepted, track.step * slope(track.here)
+    member, track, this_lane = lanes.member, lanes.each[index].track, only(index)
+    keeps, load_step = this_lane & track.accepted, track.step * slope(track.here)
     for station in range(member.first, member.last + 1):
         at = member.at[station]
         at.kept_plane, at.kept_rate = updated(at.kept_plane, keeps, at.plane), updated(at.kept_rate, keeps, at.rate)
-        at.plane = updated(at.plane, own, plus(at.kept_plane, load_step, at.kept_rate))
-    member.load = updated(member.load, own, track.here.load + load_step)
-    restart(model, member, lanes.newton, own, steering(track), False)
+        at.plane = updated(at.plane, this_lane, plus(at.kept_plane, load_step, at.kept_rate))
+    member.load = updated(member.load, this_lane, track.here.load + load_step)
+    restart(model, member, lanes.newton, this_lane, steering(track), False)

@@ -6,7 +6,7 @@ It is steered by the gauge: the strain plane at the base, or its mean with that 
 from math import inf, sqrt
 from typing import NamedTuple
 
-from atlas.mechanics.columns.solver.equations import Member, Strains, advance, condense
+from atlas.mechanics.columns.solver.equations import MemberState, Strains, advance, condense
 from atlas.mechanics.columns.solver.records import ColumnModel
 from atlas.mechanics.section.algebra import Vector, dot, length, plus, scale
 from atlas.mechanics.section.limits import governing_limit
@@ -76,7 +76,9 @@ def force_scale(omega: float, fixed_force: float, load: float) -> float:
 
 
 @kernel
-def restart(model: ColumnModel, member: Member, newton: Newton, lanes: bool, heading: Vector, linearises: bool) -> None:
+def restart(
+    model: ColumnModel, member: MemberState, newton: Newton, lanes: bool, heading: Vector, linearises: bool
+) -> None:
     """Begin anew in some lanes, from the planes and the load that they now have."""
     newton.heading = updated(newton.heading, lanes, heading)
     newton.goal = updated(newton.goal, lanes, dot(newton.heading, gauge_of(model, member).plane))
@@ -87,7 +89,7 @@ def restart(model: ColumnModel, member: Member, newton: Newton, lanes: bool, hea
 
 
 @kernel
-def iterate(model: ColumnModel, member: Member, newton: Newton) -> Solved:
+def iterate(model: ColumnModel, member: MemberState, newton: Newton) -> Solved:
     """One iteration in every lane. A state beyond `most_load` or a strain limit is pulled back onto it."""
     squared_misfit, stable = condense(model, member)
     misfit, gauge = sqrt(squared_misfit), gauge_of(model, member)
@@ -129,7 +131,7 @@ class Gauge(NamedTuple):
 
 @replaceable
 @small_kernel
-def gauge_of(model: ColumnModel, member: Member) -> Gauge:
+def gauge_of(model: ColumnModel, member: MemberState) -> Gauge:
     return gauge_at(member.at[model.base], member.at[member.last])
 
 
@@ -155,7 +157,7 @@ class _Limits(NamedTuple):
 
 
 @kernel
-def _limits(model: ColumnModel, member: Member) -> _Limits:
+def _limits(model: ColumnModel, member: MemberState) -> _Limits:
     utilisation, room = zero_like(member.load), zero_like(member.load) + inf
     for index in range(model.first_critical, member.last + 1):
         section, at = model.check if index > model.base else model.section, member.at[index]
@@ -168,7 +170,7 @@ def _limits(model: ColumnModel, member: Member) -> _Limits:
 
 
 @small_kernel
-def _load_step(model: ColumnModel, member: Member, newton: Newton, gauge: Gauge) -> float:
+def _load_step(model: ColumnModel, member: MemberState, newton: Newton, gauge: Gauge) -> float:
     progress = dot(newton.heading, gauge.per_load)
     step = (newton.goal - dot(newton.heading, plus(gauge.plane, 1.0, gauge.correction))) / progress
     step = where(progress > 0, min(step, newton.most_load - member.load), where(progress < 0, step, 0.0))

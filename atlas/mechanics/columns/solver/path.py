@@ -4,11 +4,11 @@ It is a predictor-corrector continuation (Allgower and Georg 1990). Each trial s
 method corrects it. Once an unstable state is known, the trials close in on the peak between it and the last stable one.
 """
 
-from atlas.mechanics.columns.solver.acceptance import is_acceptable, is_sound, is_wall
-from atlas.mechanics.columns.solver.events import end_at_wall, end_on_arrival, end_without_step
+from atlas.mechanics.columns.solver.acceptance import is_acceptable, is_past_peak, is_sound
+from atlas.mechanics.columns.solver.events import end_at_peak, end_on_arrival, end_without_step
 from atlas.mechanics.columns.solver.newton import Solved
 from atlas.mechanics.columns.solver.steps import SHORT, SHRINK, limit_step, natural_step, step_after_success
-from atlas.mechanics.columns.solver.track import End, Track, forget_wall, heading, strain_scale
+from atlas.mechanics.columns.solver.track import End, Track, drop_bracket, heading, strain_scale
 from atlas.mechanics.section.algebra import Vector, dot
 from atlas.mechanics.section.records import SectionModel
 from atlas.tools.compiler import kernel, small_kernel
@@ -22,8 +22,8 @@ def follow(section: SectionModel, track: Track, trial: Solved) -> End:
     """Take in the last trial, and set the step of the next. The first trial of a path is its start."""
     end = _start(track, trial) if track.trials == 0 else _judge(section, track, trial)
     track.trials += 1
-    if end == End.NOT_YET and track.has_wall:
-        end = end_at_wall(track)
+    if end == End.NOT_YET and track.brackets_peak:
+        end = end_at_peak(track)
     if end != End.NOT_YET:
         return end
     limit_step(section, track)
@@ -44,7 +44,7 @@ def steering(track: Track) -> Vector:
 def _start(track: Track, trial: Solved) -> End:
     track.here, track.accepted, track.by_load = trial.point, True, False
     track.step = natural_step(track)
-    forget_wall(track)
+    drop_bracket(track)
     return End.NOT_YET if track.most_load > 0 else End.REACHED
 
 
@@ -66,10 +66,10 @@ def _judge(section: SectionModel, track: Track, trial: Solved) -> End:
         return end_on_arrival(track, trial)
     if track.step < _NO_STEP * size:
         return end_without_step(trial)
-    meets_wall = is_wall(track, trial)
-    if meets_wall:
-        track.wall, track.has_wall, track.wall_step = trial.point, True, track.step
-    # A wall that is found by load may lie beyond the step that failed, which must not be tried again.
-    if was_by_load or not meets_wall:
+    passed_peak = is_past_peak(track, trial)
+    if passed_peak:
+        track.unstable, track.brackets_peak, track.step_to_unstable = trial.point, True, track.step
+    # An unstable state that is found by load may lie beyond the step that failed, which must not be tried again.
+    if was_by_load or not passed_peak:
         track.step *= SHRINK
     return End.NOT_YET

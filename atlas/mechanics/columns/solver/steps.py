@@ -2,8 +2,16 @@
 
 from math import inf
 
-from atlas.mechanics.columns.solver.bar_yield import load_to_knee
-from atlas.mechanics.columns.solver.track import Track, chord, forget_wall, heading, load_tolerance, slope, strain_scale
+from atlas.mechanics.columns.solver.bar_yield import load_to_yield
+from atlas.mechanics.columns.solver.track import (
+    Track,
+    chord,
+    drop_bracket,
+    heading,
+    load_tolerance,
+    slope,
+    strain_scale,
+)
 from atlas.mechanics.section.algebra import dot, length
 from atlas.mechanics.section.records import SectionModel
 from atlas.tools.compiler import small_kernel
@@ -17,12 +25,12 @@ _FIRST_STEP, _STEP_PER_STRAIN = 2.5, 0.75
 _OVERSHOOT = 1.5
 """Steps aim past an end in sight, since Newton's method pulls them back onto it."""
 _LEAST_STEP = 1e-8
-_PAST_THE_KNEE = 0.01
+_PAST_YIELD = 0.01
 """A step ends just after a bar yields at the base. A longer one makes every station yield, which is slow to undo."""
 _WIDE, _LEAST_SHARE = 0.05, 0.25
 """Over a wide gap the tangents are a poor guide, so the trial keeps this share of the gap from both ends."""
 _OFF_HEADING = 0.1
-"""A wall at an angle with a smaller cosine than this tells nothing about this branch."""
+"""An unstable state at an angle with a smaller cosine than this tells nothing about this branch."""
 _MOST_STALLS = 3
 _SMOOTH = 0.1
 """Tangents that meet within this share of halfway indicate a smooth peak, and not a kink."""
@@ -38,31 +46,31 @@ def natural_step(track: Track) -> float:
 
 @small_kernel
 def step_after_success(track: Track) -> float:
-    return min(inf if track.has_wall else _GROW * track.step, natural_step(track))
+    return min(inf if track.brackets_peak else _GROW * track.step, natural_step(track))
 
 
 @small_kernel
 def limit_step(section: SectionModel, track: Track) -> None:
-    """Shorten the step for the wall, the yield of a bar, the strain limits and the wanted load."""
-    if track.has_wall:
+    """Shorten the step for a peak ahead, the yield of a bar, the strain limits and the wanted load."""
+    if track.brackets_peak:
         _close_in(track)
     here = track.here
     to_end = min(here.room, track.most_load - here.load) / slope(here)
-    if track.has_knees:
-        track.step = min(track.step, load_to_knee(section, here) / slope(here) + _PAST_THE_KNEE * strain_scale(here))
+    if track.watches_bars:
+        track.step = min(track.step, load_to_yield(section, here) / slope(here) + _PAST_YIELD * strain_scale(here))
     track.step = track.tried_step = min(track.step, _OVERSHOOT * to_end + _LEAST_STEP * strain_scale(here))
 
 
 @small_kernel
 def _close_in(track: Track) -> None:
-    gap = chord(track.here, track.wall)
+    gap = chord(track.here, track.unstable)
     distance = dot(heading(track.here), gap)
     if distance < track.halving_mark:
         track.halving_mark, track.stalls = distance / 2, 0
     else:
         track.stalls += 1
     if distance < _OFF_HEADING * length(gap):
-        forget_wall(track)
+        drop_bracket(track)
         track.step = track.tried_step / 2
     else:
         share = _share_to_peak(track, distance) if track.stalls < _MOST_STALLS else 0.5
@@ -71,11 +79,11 @@ def _close_in(track: Track) -> None:
 
 @small_kernel
 def _share_to_peak(track: Track, distance: float) -> float:
-    here, wall = track.here, track.wall
-    gap = chord(here, wall)
-    rise, fall = dot(gap, gap) / dot(gap, here.rate), dot(gap, gap) / dot(gap, wall.rate)
+    here, unstable = track.here, track.unstable
+    gap = chord(here, unstable)
+    rise, fall = dot(gap, gap) / dot(gap, here.rate), dot(gap, gap) / dot(gap, unstable.rate)
     # The tangents meet on the peak if it is a kink, and halfway if it is smooth.
-    share = (wall.load - here.load - fall) / (rise - fall)
+    share = (unstable.load - here.load - fall) / (rise - fall)
     if not (fall < 0 and -_SLACK < share < 1 + _SLACK):
         share = 0.5
     elif abs(share - 0.5) < _SMOOTH:

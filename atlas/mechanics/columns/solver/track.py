@@ -28,7 +28,7 @@ class Track:
     most_load: float
     growth: Vector
     is_section: bool
-    has_knees: bool
+    watches_bars: bool
     """Whether it is the path of a member with single bars."""
     is_local: bool
     """Whether states can share the gauge's plane and their load, and yet differ, as at the end of a whole member."""
@@ -45,13 +45,13 @@ class Track:
     by_load: bool
     """Whether the trial holds its load, and not its strain."""
 
-    has_wall: bool
-    wall: Point
+    brackets_peak: bool
+    unstable: Point
     """The nearest unstable state. The peak lies between `here` and it."""
-    wall_step: float
+    step_to_unstable: float
     halving_mark: float
     stalls: int
-    """Trials since the distance to the wall last fell below `halving_mark`."""
+    """Trials since the distance to `unstable` last fell below `halving_mark`."""
 
 
 @small_kernel
@@ -82,5 +82,5 @@ def chord(start: Point, end: Point) -> Vector:
 
 
 @small_kernel
-def forget_wall(track: Track) -> None:
-    track.has_wall, track.halving_mark = False, inf
+def drop_bracket(track: Track) -> None:
+    track.brackets_peak, track.halving_mark = False, inf
