@@ -7,10 +7,11 @@ from collections.abc import Callable
 from typing import Annotated, Any, Generic, TypeVar, cast, get_args, get_origin, get_type_hints
 
 import numpy as np
-from numba import types
+from numba import from_dtype, types
 from numba.core.datamodel.models import RecordModel
 from numba.extending import intrinsic, overload, register_model
 
+from atlas.tools.compiler import dtype_of
 from atlas.tools.lanes import WIDTH, in_lanes
 
 Fields = TypeVar("Fields")
@@ -26,7 +27,7 @@ class InLanes:
 
 
 class _Record(types.Record):  # type: ignore[misc]
-    """numba's own would ask numpy for its layout, and carry all its fields in its name."""
+    """numba's plain record would ask numpy for its layout, and carry all its fields in its name."""
 
     def __init__(self, name: str, fields: list[Any], size: int) -> None:
         super().__init__(fields, size, aligned=False)
@@ -54,13 +55,13 @@ class Workspace(Generic[Fields]):
             return record(memory), emit
 
         self.view: Callable[[np.ndarray], Fields] = intrinsic(view)
-        """In a kernel, the fields in the array that `memory` gave."""
+        """In a kernel, it gives the fields in an array from `memory`."""
 
     def memory(self) -> np.ndarray:
         return np.zeros(self._record.size + _ALIGNMENT, np.uint8)
 
 
-_REPLACEMENTS: dict[tuple[Any, str], Any] = {}
+_REPLACEMENTS: dict[Callable[..., Any], dict[type, Callable[..., Any]]] = {}
 
 
 def replaceable(kernel: Function) -> Function:
@@ -70,17 +71,41 @@ def replaceable(kernel: Function) -> Function:
         raise TypeError(f"only kernels can call {kernel.__name__}")
 
     def choose(*arguments: Any) -> Any:
-        keys = [(stand_in, kind.class_name) for kind in arguments if isinstance(kind, _Record)]
-        chosen = next((_REPLACEMENTS[key] for key in keys if key in _REPLACEMENTS), kernel)
+        fitting = [other for fields, other in replacements.items() if any(_is_of(kind, fields) for kind in arguments)]
+        if len(fitting) > 1:
+            raise TypeError(f"several replacements of {kernel.__name__} fit these arguments")
+        chosen = fitting[0] if fitting else kernel
         return lambda *arguments: chosen(*arguments)
 
+    replacements = _REPLACEMENTS[stand_in] = {}
     overload(stand_in, jit_options={"forceinline": True, "no_cfunc_wrapper": True}, strict=False)(choose)
     return cast(Function, stand_in)
 
 
 def replaces(original: Callable[..., Any], fields: type) -> Callable[[Function], Function]:
-    """Have the decorated kernel called in place of `original`, wherever one of the arguments is of `fields`."""
-    return lambda kernel: _REPLACEMENTS.setdefault((original, fields.__name__), kernel)
+    """Have the decorated kernel called in place of `original`, wherever one of the arguments is of `fields`.
+
+    `fields` declares a part of a workspace or a numpy record. A subclass does not inherit the replacement.
+    """
+
+    def register(kernel: Function) -> Function:
+        if fields in _REPLACEMENTS[original]:
+            raise TypeError(f"{kernel.__name__} replaces a kernel that is already replaced for {fields.__name__}")
+        _REPLACEMENTS[original][fields] = kernel
+        return kernel
+
+    return register
+
+
+def _is_of(kind: Any, fields: type) -> bool:
+    if isinstance(kind, _Record):
+        return kind.class_name == _full_name(fields)
+    return isinstance(kind, types.Record) and kind == from_dtype(dtype_of(fields))
+
+
+def _full_name(fields: type) -> str:
+    """numba tells types apart by their names alone."""
+    return f"{fields.__module__}.{fields.__qualname__}"
 
 
 def _type_of(hint: Any, *, has_lanes: bool) -> Any:
@@ -98,7 +123,7 @@ def _type_of(hint: Any, *, has_lanes: bool) -> Any:
         offset += -offset % min(_size_of(kind) & -_size_of(kind), _ALIGNMENT)
         fields.append((name, {"type": kind, "offset": offset}))
         offset += _size_of(kind)
-    return _Record(hint.__name__, fields, offset + -offset % _ALIGNMENT)
+    return _Record(_full_name(hint), fields, offset + -offset % _ALIGNMENT)
 
 
 def _size_of(kind: Any) -> int:

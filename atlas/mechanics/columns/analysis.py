@@ -1,4 +1,4 @@
-"""The worst of the analyses that a case asks for: before and after creep, and for each direction of the imperfection."""
+"""The worst of a case's analyses: before and after creep, and for each direction of the imperfection."""
 
 from typing import Any
 
@@ -90,9 +90,7 @@ def _tilt_directions(batch: Batch, cases: Any) -> tuple[np.ndarray, np.ndarray]:
     is_tilted = is_slender(cases) & batch.is_tilted[column]
     one_way, turns = is_tilted & batch.tilts_one_way[column], is_tilted & (cases["tilt_turns"] > 0)
     has_no_axes = turns & batch.is_axisymmetric[column] & (cases["l0y_b"] == cases["l0z_h"])
-    first = np.where(
-        has_no_axes, TiltDirection.WITH_THE_MOMENT, np.where(one_way, TiltDirection.ABOUT_Y, TiltDirection.BOTH)
-    )
-    return first, np.where(
-        turns, TiltDirection.WITH_THE_MOMENT, np.where(one_way, TiltDirection.ABOUT_Z, TiltDirection.BOTH)
-    )
+    first = np.where(one_way, TiltDirection.ABOUT_Y, TiltDirection.BOTH)
+    last = np.where(one_way, TiltDirection.ABOUT_Z, TiltDirection.BOTH)
+    first[has_no_axes] = last[turns] = TiltDirection.WITH_THE_MOMENT
+    return first, last

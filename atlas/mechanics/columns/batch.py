@@ -1,6 +1,7 @@
 """Cases of one column or of several on their way to the compiled loop."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -35,12 +36,16 @@ class Batch:
 
     def solved(self, law: Law, cases: Any, planes: Floats = NO_PLANES, *, coarse: bool = False) -> Any:
         """The answers to a flat array of cases. `coarse` takes few stations, for a first estimate."""
-        answers, memory, owners = cases.copy(), WORKSPACE.memory(), cases["column"]
-        starts = (np.flatnonzero(np.diff(owners)) + 1).tolist() if len(self.columns) > 1 else []
-        for start, stop in zip([0, *starts], [*starts, len(cases)], strict=True):
-            if start < stop:
-                solve(self._model(int(owners[start]), law, coarse), memory, answers[start:stop], planes[start:stop])
+        answers, memory = cases.copy(), WORKSPACE.memory()
+        for place, rows in self._rows_by_column(cases):
+            solve(self._model(place, law, coarse), memory, answers[rows], planes[rows])
         return answers
+
+    def _rows_by_column(self, cases: Any) -> list[tuple[int, slice]]:
+        places = cases["column"]
+        starts = (np.flatnonzero(np.diff(places)) + 1).tolist() if len(self.columns) > 1 else []
+        bounds = pairwise([0, *starts, len(cases)])
+        return [(int(places[start]), slice(start, stop)) for start, stop in bounds if start < stop]
 
     def _model(self, place: int, law: Law, coarse: bool) -> Any:
         if (key := (place, law, coarse)) not in self._models:

@@ -73,7 +73,7 @@ def compile_solver() -> None:
 
 
 def compile_engine() -> None:
-    """With the forces of a section, which capacities do not need."""
+    """Compile the solver, and also the forces of a section, which capacities do not need."""
     compile_forces()
     compile_solver()
 

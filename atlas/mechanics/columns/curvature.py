@@ -42,6 +42,7 @@ def moment_curvature(column: Column, *, omega: float, nu: float, psi: float = 0)
     greatest = float(capacity(column, omega=omega, nu=nu, psi=psi, l0y_b=0, l0z_h=0).mu)
     if not greatest > 0:
         raise InputError(f"the section carries no moment at nu = {nu:g} with omega = {omega:g}")
+    column.require_double_symmetry("a moment-curvature line")
     psi = float(first_quadrant(psi))
     section = model_of(column)["section"]
 

@@ -7,7 +7,7 @@ from atlas.mechanics.columns.column import Column
 from atlas.mechanics.section.shapes import Symmetry
 
 Pair = tuple[float, float]
-"""About y and about z."""
+"""A value about y, and one about z."""
 
 _LEAST_ECCENTRICITY = 0.020
 
@@ -22,7 +22,7 @@ def section_of(column: Column) -> Column:
 
 
 def e_i(column: Column, l0: float) -> float:
-    """The eccentricity of the imperfection (EN 1992-1-1:2004, 5.2)."""
+    """The eccentricity of the imperfection (EN 1992-1-1:2004, 5.2 (7), Eq. 5.2)."""
     return column.tilt_angle * l0 / 2
 
 
@@ -32,7 +32,7 @@ def e_0(side: float) -> float:
 
 
 def equivalent_moment(top: float, bottom: float) -> float:
-    """Of a braced column (EN 1992-1-1:2004, 5.32). Equal signs mean single curvature."""
+    """M_0e of a braced column (EN 1992-1-1:2004, 5.8.8.2 (2), Eq. 5.32). Equal signs mean single curvature."""
     greater, lesser = sorted((top, bottom), key=abs, reverse=True)
     return max(abs(0.6 * greater + 0.4 * lesser), 0.4 * abs(greater))
 
@@ -44,7 +44,7 @@ def acts_as_resultant(column: Column) -> bool:
 
 
 def plus_imperfection(column: Column, moments: Pair, added: Pair) -> list[Pair]:
-    """The moments with N e_i `added`, in each way that it may act."""
+    """The moments with N e_i `added`, in each direction in which it may act (EN 1992-1-1:2004, 5.8.9 (2))."""
     (y, z), both = added, column.imperfection == "both"
     if acts_as_resultant(column):
         return [_with_resultant(moments, hypot(*moments) + (hypot(y, z) if both else max(y, z)))]
@@ -53,7 +53,7 @@ def plus_imperfection(column: Column, moments: Pair, added: Pair) -> list[Pair]:
 
 
 def raised_to_least(column: Column, moments: Pair, least: Pair) -> list[Pair]:
-    """Each moment in turn raised to N e_0; in a round column, their resultant."""
+    """Each moment in turn raised to N e_0; in a round column, their resultant (EN 1992-1-1:2004, 6.1 (4))."""
     y, z = least
     if acts_as_resultant(column):
         return [_with_resultant(moments, max(y, z))] if hypot(*moments) < max(y, z) else []

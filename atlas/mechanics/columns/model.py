@@ -23,7 +23,7 @@ _CAUTION_WITH_A_RUGGED_LAW = 0.05
 class Law(Enum):
     AGED = auto()
     YOUNG = auto()
-    """Before any creep."""
+    """The concrete before any creep."""
     CHECK = auto()
     """The second law alone."""
 

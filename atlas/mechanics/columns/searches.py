@@ -35,7 +35,7 @@ class _Trials:
 
 
 def least_omega(batch: Batch, cases: Any) -> Any:
-    """At the capacity of the least omega that carries the forces, from the safe side. AXIAL if MOST_OMEGA does not."""
+    """The capacity at the least omega that carries the forces, from the safe side. AXIAL if MOST_OMEGA does not."""
     demand = progress(cases)
     omega = np.clip(np.abs(cases["nu"] + 0.4) - 0.4 + 2.5 * cases["mu"], 0.2, MOST_OMEGA)
     slope = np.full(len(cases), _USUAL_SLOPE)

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from atlas.mechanics.columns.analysis import analyse
+from atlas.mechanics.columns.analysis import analyse, is_slender
 from atlas.mechanics.columns.cases import Columns, cases_of, moment_signs, solved
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.model import model_of, quadrature
@@ -61,7 +61,7 @@ def deflected_shape_of(column: Column, cases: Any) -> Deflection:
         raise InputError("the deflected shape is that of the model column; leave end_ratio out")
     positions, weights, reliefs = quadrature(column.stations, column.integration)
     planes = np.empty((*cases.shape, column.stations, 3))
-    slender = (cases["nu"] < 0) & (cases["l0y_b"] + cases["l0z_h"] > 0)
+    slender = is_slender(cases)
     planes[slender] = planes_of(column, cases[slender], column.stations)
     # Without second-order effects, each station is a section of its own.
     sections = np.repeat(cases[~slender][:, None], column.stations, axis=1)

@@ -31,7 +31,7 @@ def at_depth(law: ConcreteLaw, e_su: float, xi: Floats) -> FlexuralDesign:
 
 
 def for_moment(law: ConcreteLaw, e_su: float, mu: Floats, greatest_xi: float) -> FlexuralDesign:
-    """NaN where the moment needs a deeper zone than `greatest_xi`."""
+    """The ultimate state that carries `mu`. It is NaN where that needs a deeper zone than `greatest_xi`."""
     xi, _ = bisect(lambda xi: at_depth(law, e_su, xi).mu >= mu, np.full(np.shape(mu), greatest_xi), 0.0)
     state = at_depth(law, e_su, xi)
     return FlexuralDesign(*(np.where(state.mu >= mu, value, np.nan) for value in state))

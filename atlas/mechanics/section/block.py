@@ -3,7 +3,7 @@
 A block has no tangent, and holds at failure only. So the depth and the angle of the neutral axis are bracketed.
 """
 
-from math import atan2, cos, hypot, nan, pi, sin
+from math import atan2, cos, hypot, isfinite, nan, pi, sin
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -33,7 +33,7 @@ class _Strained(NamedTuple):
 
 
 class _Bracket(NamedTuple):
-    """Around the root of a falling function, for regula falsi in the Illinois form."""
+    """It encloses the root of a falling function, for regula falsi in the Illinois form."""
 
     low: float
     above: float
@@ -78,7 +78,8 @@ def _solve(model: BlockModel, omegas: Floats, loads: Floats, results: Floats) ->
             elif end == 0:
                 state = _turned(model.net, omegas[index], Vector(0.0, 0.0, 0.0), load)
             steel = steel_edge(section, state.plane)
-            results[index, end, 0] = max(dot(state.force, load), 0.0) / dot(load, load) + 0 * state.force.n
+            factor = max(dot(state.force, load), 0.0) / dot(load, load)
+            results[index, end, 0] = factor if isfinite(state.force.n) else nan
             results[index, end, 1] = dot(steel, state.plane) - 2 * state.plane.n
 
 
@@ -99,7 +100,7 @@ def _consistent(section: SectionModel, omega: float, lacking: float, load: Vecto
 
 @kernel
 def _steel_in_block(section: SectionModel, plane: Vector) -> Vector:
-    """The share of the bars and strips that lies in it, and its moments."""
+    """The share of the bars and strips that lies in the block, and its moments."""
     total, edge = Vector(0.0, 0.0, 0.0), section.concrete.breaks[0]
     for index in range(section.strip_count):
         strip = section.strips[index]

@@ -73,7 +73,7 @@ def _on_line(line: tuple[float, float], strain: float) -> tuple[float, float]:
 
 @small_kernel
 def along_line(curve: CurveModel, start: float, rise: float) -> Moments:
-    """Over x from 0 to 1, with the strain start + rise x. It gives s0-s2 and e0-e3."""
+    """The integrals over x from 0 to 1, with the strain start + rise x. It gives s0-s2 and e0-e3."""
     zero = s0 = s1 = s2 = e0 = e1 = e2 = e3 = zero_like(start)
     per_strain = 1 / where(abs(rise) > _LEAST_GRADIENT, rise, _LEAST_GRADIENT)
     greatest = max(start, start + rise)
@@ -98,7 +98,7 @@ def along_line(curve: CurveModel, start: float, rise: float) -> Moments:
 
 @small_kernel
 def _about_middle(cubic: Four, offset: float, rise: float, width: float) -> Moments:
-    """Of a stretch of one piece, about its middle, where the strain lies `offset` beyond the piece's origin."""
+    """The moments of a stretch of one piece about its middle, where the strain is the piece's origin plus `offset`."""
     stress, modulus = _stress_and_modulus(cubic, offset)
     # Along x, the modulus is modulus + 2 bend x + 3 twist x².
     bend, twist = fused(offset, 3 * cubic[3], cubic[2]) * rise, cubic[3] * rise * rise
@@ -121,7 +121,7 @@ def _about_middle(cubic: Four, offset: float, rise: float, width: float) -> Mome
 
 @small_kernel
 def _shifted(m: Moments, x: float) -> Moments:
-    """From moments about x to those about 0, by Pascal's triangle."""
+    """Turn moments about x into those about 0, by Pascal's triangle."""
     s1, s2 = fused(x, m.s0, m.s1), fused(x, m.s1, m.s2)
     e1, e2, e3 = fused(x, m.e0, m.e1), fused(x, m.e1, m.e2), fused(x, m.e2, m.e3)
     e2, e3 = fused(x, e1, e2), fused(x, e2, e3)
@@ -130,7 +130,7 @@ def _shifted(m: Moments, x: float) -> Moments:
 
 @kernel
 def _arcsine(x: float) -> float:
-    """By its series, since the library's function takes no lanes. The half angle keeps the argument below 1/2."""
+    """It sums the series, since the library's function takes no lanes. The half angle keeps the argument below 1/2."""
     steep = abs(x) > 0.5
     square, series = where(steep, (1 - abs(x)) / 2, x * x), zero_like(x)
     for term in _ARCSINE_SERIES:

@@ -1,4 +1,4 @@
-"""The strain limits of a section: the edge of the concrete, the steel, and pivot C."""
+"""The strain limits of a section: the concrete's edge, the steel, and pivot C (EN 1992-1-1:2004, 6.1, Figure 6.1)."""
 
 from math import copysign, sqrt
 

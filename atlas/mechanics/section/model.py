@@ -18,6 +18,7 @@ UNLIMITED_STRETCH = 100.0
 
 
 def fill_section(record: Any, section: Section, laws: Laws, concrete: ConcreteLaw) -> None:
+    """The record holds a rectangle or a disc, and one quadrant of the bars. Any other section is refused."""
     section.require_double_symmetry("the exact integration")
     record["is_round"] = section.is_round
     record["is_net"] = section.net
@@ -64,7 +65,7 @@ def steel_curve(section: Section, laws: Laws, concrete: ConcreteLaw) -> curves.C
 
 @lru_cache(maxsize=256)
 def curve_model(curve: curves.Curve) -> Any:
-    """The columns of a schedule share few laws."""
+    """It is cached, since the columns of a schedule share few laws."""
     record = blank(CurveModel)
     count = record["count"] = len(curve)
     starts, origins, cubics = zip(*curve, strict=True)

@@ -37,7 +37,7 @@ class Outline(NamedTuple):
 
     @property
     def section_modulus(self) -> Floats:
-        """For the lower face."""
+        """The elastic section modulus of the lower face."""
         _, centroid, inertia = self.gross
         return inertia / (self.h - centroid)
 

@@ -40,7 +40,10 @@ class RingModel:
 
 
 class SectionModel:
+    """A doubly symmetric section with one law for its concrete and one for its steel."""
+
     is_round: bool
+    """Whether the concrete is a disc. Otherwise it is a rectangle."""
     is_net: bool
     hole: float
     e_c: float
@@ -60,6 +63,6 @@ class SectionModel:
 class BlockModel:
     net: SectionModel
     gross: SectionModel
-    """For steel that enters the block with a jump. What it displaces is taken away apart."""
+    """It serves steel that enters the block with a jump. The concrete that this displaces is deducted separately."""
     displaced: float
     """The stress of the block over that of the steel."""

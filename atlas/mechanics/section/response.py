@@ -9,6 +9,9 @@ from atlas.mechanics.section.records import BarModel, CurveModel, SectionModel, 
 from atlas.tools.compiler import kernel, small_kernel
 from atlas.tools.lanes import anywhere, fused, where, zero_like
 
+_SLIVER_ROUNDING = 2e-12
+"""Far beyond e_cu the compression zone is a sliver, and the rounding in its integrals grows with the strain cubed."""
+
 
 class Response(NamedTuple):
     force: Vector
@@ -28,6 +31,13 @@ def respond(section: SectionModel, omega: float, plane: Vector) -> Response:
 
 
 @small_kernel
+def force_rounding(section: SectionModel, strain: float) -> float:
+    """The error of the forces from rounding, for a plane whose length is `strain`. No misfit need be smaller."""
+    beyond = strain / section.e_cu
+    return _SLIVER_ROUNDING * beyond * beyond * beyond
+
+
+@small_kernel
 def _add(total: Response, weight: float, part: Response) -> Response:
     return Response(plus(total.force, weight, part.force), matrix_plus(total.tangent, weight, part.tangent))
 
@@ -44,7 +54,7 @@ def _with_bars(total: Response, weight: float, curve: CurveModel, bar: BarModel,
 
 @small_kernel
 def _signed_sums(values: Four) -> Four:
-    """Over the four corners: plain, with the sign of z, with that of y, and with both."""
+    """The sums over the four corners: plain, with the sign of z, with that of y, and with both."""
     a, b, c, d = values
     return (a + b) + (c + d), (a + b) - (c + d), (a - b) + (c - d), (a - b) - (c - d)
 
@@ -104,7 +114,7 @@ def _band(curve: CurveModel, centre: float, major: float, skew: float) -> Respon
 
 @small_kernel
 def _triangle(curve: CurveModel, apex: float, minor: float, skew: float, side: float) -> Response:
-    """Divided by `skew`. x runs from the corner, where the strain is `apex`, to the band."""
+    """Its response over `skew`. x runs from the corner, where the strain is `apex`, to the band."""
     m = along_line(curve, apex, -side * minor)
     return Response(
         Vector(m.s1, side * (m.s1 - skew * m.s2) / 2, side * (m.s1 - m.s2) / 2),

@@ -17,7 +17,9 @@ from atlas.tools.compiler import blank
 def stress_block(law: Curve, edge_strain: Floats) -> tuple[Floats, Floats]:
     """The mean stress of a rectangular zone, and the depth of its resultant over that of the zone."""
     strain = np.maximum(edge_strain, 1e-9)
-    forces, _ = section_forces(_plain_concrete(law), 0.0, np.stack([strain / 2, strain, 0 * strain], axis=-1))
+    forces, _ = section_forces(
+        _plain_concrete(law), 0.0, np.stack([strain / 2, strain, np.zeros_like(strain)], axis=-1)
+    )
     stress = np.where(np.isnan(strain), np.nan, forces[..., 0])
     return stress, 0.5 - forces[..., 1] / stress
 

@@ -13,18 +13,18 @@ from atlas.tools.arrays import Flags, Floats
 from atlas.tools.searching import bisect
 
 MOST_RATIO = 0.32
-"""Of A_st/A_g. The search goes on past the code's limit, to show how far a column is from it."""
+"""The greatest A_st/A_g that is tried. It lies past the code's limit, to show how far a column is from that."""
 
 _HALVINGS = 20
 
 
 class Strength(NamedTuple):
-    """Along the ray of a load. The factors are those by which its force and moments can grow together."""
+    """The strength along the ray of a load, as factors by which its force and moments can grow together."""
 
     nominal: Floats
     """The factor up to P_n and M_n."""
     strain: Floats
-    """Of the outermost steel in per mille, positive in tension."""
+    """The strain of the outermost steel in per mille, positive in tension."""
     phi: Floats
     axial: Floats
     """The factor up to phi P_n,max."""
@@ -35,7 +35,7 @@ class Strength(NamedTuple):
 
 
 def greatest_force(column: Column, ratio: Floats) -> Floats:
-    """phi P_n,max over f'c A_g."""
+    """phi P_n,max over f'c A_g (Table 21.2.2, Table 22.4.2.1 and 22.4.2.2)."""
     return column.confined.phi * column.confined.axial_share * aci.squash_load(column.f_cd, column.f_yd, ratio)
 
 
@@ -60,7 +60,7 @@ def least_ratio(
 
 
 def limit_ratio(members: Members, least: float, most: float) -> Floats:
-    """The least A_st/A_g at which the magnifier keeps its limit."""
+    """The least A_st/A_g at which the magnifier keeps the limit of 6.2.5.3."""
 
     def is_enough(ratio: Floats) -> Flags:
         return limit_used(members, magnifiers(members, ratio)) <= 1

@@ -1,4 +1,4 @@
-"""What ACI 318 asks of a real column under one load case. Lengths are in m; forces and moments have one unit."""
+"""What ACI 318-19 asks of a real column under one load case. Lengths are in m; forces and moments have one unit."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from atlas.mechanics.columns.ends import acts_as_resultant
 
 
 class Storey(NamedTuple):
-    """Of a frame that sways (6.6.4.6)."""
+    """The storey of a frame that sways (6.6.4.6)."""
 
     delta_s: float
     top: float
@@ -19,7 +19,7 @@ class Storey(NamedTuple):
 
 
 class Direction(NamedTuple):
-    """As it is given. Equal signs of the end moments mean single curvature."""
+    """One direction of bending, as the user gives it. Equal signs of the end moments mean single curvature."""
 
     side: float
     l0: float
@@ -37,7 +37,7 @@ class Direction(NamedTuple):
 
     @property
     def moment(self) -> float:
-        """M_2."""
+        """M_2, the greater end moment."""
         return max(map(abs, self.ends))
 
     @property
@@ -64,7 +64,7 @@ class Direction(NamedTuple):
         return aci.slenderness_limit(ratio, sways=self.sways_alone)
 
     def slenderness(self, column: Column) -> float:
-        """k l_u/r."""
+        """k l_u/r of 6.2.5.1."""
         return self.length / self.side / column.radius_of_gyration
 
 
@@ -77,18 +77,18 @@ class AxisDemand(NamedTuple):
     """k l_u over the side. Zero where it is neglected."""
     c_m: float = 1.0
     limit: float = aci.MOMENT_LIMIT
-    """Of the magnifier. A sway has used up a part of it."""
+    """The greatest magnifier that 6.2.5.3 allows. A sway has used up a part of it."""
     is_least: bool = False
 
 
 Demand = tuple[AxisDemand, AxisDemand]
-"""About y and about z."""
+"""The demands about y and about z."""
 
 
 def member_demands(
     column: Column, directions: tuple[Direction, Direction], compression: float, *, neglects: bool = True
 ) -> list[Demand]:
-    """None for a short column. `neglects` says whether the slenderness limit of 6.2.5.1 is used."""
+    """A short column has none. `neglects` says whether the slenderness limit of 6.2.5.1 is used."""
     if compression <= 0:
         return []
     y, z = (_axis_demand(column, direction, compression, neglects) for direction in directions)
@@ -110,7 +110,7 @@ def _axis_demand(column: Column, direction: Direction, compression: float, negle
 
 
 def _raised(axis: AxisDemand, direction: Direction, compression: float) -> AxisDemand:
-    """6.6.4.5.4, which leaves the choice of C_m. This is the safer one."""
+    """Raise the moment to M_2,min (6.6.4.5.4). The clause leaves the choice of C_m, and 1 is the safer one."""
     if axis.slenderness and axis.moment < (least := direction.least_moment(compression)):
         return axis._replace(moment=least, c_m=1.0, is_least=True)
     return axis
@@ -128,15 +128,13 @@ def _raised_in_turn(demand: Demand, directions: tuple[Direction, Direction], com
 def _of_round_column(
     column: Column, demand: Demand, directions: tuple[Direction, Direction], compression: float, neglects: bool
 ) -> Iterator[Demand]:
-    """It always has an axis without a moment, which is at least as slender as its stockier direction.
+    """A round column always has an axis without a moment, which is at least as slender as its stockier direction.
 
     M_2,min acts alone, so that the result does not depend on the axes.
     """
     yield demand
-    lengths = [
-        direction.length if direction.moment < direction.least_moment(compression) else 0.0 for direction in directions
-    ]
-    length = max(*lengths, min(direction.length for direction in directions))
+    lengths = [direction.length for direction in directions if direction.moment < direction.least_moment(compression)]
+    length = max(lengths, default=min(direction.length for direction in directions))
     bare = Direction(directions[0].side, length, False, 0.0, 0.0)
     if (least := _raised(_axis_demand(column, bare, compression, neglects), bare, compression)).is_least:
         yield (least, AxisDemand(0.0)) if length == directions[0].length else (AxisDemand(0.0), least)

@@ -27,7 +27,7 @@ class Members(NamedTuple):
     concrete: Floats
     """E_c I_g/(1 + beta_dns), over f'c A_g and the square of the side."""
     steel: Floats
-    """The same of E_s I_se, if A_st were A_g."""
+    """E_s I_se in the same form, if A_st were A_g."""
     squash: Floats
     """P_0 without steel, and if A_st were A_g."""
 
@@ -57,7 +57,7 @@ def _properties(column: Column) -> Floats:
 
 
 def stiffness(members: Members, ratio: Floats) -> Floats:
-    """(EI)eff, with `ratio` for A_st/A_g."""
+    """(EI)eff of 6.6.4.4.4, with `ratio` for A_st/A_g."""
     ratio, force = ratio[:, None], np.maximum(members.force, 1e-12)[:, None]
     squash = (1 - ratio) * members.squash[:, :1] + ratio * members.squash[:, 1:]
     options = (
@@ -69,11 +69,11 @@ def stiffness(members: Members, ratio: Floats) -> Floats:
 
 
 def magnifiers(members: Members, ratio: Floats) -> Floats:
-    """delta, which is infinite where the column buckles."""
+    """delta of 6.6.4.5.2, which is infinite where the column buckles."""
     critical = aci.critical_load(stiffness(members, ratio), members.slenderness)
     return aci.magnifier(members.c_m, members.force[:, None], critical)
 
 
 def limit_used(members: Members, delta: Floats) -> Floats:
-    """The greater share that the total moments have of their limit. A direction without a moment must only stand."""
+    """The greater share of the limit of 6.2.5.3 that the moments use. An axis without a moment must only stand."""
     return np.where((members.moment > 0) | np.isinf(delta), delta / members.limit, 0.0).max(axis=1)

@@ -19,7 +19,7 @@ LEAST_C_M = 0.4
 
 
 class Analysis:
-    """Of checks, each with its column."""
+    """The second-order analysis of many checks. `columns` holds the column of each check."""
 
     def __init__(self, columns: Sequence[Column]) -> None:
         places = {column: place for place, column in enumerate(dict.fromkeys(columns))}

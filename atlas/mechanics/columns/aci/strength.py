@@ -18,12 +18,13 @@ _NEARLY_NONE = 1e-9
 
 @lru_cache(maxsize=512)
 def model_of(column: Column) -> Any:
+    """The block of 22.2.2.4.1 is beta_1 times as deep as the neutral axis, so it starts at a fixed strain."""
     start = aci.EDGE_STRAIN * (1 - aci.beta_1(column.f_cd))
     return block_model(column, laws_of(column), aci.BLOCK_STRESS, start, aci.EDGE_STRAIN)
 
 
 def strength(column: Column, ratio: Floats, loads: Floats) -> Strength:
-    """For A_st/A_g [case] and loads [case, 3]: P_u/(f'c A_g), positive in compression, and the two moments."""
+    """`ratio` is A_st/A_g. A row of `loads` holds P_u/(f'c A_g), positive in compression, and the two moments."""
     loads = np.column_stack([loads[:, 0], np.abs(loads[:, 1:])])
     loads[~loads.any(axis=1), 0] = _NEARLY_NONE
     omega = np.maximum(ratio * column.f_yd / column.f_cd, _NEARLY_NONE)

@@ -59,12 +59,12 @@ class MemberBatch(Batch):
 
     def _solve(self, law: Law, cases: Any, planes: Floats, coarse: bool) -> None:
         compile_members()
-        memory, (places, starts) = WORKSPACE.memory(), np.unique(cases["column"], return_index=True)
-        for place, start, stop in zip(places.tolist(), starts, [*starts[1:], len(cases)], strict=True):
+        memory = WORKSPACE.memory()
+        for place, rows in self._rows_by_column(cases):
             if (key := (place, law, coarse)) not in self._members:
                 segments = COARSE_SEGMENTS if coarse else segments_of(self.columns[place])
                 self._members[key] = member_model(self.columns[place], law, segments, self.bow)
-            solve_members(self._members[key], memory, cases[start:stop], planes[start:stop])
+            solve_members(self._members[key], memory, cases[rows], planes[rows])
 
 
 class EndRatioBatch(MemberBatch):

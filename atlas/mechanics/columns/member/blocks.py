@@ -7,11 +7,12 @@ from atlas.tools.lanes import fused, zero_like
 
 
 class Block(NamedTuple):
+    """The rows are (a, b) and (c, d)."""
+
     a: float
     b: float
     c: float
     d: float
-    """Row by row."""
 
 
 @small_kernel

@@ -24,7 +24,7 @@ from atlas.mechanics.columns.member.records import MOST_SEGMENTS, MemberModel
 from atlas.mechanics.columns.member.statics import Bent, Forces, Line, Span, moment_at, total_and_rate
 from atlas.mechanics.columns.solver.equations import LEAST_STIFFNESS, Condensed, MemberState, Strains, advance, condense
 from atlas.mechanics.section.algebra import Matrix, Vector, dot, invert, matrix_plus, plus, scale, times
-from atlas.mechanics.section.response import respond
+from atlas.mechanics.section.interface import respond
 from atlas.tools.compiler import kernel, small_kernel
 from atlas.tools.lanes import negated, updated, where, zero_like
 from atlas.tools.workspace import InLanes, replaces
@@ -35,7 +35,7 @@ _FLOOR = Matrix(LEAST_STIFFNESS, 0.0, 0.0, LEAST_STIFFNESS, 0.0, LEAST_STIFFNESS
 
 
 class Linearised(InLanes):
-    """At one station. The two columns of a block of loads or solutions are the correction and the rate."""
+    """The equations of one station. The two columns of a block of loads or solutions are the correction and rate."""
 
     total: Vector
     force: Vector
@@ -99,7 +99,7 @@ def _advance(model: MemberModel, member: WholeMemberState, load_step: float, sha
 
 @small_kernel
 def _weight(model: MemberModel, index: int) -> float:
-    """Of a station in the trapezoidal rule, in segments."""
+    """The weight of a station in the trapezoidal rule, in segments."""
     return 1.0 if 0 < index < model.base else 0.5
 
 
@@ -111,7 +111,7 @@ def _softening(member: WholeMemberState, force: float) -> Vector:
 
 @small_kernel
 def _lines(member: WholeMemberState, top: Vector, bottom: Vector) -> tuple[tuple[Line, Line], tuple[Line, Line]]:
-    """About y and about z, for these rotations of the ends against the chord."""
+    """The moment lines and their rates about y and about z, for these rotations of the ends against the chord."""
     loading = member.loading
     applied = plus(loading.fixed, member.load, loading.growth)
     (y, z), (growth_y, growth_z) = _forces(member, applied), _forces(member, loading.growth)
@@ -132,7 +132,7 @@ def _forces(member: WholeMemberState, applied: Vector) -> tuple[Forces, Forces]:
 
 @small_kernel
 def _evaluate(model: MemberModel, member: WholeMemberState) -> float:
-    """Every section once. Returns the greatest squared misfit."""
+    """Evaluate every section once. Returns the greatest squared misfit."""
     loading, gap = member.loading, 1 / model.base
     top = bottom = deflection = scale(loading.fixed, 0.0)
     for index in range(model.base + 1):

@@ -32,17 +32,14 @@ def leaning(batch: Batch, cases: Any) -> tuple[Integers, Any]:
 
 def _signs(batch: Batch, cases: Any) -> tuple[Floats, Flags]:
     """Either sign in each direction that is tilted. Without any moment there, both give the same."""
-    direction = cases["tilt_direction"]
-    is_tilted = (
-        np.column_stack([direction != TiltDirection.ABOUT_Z, direction != TiltDirection.ABOUT_Y])
-        & batch.is_tilted[cases["column"], None]
-    )
+    direction = cases["tilt_direction"][:, None]
+    is_tilted = (direction != [TiltDirection.ABOUT_Z, TiltDirection.ABOUT_Y]) & batch.is_tilted[cases["column"], None]
     has_two = is_tilted & (np.abs(_loads(cases)).max(axis=-1) > 0)
     return _SIGNS, (has_two[:, None] | (_SIGNS > 0)).all(axis=-1)
 
 
 def _fan(batch: Batch, cases: Any) -> tuple[Floats, Flags]:
-    """All around, from the plane in which the loads mostly act. So it does not matter how the axes lie."""
+    """Directions all around. They start from the plane in which the loads mostly act, so the axes do not matter."""
     y, z = np.moveaxis(_loads(cases), 1, 0)
     yy, yz, zz = (y * y).sum(axis=-1), (y * z).sum(axis=-1), (z * z).sum(axis=-1)
     angles = np.arctan2(2 * yz, yy - zz)[:, None] / 2 + 2 * np.pi * np.arange(_FAN) / _FAN

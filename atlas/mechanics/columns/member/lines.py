@@ -23,6 +23,6 @@ class FirstOrder(NamedTuple):
 
     @property
     def greatest(self) -> float:
-        """As a magnitude."""
+        """The greatest magnitude of the moment."""
         ends = max(abs(self.top), abs(self.bottom))
         return max(ends, abs(float(self.at(self.peak)))) if self.bulge else ends

@@ -49,7 +49,7 @@ def _set_up(model: MemberModel, member: WholeMemberState, index: int, case: Memb
 
 @small_kernel
 def _as_tuple(span: Span) -> Span:
-    """In a case it is a record."""
+    """A case holds its span as a numpy record, which cannot go into lanes."""
     return Span(
         span.top, span.bottom, span.bulge, span.shear, span.top_spring, span.bottom_spring, span.sways, span.lean
     )

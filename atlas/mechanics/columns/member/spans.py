@@ -40,7 +40,7 @@ class BendingPlane(NamedTuple):
         return FirstOrder(self.top, self.bottom, self.load)
 
     def as_in_a_frame(self, stiffness: float) -> "BendingPlane":
-        """With the turns at which an elastic column has the given end moments, as in a first-order frame analysis.
+        """Add the turns at which an elastic column has the given end moments, as in a first-order frame analysis.
 
         `stiffness` is its EI, over A_c d² f_cd. The sway of the frame is not known. It is taken as that which needs the
         least moments on the two joints, which is exact where one end is pinned or the frame carries only the shear.
@@ -55,7 +55,7 @@ class BendingPlane(NamedTuple):
 
     @property
     def _springs(self) -> tuple[float, float]:
-        """In the solver's unit of rotation."""
+        """The stiffnesses at the top and the bottom, in the solver's unit of rotation."""
         return min(self.top_spring * self.length / 1000, _RIGID), min(self.bottom_spring * self.length / 1000, _RIGID)
 
     @property

@@ -16,7 +16,7 @@ from atlas.tools.arrays import Floats
 
 
 class MemberDeflection(NamedTuple):
-    """After creep, and with the imperfection that gives the greatest total moment. NaN if the loads are not carried."""
+    """The state after creep, with the imperfection that gives the greatest total moment. NaN if it is not carried."""
 
     x: Floats
     total: Floats
@@ -29,7 +29,7 @@ class MemberDeflection(NamedTuple):
 
 
 def shapes_of(column: Column, members: Sequence[Loaded], omega: Floats) -> list[MemberDeflection]:
-    """Of members in compression, each with its own steel."""
+    """The members must be in compression. `omega` holds the steel of each."""
     cases, x = member_cases(members), np.linspace(0, 1, segments_of(column) + 1)
     cases["omega"] = omega
     planes = planes_of(MemberBatch([column]), cases, len(x))

@@ -30,7 +30,7 @@ class Members(NamedTuple):
     lesser: Floats
     """M_02 and M_01, which is negative in double curvature."""
     moment_ratio: Floats
-    """r_m of the slenderness limit."""
+    """r_m of the slenderness limit (EN 1992-1-1:2004, 5.8.3.1 (1), Eq. 5.13N)."""
     is_braced: Flags
     c: Floats
     """c of the nominal curvature, or c_0 of the nominal stiffness."""
@@ -60,7 +60,7 @@ class Properties(NamedTuple):
     f_ck: Floats
     e_yd: Floats
     concrete_modulus: Floats
-    """E_cd/f_cd."""
+    """E_cd/f_cd, with E_cd of EN 1992-1-1:2004, 5.8.6 (3), Eq. 5.20."""
     phi_ef: Floats
     tilt: Floats
     gyration: Floats
@@ -77,6 +77,7 @@ def properties_of(columns: Sequence[Column]) -> Properties:
 
 @lru_cache(maxsize=1024)
 def _properties(column: Column) -> tuple[float, ...]:
+    column.require_double_symmetry("a simplified method")
     laws, sargin = laws_of(column), column.rules.sargin
     design = laws.design
     assert sargin is not None and design.gamma_ce is not None

@@ -1,4 +1,7 @@
-"""From the first-order moments of members to their design moments, with every step between."""
+"""From the first-order moments of members to their design moments, with every step between.
+
+Clauses and equations are those of EN 1992-1-1:2004.
+"""
 
 from typing import NamedTuple
 
@@ -17,19 +20,19 @@ class Curvature(NamedTuple):
     k_phi: Floats
     k_1: Floats
     curvature: Floats
-    """Times the side, without K_1."""
+    """1/r times the side, without K_1."""
 
 
 class Stiffness(NamedTuple):
     k_c: Floats
     stiffness: Floats
-    """Over A_c f_cd and the square of the side."""
+    """EI over A_c f_cd and the square of the side."""
     buckling_load: Floats
     magnifier: Floats
 
 
 class Moments(NamedTuple):
-    """A row a member, about y and about z."""
+    """Each array has a row for each member, with a value about y and one about z."""
 
     slenderness: Floats
     limit: Floats
@@ -44,18 +47,21 @@ class Moments(NamedTuple):
 def moments_of(
     method: str, code: Code, properties: Properties, members: Members, omega: Floats, *, neglects: bool = True
 ) -> Moments:
-    """`neglects` leaves the second-order moment out up to the slenderness limit, as the code allows."""
+    """`neglects` leaves the second-order moment out up to the slenderness limit, as 5.8.3.1 (1) allows."""
     n, omega, rules = members.n[:, None], omega[:, None], code.simplified
     slenderness = members.length / properties.gyration
+    # N e_i, with e_i of 5.2 (7), Eq. 5.2.
     imperfection = members.leans * n * properties.tilt * members.length / 2
     first_order = members.equivalent + imperfection
 
     steps: Curvature | Stiffness
     if method == clauses.NOMINAL_CURVATURE:
         steps = _curvature(rules, properties, n, omega, slenderness)
+        # M_2 = N e_2 of 5.8.8.2 (3), Eq. 5.33.
         second_order = n * steps.k_1 * clauses.deflection(steps.curvature, members.length, members.c)
     else:
         steps = _stiffness(properties, members, omega, slenderness)
+        # What the magnifier of 5.8.7.3 (1), Eq. 5.28, adds to M_0Ed.
         stands = np.isfinite(steps.magnifier)
         second_order = np.multiply(first_order, steps.magnifier - 1, out=np.full(stands.shape, np.inf), where=stands)
     limit = (
@@ -64,6 +70,7 @@ def moments_of(
     is_slender = slenderness > limit
     second_order = np.where(is_slender, second_order, 0.0)
 
+    # M_Ed = M_0Ed + M_2 of 5.8.8.2 (1), Eq. 5.31, unless an end has the greater moment.
     design = np.maximum(first_order + second_order, members.greater + code.detailing.imperfect_ends * imperfection)
     if rules.lesser_end and method == clauses.NOMINAL_CURVATURE:
         at_lesser_end = rules.lesser_end(members.lesser, imperfection, second_order)
@@ -75,6 +82,7 @@ def moments_of(
 def _curvature(
     rules: clauses.Simplified, properties: Properties, n: Floats, omega: Floats, slenderness: Floats
 ) -> Curvature:
+    """1/r = K_r K_phi 1/r_0 of 5.8.8.3 (1), Eq. 5.34."""
     k_r = clauses.axial_factor(n, omega) * np.ones(2)
     k_phi = clauses.creep_factor(properties.f_ck, slenderness, properties.phi_ef)
     at_yield = rules.yield_curvature(properties.e_yd, 1.0, properties.steel_gyration)
@@ -82,6 +90,7 @@ def _curvature(
 
 
 def _stiffness(properties: Properties, members: Members, omega: Floats, slenderness: Floats) -> Stiffness:
+    """EI of 5.8.7.2 (1), Eq. 5.21, and the magnifier that follows from it."""
     n = members.n[:, None]
     k_c = clauses.concrete_stiffness_factor(properties.f_ck, n, slenderness, properties.phi_ef)
     concrete, steel = (

@@ -38,7 +38,7 @@ class Verdict(NamedTuple):
     exponent: Floats
     is_separate: Flags
     used: Floats
-    """The greater M_Ed/M_Rd, or the left side of the exponent formula, or the ratio of the resultants."""
+    """The greater M_Ed/M_Rd, or the left side of EN 1992-1-1:2004, Eq. 5.39, or the ratio of the resultants."""
 
 
 class ShortCut:
@@ -96,7 +96,7 @@ class ShortCut:
         return Verdict(resistance, resultant, self._compared(members, moments), depth, exponent, is_separate, used)
 
     def may_separate(self, members: Members, omega: Floats) -> Flags:
-        """Whether the code lets each direction be checked alone (5.8.9 (3))."""
+        """Whether the code lets each direction be checked alone (EN 1992-1-1:2004, 5.8.9 (3), Eq. 5.38a and 5.38b)."""
         moments = self.moments(members, omega)
         is_alike = clauses.has_like_slenderness(*moments.slenderness.T)
         is_allowed = is_alike & clauses.bends_mainly_one_way(*self._compared(members, moments).T)
@@ -126,7 +126,7 @@ class ShortCut:
     def _joint_resistance(self, members: Members, omega: Floats, design: Floats) -> Floats:
         """The resultant that the section resists in the direction of the design moments."""
         found = np.empty(len(omega))
-        # With one moment, the formula is the section's own check.
+        # With one moment, the exponent formula of 5.8.9 (4), Eq. 5.39, is the exact check of the section.
         is_exact = members.checks_section | (design == 0).any(axis=1)
         psi = np.degrees(np.arctan2(design[is_exact, 1], design[is_exact, 0]))
         found[is_exact] = self._resistance(members.column[is_exact], members.n[is_exact], omega[is_exact], psi)
@@ -144,7 +144,7 @@ class ShortCut:
         return depth * self._resistance(members.column.repeat(2), n, omega.repeat(2), psi).reshape(-1, 2)
 
     def _resistance(self, column: Integers, n: Floats, omega: Floats, psi: Floats) -> Floats:
-        """Beyond the squash load it goes on falling below zero, which leads a search back."""
+        """M_Rd of the section. Beyond the squash load it goes on falling below zero, which leads a search back."""
         if not len(n):
             return np.empty(0)
         cases = cases_of(self._sections.columns[0], omega=omega, nu=-np.minimum(n, 99.0), psi=psi)
@@ -158,7 +158,7 @@ def _bounded(moments: Moments) -> Floats:
 
 
 def _surplus(resistance: Floats, demand: Floats) -> Floats:
-    """It stays finite near the buckling load."""
+    """The resistance less the demand, scaled so that it stays finite near the buckling load."""
     return (resistance - demand) / (1 + demand)
 
 

@@ -1,9 +1,9 @@
 """Whether a solved trial belongs to the path, or to another branch of the equilibrium."""
 
-from atlas.mechanics.columns.solver.bar_yield import may_stiffen
 from atlas.mechanics.columns.solver.newton import STRAIN_TOLERANCE, Point, Solved
 from atlas.mechanics.columns.solver.track import Track, chord, load_tolerance, slope, strain_scale
 from atlas.mechanics.section.algebra import length
+from atlas.mechanics.section.interface import may_stiffen
 from atlas.mechanics.section.records import SectionModel
 from atlas.tools.compiler import small_kernel
 
@@ -48,7 +48,7 @@ def is_past_peak(track: Track, trial: Solved) -> bool:
 @small_kernel
 def _may_hide_a_dip(section: SectionModel, track: Track, there: Point) -> bool:
     is_long = track.step > _ACROSS_A_KINK * strain_scale(track.here)
-    return track.watches_bars and is_long and may_stiffen(section, track.here, there)
+    return not track.is_section and is_long and may_stiffen(section, track.here.base, there.base)
 
 
 @small_kernel

@@ -48,7 +48,7 @@ def is_slender(case: Case) -> bool:
 
 @small_kernel
 def direction(case: Case) -> Vector:
-    """The section is doubly symmetric, so each case is solved in the first quadrant."""
+    """The direction of the moment, in the first quadrant. `Batch` admits doubly symmetric sections only."""
     psi = case.psi if 0 <= case.psi <= 90 else abs((case.psi + 90) % 180 - 90)
     return Vector(0.0, cos(radians(psi)) if psi < 90 else 0.0, sin(radians(psi)))
 

@@ -8,7 +8,7 @@ from typing import Annotated, NamedTuple
 
 from atlas.mechanics.columns.solver.records import MOST_SECTIONS, ColumnModel, Station
 from atlas.mechanics.section.algebra import Matrix, Vector, dot, invert, plus, scale, times
-from atlas.mechanics.section.response import respond
+from atlas.mechanics.section.interface import respond
 from atlas.tools.compiler import kernel, small_kernel
 from atlas.tools.lanes import fused, negated, updated, zero_like
 from atlas.tools.workspace import InLanes, replaceable
@@ -32,18 +32,18 @@ class Loading(NamedTuple):
 
 
 class Strains(InLanes):
-    """At one station. To first order it is in equilibrium after `correction` + load step * `per_load` + `per_turn`."""
+    """One station. To first order it is in equilibrium after `correction` + load step * `per_load` + `per_turn`."""
 
     plane: Vector
     rate: Vector
     """The change of the plane per unit of load."""
     kept_plane: Vector
-    """That of the last state which was accepted."""
+    """The plane of the last state that was accepted."""
     kept_rate: Vector
     correction: Vector
     per_load: Vector
     per_turn_y: Vector
-    """Per unit of the curvature that the part below the station gains."""
+    """The change of the plane per unit of the curvature that the part below the station gains."""
     per_turn_z: Vector
     step: Vector
 

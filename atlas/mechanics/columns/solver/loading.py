@@ -1,7 +1,7 @@
 """The history of one case in its lane: the axial force grows first, with the imperfection, and then the moment."""
 
 from enum import IntEnum
-from math import inf, isnan, nan
+from math import inf, isnan
 from typing import Annotated
 
 from atlas.mechanics.columns.solver.case import Case, answer, axial_loading, bending_loading
@@ -11,16 +11,13 @@ from atlas.mechanics.columns.solver.path import follow, steering
 from atlas.mechanics.columns.solver.records import ColumnModel
 from atlas.mechanics.columns.solver.track import End, Track, slope
 from atlas.mechanics.section.algebra import Vector, plus
-from atlas.mechanics.section.integrals import at_point
-from atlas.mechanics.section.records import SectionModel
+from atlas.mechanics.section.interface import centric_plane, takes_tension, unloaded_plane, yields_early
 from atlas.tools.compiler import kernel, small_kernel
 from atlas.tools.lanes import WIDTH, lane, only, updated
 from atlas.tools.workspace import replaceable
 
 _ZERO = Vector(0.0, 0.0, 0.0)
 _LEAST_FORCE = 1e-6
-_UNLOADED = 1e-12
-"""The strain of the unloaded column, just on that side of zero to which the load takes it."""
 _CAUTION = 0.25
 """Shortens the steps of a column that can buckle and regain its stiffness: in a direction without imperfection, or
 where its steel yields in compression well before the concrete peaks, as under creep."""
@@ -30,7 +27,7 @@ _AGAIN, _LEAST_PACE = 0.37, 0.1
 
 class Phase(IntEnum):
     JUMP = 0
-    """The whole axial force in one step, from the uniformly strained column."""
+    """The whole axial force in one step, from the planes that it gives without any moment."""
     AXIAL = 1
     BENDING = 2
 
@@ -55,23 +52,21 @@ class Lanes:
 def begin(model: ColumnModel, lanes: Lanes, index: int, case: Case) -> bool:
     """Put a case into a lane. False if it needs no solving, and is answered already."""
     history, force = lanes.each[index], -case.nu
-    takes_no_tension = case.omega == 0 and model.section.concrete.breaks[0] == 0
-    if case.omega + abs(force) <= _LEAST_FORCE or (force < 0 and takes_no_tension):
+    if case.omega + abs(force) <= _LEAST_FORCE or (force < 0 and not takes_tension(model.section, case.omega)):
         end = End.AXIAL if force < 0 else End.MATERIAL if case.mu > 0 else End.REACHED
         answer(case, end, max(force, 0.0), 0.0, _ZERO)
         return False
     history.axial, history.pace = axial_loading(model, case), 1.0
     set_up(model, lanes.member, index, case)
-    history.track.watches_bars = model.section.bar_count > 0 and lanes.member.first < model.base
     history.track.is_local = model.first_critical < model.base
-    strain = _uniform_strain(model.section, case.omega, force)
-    checked = _uniform_strain(model.check, case.omega, force) if lanes.member.last > model.base else strain
-    if isnan(strain + checked):
+    plane = centric_plane(model.section, case.omega, force)
+    checked = centric_plane(model.check, case.omega, force) if lanes.member.last > model.base else plane
+    if isnan(plane.n + checked.n):
         _start_unloaded(model, lanes, index, abs(force))
     else:
         history.phase = Phase.JUMP.value
         _set_path(lanes, index, bending_loading(history.axial, case), case.mu)
-        _set_straight(model, lanes, index, strain, checked, False)
+        _set_planes(model, lanes, index, plane, checked, False)
     return True
 
 
@@ -118,36 +113,20 @@ def move_gauge(model: ColumnModel, member: MemberState, index: int, track: Track
 
 
 @kernel
-def _uniform_strain(section: SectionModel, omega: float, force: float) -> float:
-    """Roughly, that at which the straight column carries the force. NaN if it may not."""
-    strain = _UNLOADED if force >= 0 else -_UNLOADED
-    for _ in range(12):
-        concrete, steel = at_point(section.concrete, strain), at_point(section.steel, strain)
-        stiffness = concrete[1] + omega * steel[1]
-        change = (force - concrete[0] - omega * steel[0]) / stiffness
-        if not (stiffness > 0 and abs(strain + change) < section.e_cu):
-            return nan
-        strain += change
-        if abs(change) < 1e-4:
-            break
-    return strain
-
-
-@kernel
 def _start_unloaded(model: ColumnModel, lanes: Lanes, index: int, most_load: float) -> None:
     history = lanes.each[index]
     history.phase, history.track.caution = Phase.AXIAL.value, history.pace * _caution(model, history.axial)
     _set_path(lanes, index, history.axial, most_load)
-    _set_straight(model, lanes, index, history.axial.growth.n * _UNLOADED, history.axial.growth.n * _UNLOADED, True)
+    omega, side = history.axial.omega, history.axial.growth.n
+    plane, checked = unloaded_plane(model.section, omega, side), unloaded_plane(model.check, omega, side)
+    _set_planes(model, lanes, index, plane, checked, True)
 
 
 @small_kernel
 def _enter_bending(model: ColumnModel, lanes: Lanes, index: int) -> None:
-    history, section = lanes.each[index], model.section
-    strain = lane(lanes.member.at[model.base].plane.n, index)
-    yields_early = 1.2 * section.e_yd < min(section.e_c, 2 * strain)
+    history, plane = lanes.each[index], lane(lanes.member.at[model.base].plane, index)
     history.phase, history.track.caution = Phase.BENDING.value, history.pace * _caution(model, history.axial)
-    if yields_early and lanes.member.first < model.base:
+    if yields_early(model.section, plane) and lanes.member.first < model.base:
         history.track.caution = history.pace * model.caution * _CAUTION
 
 
@@ -168,13 +147,12 @@ def _set_path(lanes: Lanes, index: int, loading: Loading, most_load: float) -> N
 
 
 @kernel
-def _set_straight(
-    model: ColumnModel, lanes: Lanes, index: int, strain: float, checked_strain: float, stays: bool
-) -> None:
+def _set_planes(model: ColumnModel, lanes: Lanes, index: int, plane: Vector, checked: Vector, stays: bool) -> None:
+    """Give all stations one plane, and the checked sections another. If they stay, only their rates are found."""
     member, this_lane = lanes.member, only(index)
     for station in range(member.first, member.last + 1):
         at = member.at[station]
-        at.plane = updated(at.plane, this_lane, Vector(checked_strain if station > model.base else strain, 0.0, 0.0))
+        at.plane = updated(at.plane, this_lane, checked if station > model.base else plane)
     restart(model, member, lanes.newton, this_lane, _ZERO, stays)
 
 

@@ -9,7 +9,8 @@ from typing import NamedTuple
 from atlas.mechanics.columns.solver.equations import MemberState, Strains, advance, condense
 from atlas.mechanics.columns.solver.records import ColumnModel
 from atlas.mechanics.section.algebra import Vector, dot, length, plus, scale
-from atlas.mechanics.section.limits import governing_limit
+from atlas.mechanics.section.bar_yield import Straining
+from atlas.mechanics.section.interface import force_rounding, governing_limit
 from atlas.mechanics.section.records import SectionModel
 from atlas.tools.compiler import kernel, small_kernel
 from atlas.tools.lanes import anywhere, negated, updated, where, zero_like
@@ -20,8 +21,6 @@ FORCE_TOLERANCE = 2e-5
 STRAIN_TOLERANCE = 1e-7
 _LAST_STRIDE = 2e-4
 _EXACT = 1e-8
-_SLIVER_ROUNDING = 2e-12
-"""Far beyond e_cu the compression zone is a sliver, and the rounding in its integrals grows with the strain cubed."""
 _WORSE = 1.4
 """A step after which the misfit is this many times greater has passed a kink of a law, and is halved."""
 _MOST_ITERATIONS = 40
@@ -52,8 +51,7 @@ class Point(NamedTuple):
     load: float
     plane: Vector
     rate: Vector
-    base: Vector
-    base_rate: Vector
+    base: Straining
     room: float
     """The load that would bring it to a strain limit, at this rate."""
     total: Vector
@@ -94,8 +92,7 @@ def iterate(model: ColumnModel, member: MemberState, newton: Newton) -> Solved:
     squared_misfit, stable = condense(model, member)
     misfit, gauge = sqrt(squared_misfit), gauge_of(model, member)
     size, strain = force_scale(member.loading.omega, member.loading.fixed.n, member.load), length(gauge.plane)
-    beyond = strain / model.section.e_cu
-    exact = misfit <= _EXACT * size + _SLIVER_ROUNDING * beyond * beyond * beyond
+    exact = misfit <= _EXACT * size + force_rounding(model.section, strain)
     holds_load = dot(newton.heading, newton.heading) <= 0
     within = holds_load | ((member.load <= newton.most_load) & (_limits(model, member).utilisation <= 1))
     settled = (exact & within) | newton.linearises
@@ -125,8 +122,7 @@ class Gauge(NamedTuple):
     plane: Vector
     correction: Vector
     per_load: Vector
-    base: Vector
-    base_rate: Vector
+    base: Straining
 
 
 @replaceable
@@ -138,12 +134,12 @@ def gauge_of(model: ColumnModel, member: MemberState) -> Gauge:
 @small_kernel
 def gauge_at(base: Strains, checked: Strains) -> Gauge:
     plane, correction = _mean(base.plane, checked.plane), _mean(base.correction, checked.correction)
-    return Gauge(plane, correction, _mean(base.per_load, checked.per_load), base.plane, base.per_load)
+    return Gauge(plane, correction, _mean(base.per_load, checked.per_load), Straining(base.plane, base.per_load))
 
 
 @small_kernel
 def point_of(load: float, gauge: Gauge, room: float, total: Vector) -> Point:
-    return Point(load, gauge.plane, gauge.per_load, gauge.base, gauge.base_rate, room, total)
+    return Point(load, gauge.plane, gauge.per_load, gauge.base, room, total)
 
 
 @small_kernel

@@ -2,7 +2,6 @@
 
 from math import inf
 
-from atlas.mechanics.columns.solver.bar_yield import load_to_yield
 from atlas.mechanics.columns.solver.track import (
     Track,
     chord,
@@ -13,6 +12,7 @@ from atlas.mechanics.columns.solver.track import (
     strain_scale,
 )
 from atlas.mechanics.section.algebra import dot, length
+from atlas.mechanics.section.interface import load_to_yield
 from atlas.mechanics.section.records import SectionModel
 from atlas.tools.compiler import small_kernel
 
@@ -56,8 +56,9 @@ def limit_step(section: SectionModel, track: Track) -> None:
         _close_in(track)
     here = track.here
     to_end = min(here.room, track.most_load - here.load) / slope(here)
-    if track.watches_bars:
-        track.step = min(track.step, load_to_yield(section, here) / slope(here) + _PAST_YIELD * strain_scale(here))
+    if not track.is_section:
+        to_yield = load_to_yield(section, here.base) / slope(here)
+        track.step = min(track.step, to_yield + _PAST_YIELD * strain_scale(here))
     track.step = track.tried_step = min(track.step, _OVERSHOOT * to_end + _LEAST_STEP * strain_scale(here))
 
 

@@ -28,8 +28,6 @@ class Track:
     most_load: float
     growth: Vector
     is_section: bool
-    watches_bars: bool
-    """Whether it is the path of a member with single bars."""
     is_local: bool
     """Whether states can share the gauge's plane and their load, and yet differ, as at the end of a whole member."""
     caution: float
@@ -46,6 +44,7 @@ class Track:
     """Whether the trial holds its load, and not its strain."""
 
     brackets_peak: bool
+    """Whether an unstable state is known."""
     unstable: Point
     """The nearest unstable state. The peak lies between `here` and it."""
     step_to_unstable: float
