@@ -56,6 +56,14 @@ class Column(Section, Materials):
         return self.imperfection == "worse" and self.is_axisymmetric
 
     @property
+    def beta_dns(self) -> float:
+        """The sustained share of the axial load (ACI 318-19, 6.6.4.4.4).
+
+        It softens the concrete by 1 + beta_dns as creep does by 1 + phi_ef, so one field holds either.
+        """
+        return self.phi_ef
+
+    @property
     def f_cd(self) -> float:
         """The concrete strength in nu, mu and omega, in MPa."""
         return laws_of(self).design.f_cd

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from atlas.mechanics.codes.editions import GREATEST_PITCH, Detailing
+from atlas.mechanics.codes.detailing import GREATEST_PITCH, Detailing
 
 OUTSIDE = "bars too near the surface"
 CROWDED = "bars too close together"

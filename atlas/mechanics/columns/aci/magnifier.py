@@ -50,9 +50,9 @@ def members_of(
 
 @lru_cache(maxsize=1024)
 def _properties(column: Column) -> Floats:
-    f_c, creep = column.f_cd, 1 + column.phi_ef
+    f_c, creep = column.f_cd, 1 + column.beta_dns
     concrete = aci.concrete_modulus(f_c) / f_c * column.radius_of_gyration**2 / creep
-    steel = (column.E_s or aci.STEEL_MODULUS) / f_c * np.square(column.steel_gyration) / creep
+    steel = (column.E_s or column.rules.steel_modulus) / f_c * np.square(column.steel_gyration) / creep
     return np.array([[concrete, concrete], steel, aci.squash_load(f_c, column.f_yd, np.array([0.0, 1.0]))])
 
 

@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.mechanics.codes import simplified as clauses
-from atlas.mechanics.codes.editions import Code
-from atlas.mechanics.codes.slenderness import Bending
+from atlas.mechanics.codes.code import Code
+from atlas.mechanics.codes.slenderness import Loading
 from atlas.mechanics.columns.simplified.members import Members, Properties
 from atlas.tools.arrays import Floats
 
@@ -103,5 +103,5 @@ def _stiffness(properties: Properties, members: Members, omega: Floats, slendern
 
 
 def _limits(code: Code, *arrays: Floats) -> Floats:
-    bendings = zip(*(array.ravel().tolist() for array in np.broadcast_arrays(*arrays)), strict=True)
-    return np.reshape([code.detailing.slenderness_limit(Bending(*bending)) for bending in bendings], (-1, 2))
+    loadings = zip(*(array.ravel().tolist() for array in np.broadcast_arrays(*arrays)), strict=True)
+    return np.reshape([code.detailing.slenderness_limit(Loading(*loading)) for loading in loadings], (-1, 2))
