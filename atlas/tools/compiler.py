@@ -6,6 +6,7 @@ from typing import Annotated, Any, TypeVar, cast, get_args, get_origin, get_type
 
 import numba
 import numpy as np
+from numba.extending import register_jitable
 
 from atlas.tools.compile_cache import cache_for
 from atlas.tools.fingerprint import pin_sources, source_hash
@@ -26,6 +27,11 @@ def kernel(function: Function) -> Function:
 def small_kernel(function: Function) -> Function:
     """Compile a function into each of its callers."""
     return cast(Function, numba.njit(function, forceinline=True, **_OPTIONS, **_INNER))
+
+
+def shared_kernel(function: Function) -> Function:
+    """A small kernel that stays a plain function where Python calls it."""
+    return cast(Function, register_jitable(forceinline=True, no_cfunc_wrapper=True, **_OPTIONS)(function))
 
 
 def entry_point(function: Function) -> Function:

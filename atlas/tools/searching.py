@@ -1,4 +1,7 @@
-"""Bracketed searches over arrays."""
+"""Bracketed searches over arrays. `bracket` serves kernels, which search for one root at a time.
+
+scipy.optimize.elementwise takes twice as long on our functions, and does not tell which side of a root is safe.
+"""
 
 from collections.abc import Callable
 
@@ -7,6 +10,8 @@ from numpy.typing import ArrayLike
 
 from atlas.tools.arrays import Flags, Floats, Integers
 from atlas.tools.problems import ConvergenceError
+
+_GOLDEN = (3 - 5**0.5) / 2
 
 
 def bisect(
@@ -88,3 +93,17 @@ def least_enough(
             each[~is_found] for each in (rows, x, slope, short, enough, last_x, last_value, last_step)
         )
     return found, slopes
+
+
+def golden_minimum(cost: Callable[[Floats], Floats], low: Floats, best: Floats, high: Floats, steps: int) -> Floats:
+    """Improve on `best` by golden sections of the bracket. The answer never costs more than `best` does."""
+    least = cost(best)
+    for _ in range(steps):
+        upwards = high - best > best - low
+        trial = best + _GOLDEN * np.where(upwards, high - best, low - best)
+        value = cost(trial)
+        better = value < least
+        dropped = np.where(better, best, trial)
+        low, high = np.where(upwards == better, dropped, low), np.where(upwards != better, dropped, high)
+        best, least = np.where(better, trial, best), np.minimum(value, least)
+    return best

@@ -12,7 +12,7 @@ _LOGGERS = {"log", "getLogger"}
 # Any other decorator may read the annotations of its function, as pydantic's and typer's do.
 _BLIND_DECORATORS = {
     *("cache", "cached_property", "classmethod", "contextmanager", "lru_cache", "property", "staticmethod", "wraps"),
-    *("entry_point", "kernel", "pointwise", "replaceable", "replaces", "small_kernel"),
+    *("entry_point", "kernel", "pointwise", "replaceable", "replaces", "shared_kernel", "small_kernel"),
 }
 
 Import = ast.Import | ast.ImportFrom

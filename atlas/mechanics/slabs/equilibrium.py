@@ -6,6 +6,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from atlas.tools.arrays import Floats
+from atlas.tools.bracket import Bracket, narrowed
 from atlas.tools.problems import ConvergenceError
 
 TOLERANCE = 1e-4
@@ -20,7 +21,7 @@ class Response(NamedTuple):
     """The unknowns."""
     forces: Floats
     states: Floats
-    """Of the sections, in the structure's own layout."""
+    """The states of the sections, laid out as the structure likes."""
     is_settled: bool = True
 
 
@@ -45,7 +46,7 @@ def under_load(structure: Structure, q: float, start: Floats) -> Response:
 
 
 def path(structure: Structure, start: Floats, growth: float) -> Iterator[Point]:
-    """Without end. The mean deflection is that of `start`, and grows by the factor `growth` in each step."""
+    """An endless load path. The mean deflection begins at that of `start`, and grows by `growth` times a step."""
     before, guess = 0 * start, start
     while True:
         point = _balanced(structure, guess, None)
@@ -55,7 +56,7 @@ def path(structure: Structure, start: Floats, growth: float) -> Iterator[Point]:
 
 
 def first_reaching(values: Floats, bound: float) -> float:
-    """The fractional step of a path at which they do; NaN if they never do."""
+    """The fractional step of a path at which the values reach the bound; NaN if they never do."""
     after = int(np.argmax(values >= bound))
     return float(after - (values[after] - bound) / (values[after] - values[after - 1])) if after else np.nan
 
@@ -85,14 +86,14 @@ def _balanced(structure: Structure, start: Floats, given: float | None) -> Point
 
 
 def _searched(structure: Structure, start: Response, step: Floats, loads: Floats) -> Response:
-    """Along the step, until the slope of the energy is halved. It is regula falsi, kept away from the ends."""
+    """Search along the step until the slope of the energy is halved. It is regula falsi, kept away from the ends."""
     first = float((start.forces - loads) @ step)
-    low, high, share = (0.0, first), (1.0, np.inf), 1.0
+    bracket, share = Bracket(0.0, -first, 1.0, -np.inf), 1.0
     for _ in range(_MOST_TRIALS):
         response = structure.respond(start.w + share * step)
         slope = float((response.forces - loads) @ step)
         if abs(slope) <= abs(first) / 2 or (slope < 0 and share == 1):
             break
-        low, high = ((share, slope), high) if slope < 0 else (low, (share, slope))
-        share = low[0] + (high[0] - low[0]) * min(max(low[1] / (low[1] - high[1]), 0.1), 0.9)
+        low, at_low, high, at_high, _ = bracket = narrowed(bracket, share, -slope)
+        share = low + (high - low) * min(max(at_low / (at_low - at_high), 0.1), 0.9)
     return response

@@ -5,12 +5,13 @@ value, and minimises a convex energy. So plain bending returns a layer's beam la
 normal-moment condition (m_x - M_xx)(m_y - M_yy) >= M_xy².
 """
 
-from math import copysign
+from math import copysign, inf
 from typing import Annotated, cast
 
 import numpy as np
 
 from atlas.tools.arrays import Floats
+from atlas.tools.bracket import Bracket, middle, narrowed
 from atlas.tools.compiler import kernel, small_kernel
 
 MOST_POINTS = 28
@@ -62,11 +63,11 @@ def moments_of(k: Tensor, bottom: Tensor, top: Tensor) -> Tensor:
 
 @kernel
 def tangent_of(laws: Laws, moments: Tensor, bottom: Tensor, top: Tensor) -> Symmetric:
-    """For k_x, k_y and 2 k_xy."""
-    one = _flexibility(laws, BOTTOM, bottom, moments[0], moments[1])
-    two = _flexibility(laws, TOP, top, -moments[0], -moments[1])
-    f_11, f_22, f_33 = 1 + one[0] + two[0], 1 + one[1] + two[1], 2 + one[2] + two[2]
-    f_12, f_13, f_23 = one[3] + two[3], one[4] + two[4], one[5] + two[5]
+    """The slope of the moments in k_x, k_y and 2 k_xy."""
+    lower = _flexibility(laws, BOTTOM, bottom, moments[0], moments[1])
+    upper = _flexibility(laws, TOP, top, -moments[0], -moments[1])
+    f_11, f_22, f_33 = 1 + lower[0] + upper[0], 1 + lower[1] + upper[1], 2 + lower[2] + upper[2]
+    f_12, f_13, f_23 = lower[3] + upper[3], lower[4] + upper[4], lower[5] + upper[5]
     # By L D Lᵀ, since cofactors would cancel where a face has yielded.
     l_21, l_31 = f_12 / f_11, f_13 / f_11
     d_2 = f_22 - l_21 * f_12
@@ -104,18 +105,15 @@ def _face(laws: Laws, x: int, trial: Tensor) -> Tensor:
 @kernel
 def _one_crack(laws: Laws, main: int, cross: int, trial: Tensor) -> tuple[float, float]:
     """K = e (1, r², r), whose normal lies within 45° of the main layer. Newton's method for r, inside a bracket."""
-    low, high, r, e, last_step = 0.0, 1.0, 0.0, 0.0, 4.0
+    bracket, r, e, last_step = Bracket(0.0, inf, 1.0, -inf, 0.0), 0.0, 0.0, 4.0
     for _ in range(100):
         misfit, slope, e = _misfit(laws, main, cross, trial, r)
-        if misfit < 0:
-            low = r
-        else:
-            high = r
+        bracket = narrowed(bracket, r, -misfit)
         step = -misfit / slope if slope > 0 else 2.0
-        if abs(step) < 1e-13 or high - low < 1e-14:
+        if abs(step) < 1e-13 or bracket.high - bracket.low < 1e-14:
             break
-        if not low < r + step <= high or abs(step) > 0.7 * last_step:
-            step = (low + high) / 2 - r
+        if not bracket.low < r + step <= bracket.high or abs(step) > 0.7 * last_step:
+            step = middle(bracket) - r
         r, last_step = r + step, abs(step)
     return e, r
 
@@ -143,8 +141,8 @@ def _flexibility(laws: Laws, x: int, cracks: Tensor, m_x: float, m_y: float) -> 
         return f_x, f_y, 1 / SOFTEST, 0.0, 0.0, 0.0
     if e_x >= e_y:
         return _flexibility_of_one_crack(f_x, f_y, e_x, e_xy / e_x, steel_y - m_y)
-    own = _flexibility_of_one_crack(f_y, f_x, e_y, e_xy / e_y, steel_x - m_x)
-    return own[1], own[0], own[2], own[3], own[5], own[4]
+    swapped = _flexibility_of_one_crack(f_y, f_x, e_y, e_xy / e_y, steel_x - m_x)
+    return swapped[1], swapped[0], swapped[2], swapped[3], swapped[5], swapped[4]
 
 
 @kernel
@@ -166,7 +164,7 @@ def _flexibility_of_one_crack(f_main: float, f_cross: float, e: float, r: float,
 
 @small_kernel
 def _moment(laws: Laws, layer: int, e: float) -> tuple[float, float]:
-    """And its slope."""
+    """The moment of a layer at the opening e, and the slope of its law there."""
     at = 0
     while laws.opening[layer, at + 1] <= e and at < MOST_POINTS - 2:
         at += 1
