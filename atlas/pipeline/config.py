@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from atlas.paper.catalogues import ENGLISH
 from atlas.paper.edition import Edition
 from atlas.paper.titles import with_title_in
-from atlas.pipeline.kinds import Book, kind_of, own_keys
+from atlas.pipeline.kinds import Book, keys_for_kind, kind_of
 from atlas.pipeline.size import check_plan, check_size
 from atlas.pipeline.store.reader import Store
 from atlas.pipeline.store.schema import Plan
@@ -103,7 +103,7 @@ def _book(table: dict[str, Any], earlier: list[Book[Any]]) -> Book[Any]:
     if name.casefold() in (book.name.casefold() for book in earlier):
         raise ValueError("name: another book has the same one")
     kind = kind_of(table)
-    return Book(name, kind, kind.parse(name, own_keys(table)))
+    return Book(name, kind, kind.parse(name, keys_for_kind(table)))
 
 
 def _tables(text: str, source: str) -> dict[str, Any]:

@@ -119,5 +119,5 @@ def kind_of(table: Mapping[str, Any]) -> Kind[Any]:
     return resolve_name(KINDS[named("kind", table.get("kind", "columns"), KINDS)])
 
 
-def own_keys(table: Mapping[str, Any]) -> dict[str, Any]:
+def keys_for_kind(table: Mapping[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in table.items() if key not in ("name", "kind")}

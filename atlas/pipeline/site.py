@@ -23,9 +23,11 @@ def make_site(store: Store, books: Sequence[Book[Any]], edition: Edition, path: 
     forms = [kind.form(book, store.books[name], edition) for name, kind, book in books]
     folder, imprint = SiteFolder(path), Imprint(store.program_version, store.config_hash, store.fingerprint)
     shown = []
-    for book, own, form in zip(books, booklets, forms, strict=True):
-        pdfs = bind({folder.pdfs / f"{stem}.pdf": booklet for stem, booklet in own.items()}, edition, imprint, workers)
-        volumes = list(map(volume_of, own.values(), pdfs))
+    for book, by_stem, form in zip(books, booklets, forms, strict=True):
+        pdfs = bind(
+            {folder.pdfs / f"{stem}.pdf": booklet for stem, booklet in by_stem.items()}, edition, imprint, workers
+        )
+        volumes = list(map(volume_of, by_stem.values(), pdfs))
         faults = book.kind.faults(book.settings, store.books[book.name], edition)
         shown.append(Shown(book.name, volumes, form, faults))
     return write_site(folder, shown, edition, imprint)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from typing import Any
 
-from atlas.pipeline.kinds import Size, kind_of, own_keys
+from atlas.pipeline.kinds import Size, keys_for_kind, kind_of
 from atlas.pipeline.store.schema import Plan, blocks_of
 from atlas.tools.problems import InputError
 
@@ -15,7 +15,7 @@ MOST_CHARTS = 100_000
 def size_of(table: dict[str, Any]) -> Size:
     """A book's charts, and roughly its points. A faulty table has none: its faults are named when it is parsed."""
     with suppress(ValueError):
-        return kind_of(table).size(own_keys(table))
+        return kind_of(table).size(keys_for_kind(table))
     return Size(0, 0)
 
 

@@ -3,7 +3,7 @@
 import pytest
 
 from atlas.books.common.chart import Chart
-from atlas.pipeline.kinds import kind_of, own_keys
+from atlas.pipeline.kinds import keys_for_kind, kind_of
 from atlas.pipeline.size import check_size, size_of
 from atlas.tools.problems import InputError
 from tests.conftest import command, written
@@ -27,7 +27,7 @@ DEFLECTION = {"kind": "deflection", "concrete": "C30/37", "charts": ["depth", "c
 )
 def test_the_count_is_near_that_of_the_plan(table):
     kind = kind_of(table)
-    plan = kind.plan(kind.parse("a", own_keys(table)))
+    plan = kind.plan(kind.parse("a", keys_for_kind(table)))
     planned = sum({block.key: block.points for table in plan.tables for block in table.blocks}.values())
     assert size_of(table)[1] == pytest.approx(planned, rel=0.1)
 

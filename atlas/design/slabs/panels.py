@@ -39,13 +39,13 @@ FIELDS = {
 }
 
 
-class Checked(NamedTuple):
+class CheckedPanel(NamedTuple):
     name: str
     edges: str
     verdict: Verdict
 
 
-def checked_panels(table: Table, workers: Workers) -> list[Checked]:
+def checked_panels(table: Table, workers: Workers) -> list[CheckedPanel]:
     """All rows are read before any is computed."""
     panels, faults = [], list(table.faults)
     for count, record in enumerate(table.records, 1):
@@ -63,7 +63,7 @@ def checked_panels(table: Table, workers: Workers) -> list[Checked]:
         for at, verdict in workers.run(range(len(panels)), lambda at: panels[at][2]):
             verdicts[at] = verdict
             advance(1)
-    return [Checked(name, edges, verdicts[at]) for at, (name, edges, _) in enumerate(panels)]
+    return [CheckedPanel(name, edges, verdicts[at]) for at, (name, edges, _) in enumerate(panels)]
 
 
 def _edges(text: str) -> str:

@@ -2,7 +2,7 @@
 
 from math import nan
 
-from atlas.design.slabs.panels import Checked
+from atlas.design.slabs.panels import CheckedPanel
 from atlas.design.words import rounded_up
 from atlas.mechanics.deflection.verdict import OK
 from atlas.mechanics.slabs.api import LAYERS, Verdict
@@ -15,7 +15,7 @@ COEFFICIENTS = "mx_centre", "my_centre", "mx_max", "my_max", "mx_edge", "my_edge
 _NO_LAYERS = (nan,) * len(LAYERS)
 
 
-def panel_report(panels: list[Checked]) -> Report:
+def panel_report(panels: list[CheckedPanel]) -> Report:
     return report_of("slab", [_row(panel) for panel in panels])
 
 
@@ -44,7 +44,7 @@ def rounded_down(value: float, decimals: int) -> float:
     return -rounded_up(-value, decimals)
 
 
-def _row(panel: Checked) -> dict[str, Cell]:
+def _row(panel: CheckedPanel) -> dict[str, Cell]:
     verdict = panel.verdict
     slab, steel, sag, usable = verdict.slab, verdict.steel, verdict.sag, verdict.usable
     worst = max(verdict.checks, key=lambda check: check.used, default=None)

@@ -11,7 +11,7 @@ from atlas.books.deflection.printing import notes
 from atlas.books.plastic.printing.notes import MODEL_VALUE
 from atlas.books.plastic.printing.terms import FAILURES, STEEL
 from atlas.books.slabs.printing.terms import EDGES
-from atlas.design.slabs.panels import Checked
+from atlas.design.slabs.panels import CheckedPanel
 from atlas.design.slabs.pictures import draw_pictures
 from atlas.design.slabs.results import coefficients_of, rounded_down
 from atlas.design.words import figure, name, rounded_up
@@ -37,7 +37,7 @@ _SYMBOLS = {
 }  # fmt: skip
 
 
-def write_sheet(panels: list[Checked], source: str, edition: Edition, path: Path, workers: Workers) -> Path:
+def write_sheet(panels: list[CheckedPanel], source: str, edition: Edition, path: Path, workers: Workers) -> Path:
     story = [*_summary(panels, edition), PageBreak()] if len(panels) > 1 else []
     for number, panel in enumerate(panels, 1):
         story += [*_pages(panel, number, edition), PageBreak()]
@@ -46,7 +46,7 @@ def write_sheet(panels: list[Checked], source: str, edition: Edition, path: Path
     return write_pdf(document, path, workers)
 
 
-def _summary(panels: list[Checked], edition: Edition) -> list[Any]:
+def _summary(panels: list[CheckedPanel], edition: Edition) -> list[Any]:
     say = edition.say
     rows: list[list[Any]] = [[say("Slab"), "*a* × *b* [m]", "*h* [cm]", "*w* [mm]", say("Status")]]
     for number, (title, _, verdict) in enumerate(panels, 1):
@@ -67,7 +67,7 @@ def _status(verdict: Verdict, edition: Edition) -> str:
     return f"**{'; '.join(map(edition.say, verdict.faults))}**" if verdict.faults else edition.say("ok")
 
 
-def _pages(panel: Checked, number: int, edition: Edition) -> list[Any]:
+def _pages(panel: CheckedPanel, number: int, edition: Edition) -> list[Any]:
     say, verdict, (width, height) = edition.say, panel.verdict, type_area(edition)
     story = chapter(f"slab-{number}", [*runs_of(say("Slab") + " ", "bold"), *name(panel.name, "bold")])
     cautions = " ".join(map(say, (*verdict.cautions, scope.LEFT_OUT)))
@@ -93,7 +93,7 @@ def _facts(rows: list[tuple[str, str]], edition: Edition, head_width: float = 24
     return table(cells, (head_width, type_area(edition)[0] - head_width), "ll", heads=0)
 
 
-def _data(panel: Checked, edition: Edition) -> list[tuple[str, str]]:
+def _data(panel: CheckedPanel, edition: Edition) -> list[tuple[str, str]]:
     say, number, verdict = edition.say, edition.number, panel.verdict
     floor, model = verdict.floor, verdict.model
     sides = {"a": 1.0, "b": floor.panel.ratio, "c": floor.panel.column}

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from atlas.mechanics.codes.ageing import SEVENTY_YEARS
 from atlas.mechanics.deflection.inputs import RANGES, demand, numbers
 from atlas.mechanics.deflection.member import Climate, Given
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.deflection.strength import design_load
-from atlas.mechanics.materials.ageing import SEVENTY_YEARS
 from atlas.mechanics.slabs import scope
 from atlas.mechanics.slabs.failure import LightHinge, hinge_for, load_path
 from atlas.mechanics.slabs.panel import FLAT, Edge, panel_of
@@ -35,7 +35,7 @@ GREATEST_RATIO, GREATEST_FLAT_RATIO = 4.0, 2.0
 COLUMNS = 0.02, 0.3
 """The range of c/a."""
 
-_OWN_RANGES = {
+_SLAB_RANGES = {
     **dict.fromkeys(("a", "b"), RANGES["span"]),
     "c": (0.0, 5.0),
     "poisson": (0.0, 0.5),
@@ -108,9 +108,9 @@ class Verdict(NamedTuple):
 
 def floor_of(edges: str, given: Mapping[str, float]) -> Floor:
     """Checks all numbers of a panel, its depth among them."""
-    own = {key: float(checked(key, given[key], *limits)) for key, limits in _OWN_RANGES.items() if key in given}
-    shared = numbers({key: value for key, value in given.items() if key not in own}, _REQUIRED, _OPTIONAL)
-    values = own | {key: float(value) for key, value in shared.items()}
+    of_slabs = {key: float(checked(key, given[key], *limits)) for key, limits in _SLAB_RANGES.items() if key in given}
+    shared = numbers({key: value for key, value in given.items() if key not in of_slabs}, _REQUIRED, _OPTIONAL)
+    values = of_slabs | {key: float(value) for key, value in shared.items()}
     a, ratio, column = values["a"], values["b"] / values["a"], values.get("c", 0.0) / values["a"]
     greatest = GREATEST_FLAT_RATIO if edges == FLAT else GREATEST_RATIO
     demand(ratio >= 1, "a is the short side: swap a and b. The first number of edges counts the long edges")
@@ -181,7 +181,9 @@ def _checked(verdict: Verdict, h: float) -> Verdict:
         _TOO_THIN: is_too_thin,
         _TOO_WEAK: not is_too_thin and not steel.is_strong,
         _YIELDS: sag.steel_used > 1,
-        Phrase("exceeds the span over {limit}", limit=f"{floor.limit:g}"): any(one.used > 1 for one in verdict.checks),
+        Phrase("exceeds the span over {limit}", limit=f"{floor.limit:g}"): any(
+            check.used > 1 for check in verdict.checks
+        ),
     }
     cautions = {
         _BRITTLE: steel.is_strong and (steel.provided < steel.required).any(),
@@ -223,8 +225,8 @@ def _usable(model: DeflectionModel, slab: Slab, ductility: str) -> tuple[Usable 
     step = path.failure(slab.a)
     steps, layer, square = [*range(ceil(step)), step], path.weakest(slab.a, step)[0], slab.a**2
     usable = Usable(
-        np.array([path.load_at(own) for own in steps]) / square,
-        np.array([path.deflection_at(own) for own in steps]) * square,
+        np.array([path.load_at(at) for at in steps]) / square,
+        np.array([path.deflection_at(at) for at in steps]) * square,
         path.load_at(min(path.first_yield, step)) / square,
         path.yield_line_load / square,
         np.array([path.net.whole(face) for face in path.yielded(slab.a, step)]),

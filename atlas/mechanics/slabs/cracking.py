@@ -24,7 +24,7 @@ _ACROSS = 0.25
 _OPEN = 1e-6
 
 
-class Bent(NamedTuple):
+class ServiceState(NamedTuple):
     w: Floats
     moments: Floats
     """[node, 3]"""
@@ -35,7 +35,7 @@ class Bent(NamedTuple):
     is_open: Flags
 
 
-class Plate(NamedTuple):
+class ServiceGrillage(NamedTuple):
     model: DeflectionModel
     net: Net
     unit_w: Floats
@@ -56,7 +56,7 @@ class Plate(NamedTuple):
                 cracks |= opened
         return cracks
 
-    def bent(self, response: Response, load: float, share: float, old_cracks: Flags | None = None) -> Bent:
+    def bent(self, response: Response, load: float, share: float, old_cracks: Flags | None = None) -> ServiceState:
         """New cracks open at this `share` of the cracking moment, and old ones as soon as the law allows."""
         # The net has one uncracked stiffness, and takes the least.
         flexibility, kink = float(response.flexibility_i.max()), kink_levels(self.model)[0]
@@ -72,9 +72,11 @@ class Plate(NamedTuple):
         found = under_load(grillage, load * flexibility, self.unit_w * load * flexibility)
 
         openings = openings_of(found)
-        in_cracks = np.array([layer.moment(own) for layer, own in zip(new, openings, strict=True)]) / flexibility
+        in_cracks = (
+            np.array([layer.moment(opening) for layer, opening in zip(new, openings, strict=True)]) / flexibility
+        )
         is_open = openings > _OPEN * new[0].moments[0]
-        return Bent(found.w, found.states[:, MOMENTS] / flexibility, openings, in_cracks, is_open)
+        return ServiceState(found.w, found.states[:, MOMENTS] / flexibility, openings, in_cracks, is_open)
 
 
 def _layers(model: DeflectionModel, response: Response, levels: Floats, flexibility: float) -> list[Layer]:
@@ -83,8 +85,8 @@ def _layers(model: DeflectionModel, response: Response, levels: Floats, flexibil
     by_load, by_shrinkage = beyond_state_i(model, response, moments)
     openings = by_load + by_shrinkage + moments * (response.flexibility_i - flexibility)
     return [
-        layer_of(np.append(0, own), flexibility * np.append(moment[0], moment))
-        for own, moment in zip(openings.T, moments.T, strict=True)
+        layer_of(np.append(0, opening), flexibility * np.append(moment[0], moment))
+        for opening, moment in zip(openings.T, moments.T, strict=True)
     ]
 
 

@@ -62,8 +62,8 @@ class LoadPath(NamedTuple):
         """[step, layer, x, y]: the plastic rotation within a hinge's length around each node, over the capacity."""
         plastic = self.excess.clip(0).reshape(-1, 4, *self.net.shape)
         for layer, (capacity, d) in enumerate(zip(self.capacities, self.depths, strict=True)):
-            reach, own = HINGE_LENGTH / 2 * d / span, plastic[:, layer] * span / capacity
-            plastic[:, layer] = own @ self.net.y.window(reach).T if layer % 2 else self.net.x.window(reach) @ own
+            reach, shares = HINGE_LENGTH / 2 * d / span, plastic[:, layer] * span / capacity
+            plastic[:, layer] = shares @ self.net.y.window(reach).T if layer % 2 else self.net.x.window(reach) @ shares
         return plastic
 
     def failure(self, span: float) -> float:
@@ -122,7 +122,7 @@ def load_path(
     stiffness = float(hinges[0].stiffness_i)
     curvatures, moments = np.array([hinge.law for hinge in hinges]).swapaxes(0, 1)
     openings = curvatures - moments / stiffness
-    layers = [layer_of(own[1:], moment[1:] / stiffness) for own, moment in zip(openings, moments, strict=True)]
+    layers = [layer_of(opening[1:], moment[1:] / stiffness) for opening, moment in zip(openings, moments, strict=True)]
     grillage = grillage_of(net_of(panel, cells or default_cells(panel)), layers)
     found = LoadPath(
         grillage.net,

@@ -58,9 +58,9 @@ class Grillage(NamedTuple):
 
     def changed(self, where: Flags, layers: Sequence[Layer]) -> "Grillage":
         """With the laws of other `layers` where [layer, node] says so."""
-        laws, own, other = np.zeros(len(_CHOICES), dtype_of(Laws)), _laws_of(self.layers), _laws_of(layers)
-        for field in own.dtype.names:
-            laws[field] = np.where(_CHOICES[..., None], other[field], own[field])
+        laws, present, other = np.zeros(len(_CHOICES), dtype_of(Laws)), _laws_of(self.layers), _laws_of(layers)
+        for field in present.dtype.names:
+            laws[field] = np.where(_CHOICES[..., None], other[field], present[field])
         return self._replace(laws=laws, choices=_BITS @ where)
 
     def solve(self, response: Response, forces: Floats) -> Floats:

@@ -44,9 +44,9 @@ class Axis(NamedTuple):
     @property
     def images(self) -> Integers:
         """For the nodes and one outside each end, counted from that: the node whose deflection it has."""
-        own = np.arange(self.cells + 3)
-        own[[0, -1]] += [2 * self.ends[0].reflects, -2 * self.ends[1].reflects]
-        return own
+        nodes = np.arange(self.cells + 3)
+        nodes[[0, -1]] += [2 * self.ends[0].reflects, -2 * self.ends[1].reflects]
+        return nodes
 
     @property
     def held(self) -> Flags:
@@ -59,8 +59,8 @@ class Axis(NamedTuple):
     @property
     def unfolded(self) -> Integers:
         """The nodes of the whole side."""
-        own = np.arange(self.cells + 1)
-        return np.append(own, own[-2::-1]) if self.is_halved else own
+        nodes = np.arange(self.cells + 1)
+        return np.append(nodes, nodes[-2::-1]) if self.is_halved else nodes
 
     def window(self, reach: float) -> Floats:
         """[node, node]: the length of the second within `reach` of the first, with its mirror images.

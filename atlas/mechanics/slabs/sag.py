@@ -10,7 +10,7 @@ from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.deflection.section import Section, cracked
 from atlas.mechanics.deflection.stiffening import Response, kink_levels, response_of
 from atlas.mechanics.section.outline import rectangle
-from atlas.mechanics.slabs.cracking import Plate
+from atlas.mechanics.slabs.cracking import ServiceGrillage
 from atlas.mechanics.slabs.flat import COLUMN_STRIP
 from atlas.mechanics.slabs.grillage import grillage_of, level
 from atlas.mechanics.slabs.net import Net, net_of
@@ -85,15 +85,15 @@ def sag_of(model: DeflectionModel, slab: Slab, cells: int = CELLS) -> Sag:
 
 def lasting_deflection(model: DeflectionModel, slab: Slab) -> float:
     """The greatest, if cracks never heal. `sag_of` knows only those that the final moments open."""
-    plate, p_crack = _plate(model, slab, CELLS), slab.p_qp / _share(model, slab)
-    stages = [_response(model, own, plate) for own in (slab._replace(phi=0.0, eps_cs=0.0), slab)]
-    cracks = plate.lasting_cracks(stages, p_crack * slab.a**2)
-    found = plate.bent(stages[-1], slab.p_qp * slab.a**2, _share(model, slab), cracks)
-    return float(plate.net.at_nodes(found.w).max() * slab.a**2)
+    grillage, p_crack = _service_grillage(model, slab, CELLS), slab.p_qp / _cracking_share(model, slab)
+    stages = [_response(model, aged, grillage) for aged in (slab._replace(phi=0.0, eps_cs=0.0), slab)]
+    cracks = grillage.lasting_cracks(stages, p_crack * slab.a**2)
+    found = grillage.bent(stages[-1], slab.p_qp * slab.a**2, _cracking_share(model, slab), cracks)
+    return float(grillage.net.at_nodes(found.w).max() * slab.a**2)
 
 
-def _plate(model: DeflectionModel, slab: Slab, cells: int) -> Plate:
-    return Plate(model, net_of(slab.panel, cells), *_uncracked(slab.panel, cells))
+def _service_grillage(model: DeflectionModel, slab: Slab, cells: int) -> ServiceGrillage:
+    return ServiceGrillage(model, net_of(slab.panel, cells), *_uncracked(slab.panel, cells))
 
 
 @lru_cache(maxsize=8)
@@ -101,31 +101,33 @@ def _uncracked(panel: Panel, cells: int) -> tuple[Floats, Floats]:
     return grillage_of(net_of(panel, cells), [level(1.0)] * 4).elastic()
 
 
-def _share(model: DeflectionModel, slab: Slab) -> float:
+def _cracking_share(model: DeflectionModel, slab: Slab) -> float:
     """The quasi-permanent over the cracking load."""
     return float(slab.p_qp / model.cracking_load(np.array(slab.p_qp), np.array(slab.p_char)))
 
 
-def _greatest_moments(slab: Slab, plate: Plate) -> Floats:
+def _greatest_moments(slab: Slab, grillage: ServiceGrillage) -> Floats:
     """Of each layer, in the uncracked slab."""
-    counted = np.where(_counted(slab.panel, plate.net, _PEAK), _stretching(plate.unit_moments), 0)
+    counted = np.where(_counted(slab.panel, grillage.net, _PEAK), _stretching(grillage.unit_moments), 0)
     return slab.p_qp * slab.a**2 * counted.max(axis=1).clip(0)
 
 
-def _response(model: DeflectionModel, slab: Slab, plate: Plate) -> Response:
+def _response(model: DeflectionModel, slab: Slab, grillage: ServiceGrillage) -> Response:
     ageing = np.full(4, slab.phi), np.full(4, slab.eps_cs)
-    return response_of(model, slab.sections, *ageing, _greatest_moments(slab, plate), np.array(_share(model, slab)))
+    return response_of(
+        model, slab.sections, *ageing, _greatest_moments(slab, grillage), np.array(_cracking_share(model, slab))
+    )
 
 
 def _solved(model: DeflectionModel, slab: Slab, cells: int) -> Sag:
-    plate = _plate(model, slab, cells)
-    net, response = plate.net, _response(model, slab, plate)
-    found = plate.bent(response, slab.p_qp * slab.a**2, _share(model, slab))
+    grillage = _service_grillage(model, slab, cells)
+    net, response = grillage.net, _response(model, slab, grillage)
+    found = grillage.bent(response, slab.p_qp * slab.a**2, _cracking_share(model, slab))
 
     is_open = found.is_open
     moments = np.where(is_open & _counted(slab.panel, net, _PEAK), _stretching(found.moments), 0).max(axis=1)
     at_loading = cracked(slab.sections, model.effective_modulus(np.zeros(4)), net=model.net)
-    uncracked = 6 * _greatest_moments(slab, plate).max() / slab.h**2
+    uncracked = 6 * _greatest_moments(slab, grillage).max() / slab.h**2
     sigma_c = max((moments * at_loading.centroid / at_loading.inertia).max(), uncracked)
     in_steel = is_open & _counted(slab.panel, net, _COLUMN_STRIPS)
     sigma_s = _steel_stress(found.openings * in_steel, found.in_cracks, response.steel_stress)

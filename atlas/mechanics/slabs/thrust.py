@@ -92,8 +92,8 @@ def thrust_of(slab: Restrained, terms: int = TERMS) -> Thrust:
     found = under_load(quarter, 1.0, 0 * quarter.load).w
 
     def forces(along_x: Floats, along_y: Floats) -> Floats:
-        own = _fields(x, y, along_x, along_y)[1] @ found
-        return np.einsum("pij,pj->ip", _tangents(slab, own), own)
+        at_points = _fields(x, y, along_x, along_y)[1] @ found
+        return np.einsum("pij,pj->ip", _tangents(slab, at_points), at_points)
 
     middle = np.zeros(1)
     (_, _, sag), centre = (part @ found for part in _fields(x, y, middle, middle))

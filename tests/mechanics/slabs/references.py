@@ -58,7 +58,7 @@ def bounds(row):
         return tuple(map(float, row["value"].split(" to ")))
     share = float(row["tolerance"].split()[0]) / 100
     shares = (share, 0) if share < 0 else (-share, share)
-    return tuple(sorted(float(row["value"]) * (1 + own) for own in shares))
+    return tuple(sorted(float(row["value"]) * (1 + share) for share in shares))
 
 
 def one_node(layers, curvatures):
@@ -169,7 +169,7 @@ def gitz_grid():
     numbers, unknowns = {}, []
     for along_x, line, at in product((True, False), crossings, range(cells + 1)):
         near = (min(abs(at + step), 2 * cells - at - step) for step in (-1, 0, 1))
-        keys = [((own, line) if along_x else (line, own)) if own % cells else None for own in near]
+        keys = [((node, line) if along_x else (line, node)) if node % cells else None for node in near]
         unknowns.append([numbers.setdefault(key, len(numbers)) if key else -1 for key in keys] + [-1] * 6)
     step, load = 8 / cells, np.array([1.0 * (x in crossings and y in crossings) for x, y in numbers])
     curvatures = np.zeros((len(unknowns), 3, 9))
@@ -179,10 +179,10 @@ def gitz_grid():
     points = list(islice(grid.path(1.02), 80))
     moments = np.abs([found.states[:, 0].reshape(8, -1) for _, found in points])
     places = moments[:, 1, 0], moments[:, 0, 0], moments[:, 1, 5:-5].max(axis=1)
-    return [*(points[np.argmax(own > 99.99)].q for own in places), list(islice(grid.path(1.5), 12))[-1].q]
+    return [*(points[np.argmax(used > 99.99)].q for used in places), list(islice(grid.path(1.5), 12))[-1].q]
 
 
 def _membrane(text, _):
     omega, gap = _number(text, "rho") / 100 * 500 / 30, _number(text, "gap", default=0) / 1000
-    own = Strip(_number(text, "l/h"), omega, _number(text, "s"), gap, 0.85, 33_000 / 30, 0.0025, np.inf)
-    return park_load(own) / park_load(own._replace(restraint=0)) if text.startswith("Park") else failure_of(own).q
+    strip = Strip(_number(text, "l/h"), omega, _number(text, "s"), gap, 0.85, 33_000 / 30, 0.0025, np.inf)
+    return park_load(strip) / park_load(strip._replace(restraint=0)) if text.startswith("Park") else failure_of(strip).q

@@ -22,7 +22,10 @@ def random_nodes(count):
     generator = np.random.default_rng(1)
     for _ in range(count):
         openings, moments = generator.uniform((0.5, 0.1), (4, 1), (4, 3, 2)).cumsum(axis=1).transpose(2, 0, 1)
-        layers = [Layer(np.append(0, own), np.append(0, rise) + 1) for own, rise in zip(openings, moments, strict=True)]
+        layers = [
+            Layer(np.append(0, opening), np.append(0, rise) + 1)
+            for opening, rise in zip(openings, moments, strict=True)
+        ]
         yield layers, generator.normal(size=3) * generator.choice([1, 4, 12])
 
 
@@ -82,8 +85,8 @@ def test_the_simple_limit_load_is_exact_on_any_net(cells):
 def test_a_square_does_not_mind_being_turned():
     steel = np.array([6e-4, 4e-4, 9e-4, 5e-4])
     slabs = [
-        Slab(panel_of(edges, 1.0), 7.0, 0.18, 0.15, own, 7e-3, 9e-3, 2.5, -0.5)
-        for edges, own in (("2-1", steel), ("1-2", steel[[1, 0, 3, 2]]))
+        Slab(panel_of(edges, 1.0), 7.0, 0.18, 0.15, layers, 7e-3, 9e-3, 2.5, -0.5)
+        for edges, layers in (("2-1", steel), ("1-2", steel[[1, 0, 3, 2]]))
     ]
     one, other = (sag_of(MODEL, slab, 24) for slab in slabs)
     assert one.is_cracked.any() and one.w == pytest.approx(other.w.T, rel=1e-3)
@@ -97,7 +100,7 @@ def test_a_strip_sags_like_the_beam_of_the_deflection_book(system, span):
 @pytest.mark.parametrize(("system", "start", "case"), [("end", 5.5, "B"), ("inner", 7, "B"), ("end", 5.2, "A")])
 def test_near_first_cracking_lasting_cracks_close_most_of_the_gap_to_the_beam(system, start, case):
     model, spans = MODEL.replace(cracking=case), start + np.arange(8) / 10
-    healed, lasting = (np.abs(beam_over_strip(model, system, spans, 5e-4, own) - 1) for own in (False, True))
+    healed, lasting = (np.abs(beam_over_strip(model, system, spans, 5e-4, lasts) - 1) for lasts in (False, True))
     assert healed.max() > 0.1 and lasting.mean() < healed.mean() / 2
 
 

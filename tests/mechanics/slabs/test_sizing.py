@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from atlas import DeflectionModel
+from atlas.mechanics.codes.ageing import SEVENTY_YEARS
 from atlas.mechanics.deflection.member import Climate
-from atlas.mechanics.materials.ageing import SEVENTY_YEARS
 from atlas.mechanics.slabs.api import floor_of
 from atlas.mechanics.slabs.failure import limit_load
 from atlas.mechanics.slabs.flat import COLUMN_STRIP, flat_plate
@@ -39,12 +39,12 @@ def test_the_strips_of_a_flat_panel_add_up_to_the_static_moment(ratio):
 @pytest.mark.parametrize("case", "AC")
 @pytest.mark.parametrize("edges", ["0-0", "2-0", "1-2", "flat"])
 def test_the_least_depth_suffices_as_do_all_greater_ones(edges, case):
-    model, own = MODEL.replace(cracking=case), floor(edges)
-    depth = least_depth(model, own, 24)
+    model, panel = MODEL.replace(cracking=case), floor(edges)
+    depth = least_depth(model, panel, 24)
 
     def used(factor):
-        sag = sag_of(model, slab_of(model, own, factor * depth.d), 24)
-        return max(sag.steel_used, *(check.used for check in checks_of(own, sag)))
+        sag = sag_of(model, slab_of(model, panel, factor * depth.d), 24)
+        return max(sag.steel_used, *(check.used for check in checks_of(panel, sag)))
 
     assert max(map(used, (1, 1.03, 1.1, 1.25, 1.5))) <= 1
     assert depth.by_strength or used(0.995) > 1
@@ -58,12 +58,12 @@ def test_clamping_and_a_square_plan_save_depth():
 
 
 def test_the_least_steel_does_not_count_as_yielding_where_it_just_cracks():
-    own = floor("flat", 9.0)._replace(g=0.0015, q=0.002)
-    upper, lower = (least_depth(DeflectionModel(concrete="C30/37", cracking=case), own, 24).d for case in "AC")
+    panel = floor("flat", 9.0)._replace(g=0.0015, q=0.002)
+    upper, lower = (least_depth(DeflectionModel(concrete="C30/37", cracking=case), panel, 24).d for case in "AC")
     assert 0.85 * upper < lower < 0.95 * upper
 
 
 def test_the_search_passes_a_depth_at_which_the_least_steel_almost_yields():
     model, climate = DeflectionModel(concrete="C30/37", cracking="C"), Climate(*np.array([50, 28, SEVENTY_YEARS]))
-    own = Floor(panel_of("flat", 1.0351948570600897, 0.05), 8.354524250018986, 0.03, 0.0015, 0.0031774, 0.3, climate)
-    assert least_depth(model, own, 24).d + own.d1 == pytest.approx(0.212, abs=0.001)
+    panel = Floor(panel_of("flat", 1.0351948570600897, 0.05), 8.354524250018986, 0.03, 0.0015, 0.0031774, 0.3, climate)
+    assert least_depth(model, panel, 24).d + panel.d1 == pytest.approx(0.212, abs=0.001)
