@@ -44,7 +44,7 @@ def shipped() -> dict[str, Path]:
 
 
 def load_config(source: str | Path) -> Config:
-    """From a TOML file, or from the name of a shipped one."""
+    """Read a TOML file, or the shipped config of that name."""
     path = Path(source)
     if not path.is_file():
         if str(source) not in shipped():

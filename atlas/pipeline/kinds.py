@@ -48,7 +48,7 @@ class Question(NamedTuple):
     """What `atlas query` was asked."""
 
     given: Mapping[str, Any]
-    """The options. Those of --set are text."""
+    """The options of the command, of which those of --set are text."""
     cases: Path | None
     dialect: Dialect
 
@@ -92,7 +92,7 @@ class Kind(Protocol[B]):
         )
 
     def size(self, table: dict[str, Any]) -> Size:
-        """For the limits of a config. Where planning is slow, count from the lengths of the lists instead."""
+        """What counts towards the limits of a config. Where planning is slow, count from the lists instead."""
         plan = self.plan(self.parse("counted", table))
         return Size(plan.pages, sum(block.points for planned in plan.tables for block in planned.blocks))
 

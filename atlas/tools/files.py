@@ -61,12 +61,12 @@ def move(source: Path, target: Path) -> Path:
 
 
 def remove(path: Path) -> None:
-    """For a file that must not stay."""
+    """Remove a file that must not stay, or raise."""
     _patiently(partial(path.unlink, missing_ok=True), _LONG_WAIT)
 
 
 def discard(path: Path) -> None:
-    """For a file or folder that does no harm if it stays."""
+    """Try to remove a file or folder that does no harm if it stays."""
     with suppress(OSError):
         _patiently(partial(shutil.rmtree, path) if path.is_dir() else path.unlink, _SHORT_WAIT)
 

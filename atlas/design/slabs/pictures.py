@@ -16,10 +16,10 @@ from atlas.tools.arrays import Floats
 
 _TITLE, _GAP = 7.0, 5.0
 _CRACKED, _YIELDED, _SPENT = 0.7, 0.78, 0.1
-"""Greys."""
+"""The greys of cracked zones, of first yield, and of a spent rotation capacity."""
 _MESHES = 12
 _DEPTH, _SKEW, _SAG = 0.42, 0.3, 0.3
-"""Of the oblique view, over a: how the short side is shortened and shifted, and the greatest sag."""
+"""The oblique view, over a: how the short side is shortened and shifted, and the greatest sag."""
 
 
 def draw_pictures(verdict: Verdict, edition: Edition, canvas: Canvas) -> None:
@@ -81,12 +81,8 @@ def _plan(canvas: Canvas, room: Box, panel: Panel, greys: Floats) -> None:
     for (start, end), edge in sides.items():
         canvas.line(corners[start], corners[end], pen=Pen(0.6, 0, () if edge.is_held else (2.0, 1.5)))
         if edge is Edge.CLAMPED:
-            _hatch(
-                canvas,
-                corners[start],
-                corners[end],
-                np.sign(np.add(corners[start], corners[end]) - np.add(corners[0], corners[2])),
-            )
+            outward = np.sign(np.add(corners[start], corners[end]) - np.add(corners[0], corners[2]))
+            _hatch(canvas, corners[start], corners[end], outward)
     for x, y in corners if panel.column is not None else ():
         half = max(scale * (panel.column or 0) / 2, 0.4)
         canvas.rectangle(Box(x - half, y - half, 2 * half, 2 * half), pen=Pen(0.8))

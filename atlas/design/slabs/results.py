@@ -35,7 +35,7 @@ def status_of(verdict: Verdict) -> str:
 
 
 def coefficients_of(verdict: Verdict) -> dict[str, float]:
-    """NaN for those that do not apply."""
+    """The coefficients of the elastic plate, with NaN for those that do not apply."""
     elastic = elastic_of(verdict.floor.panel, verdict.floor.poisson)
     return {key: getattr(elastic, key, nan) for key in COEFFICIENTS}
 

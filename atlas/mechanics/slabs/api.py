@@ -67,7 +67,7 @@ class Usable(NamedTuple):
 
     loads: Floats
     deflections: Floats
-    """Of the short-term path, which ends at failure."""
+    """The loads and deflections are those of the short-term path, which ends at failure."""
     first_yield: float
     yield_lines: float
     used: Floats
@@ -177,13 +177,12 @@ def _checked(verdict: Verdict, h: float) -> Verdict:
     verdict = verdict._replace(sag=sag if sag.steel_used <= 1 else None, usable=usable, band=band)
     is_too_thin, panel = np.isnan(steel.for_strength).any(), floor.panel
     is_clamped = Edge.CLAMPED in (*panel.x_ends, *panel.y_ends)
+    sags_too_far = any(check.used > 1 for check in verdict.checks)
     faults = {
         _TOO_THIN: is_too_thin,
         _TOO_WEAK: not is_too_thin and not steel.is_strong,
         _YIELDS: sag.steel_used > 1,
-        Phrase("exceeds the span over {limit}", limit=f"{floor.limit:g}"): any(
-            check.used > 1 for check in verdict.checks
-        ),
+        Phrase("exceeds the span over {limit}", limit=f"{floor.limit:g}"): sags_too_far,
     }
     cautions = {
         _BRITTLE: steel.is_strong and (steel.provided < steel.required).any(),

@@ -16,7 +16,7 @@ from atlas.mechanics.slabs.panel import Edge
 from atlas.tools.arrays import Floats
 
 CELLS = 32
-"""In half the span."""
+"""The number of cells in half the span."""
 
 _GROWTH = 1.15
 _MOST_STEPS = 80
@@ -50,7 +50,7 @@ class Strip(NamedTuple):
 class Failure(NamedTuple):
     q: float
     crushes: bool
-    """Before the load has passed its peak."""
+    """Whether the concrete crushes before the load has passed its peak."""
 
 
 class _Chain(NamedTuple):
@@ -92,7 +92,7 @@ class _Chain(NamedTuple):
         return self.strip.restraint * self.strip.modulus / self.strip.slenderness
 
     def _thrust(self, w: Floats) -> tuple[float, Floats]:
-        """And the gradient of the way by which an end moves out."""
+        """The thrust, and the gradient of the way by which an end moves out."""
         lengthening, slopes, step = self.lengths @ self.strains[0], self.slopes @ w, self.axis.step
         way = lengthening @ w - step * slopes @ slopes / 2 - self.strip.gap * self.strip.slenderness / 2
         return self._spring * max(way, 0.0), lengthening - step * slopes @ self.slopes
@@ -118,7 +118,7 @@ def failure_of(strip: Strip, cells: int = CELLS) -> Failure:
 
 
 def park_load(strip: Strip) -> float:
-    """Rigid and plastic, after Park and Gamble (1980), at the best deflection."""
+    """The load of a rigid and plastic strip, after Park and Gamble (1980), at the best deflection."""
     w = np.geomspace(1e-3, 1, 600)
     block, tension, square = 0.8, strip.tension, strip.slenderness**2
     thrust = 0 * w

@@ -18,7 +18,7 @@ _POINTS, _REACH = 24, 16
 # Far beyond any real steel, so that there is an equilibrium to report on whatever the load.
 _LAST_LEVEL = 1e4
 _LEAST_LEVEL = 0.25
-"""Of the cracking moment, below which an old crack is taken as closed. Two laws would never close it."""
+"""The share of the cracking moment below which an old crack is taken as closed. Two laws would never close it."""
 _ACROSS = 0.25
 """A crack counts for a layer that takes this share of its opening, and so crosses it at 30° or more."""
 _OPEN = 1e-6
@@ -40,7 +40,7 @@ class ServiceGrillage(NamedTuple):
     net: Net
     unit_w: Floats
     unit_moments: Floats
-    """Uncracked, for a unit of load and of stiffness."""
+    """The deflections and moments of the uncracked slab, for a unit of load and of stiffness."""
 
     def lasting_cracks(self, stages: Sequence[Response], load: float) -> Flags:
         """[layer, node]: the elastic moments open cracks, which grow in each stage and never heal, as in a beam."""
@@ -91,6 +91,6 @@ def _layers(model: DeflectionModel, response: Response, levels: Floats, flexibil
 
 
 def _crossed(openings: Floats, at_cracking: Floats) -> Flags:
-    """[layer, node]"""
+    """[layer, node]: where a crack is open, and crosses the layer steeply enough to count for it."""
     of_face = openings.reshape(2, 2, -1).sum(axis=1).repeat(2, axis=0)
     return (openings > _OPEN * at_cracking[:, None]) & (openings >= _ACROSS * of_face)

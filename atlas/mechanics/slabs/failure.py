@@ -13,7 +13,7 @@ from atlas.mechanics.plastic.chord import HINGE_LENGTH, steel_of
 from atlas.mechanics.plastic.hinge import Concrete, Hinge, effective_strength, hinge_of
 from atlas.mechanics.plastic.slabs import Edges, yield_lines
 from atlas.mechanics.slabs.equilibrium import at_step, first_reaching
-from atlas.mechanics.slabs.grillage import GROWTH, Layer, grillage_of, layer_of, level, openings_of
+from atlas.mechanics.slabs.grillage import GROWTH, grillage_of, layer_of, level, openings_of
 from atlas.mechanics.slabs.net import Net, net_of
 from atlas.mechanics.slabs.panel import Edge, Ends, Panel
 from atlas.tools.arrays import Flags, Floats
@@ -29,7 +29,7 @@ _JUST_BELOW = 0.99
 
 
 class LightHinge(Hinge):
-    """Its steel would yield as it cracks. A law cannot fall, so it is taken to crack just before that yield."""
+    """A hinge whose steel would yield as it cracks. A law cannot fall, so it cracks just before that yield."""
 
     @property
     def m_r(self) -> Floats:
@@ -37,12 +37,12 @@ class LightHinge(Hinge):
 
 
 class LoadPath(NamedTuple):
-    """From the origin, in the units of the hinges. Loads are q a², and deflections w/a²."""
+    """A path from the origin, in the units of the hinges. Loads are q a², and deflections w/a²."""
 
     net: Net
     loads: Floats
     deflections: Floats
-    """The greatest of each step."""
+    """The greatest deflection of each step."""
     openings: Floats
     """[step, layer, node]"""
     yield_openings: Floats
@@ -92,7 +92,7 @@ class LoadPath(NamedTuple):
         return float(np.argmax(self.openings.max(axis=(1, 2)) > 1e-6 * self.yield_openings.min()) - 1)
 
     def load_at(self, step: float) -> float:
-        """Never above the yield-line load, which the net can pass by a little."""
+        """The load, but never above the yield-line load, which the net can pass by a little."""
         return min(at_step(self.loads, step), self.yield_line_load)
 
     def deflection_at(self, step: float) -> float:
@@ -100,7 +100,7 @@ class LoadPath(NamedTuple):
 
 
 def hinge_for(model: DeflectionModel, ductility: str, h: float, d: float, area: float) -> Hinge:
-    """Of one layer, for a unit of width, with the mean strength of the concrete and the widest spacing of cracks."""
+    """The hinge of one layer of unit width, with the mean strength of concrete and the widest spacing of cracks."""
     f_cc, steel = mean_strength(model.strength), steel_of(ductility, model.f_yk)
     concrete = Concrete(f_cc, model.secant_modulus, effective_strength(f_cc))
     hinge = hinge_of(concrete, steel, *np.array([1.0, h, d, area, 1.0]))
@@ -115,7 +115,7 @@ def hinge_for(model: DeflectionModel, ductility: str, h: float, d: float, area: 
 def load_path(
     panel: Panel, hinges: Sequence[Hinge], shortest_span: float, cells: int | None = None, growth: float = GROWTH
 ) -> LoadPath:
-    """For ductile hinges of unit width, one for each layer. It serves every span from the shortest on.
+    """The path for ductile hinges of unit width, one for each layer. It serves every span from the shortest on.
 
     The path bends over, so its straight steps put a load between them a little too low.
     """
@@ -148,7 +148,7 @@ def load_path(
 
 def limit_load(panel: Panel, moments: Sequence[float], cells: int | None = None) -> float:
     """q a² for ideally plastic layers, as the net gives it: not capped at the yield-line load."""
-    layers: list[Layer] = [level(moment) for moment in moments]
+    layers = [level(moment) for moment in moments]
     last = 0.0
     for q, _ in islice(grillage_of(net_of(panel, cells or default_cells(panel)), layers).path(_LIMIT_GROWTH), 40):
         if q - last < _LEVEL * q:

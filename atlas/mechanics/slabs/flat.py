@@ -10,7 +10,7 @@ from atlas.mechanics.slabs.plate import Plate, plate
 from atlas.tools.arrays import Floats
 
 COLUMN_STRIP = 0.5
-"""Its width over the short side, in both directions."""
+"""The width of a column strip over the short side, in both directions."""
 
 _ORDERS = np.arange(300)
 # Fading the last terms out makes the series converge for a point support too.
@@ -32,11 +32,11 @@ class FlatPlate(NamedTuple):
 
     w_centre: float
     w_line: float
-    """Midway between two columns along the long side."""
+    """The deflection midway between two columns along the long side."""
     mx_centre: float
     my_centre: float
     m_column: float
-    """Over the centre of the column; NaN for a point, where it has no bound."""
+    """The moment over the centre of the column; NaN for a point, where it has no bound."""
     x: Strips
     y: Strips
 

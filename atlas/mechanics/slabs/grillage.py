@@ -17,7 +17,7 @@ from atlas.tools.arrays import Flags, Floats, Integers
 from atlas.tools.compiler import dtype_of
 
 GROWTH = 1.2
-"""Of the mean deflection in each step of a path."""
+"""The factor on the mean deflection in each step of a path."""
 
 _STEEPEST = 1e4
 _BITS = 2 ** np.arange(4)
@@ -26,7 +26,7 @@ _CHOICES = (np.arange(16)[:, None] & _BITS) > 0
 
 
 class Layer(NamedTuple):
-    """Its moment over the curvature that cracks add. It starts with the cracking moment, and is level at its end."""
+    """A layer's moment over the curvature that cracks add. It starts with the cracking moment, and ends level."""
 
     openings: Floats
     moments: Floats
@@ -57,7 +57,7 @@ class Grillage(NamedTuple):
         return Response(w, forces, states, settled)
 
     def changed(self, where: Flags, layers: Sequence[Layer]) -> "Grillage":
-        """With the laws of other `layers` where [layer, node] says so."""
+        """The same grillage, with the laws of other `layers` where [layer, node] says so."""
         laws, present, other = np.zeros(len(_CHOICES), dtype_of(Laws)), _laws_of(self.layers), _laws_of(layers)
         for field in present.dtype.names:
             laws[field] = np.where(_CHOICES[..., None], other[field], present[field])
@@ -77,7 +77,7 @@ class Grillage(NamedTuple):
         return w, np.einsum("npk,nk->np", net.curvatures, np.append(w, 0)[net.unknowns]) * [1, 1, 0.5]
 
     def path(self, growth: float = GROWTH) -> Iterator[Point]:
-        """From first cracking, or just before it if the layers differ."""
+        """The load path from first cracking, or just before it if the layers differ."""
         w, moments = self.elastic()
         m_x, m_y, m_xy = moments.T
         greatest = (np.abs(m_x + m_y) / 2 + np.hypot((m_x - m_y) / 2, m_xy)).max()
@@ -90,7 +90,7 @@ def grillage_of(net: Net, layers: Sequence[Layer]) -> Grillage:
 
 
 def _laws_of(layers: Sequence[Layer]) -> Any:
-    """An array of one record."""
+    """The laws as the kernels take them: an array of one record."""
     laws = np.zeros(1, dtype_of(Laws))
     laws["opening"] = laws["moment"] = np.inf
     for at, (openings, moments) in enumerate(layers):
@@ -100,7 +100,7 @@ def _laws_of(layers: Sequence[Layer]) -> Any:
 
 
 def layer_of(openings: Floats, moments: Floats) -> Layer:
-    """From the points of a beam law, from first cracking on. Where that would close a crack, the crack stays."""
+    """The layer that follows a beam law from first cracking on. Where that would close a crack, the crack stays."""
     kept = [(0.0, first := float(moments[0]))]
     for opening, moment in zip(openings[1:].tolist(), moments[1:].tolist(), strict=True):
         last_opening, last_moment = kept[-1]
@@ -111,7 +111,7 @@ def layer_of(openings: Floats, moments: Floats) -> Layer:
 
 
 def level(moment: float) -> Layer:
-    """Elastic, then ideally plastic."""
+    """A layer that is elastic, and then ideally plastic."""
     return Layer(np.zeros(1), np.array([moment]))
 
 

@@ -33,12 +33,12 @@ class Axis(NamedTuple):
         return self.overlap(0.0, self.step * self.cells)
 
     def overlap(self, start: float, end: float) -> Floats:
-        """Of the length that each node stands for, with a range that starts within the net."""
+        """How much of the length that each node stands for lies in a range, which starts within the net."""
         return (np.minimum(self.places + self.step / 2, end) - np.maximum(self.places - self.step / 2, start)).clip(0)
 
     @property
     def in_first_half(self) -> Flags:
-        """For each cell."""
+        """Whether each cell lies before the middle of the whole side."""
         return np.arange(self.cells) < (self.cells if self.is_halved else self.cells // 2)
 
     @property
@@ -91,7 +91,7 @@ class Net(NamedTuple):
     """[node, 3, 9]: k_x, k_y and 2 k_xy from those deflections."""
     areas: Floats
     load: Floats
-    """On the unknowns, from q = 1."""
+    """The forces on the unknowns under q = 1."""
     band: int
 
     @property
@@ -113,7 +113,7 @@ class Net(NamedTuple):
 
 @lru_cache(maxsize=8)
 def net_of(panel: Panel, cells: int) -> Net:
-    """An even number of `cells` along a; more where a column needs them."""
+    """A net with an even number of `cells` along a, or with more where a column needs them."""
     if panel.column:
         cells = max(cells, 2 * ceil(_CELLS_A_COLUMN / panel.column / 2 - 1e-9))
     x, y = _axis(panel.x_ends, 1.0, cells), _axis(panel.y_ends, panel.ratio, 2 * max(1, round(cells * panel.ratio / 2)))
@@ -149,7 +149,7 @@ def _axis(ends: Ends, length: float, cells: int) -> Axis:
 
 
 def _numbered(x: Axis, y: Axis, has_column: bool) -> Integers:
-    """With a ring of nodes outside. At a simple or free edge these are unknowns, which frees the moment there."""
+    """The numbers of the unknowns. A ring of nodes outside frees the moment at a simple or free edge."""
     is_unknown = np.zeros((x.cells + 3, y.cells + 3), dtype=bool)
     is_unknown[1:-1, 1:-1] = ~(x.held[:, None] | y.held)
     is_unknown[1, 1] &= not has_column

@@ -25,7 +25,7 @@ class Plate(NamedTuple):
     my_max: float
     mx_edge: float
     my_edge: float
-    """The greatest along a clamped edge."""
+    """These two are the greatest moments along a clamped edge."""
     mxy_corner: float
 
     @property

@@ -20,8 +20,8 @@ from atlas.tools.arrays import Flags, Floats
 CELLS = 48
 
 _PEAK, _COLUMN_STRIPS = 1 / 8, COLUMN_STRIP / 2
-"""Over a, from a column's centre. The stress of concrete does not count at the peak of the moment. Where the column
-strips cross, the top steel may yield, since it is designed for their mean moment."""
+"""Distances from a column's centre, over a. The stress of concrete does not count at the peak of the moment. Where the
+column strips cross, the top steel may yield, since it is designed for their mean moment."""
 _IN_SPAN = 0.5
 """The span is where the slab sags by more than this share of its greatest deflection."""
 
@@ -65,7 +65,7 @@ class Sag(NamedTuple):
 
     @property
     def cracked_shares(self) -> tuple[float, float]:
-        """Of the area of the bottom face, and of the top face."""
+        """The cracked shares of the area of the bottom face and of the top face."""
         bottom, top = np.trapezoid(np.trapezoid(self.is_cracked * 1.0)) / np.trapezoid(np.trapezoid(1 + 0 * self.w))
         return float(bottom), float(top)
 
@@ -84,7 +84,7 @@ def sag_of(model: DeflectionModel, slab: Slab, cells: int = CELLS) -> Sag:
 
 
 def lasting_deflection(model: DeflectionModel, slab: Slab) -> float:
-    """The greatest, if cracks never heal. `sag_of` knows only those that the final moments open."""
+    """The greatest deflection if cracks never heal. `sag_of` knows only those that the final moments open."""
     grillage, p_crack = _service_grillage(model, slab, CELLS), slab.p_qp / _cracking_share(model, slab)
     stages = [_response(model, aged, grillage) for aged in (slab._replace(phi=0.0, eps_cs=0.0), slab)]
     cracks = grillage.lasting_cracks(stages, p_crack * slab.a**2)
@@ -107,7 +107,7 @@ def _cracking_share(model: DeflectionModel, slab: Slab) -> float:
 
 
 def _greatest_moments(slab: Slab, grillage: ServiceGrillage) -> Floats:
-    """Of each layer, in the uncracked slab."""
+    """The greatest moment of each layer in the uncracked slab."""
     counted = np.where(_counted(slab.panel, grillage.net, _PEAK), _stretching(grillage.unit_moments), 0)
     return slab.p_qp * slab.a**2 * counted.max(axis=1).clip(0)
 
@@ -137,7 +137,7 @@ def _solved(model: DeflectionModel, slab: Slab, cells: int) -> Sag:
 
 
 def _steel_stress(openings: Floats, moments: Floats, unit_stresses: Floats) -> float:
-    """From the moment across a crack, which both layers of a face share as far as it opens along them.
+    """The greatest stress. Both layers of a face share the moment across a crack, as far as it opens along them.
 
     Each layer on its own would show its cracking moment even where a crack runs almost along it.
     """
@@ -148,7 +148,7 @@ def _steel_stress(openings: Floats, moments: Floats, unit_stresses: Floats) -> f
 
 
 def _stretching(moments: Floats) -> Floats:
-    """[layer, node], from [node, 3]."""
+    """The moments that stretch each layer, as [layer, node], from moments [node, 3]."""
     return np.vstack([moments.T[:2], -moments.T[:2]])
 
 

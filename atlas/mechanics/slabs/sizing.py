@@ -17,31 +17,31 @@ from atlas.tools.arrays import Flags, Floats, Integers
 from atlas.tools.searching import least_enough
 
 POISSON = 0.2
-"""The least for the design of steel. With none, the span moments would not carry the load: twist adds to them."""
+"""The least Poisson's ratio for designing steel. With 0 the span moments would be too small: twist adds to them."""
 DEEPEST = 0.2
 """d/a of a slab that is still thin."""
 
 _DEPTH_TOLERANCE = 1e-3
 _UNIT = 1e-3
-"""Of the depth in the search, which needs its logarithm positive."""
+"""The unit of the depth in the search, which needs its logarithm to be positive."""
 _USUAL_SLENDERNESS = 35
 _TRIED_DEPTHS = 2000
 
 
 class Floor(NamedTuple):
-    """All but the depth."""
+    """All that is given of a panel, except its depth."""
 
     panel: Panel
     a: float
     d1: float
     g: float
-    """Without the slab's own weight."""
+    """The permanent load, without the slab's own weight."""
     q: float
     psi2: float
     ageing: Climate | Given
     limit: float = 250.0
     steel: tuple[float, ...] = (np.nan,) * 4
-    """Of the four layers; NaN for what strength requires."""
+    """The areas of the four layers. NaN stands for what strength requires."""
     steel_factor: float = 1.0
     poisson: float = POISSON
 
@@ -55,7 +55,7 @@ class Steel(NamedTuple):
     moments: Floats
     for_strength: Floats
     required: Floats
-    """No less than carries the cracking moment."""
+    """The steel for strength, but no less than carries the cracking moment."""
     provided: Floats
 
     @property
@@ -80,7 +80,7 @@ class Depth(NamedTuple):
 
 
 def design_moments(panel: Panel, poisson: float = POISSON) -> Floats:
-    """Of the four layers, over q a². Where two simple edges meet, the top takes at least what the bottom does."""
+    """The four layers' moments over q a². Where two simple edges meet, the top takes at least the bottom's."""
     poisson = max(poisson, POISSON)
     if panel.is_flat:
         x, y = (found := flat_plate(panel, poisson)).x, found.y
@@ -118,7 +118,7 @@ def checks_of(floor: Floor, sag: Sag) -> list[Check]:
 
 
 def least_depth(model: DeflectionModel, floor: Floor, cells: int = CELLS) -> Depth:
-    """That carries the design moments, meets the limit, and keeps the steel elastic in service."""
+    """The least depth that carries the design moments, meets the limit, and keeps the steel elastic in service."""
     least = max(LEAST_D, 1.5 * floor.d1)
     depths = np.geomspace(least, max(DEEPEST * floor.a, least), _TRIED_DEPTHS)
     strong = np.log(depths[steel_of(model, floor, depths).is_strong] / _UNIT)
@@ -128,7 +128,7 @@ def least_depth(model: DeflectionModel, floor: Floor, cells: int = CELLS) -> Dep
     stresses: dict[float, float] = {}
 
     def surplus(_: Integers, log_d: Floats) -> Floats:
-        """Scaled so that it grows about as log d does."""
+        """The reserve, scaled so that it grows about as log d does."""
         slab = slab_of(model, floor, _UNIT * exp(log_d[0]))
         sag = sag_of(model, slab, cells)
         stresses[log_d[0]] = sag.sigma_c

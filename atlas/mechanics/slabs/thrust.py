@@ -42,7 +42,7 @@ class Thrust(NamedTuple):
     w: float
     """w E_c h³/(q a⁴) at the centre."""
     steel_strain: float
-    """Of the bottom bars along x at the centre, times E_c h²/(q a²)."""
+    """The strain of the bottom bars along x at the centre, times E_c h²/(q a²)."""
 
 
 class _Quarter(NamedTuple):
@@ -67,7 +67,7 @@ class _Quarter(NamedTuple):
 
 
 class _Side(NamedTuple):
-    """From the centre to an edge."""
+    """The shape functions and Gauss points from the centre to an edge."""
 
     half: float
     even: list[Legendre]

@@ -22,7 +22,7 @@ class Axis(NamedTuple):
 
 class Variable(NamedTuple):
     axes: tuple[str, ...]
-    """Its axes within one block."""
+    """The variable's axes within one block."""
     definition: str
     units: str = "1"
     meanings: tuple[str, ...] = ()
@@ -62,6 +62,6 @@ class Plan(NamedTuple):
 
 
 def blocks_of(books: Sequence[BookPlan], stages: Sequence[str] = STAGES) -> list[Block]:
-    """Each of them once."""
+    """The blocks of these stages, each of them once."""
     tables = [table for book in books for table in book.tables if table.stage in stages]
     return list({block.key: block for table in tables for block in table.blocks}.values())
