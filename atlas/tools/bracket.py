@@ -7,6 +7,9 @@ from typing import NamedTuple
 
 from atlas.tools.compiler import shared_kernel
 
+ILLINOIS = 0.5
+"""The weight that keeps regula falsi from creeping up on the root from one side (Dowell and Jarratt 1971)."""
+
 
 class Bracket(NamedTuple):
     """The function falls through zero, from `at_low` to `at_high`."""
@@ -32,10 +35,7 @@ def false_position(bracket: Bracket) -> float:
 
 @shared_kernel
 def narrowed(bracket: Bracket, x: float, value: float, weight: float = 1.0) -> Bracket:
-    """With x for one end. If the other end stays a second time, its value is multiplied by `weight`.
-
-    A weight of 0.5 is the Illinois form of regula falsi, which keeps it from creeping up on the root from one side.
-    """
+    """With x for one end. If the other end stays a second time, its value is multiplied by `weight`."""
     if value > 0:
         return Bracket(x, value, bracket.high, bracket.at_high * (weight if bracket.last_value > 0 else 1.0), value)
     return Bracket(bracket.low, bracket.at_low * (weight if bracket.last_value < 0 else 1.0), x, value, value)
