@@ -1,52 +1,68 @@
 """The rows of an Excel workbook, as Excel shows them."""
 
-import io
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from functools import cached_property, lru_cache, partial
-from typing import IO, Any
-from xml.etree.ElementTree import Element, fromstring, iterparse
+from functools import cache, lru_cache, partial
+from itertools import chain, pairwise
+from typing import Any
+from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
 from xml.parsers import expat
 from zipfile import ZipFile
 
 from openpyxl.utils import column_index_from_string, range_boundaries
 from openpyxl.utils.datetime import from_excel
 
-from atlas.tabular import plain_sheet
 from atlas.tabular.formats import NumberFormat
 from atlas.tabular.formulas import NO_RESULT, Audit, Formula
 from atlas.tabular.grid import MOST_COLUMNS, MOST_ROWS, TOO_WIDE, Merge, Row, date_cell, error_cell, trimmed, unmerged
-from atlas.tabular.xlsx_book import Book, Style, book_in, is_true, tag_of, text_of, unescaped
+from atlas.tabular.xlsx_book import Book, Style, book_in, is_true, text_of, unescaped
 
+_BLOCK = 1 << 14
 _MOST_CACHED = 1 << 16
+_BEHIND_THE_ROWS = (b"mergeCell", b"conditionalFormatting", b"\0")
+"""How the tags of a layout begin. A NUL shows UTF-16, in which these words would be missed."""
 
 
 def sheets(archive: ZipFile) -> list[tuple[str, bool, Iterator[Row]]]:
     """The name of each sheet, whether it is hidden, and its rows."""
     book = book_in(archive)
-    readers = {sheet.name: _SheetReader(book, partial(archive.open, sheet.part)) for sheet in book.sheets}
-    audit = Audit({name: reader.rows for name, reader in readers.items()}, book.calculation)
+    parts, reader = {sheet.name: sheet.part for sheet in book.sheets}, _RowReader(book)
+
+    def stored_rows(name: str) -> Iterator[Row]:
+        return reader.rows(_blocks(archive, parts[name]))
+
+    audit = Audit({name: partial(stored_rows, name) for name in parts}, book.calculation)
 
     def rows(name: str) -> Iterator[tuple[Row, list[Merge]]]:
-        layout = readers[name].layout()
-        for row in readers[name].rows():
+        layout = _Layout(_blocks(archive, parts[name]), book)
+        for row in stored_rows(name):
             yield layout.noted(audit.passed(name, row)), layout.merges.get(row.number, [])
 
     return [(sheet.name, sheet.is_hidden, unmerged(rows(sheet.name))) for sheet in book.sheets]
 
 
-class _Layout:
-    """What stands behind the rows of a sheet, and so needs a pass of its own."""
+def _blocks(archive: ZipFile, part: str) -> Iterator[bytes]:
+    with archive.open(part) as xml:
+        while block := xml.read(_BLOCK):
+            yield block
 
-    def __init__(self, xml: IO[bytes], book: Book) -> None:
+
+class _Layout:
+    """Merged cells and conditional formats. They stand behind the rows, so they are fetched first."""
+
+    def __init__(self, xml: Iterator[bytes], book: Book) -> None:
         self.merges: dict[int, list[Merge]] = defaultdict(list)
-        """By the row in which they begin."""
+        """The merges by the row in which they begin."""
         self._book = book
         self._conditional_cells = ""
         self._conditional_rows: list[range] = []
         parser = expat.ParserCreate()
-        parser.StartElementHandler = self._visit
-        parser.ParseFile(xml)
+        for before, block in pairwise(chain([b""], xml)):
+            # The rows pass several times faster while the parser has no handler to call.
+            if any(word in before + block for word in _BEHIND_THE_ROWS):
+                parser.StartElementHandler = self._visit
+            parser.Parse(block)
+        parser.Parse(b"", True)
 
     def noted(self, row: Row) -> Row:
         """Conditions are not worked out, so their formats can only be told of."""
@@ -67,101 +83,68 @@ class _Layout:
                 self._conditional_rows.append(range(top or 1, (bottom or MOST_ROWS) + 1))
 
 
-class _SheetReader:
-    """It has two ways through the XML, which leave the meaning of every cell to `_cell`."""
+def _row_elements(xml: Iterator[bytes]) -> Iterator[Element]:
+    """The tree grows a block at a time, and sheds its finished rows. `iterparse` would stop at every tag."""
+    builder = TreeBuilder()
+    document, parser = builder.start("document", {}), XMLParser(target=builder)
+    for block in xml:
+        parser.feed(block)
+        for rows in document.iterfind("*/{*}sheetData"):
+            yield from rows[:-1]
+            del rows[:-1]
+    parser.close()
+    yield from document.iterfind("*/{*}sheetData/*")
 
-    def __init__(self, book: Book, opened: Callable[[], IO[bytes]]) -> None:
-        self._book, self._opened = book, opened
 
-    @cached_property
-    def _frame(self) -> bytes | None:
-        with self._opened() as xml:
-            return plain_sheet.frame_of(xml)
+class _RowReader:
+    def __init__(self, book: Book) -> None:
+        self._book = book
+        self._meaning_of = cache(self._meaning)
+        self._cached_other = lru_cache(maxsize=_MOST_CACHED)(self._other)
 
-    def layout(self) -> _Layout:
-        with io.BytesIO(self._frame) if self._frame else self._opened() as xml:
-            return _Layout(xml, self._book)
-
-    def rows(self) -> Iterator[Row]:
-        with self._opened() as xml:
-            yield from self._plain_rows(xml) if self._frame else self._parsed_rows(xml)
-
-    def _plain_rows(self, xml: IO[bytes]) -> Iterator[Row]:
-        meaning_of = self._meanings()
-        for number, is_hidden, written in plain_sheet.rows_of(xml):
-            cells: list[Any] = []
-            is_struck = False
-            for letters, attributes, value, inline in written:
-                place, read, strikes = meaning_of(letters, attributes)
-                _put(cells, place, read(value or inline))
-                is_struck |= strikes
-            yield Row(number, cells, _look(is_hidden, is_struck))
-
-    def _meanings(self) -> Callable[[bytes, bytes], tuple[int, Callable[[bytes], Any], bool]]:
-        """By a cell's column and attributes: its place, the reader of its content, and whether it is struck out.
-
-        Only plain numbers are read without a parser. All else repeats enough to be cached.
-        """
-
-        @lru_cache(maxsize=_MOST_CACHED)
-        def parsed(attributes: bytes, content: bytes) -> Any:
-            content = content if content.startswith(b"<") else b"<v>%b</v>" % content
-            return self._cell(fromstring(b"<c%b>%b</c>" % (attributes, content)))
-
-        @lru_cache(maxsize=_MOST_CACHED)
-        def meaning_of(letters: bytes, attributes: bytes) -> tuple[int, Callable[[bytes], Any], bool]:
-            sample = fromstring(b"<c%b/>" % attributes)
-            style = self._style(sample)
-            is_number = sample.get("t", "n") == "n" and not style.format.is_date
-            read = partial(_number, style.format) if is_number else partial(parsed, attributes)
-            return column_index_from_string(letters.decode()) - 1, read, style.is_struck
-
-        return meaning_of
-
-    def _parsed_rows(self, xml: IO[bytes]) -> Iterator[Row]:
+    def rows(self, xml: Iterator[bytes]) -> Iterator[Row]:
         number = 0
-        for _, element in iterparse(xml):
-            if element.tag.endswith("}sheetData"):
-                return
-            if element.tag.endswith("}row"):
-                number = int(float(element.get("r", number + 1)))
-                yield self._parsed_row(element, number)
-                element.clear()
+        for element in _row_elements(xml):
+            number = int(float(element.get("r", number + 1)))
+            yield self._row(element, number)
 
-    def _parsed_row(self, element: Element, number: int) -> Row:
+    def _row(self, element: Element, number: int) -> Row:
+        namespace = element.tag.removesuffix("row")
+        value_tag, inline_tag, formula_tag = namespace + "v", namespace + "is", namespace + "f"
         cells: list[Any] = []
         place, is_struck = -1, False
-        for written in element:
-            letters = written.get("r", "").rstrip("0123456789")
+        for cell in element:
+            letters, kind = cell.get("r", "").rstrip("0123456789"), cell.get("t", "n")
             place = column_index_from_string(letters) - 1 if letters else place + 1
-            if (cell := self._cell(written)) != "":
-                if place >= MOST_COLUMNS:
-                    return Row(number, [], fault=TOO_WIDE)
-                _put(cells, place, cell)
-                is_struck |= self._style(written).is_struck
-        return Row(number, cells, _look(is_true(element.get("hidden")), is_struck))
+            read, strikes = self._meaning_of(kind, cell.get("s"))
+            inline = cell.find(inline_tag)
+            content = cell.findtext(value_tag) if inline is None else text_of(inline)
+            value = read(content) if content else ""
+            if (formula := cell.findtext(formula_tag)) is not None:
+                is_stored = content or (content == "" and kind in ("str", "inlineStr"))
+                value = Formula(formula, value if is_stored else NO_RESULT)
+            if value == "":
+                continue
+            if place >= MOST_COLUMNS:
+                return Row(number, [], fault=TOO_WIDE)
+            _put(cells, place, value)
+            is_struck |= strikes
+        return Row(number, cells, "hidden" if is_true(element.get("hidden")) else "struck out" if is_struck else "")
 
-    def _style(self, cell: Element) -> Style:
-        return self._book.styles.get(int(cell.get("s") or 0)) or Style()
+    def _meaning(self, kind: str, style_index: str | None) -> tuple[Callable[[str], Any], bool]:
+        """How the content of such a cell is read, and whether it is struck out. Numbers repeat too seldom to cache."""
+        form, is_struck = self._book.styles.get(int(style_index or 0)) or Style()
+        is_number = kind == "n" and not form.is_date
+        return partial(_number, form) if is_number else partial(self._cached_other, kind, form), is_struck
 
-    def _cell(self, cell: Element) -> Any:
-        parts, kind = {tag_of(part): part for part in cell}, cell.get("t", "n")
-        content = text_of(parts["is"]) if "is" in parts else (parts["v"].text or "") if "v" in parts else None
-        value = self._value(kind, content, self._style(cell).format) if content else ""
-        if "f" not in parts:
-            return value
-        is_stored = content is not None and (content or kind in ("str", "inlineStr"))
-        return Formula(parts["f"].text or "", value if is_stored else NO_RESULT)
-
-    def _value(self, kind: str, content: str, form: NumberFormat) -> Any:
+    def _other(self, kind: str, form: NumberFormat, content: str) -> Any:
+        """The value of a cell that is no plain number."""
         match kind:
-            case "n" if form.is_date:
+            case "n":
                 try:
                     return date_cell(from_excel(float(content), self._book.epoch))
                 except (OverflowError, ValueError):
                     return date_cell(content)
-            case "n":
-                return _number(form, content)
             case "d":
                 return date_cell(content)
             case "e":
@@ -172,17 +155,13 @@ class _SheetReader:
         return trimmed(form.of_text(trimmed(unescaped(text))))
 
 
-def _number(form: NumberFormat, text: str | bytes) -> Any:
+def _number(form: NumberFormat, text: str) -> Any:
     return form.of_number(int(text) if text.isdigit() else float(text))
 
 
 def _put(cells: list[Any], place: int, cell: Any) -> None:
-    if place < len(cells):
-        cells[place] = cell
-    else:
-        cells += [""] * (place - len(cells))
+    if place == len(cells):
         cells.append(cell)
-
-
-def _look(is_hidden: bool, is_struck: bool) -> str:
-    return "hidden" if is_hidden else "struck out" if is_struck else ""
+    else:
+        cells += [""] * (place + 1 - len(cells))
+        cells[place] = cell

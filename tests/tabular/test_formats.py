@@ -5,7 +5,6 @@ from openpyxl.formatting.rule import Rule
 from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.styles.numbers import NumberFormat
 
-from atlas.tabular import plain_sheet
 from tests.conftest import command
 from tests.references import DATA
 from tests.tables import named_rows
@@ -54,12 +53,6 @@ SCALED = [
 ]
 
 
-@pytest.fixture(params=["plain", "parsed"])
-def either_way(request, monkeypatch):
-    if request.param == "parsed":
-        monkeypatch.setattr(plain_sheet, "frame_of", lambda _: None)
-
-
 def read_formatted(folder, title, value, code):
     book, sheet = book_of([[*HEADER, title], [*ROW, value]])
     sheet["E2"].number_format = code
@@ -84,7 +77,7 @@ def test_what_a_format_adds_to_a_number(tmp_path, title, value, code, text, outc
 
 
 @pytest.mark.parametrize(("title", "value", "code", "outcome"), SCALED)
-def test_formats_that_scale(tmp_path, either_way, title, value, code, outcome):
+def test_formats_that_scale(tmp_path, title, value, code, outcome):
     check(read_formatted(tmp_path, title, value, code), title, outcome)
 
 
@@ -121,14 +114,14 @@ def test_a_format_that_hides_or_adds_something_is_told(tmp_path, code, text):
 
 
 @pytest.mark.parametrize(("code", "rows"), [('0.00" MNm"', {3}), ("0,", {3}), ("0.00", set())])
-def test_a_unit_in_conditional_formatting_is_told(tmp_path, either_way, code, rows):
+def test_a_unit_in_conditional_formatting_is_told(tmp_path, code, rows):
     book, sheet = book_of([HEADER, ROW, ROW])
     style = DifferentialStyle(numFmt=NumberFormat(200, code))
     sheet.conditional_formatting.add("D3:D9", Rule("expression", formula=["D3<0"], dxf=style))
     assert named_rows(read_book(tmp_path, book).notes) == rows
 
 
-def test_names_keep_what_their_format_adds(tmp_path, either_way):
+def test_names_keep_what_their_format_adds(tmp_path):
     names = [(1, '"A"General', "A1"), (1, 'General"a"', "1a"), (1.25, '"S-"0', "S-1.25"), (101, r"0\-00", "1-01")]
     names += [(7, '[$-407]"S"000', "S007"), (12, '[<10]"EG"0;"OG"0', "OG12"), (3, '[<10]"EG"0;"OG"0', "EG3")]
     names += [("x", '"A"@', "Ax"), (1.1, "0.0#", "1.1"), (3, '"[A;]"0', "[A;]3"), (-7, '"P"0;"Q"0', "Q7")]
