@@ -1,7 +1,8 @@
 """Guess the encoding of text that is not UTF-8.
 
-A table has a few words among many numbers, too few for statistics to tell the Western code pages apart. So those are
-taken whenever they give plausible words, and only the rest is left to chardet.
+chardet guesses from the words that are not ASCII. A table may have only one, or just a sign such as Ø or ², and then
+statistics cannot tell Western text from any other. So that is taken whenever it is plausible. Nor does chardet know
+UTF-8 to which another program has added rows.
 """
 
 import codecs
@@ -13,6 +14,8 @@ MIXED = "UTF-8 with stray bytes of cp1252"
 
 _LATIN = ("cp1252", "cp1250", "cp1254", "cp1257")
 _OTHER_SCRIPTS = ("cp1251", "cp1253", "cp1255", "cp1256", "cp874", "gb18030", "cp932", "cp949", "cp950")
+_ACCENT_IN_A_WORD = re.compile(rb"(?:^| |[a-z])[A-Z]?[a-z][\x80-\xff]|[\x80-\xff][a-z]{2}")
+"""It tells Latin script from the others. Among all code pages, chardet takes 'Słup Żółć' for Chinese."""
 _MOST_WORDS = 2000
 
 _GERMAN = "äöüÄÖÜß"
@@ -37,10 +40,19 @@ def guess(data: bytes) -> str | None:
         return MIXED
     if (western := _decoded(words, "cp1252")) and not _NOT_WESTERN.search(western) and _decoded(data, "cp1252"):
         return "cp1252"
+    # Offered to chardet, these two would also be chosen for some Polish and Finnish words.
     for encoding in ("mac_roman", "cp850"):
         if re.fullmatch(rf"[\0-\x7f{_GERMAN}é°²Ø–]*", words.decode(encoding)):
             return encoding
-    return _likeliest(data, words)
+    # Importing chardet takes time that files in UTF-8 need not pay.
+    import chardet
+
+    script = _LATIN if _ACCENT_IN_A_WORD.search(words) else _OTHER_SCRIPTS
+    # chardet forgives a last character that is cut short, and would take 'МПа' for Chinese.
+    if not (possible := [encoding for encoding in script if _decoded(data, encoding)]):
+        return None
+    found = chardet.detect(words, include_encodings=possible, no_match_encoding=possible[0])["encoding"]
+    return codecs.lookup(found).name if found and _decoded(data, found) else None
 
 
 def mended(data: bytes) -> str:
@@ -68,15 +80,3 @@ def _is_mostly_utf8(words: bytes) -> bool:
     sound = len(re.sub(r"[\0-\x7f\udc80-\udcff]", "", text).encode())
     # Other code pages form sound sequences by chance, but hardly those of Latin letters.
     return sound >= 3 * strays > 0 or 2 * len(re.findall(r"[\xa0-\xffćčęğ\u0140-\u017f]", text)) >= strays > 0
-
-
-def _likeliest(data: bytes, words: bytes) -> str | None:
-    # Importing chardet takes time that files in UTF-8 need not pay.
-    import chardet
-
-    is_latin = re.search(rb"(?:^| |[a-z])[A-Z]?[a-z][\x80-\xff]|[\x80-\xff][a-z]{2}", words)
-    for family in (_LATIN, _OTHER_SCRIPTS) if is_latin else (_OTHER_SCRIPTS, _LATIN):
-        if possible := [encoding for encoding in family if _decoded(data, encoding)]:
-            found = chardet.detect(words, include_encodings=possible, no_match_encoding=possible[0])["encoding"]
-            return codecs.lookup(found).name if found and _decoded(data, found) else possible[0]
-    return None

@@ -20,7 +20,22 @@ def read_name(folder, name, **dialect):
         ("Stütze", "cp1252"),
         ("Poteau d’angle côté été", "cp1252"),
         ("Søjle på tværs", "cp1252"),
+        # chardet alone misreads these.
+        ("Bâtiment", "cp1252"),
+        ("A–B", "cp1252"),
+        # Each of these is kept from cp1252 by another sign that it is not Western.
+        ("Giriş", "cp1254"),
+        ("Węzeł", "cp1250"),
+        ("Użytkowe", "cp1250"),
+        ("Träger", "cp850"),
+        ("Подвал", "cp1251"),
+        # chardet would take this for Mac Roman, if it were offered that.
+        ("Fidżi", "cp1250"),
+        # Offered all code pages, chardet takes these for Chinese.
         ("Słup Żółć", "cp1250"),
+        ("МПа", "cp1251"),
+        # chardet needs the words without the numbers around them.
+        ("Śnieg", "cp1250"),
         ("Słup 1", "cp1250"),
         ("Sloup příčný", "cp1250"),
         ("Колонна К1", "cp1251"),
@@ -48,7 +63,7 @@ GERMAN += "§5 ±0,00 € Müller’s Café ½ »Tür« … Fuß² Maß° „Üb
 
 def test_short_german_text_is_never_taken_for_another_code_page():
     pairs = [between.join(words) for words in product(GERMAN.split(), repeat=2) for between in " ;"]
-    texts = [*GERMAN.split(), *pairs, "Maß\xa0A", "Ä\xa0Ä\xa0Stütze", "„Ä“"]
+    texts = [*GERMAN.split(), *pairs, "Maß\xa0A", "Ä\xa0Ä\xa0Stütze", "„Ä“", "Fuß² Maß° Stütze"]
     with notes():
         assert [text for text in texts if decode(text.encode("cp1252"), "text") != text] == []
 
@@ -57,6 +72,11 @@ def test_short_german_text_is_never_taken_for_another_code_page():
 def test_a_stray_byte_spoils_nothing_else(tmp_path, name):
     found = read_name(tmp_path, name.encode() + b" St\xfctze")
     assert found.values[0]["column"] == f"{name} Stütze" and "stray bytes" in found.notes
+
+
+def test_a_byte_order_mark_outweighs_any_number_of_stray_bytes():
+    with notes():
+        assert decode("column\n".encode("utf-8-sig") + "Größe Süd".encode("cp1252"), "text") == "column\nGröße Süd"
 
 
 def test_a_named_encoding_is_taken_without_a_note(tmp_path):
