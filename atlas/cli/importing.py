@@ -7,7 +7,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from atlas.cli.options import Format, OutFile, Reading, Sign, Style, given_keys
+from atlas.cli.options import Format, OutFile, Sign, Style, TableOptions, given_keys
 from atlas.cli.reading import deliver
 from atlas.tools.problems import InputError
 
@@ -54,10 +54,10 @@ def import_forces(
     out: OutFile = None,
     style: Format = Style.table,
     *,
-    reading: Reading,
+    table_options: TableOptions,
 ) -> None:
     """Turn the force tables of ETABS, SAP2000, Robot, RFEM, RSTAB, SAF, FEM-Design, STAAD or Midas into a schedule."""
-    from atlas.design.forces.choosing import Choice
+    from atlas.design.forces.choosing import CaseChoice
     from atlas.design.forces.importing import schedule_of
     from atlas.design.forces.sections import read_sections
     from atlas.design.forces.statics import Trust
@@ -69,10 +69,10 @@ def import_forces(
         if any(out.resolve() == path.resolve() for path in (*forces, sections)):
             raise InputError(f"{out}: the schedule would overwrite this input; choose another name")
         check_output("--out", out, ".csv", ".xlsx")
-    dialect = reading.dialect
+    dialect = table_options.dialect
     columns = read_sections(sections, given_keys({}, settings), dialect)
     export = read_export(forces, dialect)
-    choice = Choice(case or (), skip_case or (), quasi_permanent or (), skip_unlisted)
+    choice = CaseChoice(case or (), skip_case or (), quasi_permanent or (), skip_unlisted)
     trust = Trust(compression, depth_along, transverse_load, allow_imbalance, allow_turned, bound_envelopes)
     deliver(schedule_of(export, columns, choice, trust), out, style)
 

@@ -62,7 +62,7 @@ class Run:
 
 
 @dataclass(frozen=True)
-class Reading:
+class TableOptions:
     """The options of the commands that read a user's table."""
 
     decimal: Annotated[Mark | None, Option(help="The table's decimal mark, where it does not show it.")] = None
@@ -78,6 +78,9 @@ class Reading:
 
         mark = {None: None, Mark.point: ".", Mark.comma: ","}[self.decimal]
         return Dialect(mark, self.sheet, self.ignore or (), self.encoding)
+
+
+Reading = TableOptions
 
 
 def with_groups(command: Callable[..., None]) -> Callable[..., None]:

@@ -16,10 +16,10 @@ from atlas.cli.options import (
     Language,
     Number,
     OutFile,
-    Reading,
     Settings,
     StorePath,
     Style,
+    TableOptions,
     Text,
     given_keys,
 )
@@ -64,7 +64,7 @@ def query(
     out: OutFile = None,
     style: Format = Style.table,
     *,
-    reading: Reading,
+    table_options: TableOptions,
     lookup: Lookup,
 ) -> None:
     """Read an answer from the store alone: the steel of a schedule, or omega or the capacity for a case."""
@@ -78,10 +78,10 @@ def query(
     lookup.check(out, has_cases=bool(given or cases))
     with Store(store) as file:
         if lookup.schedule:
-            report = look_up(file, book, lookup, reading.dialect)
+            report = look_up(file, book, lookup, table_options.dialect)
         else:
             entry, stored, _ = opened(file, book)
-            report = entry.kind.answers(entry.settings, stored, Question(given, cases, reading.dialect))
+            report = entry.kind.answers(entry.settings, stored, Question(given, cases, table_options.dialect))
     deliver(report, out, style)
     _repeat_cautions(report)
     if refused := [row for row in report.rows if row[report.header.index("status")] != "ok"]:

@@ -19,7 +19,7 @@ _PLAIN_RATIOS = ("number", "tilt")
 """The quantities of which 30 % is 0.3."""
 
 
-class Meant(NamedTuple):
+class Amount(NamedTuple):
     value: float
     unit: str = ""
     """Empty for that of the header."""
@@ -27,13 +27,13 @@ class Meant(NamedTuple):
     """Whether the cell shows something else, which cannot be a different amount."""
 
 
-def meant_by(cell: Shown, field: Field, header_unit: str | None) -> Meant:
+def amount_in(cell: Shown, field: Field, header_unit: str | None) -> Amount:
     """Raises if the cell shows one amount and holds another."""
     if _is_bare(cell):
-        return Meant(cell.value)
+        return Amount(cell.value)
     parts = _PARTS.fullmatch(cell.text.translate(MINUS_SIGNS))
     if not parts:
-        return Meant(cell.value, needs_note=True)
+        return Amount(cell.value, needs_note=True)
     before, after = parts["before"].strip(), parts["after"].strip()
     has_minus = "-" in (before[:1], before[-1:], after[:1], after[-1:])
     if not _shows_its_digits(cell, parts) or (has_minus and cell.value > 0):
@@ -87,17 +87,17 @@ def _unit_and_words(before: str, after: str) -> tuple[str, list[str]]:
     return "", list(filter(None, [ahead, *words]))
 
 
-def _unscaled(cell: Shown, unit: str, quantity: str, header_unit: str | None) -> Meant:
+def _unscaled(cell: Shown, unit: str, quantity: str, header_unit: str | None) -> Amount:
     """Under [kN], a cell that holds 1500 may show 1.5 MN, but not 1.5 kN."""
     if cell.scale == 1:
-        return Meant(cell.value, unit)
+        return Amount(cell.value, unit)
     units, key = UNITS[quantity], plain_unit(unit)
     if key == "%" and cell.scale == 100:
-        return Meant(cell.value) if quantity in _PLAIN_RATIOS else Meant(100 * cell.value, unit)
+        return Amount(cell.value) if quantity in _PLAIN_RATIOS else Amount(100 * cell.value, unit)
     if unit and not header_unit:
-        return Meant(cell.scale * cell.value, unit)
+        return Amount(cell.scale * cell.value, unit)
     if unit and math.isclose(cell.scale * units.get(key, 0.0), units[header_unit or ""]):
-        return Meant(cell.value)
+        return Amount(cell.value)
     raise _contradiction(cell)
 
 

@@ -162,20 +162,20 @@ def _joined(upper: Row, lower: Row, fields: Mapping[str, Field], names: Mapping[
     return titles
 
 
-def _title(group: str, own: str, fields: Mapping[str, Field], names: Mapping[str, str]) -> str:
+def _title(group: str, title: str, fields: Mapping[str, Field], names: Mapping[str, str]) -> str:
     """Of a column under a group: 'My [kNm]' over 'top', 'Top' over 'My', or 'Forces [kN]' over 'N'."""
-    (group_name, group_unit), (name, unit) = name_and_unit(group), name_and_unit(own)
+    (group_name, group_unit), (name, unit) = name_and_unit(group), name_and_unit(title)
     for both in (f"{group_name} {name}", f"{name} {group_name}"):
         if plain_name(name) and plain_name(group_name) and plain_name(both) in names:
             return f"{both} [{unit or group_unit}]" if unit or group_unit else both
-    key, unit = key_and_unit(own, names)
-    if is_unit(own) and (key is None or key_and_unit(group, names)[0]) and not group_unit:
-        owner = key_and_unit(group, names)[0]
-        if key is None or (owner and plain_unit(own) in UNITS.get(fields[owner].quantity, ())):
-            return f"{group} [{own.strip('[]()')}]" if plain_unit(own) else group
+    key, unit = key_and_unit(title, names)
+    if is_unit(title) and (key is None or key_and_unit(group, names)[0]) and not group_unit:
+        group_key = key_and_unit(group, names)[0]
+        if key is None or (group_key and plain_unit(title) in UNITS.get(fields[group_key].quantity, ())):
+            return f"{group} [{title.strip('[]()')}]" if plain_unit(title) else group
     if key and not unit and group_unit and plain_unit(group_unit) in UNITS.get(fields[key].quantity, ()):
-        return f"{own} [{group_unit}]"
-    return own
+        return f"{title} [{group_unit}]"
+    return title
 
 
 def _holds_units(texts: list[str], titles: list[str], fields: Mapping[str, Field], names: Mapping[str, str]) -> bool:

@@ -34,8 +34,8 @@ def sheets(archive: ZipFile) -> list[tuple[str, bool, Iterator[Row]]]:
         for shared in fromstring(archive.read("styles.xml")).iterfind(f"{OFFICE}styles"):
             styles.take(shared)
     calculation = Calculation(is_manual="settings.xml" in parts and bool(_MANUAL.search(archive.read("settings.xml"))))
-    found: dict[str, _Sheet] = {}
-    sheet = _Sheet(styles)
+    found: dict[str, _OdsSheet] = {}
+    sheet = _OdsSheet(styles)
     for _, element in iterparse(archive.open("content.xml")):
         if element.tag == f"{TABLE}table-row":
             sheet.take_row(element)
@@ -44,7 +44,7 @@ def sheets(archive: ZipFile) -> list[tuple[str, bool, Iterator[Row]]]:
             sheet.take_column(element)
         elif element.tag == f"{TABLE}table":
             sheet.is_hidden = styles.is_hidden(element.get(f"{TABLE}style-name", ""))
-            found[element.get(f"{TABLE}name", "Sheet")], sheet = sheet, _Sheet(styles)
+            found[element.get(f"{TABLE}name", "Sheet")], sheet = sheet, _OdsSheet(styles)
         elif element.tag == f"{OFFICE}automatic-styles":
             styles.take(element)
         elif element.get(f"{TABLE}precision-as-shown") == "true":
@@ -57,7 +57,7 @@ def sheets(archive: ZipFile) -> list[tuple[str, bool, Iterator[Row]]]:
     return [(name, sheet.is_hidden, unmerged(rows(name))) for name, sheet in found.items()]
 
 
-class _Sheet:
+class _OdsSheet:
     def __init__(self, styles: Styles) -> None:
         self.is_hidden = False
         self._styles = styles

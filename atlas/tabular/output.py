@@ -13,7 +13,7 @@ from typing import Any, NamedTuple, TextIO
 from zipfile import ZipFile
 
 from atlas.tabular.inert import guarded
-from atlas.tabular.screen import Stack, fitted, lines_of
+from atlas.tabular.screen import ScreenColumn, fitted, lines_of
 from atlas.tools.files import replacing
 from atlas.tools.problems import AtlasError
 
@@ -208,12 +208,16 @@ def _show_json(report: Report, stream: TextIO) -> None:
 
 
 def _show_table(report: Report, stream: TextIO) -> None:
-    stacks = [Stack(_one_line(name)) for name in report.header]
+    screen_columns = [ScreenColumn(_one_line(name)) for name in report.header]
     for columns in _batches(report):
-        for stack, column in zip(stacks, columns, strict=True):
-            stack.add(_texts(column, _one_line), is_text=any(issubclass(kind, str) for kind in set(map(type, column))))
+        for screen_column, column in zip(screen_columns, columns, strict=True):
+            screen_column.add(
+                _texts(column, _one_line), is_text=any(issubclass(kind, str) for kind in set(map(type, column)))
+            )
     # A line that fills the last place of a Windows console is followed by an empty one.
-    lines = fitted(stacks, shutil.get_terminal_size().columns - 1) if stream.isatty() else lines_of(stacks)
+    lines = (
+        fitted(screen_columns, shutil.get_terminal_size().columns - 1) if stream.isatty() else lines_of(screen_columns)
+    )
     stream.writelines(line + "\n" for line in lines)
 
 

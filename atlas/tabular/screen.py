@@ -11,7 +11,7 @@ _MOST_LABELS = 2
 """So many leading columns, such as column and case, tell the rows apart."""
 
 
-class Stack:
+class ScreenColumn:
     """A column of texts. No line can be printed before the widest is known, so each batch waits as one string."""
 
     def __init__(self, title: str) -> None:
@@ -36,20 +36,20 @@ class Stack:
             )
 
 
-def lines_of(stacks: Sequence[Stack]) -> Iterator[str]:
-    return (_GAP.join(cells).rstrip() for cells in zip(*(stack.padded() for stack in stacks), strict=True))
+def lines_of(columns: Sequence[ScreenColumn]) -> Iterator[str]:
+    return (_GAP.join(cells).rstrip() for cells in zip(*(column.padded() for column in columns), strict=True))
 
 
-def fitted(stacks: list[Stack], width: int) -> Iterator[str]:
+def fitted(columns: list[ScreenColumn], width: int) -> Iterator[str]:
     """A table that is too wide loses its empty columns, then its long texts, and is then cut into parts."""
-    if _width(stacks) > width:
-        stacks = [stack for stack in stacks if not stack.is_empty]
-    if _width(stacks) <= width:
-        yield from lines_of(stacks)
+    if _width(columns) > width:
+        columns = [column for column in columns if not column.is_empty]
+    if _width(columns) <= width:
+        yield from lines_of(columns)
         return
     footnotes: dict[str, str] = {}
-    stacks = [_with_footnotes(stack, footnotes) if stack.width > _LONGEST_CELL else stack for stack in stacks]
-    for count, part in enumerate(_parts(stacks, width)):
+    columns = [_with_footnotes(column, footnotes) if column.width > _LONGEST_CELL else column for column in columns]
+    for count, part in enumerate(_parts(columns, width)):
         if count:
             yield ""
         yield from lines_of(part)
@@ -62,35 +62,35 @@ def fitted(stacks: list[Stack], width: int) -> Iterator[str]:
         )
 
 
-def _with_footnotes(stack: Stack, footnotes: dict[str, str]) -> Stack:
+def _with_footnotes(column: ScreenColumn, footnotes: dict[str, str]) -> ScreenColumn:
     """With a mark such as [1] for each long text. `footnotes` gathers the marks by their texts."""
 
     def short(text: str) -> str:
         return text if _screen_width(text) <= _LONGEST_CELL else footnotes.setdefault(text, f"[{len(footnotes) + 1}]")
 
-    marked = Stack(stack.title)
-    for batch in stack.batches:
-        marked.add(list(map(short, batch.split("\n"))), is_text=stack.is_text)
+    marked = ScreenColumn(column.title)
+    for batch in column.batches:
+        marked.add(list(map(short, batch.split("\n"))), is_text=column.is_text)
     return marked
 
 
-def _parts(stacks: list[Stack], width: int) -> Iterator[list[Stack]]:
+def _parts(columns: list[ScreenColumn], width: int) -> Iterator[list[ScreenColumn]]:
     """As many columns at a time as fit. Each part begins with those that tell the rows apart."""
-    labels = stacks[:1]
-    for stack in stacks[1:_MOST_LABELS]:
-        if stack.is_text and 2 * _width([*labels, stack]) <= width:
-            labels.append(stack)
+    labels = columns[:1]
+    for column in columns[1:_MOST_LABELS]:
+        if column.is_text and 2 * _width([*labels, column]) <= width:
+            labels.append(column)
     part = list(labels)
-    for stack in stacks[len(labels) :]:
-        if len(part) > len(labels) and _width([*part, stack]) > width:
+    for column in columns[len(labels) :]:
+        if len(part) > len(labels) and _width([*part, column]) > width:
             yield part
             part = list(labels)
-        part.append(stack)
+        part.append(column)
     yield part
 
 
-def _width(stacks: Sequence[Stack]) -> int:
-    return sum(stack.width + len(_GAP) for stack in stacks) - len(_GAP)
+def _width(columns: Sequence[ScreenColumn]) -> int:
+    return sum(column.width + len(_GAP) for column in columns) - len(_GAP)
 
 
 def _screen_width(text: str) -> int:

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from atlas.tabular.appearance import meant_by, name_of
+from atlas.tabular.appearance import amount_in, name_of
 from atlas.tabular.grid import Shown, Unreadable
 from atlas.tabular.header import Column
 from atlas.tabular.inert import unguarded
@@ -37,7 +37,7 @@ _TWO_READINGS = re.compile(r"\n([+-]?[1-9]\d{0,2}[.,]\d{3})(?=\n)")
 log = logging.getLogger("atlas")
 
 
-class Reader:
+class ColumnReader:
     def __init__(self, column: Column) -> None:
         self.column = column
         self._faults: dict[Any, str] = {}
@@ -57,7 +57,7 @@ class Reader:
         raise NotImplementedError
 
 
-class TextReader(Reader):
+class TextReader(ColumnReader):
     def __init__(self, column: Column) -> None:
         super().__init__(column)
         self.values: list[str | None] = []
@@ -74,7 +74,7 @@ class TextReader(Reader):
         return name_of(cell) if isinstance(cell, Shown) else f"{cell:.15g}"
 
 
-class NumberReader(Reader):
+class NumberReader(ColumnReader):
     """1.050 may be a thousand. It is kept as 1.05 with its mark, until the whole table shows the decimal mark."""
 
     def __init__(self, column: Column) -> None:
@@ -116,13 +116,13 @@ class NumberReader(Reader):
         return (least <= np.abs(values)) & (np.abs(values) <= greatest)
 
     def _take(self, cells: Sequence[Any], distinct: list[Any]) -> None:
-        values, doubts = self._plain(distinct) or self._any(distinct)
+        values, doubts = self._plain_numbers(distinct) or self._any_numbers(distinct)
         values[""] = math.nan
         self.batches.append(np.fromiter(map(values.__getitem__, cells), np.float64, len(cells)))
         codes = map(doubts.get, cells, repeat(0))
         self._doubts.append(np.fromiter(codes, np.uint8, len(cells)) if doubts else np.zeros(len(cells), np.uint8))
 
-    def _plain(self, texts: list[Any]) -> tuple[dict[Any, float], dict[Any, int]] | None:
+    def _plain_numbers(self, texts: list[Any]) -> tuple[dict[Any, float], dict[Any, int]] | None:
         """The fast way, if all are digits with the same mark."""
         try:
             lines = "\n".join(texts)
@@ -141,7 +141,7 @@ class NumberReader(Reader):
             values = [_rounded(factor * value) for value in values]
         return dict(zip(texts, values, strict=True)), doubts
 
-    def _any(self, cells: list[Any]) -> tuple[dict[Any, float], dict[Any, int]]:
+    def _any_numbers(self, cells: list[Any]) -> tuple[dict[Any, float], dict[Any, int]]:
         values, doubts = dict.fromkeys(cells, math.nan), {}
         for cell in cells:
             try:
@@ -177,14 +177,14 @@ class NumberReader(Reader):
         if cell.value == 0:
             return 0.0
         try:
-            meant = meant_by(cell, self.column.field, self.column.unit)
-            value = self._converted(meant.value, meant.unit)
+            amount = amount_in(cell, self.column.field, self.column.unit)
+            value = self._converted(amount.value, amount.unit)
         except ValueError as error:
             raise ValueError(f"the cell shows '{cell.text}', but {error}") from None
-        if meant.needs_note and not self._has_told_of_format:
+        if amount.needs_note and not self._has_told_of_format:
             self._has_told_of_format = True
             log.warning(
-                f"Note: under '{self.column.title}', a number format shows '{cell.text}' for {meant.value:.15g}. "
+                f"Note: under '{self.column.title}', a number format shows '{cell.text}' for {amount.value:.15g}. "
                 "The numbers are used as they were typed."
             )
         return value

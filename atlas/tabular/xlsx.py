@@ -15,7 +15,7 @@ from openpyxl.utils.datetime import from_excel
 from atlas.tabular.formats import NumberFormat
 from atlas.tabular.formulas import NO_RESULT, Audit, Formula
 from atlas.tabular.grid import MOST_COLUMNS, MOST_ROWS, TOO_WIDE, Merge, Row, date_cell, error_cell, trimmed, unmerged
-from atlas.tabular.xlsx_book import Book, Style, book_in, is_true, text_of, unescaped
+from atlas.tabular.xlsx_book import Style, Workbook, is_true, text_of, unescaped, workbook_in
 
 _BLOCK = 1 << 14
 _MOST_CACHED = 1 << 16
@@ -25,7 +25,7 @@ _BEHIND_THE_ROWS = (b"mergeCell", b"conditionalFormatting", b"\0")
 
 def sheets(archive: ZipFile) -> list[tuple[str, bool, Iterator[Row]]]:
     """The name of each sheet, whether it is hidden, and its rows."""
-    book = book_in(archive)
+    book = workbook_in(archive)
     parts, reader = {sheet.name: sheet.part for sheet in book.sheets}, _RowReader(book)
 
     def stored_rows(name: str) -> Iterator[Row]:
@@ -34,7 +34,7 @@ def sheets(archive: ZipFile) -> list[tuple[str, bool, Iterator[Row]]]:
     audit = Audit({name: partial(stored_rows, name) for name in parts}, book.calculation)
 
     def rows(name: str) -> Iterator[tuple[Row, list[Merge]]]:
-        layout = _Layout(_blocks(archive, parts[name]), book)
+        layout = _SheetLayout(_blocks(archive, parts[name]), book)
         for row in stored_rows(name):
             yield layout.noted(audit.passed(name, row)), layout.merges.get(row.number, [])
 
@@ -47,10 +47,10 @@ def _blocks(archive: ZipFile, part: str) -> Iterator[bytes]:
             yield block
 
 
-class _Layout:
+class _SheetLayout:
     """Merged cells and conditional formats. They stand behind the rows, so they are fetched first."""
 
-    def __init__(self, xml: Iterator[bytes], book: Book) -> None:
+    def __init__(self, xml: Iterator[bytes], book: Workbook) -> None:
         self.merges: dict[int, list[Merge]] = defaultdict(list)
         """The merges by the row in which they begin."""
         self._book = book
@@ -97,7 +97,7 @@ def _row_elements(xml: Iterator[bytes]) -> Iterator[Element]:
 
 
 class _RowReader:
-    def __init__(self, book: Book) -> None:
+    def __init__(self, book: Workbook) -> None:
         self._book = book
         self._meaning_of = cache(self._meaning)
         self._cached_other = lru_cache(maxsize=_MOST_CACHED)(self._other)

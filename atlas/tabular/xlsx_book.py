@@ -26,15 +26,15 @@ class Style(NamedTuple):
     is_struck: bool = False
 
 
-class Sheet(NamedTuple):
+class Worksheet(NamedTuple):
     name: str
     is_hidden: bool
     part: str
     """Its path in the archive."""
 
 
-class Book(NamedTuple):
-    sheets: list[Sheet]
+class Workbook(NamedTuple):
+    sheets: list[Worksheet]
     texts: list[str]
     styles: dict[int, Style]
     conditional_units: set[int]
@@ -43,14 +43,14 @@ class Book(NamedTuple):
     calculation: Calculation
 
 
-def book_in(archive: ZipFile) -> Book:
+def workbook_in(archive: ZipFile) -> Workbook:
     main = next((part for _, kind, part in _links(archive, "") if kind == "officeDocument"), "xl/workbook.xml")
     root, links = fromstring(archive.read(main)), list(_links(archive, main))
     worksheets = {key: part for key, kind, part in links if kind == "worksheet"}
     usual = [("", kind, f"xl/{kind}.xml") for kind in ("sharedStrings", "styles")]
     parts = {kind: part for _, kind, part in usual + links if part in archive.namelist()}
     sheets = [
-        Sheet(unescaped(sheet.attrib["name"]), sheet.get("state", "visible") != "visible", worksheets[key])
+        Worksheet(unescaped(sheet.attrib["name"]), sheet.get("state", "visible") != "visible", worksheets[key])
         for sheet in root.iterfind("{*}sheets/{*}sheet")
         for attribute, key in sheet.items()
         if attribute.endswith("}id") and key in worksheets
@@ -68,7 +68,7 @@ def book_in(archive: ZipFile) -> Book:
         rounds_as_shown=not is_true(settings.get("fullPrecision", "1")),
     )
     styles = fromstring(archive.read(parts["styles"])) if "styles" in parts else Element("styleSheet")
-    return Book(
+    return Workbook(
         sheets,
         list(_shared_texts(archive, parts["sharedStrings"])) if "sharedStrings" in parts else [],
         _styles(styles),

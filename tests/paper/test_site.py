@@ -75,7 +75,7 @@ def test_every_address_is_a_file_of_the_site_and_users_text_stays_text(named, tm
     page = Page(tmp_path / "index.html")
     addresses = [urlsplit(address) for address in page.addresses if not address.startswith(("#", "data:"))]
     assert len(addresses) > 10
-    assert [own for own in addresses if own.scheme or own.netloc or not (tmp_path / unquote(own.path)).is_file()] == []
+    assert [url for url in addresses if url.scheme or url.netloc or not (tmp_path / unquote(url.path)).is_file()] == []
     assert page.texts.count(NAME) == 5
 
 
@@ -89,13 +89,13 @@ def test_a_store_without_a_form_says_so_and_links_each_chart_to_its_page(small, 
 
 def test_a_new_site_removes_the_old_one_and_nothing_else(named, small, tmp_path):
     site(named, tmp_path)
-    own = [written(tmp_path, "mine", "CNAME"), written(tmp_path / "pdf", "mine", "letter.pdf")]
+    users_files = [written(tmp_path, "mine", "CNAME"), written(tmp_path / "pdf", "mine", "letter.pdf")]
     assert site(small, tmp_path).status == 0
     assert sorted(path.name for path in tmp_path.rglob("*") if path.suffix in (".pdf", ".js")) == [
         "letter.pdf",
         "small.pdf",
     ]
-    assert [path.read_text() for path in own] == ["mine", "mine"]
+    assert [path.read_text() for path in users_files] == ["mine", "mine"]
 
 
 def test_another_site_is_not_overwritten(small, tmp_path):

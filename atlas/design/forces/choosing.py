@@ -8,20 +8,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.design.forces.export import Case, Export
+from atlas.design.forces.export import Export, ExportedCase
 from atlas.design.forces.sections import Sections
 from atlas.members.case_names import characteristic_names
 from atlas.tools.arrays import Flags
 from atlas.tools.problems import InputError
 
 _MOST_NAMED = 12
-_ULTIMATE, _LASTING = "ultimate", "quasi-permanent"
+_ULTIMATE, _QUASI_PERMANENT = "ultimate", "quasi-permanent"
 _UNLESS_CHOSEN = {"load case": "single load cases", "service": "service combinations"}
 
 log = logging.getLogger("atlas")
 
 
-class Choice(NamedTuple):
+class CaseChoice(NamedTuple):
     """Cases are chosen by patterns for their names."""
 
     cases: Sequence[str] = ()
@@ -36,7 +36,7 @@ def listed(names: Iterable[str]) -> str:
     return ", ".join(distinct[:_MOST_NAMED]) + f" and {more:,} more" * (more > 0)
 
 
-def chosen_cases(export: Export, choice: Choice) -> tuple[Flags, Flags]:
+def chosen_cases(export: Export, choice: CaseChoice) -> tuple[Flags, Flags]:
     """For each case of the export, whether it is designed for, and whether it is quasi-permanent."""
     cases, source = export.cases, listed(export.sources)
     for pattern in (*choice.cases, *choice.skipped_cases, *choice.quasi_permanent):
@@ -46,7 +46,7 @@ def chosen_cases(export: Export, choice: Choice) -> tuple[Flags, Flags]:
     fates = np.array([_fate(case, choice) for case in cases])
     for case, fate in zip(cases, fates.tolist(), strict=True):
         by_fate[fate].append(case)
-    ultimate, lasting = by_fate.pop(_ULTIMATE, []), by_fate.pop(_LASTING, [])
+    ultimate, quasi_permanent = by_fate.pop(_ULTIMATE, []), by_fate.pop(_QUASI_PERMANENT, [])
     for fate, left_out in by_fate.items():
         log.warning(f"Left out as {fate}: {_names(left_out)}.")
     if not ultimate:
@@ -55,8 +55,8 @@ def chosen_cases(export: Export, choice: Choice) -> tuple[Flags, Flags]:
             "those cases that hold design loads"
         )
     log.info(f"Taken as ultimate combinations: {_names(ultimate)}.")
-    if lasting:
-        log.info(f"Taken as quasi-permanent, with the greatest magnitude of each force: {_names(lasting)}.")
+    if quasi_permanent:
+        log.info(f"Taken as quasi-permanent, with the greatest magnitude of each force: {_names(quasi_permanent)}.")
     if doubtful := [case for case in ultimate if case.kind in _UNLESS_CHOSEN]:
         log.warning(f"Caution: by the table, these are no ultimate combinations: {_names(doubtful)}.")
     elif not choice.cases and any(case.kind == "unknown" for case in ultimate):
@@ -68,10 +68,10 @@ def chosen_cases(export: Export, choice: Choice) -> tuple[Flags, Flags]:
             f"Caution: named like service combinations or characteristic load cases: {_names(named)}. Each is designed "
             "as it stands, without partial factors; make sure that the ultimate combinations are there."
         )
-    return fates == _ULTIMATE, fates == _LASTING
+    return fates == _ULTIMATE, fates == _QUASI_PERMANENT
 
 
-def _is_named(case: Case, patterns: Sequence[str]) -> bool:
+def _is_named(case: ExportedCase, patterns: Sequence[str]) -> bool:
     names = case.name.casefold(), case.joined.name.casefold()
     return any(
         pattern in (*names, case.full_name.casefold()) or any(fnmatchcase(name, pattern) for name in names)
@@ -100,16 +100,16 @@ def check_members(export: Export, sections: Sections, *, skip_unlisted: bool) ->
         log.warning(f"Left out as members without a section: {listed(unlisted)}.")
 
 
-def _fate(case: Case, choice: Choice) -> str:
+def _fate(case: ExportedCase, choice: CaseChoice) -> str:
     """What it is taken as, or why it is left out."""
     if case.kind == "mode":
         return "mode shapes"
     if _is_named(case, choice.quasi_permanent):
-        return _LASTING
+        return _QUASI_PERMANENT
     if _is_named(case, choice.skipped_cases) or (choice.cases and not _is_named(case, choice.cases)):
         return "not chosen"
     return _ULTIMATE if choice.cases else _UNLESS_CHOSEN.get(case.kind, _ULTIMATE)
 
 
-def _names(cases: Iterable[Case]) -> str:
+def _names(cases: Iterable[ExportedCase]) -> str:
     return listed(case.joined.name for case in cases)

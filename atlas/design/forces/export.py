@@ -19,7 +19,7 @@ STATION = np.dtype([(key, np.int32) for key in INDICES] + [(key, float) for key 
 Stations = NDArray[np.void]
 
 
-class Case(NamedTuple):
+class ExportedCase(NamedTuple):
     name: str
     variant: str
     kind: Kind
@@ -30,7 +30,7 @@ class Case(NamedTuple):
     """Its name without Max or Min, if it has these."""
 
     @property
-    def joined(self) -> "Case":
+    def joined(self) -> "ExportedCase":
         """Under the name that both its extremes share."""
         return self._replace(name=self.stem or self.name, stem="")
 
@@ -48,7 +48,7 @@ class Export(NamedTuple):
     members: list[str]
     aliases: list[set[str]]
     """Other names of each member: its storey and label, and its number with and without decimals."""
-    cases: list[Case]
+    cases: list[ExportedCase]
     summaries: int
     """How many rows of extremes were left out."""
     other_axes: str
@@ -60,8 +60,11 @@ class Export(NamedTuple):
         """With the aliases that `names` uses, where they can mean only one member."""
         uses = Counter(chain(self.members, *self.aliases))
         members = [
-            next((name for name in (own, *sorted(aliases)) if name in names and (name == own or uses[name] == 1)), own)
-            for own, aliases in zip(self.members, self.aliases, strict=True)
+            next(
+                (name for name in (member, *sorted(aliases)) if name in names and (name == member or uses[name] == 1)),
+                member,
+            )
+            for member, aliases in zip(self.members, self.aliases, strict=True)
         ]
         return self._replace(members=members)
 

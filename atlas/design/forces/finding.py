@@ -26,7 +26,7 @@ _MOST_SHEETS_NAMED = 5
 log = logging.getLogger("atlas")
 
 
-class Batch(NamedTuple):
+class RowBatch(NamedTuple):
     header: Header
     title: dict[str, str]
     """The roles that hold for all its rows."""
@@ -36,7 +36,7 @@ class Batch(NamedTuple):
 class ForceTable(NamedTuple):
     source: str
     layout: Layout
-    batches: Iterator[Batch]
+    batches: Iterator[RowBatch]
     other_axes: str
     """The line of the file which says that the depth may lie along the other axis, if there is one."""
     has_turned_axes: bool
@@ -161,7 +161,7 @@ class _Splitter:
         self._header = Header([], [], [])
         self._axial = 0
 
-    def batches(self, grid: Grid) -> Iterator[Batch]:
+    def batches(self, grid: Grid) -> Iterator[RowBatch]:
         self._take_header(grid.head)
         above = [row for row in grid.head if row.number < self._header.rows[0].number]
         skipped_rows.check_titles(above, self._header, self._source, self._layout.names)
@@ -172,7 +172,7 @@ class _Splitter:
         for has_values, rows in groupby(body, self._has_values):
             while batch := list(islice(rows, BATCH if has_values else HEADER_SEARCH)):
                 if has_values:
-                    yield Batch(self._header, self._title, batch)
+                    yield RowBatch(self._header, self._title, batch)
                 else:
                     self._take_words(batch)
         self._notes.tell()

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from atlas.design.forces.choosing import Choice, check_members, chosen_cases, listed
+from atlas.design.forces.choosing import CaseChoice, check_members, chosen_cases, listed
 from atlas.design.forces.envelopes import with_envelopes_joined
 from atlas.design.forces.export import Export
-from atlas.design.forces.members import Lines, lines_of, warn_of_pieces
+from atlas.design.forces.members import ForceLines, lines_of, warn_of_pieces
 from atlas.design.forces.outlines import compare_sections
 from atlas.design.forces.sections import FORCE_KEYS, Sections, Supports, title_of
-from atlas.design.forces.statics import Forces, Trust, forces_of, make_internal
+from atlas.design.forces.statics import DesignForces, Trust, forces_of, make_internal
 from atlas.design.forces.trial import ImportedRow, try_reading
 from atlas.design.forces.upright import starts_at_top
 from atlas.design.headers import MOST_ROWS, QUASI_PERMANENT
@@ -24,19 +24,21 @@ _DECIMALS = 4
 log = logging.getLogger("atlas")
 
 
-def schedule_of(export: Export, sections: Sections, choice: Choice, trust: Trust) -> Report:
+def schedule_of(export: Export, sections: Sections, choice: CaseChoice, trust: Trust) -> Report:
     export = export.called(sections.lengths)
     _introduce(export, trust)
     if choice.quasi_permanent and any(title_of(key) in sections.header for key in QUASI_PERMANENT):
         raise InputError(f"{sections.source} has quasi-permanent forces; remove them, or --quasi-permanent")
-    is_ultimate, is_lasting = chosen_cases(export, choice)
+    is_ultimate, is_quasi_permanent = chosen_cases(export, choice)
     is_column = np.array([member in sections.lengths for member in export.members])
-    export = with_envelopes_joined(export, is_column, is_ultimate | is_lasting, may_bound=trust.bounded_envelopes)
+    export = with_envelopes_joined(
+        export, is_column, is_ultimate | is_quasi_permanent, may_bound=trust.bounded_envelopes
+    )
     check_members(export, sections, skip_unlisted=choice.skip_unlisted)
     compare_sections(export, sections, trust)
     chosen = _stations_of(export, is_column, is_ultimate)
     if choice.quasi_permanent:
-        chosen |= _stations_of(export, is_column, is_lasting)
+        chosen |= _stations_of(export, is_column, is_quasi_permanent)
     lengths, areas = (
         np.array([values.get(member, np.nan) for member in export.members])
         for values in (sections.lengths, sections.areas)
@@ -77,9 +79,9 @@ def _stations_of(export: Export, is_column: Flags, is_chosen: Flags) -> Flags:
     return chosen
 
 
-def _supports(lines: Lines, sections: Sections) -> Flags:
+def _supports(lines: ForceLines, sections: Sections) -> Flags:
     """The fields of Supports, each for every line."""
-    if not any(own.is_whole for own in sections.supports.values()):
+    if not any(supports.is_whole for supports in sections.supports.values()):
         return np.zeros((len(Supports._fields), len(lines.first)), dtype=bool)
     export, known = lines.export, sections.supports
     names = (
@@ -88,7 +90,7 @@ def _supports(lines: Lines, sections: Sections) -> Flags:
     return np.array([known.get(name) or known.get((name[0], None), Supports()) for name in names]).T
 
 
-def _tell_of_bounds(lines: Lines, is_bounded: Flags, has_springs: Flags) -> None:
+def _tell_of_bounds(lines: ForceLines, is_bounded: Flags, has_springs: Flags) -> None:
     lines.refuse(
         is_bounded & has_springs,
         "no end moments are known to be safe for an envelope in a whole member that sways or has springs; use the "
@@ -102,17 +104,17 @@ def _tell_of_bounds(lines: Lines, is_bounded: Flags, has_springs: Flags) -> None
         )
 
 
-def _with_loads(forces: Forces, is_cantilever: Flags, length: Floats) -> list[Floats]:
+def _with_loads(forces: DesignForces, is_cantilever: Flags, length: Floats) -> list[Floats]:
     """The moments, and then qz and qy. The load on a cantilever has the other sign, and adds to its bottom moment."""
     moments, loads = forces.moments.copy(), np.where(is_cantilever, -forces.loads, forces.loads) + 0.0
     moments[1::2] -= np.where(is_cantilever, np.nan_to_num(loads * length**2 / 2), 0.0)
     return [*moments, *loads]
 
 
-def _quasi_permanent(lines: Lines, forces: Forces, is_lasting: Flags) -> list[Floats]:
+def _quasi_permanent(lines: ForceLines, forces: DesignForces, is_quasi_permanent: Flags) -> list[Floats]:
     """For each line, the greatest compression, |My| and |Mz| among the quasi-permanent lines of its member."""
     sizes = -forces.least_axial, abs(forces.moments[:2]).max(axis=0), abs(forces.moments[2:]).max(axis=0)
-    compression, *moments = (lines.greatest_by_member(np.where(is_lasting, size, 0)) for size in sizes)
+    compression, *moments = (lines.greatest_by_member(np.where(is_quasi_permanent, size, 0)) for size in sizes)
     return [-compression, *moments]
 
 
@@ -141,7 +143,7 @@ def _introduce(export: Export, trust: Trust) -> None:
         log.info(f"Left out as extremes and totals: {export.summaries:,} rows.")
 
 
-def _rows(lines: Lines, designed: Flags, values: Floats, sections: Sections) -> Iterator[ImportedRow]:
+def _rows(lines: ForceLines, designed: Flags, values: Floats, sections: Sections) -> Iterator[ImportedRow]:
     """A line's values are its greatest and least N, and its other forces."""
     members, cases = lines.export.members, lines.export.cases
     names = [case.full_name for case in cases]
@@ -161,7 +163,7 @@ def _rows(lines: Lines, designed: Flags, values: Floats, sections: Sections) -> 
             yield ImportedRow(section, names[case] + suffix, [axial, *others])
 
 
-def _conclude(lines: Lines, in_tension: Flags, rows: int) -> None:
+def _conclude(lines: ForceLines, in_tension: Flags, rows: int) -> None:
     counts = lines.by_member(np.ones(len(lines.first)))
     if (lacking := counts < len(np.unique(lines.case))).any():
         log.warning(f"Caution: some of the cases are missing for {lines.columns(lacking)}.")

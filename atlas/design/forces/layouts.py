@@ -19,7 +19,7 @@ QUANTITIES = FORCES | {"x": "length", "index": "number"}
 Kind = Literal["ultimate", "combination", "load case", "service", "mode", "unknown"]
 
 
-class Headed(Settings):
+class HeadedTable(Settings):
     """A table that is known by its header. Patterns are regular expressions for a whole text, in any letter case."""
 
     headers: dict[str, tuple[str, ...]]
@@ -52,14 +52,14 @@ class Headed(Settings):
         return self.headers[role][0]
 
 
-class Listing(Headed):
+class Listing(HeadedTable):
     """A table of the model: of cases, of members with the names of their sections, or of sections."""
 
     unless: str = ""
     """The title of another table that has the same headers."""
 
 
-class Layout(Headed):
+class Layout(HeadedTable):
     name: str
     table: str
     """What the program calls the table to export."""

@@ -21,7 +21,7 @@ _LEAST_CLEAR_SHARE = 0.7
 log = logging.getLogger("atlas")
 
 
-class Lines:
+class ForceLines:
     """Stations in the order of member and case. An array has one value a station, or one a line."""
 
     def __init__(self, export: Export, stations: Stations) -> None:
@@ -89,10 +89,12 @@ class Lines:
             raise InputError("\n".join(self.complaints(where, why)))
 
 
-def lines_of(export: Export, chosen: Flags, lengths: Floats, *, may_bound: bool) -> Lines:
+def lines_of(export: Export, chosen: Flags, lengths: Floats, *, may_bound: bool) -> ForceLines:
     """The chosen stations, each with its x, from start to end. `lengths` go by member, and may be NaN."""
     rows = np.flatnonzero(chosen)
-    lines = Lines(export, export.stations[rows[np.lexsort([export.stations[key][rows] for key in ("case", "member")])]])
+    lines = ForceLines(
+        export, export.stations[rows[np.lexsort([export.stations[key][rows] for key in ("case", "member")])]]
+    )
     stations = lines.stations
     lines.refuse(
         (lines.greatest(stations["source"]) != lines.least(stations["source"])) & ~lines.is_envelope,
@@ -105,7 +107,7 @@ def lines_of(export: Export, chosen: Flags, lengths: Floats, *, may_bound: bool)
     return lines
 
 
-def warn_of_pieces(lines: Lines) -> None:
+def warn_of_pieces(lines: ForceLines) -> None:
     """Nothing holds a column at a node through which all its internal forces pass unchanged."""
     starts, ends = (
         np.column_stack([lines.case, *(lines.stations[key][at].round(1) + 0.0 for key in FORCES)])
@@ -120,7 +122,7 @@ def warn_of_pieces(lines: Lines) -> None:
         )
 
 
-def _place(lines: Lines, lengths: Floats) -> None:
+def _place(lines: ForceLines, lengths: Floats) -> None:
     stations = lines.stations
     has_only_nodes = lines.greatest(np.isnan(stations["x"]) & np.isnan(stations["share"])) > 0
     lines.refuse(
@@ -142,7 +144,7 @@ def _place(lines: Lines, lengths: Floats) -> None:
     )
 
 
-def _check_ends(lines: Lines, *, may_bound: bool) -> None:
+def _check_ends(lines: ForceLines, *, may_bound: bool) -> None:
     """Within a member, two rows at one place stand before and after a load. At an end they are two cases."""
     stations, x = lines.stations, lines.stations["x"]
     lines.refuse(lines.span <= 0, "it has only one station; export all stations of each combination, not extremes")
@@ -158,7 +160,7 @@ def _check_ends(lines: Lines, *, may_bound: bool) -> None:
     )
 
 
-def _check_span(lines: Lines, lengths: Floats) -> None:
+def _check_span(lines: ForceLines, lengths: Floats) -> None:
     span, longest = lines.span, lines.greatest_by_member(lines.span)
     lines.refuse(
         span < (1 - _SAME_LENGTH) * longest,

@@ -30,7 +30,7 @@ class Profile(NamedTuple):
     """With one, the sides are in m."""
 
 
-class Model:
+class FrameModel:
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
         self._cases: dict[str, Texts] = {}

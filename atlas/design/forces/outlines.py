@@ -31,7 +31,7 @@ def compare_sections(export: Export, sections: Sections, trust: Trust) -> None:
         if is_across:
             modelled = modelled._replace(width=modelled.depth, depth=modelled.width)
         both = f"column {column} is {_described(given)} in {sections.source}, but {_described(modelled)} in the model"
-        if _lie(given) * _lie(modelled) < 0:
+        if _long_side(given) * _long_side(modelled) < 0:
             turned.append(both)
         elif _agree(given, modelled):
             same.append(column)
@@ -60,7 +60,7 @@ def _in_metres(profile: Profile, given: Profile) -> Profile:
     return Profile(factor * profile.width, factor * profile.depth, profile.shape, has_unit=True)
 
 
-def _lie(profile: Profile) -> int:
+def _long_side(profile: Profile) -> int:
     """1 if the depth is the long side, -1 if the width is, and 0 for a square."""
     if math.isclose(profile.depth, profile.width, rel_tol=_SAME_SIDE):
         return 0

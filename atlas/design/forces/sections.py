@@ -18,14 +18,14 @@ from atlas.tools.settings import named
 
 FORCE_KEYS = ("N", "My_top", "My_bottom", "Mz_top", "Mz_bottom")
 
-_OPTIONAL = {key: own._replace(required=False) for key, own in FIELDS.items()}
+_OPTIONAL = {key: field._replace(required=False) for key, field in FIELDS.items()}
 _OPTIONAL |= {"starts_at": Field("text", ("beginnt", "Stabanfang"))}
 _ENDS = {"top": "top", "bottom": "bottom", "oben": "top", "unten": "bottom"}
-_LOADS = {"N", *MOMENTS, *(key for key, own in FIELDS.items() if own.quantity == "line load")}
+_LOADS = {"N", *MOMENTS, *(key for key, field in FIELDS.items() if field.quantity == "line load")}
 _LENGTHS = ("l0_about_y", "l0_about_z")
 _UNITS = {"length": "m", "area": "cm2", "force": "kN", "moment": "kNm", "line load": "kN/m", "spring": "kNm/rad"}
 _UNITS |= {"stress": "MPa", "strength": "MPa"}
-_OWN_UNITS = dict.fromkeys(("b", "h", "d1", "cover_y", "cover_z", "hole", "inner_cover"), "cm") | {
+_UNITS_BY_KEY = dict.fromkeys(("b", "h", "d1", "cover_y", "cover_z", "hole", "inner_cover"), "cm") | {
     "bar_diameter": "mm",
     "aggregate": "mm",
 }
@@ -163,7 +163,7 @@ def _complete(rows: Mapping[tuple[str, str | None], dict[str, Any]], source: str
 
 
 def _unit(key: str) -> str:
-    return _OWN_UNITS.get(key) or _UNITS.get(FIELDS[key].quantity, "")
+    return _UNITS_BY_KEY.get(key) or _UNITS.get(FIELDS[key].quantity, "")
 
 
 def _cell(key: str, value: Any) -> Cell:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.design.forces.layouts import FORCES
-from atlas.design.forces.members import Lines
+from atlas.design.forces.members import ForceLines
 from atlas.design.forces.upright import MOST_WEIGHT
 from atlas.tools.arrays import Flags, Floats
 from atlas.tools.problems import InputError
@@ -33,7 +33,7 @@ class Trust(NamedTuple):
     bounded_envelopes: bool = False
 
 
-class Forces(NamedTuple):
+class DesignForces(NamedTuple):
     """For each line."""
 
     least_axial: Floats
@@ -47,7 +47,7 @@ class Forces(NamedTuple):
     """Whether a transverse load bends it, and its greatest moment stands at both ends for that."""
 
 
-def make_internal(lines: Lines, areas: Floats, trust: Trust) -> None:
+def make_internal(lines: ForceLines, areas: Floats, trust: Trust) -> None:
     """Give the stations our signs: compression is negative, and equal moments are single curvature."""
     stations, layout = lines.stations, lines.export.layout
     for key in FORCES:
@@ -71,25 +71,25 @@ def make_internal(lines: Lines, areas: Floats, trust: Trust) -> None:
         log.warning(f"Caution: in tension in every case: {lines.columns(always)}. Check the sign of N.")
 
 
-def forces_of(lines: Lines, trust: Trust, is_whole: Flags, starts_at_top: Flags) -> Forces:
+def forces_of(lines: ForceLines, trust: Trust, is_whole: Flags, starts_at_top: Flags) -> DesignForces:
     """A line that `is_whole` is designed as a whole member, and so can take an even load."""
     axial, planes = lines.stations["N"], [_Plane(lines, "My", "Vz"), _Plane(lines, "Mz", "Vy")]
     _check_balance(lines, planes, trust)
     if trust.depth_along not in (None, lines.export.layout.depth_along):
         planes.reverse()
     loads = np.array([np.where(is_whole, plane.even_load(trust.transverse_load), 0.0) for plane in planes])
-    levelled = [plane.is_loaded & (own == 0) for plane, own in zip(planes, loads, strict=True)]
-    ends = [plane.ends(trust.transverse_load, own) for plane, own in zip(planes, levelled, strict=True)]
+    levelled = [plane.is_loaded & (load == 0) for plane, load in zip(planes, loads, strict=True)]
+    ends = [plane.ends(trust.transverse_load, is_levelled) for plane, is_levelled in zip(planes, levelled, strict=True)]
     if lines.is_envelope.any():
         ends = [np.where(lines.is_envelope, plane.bounds(), pair) for plane, pair in zip(planes, ends, strict=True)]
     moments = np.concatenate([np.where(starts_at_top, pair, pair[::-1]) for pair in ends])
-    return Forces(lines.least(axial), lines.greatest(axial), moments, loads, levelled[0] | levelled[1])
+    return DesignForces(lines.least(axial), lines.greatest(axial), moments, loads, levelled[0] | levelled[1])
 
 
 class _Plane:
     """One moment and its shear. A segment runs from a station to the next."""
 
-    def __init__(self, lines: Lines, moment: str, shear: str) -> None:
+    def __init__(self, lines: ForceLines, moment: str, shear: str) -> None:
         self._lines, self.name = lines, lines.export.layout.word(moment)
         self._extremes, x = (lines.stations[moment], lines.stations[shear]), lines.stations["x"]
         # The extremes of an envelope are in no equilibrium, and only `bounds` reads them.
@@ -195,7 +195,7 @@ _LOADS = {
 }
 
 
-def _check_balance(lines: Lines, planes: list[_Plane], trust: Trust) -> None:
+def _check_balance(lines: ForceLines, planes: list[_Plane], trust: Trust) -> None:
     missed = np.array([plane.imbalance() for plane in planes])
     fails = missed.max(axis=0) > 0
     if lines.is_envelope.all():

@@ -10,10 +10,10 @@ from pathlib import Path
 
 import numpy as np
 
-from atlas.design.forces.export import INDICES, PLACES, STATION, Case, Export, Stations
-from atlas.design.forces.finding import Batch, ExportedFile, ForceTable
+from atlas.design.forces.export import INDICES, PLACES, STATION, Export, ExportedCase, Stations
+from atlas.design.forces.finding import ExportedFile, ForceTable, RowBatch
 from atlas.design.forces.layouts import Layout, matched, parts_of
-from atlas.design.forces.model import Model, Texts, label_of
+from atlas.design.forces.model import FrameModel, Texts, label_of
 from atlas.design.forces.staad_input import entries_in
 from atlas.tabular.fields import Dialect
 from atlas.tabular.grid import Row
@@ -53,14 +53,14 @@ def read_export(paths: Sequence[Path], dialect: Dialect) -> Export:
     return collector.export()
 
 
-class _Columns:
+class _StationColumns:
     """The stations under one header."""
 
     def __init__(self, header: Header) -> None:
         self.header = header
         self.numbers = [NumberReader(column) for column in header.columns if not column.is_text]
         self.indices, self.places = array("i"), array("d")
-        unit = re.search(r"\((\w+)\)", next((own.title for own in header.columns if own.key == "address"), ""))
+        unit = re.search(r"\((\w+)\)", next((column.title for column in header.columns if column.key == "address"), ""))
         self.unit_of_points = UNITS["length"].get(unit[1].lower(), 1.0) if unit else 1.0
         axial = next(column.place for column in header.columns if column.key == "N")
         self.labels = [column.place for column in header.columns if column.key in ("member", "node")]
@@ -90,14 +90,14 @@ class _Collector:
         self._aliases: list[set[str]] = []
         self._nodes: dict[str, int] = {}
         self._cases: dict[tuple[str | None, ...], int] = {}
-        self.model = Model(layout)
+        self.model = FrameModel(layout)
         self._above: dict[str, str] = {}
         self._x_above: object = ""
         self._summaries, self._follows_summary = 0, False
         self._other_axes, self._has_turned_axes = "", False
 
     def export(self) -> Export:
-        cases: dict[Case, int] = {}
+        cases: dict[ExportedCase, int] = {}
         stations = np.concatenate(self._parts)
         indices = np.array([cases.setdefault(self._case(cells), len(cases)) for cells in self._cases])
         stations["case"] = indices[stations["case"]]
@@ -130,12 +130,12 @@ class _Collector:
         self._above = {}
         self._other_axes = self._other_axes or (table.other_axes and f"{table.source} says '{table.other_axes}'")
         self._has_turned_axes |= table.has_turned_axes
-        parts: list[_Columns] = []
+        parts: list[_StationColumns] = []
         faults: list[str] = []
         before = self._count
         for batch in table.batches:
             if not parts or batch.header.columns != parts[-1].header.columns:
-                parts.append(_Columns(batch.header))
+                parts.append(_StationColumns(batch.header))
             faults += [f"{table.source}, row {row.number}: {fault}" for row, fault in self._read(batch, parts[-1])]
             if len(faults) > _MOST_FAULTS:
                 refuse([*faults[:_MOST_FAULTS], f"{table.source}, row {batch.rows[-1].number}: reading stopped here"])
@@ -149,7 +149,7 @@ class _Collector:
             )
         self._parts += [part.stations(table.source, self._decimal) for part in parts]
 
-    def _read(self, batch: Batch, columns: _Columns) -> Iterator[tuple[Row, str]]:
+    def _read(self, batch: RowBatch, columns: _StationColumns) -> Iterator[tuple[Row, str]]:
         """Take a batch, and give its faults."""
         rows = list(self._without_summaries(batch, columns)) if self._layout.summary else batch.rows
         self._summaries += len(batch.rows) - len(rows)
@@ -167,12 +167,12 @@ class _Collector:
                 yield row, "<< and >> mark an envelope; export the combinations" if is_flagged else faults[index]
             else:
                 try:
-                    own = {role: cell for role, cell in zip(roles, cells, strict=True) if cell}
-                    self._take_texts(row, batch.title | own, columns)
+                    filled = {role: cell for role, cell in zip(roles, cells, strict=True) if cell}
+                    self._take_texts(row, batch.title | filled, columns)
                 except ValueError as error:
                     yield row, str(error)
 
-    def _without_summaries(self, batch: Batch, columns: _Columns) -> Iterator[Row]:
+    def _without_summaries(self, batch: RowBatch, columns: _StationColumns) -> Iterator[Row]:
         """The second row of a total has no label, but it has no x either.
 
         In an envelope every row of a station is labelled as an extreme, and only the first need have its x.
@@ -188,7 +188,7 @@ class _Collector:
             self._x_above = self._x_above if kept and row.cell(at) == "" else row.cell(at)
             yield row._replace(cells=[*row.cells[:at], self._x_above, *row.cells[at + 1 :]])
 
-    def _take_texts(self, row: Row, texts: Texts, columns: _Columns) -> None:
+    def _take_texts(self, row: Row, texts: Texts, columns: _StationColumns) -> None:
         layout = self._layout
         for role, pattern in layout.parts.items():
             if not (parts := parts_of(pattern, texts.get(role, ""))):
@@ -215,7 +215,7 @@ class _Collector:
             )
         )
 
-    def _take_section(self, member: str, row: Row, texts: Texts, columns: _Columns) -> None:
+    def _take_section(self, member: str, row: Row, texts: Texts, columns: _StationColumns) -> None:
         """What a member's first row says of it."""
         section: Texts = {role: texts[role] for role in ("width", "depth") if role in texts}
         if self._layout.has_sizes_in_remark:
@@ -224,12 +224,12 @@ class _Collector:
             units = {f"{column.key}_unit": column.unit or "" for column in columns.header.columns}
             self.model.take(section | units | {"member": member})
 
-    def _case(self, cells: tuple[str | None, ...]) -> Case:
+    def _case(self, cells: tuple[str | None, ...]) -> ExportedCase:
         texts = {role: cell for role, cell in zip(_OF_A_CASE, cells, strict=True) if cell}
         name = texts.get("case") or texts["load_case"]
         texts = self.model.about_case(name) | texts
         layout, variant, description = self._layout, texts.get("variant", ""), texts.get("description", "")
-        return Case(name, variant, layout.kind_of(texts), description, *layout.extreme_of(texts))
+        return ExportedCase(name, variant, layout.kind_of(texts), description, *layout.extreme_of(texts))
 
 
 def _as_a_number(member: str) -> tuple[str, ...]:

@@ -4,7 +4,7 @@ import logging
 
 import numpy as np
 
-from atlas.design.forces.members import Lines
+from atlas.design.forces.members import ForceLines
 from atlas.design.forces.sections import Sections
 from atlas.tools.arrays import Flags, Floats
 
@@ -18,7 +18,7 @@ _CLEAR_MAJORITY = 2.0
 log = logging.getLogger("atlas")
 
 
-def starts_at_top(lines: Lines, sections: Sections, areas: Floats) -> Flags:
+def starts_at_top(lines: ForceLines, sections: Sections, areas: Floats) -> Flags:
     """For each line. `areas` go by member.
 
     Between two stations compression grows downwards by the column's weight. A jump, or a change that no weight

@@ -59,7 +59,7 @@ def _width(run: Run, text: str, size: float) -> float:
 
 def _joined(runs: list[Run], words: list[tuple[int, str]]) -> list[Run]:
     line = []
-    for number, own in groupby(words, key=lambda word: word[0]):
-        run, text = runs[number], "".join(word for _, word in own)
+    for number, group in groupby(words, key=lambda word: word[0]):
+        run, text = runs[number], "".join(word for _, word in group)
         line.append(run._replace(text=direction_mark(run.text) + text.strip(" ") if run.borrows else text))
     return line

@@ -84,7 +84,7 @@ class Canvas:
         width = width_of(runs, size)
         along, turn = -align * width, rect(1, radians(angle))
         words = []
-        for run, piece in [(own, piece) for own in runs for piece in own.pieces()]:
+        for run, piece in [(part, piece) for part in runs for piece in part.pieces()]:
             rise = _SHIFTS[run.shift] * size * MM_A_POINT - middle * DIGIT_HEIGHT * size / 2
             start = complex(x, y) + complex(along, rise) * turn
             if piece.glyphs:

@@ -36,28 +36,30 @@ def borrowing_from(font: FontFile | None) -> Iterator[None]:
         _named.reset(token)
 
 
-def is_plain(text: str, own: FontFile) -> bool:
-    """Whether `own` prints it character by character."""
-    return all(_is_plain(character, own) for character in text)
+def is_plain(text: str, book_font: FontFile) -> bool:
+    """Whether `book_font` prints it character by character."""
+    return all(_is_plain(character, book_font) for character in text)
 
 
-def pieces_of(text: str, own: FontFile, fallback: FontFile) -> list[Piece]:
+def pieces_of(text: str, book_font: FontFile, fallback: FontFile) -> list[Piece]:
     named = _named.get()
-    return _pieces(text, own, (named, fallback) if named else (fallback,))
+    return _pieces(text, book_font, (named, fallback) if named else (fallback,))
 
 
 @lru_cache(maxsize=4096)
-def _pieces(text: str, own: FontFile, preferred: tuple[FontFile, ...]) -> list[Piece]:
+def _pieces(text: str, book_font: FontFile, preferred: tuple[FontFile, ...]) -> list[Piece]:
     clusters = [cluster for cluster in from_left_to_right(text) if cluster.text]
-    foreign = {cluster.text for cluster in clusters if not is_plain(cluster.text, own)}
+    foreign = {cluster.text for cluster in clusters if not is_plain(cluster.text, book_font)}
     lenders = _lenders(foreign, preferred)
     pieces = []
-    for (font, _), group in groupby(clusters, key=lambda cluster: (lenders.get(cluster.text, own), cluster.backwards)):
+    for (font, _), group in groupby(
+        clusters, key=lambda cluster: (lenders.get(cluster.text, book_font), cluster.backwards)
+    ):
         stretch = list(group)
         if font is None:
             codes = (f"[U+{ord(character):04X}]" for cluster in stretch for character in cluster.text)
             pieces.append(Piece("".join(codes), is_code=True))
-        elif font == own:
+        elif font == book_font:
             pieces.append(Piece("".join(map(_mirrored, stretch))))
         else:
             glyphs = tuple(shaped(stretch, font))
@@ -86,9 +88,9 @@ def _lenders(clusters: set[str], preferred: tuple[FontFile, ...]) -> dict[str, F
     return found
 
 
-def _is_plain(character: str, own: FontFile) -> bool:
+def _is_plain(character: str, book_font: FontFile) -> bool:
     is_accent = unicodedata.category(character)[0] == "M"
-    return character.isprintable() and own.has(character) and not (is_accent or is_backwards(character))
+    return character.isprintable() and book_font.has(character) and not (is_accent or is_backwards(character))
 
 
 def _is_hint(character: str) -> bool:

@@ -56,12 +56,12 @@ def place_labels(wishes: Sequence[Wish], frame: Box, taken: Sequence[Box], prefe
         free &= ~within(points, box, HALF_HEIGHT + 0.5)
     labels: list[Label] = []
     for index in sorted(range(len(wishes)), key=lambda index: not wishes[index].essential):
-        wish, own = wishes[index], slice(ends[index], ends[index + 1])
+        wish, line = wishes[index], slice(ends[index], ends[index + 1])
         half_width = width_of(runs_of(wish.text), SIZE) / 2 + 0.55
         span = 2 * ceil(half_width / _PITCH) + 1
-        room = np.where(free[own], clearances[own], -1)
+        room = np.where(free[line], clearances[line], -1)
         least = _CLEARANCE / 3 if wish.essential else _CLEARANCE
-        stretch = _best_stretch(points[own], room, least, span, preferred) if wish.text else None
+        stretch = _best_stretch(points[line], room, least, span, preferred) if wish.text else None
         if stretch is None:
             continue
         chord, centre = complex(stretch[-1] - stretch[0]), complex(stretch.sum() / span)

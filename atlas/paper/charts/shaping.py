@@ -58,7 +58,7 @@ def from_left_to_right(text: str) -> list[Cluster]:
     line = bidi.get_empty_storage()
     line["base_level"] = bidi.get_base_level(text)
     line["base_dir"] = "LR"[line["base_level"]]
-    bases = (own[0] if own[0].isprintable() or own[0] in DIRECTION_MARKS else "?" for own in clusters)
+    bases = (cluster[0] if cluster[0].isprintable() or cluster[0] in DIRECTION_MARKS else "?" for cluster in clusters)
     bidi.get_embedding_levels("".join(bases), line)
     for entry, cluster in zip(line["chars"], clusters, strict=True):
         entry["cluster"] = cluster
@@ -81,8 +81,8 @@ def shaped(clusters: list[Cluster], font: FontFile) -> Iterator[Glyph]:
     hb.shape(font.shaper, buffer)
     ends = dict(pairwise([*sorted({info.cluster for info in buffer.glyph_infos}), len(text)]))
     placed = zip(buffer.glyph_infos, buffer.glyph_positions, strict=True)
-    for start, own in groupby(placed, key=lambda pair: pair[0].cluster):
-        parts = tuple((info.codepoint, at.x_offset, at.y_offset, at.x_advance) for info, at in own)
+    for start, group in groupby(placed, key=lambda pair: pair[0].cluster):
+        parts = tuple((info.codepoint, at.x_offset, at.y_offset, at.x_advance) for info, at in group)
         yield _fused(text[start], parts, font)
         yield from (Glyph(character, 0, ()) for character in text[start + 1 : ends[start]])
 

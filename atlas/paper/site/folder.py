@@ -8,14 +8,14 @@ from atlas.tools.problems import InputError
 
 _LIST = ".rc-atlas-files"
 """Names the files of the site, and so marks the folder as one that has a site."""
-_OWN_NAMES = ("index.html", "form-*.html", "assets", "data", "pdf")
+_SITE_NAMES = ("index.html", "form-*.html", "assets", "data", "pdf")
 
 
 class SiteFolder:
     def __init__(self, path: Path) -> None:
         check_output("--out", path)
         self.path, self._list = path, path / _LIST
-        if not self._list.exists() and (taken := [own for name in _OWN_NAMES for own in path.glob(name)]):
+        if not self._list.exists() and (taken := [found for name in _SITE_NAMES for found in path.glob(name)]):
             raise InputError(
                 f"--out {path}: {taken[0]} is not from 'atlas site' and would be lost; choose another folder"
             )

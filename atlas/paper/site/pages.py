@@ -26,7 +26,7 @@ _SCRIPTS = [_ASSETS / f"{name}.js" for name in ("text", "plot", "sketch", "answe
 _TAGS = {"bold": "b", "italic": "i", -1: "sub", 1: "sup"}
 
 
-class Shown(NamedTuple):
+class SiteBook(NamedTuple):
     """One book of a store."""
 
     name: str
@@ -39,7 +39,10 @@ class Shown(NamedTuple):
         return edition.say(words.OUTDATED, faults="; ".join(self.faults)) if self.faults else ""
 
 
-def write_site(folder: SiteFolder, books: Sequence[Shown], edition: Edition, imprint: Imprint) -> Path:
+Shown = SiteBook
+
+
+def write_site(folder: SiteFolder, books: Sequence[SiteBook], edition: Edition, imprint: Imprint) -> Path:
     """Returns the first page."""
     volumes = [volume for book in books for volume in book.volumes]
     with_forms = [book for book in books if book.form]
@@ -59,8 +62,8 @@ def write_site(folder: SiteFolder, books: Sequence[Shown], edition: Edition, imp
         # The first script notices if any of the others does not arrive.
         scripts = [_copied(folder, _ASSETS / "start.js"), _written_data(folder, f"data/{number}", book, edition)]
         scripts += [_copied(folder, path) for path in (*_SCRIPTS, *book.form.scripts)]
-        own = {"book": book, "scripts": scripts, "example": _address(book.form.example, edition)}
-        folder.write(name, template.render(common | own))
+        page = {"book": book, "scripts": scripts, "example": _address(book.form.example, edition)}
+        folder.write(name, template.render(common | page))
     if not pages:
         folder.write("index.html", template.render(common, book=None, scripts=[]))
     folder.finish(volume.path for volume in volumes)
@@ -79,7 +82,9 @@ def html_of(text: str) -> Markup:
 
 
 def _address(values: Mapping[str, str | float], edition: Edition) -> str:
-    return urlencode({name: own if isinstance(own, str) else edition.number(own) for name, own in values.items()})
+    return urlencode(
+        {name: value if isinstance(value, str) else edition.number(value) for name, value in values.items()}
+    )
 
 
 def _template() -> Template:
@@ -92,7 +97,7 @@ def _template() -> Template:
     return environment.get_template("page.html")
 
 
-def _written_data(folder: SiteFolder, place: str, book: Shown, edition: Edition) -> str:
+def _written_data(folder: SiteFolder, place: str, book: SiteBook, edition: Edition) -> str:
     """As scripts, because a page that is opened from a file may load nothing else."""
     form, language = book.form, edition.language
     assert form
@@ -104,8 +109,8 @@ def _written_data(folder: SiteFolder, place: str, book: Shown, edition: Edition)
     site = {
         "book": form.data,
         "parts": parts,
-        "charts": {name: [own.url, page] for own in book.volumes for name, page in own.charts.items()},
-        "words": {key: translated(language, own.text, own.context) for key, own in phrases.items()},
+        "charts": {name: [volume.url, page] for volume in book.volumes for name, page in volume.charts.items()},
+        "words": {key: translated(language, phrase.text, phrase.context) for key, phrase in phrases.items()},
         "outdated": book.outdated(edition),
         "decimalMark": decimal_mark(language),
     }

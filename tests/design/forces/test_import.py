@@ -55,7 +55,7 @@ def line(stations, member="A", case="U", kind="Combination"):
     return "".join(f"{member},{x},{case},{kind},{n},{v},0,0,{-m}\n" for x, n, v, m in stations)
 
 
-def own(folder, rows, *options, sections=SECTION):
+def import_rows(folder, rows, *options, sections=SECTION):
     return imported([written(folder, HEADER + rows, "f.csv")], *options, sections=written(folder, sections, "s.csv"))
 
 
@@ -93,22 +93,22 @@ def test_a_hidden_transverse_load_is_refused_or_assumed(name):
 def test_a_peak_between_stations_is_found(tmp_path):
     """M = 10 x (4 - x), at stations that miss its peak."""
     stations = [(x, -500, 40 - 20 * x, 10 * x * (4 - x)) for x in (0, 1, 3, 4)]
-    assert forces_in(rows_of(own(tmp_path, line(stations)))) == [-500, 40, 40, 0, 0]
+    assert forces_in(rows_of(import_rows(tmp_path, line(stations)))) == [-500, 40, 40, 0, 0]
 
 
 def test_a_column_drawn_downwards_keeps_its_top(tmp_path):
     downwards = [(0, -500, -15, 40), (4, -520, -15, -20)]
     for stations in (STRAIGHT, downwards):
-        assert forces_in(rows_of(own(tmp_path, line(stations)))) == [-520, 40, -20, 0, 0]
+        assert forces_in(rows_of(import_rows(tmp_path, line(stations)))) == [-520, 40, -20, 0, 0]
 
 
 def test_tension_at_one_end_gets_its_own_row(tmp_path):
-    rows = rows_of(own(tmp_path, line([(0, -12, 15, -20), (4, 8, 15, 40)])))
+    rows = rows_of(import_rows(tmp_path, line([(0, -12, 15, -20), (4, 8, 15, 40)])))
     assert [(row["case"], row["N [kN]"]) for row in rows] == [("U", "-12"), ("U (tension)", "8")]
 
 
 def test_the_depth_may_lie_along_the_other_axis(tmp_path):
-    assert forces_in(rows_of(own(tmp_path, line(STRAIGHT), "--depth-along", "3"))) == [-520, 0, 0, 40, -20]
+    assert forces_in(rows_of(import_rows(tmp_path, line(STRAIGHT), "--depth-along", "3"))) == [-520, 0, 0, 40, -20]
     turned = edited(tmp_path, "staad.anl", ("   MEMBER END", "     3. SET Z UP\n   MEMBER END"))
     assert "--depth-along y or z" in imported([turned]).err
 
@@ -165,14 +165,16 @@ def test_no_sheet_of_a_combination_is_lost(tmp_path):
 
 
 def test_part_of_a_column_is_refused(tmp_path):
-    assert "cover 2 m, but its length is 4 m" in own(tmp_path, line([(0, -520, 15, -20), (2, -510, 15, 10)])).err
+    assert (
+        "cover 2 m, but its length is 4 m" in import_rows(tmp_path, line([(0, -520, 15, -20), (2, -510, 15, 10)])).err
+    )
 
 
 def test_pieces_of_one_column_get_a_caution(tmp_path):
     sections = SECTION + "B,30,50,5,C30/37,4\n"
     piece, storey = [(0, -500, 15, 40), (4, -480, 15, 100)], [(0, -300, 15, -20), (4, -280, 15, 40)]
-    assert "A, B look like pieces" in own(tmp_path, line(STRAIGHT) + line(piece, "B"), sections=sections).err
-    assert "Caution" not in own(tmp_path, line(STRAIGHT) + line(storey, "B"), sections=sections).err
+    assert "A, B look like pieces" in import_rows(tmp_path, line(STRAIGHT) + line(piece, "B"), sections=sections).err
+    assert "Caution" not in import_rows(tmp_path, line(STRAIGHT) + line(storey, "B"), sections=sections).err
 
 
 @pytest.mark.parametrize(
@@ -187,24 +189,24 @@ def test_pieces_of_one_column_get_a_caution(tmp_path):
 def test_cases_are_chosen_and_the_rest_is_listed(tmp_path, options, cases, note):
     rows = line(STRAIGHT, case="Dead", kind="LinStatic") + line(STRAIGHT, "Beam7", "U1")
     rows += "".join(line(STRAIGHT, case=case) for case in ("U1", "U2", "S1"))
-    ran = own(tmp_path, rows, "--skip-unlisted", *options)
+    ran = import_rows(tmp_path, rows, "--skip-unlisted", *options)
     assert [row["case"] for row in rows_of(ran)] == cases
     assert note in ran.err and "without a section: Beam7." in ran.err
 
 
 def test_a_section_may_differ_by_case(tmp_path):
     sections = "column,case,b [mm],h [mm],length [m],phi_ef\nA,,300,500,4,1.5\nA,wind,300,500,4,0\n"
-    rows = rows_of(own(tmp_path, line(STRAIGHT) + line(STRAIGHT, case="wind"), sections=sections))
+    rows = rows_of(import_rows(tmp_path, line(STRAIGHT) + line(STRAIGHT, case="wind"), sections=sections))
     assert [(row["case"], row["h [cm]"], row["phi_ef"]) for row in rows] == [("U", "50", "1.5"), ("wind", "50", "0")]
 
 
 def test_no_effective_length_is_assumed_for_a_column_that_sways(tmp_path):
-    ran = own(tmp_path, line(STRAIGHT), "--set", "system=unbraced")
+    ran = import_rows(tmp_path, line(STRAIGHT), "--set", "system=unbraced")
     assert ran.status == 2 and "column A has no effective lengths" in ran.err
 
 
 def test_a_load_in_the_sections_is_refused(tmp_path):
-    ran = own(tmp_path, line(STRAIGHT), "--set", "N=-100kN")
+    ran = import_rows(tmp_path, line(STRAIGHT), "--set", "N=-100kN")
     assert ran.status == 2 and "all loads come from the force tables; remove N" in ran.err
 
 
@@ -213,7 +215,7 @@ def test_a_load_in_the_sections_is_refused(tmp_path):
 def test_a_whole_member_gets_the_moment_line_of_an_even_load(tmp_path, system, weight):
     windy = [(x, -500 + weight * x / 4, 45 - 20 * x, 10 * x * (4 - x) + 5 * x - 30) for x in (0, 1, 2, 4)]
     options = "--set", "method=member", "--set", f"system={system}", "--set", "k2=0.3", "--set", "k1=free"
-    path = written(tmp_path, own(tmp_path, line(windy), *options).out, "schedule.csv")
+    path = written(tmp_path, import_rows(tmp_path, line(windy), *options).out, "schedule.csv")
     (case,) = load_cases(read_table(path, FIELDS, Dialect(), 10), None)
     places, *_, moments = np.array(windy).T
     assert case.about_y.line.at(1 - places / 4 if weight > 0 else places / 4) == pytest.approx(moments)
@@ -223,9 +225,9 @@ def test_a_whole_member_gets_the_moment_line_of_an_even_load(tmp_path, system, w
 def test_end_moments_cannot_stand_for_a_point_load_on_a_member_with_springs(tmp_path):
     struck = [(0, -500, 20, 0), (2, -500, 20, 40), (2, -500, -20, 40), (4, -500, -20, 0)]
     options = line(struck), "--set", "method=member"
-    assert forces_in(rows_of(own(tmp_path, *options))) == [-500, 40, 40, 0, 0]
+    assert forces_in(rows_of(import_rows(tmp_path, *options))) == [-500, 40, 40, 0, 0]
     for held in ("system=sway", "spring_top=9MNm/rad", "k1=0"):
-        assert "a whole member with springs" in own(tmp_path, *options, "--set", held).err
+        assert "a whole member with springs" in import_rows(tmp_path, *options, "--set", held).err
 
 
 def test_imported_forces_are_designed_as_whole_members(tmp_path):
@@ -255,5 +257,5 @@ def test_the_numbers_of_the_sections_may_gain_decimals_too(tmp_path):
 
 
 def test_an_input_is_never_overwritten(tmp_path):
-    assert own(tmp_path, line(STRAIGHT), "--out", tmp_path / "s.csv").status == 2
+    assert import_rows(tmp_path, line(STRAIGHT), "--out", tmp_path / "s.csv").status == 2
     assert (tmp_path / "s.csv").read_text() == SECTION

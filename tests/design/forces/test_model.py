@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from tests.conftest import written
-from tests.design.forces.test_import import EXPORTS, STRAIGHT, edited, forces_in, imported, line, own, rows_of
+from tests.design.forces.test_import import EXPORTS, STRAIGHT, edited, forces_in, import_rows, imported, line, rows_of
 
 ROBOT = """Member/Node/Case;FX (kN);FY (kN);FZ (kN);MY (kNm);MZ (kNm);HY ({unit});HZ ({unit})
 5/ 9/ {case};1300,00;2,00;-60,00;110,00;4,00;{sides}
@@ -171,7 +171,7 @@ def test_a_staad_combination_with_a_spectrum_is_an_envelope(tmp_path):
 
 
 def test_names_of_service_combinations_get_a_caution(tmp_path):
-    ran = own(tmp_path, line(STRAIGHT) + line(STRAIGHT, case="GZG häufig"))
+    ran = import_rows(tmp_path, line(STRAIGHT) + line(STRAIGHT, case="GZG häufig"))
     assert len(rows_of(ran)) == 2 and "characteristic load cases: GZG häufig." in ran.err
 
 
@@ -189,28 +189,28 @@ def cantilever(axial_forces, places):
     ],
 )
 def test_the_weight_between_stations_shows_the_top(tmp_path, axial_forces, places, ends):
-    ran = own(tmp_path, cantilever(axial_forces, places))
+    ran = import_rows(tmp_path, cantilever(axial_forces, places))
     assert forces_in(rows_of(ran))[1:3] == ends and "unsure" not in ran.err
 
 
 @pytest.mark.parametrize(("axial_forces", "ends"), [((-700, -700), [0, 120]), ((-700, -790), [120, 0])])
 def test_without_weight_the_top_is_unsure_until_it_is_given(tmp_path, axial_forces, ends):
     forces, options = cantilever(axial_forces, (0, 4)), ("--set", "method=member", "--set", "system=cantilever")
-    ran = own(tmp_path, forces, *options)
+    ran = import_rows(tmp_path, forces, *options)
     assert forces_in(rows_of(ran))[1:3] == ends and "Caution: it is unsure which end of A is the top" in ran.err
     for start, given_ends in (("top", [120, 0]), ("bottom", [0, 120])):
-        ran = own(tmp_path, forces, *options, "--set", f"starts_at={start}")
+        ran = import_rows(tmp_path, forces, *options, "--set", f"starts_at={start}")
         assert forces_in(rows_of(ran))[1:3] == given_ends and "unsure" not in ran.err and "starts_at" not in ran.out
 
 
 def test_the_header_overrules_the_weight_with_a_caution(tmp_path):
     sections = "column,b [cm],h [cm],d1 [cm],concrete,length [m],starts_at\nA,30,50,5,C30/37,4,Oben\n"
-    ran = own(tmp_path, line(STRAIGHT), sections=sections)
+    ran = import_rows(tmp_path, line(STRAIGHT), sections=sections)
     assert forces_in(rows_of(ran))[1:3] == [-20, 40] and "own weight says otherwise: A" in ran.err
 
 
 @pytest.mark.parametrize("cells", [",0.1,0.2,5", "4,,0.2,5", "4,0.1,0.2,"])
 def test_no_schedule_is_written_that_cannot_be_designed(tmp_path, cells):
     sections = f"column,b [cm],h [cm],concrete,length [m],k1,k2,d1 [cm]\nA,30,50,C30/37,{cells}\n"
-    ran = own(tmp_path, line(STRAIGHT), sections=sections)
+    ran = import_rows(tmp_path, line(STRAIGHT), sections=sections)
     assert (ran.status, ran.out) == (2, "") and "s.csv" in ran.err.splitlines()[-1]

@@ -13,7 +13,7 @@ function plotOf({ title, x, y, lines, point, frame = [Infinity, Infinity] }) {
   const reach = (axis, key) => Math.max(point[axis], Math.min(frame[axis], Math.max(...lines.flatMap((line) => line[key]))));
   const across = scaleOf(reach(0, "xs"), PLOT.left, PLOT.right);
   const up = scaleOf(reach(1, "ys"), PLOT.bottom, PLOT.top);
-  const paths = lines.map((line) => ({ ...line, points: line.xs.map((own, at) => [across.at(own), up.at(line.ys[at])]) }));
+  const paths = lines.map((line) => ({ ...line, points: line.xs.map((value, at) => [across.at(value), up.at(line.ys[at])]) }));
   const [cx, cy] = [across.at(point[0]), up.at(point[1])];
   const [xValue, yValue] = point.map((value) => figure(Number(value.toPrecision(4))));
   const description = say("plot", { title, x: `${x} = ${xValue}`, y: `${y} = ${yValue}` }).replace(/[_{}]/g, "");
@@ -70,7 +70,7 @@ function labelsOf(paths, load) {
   return [...paths].sort((one, other) => other.isRead - one.isRead).map(({ label, points, isRead }) => {
     // A label covers a few spots along its line, from its first letter to its last.
     const spotsAt = (share) => [-1, -0.5, 0, 0.5, 1].map((end) => along(points, share, 3 * label.length * end));
-    const spots = LABEL_PLACES.map(spotsAt).find((own) => own.every(isFree));
+    const spots = LABEL_PLACES.map(spotsAt).find((candidate) => candidate.every(isFree));
     if (!spots) return null;
     taken.push(...spots);
     const slope = (spots[4][1] - spots[0][1]) / (spots[4][0] - spots[0][0] || 1e-9);

@@ -32,7 +32,7 @@ function listed(items) {
 
 /** Linear between rising `xs`, and level beyond their ends. */
 function interpolated(x, xs, ys) {
-  const after = xs.findIndex((own) => own > x);
+  const after = xs.findIndex((knot) => knot > x);
   if (after <= 0) return after ? ys.at(-1) : ys[0];
   return ys[after - 1] + ((ys[after] - ys[after - 1]) * (x - xs[after - 1])) / (xs[after] - xs[after - 1]);
 }
