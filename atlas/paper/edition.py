@@ -37,7 +37,7 @@ class Edition(Settings):
         return filled(translated(self.language, words, context), values)
 
     def number(self, value: float, decimals: int | None = None, *, signed: bool = False) -> str:
-        """With a true minus sign and the language's decimal mark. By default as short as it can be."""
+        """The number with a true minus sign and the language's decimal mark; by default as short as it can be."""
         if decimals is None:
             decimals = max(0, -int(Decimal(f"{value:.6g}").normalize().as_tuple().exponent))
         rounded = round(float(value), decimals) + 0.0

@@ -22,7 +22,7 @@ _PLAIN_RATIOS = ("number", "tilt")
 class Amount(NamedTuple):
     value: float
     unit: str = ""
-    """Empty for that of the header."""
+    """It is empty where the unit of the header holds."""
     needs_note: bool = False
     """Whether the cell shows something else, which cannot be a different amount."""
 
@@ -47,7 +47,7 @@ def amount_in(cell: Shown, field: Field, header_unit: str | None) -> Amount:
 
 
 def name_of(cell: Shown) -> str:
-    """As it is shown, but with all its digits: a format that rounds would give two names the same look."""
+    """The name as it is shown, but with all its digits: rounding would give two names the same look."""
     full = f"{cell.value:.15g}"
     if re.sub(r"\D", "", full) in re.sub(r"\D", "", cell.text):
         return cell.text
@@ -56,7 +56,7 @@ def name_of(cell: Shown) -> str:
 
 
 def _is_bare(cell: Shown) -> bool:
-    """The fast way, for a format that does nothing but round."""
+    """Whether its format does nothing but round. Most do, and so are spared the comparison."""
     try:
         shown = float(cell.text.replace(",", "."))
     except ValueError:

@@ -29,7 +29,7 @@ class Area(NamedTuple):
     """Cells, by the numbers of their rows and the indices of their columns."""
 
     sheet: str
-    """Empty for that of the formula."""
+    """It is empty for the sheet on which the formula stands."""
     rows: range
     columns: range
 
@@ -39,11 +39,11 @@ class NotPlainError(Exception):
 
 
 Numbers = Callable[[Area], list[float]]
-"""Gives those of the cells that are not empty, or raises NotPlainError."""
+"""Gives the numbers of the cells that are not empty, or raises NotPlainError."""
 
 
 def worked_out(formula: str, numbers_in: Numbers) -> float | None:
-    """Of one such as 1.35*B2+MAX(Loads!C2:C9). None if it is not that plain."""
+    """The result of a formula such as 1.35*B2+MAX(Loads!C2:C9), or None if it is not that plain."""
     areas: dict[str, Area] = {}
 
     def named(reference: re.Match[str]) -> str:

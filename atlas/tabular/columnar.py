@@ -31,13 +31,13 @@ class Columns(NamedTuple):
 
     source: str
     rows: NDArray[np.int64]
-    """Their numbers in the file."""
+    """The number of each row in the file."""
     values: dict[str, NDArray[np.float64] | list[str | None]]
-    """In the order of the header, and in the units of UNITS. An empty cell is NaN, or None among texts."""
+    """The columns, in the header's order and the units of UNITS. An empty cell is NaN, or None among texts."""
     faults: list[str]
-    """Of the other rows."""
+    """What is wrong with the rows that are left out."""
     units: dict[str, str]
-    """In which the numbers were given."""
+    """The unit in which the file gives each column of numbers."""
     titles: dict[str, str]
     """The header of each key, as the file has it."""
 

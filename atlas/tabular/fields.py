@@ -19,7 +19,7 @@ class Field(NamedTuple):
     aliases: tuple[str, ...] = ()
     required: bool = False
     words: tuple[tuple[str, float], ...] = ()
-    """Those, in lower case, that a cell may hold in place of a number."""
+    """The words, in lower case, that a cell may hold in place of a number."""
     possible: tuple[float, float] | None = None
     """The magnitudes that it can have at all, where its quantity does not tell them."""
 
@@ -58,7 +58,7 @@ def key_and_unit(title: str, names: Mapping[str, str]) -> tuple[str | None, str]
 
 
 def bare_name(title: str) -> str:
-    """Without its unit, or whatever else it has in brackets."""
+    """The title without its unit, or whatever else it has in brackets."""
     return re.sub(r"\s*[\[(].*", "", name_and_unit(title)[0]) or title
 
 

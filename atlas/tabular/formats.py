@@ -33,14 +33,14 @@ class _Token(NamedTuple):
 
 
 class _Section(NamedTuple):
-    """Of a format: the part for one range of values."""
+    """The part of a format that holds for one range of values."""
 
     condition: str
     texts: list[str]
-    """Those before, between and behind the places of the whole digits."""
+    """The texts before, between and behind the places of the whole digits."""
     least_digits: int
     decimals: str | None
-    """Their places, such as '0#'. None stands for all the digits that a number has."""
+    """The places of the decimals, such as '0#'. None stands for all the digits that a number has."""
     scale: float
 
     def shown(self, value: float) -> Shown:
@@ -80,7 +80,7 @@ class NumberFormat:
 
     @property
     def may_change_the_amount(self) -> bool:
-        """By a scale, or by a word that may be a unit."""
+        """Whether it scales the number, or adds a word that may be a unit."""
         return any(section.scale != 1 or any(map(str.isalpha, "".join(section.texts))) for section in self._sections)
 
     def of_number(self, value: float) -> float | Shown:
@@ -108,7 +108,7 @@ def meets(value: float, condition: str) -> bool:
 
 
 def _is_for_negatives(condition: str) -> bool:
-    """Such a section shows no minus but its own."""
+    """Whether only negative values meet it. Such a section gets no minus added."""
     return not meets(0.0, condition) and not meets(math.inf, condition)
 
 

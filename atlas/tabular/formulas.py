@@ -19,7 +19,7 @@ _CURE = "recalculate the workbook (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreO
 NO_RESULT = Unreadable(f"the formula has no stored result; {_CURE}")
 
 _ROWS_AUDITED = 2000
-"""Of each sheet. A workbook that was not calculated shows it early."""
+"""So many rows of each sheet are checked. A workbook that was not calculated shows it early."""
 _ROUNDING = 0.005
 """By this share a script may have rounded a result that it stored."""
 _NOISE = 1e-5
@@ -29,7 +29,7 @@ class Formula(NamedTuple):
     """A cell until it has been audited."""
 
     text: str
-    """As Excel writes it. Empty if it is a copy of another."""
+    """The formula as Excel writes it. It is empty in a copy of another cell's formula."""
     result: Any
 
 
@@ -49,7 +49,7 @@ class Audit:
         self._sheets, self._calculation = sheets, calculation
 
     def passed(self, sheet: str, row: Row) -> Row:
-        """With each formula replaced by its result, or by the reason why that cannot be used."""
+        """The row with each formula replaced by its result, or by the reason why that cannot be used."""
         if Formula not in map(type, row.cells):
             return row
         cells, doubt = list(row.cells), ""
@@ -76,7 +76,7 @@ class Audit:
         return ""
 
     def _is_confirmed(self, sheet: str, formula: Formula) -> bool:
-        """By plain arithmetic on cells that are no formulas themselves."""
+        """Whether plain arithmetic on cells that are no formulas themselves gives its result."""
         return worked_out(formula.text, partial(self._numbers_in, sheet, typed_only=True)) is not None
 
     def _contradiction(self, sheet: str, row: int, column: int, formula: Formula) -> str:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 MOST_COLUMNS = 200
 MOST_ROWS = 1 << 20
-"""That a sheet can have."""
+"""A sheet cannot have more rows than this."""
 HEADER_SEARCH = 60
 """The header must stand within this many rows that are not empty."""
 

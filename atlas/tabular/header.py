@@ -23,7 +23,7 @@ class Column(NamedTuple):
     title: str
     field: Field
     unit: str | None = ""
-    """None if each cell gives its own."""
+    """It is None if each cell gives a unit."""
 
     @property
     def is_text(self) -> bool:
@@ -35,7 +35,7 @@ class Header(NamedTuple):
     """The one to three rows that it takes."""
     titles: list[str]
     columns: list[Column]
-    """Those that are read."""
+    """The columns that are read; ignored ones are left out."""
 
     @property
     def numeric(self) -> set[int]:
@@ -49,11 +49,11 @@ class Levels(NamedTuple):
     rows: list[Row]
     titles: list[str]
     units: list[str]
-    """Empty without a row of units."""
+    """The row of units, which is empty if the header has none."""
 
 
 def is_number(cell: Any) -> bool:
-    """Whether it is one, or may be meant as one."""
+    """Whether the cell is a number, or may be meant as one."""
     return bool(readings(split_unit(cell)[0])) if isinstance(cell, str) else True
 
 
@@ -163,7 +163,7 @@ def _joined(upper: Row, lower: Row, fields: Mapping[str, Field], names: Mapping[
 
 
 def _title(group: str, title: str, fields: Mapping[str, Field], names: Mapping[str, str]) -> str:
-    """Of a column under a group: 'My [kNm]' over 'top', 'Top' over 'My', or 'Forces [kN]' over 'N'."""
+    """The title of a column under a group: 'My [kNm]' over 'top', 'Top' over 'My', or 'Forces [kN]' over 'N'."""
     (group_name, group_unit), (name, unit) = name_and_unit(group), name_and_unit(title)
     for both in (f"{group_name} {name}", f"{name} {group_name}"):
         if plain_name(name) and plain_name(group_name) and plain_name(both) in names:
@@ -245,7 +245,7 @@ def _unknown_fault(titles: list[str], fields: Mapping[str, Field], taken: set[st
 
 
 def _nearest_key(title: str, fields: Mapping[str, Field]) -> str | None:
-    """Among those that take the title's unit, so that the snow load 'Sk [kN]' is not likened to the length sky."""
+    """Only keys that take the title's unit count, so the snow load 'Sk [kN]' is not likened to the length sky."""
     unit = plain_unit(name_and_unit(title)[1])
     names = keys_by_name(
         {key: field for key, field in fields.items() if not unit or unit in UNITS.get(field.quantity, ())}

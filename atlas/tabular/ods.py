@@ -63,7 +63,7 @@ class _OdsSheet:
         self._styles = styles
         self._column_styles: list[str] = []
         self._rows: list[tuple[Row, int, list[Merge]]] = []
-        """Each with how often it is repeated."""
+        """Each row, how often it is repeated, and the merges that begin in it."""
         self._number = 1
 
     def rows(self) -> Iterator[Row]:

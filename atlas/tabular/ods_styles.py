@@ -15,7 +15,7 @@ class Styles:
         self._properties: dict[str, dict[str, str]] = {}
         self._divisors: dict[str, float] = {}
         self._sections: dict[str, list[tuple[str, str]]] = {}
-        """Of each number format: its conditions, each with the format that then holds."""
+        """The conditions of each number format, each with the format that then holds."""
 
     def take(self, styles: Element) -> None:
         for style in styles:
@@ -38,7 +38,7 @@ class Styles:
         return self._property(name, f"{TABLE}display") == "false"
 
     def divisor(self, name: str, value: float) -> float:
-        """By which a cell of this style divides the value before showing it."""
+        """The number by which a cell of this style divides the value before showing it."""
         form = self._property(name, f"{STYLE}data-style-name")
         form = next((other for condition, other in self._sections.get(form, ()) if meets(value, condition)), form)
         return self._divisors.get(form, 1.0)

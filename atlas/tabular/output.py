@@ -40,7 +40,7 @@ def report_of(name: str, records: Sequence[Mapping[str, Cell]], *, headline: boo
 
 
 def report_of_columns(name: str, columns: Mapping[str, Any]) -> Report:
-    """From lists or arrays of equal length. Rows are made only while they are written, which spares the memory."""
+    """The columns are lists or arrays of one length. Rows are made only as they are written, to spare memory."""
     return Report(name, list(columns), _Rows(list(columns.values())))
 
 
@@ -72,7 +72,7 @@ def show(report: Report, style: str, stream: TextIO) -> None:
 
 
 def write_csv(report: Report, path: Path, language: str = "en") -> Path:
-    """As Excel opens it with a double click: with semicolons where the language has decimal commas."""
+    """Excel opens it with a double click: it has semicolons where the language has decimal commas."""
     from babel.numbers import get_decimal_symbol
 
     mark = get_decimal_symbol(language)
@@ -194,7 +194,7 @@ def _csv_blocks(report: Report, decimal_mark: str, delimiter: str, ending: str) 
 
 
 def _show_json(report: Report, stream: TextIO) -> None:
-    """As json.dumps with an indent of 1, which is itself many times slower."""
+    """Write what json.dumps would with an indent of 1, but many times faster."""
 
     def write(cell: Cell) -> str:
         return repr(plain) if isinstance(plain := _plain(cell), float) else json.dumps(plain)

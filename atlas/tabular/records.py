@@ -33,16 +33,16 @@ _LEADING_KEY = re.compile(r"^\w+(?=:| =| is | must )")
 class Record(NamedTuple):
     place: str
     values: dict[str, Any]
-    """In the units of UNITS. Empty cells are left out."""
+    """The numbers are in the units of UNITS. Empty cells are left out."""
 
 
 class Table(NamedTuple):
     keys: list[str]
     records: list[Record]
     faults: list[str]
-    """Of the rows that are not among the records. Callers add their own, and raise them all at once."""
+    """What is wrong with the rows that are left out. Callers add further faults, and raise them all at once."""
     units: Mapping[str, str] = MappingProxyType({})
-    """In which the numbers were given."""
+    """The unit in which the file gives each column of numbers."""
     titles: Mapping[str, str] = MappingProxyType({})
     """The header of each key, as the file has it."""
 

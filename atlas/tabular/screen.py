@@ -63,7 +63,7 @@ def fitted(columns: list[ScreenColumn], width: int) -> Iterator[str]:
 
 
 def _with_footnotes(column: ScreenColumn, footnotes: dict[str, str]) -> ScreenColumn:
-    """With a mark such as [1] for each long text. `footnotes` gathers the marks by their texts."""
+    """The column with a mark such as [1] for each long text. `footnotes` gathers the marks by their texts."""
 
     def short(text: str) -> str:
         return text if _screen_width(text) <= _LONGEST_CELL else footnotes.setdefault(text, f"[{len(footnotes) + 1}]")

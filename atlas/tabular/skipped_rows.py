@@ -50,7 +50,7 @@ class Notes:
 
 
 def spans(numbers: list[int]) -> str:
-    """Such as 'rows 2-5, 9'."""
+    """The rows 2, 3, 4, 5 and 9 as 'rows 2-5, 9'."""
     runs = [[number for _, number in run] for _, run in groupby(enumerate(sorted(numbers)), lambda n: n[1] - n[0])]
     listed = ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
     return f"row{'s' * (len(numbers) > 1)} {listed}"

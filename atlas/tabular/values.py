@@ -83,7 +83,7 @@ class NumberReader(ColumnReader):
         self.marks: set[str] = set()
         """The decimal marks that its numbers prove."""
         self.unit = column.unit or ""
-        """That of the header, or else of its cells."""
+        """The unit of the header, or else that of the cells."""
         self._doubts: list[NDArray[np.uint8]] = []
         """For each cell, the code of the mark that may be a thousands mark, or 0."""
         self._units = UNITS[column.field.quantity]
@@ -123,7 +123,7 @@ class NumberReader(ColumnReader):
         self._doubts.append(np.fromiter(codes, np.uint8, len(cells)) if doubts else np.zeros(len(cells), np.uint8))
 
     def _plain_numbers(self, texts: list[Any]) -> tuple[dict[Any, float], dict[Any, int]] | None:
-        """The fast way, if all are digits with the same mark."""
+        """Convert all cells in one go. Gives None unless all are bare numbers with the same mark."""
         try:
             lines = "\n".join(texts)
             mark = "," if "," in lines else "."
@@ -195,7 +195,7 @@ class NumberReader(ColumnReader):
         return _rounded(self._factor(unit) * value)
 
     def _factor(self, written: str) -> float:
-        """For a cell that has this unit, or none."""
+        """The factor to our unit, for a cell with the unit `written`, which may be empty."""
         header = self.column.unit
         if written and header and self._units.get(plain_unit(written)) != self._units[header]:
             raise ValueError(f"the unit '{written}' is not that of the header; convert the value, and remove the unit")

@@ -30,7 +30,7 @@ class Worksheet(NamedTuple):
     name: str
     is_hidden: bool
     part: str
-    """Its path in the archive."""
+    """The path of its XML in the archive."""
 
 
 class Workbook(NamedTuple):
@@ -87,7 +87,7 @@ def tag_of(element: Element) -> str:
 
 
 def text_of(element: Element) -> str:
-    """Of a shared or inline text, whose runs may differ in their fonts. Its phonetic reading is left out."""
+    """Join the runs of a shared or inline text, which differ in their fonts. A phonetic reading is left out."""
     runs = (run for part in element for run in (part if tag_of(part) == "r" else [part]))
     return "".join(run.text or "" for run in runs if tag_of(run) == "t")
 

@@ -13,7 +13,7 @@ from atlas.tools.problems import InputError
 
 _SAME_FORCE = {"rtol": 1e-6, "atol": 1e-3}
 _ROUNDING = 0.1
-"""In kN and kNm."""
+"""An extreme may pass the other combinations by so many kN or kNm, and still count as reached."""
 _ONE_SIDED_CURE = (
     ", and only its Max or its Min rows are there. Export the combinations that hold it or that it is made of, or else "
     "both sets of rows, and give --bound-envelopes"

@@ -31,7 +31,7 @@ class ExportedCase(NamedTuple):
 
     @property
     def joined(self) -> "ExportedCase":
-        """Under the name that both its extremes share."""
+        """The case under the name that both its extremes share."""
         return self._replace(name=self.stem or self.name, stem="")
 
     @property
@@ -57,7 +57,7 @@ class Export(NamedTuple):
     """Each member's section in the model, where the files hold it."""
 
     def called(self, names: Container[str]) -> "Export":
-        """With the aliases that `names` uses, where they can mean only one member."""
+        """The export with its members renamed to the aliases in `names`, where these can mean only one member."""
         uses = Counter(chain(self.members, *self.aliases))
         members = [
             next(

@@ -13,7 +13,7 @@ from atlas.tabular.fields import Field, keys_by_name
 from atlas.tools.settings import Settings
 
 FORCES = {"N": "force", "Vz": "force", "Vy": "force", "My": "moment", "Mz": "moment"}
-"""By our axes: My goes with the depth h and with Vz."""
+"""The forces are named by our axes: My goes with the depth h and with Vz."""
 QUANTITIES = FORCES | {"x": "length", "index": "number"}
 
 Kind = Literal["ultimate", "combination", "load case", "service", "mode", "unknown"]
@@ -34,7 +34,7 @@ class HeadedTable(Settings):
 
     @cached_property
     def fields(self) -> dict[str, Field]:
-        """Keyed by the first of the program's words, since our name of a role may be its word for another."""
+        """The key is the first of the program's words, since our name of a role may be its word for another."""
         return {
             words[0]: Field(QUANTITIES.get(role, "text"), words[1:], required=role in QUANTITIES and role != "index")
             for role, words in self.headers.items()
@@ -81,7 +81,7 @@ class Layout(HeadedTable):
     summary: str = ""
     """The label of a row of extremes, which is no station."""
     station_extreme: str = ""
-    """Those of these labels that stand at each station of an envelope."""
+    """The labels of `summary` that stand at each station of an envelope."""
     kinds: dict[Kind, dict[str, str]] = pydantic.Field(default_factory=dict)
     """The first kind holds of which one role matches."""
     envelopes: dict[str, str] = pydantic.Field(default_factory=dict)
@@ -95,7 +95,7 @@ class Layout(HeadedTable):
     second_choice: str = ""
     """The name of a sheet that is read only if no other holds forces."""
     other_tables: dict[str, str] = pydantic.Field(default_factory=dict)
-    """By the header that gives it away, why a similar table cannot be read."""
+    """Why a similar table cannot be read, by the header that gives it away."""
     other_axes: str = ""
     """A line anywhere in the file which says that the depth may lie along the other axis."""
     turned_axes: str = ""

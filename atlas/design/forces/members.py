@@ -16,7 +16,7 @@ from atlas.tools.problems import InputError
 _MOST_FAULTS = 20
 _SAME_LENGTH = 0.01
 _LEAST_CLEAR_SHARE = 0.7
-"""Of the length between the nodes, at least so much lies between the beams."""
+"""At least this share of the length between the nodes lies between the beams."""
 
 log = logging.getLogger("atlas")
 
@@ -31,7 +31,7 @@ class ForceLines:
         self.first: Integers = np.flatnonzero(begins)
         self.last: Integers = np.r_[self.first[1:], len(stations)] - 1
         self.line: Integers = np.cumsum(begins) - 1
-        """Of each station."""
+        """The line to which each station belongs."""
         self.member: Integers = member[self.first]
         self.case: Integers = case[self.first]
         self.is_envelope: Flags = np.array([bool(case.extreme) for case in export.cases])[self.case]
@@ -75,7 +75,7 @@ class ForceLines:
         return listed(self.export.members[member] for member in np.unique(self.member[where]))
 
     def complaints(self, where: Flags, why: str | Callable[[int], str]) -> list[str]:
-        """One for each member, about the first of its lines that `where` marks."""
+        """One fault for each member, about the first of its lines that `where` marks."""
         marked = np.flatnonzero(where)
         lines = marked[np.unique(self.member[marked], return_index=True)[1]].tolist()
         faults = [

@@ -12,7 +12,7 @@ from atlas.tabular.numbers import UNITS, plain_unit, readings, split_unit
 from atlas.tabular.values import TextReader
 
 _LEAST_SIDE = 0.02
-"""In m. It tells 1,200 mm from 1.2 mm."""
+"""No side is shorter than so many m. That tells 1,200 mm from 1.2 mm."""
 _SHAPES = {"rectangle": r".*(rect|box|tube).*", "round": r".*(circle|circular|kreis|pipe).*"}
 
 Texts = dict[str, str]
@@ -27,7 +27,7 @@ class Profile(NamedTuple):
     shape: str
     """'rectangle', 'round', the program's word for another shape, or empty if the file does not say."""
     has_unit: bool
-    """With one, the sides are in m."""
+    """Whether the file gives a unit. The sides are then in m."""
 
 
 class FrameModel:
@@ -38,7 +38,7 @@ class FrameModel:
         self._sections: dict[str, Texts] = {}
 
     def take(self, texts: Texts) -> None:
-        """One row about a case, a member or a section."""
+        """Take one row about a case, a member or a section."""
         if "case" in texts:
             names, known = [texts["case"]], self._cases
         elif "member" in texts or "label" in texts:
@@ -49,7 +49,7 @@ class FrameModel:
             known[name] = known.get(name, {}) | texts
 
     def take_listings(self, grids: Iterable[Grid], file_name: str) -> bool:
-        """Whether there were any."""
+        """Take the listings among the grids, and tell whether there were any."""
         has_any = False
         for grid in grids:
             if found := listing_in(grid, self._layout, file_name):
@@ -63,7 +63,7 @@ class FrameModel:
         return self._cases.get(name) or self._cases.get(name.rpartition("/")[0], {})
 
     def profile_of(self, names: Iterable[str]) -> Profile | None:
-        """Of the member that has these names."""
+        """The section of the member that has these names."""
         texts = next((self._members[name] for name in names if name in self._members), {})
         texts = self._sections.get(texts.get("section", ""), {}) | texts
         for pattern in self._layout.sizes:
@@ -112,7 +112,7 @@ def _texts(row: Row, places: Mapping[str, int]) -> Texts:
 
 
 def _side(texts: Texts, role: str) -> tuple[float, bool] | None:
-    """Its length, and whether that is in m."""
+    """The length of a side, and whether that is in m."""
     number, unit = split_unit(texts.get(role, ""))
     factor = UNITS["length"].get(plain_unit(unit or texts.get(f"{role}_unit") or texts.get("sizes_unit", "")))
     lengths = [length for value in readings(number).values() if (length := value * (factor or 1.0)) >= _LEAST_SIDE]

@@ -31,11 +31,14 @@ _UNITS_BY_KEY = dict.fromkeys(("b", "h", "d1", "cover_y", "cover_z", "hole", "in
 }
 _CURE = "add l0_about_y and l0_about_z, or k1, k2 and length; a braced column needs only length"
 
+RowKey = tuple[str, str | None]
+"""The column and the case of a row. The case is None in a row for all cases."""
+
 log = logging.getLogger("atlas")
 
 
 class Supports(NamedTuple):
-    """As far as they decide how a transverse load is written."""
+    """A column's supports, as far as they decide how a transverse load is written."""
 
     is_whole: bool = False
     has_springs: bool = False
@@ -47,24 +50,23 @@ class Supports(NamedTuple):
 class Sections(NamedTuple):
     source: str
     header: list[str]
-    cells: dict[tuple[str, str | None], list[Cell]]
-    """By column and case, in the units of the header. The case is None in a row for all cases."""
+    cells: dict[RowKey, list[Cell]]
+    """The cells of the schedule, in the units of the header."""
     lengths: dict[str, float]
-    """By column; NaN if none is given."""
+    """The length of each column, or NaN if none is given."""
     areas: dict[str, float]
-    """b h."""
-    supports: dict[tuple[str, str | None], Supports]
-    """By column and case."""
-    records: dict[tuple[str, str | None], Record]
-    """By column and case, as a schedule would be read."""
+    """The product b h of each column, which bounds its weight."""
+    supports: dict[RowKey, Supports]
+    records: dict[RowKey, Record]
+    """The rows as they would be read from a schedule."""
     outlines: dict[str, Profile]
-    """By column, if it has all its sides."""
+    """The outline of each column that has all its sides."""
     starts: dict[str, str]
-    """By column, 'top' or 'bottom' where the user says which end the first station is."""
+    """'top' or 'bottom', for each column of which the user says at which end the first station lies."""
     with_unlike_ends: set[str]
     """The columns whose steel may change if top and bottom are exchanged."""
     given_keys: set[str]
-    """Of the table and the options, even if all their cells are empty."""
+    """The keys of the table and the options, even if all their cells are empty."""
 
 
 def title_of(key: str) -> str:
@@ -77,7 +79,7 @@ def read_sections(path: Path, given: Mapping[str, str], dialect: Dialect) -> Sec
     common = table_of_options(given, _OPTIONAL, dialect) if given else None
     refuse(table.faults + (common.faults if common else []))
     shared = common.records[0].values if common else {}
-    rows: dict[tuple[str, str | None], dict[str, Any]] = {}
+    rows: dict[RowKey, dict[str, Any]] = {}
     faults, places, starts = [], {}, {}
     for record in table.records:
         values = record.values | {key: value for key, value in shared.items() if key not in record.values}
@@ -121,7 +123,7 @@ def _outline(values: Mapping[str, Any]) -> Profile | None:
     return Profile(width, values["h"], shape, has_unit=True) if min(width, values["h"]) > 0 else None
 
 
-def _keys(rows: Mapping[tuple[str, str | None], dict[str, Any]]) -> list[str]:
+def _keys(rows: Mapping[RowKey, dict[str, Any]]) -> list[str]:
     return list(dict.fromkeys(key for values in rows.values() for key in values))
 
 
@@ -142,7 +144,7 @@ def _systems(values: Mapping[str, Any]) -> set[str]:
     return {system_of(value).lower() for key, value in values.items() if key.startswith("system")}
 
 
-def _complete(rows: Mapping[tuple[str, str | None], dict[str, Any]], source: str) -> None:
+def _complete(rows: Mapping[RowKey, dict[str, Any]], source: str) -> None:
     """Fill in what a schedule needs and no row has, where there is a usual choice, and say so."""
     keys = _keys(rows)
     assumed, faults = {}, []

@@ -80,7 +80,7 @@ def _loads(commands: list[str]) -> Iterator[Texts]:
 
 
 def _among(names: Iterable[str], listing: str) -> list[str]:
-    """Those that a list such as '1 TO 4 7' holds."""
+    """The names that a list such as '1 TO 4 7' holds."""
     ranges = [range(int(first), int(last or first) + 1, int(by or 1)) for first, last, by in _RANGE.findall(listing)]
     is_all = "ALL" in listing.split()
     return [name for name in names if is_all or (name.isdecimal() and any(int(name) in span for span in ranges))]

@@ -34,7 +34,7 @@ class Trust(NamedTuple):
 
 
 class DesignForces(NamedTuple):
-    """For each line."""
+    """The forces that go into the schedule, with one value for each line."""
 
     least_axial: Floats
     """The greatest compression, which is negative."""
@@ -113,7 +113,7 @@ class _Plane:
         return np.where(worst > self._tolerance[lines.first], worst, 0)
 
     def even_load(self, transverse_load: str | None) -> Floats:
-        """Positive if it adds positive moments between the ends; 0 unless the load is even."""
+        """The load is positive if it adds positive moments between the ends, and 0 unless it is even."""
         lines = self._lines
         return np.where(self.is_loaded & self._is_even(transverse_load), -lines.rise(self._slope) / lines.span, 0.0)
 
@@ -140,7 +140,7 @@ class _Plane:
         return np.where(is_levelled, self._extreme(self._peaks(self._is_even(transverse_load))), ends)
 
     def bounds(self) -> Floats:
-        """Of an envelope: the greatest magnitudes at start and end, or under a transverse load that of the line."""
+        """An envelope's greatest magnitudes at start and end, or under a transverse load that of the whole line."""
         lines, (moment, shear) = self._lines, self._extremes
         size = lines.greatest_at_place(abs(moment))
         shears = (lines.greatest_at_place(sign * shear) for sign in (1, -1))

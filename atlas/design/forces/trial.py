@@ -3,7 +3,7 @@
 import logging
 from typing import NamedTuple
 
-from atlas.design.forces.sections import Sections
+from atlas.design.forces.sections import RowKey, Sections
 from atlas.design.schedule import load_cases
 from atlas.tabular.records import Record, Table
 
@@ -14,8 +14,8 @@ log = logging.getLogger("atlas")
 
 
 class ImportedRow(NamedTuple):
-    section: tuple[str, str | None]
-    """Its key among the sections."""
+    section: RowKey
+    """The key of its row in the table of sections."""
     case: str
     forces: list[float]
 

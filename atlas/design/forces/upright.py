@@ -9,17 +9,17 @@ from atlas.design.forces.sections import Sections
 from atlas.tools.arrays import Flags, Floats
 
 MOST_WEIGHT = 100.0
-"""In kN/m³: three times the design weight of concrete."""
+"""No column weighs more kN/m³ than this, which is three times the design weight of concrete."""
 
 _NOISE = 0.05
-"""In kN."""
+"""A change of N by fewer kN than this may be rounding."""
 _CLEAR_MAJORITY = 2.0
 
 log = logging.getLogger("atlas")
 
 
 def starts_at_top(lines: ForceLines, sections: Sections, areas: Floats) -> Flags:
-    """For each line. `areas` go by member.
+    """Whether the first station of each line is its top. `areas` go by member.
 
     Between two stations compression grows downwards by the column's weight. A jump, or a change that no weight
     explains, comes from something joined to the column, which may carry as well as load it. That decides only where

@@ -11,7 +11,7 @@ from PIL import ImageCms
 _PRINTED = 4
 """The flag of an annotation that PDF/A asks for."""
 _DATE, _PLATFORM = slice(24, 36), slice(40, 44)
-"""In the header of a colour profile (ICC.1, 7.2)."""
+"""Where these stand in the header of a colour profile (ICC.1, 7.2)."""
 
 
 def make_archival(pdf: pikepdf.Pdf, source: str) -> None:

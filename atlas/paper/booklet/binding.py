@@ -74,7 +74,7 @@ def _drawn(drawings: list[tuple[tuple[float, float], Draw]], font: FontFile | No
 
 
 def _lay_in(book: pikepdf.Pdf, drawing: Drawing, source: pikepdf.Page) -> None:
-    """Unscaled, still compressed, and under a name that is not random, unlike pikepdf's own overlay."""
+    """pikepdf's overlay would scale the drawing, unpack it, and give it a random name."""
     page, (x, y) = book.pages[drawing.page - 1], drawing.corner
     name = pikepdf.Name(f"/Drawing{round(x)}x{round(y)}")
     form = source.obj.Contents

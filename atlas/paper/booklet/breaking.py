@@ -48,7 +48,7 @@ def broken(runs: list[Run], size: float, room: float) -> list[list[Run]]:
 
 
 def _words(run: Run, size: float, room: float) -> Iterator[str]:
-    """Each with the space after it. One that is longer than a line, as in Chinese, may break anywhere."""
+    """Each word keeps the space after it. One that is longer than a line, as in Chinese, may break anywhere."""
     for word in re.findall(r"[^ ]+ *| +", run.text):
         yield from [word] if _width(run, word.rstrip(" "), size) <= room else clusters_of(word)
 

@@ -14,7 +14,7 @@ from atlas.paper.charts.canvas import Box
 from atlas.paper.edition import PAPERS, Edition
 
 _THUMB_GAP, _THUMB_TEXT, _MOST_THUMB_HEIGHT = 1.5, 4.2, 22.0
-"""In mm. The text keeps clear of the rim that a printer leaves white."""
+"""These are in mm. The text keeps clear of the rim that a printer leaves white."""
 
 
 class Thumb(Flowable):  # type: ignore[misc]

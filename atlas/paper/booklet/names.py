@@ -15,7 +15,7 @@ from atlas.paper.edition import Edition
 from atlas.tools.problems import InputError
 
 TAG_ROOM = 22.0
-"""In mm. A chart keeps some more for a number and a sign."""
+"""A name may take so many mm on a chart, which keeps some more for a number and a sign."""
 
 _MOST_CHARACTERS = 200
 _FULL_ROOM, _FULL_SIZE, _TAG_SIZE = 114.0, 8.5, 7.5
@@ -60,7 +60,7 @@ class Labels:
 
 
 def tag_room_for(names: Iterable[str]) -> float:
-    """In mm, for the longest to stand whole."""
+    """The mm that the longest name needs to stand whole."""
     return max(width_of(literal(name[:_MOST_CHARACTERS]), _TAG_SIZE) for name in set(names))
 
 

@@ -25,11 +25,11 @@ class Booklet(NamedTuple):
     subtitle: str
     """The user's title of this book."""
     facts: list[tuple[str, str]]
-    """For the title page."""
+    """The names and values that the title page lists."""
     story: Callable[[Pages], list[Any]]
     """The chapters as flowables. It is called until the page numbers stand."""
     leading_to: Callable[[Mapping[str, str]], "Booklet"] | None = None
-    """For a guide that names other PDFs: the same guide, given the real name of each by its planned one."""
+    """A guide to other PDFs is made again by this, from the real name of each by its planned one."""
 
 
 def type_area(edition: Edition) -> tuple[float, float]:

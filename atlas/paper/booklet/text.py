@@ -51,7 +51,7 @@ def _style(name: str, align: str) -> Any:
 
 
 def printed(run: Run) -> Iterator[tuple[str, str]]:
-    """Its parts from left to right, each as the name of a font and a text."""
+    """The parts of a run from left to right, each as the name of a font and a text."""
     for piece in run.pieces():
         yield from embedded(piece.glyphs) if piece.glyphs else [(font_name(run.face), piece.text)]
 

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 __all__ = ["DIGIT_HEIGHT", "HAIRLINE", "Box", "Canvas", "Pen"]
 
 DIGIT_HEIGHT = 0.68 * MM_A_POINT
-"""In mm for each point of size."""
+"""A digit is so many mm high for each point of size."""
 
 HAIRLINE = Pen(0.3)
 

@@ -21,7 +21,7 @@ class Piece(NamedTuple):
 
     text: str
     glyphs: tuple[Glyph, ...] = ()
-    """Empty if the book's own font prints it."""
+    """There are none if the book's font prints the text."""
     is_code: bool = False
     """Whether it gives the numbers of characters that no font has."""
 
@@ -68,7 +68,7 @@ def _pieces(text: str, book_font: FontFile, preferred: tuple[FontFile, ...]) -> 
 
 
 def _lenders(clusters: set[str], preferred: tuple[FontFile, ...]) -> dict[str, FontFile | None]:
-    """As few fonts as can be, so that a word is not patched together."""
+    """The font for each cluster. As few as possible are used, so that a word is not patched together."""
     found: dict[str, FontFile | None] = dict.fromkeys(clusters)
     wanted = {cluster for cluster in clusters if cluster[0].isprintable()}
 

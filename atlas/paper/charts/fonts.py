@@ -11,9 +11,9 @@ import uharfbuzz as hb
 from atlas.tools.problems import InputError
 
 _NAME_IDS = (1, 4, 6, 16)
-"""Of the family, the full name, the PostScript name and the typographic family."""
+"""The entries of a font's name table for the family, the full name, the PostScript name and the typographic family."""
 _USAGE, _RESTRICTED, _NO_SUBSETS, _BITMAPS_ONLY = 0xF, 0x2, 0x100, 0x200
-"""Of a font's licence, OS/2.fsType. A PDF gets a subset of the outlines."""
+"""Bits of a font's licence, OS/2.fsType. A PDF gets a subset of the outlines."""
 
 
 class FontFile(NamedTuple):
@@ -45,7 +45,7 @@ class FontFile(NamedTuple):
 
     @property
     def oddness(self) -> tuple[float, ...]:
-        """Least for an upright font of regular weight and width."""
+        """A key for sorting, which is least for an upright font of regular weight and width."""
         style, tags = self.shaper.get_style_value, hb.StyleTag
         return (
             abs(style(tags.SLANT_ANGLE)),
@@ -56,7 +56,7 @@ class FontFile(NamedTuple):
 
 
 def find_font(name: str) -> FontFile:
-    """From the path of a file, or the name of an installed font or of its file. Raises InputError."""
+    """`name` is the path of a file, or the name of an installed font or of its file. Raises InputError."""
     with suppress(OSError, ValueError, RuntimeError):
         path = Path(name).expanduser().resolve()
         if path.is_file() and (font := next(_fonts_in(str(path)), None)):

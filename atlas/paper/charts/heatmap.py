@@ -13,7 +13,7 @@ from atlas.tools.arrays import Floats
 class Side(NamedTuple):
     name: str
     edges: Sequence[str]
-    """One more than there are cells."""
+    """The labels of the cells' edges, so one more than there are cells."""
 
 
 def heatmap(canvas: Canvas, box: Box, values: Floats, x: Side, y: Side, darkest: float) -> None:

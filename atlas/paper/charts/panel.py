@@ -88,7 +88,7 @@ class Panel:
             self.canvas.text(x, y, name, NAME_SIZE, align=0.5, angle=90)
 
     def title(self, text: str) -> None:
-        """Above the frame, where it hides no line."""
+        """The title stands above the frame, where it hides no line."""
         self.canvas.text(self.box.left + self.box.width / 2, self.box.top + 1.6, text, NAME_SIZE + 0.5, align=0.5)
 
     def family(

@@ -21,7 +21,7 @@ from atlas.tools.arrays import Floats
 
 _MITRED, _ROUND = 0, 1
 _HANDLE = 4 * (2**0.5 - 1) / 3
-"""Over the radius, for the cubic curve that stands for a quarter of a circle."""
+"""The length of a handle over the radius, for the cubic curve that stands for a quarter of a circle."""
 _QUARTER = (1 + _HANDLE * 1j, _HANDLE + 1j, 1j)
 
 

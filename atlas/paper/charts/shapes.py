@@ -28,7 +28,7 @@ class Box(NamedTuple):
 
 class Pen(NamedTuple):
     width: float = 0.5
-    """In points, as are the dashes."""
+    """The width and the dashes are in points."""
     grey: float = 0.0
     dashes: tuple[float, ...] = ()
 

@@ -30,7 +30,7 @@ class Glyph(NamedTuple):
     character: str
     advance: int
     outline: tuple[tuple[str, Any], ...]
-    """As the calls of a fontTools pen. Both are in units of which EM make the size of the type."""
+    """The calls of a fontTools pen. Outline and advance are in units of which EM make the size of the type."""
 
 
 def clusters_of(text: str) -> list[str]:

@@ -48,7 +48,7 @@ class Run(NamedTuple):
         return size * SCRIPT_SIZE if self.shift else size
 
     def width(self, size: float) -> float:
-        """In mm."""
+        """The width in mm, for a size in points."""
         if not self.borrows:
             return _advance(self.text, self.face) * self.size(size)
         return sum(self.width_of(piece, size) for piece in self.pieces())
@@ -77,7 +77,7 @@ def font(face: str) -> Any:
 
 @lru_cache(maxsize=_REMEMBERED)
 def _advance(text: str, face: str) -> float:
-    """In mm for each point of size."""
+    """The width of a text in mm, for each point of size."""
     return font(face).stringWidth(text, 1) * MM_A_POINT
 
 

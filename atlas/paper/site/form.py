@@ -15,7 +15,7 @@ class ByShape(NamedTuple):
 
 
 Text = str | ByShape
-"""In markup."""
+"""Its words are in our markup."""
 
 
 class Number(NamedTuple):
@@ -61,7 +61,7 @@ class Form(NamedTuple):
     scripts: Sequence[Path]
     """They define `answerFor` and `outlineFor`, which assets/form.js describes."""
     words: Mapping[str, Phrase]
-    """For the scripts, which fill in the placeholders."""
+    """The phrases of the scripts, which fill in the placeholders."""
     data: Mapping[str, object]
     """What the scripts need for every case."""
     parts: Iterable[tuple[str, object]]

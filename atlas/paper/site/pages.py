@@ -71,7 +71,7 @@ def write_site(folder: SiteFolder, books: Sequence[SiteBook], edition: Edition, 
 
 
 def html_of(text: str) -> Markup:
-    """Of our own markup. A user's text never comes here."""
+    """Our markup as HTML. A user's text never comes here."""
     parts = []
     for run in runs_of(text):
         part = Markup.escape(run.text)
@@ -98,7 +98,7 @@ def _template() -> Template:
 
 
 def _written_data(folder: SiteFolder, place: str, book: SiteBook, edition: Edition) -> str:
-    """As scripts, because a page that is opened from a file may load nothing else."""
+    """The data are written as scripts, because a page that is opened from a file may load nothing else."""
     form, language = book.form, edition.language
     assert form
     parts = {
