@@ -3,7 +3,7 @@
 import logging
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import chain, compress, islice, zip_longest
+from itertools import compress, islice, zip_longest
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -66,13 +66,11 @@ def read_columns(path: Path, fields: Mapping[str, Field], dialect: Dialect, most
     if others := [f"'{other.sheet}'" for other in grids if other.head and other.sheet != grid.sheet]:
         log.warning(f"Note: {source}: the sheet '{grid.sheet}' was read, and not {', '.join(others)}.")
     header = header_at(grid.head, index, source, fields, dialect)
-    above = [row for row in grid.head if row.number < header.rows[0].number]
-    skipped_rows.check_titles(above, header, source, names)
+    above, rows = skipped_rows.titles_and_body(grid, header, source, names)
 
     body = Body(header, source, names, grid.delimiter)
     for row in above:
         body.notes.add(skipped_rows.TITLE, row)
-    rows = chain(grid.head[len(above) + len(header.rows) :], grid.rest)
     while batch := list(islice(rows, BATCH)):
         body.sort_out(batch, body.read(batch))
         if body.cases > most_rows or body.others > most_rows + _SPARE_ROWS:

@@ -71,7 +71,7 @@ def known_keys(titles: Sequence[str], names: Mapping[str, str]) -> set[str]:
 def find_table(grids: list[Grid], source: str, names: Mapping[str, str], sheet: str | None) -> tuple[Grid, int]:
     """The grid that holds the table, and the index in its head of the row that names most columns."""
     if sheet is not None and not any(grid.sheet == sheet for grid in grids):
-        cure = suggestion(sheet, [grid.sheet for grid in grids]) if grids and grids[0].sheet else "leave out --sheet"
+        cure = suggestion(sheet, [grid.sheet for grid in grids]) if grids[0].sheet else "leave out --sheet"
         raise InputError(f"{source}: there is no sheet '{sheet}'; {cure}")
     found = []
     for grid in grids:

@@ -3,10 +3,10 @@
 import logging
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Set
-from itertools import groupby
+from collections.abc import Iterable, Iterator, Mapping, Set
+from itertools import chain, groupby
 
-from atlas.tabular.grid import Row
+from atlas.tabular.grid import Grid, Row
 from atlas.tabular.header import Header, is_number, known_keys, titles_of
 from atlas.tabular.numbers import is_unit, plain_unit
 from atlas.tools.problems import InputError
@@ -56,8 +56,11 @@ def spans(numbers: list[int]) -> str:
     return f"row{'s' * (len(numbers) > 1)} {listed}"
 
 
-def check_titles(above: list[Row], header: Header, source: str, names: Mapping[str, str]) -> None:
-    """Refuse rows above the header that might be cases."""
+def titles_and_body(
+    grid: Grid, header: Header, source: str, names: Mapping[str, str]
+) -> tuple[list[Row], Iterator[Row]]:
+    """The rows above the header, and those under it. Rows above it that might be cases are refused."""
+    above = [row for row in grid.head if row.number < header.rows[0].number]
     under_header, cases = False, []
     for row in above:
         if row.fault:
@@ -75,6 +78,7 @@ def check_titles(above: list[Row], header: Header, source: str, names: Mapping[s
             f"{source}, {spans(cases)}: values stand above the header in row {header.rows[0].number}; "
             "put all rows under one header, or each table into a file or sheet of its own"
         )
+    return above, chain(grid.head[len(above) + len(header.rows) :], grid.rest)
 
 
 def kind_of(row: Row, header: Header, source: str, names: Mapping[str, str]) -> str | None:

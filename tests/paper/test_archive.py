@@ -2,11 +2,11 @@ import json
 
 import pikepdf
 
-from atlas.paper.booklet.archive import named_pages
 from atlas.paper.booklet.binding import bind
 from atlas.paper.booklet.layout import Imprint
 from atlas.paper.booklet.parts import Booklet
 from atlas.paper.edition import Edition
+from atlas.paper.site.volumes import volume_of
 from atlas.pipeline.store.reader import Store
 from atlas.tools.workers import Workers
 from tests.conftest import command
@@ -32,5 +32,5 @@ def test_a_book_without_facts_is_bound_and_its_title_stays_text(tmp_path):
 
 
 def test_each_chart_has_a_name_that_leads_to_its_page(small):
-    pages, texts = named_pages(small.pdfs[0]), page_texts(small.pdfs[0])
-    assert all(f"Chart {number} " in texts[pages[f"chart-{number}"] - 1] for number in "123")
+    pages, texts = volume_of(Booklet("", "", [], list), small.pdfs[0]).charts, page_texts(small.pdfs[0])
+    assert all(f"Chart {number} " in texts[pages[number] - 1] for number in "123")

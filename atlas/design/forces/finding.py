@@ -2,7 +2,7 @@
 
 import logging
 from collections.abc import Iterator, Sequence
-from itertools import chain, groupby, islice
+from itertools import groupby, islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -49,7 +49,7 @@ class ExportedFile:
         self.path, self.printed = path, ""
         """Its text, unless it is a table with delimiters."""
         self._grids = grids_of(path, dialect.encoding)
-        self._is_text = bool(self._grids) and not self._grids[0].sheet
+        self._is_text = not self._grids[0].sheet
         self._found = _force_grids(self._grids)
         if not self._found:
             self._found = _force_grids(list(map(with_mended_header, self._grids)))
@@ -163,12 +163,10 @@ class _Splitter:
 
     def batches(self, grid: Grid) -> Iterator[RowBatch]:
         self._take_header(grid.head)
-        above = [row for row in grid.head if row.number < self._header.rows[0].number]
-        skipped_rows.check_titles(above, self._header, self._source, self._layout.names)
+        above, body = skipped_rows.titles_and_body(grid, self._header, self._source, self._layout.names)
         for row in above:
             if not self._take_title(row):
                 self._notes.add(skipped_rows.TITLE, row)
-        body = chain(grid.head[len(above) + len(self._header.rows) :], grid.rest)
         for has_values, rows in groupby(body, self._has_values):
             while batch := list(islice(rows, BATCH if has_values else HEADER_SEARCH)):
                 if has_values:

@@ -120,18 +120,13 @@ class Layout(HeadedTable):
 
 
 def matched(pattern: str, text: str) -> re.Match[str] | None:
-    return _compiled(pattern).fullmatch(text) if pattern else None
+    return re.fullmatch(pattern, text, re.IGNORECASE) if pattern else None
 
 
 def parts_of(pattern: str, text: str) -> dict[str, str]:
     """The named groups of a pattern that have a text. There are none if it does not match."""
     found = matched(pattern, text)
     return {role: part.strip() for role, part in found.groupdict().items() if part} if found else {}
-
-
-@cache
-def _compiled(pattern: str) -> re.Pattern[str]:
-    return re.compile(pattern, re.IGNORECASE)
 
 
 @cache

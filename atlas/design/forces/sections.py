@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from atlas.design.cases import BRACED, CANTILEVER, UNBRACED, WHOLE_MEMBER
 from atlas.design.forces.model import Profile
 from atlas.design.headers import FIELDS, MOMENTS, MOST_ROWS, RESTRAINTS, SPRINGS, system_of
+from atlas.mechanics.section.geometry import has_diameter
 from atlas.members.column_fields import settings_of
 from atlas.tabular.numbers import UNITS, plain_unit
 from atlas.tabular.output import Cell
@@ -115,7 +116,7 @@ def read_sections(path: Path, given: Mapping[str, str], dialect: Dialect) -> Sec
 
 
 def _is_round(values: Mapping[str, Any]) -> bool:
-    return str(settings_of(values).get("shape")).lower() in ("circle", "annulus")
+    return has_diameter(settings_of(values).get("shape"))
 
 
 def _outline(values: Mapping[str, Any]) -> Profile | None:

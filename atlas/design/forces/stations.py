@@ -28,7 +28,6 @@ MOST_STATIONS = 5_000_000
 _OF_A_CASE = ("case", "load_case", "variant", "type", "step", "table", "description")
 _MOST_FAULTS = 50
 
-
 log = logging.getLogger("atlas")
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from functools import cache
-from pathlib import Path
 
 import pikepdf
 from pikepdf import Array, Dictionary, Name
@@ -44,13 +43,6 @@ def name_pages(pdf: pikepdf.Pdf, anchors: Mapping[str, int]) -> None:
     pages = [page.obj for page in pdf.pages]
     places = {f"/{name}": Array([pages[number - 1], Name.Fit]) for name, number in anchors.items()}
     pdf.Root.Dests = pdf.make_indirect(Dictionary(places))
-
-
-def named_pages(path: Path) -> dict[str, int]:
-    """The page numbers by anchor, as `name_pages` wrote them."""
-    with pikepdf.open(path) as pdf:
-        numbers = {page.obj.objgen: number for number, page in enumerate(pdf.pages, 1)}
-        return {name[1:]: numbers[place[0].objgen] for name, place in pdf.Root.Dests.items()}
 
 
 @cache

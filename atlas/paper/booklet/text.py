@@ -15,7 +15,7 @@ from reportlab.platypus import Paragraph, Table
 from atlas.paper.booklet.breaking import BorrowingParagraph
 from atlas.paper.booklet.embedding import embedded
 from atlas.paper.booklet.parts import Anchor
-from atlas.paper.charts.type import SCRIPT_SIZE, Run, font, literal, runs_of
+from atlas.paper.charts.type import RISES, SCRIPT_SIZE, Run, font, literal, runs_of
 
 Content = str | list[Run]
 
@@ -73,7 +73,7 @@ def _markup(run: Run, size: float) -> str:
     markup = "".join(f'<font name="{name}">{escape(text)}</font>' for name, text in printed(run))
     if not run.shift:
         return markup
-    tag, rise = ("sub", 0.18) if run.shift < 0 else ("super", 0.38)
+    tag, rise = "sub" if run.shift < 0 else "super", abs(RISES[run.shift])
     return f'<{tag} rise="{rise * size:.2f}" size="{SCRIPT_SIZE * size:.2f}">{markup}</{tag}>'
 
 

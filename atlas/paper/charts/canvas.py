@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from atlas.paper.charts.shapes import Box, Circle, Lettering, Lines, Pen, Plot, Polygon, Shape, Word, outline_of
 from atlas.paper.charts.shaping import EM
-from atlas.paper.charts.type import MM_A_POINT, Run, runs_of, width_of, wrapped
+from atlas.paper.charts.type import MM_A_POINT, RISES, Run, runs_of, width_of, wrapped
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -21,8 +21,6 @@ DIGIT_HEIGHT = 0.68 * MM_A_POINT
 """A digit is so many mm high for each point of size."""
 
 HAIRLINE = Pen(0.3)
-
-_SHIFTS = {-1: -0.18, 0: 0.0, 1: 0.38}
 
 
 class Canvas:
@@ -85,7 +83,7 @@ class Canvas:
         along, turn = -align * width, rect(1, radians(angle))
         words = []
         for run, piece in [(part, piece) for part in runs for piece in part.pieces()]:
-            rise = _SHIFTS[run.shift] * size * MM_A_POINT - middle * DIGIT_HEIGHT * size / 2
+            rise = RISES[run.shift] * size * MM_A_POINT - middle * DIGIT_HEIGHT * size / 2
             start = complex(x, y) + complex(along, rise) * turn
             if piece.glyphs:
                 self.shapes.append(outline_of(piece.glyphs, start, turn * run.size(size) * MM_A_POINT / EM, grey))

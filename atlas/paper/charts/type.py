@@ -21,6 +21,8 @@ from atlas.paper.charts.shaping import EM
 
 MM_A_POINT = 25.4 / 72
 SCRIPT_SIZE = 0.72
+RISES = {-1: -0.18, 0: 0.0, 1: 0.38}
+"""By what share of the size of the type a run with each shift is raised."""
 
 _FILES = {
     "regular": "STIXGeneral.ttf",

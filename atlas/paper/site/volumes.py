@@ -6,7 +6,6 @@ from urllib.parse import quote
 
 import pikepdf
 
-from atlas.paper.booklet.archive import named_pages
 from atlas.paper.booklet.parts import Booklet
 
 
@@ -34,11 +33,13 @@ class Volume(NamedTuple):
 
 
 def volume_of(booklet: Booklet, path: Path) -> Volume:
-    charts = {
-        name.removeprefix("chart-"): page for name, page in named_pages(path).items() if name.startswith("chart-")
-    }
     with pikepdf.open(path) as pdf:
         numbers = {page.obj.objgen: number for number, page in enumerate(pdf.pages, 1)}
+        charts = {
+            name.removeprefix("/chart-"): numbers[place[0].objgen]
+            for name, place in pdf.Root.Dests.items()
+            if name.startswith("/chart-")
+        }
 
         def bookmark(item: pikepdf.OutlineItem) -> Bookmark:
             assert isinstance(item.destination, pikepdf.Array)
