@@ -14,7 +14,8 @@ from atlas.mechanics.section.limits import concrete_edge, steel_edge
 from atlas.mechanics.section.records import BlockModel, SectionModel
 from atlas.mechanics.section.response import respond
 from atlas.tools.arrays import Floats
-from atlas.tools.compiler import blank, entry_point, kernel, small_kernel
+from atlas.tools.bracket import ILLINOIS, Bracket, false_position, narrowed
+from atlas.tools.compiler import blank, entry_point, kernel
 from atlas.tools.problems import ConvergenceError
 
 _ANGLE_TOLERANCE = 1e-8
@@ -30,16 +31,6 @@ _SHALLOWEST = 1e-7
 class _Strained(NamedTuple):
     plane: Vector
     force: Vector
-
-
-class _Bracket(NamedTuple):
-    """It encloses the root of a falling function, for regula falsi in the Illinois form."""
-
-    low: float
-    above: float
-    high: float
-    below: float
-    moved: float
 
 
 def along_rays(model: Any, omega: Floats, loads: Floats) -> tuple[Floats, Floats]:
@@ -126,12 +117,12 @@ def _turned(section: SectionModel, omega: float, offset: Vector, load: Vector) -
     if load.y == 0 or load.z == 0 or not abs(miss) > _ANGLE_TOLERANCE:
         return state
     # About an axis of symmetry, the moment has the direction of the curvature.
-    bracket = _Bracket(psi, miss, pi / 2, psi - pi / 2, 0.0) if miss > 0 else _Bracket(0.0, psi, psi, miss, 0.0)
+    bracket = Bracket(psi, miss, pi / 2, psi - pi / 2, 0.0) if miss > 0 else Bracket(0.0, psi, psi, miss, 0.0)
     for _ in range(_MOST_STEPS):
-        angle = _guess(bracket)
+        angle = false_position(bracket)
         state = _deepened(section, omega, offset, load, angle)
         miss = psi - atan2(state.force.z, state.force.y)
-        bracket = _narrowed(bracket, angle, miss)
+        bracket = narrowed(bracket, angle, miss, ILLINOIS)
         if not abs(miss) > _ANGLE_TOLERANCE or bracket.high - bracket.low < _NARROWEST:
             return state
     return _Strained(state.plane, Vector(nan, nan, nan))
@@ -143,28 +134,14 @@ def _deepened(section: SectionModel, omega: float, offset: Vector, load: Vector,
     moment, bend = hypot(load.y, load.z), Vector(0.0, cos(angle), sin(angle))
     towards = Vector(0.0, load.y / moment, load.z / moment) if moment > 0 else bend
     wanted, radius = atan2(moment, load.n), dot(concrete_edge(section, bend), bend)
-    bracket, state = _Bracket(_SHALLOWEST, pi - wanted, 1.0, -wanted, 0.0), _Strained(load, load)
+    bracket, state = Bracket(_SHALLOWEST, pi - wanted, 1.0, -wanted, 0.0), _Strained(load, load)
     for _ in range(_MOST_STEPS):
-        x = _guess(bracket)
+        x = false_position(bracket)
         curvature = section.e_cu * (1 - x) / (x * radius)
         plane = plus(Vector(section.e_cu - curvature * radius, 0.0, 0.0), curvature, bend)
         state = _Strained(plane, plus(respond(section, omega, plane).force, 1.0, offset))
         miss = atan2(max(dot(state.force, towards), 1e-300), state.force.n) - wanted
-        bracket = _narrowed(bracket, x, miss)
+        bracket = narrowed(bracket, x, miss, ILLINOIS)
         if abs(miss) <= _ANGLE_TOLERANCE / 100 or bracket.high - bracket.low < _NARROWEST:
             return state
     return _Strained(state.plane, Vector(nan, nan, nan))
-
-
-@small_kernel
-def _guess(b: _Bracket) -> float:
-    return b.low + (b.high - b.low) * b.above / (b.above - b.below) if b.above > b.below else b.low
-
-
-@small_kernel
-def _narrowed(b: _Bracket, x: float, value: float) -> _Bracket:
-    """An end that stays twice loses weight."""
-    weight = 0.5 if b.moved * value > 0 else 1.0
-    if value > 0:
-        return _Bracket(x, value, b.high, weight * b.below, 1.0)
-    return _Bracket(b.low, weight * b.above, x, value, -1.0)
