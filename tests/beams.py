@@ -93,7 +93,7 @@ def plain_restrained(ends, length, spring, first_day, final, p_qp, p_crack):
     def solved(sections, load):
         def state(end_moment):
             moment = load * s * (length - s) / 2 - end_moment * unit
-            up, down = (section.curvature(np.abs(moment), own) for section, own in zip(sections, cracks, strict=True))
+            up, down = (section.curvature(np.abs(moment), zone) for section, zone in zip(sections, cracks, strict=True))
             return moment, np.where(moment > 0, up, -down)
 
         return state(

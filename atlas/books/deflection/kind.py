@@ -15,7 +15,7 @@ from atlas.books.deflection.printing.symbols import SYMBOLS
 from atlas.books.families.book import FamilyBook, Form
 from atlas.books.families.kind import Families
 from atlas.mechanics.deflection.model import PLAIN, DeflectionModel
-from atlas.mechanics.deflection.restrained_closed_form import compile_plain
+from atlas.mechanics.deflection.restrained_closed_form import compile_closed_form
 from atlas.mechanics.section.forces import compile_forces
 from atlas.tools.problems import InputError
 from atlas.tools.settings import split_keys
@@ -39,15 +39,15 @@ _FORMS: dict[str, Callable[[Options, DeflectionModel], Form]] = {
 
 class Deflection(Families):
     def parse(self, name: str, table: dict[str, Any]) -> FamilyBook:
-        own, method = split_keys(table, Options, DeflectionModel)
+        keys, method = split_keys(table, Options, DeflectionModel)
         if "cracking" in method:
             raise InputError("cracking: a book shows all three cases; remove the key")
         if overrides := sorted(method.keys() & {"f_ck", "E_cm"}):
             raise InputError(f"{overrides[0]}: a book goes by classes of concrete; remove the key")
-        options = Options(**own)
+        options = Options(**keys)
         model = DeflectionModel(concrete=options.concrete[0], **method)
         if model.is_plain:
-            options = Options(**{"charts": EN_CHARTS, "load_ratio": 1} | own)
+            options = Options(**{"charts": EN_CHARTS, "load_ratio": 1} | keys)
         elif strangers := [key for key in options.charts if key in OF_EN_ALONE]:
             raise InputError(f"charts: '{strangers[0]}' follows EN 1992-1-1; add method = '{PLAIN}'")
         if options.t_partitions < options.t0 and any(key.endswith("partitions") for key in options.charts):
@@ -61,7 +61,7 @@ class Deflection(Families):
 def _compile(model: DeflectionModel) -> None:
     compile_forces()
     if model.is_plain:
-        compile_plain()
+        compile_closed_form()
 
 
 KIND = Deflection()

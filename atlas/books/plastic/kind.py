@@ -14,7 +14,7 @@ from atlas.books.plastic.printing.forms import rotation as rotation_forms
 from atlas.books.plastic.printing.forms import slab as slab_forms
 from atlas.books.plastic.printing.preface import preface
 from atlas.books.plastic.printing.symbols import SYMBOLS
-from atlas.mechanics.plastic.allowed import DUCTILITIES
+from atlas.mechanics.codes.rotation import DUCTILITIES
 from atlas.mechanics.plastic.model import PlasticModel
 from atlas.mechanics.section.forces import compile_forces
 from atlas.tools.problems import InputError
@@ -40,8 +40,8 @@ _FORMS = {
 
 class Plastic(Families):
     def parse(self, name: str, table: dict[str, Any]) -> FamilyBook:
-        own, method = split_keys(table, Options, PlasticModel)
-        options, model = Options(**own), PlasticModel(**method)
+        keys, method = split_keys(table, Options, PlasticModel)
+        options, model = Options(**keys), PlasticModel(**method)
         _check(options, model)
         forms = [form(options, model) for key, form in _FORMS.items() if key in options.charts]
         settings = model.model_dump() | options.model_dump()

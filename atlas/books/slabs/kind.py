@@ -36,10 +36,10 @@ _REFUSED = {
 
 class Slabs(Families):
     def parse(self, name: str, table: dict[str, Any]) -> FamilyBook:
-        own, method = split_keys(table, Options, DeflectionModel)
+        keys, method = split_keys(table, Options, DeflectionModel)
         if refused := [f"{key}: {reason}; remove the key" for key, reason in _REFUSED.items() if key in method]:
             raise InputError("\n".join(refused))
-        options = Options(**own)
+        options = Options(**keys)
         model = DeflectionModel(concrete=options.concrete[0], **method)
         has_edges = {"P1": options.edge_cases, "P7": options.edge_cases, "P4": FLAT in options.edges}
         chosen = (key for key in _FORMS if key in options.charts and has_edges.get(key, True))

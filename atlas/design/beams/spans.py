@@ -38,8 +38,8 @@ def members_of(records: Sequence[Record]) -> Iterator[tuple[str, list[Record]]]:
         return record.values.get("member") if _is_continuous(record.values) else count
 
     for _, group in groupby(enumerate(records, 1), key_of):
-        counts, own = zip(*group, strict=True)
-        yield own[0].values.get("member", str(counts[0])), list(own)
+        counts, spans = zip(*group, strict=True)
+        yield spans[0].values.get("member", str(counts[0])), list(spans)
 
 
 def needs_whole_analysis(values: dict[str, Any]) -> bool:

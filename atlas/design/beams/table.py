@@ -57,15 +57,15 @@ def checked_members(table: Table) -> tuple[Report, list[str]]:
     faults, failures = list(table.faults), []
     for name, records in spans.members_of(table.records):
         try:
-            own = _rows([dict(record.values) for record in records])
+            of_member = _rows([dict(record.values) for record in records])
         except InputError as error:
             place = records[0].place + " and its other spans" * (len(records) > 1)
             faults += table.faults_of(records[0]._replace(place=place), error)
             continue
-        rows += [{"member": name} | row for row in own]
+        rows += [{"member": name} | row for row in of_member]
         failures += [
             f"Member {name}{f', span {span}' if (span := row.get('span_number')) else ''}: {row['status']}"
-            for row in own
+            for row in of_member
             if row["governs"] == "yes" and row["status"] != OK
         ]
     refuse(faults)
@@ -76,9 +76,9 @@ def checked_members(table: Table) -> tuple[Report, list[str]]:
 
 def _rows(given: list[dict[str, Any]]) -> list[Cells]:
     """`given` has the values of each span. The plain method has one cracking case, and the other all three."""
-    for own in given:
-        own.pop("member", None)
-        _add_area_loads(own)
+    for span in given:
+        span.pop("member", None)
+        _add_area_loads(span)
     is_whole = spans.needs_whole_analysis(given[0])
     values = spans.merged(given) if is_whole else dict(given[0])
     model = DeflectionModel(**{key: values.pop(key) for key in DeflectionModel.model_fields if key in values})

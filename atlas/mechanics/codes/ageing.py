@@ -49,7 +49,7 @@ def creep(code: str, f_ck: float, cement: str, rh: Floats, h0: Floats, t0: Float
 
 def final_creep(code: str, f_ck: float, cement: str, rh: ArrayLike, h0: ArrayLike, t0: ArrayLike) -> Floats:
     """phi(∞, t0), taken after 70 years."""
-    return creep(code, f_ck, cement, *(np.asarray(own, float) for own in (rh, h0, t0, SEVENTY_YEARS)))
+    return creep(code, f_ck, cement, *(np.asarray(value, float) for value in (rh, h0, t0, SEVENTY_YEARS)))
 
 
 def shrinkage(code: str, f_ck: float, cement: str, rh: Floats, h0: Floats, ts: Floats, t: Floats) -> Floats:

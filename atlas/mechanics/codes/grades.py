@@ -119,7 +119,7 @@ def _spells_aci(code: str) -> bool:
 
 
 def _with_aci_names_read(keys: dict[str, Any]) -> dict[str, Any]:
-    keys |= {own: keys.pop(name) for name, own in ACI_KEYS.items() if name in keys}
+    keys |= {key: keys.pop(name) for name, key in ACI_KEYS.items() if name in keys}
     f_c, f_y, sustained = keys.get("f_ck"), keys.get("f_yk"), keys.get("phi_ef", 0)
     if not (isinstance(f_c, int | float) and isinstance(f_y, int | float)):
         raise InputError(f"{aci.CODE} has no classes or grades: give fc and fy, the strengths of concrete and steel")

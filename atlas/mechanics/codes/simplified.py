@@ -46,22 +46,22 @@ def yield_curvature_2023(e_yd: Floats, h: Floats | float, i_s: Floats) -> Floats
     return 2 * e_yd / (2 * i_s)
 
 
-def axial_factor(n: Floats, omega: Floats) -> Floats:
+def k_r(n: Floats, omega: Floats) -> Floats:
     """K_r of 5.36. Beyond the squash load the formula would turn negative, and relieve the column."""
     return np.clip((1 + omega - n) / (1 + omega - _N_BALANCED), 0.0, 1.0)
 
 
-def force_at_axial_factor(k_r: float, omega: Floats) -> Floats:
+def force_at_k_r(value: float, omega: Floats) -> Floats:
     """5.36, solved for n."""
-    return 1 + omega - k_r * (1 + omega - _N_BALANCED)
+    return 1 + omega - value * (1 + omega - _N_BALANCED)
 
 
-def creep_factor(f_ck: Floats, slenderness: Floats, phi_ef: Floats) -> Floats:
+def k_phi(f_ck: Floats, slenderness: Floats, phi_ef: Floats) -> Floats:
     """K_φ of 5.37. f_ck is in MPa."""
     return np.maximum(1 + (0.35 + f_ck / 200 - slenderness / 150) * phi_ef, 1.0)
 
 
-def german_transition(slenderness: Floats) -> Floats:
+def k_1(slenderness: Floats) -> Floats:
     """K_1 of the German annex to 5.8.8.2 (3)."""
     return np.clip(slenderness / 10 - 2.5, 0.0, 1.0)
 
@@ -84,14 +84,14 @@ def lesser_end_2023(m_01: Floats, imperfection: Floats, m_2: Floats) -> Floats:
     return np.abs(m_01 - 0.5 * m_2 - imperfection)
 
 
-def concrete_stiffness_factor(f_ck: Floats, n: Floats, slenderness: Floats, phi_ef: Floats) -> Floats:
+def k_c(f_ck: Floats, n: Floats, slenderness: Floats, phi_ef: Floats) -> Floats:
     """K_c of 5.22 to 5.24. f_ck is in MPa."""
     return np.sqrt(f_ck / 20) * np.minimum(n * slenderness / 170, 0.20) / (1 + phi_ef)
 
 
-def nominal_stiffness(k_c: Floats, concrete: Floats, steel: Floats) -> Floats:
+def nominal_stiffness(factor: Floats, concrete: Floats, steel: Floats) -> Floats:
     """EI of 5.21 with K_s = 1, from E_cd I_c and E_s I_s."""
-    return k_c * concrete + steel
+    return factor * concrete + steel
 
 
 def buckling_load(stiffness: Floats, l0: Floats) -> Floats:
@@ -131,6 +131,8 @@ def interaction(used: Floats, exponent: Floats) -> Floats:
     return np.sum(used ** exponent[..., None], axis=-1)
 
 
+axial_factor, force_at_axial_factor, creep_factor, concrete_stiffness_factor = k_r, force_at_k_r, k_phi, k_c
+
 _YIELD_CURVATURES: dict[str, tuple[Callable[[Floats, Floats | float, Floats], Floats], Phrase]] = {
     "0.45 d": (yield_curvature, Phrase("1/r_{0} = ε_{yd}/(0.45 *d*) with *d* = *h*/2 + i_{s}.")),
     "d - d'": (yield_curvature_2023, Phrase("1/r_{0} = 2 ε_{yd}/(*d* − *d*′) with *d* − *d*′ = 2 i_{s}†.")),
@@ -165,7 +167,7 @@ class Simplified:
         return _YIELD_CURVATURES[self.lever][1]
 
     def transition(self, slenderness: Floats) -> Floats:
-        return german_transition(slenderness) if self.has_transition else np.ones_like(slenderness)
+        return k_1(slenderness) if self.has_transition else np.ones_like(slenderness)
 
     @property
     def lesser_end(self) -> Callable[[Floats, Floats, Floats], Floats] | None:

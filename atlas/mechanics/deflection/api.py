@@ -11,8 +11,8 @@ from atlas.mechanics.deflection.member import (
     LEAST_D,
     SPRINGS,
     Climate,
+    FlexuralMember,
     Given,
-    Member,
     Sized,
     Stresses,
     before_partitions,
@@ -111,7 +111,7 @@ def _increment(model: DeflectionModel, beam: Sized, sag: Sag) -> Floats:
     return sag.total - sag_of(model, before_partitions(model, beam), apart=False).total
 
 
-def _member(system: str, values: dict[str, Floats]) -> Member:
+def _member(system: str, values: dict[str, Floats]) -> FlexuralMember:
     system, keys = named("system", system, [*SYSTEMS, *SPRINGS]), values.keys()
     demand(
         (system in SPRINGS) == ("spring" in keys),
@@ -125,7 +125,7 @@ def _member(system: str, values: dict[str, Floats]) -> Member:
     return member_of(system, values)
 
 
-def member_of(system: str, values: dict[str, Floats]) -> Member:
+def member_of(system: str, values: dict[str, Floats]) -> FlexuralMember:
     keys, zero = values.keys(), 0 * values["span"]
     demand(("b_f" in keys) == ("h_f" in keys), "a flange needs both b_f and h_f")
     demand("b_f" not in keys or "b" in keys, "a flange needs the width b of its web")
@@ -143,7 +143,7 @@ def member_of(system: str, values: dict[str, Floats]) -> Member:
     b = values.get("b", zero + 1)
     demand(values.get("b_f", b) >= b, "b_f must be at least b")
     is_cantilever = system == "cantilever"
-    return Member(
+    return FlexuralMember(
         system,
         values["span"],
         b,

@@ -7,11 +7,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from atlas.mechanics.deflection.api import OPTIONAL, REQUIRED, check_depth, member_of
-from atlas.mechanics.deflection.continuous_states import Whole, loading_of
+from atlas.mechanics.deflection.continuous_states import ContinuousMember, loading_of
 from atlas.mechanics.deflection.inputs import demand, numbers
 from atlas.mechanics.deflection.member import (
     LEAST_D,
-    Member,
+    FlexuralMember,
     falls_short,
     is_strong,
     least_depth,
@@ -52,8 +52,8 @@ def continuous_deflection(
     loading = loading_of(statics, member_of("continuous", values), *further, patterned=patterned)
     in_cells = _in_cells(statics, values)
 
-    def at_depth(d: float) -> Whole:
-        return Whole(model, statics, in_cells, loading, d)
+    def at_depth(d: float) -> ContinuousMember:
+        return ContinuousMember(model, statics, in_cells, loading, d)
 
     def suffices(d: float) -> bool:
         whole = at_depth(d)
@@ -108,14 +108,14 @@ def _load(statics: Statics, load: Mapping[str, float], key: str) -> Load:
     return Load(min(start, length), min(end, length), size * (end - start if "to" in load else 1))
 
 
-def _in_cells(statics: Statics, values: dict[str, Floats]) -> Member:
+def _in_cells(statics: Statics, values: dict[str, Floats]) -> FlexuralMember:
     cells = {key: value[statics.span_of] for key, value in values.items()}
     if "as_support" in values:
         cells["as_support"] = values["as_support"][np.maximum(statics.support_of - 1, 0)]
     return member_of("continuous", cells)
 
 
-def _is_stiff(whole: Whole, values: dict[str, Floats]) -> bool:
+def _is_stiff(whole: ContinuousMember, values: dict[str, Floats]) -> bool:
     def within(w: Floats, key: str) -> bool:
         return bool(np.all(_greatest(whole.statics, w) <= values["span"] / values[key]))
 
@@ -129,7 +129,7 @@ def _greatest(statics: Statics, values: Floats) -> Floats:
     return statics.by_span(statics.in_cells(values)).clip(0)
 
 
-def _stresses(whole: Whole) -> Floats:
+def _stresses(whole: ContinuousMember) -> Floats:
     """For each span: of the concrete and the steel as in `Stresses`, and of the steel under the characteristic load."""
     statics, beam, (bending, moments) = whole.statics, whole.beam, whole.final
     more = statics.elastic(whole.characteristic - whole.quasi_permanent)
@@ -137,14 +137,14 @@ def _stresses(whole: Whole) -> Floats:
     for sign, section, cracked in zip((1, -1), (beam.in_span, beam.at_support), bending.cracked(moments), strict=True):
         is_open = cracked.max(axis=0) > 0
         sustained, characteristic = (
-            section_stresses(whole.model, section, beam.phi, statics.in_cells(sign * own).clip(0), is_open)
-            for own in (moments, moments + more)
+            section_stresses(whole.model, section, beam.phi, statics.in_cells(sign * loaded).clip(0), is_open)
+            for loaded in (moments, moments + more)
         )
         found.append([*sustained, characteristic.steel])
     return np.array([statics.by_span(values) for values in np.max(found, axis=0)])
 
 
-def _results(whole: Whole) -> Deflection:
+def _results(whole: ContinuousMember) -> Deflection:
     statics, beam, model = whole.statics, whole.beam, whole.model
     # Each span reports the support at its right end; a single cantilever or propped span, its clamp.
     last = np.searchsorted(statics.span_of, np.arange(len(statics.spans)), side="right") - 1

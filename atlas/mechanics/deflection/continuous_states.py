@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.mechanics.deflection.equilibrium import Bending, Reached
-from atlas.mechanics.deflection.member import Member, Sized, before_partitions, outline_of, own_weight, sized
+from atlas.mechanics.deflection.equilibrium import BendingLaw, Reached
+from atlas.mechanics.deflection.member import FlexuralMember, Sized, before_partitions, outline_of, own_weight, sized
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.deflection.statics import Load, Statics
 from atlas.mechanics.deflection.stiffening import response_of
@@ -30,10 +30,10 @@ class Loading(NamedTuple):
     """A row for each pattern, with 1 for each span that carries its variable load."""
 
 
-class State(NamedTuple):
+class DeflectedBeam(NamedTuple):
     """A row for each pattern of load."""
 
-    bending: Bending
+    bending: BendingLaw
     moments: Floats
 
     @property
@@ -41,7 +41,9 @@ class State(NamedTuple):
         return self.bending.statics.deflection(self.bending.curvature(self.moments))
 
 
-def loading_of(statics: Statics, member: Member, g: Sequence[Load], q: Sequence[Load], *, patterned: bool) -> Loading:
+def loading_of(
+    statics: Statics, member: FlexuralMember, g: Sequence[Load], q: Sequence[Load], *, patterned: bool
+) -> Loading:
     """`member` has a value for each span. `g` and `q` are further loads, which come after partitions."""
     joints = statics.joints
 
@@ -67,14 +69,16 @@ def _patterns(count: int) -> Floats:
     return np.unique(np.array([span >= 0, span % 2 == 0, span % 2 == 1, *beside], dtype=float), axis=0)
 
 
-class Whole:
+class ContinuousMember:
     """With one depth. `member` has a value for each cell."""
 
-    def __init__(self, model: DeflectionModel, statics: Statics, member: Member, loading: Loading, d: float) -> None:
+    def __init__(
+        self, model: DeflectionModel, statics: Statics, member: FlexuralMember, loading: Loading, d: float
+    ) -> None:
         self.model, self.statics, self.loading = model, statics, loading
         depths = np.full(len(statics.widths), d)
-        self._own = own_weight(model, outline_of(member, depths))[0] * loading.unit
-        permanent = self._own + loading.g
+        self._self_weight = own_weight(model, outline_of(member, depths))[0] * loading.unit
+        permanent = self._self_weight + loading.g
         self.quasi_permanent = permanent + loading.patterns @ loading.sustained
         self.characteristic = permanent + loading.patterns @ loading.q
         self.beam = sized(model, member, depths, self._peaks(design_load(permanent, loading.patterns @ loading.q)))
@@ -86,39 +90,40 @@ class Whole:
         return sagging[statics.span_of], statics.by_support(statics.in_cells(-moments))[statics.support_of]
 
     @cached_property
-    def final(self) -> State:
+    def final(self) -> DeflectedBeam:
         cracking = self.characteristic if self.model.cracking == "A" else self.quasi_permanent
         return self._state(self.beam, self.quasi_permanent, cracking)
 
     @cached_property
-    def early(self) -> State:
+    def early(self) -> DeflectedBeam:
         """Just before partitions are built."""
-        released = (self._own + self.loading.g_before)[None]
+        released = (self._self_weight + self.loading.g_before)[None]
         return self._state(before_partitions(self.model, self.beam), released, released)
 
     @property
-    def unshrunk(self) -> State:
+    def unshrunk(self) -> DeflectedBeam:
         """The final state with its cracks, but without shrinkage."""
         final = self.final.bending
         sagging, hogging = (
-            own._replace(warping_i=0 * own.m_cr, warping_ii=0 * own.m_cr) for own in (final.sagging, final.hogging)
+            response._replace(warping_i=0 * response.m_cr, warping_ii=0 * response.m_cr)
+            for response in (final.sagging, final.hogging)
         )
         reached = final.reached.including(self.final.moments)
         bending = final._replace(sagging=sagging, hogging=hogging, reached=reached)
-        return State(bending, bending.moments(self.quasi_permanent))
+        return DeflectedBeam(bending, bending.moments(self.quasi_permanent))
 
-    def _state(self, beam: Sized, released: Floats, cracking: Floats) -> State:
+    def _state(self, beam: Sized, released: Floats, cracking: Floats) -> DeflectedBeam:
         """The plain method knows only the cracks of the state itself; else those of first loading stay as well."""
         model, peaks = self.model, list(zip(self._peaks(released), self._peaks(cracking), strict=True))
 
-        def aged(share: float, reached: Reached) -> Bending:
+        def aged(share: float, reached: Reached) -> BendingLaw:
             sagging, hogging = (
                 response_of(
                     model, section, share * beam.phi, share * beam.eps_cs, peak, (peak + 1e-12) / (most + 1e-12)
                 )
                 for section, (peak, most) in zip((beam.in_span, beam.at_support), peaks, strict=True)
             )
-            return Bending(model, self.statics, sagging, hogging, reached)
+            return BendingLaw(model, self.statics, sagging, hogging, reached)
 
         reached = Reached()
         if not model.is_plain:
@@ -126,4 +131,4 @@ class Whole:
         if not model.is_plain or cracking is not released:
             reached = reached.including(aged(1.0, reached).moments(cracking))
         bending = aged(1.0, reached)
-        return State(bending, bending.moments(released))
+        return DeflectedBeam(bending, bending.moments(released))

@@ -28,7 +28,7 @@ class Reached(NamedTuple):
         return Reached(np.maximum(self.sagging, moments.max(axis=0)), np.maximum(self.hogging, -moments.min(axis=0)))
 
 
-class Bending(NamedTuple):
+class BendingLaw(NamedTuple):
     """How each cell of a beam bends at one age."""
 
     model: DeflectionModel
@@ -40,8 +40,8 @@ class Bending(NamedTuple):
     def cracked(self, moments: Floats) -> tuple[Floats, Floats]:
         """The share of each cell that is cracked and open, at the bottom and at the top."""
         bottom, top = (
-            np.minimum(_share_above(np.maximum(own, earlier), response.m_cr), _share_above(own, 0.0))
-            for own, earlier, response in zip(
+            np.minimum(_share_above(np.maximum(signed, earlier), response.m_cr), _share_above(signed, 0.0))
+            for signed, earlier, response in zip(
                 (moments, -moments), self.reached, (self.sagging, self.hogging), strict=True
             )
         )
@@ -54,9 +54,9 @@ class Bending(NamedTuple):
         for sign, response, share, cracked in zip(
             (1, -1), (self.sagging, self.hogging), (sags, 1 - sags), self.cracked(moments), strict=True
         ):
-            own = np.maximum(sign * mean, 0)
-            added = self._beyond_state_i(response, sign * moments, own)
-            total += sign * (own * response.flexibility_i + share * response.warping_i + cracked * added)
+            magnitude = np.maximum(sign * mean, 0)
+            added = self._beyond_state_i(response, sign * moments, magnitude)
+            total += sign * (magnitude * response.flexibility_i + share * response.warping_i + cracked * added)
         return total
 
     def _beyond_state_i(self, response: Response, moments: Floats, mean: Floats) -> Floats:

@@ -35,7 +35,7 @@ class Given(NamedTuple):
     eps_cs: Floats
 
 
-class Member(NamedTuple):
+class FlexuralMember(NamedTuple):
     """All but the depth. Steel that is None or NaN is what strength requires."""
 
     system: str
@@ -67,7 +67,7 @@ class Member(NamedTuple):
 class Sized(NamedTuple):
     """A member with a depth."""
 
-    member: Member
+    member: FlexuralMember
     in_span: Section
     at_support: Section
     required: tuple[Floats, Floats]
@@ -92,7 +92,7 @@ def final_values(model: DeflectionModel, climate: Climate, h0: Floats) -> Given:
     return Given(phi, ageing.shrinkage(*concrete, 0 * climate.t, climate.t))
 
 
-def outline_of(member: Member, d: Floats) -> Outline:
+def outline_of(member: FlexuralMember, d: Floats) -> Outline:
     h = d + member.d1
     return Outline(member.b_f, np.minimum(member.h_f, h), member.b, h)
 
@@ -101,7 +101,9 @@ def own_weight(model: DeflectionModel, outline: Outline) -> Floats:
     return model.unit_weight / 1000 * outline.gross[0]
 
 
-def sized(model: DeflectionModel, member: Member, d: Floats, moments: tuple[Floats, Floats] | None = None) -> Sized:
+def sized(
+    model: DeflectionModel, member: FlexuralMember, d: Floats, moments: tuple[Floats, Floats] | None = None
+) -> Sized:
     """`moments` are the sagging and the hogging design moment, if they are not those of the member's system."""
     outline = outline_of(member, d)
     g = member.g + own_weight(model, outline)
@@ -145,7 +147,7 @@ def before_partitions(model: DeflectionModel, beam: Sized) -> Sized:
     return beam._replace(p_qp=load, p_char=load, phi=values.phi, eps_cs=values.eps_cs)
 
 
-def _aged(model: DeflectionModel, member: Member, outline: Outline) -> Given:
+def _aged(model: DeflectionModel, member: FlexuralMember, outline: Outline) -> Given:
     if isinstance(member.ageing, Given):
         return member.ageing
     return final_values(model, member.ageing, 2000 * outline.gross[0] / _drying_perimeter(member, outline))
@@ -215,7 +217,7 @@ def last_change(depths: Floats, passes: Flags) -> tuple[Floats, Floats]:
 
 
 def _reinforced(
-    model: DeflectionModel, member: Member, outline: Outline, d: Floats, moment: Floats, given: Floats | None
+    model: DeflectionModel, member: FlexuralMember, outline: Outline, d: Floats, moment: Floats, given: Floats | None
 ) -> tuple[Section, Floats]:
     """The section, and the tension steel that strength requires. Only the plain method counts compression steel."""
     none = 0 * d
@@ -234,7 +236,7 @@ def _reinforced(
     )
 
 
-def _drying_perimeter(member: Member, outline: Outline) -> Floats:
+def _drying_perimeter(member: FlexuralMember, outline: Outline) -> Floats:
     """A rectangle that is one metre wide is a strip of a slab, and dries at its top and bottom only."""
     is_strip = (member.b == 1) & (member.b_f == member.b)
     return 2 * member.b_f + np.where(is_strip, 0.0, 2 * (outline.h - np.where(member.b_f > member.b, outline.t, 0.0)))

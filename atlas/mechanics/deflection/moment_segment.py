@@ -22,7 +22,7 @@ Zone = tuple[Floats, Floats]
 """From where to where a stretch is cracked."""
 
 
-class Arm(NamedTuple):
+class Segment(NamedTuple):
     """At the distance s from the point of zero moment, the moment's magnitude is load s (chord + bend s) / 2."""
 
     load: Floats
@@ -46,7 +46,7 @@ class Arm(NamedTuple):
         return self.place_of(m_cr * self.load / load), self.length
 
 
-class Bent(NamedTuple):
+class CurvatureIntegrals(NamedTuple):
     turn: Floats
     """The integral of the curvature."""
     by_load: Floats
@@ -59,23 +59,23 @@ class Bent(NamedTuple):
         return self.by_load + self.by_shrinkage
 
 
-def bent(model: DeflectionModel, response: Response, arm: Arm, zone: Zone) -> Bent:
-    length, elastic = arm.length, arm.load * response.flexibility_i / 2
-    turn = elastic * length * length * (arm.chord / 2 + arm.bend * length / 3) + response.warping_i * length
-    by_load = elastic * length * length * length * (arm.chord / 3 + arm.bend * length / 4)
+def integrated(model: DeflectionModel, response: Response, segment: Segment, zone: Zone) -> CurvatureIntegrals:
+    length, elastic = segment.length, segment.load * response.flexibility_i / 2
+    turn = elastic * length * length * (segment.chord / 2 + segment.bend * length / 3) + response.warping_i * length
+    by_load = elastic * length * length * length * (segment.chord / 3 + segment.bend * length / 4)
     by_shrinkage = response.warping_i * length * length / 2
 
     start = np.clip(zone[0], 0, length)
     end = np.clip(zone[1], start, length)
-    edges = [*(np.clip(arm.place_of(level), start, end) for level in kinks(model, response)), end]
+    edges = [*(np.clip(segment.place_of(level), start, end) for level in kinks(model, response)), end]
     places = gauss_places(np.ndim(turn + end))
     for low, high in pairwise(edges):
         width = high - low
         s = low + width * places
-        load, shrinkage = beyond_state_i(model, response, arm.moment(s))
+        load, shrinkage = beyond_state_i(model, response, segment.moment(s))
         turn = turn + width * gauss_mean(load + shrinkage)
         by_load, by_shrinkage = by_load + width * gauss_mean(s * load), by_shrinkage + width * gauss_mean(s * shrinkage)
-    return Bent(turn, by_load, by_shrinkage)
+    return CurvatureIntegrals(turn, by_load, by_shrinkage)
 
 
 def gauss_places(dimensions: int) -> Floats:

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from atlas.mechanics.deflection.inputs import demand, numbers
 from atlas.mechanics.deflection.model import STEEL_MODULUS, DeflectionModel
-from atlas.mechanics.deflection.moment_segment import Arm, gauss_mean, gauss_places
+from atlas.mechanics.deflection.moment_segment import Segment, gauss_mean, gauss_places
 from atlas.mechanics.deflection.stiffening import kink_levels, zeta
 from atlas.mechanics.deflection.strength import design_load, least_steel, steel_for
 from atlas.mechanics.deflection.topping import Bars, Concrete, Layer, Topped, erected, strain_at, topped
@@ -71,7 +71,7 @@ def topped_deflection(
     cracks_late, r_late = (
         unit.f_ct(h) / soffit_stress(load, alone=False) for load in (model.cracking_load(p_qp, p_char), p_qp)
     )
-    early, half = unit.replace(duration="short"), Arm(1 + 0 * span, span, -1, span / 2)
+    early, half = unit.replace(duration="short"), Segment(1 + 0 * span, span, -1, span / 2)
     r_late = np.minimum(r_late, cracks_early)
     levels = [cracks_early * kink for kink in (1, *kink_levels(early))] + [cracks_late]
     levels += [r_late * kink for kink in kink_levels(model)]
@@ -80,13 +80,17 @@ def topped_deflection(
     w = w_erection = 0 * span
     for low, high in pairwise(edges):
         s = np.maximum(low + (high - low) * gauss_places(span.ndim), 1e-9)
-        arm = half.moment(s)
-        uncracked, open_ = (erected(section, p_erection * arm, cracked=state) for state in (False, True))
-        share = (arm > cracks_early) * zeta(early, np.minimum(cracks_early / arm, 1), _steel_stress(open_, d))
+        unit_moment = half.moment(s)
+        uncracked, open_ = (erected(section, p_erection * unit_moment, cracked=state) for state in (False, True))
+        share = (unit_moment > cracks_early) * zeta(
+            early, np.minimum(cracks_early / unit_moment, 1), _steel_stress(open_, d)
+        )
         start = uncracked + share[..., None] * (open_ - uncracked)
-        one = topped(section, uncracked, p_qp * arm, cracked=False)
-        two = topped(section, start, p_qp * arm, cracked=True)
-        share = (arm > np.minimum(cracks_early, cracks_late)) * zeta(model, r_late / arm, _steel_stress(two, d))
+        one = topped(section, uncracked, p_qp * unit_moment, cracked=False)
+        two = topped(section, start, p_qp * unit_moment, cracked=True)
+        share = (unit_moment > np.minimum(cracks_early, cracks_late)) * zeta(
+            model, r_late / unit_moment, _steel_stress(two, d)
+        )
         w = w + (high - low) * gauss_mean(s * (one[..., 1] + share * (two - one)[..., 1]))
         w_erection = w_erection + (high - low) * gauss_mean(s * start[..., 1])
 
@@ -97,7 +101,10 @@ def topped_deflection(
         np.maximum(*(_steel_stress(plane, d) for plane in (start, loaded))) > model.f_yk
     )
     plank, webs = section.precast.layers
-    outline, weaker = Outline(plank.b, plank.bottom, webs.b, h), min(model, unit, key=lambda own: own.strength)
+    outline, weaker = (
+        Outline(plank.b, plank.bottom, webs.b, h),
+        min(model, unit, key=lambda concrete: concrete.strength),
+    )
     needed = steel_for(weaker, outline, d, design_load(permanent, values["q"] / 1000) * greatest)
     faults = {
         "the steel yields at erection or under the characteristic load": yields,

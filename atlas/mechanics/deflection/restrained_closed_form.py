@@ -48,7 +48,7 @@ def chord_and_sag(span: Span, spring: Floats, ends: int, beta: float) -> tuple[F
     return chord.reshape(cases.shape[:-1]), sag.reshape(cases.shape[:-1])
 
 
-def compile_plain() -> None:
+def compile_closed_form() -> None:
     _solved(np.empty((0, 13)), 1, 0.5)
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.mechanics.deflection.model import DeflectionModel
-from atlas.mechanics.deflection.moment_segment import Arm, Bent, bent
+from atlas.mechanics.deflection.moment_segment import CurvatureIntegrals, Segment, integrated
 from atlas.mechanics.deflection.restrained_closed_form import SHORTEST_CHORD, chord_and_sag
 from atlas.mechanics.deflection.spans import Sag, Span
 from atlas.mechanics.deflection.stiffening import en_beta
@@ -38,12 +38,14 @@ class _Beam(NamedTuple):
     follows_moments: bool = False
     """Whether more cracks open, and close again, with the moments that are tried."""
 
-    def arms(self, chord: Floats) -> tuple[Arm, Arm]:
-        return Arm(self.load, chord, -1, chord / 2), Arm(self.load, chord, 1, (self.span.length - chord) / self.ends)
+    def segments(self, chord: Floats) -> tuple[Segment, Segment]:
+        return Segment(self.load, chord, -1, chord / 2), Segment(
+            self.load, chord, 1, (self.span.length - chord) / self.ends
+        )
 
     def grown(self, chord: Floats) -> _Cracks:
         """Its cracks, and those that the moments of this chord add."""
-        (half, piece), (first, last, reach) = self.arms(chord), self.cracks
+        (half, piece), (first, last, reach) = self.segments(chord), self.cracks
         start, front = (self.ends - 1) * piece.length, half.place_of(self.span.sagging.m_cr)
         opens = front < half.length
         return _Cracks(
@@ -55,22 +57,22 @@ class _Beam(NamedTuple):
     def open_at(self, chord: Floats) -> _Cracks:
         return self.grown(chord) if self.follows_moments else self.cracks
 
-    def parts(self, chord: Floats) -> tuple[Bent, Bent, Bent]:
+    def parts(self, chord: Floats) -> tuple[CurvatureIntegrals, CurvatureIntegrals, CurvatureIntegrals]:
         """The first and the second half of the sagging part, and one hogging piece."""
-        half, piece = self.arms(chord)
+        half, piece = self.segments(chord)
         start, (first, last, reach) = (self.ends - 1) * piece.length, self.open_at(chord)
-        near = far = bent(self.model, self.span.sagging, half, (first - start, last - start))
+        near = far = integrated(self.model, self.span.sagging, half, (first - start, last - start))
         if self.ends == 1 and np.any(self.cracks.last):
-            far = bent(self.model, self.span.sagging, half, (chord - last, chord - first))
-        return near, far, bent(self.model, self.span.hogging, piece, (piece.length - reach, piece.length))
+            far = integrated(self.model, self.span.sagging, half, (chord - last, chord - first))
+        return near, far, integrated(self.model, self.span.hogging, piece, (piece.length - reach, piece.length))
 
     def gap(self, chord: Floats) -> Floats:
         """By how much the spring turns more than the end of the beam."""
-        (near, far, piece), arm = self.parts(chord), self.arms(chord)[1]
+        (near, far, piece), segment = self.parts(chord), self.segments(chord)[1]
         turn = near.turn - piece.turn
         if self.ends == 1:
             turn = (near.offset + chord * (far.turn - piece.turn) - far.offset - piece.offset) / self.span.length
-        return arm.moment(arm.length) / self.spring - turn
+        return segment.moment(segment.length) / self.spring - turn
 
     def chord(self) -> Floats:
         length = self.span.length + 0 * self.load / self.spring
@@ -96,10 +98,10 @@ def restrained_sag(
         chord, total = chord_and_sag(span, spring, ends, en_beta(model))
     else:
         total = _greatest(beam, chord := beam.chord())
-    (first, last, reach), (half, piece), by_load = beam.open_at(chord), beam.arms(chord), total
+    (first, last, reach), (half, piece), by_load = beam.open_at(chord), beam.segments(chord), total
     if apart:
         sagging, hogging = (
-            own._replace(warping_i=0 * length, warping_ii=0 * length) for own in (span.sagging, span.hogging)
+            response._replace(warping_i=0 * length, warping_ii=0 * length) for response in (span.sagging, span.hogging)
         )
         unshrunk = _Beam(
             model, span._replace(sagging=sagging, hogging=hogging), spring, ends, span.p_qp, beam.open_at(chord)
@@ -122,16 +124,18 @@ def _cracked(beam: _Beam) -> _Beam:
 
 def _greatest(beam: _Beam, chord: Floats) -> Floats:
     """At the place of zero slope, the deflection is the offset of a support from the tangent."""
-    (half, arm), (near, far, piece), (first, last, _) = beam.arms(chord), beam.parts(chord), beam.open_at(chord)
+    (half, segment), (near, far, piece), (first, last, _) = beam.segments(chord), beam.parts(chord), beam.open_at(chord)
     if beam.ends == 2:
-        return near.offset + piece.offset + arm.length * (near.turn - piece.turn)
+        return near.offset + piece.offset + segment.length * (near.turn - piece.turn)
     whole_offset = near.offset + chord * (far.turn - piece.turn) - far.offset - piece.offset
-    slope_at_pin = near.turn + far.turn - piece.turn - whole_offset / (chord + arm.length)
+    slope_at_pin = near.turn + far.turn - piece.turn - whole_offset / (chord + segment.length)
 
     def up_to(place: Floats) -> tuple[Floats, Floats]:
-        one = bent(beam.model, beam.span.sagging, half._replace(length=np.minimum(place, half.length)), (first, last))
+        one = integrated(
+            beam.model, beam.span.sagging, half._replace(length=np.minimum(place, half.length)), (first, last)
+        )
         rest = half._replace(length=np.minimum(chord - place, half.length))
-        beyond = bent(beam.model, beam.span.sagging, rest, (chord - last, chord - first))
+        beyond = integrated(beam.model, beam.span.sagging, rest, (chord - last, chord - first))
         turn = far.turn - beyond.turn
         return one.turn + turn, one.offset + chord * turn - far.offset + beyond.offset
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.mechanics.deflection.member import Member, Sized, least_depth, sized
+from atlas.mechanics.deflection.member import FlexuralMember, Sized, least_depth, sized
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.deflection.spans import SYSTEMS
 from atlas.tools.arrays import Flags, Floats
@@ -169,7 +169,7 @@ def slab_of(model: DeflectionModel, beam: Sized, limit: float, rho: float | None
     """The steel is `rho` b d, or what strength requires."""
     member, d, h = beam.member, beam.in_span.d, beam.in_span.outline.h
     is_cantilever, system = member.system == "cantilever", SYSTEMS[member.system]
-    arm = (system.hogging if is_cantilever else system.sagging) * member.span**2
+    unit_moment = (system.hogging if is_cantilever else system.sagging) * member.span**2
     required = beam.required[is_cantilever] / (member.b * d)
     ratio = required * member.steel_factor if rho is None else rho + 0 * required
     return Slab(
@@ -181,8 +181,8 @@ def slab_of(model: DeflectionModel, beam: Sized, limit: float, rho: float | None
         h,
         ratio,
         required,
-        stress=arm * beam.p_qp / (0.9 * ratio * member.b * d * d),
-        cracking=arm * beam.p_char / (member.b * h * h / 6 * model.f_ct_fl(h)),
+        stress=unit_moment * beam.p_qp / (0.9 * ratio * member.b * d * d),
+        cracking=unit_moment * beam.p_char / (member.b * h * h / 6 * model.f_ct_fl(h)),
         elastic=_ELASTIC[member.system] * beam.p_qp * member.span**4 / (model.secant_modulus * member.b * h**3 / 12),
         finishes=(1000 * member.g / member.b).round(9),
         q=(1000 * member.q / member.b).round(9),
@@ -192,7 +192,7 @@ def slab_of(model: DeflectionModel, beam: Sized, limit: float, rho: float | None
 
 
 def depth_by_rule(
-    model: DeflectionModel, member: Member, name: str, limit: float, rho: float | None = None
+    model: DeflectionModel, member: FlexuralMember, name: str, limit: float, rho: float | None = None
 ) -> tuple[Floats, Flags]:
     """The least d that the rule and strength allow, and whether the slab lies within the rule's range."""
 

@@ -19,7 +19,7 @@ class Section(NamedTuple):
     as2: Floats
 
 
-class State(NamedTuple):
+class TransformedSection(NamedTuple):
     """The transformed section of one state, in units of concrete."""
 
     modulus: Floats
@@ -44,11 +44,11 @@ class State(NamedTuple):
         return eps_cs * self.concrete_share + 1000 * curvature * (depth - self.centroid)
 
 
-def uncracked(section: Section, modulus: Floats, *, net: bool = False) -> State:
+def uncracked(section: Section, modulus: Floats, *, net: bool = False) -> TransformedSection:
     return _transformed(section, modulus, section.outline.h, net)
 
 
-def cracked(section: Section, modulus: Floats, *, net: bool = False) -> State:
+def cracked(section: Section, modulus: Floats, *, net: bool = False) -> TransformedSection:
     return _transformed(section, modulus, _neutral_axis(section, STEEL_MODULUS / modulus, net), net)
 
 
@@ -68,7 +68,7 @@ def _neutral_axis(section: Section, n: Floats, net: bool) -> Floats:
     return 2 * constant / (linear + np.sqrt(linear * linear + 2 * (b_upper - step) * constant))
 
 
-def _transformed(section: Section, modulus: Floats, active_depth: Floats, net: bool) -> State:
+def _transformed(section: Section, modulus: Floats, active_depth: Floats, net: bool) -> TransformedSection:
     outline, d, as1, d2, as2 = section
     n = STEEL_MODULUS / modulus
     lower, upper = ((n - (at < active_depth)) * steel if net else n * steel for at, steel in ((d, as1), (d2, as2)))
@@ -76,4 +76,6 @@ def _transformed(section: Section, modulus: Floats, active_depth: Floats, net: b
     area = concrete + lower + upper
     centroid = (first + lower * d + upper * d2) / area
     inertia = second + lower * d * d + upper * d2 * d2 - area * centroid * centroid
-    return State(modulus, centroid, inertia, as1 * (d - centroid) + as2 * (d2 - centroid), 1 - n * (as1 + as2) / area)
+    return TransformedSection(
+        modulus, centroid, inertia, as1 * (d - centroid) + as2 * (d2 - centroid), 1 - n * (as1 + as2) / area
+    )

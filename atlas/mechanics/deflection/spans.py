@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.mechanics.deflection.model import DeflectionModel
-from atlas.mechanics.deflection.moment_segment import Arm, bent
+from atlas.mechanics.deflection.moment_segment import Segment, integrated
 from atlas.mechanics.deflection.stiffening import Response, beyond_state_i
 from atlas.tools.arrays import Floats
 
@@ -67,18 +67,18 @@ def elastic_sag(model: DeflectionModel, span: Span, name: str) -> Sag:
     chord, totals, shares = system.chord * length, [nothing, nothing], [nothing, nothing]
     # The middle of the chord drops by half of what each of its ends drops.
     parts = (
-        (span.sagging, Arm(span.p_qp, chord, -1, chord / 2), 2 * bool(system.chord), 1.0),
+        (span.sagging, Segment(span.p_qp, chord, -1, chord / 2), 2 * bool(system.chord), 1.0),
         (
             span.hogging,
-            Arm(span.p_qp, chord, 1, system.end_piece * length),
+            Segment(span.p_qp, chord, 1, system.end_piece * length),
             system.clamped_ends,
             system.clamped_ends / 2 if system.chord else 1.0,
         ),
     )
-    for at, (response, arm, count, weight) in enumerate(parts):
+    for at, (response, segment, count, weight) in enumerate(parts):
         if count:
-            front, end = arm.cracked_by(span.p_crack, response.m_cr)
-            part = bent(model, response, arm, (front, end))
+            front, end = segment.cracked_by(span.p_crack, response.m_cr)
+            part = integrated(model, response, segment, (front, end))
             totals = [totals[0] + weight * part.by_load, totals[1] + weight * part.by_shrinkage]
             shares[at] = count * (end - front) / length
     if model.continuous_shrinkage == "strohbusch" and name in ("end", "inner"):

@@ -29,7 +29,7 @@ class Spring(NamedTuple):
         return np.where(moment >= self.m_y * (1 - 1e-6), np.maximum(curvature - elastic, 0), 0.0)
 
 
-class State(NamedTuple):
+class ChainState(NamedTuple):
     """The nodes lie along the first axis, and the loads along the second."""
 
     moments: Floats
@@ -56,14 +56,14 @@ class Chain(NamedTuple):
         low, high = np.maximum(self.places - half, 0), np.minimum(self.places + half, 1)
         return np.maximum(np.minimum(high, end) - np.maximum(low, start), 0)
 
-    def state(self, loads: Floats) -> State:
+    def state(self, loads: Floats) -> ChainState:
         diagram = loaded(self.system, self.load, loads * self.length)
         weights = self._share_within(0, 1) * diagram.hinge(self.places)
 
-        def under(support: Floats) -> tuple[State, Floats]:
+        def under(support: Floats) -> tuple[ChainState, Floats]:
             moments = diagram._replace(support=support).moment(self.places)
             curvatures = _curvature(self.sagging.law, self.hogging.law, moments)
-            return State(moments, curvatures), (weights * curvatures).sum(axis=0)
+            return ChainState(moments, curvatures), (weights * curvatures).sum(axis=0)
 
         if self.system == "simple":
             return under(0 * loads)[0]
@@ -71,13 +71,13 @@ class Chain(NamedTuple):
         # Where a law is level, the curvature jumps within the bracket. It takes what compatibility needs.
         (one, above), (other, below) = map(under, ends)
         share = above / (above - below)
-        return State(*(start + share * (end - start) for start, end in zip(one, other, strict=True)))
+        return ChainState(*(start + share * (end - start) for start, end in zip(one, other, strict=True)))
 
-    def deflection(self, state: State) -> Floats:
+    def deflection(self, state: ChainState) -> Floats:
         """At midspan."""
         return self.length**2 * (self._share_within(0, 1) * midspan_weight(self.places) * state.curvatures).sum(axis=0)
 
-    def used(self, state: State) -> tuple[Floats, Floats]:
+    def used(self, state: ChainState) -> tuple[Floats, Floats]:
         """The plastic rotation within a hinge's length over its capacity, in the span and at the support."""
         peak = self.places[state.moments.argmax(axis=0), 0]
         shares = []

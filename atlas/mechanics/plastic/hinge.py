@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.mechanics.deflection.model import STEEL_MODULUS
-from atlas.mechanics.deflection.section import Section, State, cracked
+from atlas.mechanics.deflection.section import Section, TransformedSection, cracked
 from atlas.mechanics.plastic.chord import (
     HINGE_LENGTH,
     Capacity,
@@ -70,7 +70,7 @@ class Hinge(NamedTuple):
         return self.concrete.modulus * self.b * self.h**3 / 12
 
     @property
-    def state_ii(self) -> State:
+    def state_ii(self) -> TransformedSection:
         area = self.area * self.chord.steel.modulus / STEEL_MODULUS
         return cracked(
             Section(rectangle(self.b, self.h), self.d, area, 0 * area, 0 * area), self.concrete.modulus + 0 * area

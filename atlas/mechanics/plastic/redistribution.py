@@ -19,7 +19,7 @@ STEELS = ("high", "normal")
 """The classes H and N of the prestandard; in EN, B or C, and A."""
 
 
-class Rule(NamedTuple):
+class RedistributionRule(NamedTuple):
     """delta >= max(constant + slope xi, floor), with xi at the redistributed moment."""
 
     law: ConcreteLaw
@@ -39,7 +39,7 @@ class Rule(NamedTuple):
         return for_moment(self.law, self.e_su, mu, self.greatest_xi)
 
 
-def rule_of(code: str, concrete: str) -> Rule:
+def rule_of(code: str, concrete: str) -> RedistributionRule:
     laws = laws_of(Materials(code=code, concrete=concrete, law="parabola"))
     f_ck = laws.design.f_ck
     if code == "env-1992":
@@ -53,10 +53,12 @@ def rule_of(code: str, concrete: str) -> Rule:
         constant, cap = (0.44, 0.45) if f_ck <= 50 else (0.54, 0.35)
         slope, e_su, floors = 1.25 * (0.6 + 1.4 / laws.concrete.e_cu), laws.steel.e_su, {"high": 0.70, "normal": 0.80}
     greatest_xi = min(cap, (1 - constant) / slope)
-    return Rule(laws.concrete, laws.design.f_cd, e_su, constant, slope, floors, greatest_xi, laws.design.alpha_cc)
+    return RedistributionRule(
+        laws.concrete, laws.design.f_cd, e_su, constant, slope, floors, greatest_xi, laws.design.alpha_cc
+    )
 
 
-def redistributed(rule: Rule, steel: str, mu_elastic: Floats) -> tuple[Floats, Bending]:
+def redistributed(rule: RedistributionRule, steel: str, mu_elastic: Floats) -> tuple[Floats, Bending]:
     """The least delta for an elastic moment, and the section for delta times it. NaN if the zone grows too deep."""
 
     def carries(xi: Floats) -> np.ndarray:

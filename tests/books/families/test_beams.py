@@ -11,9 +11,9 @@ from atlas.books.families.printing.chart_page import draw_plate, plate_of
 from atlas.books.families.printing.symbols import listed_symbols
 from atlas.books.families.worked import worked_of
 from atlas.books.plastic.computing import relations
+from atlas.mechanics.codes.rotation import allowed_rotation
 from atlas.mechanics.deflection.neighbours import span_factor, support_factor, support_moment
 from atlas.mechanics.deflection.statics import Load, Statics
-from atlas.mechanics.plastic.allowed import allowed_rotation
 from atlas.mechanics.plastic.redistribution import redistributed, rule_of
 from atlas.paper.booklet.parts import type_area
 from atlas.paper.charts.canvas import Canvas
@@ -78,7 +78,7 @@ def printed_symbols(canvas):
     for words in (shape.words for shape in canvas.shapes if isinstance(shape, Lettering)):
         for word, after in zip(words, [*words[1:], None], strict=True):
             is_script = after and after.size < word.size and after.text not in ("2", "3", "1/2", "2/3", "4")
-            if word.size < max(own.size for own in words):
+            if word.size < max(other.size for other in words):
                 continue
             letters = [word.text] if word.face == "italic" and re.fullmatch("[A-Za-z]{1,2}", word.text) else []
             letters += re.findall("[α-ωĒ]", word.text)
@@ -99,11 +99,11 @@ def test_every_symbol_on_a_page_is_listed_and_every_line_named(name, stored):
     for worked in examples:
         canvas.text(0, 0, " ".join([worked.data, worked.verdict, *(line.step for line in worked.lines)]))
     listed = {
-        own.replace("*", "").strip("Δ′")
-        for own in listed_symbols(book, sheets, book.preface(edition), examples, edition)
+        symbol.replace("*", "").strip("Δ′")
+        for symbol in listed_symbols(book, sheets, book.preface(edition), examples, edition)
     }
     # A numeral after a letter may be a power, so it is not counted as a subscript.
-    listed |= {re.sub(r"_\{[234]\}", "", own) for own in listed}
+    listed |= {re.sub(r"_\{[234]\}", "", symbol) for symbol in listed}
     assert len(printed) > 15 and (printed | set(printed_symbols(canvas))) - listed == set()
 
 

@@ -52,7 +52,7 @@ def test_cracks_that_never_heal_are_why_the_six_keys_give_more_near_first_cracki
     model, member = member_of(row)
     member |= {"rh": None, "phi": float(row["phi"]), "eps_cs": float(row["eps_cs_permille"])}
     by_keys = DeflectionModel(**model.model_dump() | {"method": "strohbusch"})
-    plain, kept = (member_deflection(own, system="end", **member) for own in (model, by_keys))
+    plain, kept = (member_deflection(variant, system="end", **member) for variant in (model, by_keys))
     assert kept.w > 1.15 * plain.w and kept.cracked > 1.3 * plain.cracked
 
 
@@ -95,19 +95,19 @@ def test_a_cracked_beam_agrees_with_a_fine_integration(g, point):
 
     def curvatures(inner):
         ends = [0, *inner / 1000, 0]
-        moments = [own + ends[at] * (1 - s) + ends[at + 1] * s for at, own in enumerate(free)]
+        moments = [moment + ends[at] * (1 - s) + ends[at + 1] * s for at, moment in enumerate(free)]
         return [
             np.where(m > 0, below.curvature(m, m > below.m_cr), -above.curvature(-m, -m > above.m_cr)) for m in moments
         ]
 
     def kinks(inner):
-        own = curvatures(inner)
-        return sum(np.mean(own[at] * s * spans[at] + own[at + 1] * (1 - s) * spans[at + 1]) ** 2 for at in (0, 1))
+        kappa = curvatures(inner)
+        return sum(np.mean(kappa[at] * s * spans[at] + kappa[at + 1] * (1 - s) * spans[at + 1]) ** 2 for at in (0, 1))
 
     best = minimize(kinks, np.array([-20.0, -20.0]), method="Nelder-Mead", options={"xatol": 1e-3, "fatol": 1})
     expected = [
-        span**2 * np.cumsum(np.mean(own * (1 - s)) - (np.cumsum(own) - own / 2) / count).max() / count
-        for span, own in zip(spans, curvatures(best.x), strict=True)
+        span**2 * np.cumsum(np.mean(kappa * (1 - s)) - (np.cumsum(kappa) - kappa / 2) / count).max() / count
+        for span, kappa in zip(spans, curvatures(best.x), strict=True)
     ]
     member = {"h": 0.2, "d1": 0.03, "as1": 10e-4, "as_support": 14e-4, "phi": 2.5, "eps_cs": -0.5}
     found = continuous_deflection(EN, span=spans, g=g, q=0, psi2=0, loads=[{"at": 6.95, "g": point}], **member)

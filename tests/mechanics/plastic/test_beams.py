@@ -130,8 +130,8 @@ def test_mean_curvature_of_the_t_beam(place, gross, first_crack, yielding, mean)
     ]
     moment = BEAM_B.greatest if place == "span" else BEAM_B.support
     # To the last digit with the source's own steel strain at cracking; ours carries its 0.2 % on.
-    for own, rel in ((law._replace(first_crack=crack._replace(e_s=e_s)), 0), (law, 0.002)):
-        found = [own.mean_strain(2.5), 1e3 * own.yield_curvature, 1e3 * own.curvature(moment, "secant")]
+    for variant, rel in ((law._replace(first_crack=crack._replace(e_s=e_s)), 0), (law, 0.002)):
+        found = [variant.mean_strain(2.5), 1e3 * variant.yield_curvature, 1e3 * variant.curvature(moment, "secant")]
         assert found == [printed(text, rel) for text in mean.split()]
 
 

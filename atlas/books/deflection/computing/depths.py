@@ -10,7 +10,7 @@ import numpy as np
 from atlas.books.families.family import Result
 from atlas.mechanics.codes import ageing
 from atlas.mechanics.deflection.api import utilisation
-from atlas.mechanics.deflection.member import Climate, Member, is_strong, last_change, sized
+from atlas.mechanics.deflection.member import Climate, FlexuralMember, is_strong, last_change, sized
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.deflection.strength import PERMANENT_FACTOR, VARIABLE_FACTOR
 from atlas.tools.arrays import Flags, Floats
@@ -42,7 +42,9 @@ def depth(
     return 100 * _least_depth(model, _member(model, d1=covers, **member), limit, increment_limit).max(axis=0), 0
 
 
-def _least_depth(model: DeflectionModel, described: Member, limit: Floats, increment_limit: Floats | None) -> Floats:
+def _least_depth(
+    model: DeflectionModel, described: FlexuralMember, limit: Floats, increment_limit: Floats | None
+) -> Floats:
     """What `required_depth` finds, in half as many steps: first for strength, then for deflection."""
 
     # Cracks before the partitions lessen the increment. With the jump of the sustained law, a longer span could then
@@ -90,11 +92,11 @@ def _member(
     as2_ratio: Floats | float = 0.0,
     t_partitions: Floats | None = None,
     before: Floats | float = 0.0,
-) -> Member:
+) -> FlexuralMember:
     """`p` includes the weight of a flange, over its whole width. `before` is its share ahead of the partitions."""
     h_f, load = np.where(b_f > 1, FLANGE, 0.0) + 0 * span, p * b / 1000
     flange = model.unit_weight / 1000 * b_f * b * h_f
-    return Member(
+    return FlexuralMember(
         system,
         span,
         b,

@@ -7,10 +7,19 @@ import numpy as np
 from atlas.books.families.family import Result
 from atlas.mechanics.codes import ageing
 from atlas.mechanics.deflection import neighbours, rules, topping
-from atlas.mechanics.deflection.member import Climate, Given, Member, Sized, least_depth, sag_of, sized, stresses_of
+from atlas.mechanics.deflection.member import (
+    Climate,
+    FlexuralMember,
+    Given,
+    Sized,
+    least_depth,
+    sag_of,
+    sized,
+    stresses_of,
+)
 from atlas.mechanics.deflection.model import CRACKING_CASES, STEEL_MODULUS, DeflectionModel
 from atlas.mechanics.deflection.precast import topped_section
-from atlas.mechanics.deflection.section import Section, State, cracked, uncracked
+from atlas.mechanics.deflection.section import Section, TransformedSection, cracked, uncracked
 from atlas.mechanics.deflection.spans import Sag
 from atlas.mechanics.section.outline import Outline, rectangle
 from atlas.tools.arrays import Floats, Integers
@@ -196,21 +205,21 @@ def topped_ratio(
 
 def _slab(
     *, system: str, span: Floats, q: Floats, finishes: Floats, psi2: Floats, rh: Floats, t0: Floats, d1: Floats
-) -> Member:
+) -> FlexuralMember:
     one, climate = np.array(1.0), Climate(rh, t0, np.array(ageing.SEVENTY_YEARS))
-    return Member(system, span, one, one, 0 * one, d1, finishes / 1000, q / 1000, psi2, climate)
+    return FlexuralMember(system, span, one, one, 0 * one, d1, finishes / 1000, q / 1000, psi2, climate)
 
 
 def _strip(model: DeflectionModel, rho: Floats, d_h: Floats, m_qp: Floats, load_ratio: Floats, values: Given) -> Sized:
     """A simple span of unit length and width under given moments, with the same steel at its supports."""
     one, d = 1 + 0 * rho, d_h * REFERENCE_H
-    member = Member(
+    member = FlexuralMember(
         "simple", one, one, one, 0 * one, REFERENCE_H - d, 0 * one, 0 * one, 0 * one, values, rho * d, rho * d
     )
     return sized(model, member, d)._replace(p_qp=8 * m_qp, p_char=8 * m_qp * load_ratio)
 
 
-def _span_over_sag(model: DeflectionModel, member: Member, d: Floats) -> Result:
+def _span_over_sag(model: DeflectionModel, member: FlexuralMember, d: Floats) -> Result:
     beam = sized(model, member, d)
     sag = sag_of(model, beam)
     return member.span / sag.total, _regime(model, beam, sag)
@@ -234,7 +243,7 @@ def _state(
     steel_ratio: Floats | float = 0.0,
     b_f: Floats | float = 1.0,
     h_f: Floats | float = 0.0,
-) -> State:
+) -> TransformedSection:
     """A gross section with b, d and n all 1."""
     one = 1 + 0 * n_rho
     section = Section(Outline(b_f * one, h_f * one, one, 1 / d_h), one, n_rho, 1 / d_h - 1, steel_ratio * n_rho)

@@ -66,7 +66,7 @@ def steel_grids(edition: Edition, layers: Mapping[str, Layer], system: str, stee
     }
     return [
         Grid(
-            [Columns(name, own, 2, 100 * LEAST_BUILT, partial(steel, place=place)) for name, own in layers.items()],
+            [Columns(name, layer, 2, 100 * LEAST_BUILT, partial(steel, place=place)) for name, layer in layers.items()],
             title,
             3,
         )
@@ -112,15 +112,15 @@ def slab(edition: Edition, model: DeflectionModel, d1: float, t0: float) -> Note
 
 def any_modulus(edition: Edition, model: DeflectionModel) -> Note:
     """For a chart into which the reader brings E_cm and phi."""
-    say, own = edition.say, CREEP_CODES[model.modulus]
+    say, code = edition.say, CREEP_CODES[model.modulus]
     if model.is_plain:
-        return "E_{cm}, φ", say("Take both from {own} as they are; chart 8 has φ.", own=own)
+        return "E_{cm}, φ", say("Take both from {own} as they are; chart 8 has φ.", own=code)
     plain = f"φ/{edition.number(model.chi)}" if model.chi != 1 else "φ"
     return "E_{cm}, φ", say(
         "They go in pairs. This book takes E_{cm} from {own}, and the code’s φ times the factor for that E_{cm} (chart "
         "8). For the plain method of EN 1992-1-1, 7.4.3†, take EN’s E_{cm} and enter with EN’s {plain}, without that "
         "factor. †Not checked against the printed standard.",
-        own=own,
+        own=code,
         plain=plain,
     )
 
@@ -133,14 +133,14 @@ def creep_factors(model: DeflectionModel, concrete: str, code: str) -> Caution:
         pairs = [
             say(
                 "**{factor}** with E_{cm} = {modulus} GPa ({code})",
-                factor=number(own.secant_share, 3),
-                modulus=number(own.secant_modulus / 1000, 1),
+                factor=number(variant.secant_share, 3),
+                modulus=number(variant.secant_modulus / 1000, 1),
                 code=say("{code}, as in this book", code=CREEP_CODES[name])
                 if name == model.modulus
                 else CREEP_CODES[name],
             )
             for name in sorted(CREEP_CODES, key=lambda name: name != code)
-            for own in [model.replace(concrete=concrete, modulus=name)]
+            for variant in [model.replace(concrete=concrete, modulus=name)]
         ]
         rule = say(
             "φ refers to the tangent modulus. For the other charts, multiply it by the factor of the E_{cm} used"

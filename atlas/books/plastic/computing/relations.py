@@ -3,8 +3,8 @@
 import numpy as np
 
 from atlas.books.families.family import Result
+from atlas.mechanics.codes.rotation import allowed_rotation
 from atlas.mechanics.plastic import chord, slabs
-from atlas.mechanics.plastic.allowed import allowed_rotation
 from atlas.mechanics.plastic.chain import refined_limit
 from atlas.mechanics.plastic.diagram import Diagram, loaded, midspan_weight
 from atlas.mechanics.plastic.hinge import Hinge, hinge_of

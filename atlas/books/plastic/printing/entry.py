@@ -10,7 +10,7 @@ from atlas.books.plastic.computing import relations
 from atlas.books.plastic.config import Options
 from atlas.books.plastic.printing import terms
 from atlas.mechanics.plastic.model import PlasticModel
-from atlas.mechanics.plastic.redistribution import Rule, rule_of
+from atlas.mechanics.plastic.redistribution import RedistributionRule, rule_of
 from atlas.mechanics.section.bending import at_depth
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats
@@ -28,7 +28,7 @@ def zone(model: PlasticModel) -> Quantity:
     return Quantity("xi", f"ξ_{{{terms.SHORT_CODE_NAMES[model.code]}}}", meaning)
 
 
-def design_strength(edition: Edition, rule: Rule) -> str:
+def design_strength(edition: Edition, rule: RedistributionRule) -> str:
     return f"{edition.number(rule.alpha_cc)} " * (rule.alpha_cc != 1) + f"f_{{ck}}/{edition.number(1.5)}"
 
 

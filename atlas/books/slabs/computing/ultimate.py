@@ -59,10 +59,10 @@ def load(
     panel = panel_of(edges, 1.0, float(column.flat[0]))
     for one in np.unique(rho).tolist():
         if path := _path(model, concrete, steel, panel, one, 1.0, float(d_h.flat[0]), _SMOOTH_GROWTH):
-            own, events = rho == one, (path.first_crack, path.first_yield, path.failure(float(a_d.flat[0])))
-            stages = np.searchsorted([1000 * at_step(path.deflections, step) for step in events], sag[own])
-            share = np.interp(sag[own], 1000 * path.deflections, path.loads / path.yield_line_load).clip(max=1)
-            values[own], regimes[own] = np.where(stages < len(events), share, nan), stages
+            on_line, events = rho == one, (path.first_crack, path.first_yield, path.failure(float(a_d.flat[0])))
+            stages = np.searchsorted([1000 * at_step(path.deflections, step) for step in events], sag[on_line])
+            share = np.interp(sag[on_line], 1000 * path.deflections, path.loads / path.yield_line_load).clip(max=1)
+            values[on_line], regimes[on_line] = np.where(stages < len(events), share, nan), stages
     return values, regimes
 
 

@@ -45,7 +45,9 @@ def beam(table: str, worked: Worked) -> None:
 
 def neighbours(worked: Worked) -> None:
     systems = "simple", "end"
-    if not worked.has("slab-depth") or any(worked.near("slab-depth", system=own)["system"] != own for own in systems):
+    if not worked.has("slab-depth") or any(
+        worked.near("slab-depth", system=name)["system"] != name for name in systems
+    ):
         raise OutOfReach
     at = worked.near("slab-depth", concrete="C30/37")
     facts = "*L* = 6 m", "L_{n} = 4.8 m", *_loads("kN/m²"), "RH = {rh} %", "d_{1} = {d1} cm", at["concrete"]

@@ -126,7 +126,9 @@ def depth(shape: str, has_partitions: bool, options: Options, model: DeflectionM
         _USES[SHAPES[shape].numbers[has_partitions]],
         _EVIDENCE,
         families,
-        lambda edition: [page(edition, own, at) for own in families for at in combinations(own, "design_ratio")],
+        lambda edition: [
+            page(edition, family, at) for family in families for at in combinations(family, "design_ratio")
+        ],
         partial(examples.slab if shape == "slab" else examples.beam, families[0].name),
     )
 
@@ -138,17 +140,17 @@ def _families(shape: str, has_partitions: bool, options: Options, model: Deflect
         fixed["before"] = SHAPES[shape].before
     if shape == "slab":
         systems, spans, ratios = options.system, options.span, options.design_ratio
-        lines, own = Series(_LOAD, options.p), Series(_COVER, options.slab_d1)
+        lines, by_shape = Series(_LOAD, options.p), Series(_COVER, options.slab_d1)
         fixed["b"] = 1.0
     else:
         systems, spans, ratios = options.beam_system, options.beam_span, options.beam_design_ratio
-        lines, own = (
+        lines, by_shape = (
             Series(_LOAD._replace(symbol="*p*/b_{w}"), options.beam_p),
             Series(terms.UPPER_STEEL, options.as2_ratio),
         )
         fixed |= {"b": depths.WEB, "d1": options.beam_d1[0], "greatest_d1": options.beam_d1[-1]}
         if shape == "tee":
-            own, fixed["as2_ratio"] = Series(terms.FLANGE, options.b_f), options.tee_as2_ratio
+            by_shape, fixed["as2_ratio"] = Series(terms.FLANGE, options.b_f), options.tee_as2_ratio
     return [
         Family(
             f"{shape}-{name}" + "-partitions" * has_partitions,
@@ -164,7 +166,7 @@ def _families(shape: str, has_partitions: bool, options: Options, model: Deflect
                 Series(terms.LIMIT, options.limit, Step.MATCH),
                 # Partitions stand indoors.
                 Series(terms.HUMIDITY, options.rh[:1] if has_partitions else options.rh, Step.WORSE),
-                own,
+                by_shape,
                 Series(_DESIGN_RATIO, ratios),
             ),
             fixed=fixed,
@@ -300,6 +302,6 @@ def _neighbours(edition: Edition, options: Options, kind: str) -> Note:
 
 def _pairs(edition: Edition, ratios: Floats, *factors: Floats) -> str:
     """Rounded up."""
-    columns = ([edition.number(ceil(round(100 * k, 6)) / 100, 2) for k in own] for own in factors)
+    columns = ([edition.number(ceil(round(100 * k, 6)) / 100, 2) for k in column] for column in factors)
     rows = zip(ratios, *columns, strict=True)
-    return "; ".join(f"{edition.number(ratio)} → {' | '.join(own)}".replace(" ", "\u00a0") for ratio, *own in rows)
+    return "; ".join(f"{edition.number(ratio)} → {' | '.join(cells)}".replace(" ", "\u00a0") for ratio, *cells in rows)

@@ -9,7 +9,7 @@ from atlas.books.plastic.computing import relations
 from atlas.books.plastic.config import Options
 from atlas.books.plastic.printing import entry, notes, terms
 from atlas.books.plastic.printing.examples import rules as examples
-from atlas.mechanics.plastic.allowed import BASIC_SLENDERNESS, DUCTILITIES
+from atlas.mechanics.codes.rotation import BASIC_SLENDERNESS, DUCTILITIES
 from atlas.mechanics.plastic.model import PlasticModel
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase

@@ -59,7 +59,7 @@ def on_edges(options: Options, _: DeflectionModel) -> Form:
         # At a clamped edge, Poisson's ratio makes no difference.
         grey = plain._replace(lines=[name for name in shown if "edge" not in name], grey=terms.GREY, name="({})")
         plots = [Plot(title, [grey, usual]), Plot("", [deflections])]
-        groups = [Columns(f"{_MOMENT.symbol}, {_poisson(edition, own.at)}", own, 4) for own in (plain, usual)]
+        groups = [Columns(f"{_MOMENT.symbol}, {_poisson(edition, layer.at)}", layer, 4) for layer in (plain, usual)]
         symbols = say(
             "m_{x}, m_{y}: the greatest in the span, for bottom bars along *x* and *y*. m′_{x}, m′_{y}: the greatest "
             "hogging at a clamped long and short edge. m_{xy}: the twist at a corner between two simple edges, which "

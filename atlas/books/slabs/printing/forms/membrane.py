@@ -88,9 +88,9 @@ def arching(options: Options, model: DeflectionModel) -> Form:
 
     def page(edition: Edition, at: dict[str, Any]) -> Page:
         say, plots = edition.say, []
-        for own in (at | {"omega": omega} for omega in omegas.values):
-            layers = Layer(layered.name, own), Layer(park.name, own, grey=terms.GREY, name="")
-            title = omegas.quantity.stated(edition, own["omega"])
+        for case in (at | {"omega": omega} for omega in omegas.values):
+            layers = Layer(layered.name, case), Layer(park.name, case, grey=terms.GREY, name="")
+            title = omegas.quantity.stated(edition, case["omega"])
             plots.append(Plot(title, layers, from_zero=False, shares_scale=False))
         plots.append(Plot(say("Free ends"), [Layer(free.name, at)]))
         strip = say(

@@ -103,7 +103,9 @@ def depth(options: Options, model: DeflectionModel) -> Form:
         ),
         _EVIDENCE,
         families,
-        lambda edition: [page(edition, own, at) for own in families for at in combinations(own, "q", "cracking")],
+        lambda edition: [
+            page(edition, family, at) for family in families for at in combinations(family, "q", "cracking")
+        ],
     )
 
 
@@ -174,7 +176,7 @@ def deflection(options: Options, model: DeflectionModel) -> Form:
         ),
         _EVIDENCE,
         families,
-        lambda edition: [page(edition, own, at) for own in families for at in combinations(own, "ratio")],
+        lambda edition: [page(edition, family, at) for family in families for at in combinations(family, "ratio")],
     )
 
 

@@ -59,8 +59,8 @@ def usable_load(options: Options, model: DeflectionModel) -> Form:
         edges, (*_, sides, steels) = at.get("edges", FLAT), family.pages
         rows = [
             [
-                Plot(edition.listing(stated(edition, family, own)), [Layer(family.name, at | own)], from_zero=False)
-                for own in ({"ratio": ratio, "rho": steel} for steel in steels.values)
+                Plot(edition.listing(stated(edition, family, case)), [Layer(family.name, at | case)], from_zero=False)
+                for case in ({"ratio": ratio, "rho": steel} for steel in steels.values)
             ]
             for ratio in sides.values
         ]
@@ -81,7 +81,9 @@ def usable_load(options: Options, model: DeflectionModel) -> Form:
             "two-way slab to failure was compared."
         ),
         families,
-        lambda edition: [page(edition, own, at) for own in families for at in combinations(own, "ratio", "rho")],
+        lambda edition: [
+            page(edition, family, at) for family in families for at in combinations(family, "ratio", "rho")
+        ],
     )
 
 
@@ -139,7 +141,7 @@ def load_paths(options: Options, model: DeflectionModel) -> Form:
         ),
         list(families.values()),
         lambda edition: [
-            page(edition, edges, at) for edges, own in families.items() for at in combinations(own, "steel")
+            page(edition, edges, at) for edges, family in families.items() for at in combinations(family, "steel")
         ],
     )
 
