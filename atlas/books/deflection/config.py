@@ -5,6 +5,7 @@ from typing import Annotated
 from pydantic import AfterValidator, Field
 
 from atlas.books.common.lists import LISTED, names_from, ranged
+from atlas.mechanics.codes.beams import GAMMA_G
 from atlas.mechanics.deflection.model import CLASSES
 from atlas.mechanics.deflection.spans import SYSTEMS
 from atlas.tools.settings import Settings
@@ -22,7 +23,7 @@ Systems = Annotated[tuple[str, ...], names_from(SYSTEMS)]
 Loads = Annotated[tuple[Annotated[float, Field(ge=0, le=30)], ...], *LISTED]
 Spans = Annotated[tuple[Annotated[float, Field(ge=2, le=20)], ...], *LISTED]
 Covers = Annotated[tuple[Annotated[float, Field(ge=0.015, le=0.1)], ...], *LISTED]
-DesignRatios = Annotated[tuple[Annotated[float, Field(ge=1.35, le=6)], ...], *LISTED, ranged(1, 3)]
+DesignRatios = Annotated[tuple[Annotated[float, Field(ge=GAMMA_G, le=6)], ...], *LISTED, ranged(1, 3)]
 Creep = Annotated[tuple[Annotated[float, Field(ge=0, le=8)], ...], *LISTED]
 Shrinkage = Annotated[
     tuple[Annotated[float, Field(ge=-1.5, le=0)], ...], *LISTED, AfterValidator(lambda values: values[::-1])

@@ -6,6 +6,7 @@ from typing import Any
 from atlas.books.families.book import FamilyBook
 from atlas.books.families.kind import Families
 from atlas.books.plastic.config import OF_EN_ALONE, Options
+from atlas.books.plastic.printing import entry
 from atlas.books.plastic.printing.forms import allowed as allowed_forms
 from atlas.books.plastic.printing.forms import chord as chord_forms
 from atlas.books.plastic.printing.forms import curvature as curvature_forms
@@ -14,7 +15,7 @@ from atlas.books.plastic.printing.forms import rotation as rotation_forms
 from atlas.books.plastic.printing.forms import slab as slab_forms
 from atlas.books.plastic.printing.preface import preface
 from atlas.books.plastic.printing.symbols import SYMBOLS
-from atlas.mechanics.codes.rotation import DUCTILITIES
+from atlas.mechanics.codes.rotation import CLASSES_WITH_CURVE
 from atlas.mechanics.plastic.model import PlasticModel
 from atlas.mechanics.section.forces import compile_forces
 from atlas.tools.problems import InputError
@@ -45,18 +46,18 @@ class Plastic(Families):
         _check(options, model)
         forms = [form(options, model) for key, form in _FORMS.items() if key in options.charts]
         settings = model.model_dump() | options.model_dump()
-        return FamilyBook(
-            name, "plastic", options.title, settings, forms, partial(preface, options, model), compile_forces, SYMBOLS
-        )
+        zone, words = entry.zone(model), partial(preface, options, model)
+        symbols = SYMBOLS | {zone.symbol: zone.meaning}
+        return FamilyBook(name, "plastic", options.title, settings, forms, words, compile_forces, symbols)
 
 
 def _check(options: Options, model: PlasticModel) -> None:
-    by_code = options.capacity == "code"
-    if model.code == "env-1992" and (by_code or {*OF_EN_ALONE} & {*options.charts}):
+    by_code, limits = options.capacity == "code", model.rules.redistribution
+    if not (limits and limits.has_rotation_curve) and (by_code or {*OF_EN_ALONE} & {*options.charts}):
         raise InputError("chart R8 and capacity = 'code' have the curve of EN 1992-1-1: add code = 'en-2004'")
     if by_code and model.rotation_capacity:
         raise InputError("give rotation_capacity or capacity = 'code', not both")
-    if by_code and not {*DUCTILITIES} & {*options.steel}:
+    if by_code and not {*CLASSES_WITH_CURVE} & {*options.steel}:
         raise InputError("steel: EN 1992-1-1 has a rotation capacity only for B and C; add one of them")
 
 

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from atlas.design.beams import spans
+from atlas.mechanics.codes.beams import INCREMENT_LIMIT, SAG_LIMIT
 from atlas.mechanics.deflection.api import member_deflection, required_depth
 from atlas.mechanics.deflection.continuous import continuous_deflection
 from atlas.mechanics.deflection.inputs import RANGES
@@ -109,7 +110,8 @@ def _add_area_loads(values: dict[str, Any]) -> None:
 
 def _limits(values: dict[str, Any]) -> dict[str, Any]:
     """The increment is checked if anything is said of partitions."""
-    limits = {"limit": 250.0} | ({"increment_limit": 500.0} if values.keys() & {"t_partitions", "g_before"} else {})
+    has_partitions = values.keys() & {"t_partitions", "g_before"}
+    limits = {"limit": SAG_LIMIT} | ({"increment_limit": INCREMENT_LIMIT} if has_partitions else {})
     limits |= {key: values.pop(key) for key in ("limit", "increment_limit") if key in values}
     for key, limit in limits.items():
         least, most = RANGES[key]

@@ -1,1 +1,1 @@
-"""What each edition and annex of a design code prescribes."""
+"""What each edition and annex of a design code prescribes: a TOML file for each, and their formulas."""

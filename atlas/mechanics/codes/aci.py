@@ -13,27 +13,28 @@ from atlas.mechanics.codes.concrete import Parabola
 from atlas.tools.arrays import Floats
 
 CODE = "aci-318"
+"""The name of the shipped file, for defaults and messages. `Code.is_aci` tells whether these clauses apply."""
 
 INCH = 0.0254
 KIP = 4.4482216152605
-"""In kN."""
+"""One kip in kN."""
 KSI = KIP / INCH**2 / 1000
 
 EDGE_STRAIN = 3.0
-"""22.2.2.1, in per mille."""
+"""The greatest strain of the concrete, in per mille (22.2.2.1)."""
 BLOCK_STRESS = 0.85
-"""22.2.2.4.1, over f'c."""
+"""The stress of the block over f'c (22.2.2.4.1)."""
 STEEL_MODULUS = 29_000 * KSI
 TENSION_PHI, TRANSITION_STRAIN = 0.90, 3.0
 """Table 21.2.2: phi reaches this value so far beyond the yield strain."""
 STIFFNESS_PHI = 0.75
-"""6.6.4.5.2."""
+"""The factor on P_c in the magnifier (6.6.4.5.2)."""
 NONLINEAR_STIFFNESS_PHI = 0.80
 """For a nonlinear analysis, from the commentaries of 2008 and 2011 †."""
 MOMENT_LIMIT = 1.4
 """6.2.5.3 †: the total moment over that of first order."""
 USUAL_SUSTAINED_SHARE = 0.6
-"""R6.6.4.4.4 †."""
+"""β_dns where none is given (R6.6.4.4.4 †)."""
 LEAST_CONCRETE, GREATEST_STEEL, GREATEST_STEEL_IN_P0 = 2.5 * KSI, 100 * KSI, 80 * KSI
 """19.2.1.1, 20.2.2.4 and 22.4.2.1 †."""
 CLEAR_COVER = 1.5 * INCH
@@ -60,7 +61,7 @@ class BarSize(NamedTuple):
     name: str
     diameter: float
     area: float
-    """As it is tabulated, which is not quite that of the circle."""
+    """The tabulated area, which is not quite that of the circle."""
 
 
 BAR_SIZES = tuple(

@@ -1,11 +1,14 @@
-"""Creep and shrinkage of concrete. Ages in days, humidity in per cent, the notional size h0 in mm, strains in ‰."""
+"""Creep, shrinkage and the modulus that goes with them. Equations are those of EN 1992-1-1:2004.
+
+Ages are in days, humidity in per cent, the notional size h0 in mm, and strains in ‰. `code` is one of CREEP_CODES.
+"""
 
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from atlas.mechanics.codes.concrete import mean_strength
+from atlas.mechanics.codes.concrete import en_2004_modulus, mean_strength
 from atlas.tools.arrays import Floats
 
 SEVENTY_YEARS = 25_550.0
@@ -14,10 +17,14 @@ USUAL_AGE, USUAL_CEMENT = 28.0, "N"
 
 class Cement(NamedTuple):
     age_exponent: int
+    """α of Eq. B.9, which adjusts the age at loading."""
     autogenous: float
+    """α_as of DIN 1045-1."""
     drying: float
+    """α_ds1 of Eq. B.11."""
     din_decay: float
     en_decay: float
+    """α_ds2 of Eq. B.11, which DIN 1045-1 gives a little differently."""
 
 
 CEMENTS = {
@@ -30,12 +37,27 @@ CEMENTS = {
 CREEP_CODES = {"din-1045-1": "DIN 1045-1:2008", "en-2004": "EN 1992-1-1:2004"}
 """The codes whose functions are offered. A code's file names one of them as its `creep_code`."""
 
+AGGREGATES = {"basalt": 1.2, "quartzite": 1.0, "limestone": 0.9, "sandstone": 0.7}
+"""The factor on E_cm (3.1.3 (2))."""
+
 HUMIDITIES, AGES = (40.0, 100.0), (1.0, 10_000.0)
 """The ranges of rh and t0."""
 
 
+def secant_share(code: str, f_ck: float) -> float:
+    """E_cm over the tangent modulus, to which the creep coefficient refers (3.1.4 (2); α_i of DIN 1045-1)."""
+    return 1 / 1.05 if code == "en-2004" else min(1.0, 0.8 + 0.2 * mean_strength(f_ck) / 88)
+
+
+def secant_modulus(code: str, f_ck: float) -> float:
+    """E_cm in MPa, with quartzite."""
+    if code == "en-2004":
+        return en_2004_modulus(f_ck)
+    return secant_share(code, f_ck) * 9500 * mean_strength(f_ck) ** (1 / 3)
+
+
 def creep(code: str, f_ck: float, cement: str, rh: Floats, h0: Floats, t0: Floats, t: Floats) -> Floats:
-    """phi(t, t0), which refers to the tangent modulus (Strohbusch 2010, Eq. 4.11 ff.; EN 1992-1-1, B.1).
+    """phi(t, t0), which refers to the tangent modulus (Strohbusch 2010, Eq. 4.11 ff.; B.1, Eq. B.1 to B.9).
 
     The codes differ only in that EN leaves out the factors for strength below f_cm = 35 MPa.
     """
@@ -53,7 +75,7 @@ def final_creep(code: str, f_ck: float, cement: str, rh: ArrayLike, h0: ArrayLik
 
 
 def shrinkage(code: str, f_ck: float, cement: str, rh: Floats, h0: Floats, ts: Floats, t: Floats) -> Floats:
-    """Autogenous and drying shrinkage together, negative (Strohbusch 2010, Eq. 4.20 ff.; EN 1992-1-1, 3.1.4, B.2)."""
+    """Autogenous plus drying shrinkage, negative (Strohbusch 2010, Eq. 4.20 ff.; Eq. 3.8 to 3.13, B.11, B.12)."""
     f_cm, kind, drying_days = mean_strength(f_ck), CEMENTS[cement], t - ts
     humidity = -1.55 * (1 - (rh / 100) ** 3)
     if code == "en-2004":

@@ -7,6 +7,8 @@ from hashlib import sha256
 from math import inf
 from typing import Annotated, Literal
 
+from pydantic import ConfigDict
+
 from atlas.mechanics.codes import aci, concrete
 from atlas.mechanics.codes.ageing import CREEP_CODES
 from atlas.mechanics.codes.concrete import Parabola, Sargin
@@ -15,9 +17,9 @@ from atlas.mechanics.codes.redistribution import Redistribution
 from atlas.mechanics.codes.simplified import Simplified
 from atlas.mechanics.codes.steel import Hardening
 from atlas.mechanics.codes.values import (
-    KNOWN_KEYS_ONLY,
     Flag,
     Positive,
+    Reduction,
     Removable,
     SafetyFactor,
     Sentence,
@@ -27,6 +29,8 @@ from atlas.mechanics.codes.values import (
 )
 
 SITUATIONS = ("persistent", "accidental", "precast")
+
+_ClassName = Annotated[str, one_of(concrete.CYLINDER_STRENGTH | concrete.BETA_R)]
 
 _PARABOLAS: dict[str, Callable[[str, float], Parabola]] = {
     "din": concrete.din_parabola,
@@ -63,7 +67,7 @@ class GlobalSafety:
 class Code:
     """Stresses are in MPa and strains in per mille. What is only printed stays out of `repr`, and so of `identity`."""
 
-    __pydantic_config__ = KNOWN_KEYS_ONLY
+    __pydantic_config__ = ConfigDict(extra="forbid")
 
     name: str = field(repr=False)
     title: str = field(repr=False)
@@ -84,10 +88,10 @@ class Code:
     """Lower factors for precast columns mostly ask for a proof of the works' quality control, and are left out."""
     global_safety: GlobalSafety | None = None
 
-    highest_class: Annotated[str, one_of(concrete.CYLINDER_STRENGTH | concrete.BETA_R)] | None = None
-    alpha: Share = 1.0
+    highest_class: _ClassName | None = None
+    alpha: Reduction = 1.0
     """Reduces the parabola's stress, outside f_cd."""
-    alpha_cc: Share = 1.0
+    alpha_cc: Reduction = 1.0
     """Reduces f_cd itself."""
     strength_reduction: Annotated[Annotated[str, one_of(_REDUCTIONS)] | None, Removable] = None
     default_law: Literal["parabola", "nonlinear"] = "parabola"
@@ -114,7 +118,7 @@ class Code:
     simplified: Simplified = field(default_factory=Simplified)
     redistribution: Annotated[Redistribution | None, Removable] = None
     detailing: Detailing
-    by_class: Mapping[Annotated[str, one_of(concrete.CYLINDER_STRENGTH | concrete.BETA_R)], Detailing]
+    by_class: Mapping[_ClassName, Detailing]
     """The detailing of those classes of concrete for which it differs."""
 
     def __post_init__(self) -> None:
@@ -122,6 +126,8 @@ class Code:
             raise ValueError("a European code needs highest_class, hardening and lambda_lim; add what is missing")
         if self.family == "european" and not (self.global_safety or (self.gamma_c and self.gamma_s)):
             raise ValueError("a European code needs gamma_c and gamma_s, or global_safety; add them")
+        if not self.nonlinear_law and (self.redistribution or self.default_law == "nonlinear"):
+            raise ValueError("redistribution and default_law = 'nonlinear' need a nonlinear_law; add it")
 
     @cached_property
     def identity(self) -> str:

@@ -74,11 +74,12 @@ def _between_classes(table: Mapping[str, tuple[float, ...]], name: str) -> list[
 
 
 def mean_strength(f_ck: float) -> float:
+    """f_cm (EN 1992-1-1:2004, Table 3.1)."""
     return f_ck + 8.0
 
 
 def tensile_strength(f_ck: float) -> float:
-    """f_ctm (Allgöwer 2001, Eq. 2.12 and 2.13)."""
+    """f_ctm (EN 1992-1-1:2004, Table 3.1; Allgöwer 2001, Eq. 2.12 and 2.13)."""
     return 0.30 * f_ck ** (2 / 3) if f_ck <= 50 else 2.12 * log(1 + mean_strength(f_ck) / 10)
 
 
@@ -118,11 +119,16 @@ def en_2004_parabola(name: str, f_ck: float) -> Parabola:
     return Parabola(min(2.0 + 0.085 * (f_ck - 50) ** 0.53, e_cu), e_cu, 1.4 + 23.4 * taper)
 
 
+def en_2004_modulus(f_ck: float) -> float:
+    """E_cm (EN 1992-1-1:2004, Table 3.1)."""
+    return 22000 * (mean_strength(f_ck) / 10) ** 0.3
+
+
 def en_2004_sargin(name: str, f_ck: float) -> Sargin:
     """EN 1992-1-1:2004, Table 3.1."""
     f_cm = mean_strength(f_ck)
     e_cu = 3.5 if f_ck < 50 else 2.8 + 27 * (max(98 - f_cm, 0.0) / 100) ** 4
-    return Sargin(min(0.7 * f_cm**0.31, 2.8), e_cu, 22000 * (f_cm / 10) ** 0.3)
+    return Sargin(min(0.7 * f_cm**0.31, 2.8), e_cu, en_2004_modulus(f_ck))
 
 
 def en_2023_parabola(name: str, f_ck: float) -> Parabola:

@@ -1,7 +1,7 @@
 """A code's rules for real columns: their steel, their size and their end sections."""
 
 from dataclasses import dataclass, replace
-from math import sqrt
+from math import inf, sqrt
 from typing import Self
 
 from pydantic import ConfigDict
@@ -55,7 +55,7 @@ class Detailing:
     least_side: Length = 0.0
     least_precast_side: Length = 0.0
     """The least side of a column that is cast lying."""
-    greatest_aspect: Positive = float("inf")
+    greatest_aspect: Positive = inf
     """Beyond this ratio of its sides, a section is a wall."""
     lambda_lim: SlendernessLimit | None = None
     least_eccentricity: Flag = False
@@ -70,6 +70,10 @@ class Detailing:
     """Whether a round column leans towards its moment unasked. Allgöwer (2001) keeps the tilt along y and z."""
     least_height_factor: Share = 1.0
     """The floor of α_h, which reduces the tilt. 1 means no reduction."""
+
+    def __post_init__(self) -> None:
+        if self.least_ratio >= self.greatest_ratio:
+            raise ValueError("least_steel_ratio must lie below greatest_steel_ratio; write 0.002 for 0.2 %")
 
     @property
     def slenderness_limit(self) -> SlendernessLimit:

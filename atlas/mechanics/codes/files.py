@@ -3,6 +3,7 @@
 import tomllib
 from collections.abc import Collection, Mapping
 from dataclasses import fields
+from math import inf
 from pathlib import Path
 from typing import Any
 
@@ -26,7 +27,7 @@ _CODE = TypeAdapter(Code)
 def read_codes(*folders: Path) -> dict[str, Code]:
     """A code for each file, named as the file is. They are listed by `position`, and those without one come last."""
     tables = {path.stem: _table(path) for folder in folders for path in sorted(folder.glob("*.toml"))}
-    names = sorted(tables, key=lambda name: tables[name].get("position", len(tables)))
+    names = sorted(tables, key=lambda name: tables[name].get("position", inf))
     return {name: _code(name, _resolved(name, tables)) for name in names}
 
 
@@ -39,6 +40,9 @@ def _table(path: Path) -> Table:
     if not isinstance(rules := table.setdefault("rules", {}), dict):
         raise InputError(f"{path.name}: rules is a table; write [rules] above its keys")
     _refuse_unknown(path.stem, rules, [*_KEYS_OF_CODE, *_KEYS_OF_DETAILING])
+    by_class = rules.get("by_class", {})
+    if not (isinstance(by_class, dict) and all(isinstance(changes, dict) for changes in by_class.values())):
+        raise InputError(f"{path.name}: by_class holds a table for each class, as in B15 = {{ least_bar_mm = 12 }}")
     if "title" not in table:
         raise InputError(f"{path.name}: 'title' is missing: add it, so that no page names another code")
     return table

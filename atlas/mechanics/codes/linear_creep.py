@@ -2,14 +2,24 @@
 
 from math import exp, sqrt
 
+import numpy as np
+
 from atlas.mechanics.codes.concrete import mean_strength
+from atlas.tools.arrays import Floats
 
 GREATEST_LINEAR_STRESS = 0.45
-"""Over f_ck at the age of loading."""
+"""The stress over f_ck, at the age of loading, up to which creep is linear (3.1.4 (4))."""
+GREATEST_NONLINEAR_STRESS = 0.6
+"""The stress over f_cm at which Model Code 90 ends its non-linear creep."""
 
 _HARDENING = {"S": 0.38, "N": 0.25, "R": 0.20}
-"""s of 3.2, by the class of the cement."""
+"""s of Eq. 3.2, by the class of the cement."""
 _YOUNGEST, _MATURE = 3.0, 28.0
+
+
+def nonlinear_factor(stress_share: Floats) -> Floats:
+    """The factor on the creep coefficient, from the stress at loading over f_ck (3.1.4 (4), Eq. 3.7)."""
+    return np.exp(1.5 * np.clip(stress_share - GREATEST_LINEAR_STRESS, 0, 1))
 
 
 def strength_at_loading(f_ck: float, cement: str, t0: float) -> float:

@@ -9,7 +9,7 @@ from math import cos, inf, pi, sin, sqrt
 from atlas.mechanics.codes import editions
 
 LEAST_FLEXIBILITY = 0.1
-"""No real end is rigid."""
+"""The least k, since no real end is rigid (5.8.3.2 (3))."""
 
 CODES = tuple(name for name, code in editions.CODES.items() if code.has_length_formulas)
 """Those to which both formulas belong."""

@@ -20,11 +20,12 @@ C0_CONSTANT, C0_TRIANGULAR = 8.0, 12.0
 """c0 by the shape of the first-order moment (5.8.7.3 (2))."""
 
 _N_BALANCED = 0.4
+"""n_bal, at which the moment of resistance is greatest (5.8.8.3 (3))."""
 _ROUNDING = 1 + 1e-9
 
 
 def end_moment_ratio(m_01: float, m_02: float, m_0e: float, imperfection: float) -> float:
-    """r_m of 5.13N in a braced member, from moments without N e_i. M01 is negative in double curvature.
+    """r_m (5.8.3.1 (1), Eq. 5.13N) in a braced member, from moments without N e_i. M01 is negative in double curvature.
 
     First-order moments include the imperfection (5.8.1), and r_m is 1 where that gives the greater part of them.
     """
@@ -32,32 +33,32 @@ def end_moment_ratio(m_01: float, m_02: float, m_0e: float, imperfection: float)
 
 
 def effective_depth(h: Floats | float, i_s: Floats) -> Floats:
-    """5.35. i_s is the radius of gyration of all the steel."""
+    """d (5.8.8.3 (2), Eq. 5.35). i_s is the radius of gyration of all the steel."""
     return h / 2 + i_s
 
 
 def yield_curvature(e_yd: Floats, h: Floats | float, i_s: Floats) -> Floats:
-    """1/r0 of 5.34."""
+    """1/r0 (5.8.8.3 (1), Eq. 5.34)."""
     return e_yd / (0.45 * effective_depth(h, i_s))
 
 
 def yield_curvature_2023(e_yd: Floats, h: Floats | float, i_s: Floats) -> Floats:
-    """EN 1992-1-1:2023, O.19, with d - d' = 2 i_s."""
+    """EN 1992-1-1:2023, Eq. O.19, with d - d' = 2 i_s."""
     return 2 * e_yd / (2 * i_s)
 
 
 def k_r(n: Floats, omega: Floats) -> Floats:
-    """K_r of 5.36. Beyond the squash load the formula would turn negative, and relieve the column."""
+    """K_r (5.8.8.3 (3), Eq. 5.36). Beyond the squash load the formula would turn negative, and relieve the column."""
     return np.clip((1 + omega - n) / (1 + omega - _N_BALANCED), 0.0, 1.0)
 
 
 def force_at_k_r(value: float, omega: Floats) -> Floats:
-    """5.36, solved for n."""
+    """The n at which K_r has this value (5.8.8.3 (3), Eq. 5.36)."""
     return 1 + omega - value * (1 + omega - _N_BALANCED)
 
 
 def k_phi(f_ck: Floats, slenderness: Floats, phi_ef: Floats) -> Floats:
-    """K_φ of 5.37. f_ck is in MPa."""
+    """K_φ (5.8.8.3 (4), Eq. 5.37). f_ck is in MPa."""
     return np.maximum(1 + (0.35 + f_ck / 200 - slenderness / 150) * phi_ef, 1.0)
 
 
@@ -67,7 +68,7 @@ def k_1(slenderness: Floats) -> Floats:
 
 
 def deflection(curvature: Floats, l0: Floats, c: Floats | float) -> Floats:
-    """e_2 of 5.8.8.2 (3)."""
+    """e_2 (5.8.8.2 (3), Eq. 5.33)."""
     return curvature * l0**2 / c
 
 
@@ -77,7 +78,7 @@ def uk_lesser_end(m_01: Floats, imperfection: Floats, m_2: Floats) -> Floats:
 
 
 def lesser_end_2023(m_01: Floats, imperfection: Floats, m_2: Floats) -> Floats:
-    """The last term of EN 1992-1-1:2023, O.13. M01 is negative in double curvature.
+    """The last term of EN 1992-1-1:2023, Eq. O.13. M01 is negative in double curvature.
 
     The code subtracts 2 N e_i from an M01 that holds N e_i, which ours does not.
     """
@@ -85,34 +86,34 @@ def lesser_end_2023(m_01: Floats, imperfection: Floats, m_2: Floats) -> Floats:
 
 
 def k_c(f_ck: Floats, n: Floats, slenderness: Floats, phi_ef: Floats) -> Floats:
-    """K_c of 5.22 to 5.24. f_ck is in MPa."""
+    """K_c (5.8.7.2 (2), Eq. 5.22 to 5.24). f_ck is in MPa."""
     return np.sqrt(f_ck / 20) * np.minimum(n * slenderness / 170, 0.20) / (1 + phi_ef)
 
 
 def nominal_stiffness(factor: Floats, concrete: Floats, steel: Floats) -> Floats:
-    """EI of 5.21 with K_s = 1, from E_cd I_c and E_s I_s."""
+    """EI (5.8.7.2 (1), Eq. 5.21) with K_s = 1, from K_c, E_cd I_c and E_s I_s."""
     return factor * concrete + steel
 
 
 def buckling_load(stiffness: Floats, l0: Floats) -> Floats:
-    """N_B of 5.8.7.3 (1). Infinite without a length."""
+    """N_B (5.8.7.3 (1)). It is infinite without a length."""
     with np.errstate(divide="ignore", invalid="ignore"):
         return np.where(l0 > 0, np.pi**2 * stiffness / l0**2, np.inf)
 
 
 def magnifier(force: Floats, buckling: Floats, c_0: Floats) -> Floats:
-    """M_Ed/M_0Ed of 5.28 and 5.29. Infinite from the buckling load on."""
+    """M_Ed/M_0Ed (5.8.7.3, Eq. 5.28 and 5.29). It is infinite from the buckling load on."""
     with np.errstate(divide="ignore", invalid="ignore"):
         return np.where(force < buckling, 1 + np.pi**2 / c_0 * force / (buckling - force), np.inf)
 
 
 def has_like_slenderness(one: Floats, other: Floats) -> Flags:
-    """5.38a, the first condition for separate checks."""
+    """The first condition for separate checks (5.8.9 (3), Eq. 5.38a)."""
     return np.maximum(one, other) <= 2 * np.minimum(one, other) * _ROUNDING
 
 
 def bends_mainly_one_way(one: Floats, other: Floats) -> Flags:
-    """5.38b, the second condition. Each eccentricity is divided by the side parallel to it."""
+    """The second condition (5.8.9 (3), Eq. 5.38b). Each eccentricity is divided by the side parallel to it."""
     return np.minimum(one, other) <= 0.2 * np.maximum(one, other) * _ROUNDING
 
 
@@ -122,12 +123,12 @@ def reduced_depth(e_0: Floats, e_i: Floats) -> Floats:
 
 
 def biaxial_exponent(n: Floats, omega: Floats) -> Floats:
-    """The a of 5.39 for a rectangle."""
+    """The exponent a for a rectangle (5.8.9 (4), Eq. 5.39)."""
     return np.interp(n / (1 + omega), (0.1, 0.7, 1.0), (1.0, 1.5, 2.0))
 
 
 def interaction(used: Floats, exponent: Floats) -> Floats:
-    """The left side of 5.39. The last axis of `used` holds M_Ed/M_Rd about y and about z."""
+    """The left side of Eq. 5.39 in 5.8.9 (4). The last axis of `used` holds M_Ed/M_Rd about y and about z."""
     return np.sum(used ** exponent[..., None], axis=-1)
 
 

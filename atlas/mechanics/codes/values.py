@@ -4,13 +4,11 @@ from collections.abc import Collection
 from fractions import Fraction
 from typing import Annotated
 
-from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, PlainValidator
+from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
 
 from atlas.mechanics.codes.aci import INCH, KSI
 from atlas.tools.phrases import Phrase
 from atlas.tools.problems import suggestion
-
-KNOWN_KEYS_ONLY = ConfigDict(extra="forbid")
 
 
 def _quotient(value: object) -> object:
@@ -50,9 +48,10 @@ def one_of(names: Collection[str]) -> AfterValidator:
 
 Flag = Annotated[bool, Field(strict=True)]
 Number = Annotated[float, Field(strict=True, ge=0), BeforeValidator(_quotient)]
-Positive = Annotated[Number, Field(gt=0)]
-Share = Annotated[Number, Field(le=1)]
-SafetyFactor = Annotated[Number, Field(ge=1, le=3)]
+Positive = Annotated[float, Field(strict=True, gt=0), BeforeValidator(_quotient)]
+Share = Annotated[float, Field(strict=True, ge=0, le=1), BeforeValidator(_quotient)]
+Reduction = Annotated[float, Field(strict=True, ge=0.5, le=1), BeforeValidator(_quotient)]
+SafetyFactor = Annotated[float, Field(strict=True, ge=1, le=3), BeforeValidator(_quotient)]
 Length = Annotated[float, Field(strict=True, ge=0), BeforeValidator(_metres)]
 Stress = Annotated[float, Field(strict=True, gt=0), BeforeValidator(_megapascals)]
 Sentence = Annotated[Phrase, PlainValidator(_phrase)]

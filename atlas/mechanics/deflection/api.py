@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from atlas.mechanics.codes import ageing
+from atlas.mechanics.codes.beams import SAG_LIMIT
 from atlas.mechanics.deflection.inputs import demand, numbers
 from atlas.mechanics.deflection.member import (
     LEAST_D,
@@ -66,7 +67,7 @@ def required_depth(
     model: DeflectionModel,
     *,
     system: str = "simple",
-    limit: ArrayLike = 250,
+    limit: ArrayLike = SAG_LIMIT,
     increment_limit: ArrayLike | None = None,
     **member: ArrayLike | None,
 ) -> Deflection:
@@ -167,7 +168,9 @@ def member_of(system: str, values: dict[str, Floats]) -> FlexuralMember:
 
 
 def _climate(values: dict[str, Floats]) -> Climate:
-    climate = Climate(values["rh"], values.get("t0", np.array(28.0)), values.get("t", np.array(ageing.SEVENTY_YEARS)))
+    climate = Climate(
+        values["rh"], values.get("t0", np.array(ageing.USUAL_AGE)), values.get("t", np.array(ageing.SEVENTY_YEARS))
+    )
     demand(climate.t >= climate.t0, "t must not lie before t0")
     age = values.get("t_partitions", climate.t0)
     demand((climate.t0 <= age) & (age <= climate.t), "t_partitions must lie between t0 and t")

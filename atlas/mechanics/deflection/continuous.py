@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from atlas.mechanics.codes.beams import SAG_LIMIT
 from atlas.mechanics.deflection.api import OPTIONAL, REQUIRED, check_depth, member_of
 from atlas.mechanics.deflection.continuous_states import ContinuousMember, loading_of
 from atlas.mechanics.deflection.inputs import demand, numbers
@@ -70,7 +71,7 @@ def _values(given: dict[str, Any]) -> dict[str, Floats]:
     """One value for each span."""
     steel = {key: _steel(key, given.pop(key)) for key in ("as1", "as_support") if given.get(key) is not None}
     known = [*(key for key in OPTIONAL if key != "spring"), "h", "limit", "increment_limit"]
-    values = numbers({"limit": 250} | given, (*REQUIRED, "limit"), known)
+    values = numbers({"limit": SAG_LIMIT} | given, (*REQUIRED, "limit"), known)
     count = np.size(given["span"])
     demand(values["span"].ndim <= 1 and 1 <= count <= MOST_SPANS, f"span must list 1 to {MOST_SPANS} spans")
     for key, value in (values | steel).items():

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from atlas.mechanics.codes.beams import design_load
 from atlas.mechanics.deflection.equilibrium import BendingLaw, Reached
 from atlas.mechanics.deflection.member import FlexuralMember, Sized, before_partitions, outline_of, own_weight, sized
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.deflection.statics import Load, Statics
 from atlas.mechanics.deflection.stiffening import response_of
-from atlas.mechanics.deflection.strength import design_load
 from atlas.tools.arrays import Floats
 
 
@@ -31,7 +31,7 @@ class Loading(NamedTuple):
 
 
 class DeflectedBeam(NamedTuple):
-    """A row for each pattern of load."""
+    """The beam in equilibrium. `moments` has a row for each pattern of load."""
 
     bending: BendingLaw
     moments: Floats
@@ -70,7 +70,7 @@ def _patterns(count: int) -> Floats:
 
 
 class ContinuousMember:
-    """With one depth. `member` has a value for each cell."""
+    """The member at one depth. `member` has a value for each cell."""
 
     def __init__(
         self, model: DeflectionModel, statics: Statics, member: FlexuralMember, loading: Loading, d: float
@@ -96,7 +96,7 @@ class ContinuousMember:
 
     @cached_property
     def early(self) -> DeflectedBeam:
-        """Just before partitions are built."""
+        """The state just before partitions are built."""
         released = (self._self_weight + self.loading.g_before)[None]
         return self._state(before_partitions(self.model, self.beam), released, released)
 
@@ -104,12 +104,8 @@ class ContinuousMember:
     def unshrunk(self) -> DeflectedBeam:
         """The final state with its cracks, but without shrinkage."""
         final = self.final.bending
-        sagging, hogging = (
-            response._replace(warping_i=0 * response.m_cr, warping_ii=0 * response.m_cr)
-            for response in (final.sagging, final.hogging)
-        )
         reached = final.reached.including(self.final.moments)
-        bending = final._replace(sagging=sagging, hogging=hogging, reached=reached)
+        bending = final._replace(sagging=final.sagging.unshrunk, hogging=final.hogging.unshrunk, reached=reached)
         return DeflectedBeam(bending, bending.moments(self.quasi_permanent))
 
     def _state(self, beam: Sized, released: Floats, cracking: Floats) -> DeflectedBeam:

@@ -6,12 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.mechanics.codes import ageing
-from atlas.mechanics.deflection.model import STEEL_MODULUS, DeflectionModel
+from atlas.mechanics.codes.beams import STEEL_MODULUS, design_load
+from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.deflection.restraint import restrained_sag
 from atlas.mechanics.deflection.section import Section, cracked, uncracked
 from atlas.mechanics.deflection.spans import SYSTEMS, Sag, Span, elastic_sag
 from atlas.mechanics.deflection.stiffening import response_of
-from atlas.mechanics.deflection.strength import Steel, both_steels, design_load, least_steel, steel_for
+from atlas.mechanics.deflection.strength import Steel, both_steels, least_steel, steel_for
 from atlas.mechanics.section.outline import Outline
 from atlas.tools.arrays import Flags, Floats
 from atlas.tools.searching import bisect

@@ -1,20 +1,20 @@
 """The assumptions of a deflection calculation."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import Any, Self
 
 import numpy as np
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
-from atlas.mechanics.codes.ageing import CEMENTS, CREEP_CODES
-from atlas.mechanics.codes.concrete import classes_up_to, en_2004_sargin, mean_strength, tensile_strength
+from atlas.mechanics.codes import ageing, linear_creep
+from atlas.mechanics.codes.beams import BETA, FLEXURAL_STRENGTHS, GAMMA_S
+from atlas.mechanics.codes.concrete import classes_up_to, mean_strength, tensile_strength
+from atlas.mechanics.codes.editions import CODES
 from atlas.tools.arrays import Floats
 from atlas.tools.settings import Settings, choice, named
 
-STEEL_MODULUS = 200_000.0
-LINEAR_CREEP = 0.45
 CLASSES = classes_up_to("C50/60")
-AGGREGATES = {"basalt": 1.2, "quartzite": 1.0, "limestone": 0.9, "sandstone": 0.7}
 CRACKING_CASES = ("A", "B", "C")
 STIFFENINGS = ("en-1992", "bilinear", "trilinear", "krueger-mertzsch", "noakowski", "tue")
 
@@ -36,14 +36,12 @@ METHODS: dict[str, dict[str, Any]] = {
 _NAMES: dict[str, Iterable[str]] = {
     "method": METHODS,
     "concrete": CLASSES,
-    "modulus": CREEP_CODES,
-    "aggregate": AGGREGATES,
-    "creep_code": CREEP_CODES,
-    "cement": CEMENTS,
+    "aggregate": ageing.AGGREGATES,
+    "cement": ageing.CEMENTS,
     "cracking": CRACKING_CASES,
-    "flexural_strength": ("model-code-90", "en-2004"),
+    "flexural_strength": FLEXURAL_STRENGTHS,
     "stiffening": STIFFENINGS,
-    "duration": ("sustained", "short"),
+    "duration": BETA,
     "moments": ("elastic", "cracked"),
     "continuous_shrinkage": ("integrated", "strohbusch"),
 }
@@ -89,6 +87,15 @@ class DeflectionModel(Settings):
     def _known_name(cls, value: Any, info: ValidationInfo) -> str:
         return choice(value, _NAMES[str(info.field_name)])
 
+    @field_validator("modulus", "creep_code", mode="before")
+    @classmethod
+    def _functions_of_the_code(cls, value: Any) -> str:
+        """Any code stands for the functions that its file names. Only their name is kept, so no result needs a file."""
+        if str(value) not in ageing.CREEP_CODES:
+            with suppress(ValueError):
+                value = CODES[choice(value, CODES)].creep_code or value
+        return choice(value, ageing.CREEP_CODES)
+
     @field_validator("cycles")
     @classmethod
     def _has_an_effect(cls, cycles: int, info: ValidationInfo) -> int:
@@ -119,7 +126,7 @@ class DeflectionModel(Settings):
 
     @property
     def f_yd(self) -> float:
-        return self.f_yk / 1.15
+        return self.f_yk / GAMMA_S
 
     @property
     def f_ctm(self) -> float:
@@ -128,7 +135,7 @@ class DeflectionModel(Settings):
     @property
     def secant_share(self) -> float:
         """E_cm over the tangent modulus, to which the codes' creep coefficients refer."""
-        return 1 / 1.05 if self.modulus == "en-2004" else min(1.0, 0.8 + 0.2 * mean_strength(self.strength) / 88)
+        return ageing.secant_share(self.modulus, self.strength)
 
     @property
     def creep_share(self) -> float:
@@ -137,27 +144,25 @@ class DeflectionModel(Settings):
 
     @property
     def secant_modulus(self) -> float:
-        din = self.secant_share * 9500 * mean_strength(self.strength) ** (1 / 3)
-        by_code = en_2004_sargin(self.concrete, self.strength).modulus if self.modulus == "en-2004" else din
-        return self.E_cm or AGGREGATES[self.aggregate] * by_code
+        return self.E_cm or ageing.AGGREGATES[self.aggregate] * ageing.secant_modulus(self.modulus, self.strength)
 
     def effective_modulus(self, phi: Floats) -> Floats:
+        """The age-adjusted modulus. With chi = 1 it is that of EN 1992-1-1:2004, 7.4.3 (5), Eq. 7.20."""
         return self.secant_modulus / (1 + self.chi * phi)
 
     def creep_under(self, phi: Floats, stress: Floats) -> Floats:
-        """phi, raised where the stress at loading passes 0.45 f_ck (EN 1992-1-1:2004, Eq. 3.7)."""
-        excess = np.clip(stress / self.strength - LINEAR_CREEP, 0, 1)
-        return phi * np.exp(1.5 * self.nonlinear_creep * excess)
+        """phi, raised where the stress at loading is too high for linear creep."""
+        return phi * linear_creep.nonlinear_factor(self.nonlinear_creep * stress / self.strength)
 
     @property
     def greatest_stress(self) -> float:
-        """Beyond it, creep is underrated. Model Code 90 ends its non-linear creep at 0.6 f_cm."""
-        return 0.6 * mean_strength(self.strength) if self.nonlinear_creep else LINEAR_CREEP * self.strength
+        """The stress beyond which creep is underrated."""
+        if self.nonlinear_creep:
+            return linear_creep.GREATEST_NONLINEAR_STRESS * mean_strength(self.strength)
+        return linear_creep.GREATEST_LINEAR_STRESS * self.strength
 
     def f_ct_fl(self, h: Floats) -> Floats:
-        if self.flexural_strength == "en-2004":
-            return self.f_ctm * np.maximum(1.6 - h, 1)
-        return self.f_ctm * (1 + 1 / (1.5 * (10 * h) ** 0.7))
+        return self.f_ctm * FLEXURAL_STRENGTHS[self.flexural_strength].over_f_ctm(h)
 
     def f_ct(self, h: Floats) -> Floats:
         """The tensile strength of the cracking case."""

@@ -1,6 +1,6 @@
-"""An arm: a stretch of a uniformly loaded member along which the moment rises from zero.
+"""A segment: a stretch of a uniformly loaded member along which the moment rises from zero.
 
-Every system is made of arms. Half a simple span is one, a cantilever is one, and so is the piece between a point of
+Every system is made of segments. Half a simple span is one, a cantilever is one, and so is the piece between a point of
 zero moment and a support. The uncracked part is integrated in closed form, and the rest by Gauss points between the
 crack front and the kinks of the law.
 """

@@ -6,11 +6,12 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import ArrayLike
 
+from atlas.mechanics.codes.beams import STEEL_MODULUS, design_load
 from atlas.mechanics.deflection.inputs import demand, numbers
-from atlas.mechanics.deflection.model import STEEL_MODULUS, DeflectionModel
+from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.deflection.moment_segment import Segment, gauss_mean, gauss_places
 from atlas.mechanics.deflection.stiffening import kink_levels, zeta
-from atlas.mechanics.deflection.strength import design_load, least_steel, steel_for
+from atlas.mechanics.deflection.strength import least_steel, steel_for
 from atlas.mechanics.deflection.topping import Bars, Concrete, Layer, Topped, erected, strain_at, topped
 from atlas.mechanics.deflection.verdict import NOT_SHOWN, OK, TOO_WEAK
 from atlas.mechanics.section.outline import Outline
@@ -59,14 +60,14 @@ def topped_deflection(
     p_qp, p_char = permanent + values["psi2"] * values["q"] / 1000, permanent + values["q"] / 1000
 
     def soffit_stress(load: Floats, *, alone: bool) -> Floats:
-        """Of the gross section at loading, from a moment of load times one m²."""
+        """The stress of the gross section at loading, from a moment of load times one m²."""
         bare = section._replace(precast_bars=(), topping_bars=Bars(0 * h, h))
         start = erected(bare, p_erection, cracked=False)
         return unit.secant_modulus * strain_at(
             start if alone else topped(bare, start, load, cracked=False, final=False), h
         )
 
-    # Moments are a load times `arm`, so each stage cracks from a fixed value of it.
+    # Moments are a load times `unit_moment`, so each stage cracks from a fixed value of it.
     cracks_early = unit.f_ct(values["h_precast"]) / np.maximum(soffit_stress(p_erection, alone=True), 1e-30)
     cracks_late, r_late = (
         unit.f_ct(h) / soffit_stress(load, alone=False) for load in (model.cracking_load(p_qp, p_char), p_qp)

@@ -5,15 +5,18 @@ solves some forty thousand such spans, which takes too long by Gauss points in a
 """
 
 from math import log, nan, sqrt
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from atlas.mechanics.deflection.spans import Span
 from atlas.tools.arrays import Floats
 from atlas.tools.compiler import entry_point, kernel
 
+if TYPE_CHECKING:
+    from atlas.mechanics.deflection.spans import Span
+
 SHORTEST_CHORD = 0.05
+"""The least share of a span that sags."""
 
 _CHORD_HALVINGS = 26
 _PLACE_HALVINGS = 12
@@ -31,6 +34,13 @@ class _Side(NamedTuple):
     beta: float
 
 
+class _Integrals(NamedTuple):
+    """As `moment_segment.CurvatureIntegrals`, with load and shrinkage together."""
+
+    turn: float
+    offset: float
+
+
 class _Case(NamedTuple):
     length: float
     load: float
@@ -40,7 +50,7 @@ class _Case(NamedTuple):
     hogging: _Side
 
 
-def chord_and_sag(span: Span, spring: Floats, ends: int, beta: float) -> tuple[Floats, Floats]:
+def chord_and_sag(span: "Span", spring: Floats, ends: int, beta: float) -> tuple[Floats, Floats]:
     """The length of the sagging part and the greatest deflection. NaN where shrinkage reverses a moment."""
     sides = (getattr(side, name) for side in (span.sagging, span.hogging) for name in _Side._fields[:-1])
     cases = np.stack(np.broadcast_arrays(span.length, span.p_qp, spring, *sides), axis=-1, dtype=float)
@@ -58,41 +68,46 @@ def _side(values: Floats, beta: float) -> _Side:
 
 
 @kernel
-def _state_i(flexibility: float, warping: float, load: float, chord: float, bend: float, s: float) -> complex:
+def _state_i(flexibility: float, warping: float, load: float, chord: float, bend: float, s: float) -> _Integrals:
     turn = flexibility * load * s * s * (chord / 4 + bend * s / 6) + warping * s
-    return complex(turn, flexibility * load * s * s * s * (chord / 6 + bend * s / 8) + warping * s * s / 2)
+    return _Integrals(turn, flexibility * load * s * s * s * (chord / 6 + bend * s / 8) + warping * s * s / 2)
 
 
 @kernel
-def _cracked(side: _Side, load: float, chord: float, bend: float, s: float) -> complex:
+def _cracked(side: _Side, load: float, chord: float, bend: float, s: float) -> _Integrals:
     """The antiderivatives of (1 - beta M_cr²/M²) times what state II adds, with M = load s rest/2."""
     flexibility, warping = side.flexibility_ii - side.flexibility_i, side.warping_ii - side.warping_i
     rest, half = chord + bend * s, load / 2
     ratio = log(s / rest) / chord
-    over_moment = complex(ratio, bend * log(rest)) / half
-    over_square = complex(-(1 / s + bend / rest + 2 * bend * ratio) / chord, ratio + 1 / rest) / (half * half * chord)
-    stiffening = side.beta * side.m_cr * side.m_cr * (flexibility * over_moment + warping * over_square)
-    return _state_i(flexibility, warping, load, chord, bend, s) - stiffening
+    over_moment = _Integrals(ratio / half, bend * log(rest) / half)
+    divisor = half * half * chord
+    over_square = _Integrals(-(1 / s + bend / rest + 2 * bend * ratio) / chord / divisor, (ratio + 1 / rest) / divisor)
+    linear, stiffening = _state_i(flexibility, warping, load, chord, bend, s), side.beta * side.m_cr * side.m_cr
+    return _Integrals(
+        linear.turn - stiffening * (flexibility * over_moment.turn + warping * over_square.turn),
+        linear.offset - stiffening * (flexibility * over_moment.offset + warping * over_square.offset),
+    )
 
 
 @kernel
-def _bent(side: _Side, load: float, chord: float, bend: float, length: float) -> complex:
-    """As `arm.bent`: the turn as the real part, and the offset as the imaginary one."""
+def _integrated(side: _Side, load: float, chord: float, bend: float, length: float) -> _Integrals:
+    """As `moment_segment.integrated`, for a segment that is cracked from where its moment passes M_cr."""
     whole = _state_i(side.flexibility_i, side.warping_i, load, chord, bend, length)
     square = chord * chord + 8 * bend * side.m_cr / load
     front = bend * (sqrt(max(square, 0.0)) - chord) / 2
     if front < length:
-        whole += _cracked(side, load, chord, bend, length) - _cracked(side, load, chord, bend, front)
+        start, end = _cracked(side, load, chord, bend, front), _cracked(side, load, chord, bend, length)
+        return _Integrals(whole.turn + (end.turn - start.turn), whole.offset + (end.offset - start.offset))
     return whole
 
 
 @kernel
-def _parts(case: _Case, chord: float) -> tuple[complex, complex, float]:
+def _parts(case: _Case, chord: float) -> tuple[_Integrals, _Integrals, float]:
     """Half the sagging part, one hogging piece, and the turn of a restrained end."""
-    half = _bent(case.sagging, case.load, chord, -1.0, chord / 2)
-    piece = _bent(case.hogging, case.load, chord, 1.0, (case.length - chord) / case.ends)
-    turn = half.real - piece.real
-    return half, piece, turn if case.ends == 2 else (chord * turn - piece.imag) / case.length
+    half = _integrated(case.sagging, case.load, chord, -1.0, chord / 2)
+    piece = _integrated(case.hogging, case.load, chord, 1.0, (case.length - chord) / case.ends)
+    turn = half.turn - piece.turn
+    return half, piece, turn if case.ends == 2 else (chord * turn - piece.offset) / case.length
 
 
 @kernel
@@ -113,24 +128,24 @@ def _chord(case: _Case) -> float:
 
 
 @kernel
-def _up_to(case: _Case, chord: float, half: complex, place: float) -> complex:
-    """From the pinned end."""
+def _up_to(case: _Case, chord: float, half: _Integrals, place: float) -> _Integrals:
+    """The integrals from the pinned end to that place."""
     if place <= chord / 2:
-        return _bent(case.sagging, case.load, chord, -1.0, place)
-    beyond = _bent(case.sagging, case.load, chord, -1.0, chord - place)
-    return complex(2 * half.real - beyond.real, chord * (half.real - beyond.real) + beyond.imag)
+        return _integrated(case.sagging, case.load, chord, -1.0, place)
+    beyond = _integrated(case.sagging, case.load, chord, -1.0, chord - place)
+    return _Integrals(2 * half.turn - beyond.turn, chord * (half.turn - beyond.turn) + beyond.offset)
 
 
 @kernel
 def _greatest(case: _Case, chord: float) -> float:
     half, piece, turn = _parts(case, chord)
     if case.ends == 2:
-        return half.imag + piece.imag + (case.length - chord) / 2 * turn
-    slope_at_pin, place = 2 * half.real - piece.real - turn, chord / 2
+        return half.offset + piece.offset + (case.length - chord) / 2 * turn
+    slope_at_pin, place = 2 * half.turn - piece.turn - turn, chord / 2
     for count in range(2, _PLACE_HALVINGS):
-        place += chord / 2**count * (1 if _up_to(case, chord, half, place).real < slope_at_pin else -1)
+        place += chord / 2**count * (1 if _up_to(case, chord, half, place).turn < slope_at_pin else -1)
     reached = _up_to(case, chord, half, place)
-    return reached.imag + place * (slope_at_pin - reached.real)
+    return reached.offset + place * (slope_at_pin - reached.turn)
 
 
 @entry_point

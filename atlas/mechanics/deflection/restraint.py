@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from atlas.mechanics.codes.beams import BETA
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.deflection.moment_segment import CurvatureIntegrals, Segment, integrated
 from atlas.mechanics.deflection.restrained_closed_form import SHORTEST_CHORD, chord_and_sag
 from atlas.mechanics.deflection.spans import Sag, Span
-from atlas.mechanics.deflection.stiffening import en_beta
 from atlas.tools.arrays import Floats
 from atlas.tools.problems import ConvergenceError
 from atlas.tools.searching import root
@@ -95,17 +95,13 @@ def restrained_sag(
         beam = beam._replace(cracks=beam.grown(beam.chord()))
     beam = beam._replace(load=span.p_qp)
     if first_day is None and model.cracking != "A" and model.stiffening == "en-1992" and not model.top_strain:
-        chord, total = chord_and_sag(span, spring, ends, en_beta(model))
+        chord, total = chord_and_sag(span, spring, ends, BETA[model.duration])
     else:
         total = _greatest(beam, chord := beam.chord())
     (first, last, reach), (half, piece), by_load = beam.open_at(chord), beam.segments(chord), total
     if apart:
-        sagging, hogging = (
-            response._replace(warping_i=0 * length, warping_ii=0 * length) for response in (span.sagging, span.hogging)
-        )
-        unshrunk = _Beam(
-            model, span._replace(sagging=sagging, hogging=hogging), spring, ends, span.p_qp, beam.open_at(chord)
-        )
+        without_shrinkage = span._replace(sagging=span.sagging.unshrunk, hogging=span.hogging.unshrunk)
+        unshrunk = _Beam(model, without_shrinkage, spring, ends, span.p_qp, beam.open_at(chord))
         by_load = _greatest(unshrunk, unshrunk.chord())
     shares = np.maximum(last - first, 0) / length, ends * reach / length
     return Sag(by_load, total - by_load, *shares, half.moment(half.length), piece.moment(piece.length))

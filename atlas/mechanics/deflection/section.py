@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.mechanics.deflection.model import STEEL_MODULUS
+from atlas.mechanics.codes.beams import STEEL_MODULUS
 from atlas.mechanics.section.outline import Outline
 from atlas.tools.arrays import Flags, Floats
 
@@ -28,7 +28,7 @@ class TransformedSection(NamedTuple):
     inertia: Floats
     steel_moment: Floats
     concrete_share: Floats
-    """Of the transformed area."""
+    """The share of the transformed area that is concrete."""
 
     @property
     def flexibility(self) -> Floats:
@@ -36,7 +36,7 @@ class TransformedSection(NamedTuple):
         return 1 / (self.modulus * self.inertia)
 
     def warping(self, eps_cs: Floats) -> Floats:
-        """The curvature from shrinkage."""
+        """The curvature from shrinkage (EN 1992-1-1:2004, 7.4.3 (6), Eq. 7.21)."""
         return -eps_cs / 1000 * STEEL_MODULUS * self.steel_moment * self.flexibility
 
     def strain(self, moment: Floats, eps_cs: Floats, depth: Floats) -> Floats:

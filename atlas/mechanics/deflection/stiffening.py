@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.mechanics.deflection.model import STEEL_MODULUS, DeflectionModel
+from atlas.mechanics.codes.beams import BETA, BETA_T, STEEL_MODULUS
+from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.deflection.section import Section, cracked, uncracked
 from atlas.tools.arrays import Floats
 
@@ -31,6 +32,10 @@ class Response(NamedTuple):
     bond: Floats
     """That concrete's cracking force over the steel's area, less what load cycles take away."""
 
+    @property
+    def unshrunk(self) -> "Response":
+        return self._replace(warping_i=0 * self.m_cr, warping_ii=0 * self.m_cr)
+
 
 def response_of(
     model: DeflectionModel, section: Section, phi: Floats, eps_cs: Floats, moment: Floats, sustained_share: Floats
@@ -41,6 +46,7 @@ def response_of(
     one = uncracked(section, model.effective_modulus(phi), net=model.net)
     two = cracked(section, model.effective_modulus(phi_ii), net=model.net)
     f_ct, flexibility_i, flexibility_ii = model.f_ct(outline.h), one.flexibility, two.flexibility
+    # h_c,ef of EN 1992-1-1:2004, 7.3.2 (3).
     tension_depth = np.minimum(2.5 * (outline.h - section.d), (outline.h - two.centroid) / 3)
     ratio = section.as1 / outline.flipped.moments(tension_depth)[0]
     wear = sustained_share / (1 + log10(10 * model.cycles) + model.cycles / 20_000) ** 0.07 if model.cycles else 1.0
@@ -84,8 +90,8 @@ def second_jump(model: DeflectionModel, response: Response) -> Floats | None:
 def kink_levels(model: DeflectionModel) -> tuple[float, ...]:
     """Those kinks that lie at a fixed M/M_cr."""
     return {
-        "en-1992": (en_beta(model) ** 0.5,),
-        "bilinear": (_beta(model, 0.25, 0.4),),
+        "en-1992": (BETA[model.duration] ** 0.5,),
+        "bilinear": (BETA_T[model.duration],),
         "trilinear": (1.0, _STABILISED),
         "krueger-mertzsch": (1.0,),
         "noakowski": (0.0, _STABILISED),
@@ -95,9 +101,10 @@ def kink_levels(model: DeflectionModel) -> tuple[float, ...]:
 
 def zeta(model: DeflectionModel, r: Floats, stress: Floats) -> Floats:
     """The weight of state II where the laws blend both states. r is M_cr/M, and `stress` that of the steel."""
-    beta_t = _beta(model, 0.25, 0.4)
+    beta_t = BETA_T[model.duration]
     if model.stiffening == "en-1992":
-        weight = 1 - en_beta(model) * r * r
+        # EN 1992-1-1:2004, 7.4.3 (3), Eq. 7.19.
+        weight = 1 - BETA[model.duration] * r * r
     elif model.stiffening == "krueger-mertzsch":
         weight = 1 - r * r * (1 + np.maximum(1 / r - 1, 0) * np.maximum(1 - stress / model.f_yd, 0))
     else:
@@ -121,11 +128,3 @@ def _weights(model: DeflectionModel, response: Response, moment: Floats) -> tupl
         return 1 - weight, weight
     # These two laws scale state II alone, and would make a heavily reinforced section stiffer by cracking it.
     return 0 * scale, np.maximum(scale, response.flexibility_i / response.flexibility_ii)
-
-
-def en_beta(model: DeflectionModel) -> float:
-    return _beta(model, 0.5, 1.0)
-
-
-def _beta(model: DeflectionModel, sustained: float, short: float) -> float:
-    return sustained if model.duration == "sustained" else short

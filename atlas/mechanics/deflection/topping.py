@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.mechanics.deflection.model import STEEL_MODULUS
+from atlas.mechanics.codes.beams import STEEL_MODULUS
 from atlas.tools.arrays import Floats
 from atlas.tools.problems import ConvergenceError
 

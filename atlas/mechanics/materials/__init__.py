@@ -1,1 +1,1 @@
-"""Design codes and the stress-strain laws that they prescribe."""
+"""A user's choice of materials, and the stress-strain laws that follow from it under its code."""

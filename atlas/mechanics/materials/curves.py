@@ -33,6 +33,19 @@ Curve = tuple[Piece, ...]
 """Pieces in rising order. Below the first the stress is zero; the last has no end."""
 
 
+class ConcreteLaw(NamedTuple):
+    curve: Curve
+    e_c: float
+    """The strain at the peak."""
+    e_cu: float
+
+
+class SteelLaw(NamedTuple):
+    curve: Curve
+    e_yd: float
+    e_su: float
+
+
 def stress(curve: Curve, strain: float) -> float:
     return _piece_at(curve, strain).about(strain)[0]
 
@@ -64,6 +77,16 @@ def fitted(law: StressAndSlope, start: float, end: float) -> Curve:
         pieces.append(_hermite(law, start, reach))
         start = reach
     return tuple(pieces)
+
+
+def parabola_law(e_c: float, e_cu: float, exponent: float, peak: float) -> ConcreteLaw:
+    """The parabola and rectangle (EN 1992-1-1:2004, 3.1.7 (1), Eq. 3.17 and 3.18)."""
+
+    def law(strain: float) -> tuple[float, float]:
+        rest = max(1 - strain / e_c, 0.0)
+        return peak * (1 - rest**exponent), peak * exponent / e_c * rest ** (exponent - 1)
+
+    return ConcreteLaw((*fitted(law, 0.0, e_c), line(e_c, peak)), e_c, e_cu)
 
 
 def scaled(curve: Curve, *, strain: float = 1.0, stress: float = 1.0) -> Curve:

@@ -7,22 +7,13 @@ from typing import NamedTuple
 from atlas.mechanics.codes.concrete import class_strength, mean_strength, tensile_strength
 from atlas.mechanics.materials import curves
 from atlas.mechanics.materials.choice import Materials, Table
+from atlas.mechanics.materials.curves import ConcreteLaw as ConcreteLaw
 from atlas.mechanics.materials.curves import Curve
+from atlas.mechanics.materials.curves import SteelLaw as SteelLaw
 from atlas.tools.problems import InputError
 
 CRACKING_STRAIN = 0.1
-
-
-class ConcreteLaw(NamedTuple):
-    curve: Curve
-    e_c: float
-    e_cu: float
-
-
-class SteelLaw(NamedTuple):
-    curve: Curve
-    e_yd: float
-    e_su: float
+"""In per mille (Allgöwer 2001, Eq. 2.15)."""
 
 
 class DesignValues(NamedTuple):
@@ -85,6 +76,7 @@ def _young_laws(keys: tuple[object, ...]) -> Laws:
 
 
 def _design_values(materials: Materials) -> DesignValues:
+    """EN 1992-1-1:2004, 3.1.6 (1), Eq. 3.15, and 3.2.7 (2)."""
     rules = materials.rules
     f_ck = materials.f_ck or class_strength(materials.concrete)
     gamma_c, gamma_s = rules.factors[materials.situation]
@@ -112,16 +104,11 @@ def _strains(materials: Materials, e_c: float, e_cu: float) -> tuple[float, floa
 def _parabola(materials: Materials, design: DesignValues) -> ConcreteLaw:
     given = materials.rules.parabola(materials.concrete, design.f_ck)
     e_c, e_cu = _strains(materials, given.e_c, given.e_cu)
-    exponent = materials.exponent or given.exponent
-
-    def law(strain: float) -> tuple[float, float]:
-        rest = max(1 - strain / e_c, 0.0)
-        return design.alpha * (1 - rest**exponent), design.alpha * exponent / e_c * rest ** (exponent - 1)
-
-    return ConcreteLaw((*curves.fitted(law, 0.0, e_c), curves.line(e_c, design.alpha)), e_c, e_cu)
+    return curves.parabola_law(e_c, e_cu, materials.exponent or given.exponent, design.alpha)
 
 
 def _sargin(materials: Materials, design: DesignValues) -> ConcreteLaw:
+    """The nonlinear law (EN 1992-1-1:2004, 3.1.5, Eq. 3.14), with design values as in 5.8.6 (3)."""
     rules = materials.rules
     assert rules.sargin is not None
     given = rules.sargin(materials.concrete, design.f_ck)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from atlas.mechanics.codes.beams import STEEL_MODULUS
 from atlas.mechanics.codes.steel import DUCTILITY
 from atlas.tools.arrays import Floats
 from atlas.tools.searching import bisect
@@ -26,7 +27,7 @@ class Steel(NamedTuple):
     e_su: float
     e_sh: float = 0.0
     """Zero for cold-worked steel, which hardens at once."""
-    modulus: float = 200_000.0
+    modulus: float = STEEL_MODULUS
 
     @property
     def e_sy(self) -> float:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.mechanics.deflection.model import STEEL_MODULUS
+from atlas.mechanics.codes.beams import STEEL_MODULUS
 from atlas.mechanics.deflection.section import Section, TransformedSection, cracked
 from atlas.mechanics.plastic.chord import (
     HINGE_LENGTH,

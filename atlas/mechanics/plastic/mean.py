@@ -5,10 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.mechanics.codes.concrete import mean_strength, tensile_strength
-from atlas.mechanics.deflection.model import STEEL_MODULUS
-from atlas.mechanics.materials.choice import Materials
-from atlas.mechanics.materials.laws import ConcreteLaw, laws_of
+from atlas.mechanics.codes.beams import STEEL_MODULUS
+from atlas.mechanics.codes.concrete import NORMAL_PARABOLA
+from atlas.mechanics.materials.curves import ConcreteLaw, parabola_law
 from atlas.mechanics.plastic.diagram import Diagram
 from atlas.mechanics.section.outline import Outline
 from atlas.mechanics.section.zone import zone_forces
@@ -65,13 +64,6 @@ class MeanLaw(NamedTuple):
         return np.where(moment < crack.moment, moment / self.stiffness, strains / 1000 / self.d)
 
 
-def mean_values(code: str, concrete: str, f_y: float, beta: float) -> MeanValues:
-    rules = Materials(code=code, concrete=concrete).rules
-    assert rules.sargin is not None
-    f_ck = rules.classes[concrete]
-    return MeanValues(mean_strength(f_ck), tensile_strength(f_ck), rules.sargin(concrete, f_ck).modulus, f_y, beta)
-
-
 def mean_law(values: MeanValues, outline: Outline, d: Floats, steel: Floats) -> MeanLaw:
     def state(e_s: Floats) -> Cracked:
         def zone(x: Floats) -> tuple[Floats, Floats]:
@@ -110,5 +102,4 @@ def rotation(diagram: Diagram, length: Floats, sagging: MeanLaw, hogging: MeanLa
 
 @cache
 def _mean_parabola() -> ConcreteLaw:
-    """Its peak is 1, at 2 per mille."""
-    return laws_of(Materials(code="en-2004", concrete="C30/37", law="parabola")).concrete
+    return parabola_law(*NORMAL_PARABOLA, peak=1.0)

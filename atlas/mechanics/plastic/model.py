@@ -6,12 +6,14 @@ from typing import Any
 
 from pydantic import Field, ValidationInfo, field_validator
 
+from atlas.mechanics.codes.code import Code
+from atlas.mechanics.codes.concrete import mean_strength, tensile_strength
+from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.plastic.hinge import Concrete, effective_strength
-from atlas.mechanics.plastic.mean import CURVATURE_LAWS, MeanValues, mean_values
-from atlas.mechanics.plastic.redistribution import CODES
+from atlas.mechanics.plastic.mean import CURVATURE_LAWS, MeanValues
 from atlas.tools.settings import Settings, choice
 
-_NAMES: dict[str, Iterable[str]] = {"code": CODES, "curvature_law": CURVATURE_LAWS, "block": ("effective", "cylinder")}
+_NAMES: dict[str, Iterable[str]] = {"curvature_law": CURVATURE_LAWS, "block": ("effective", "cylinder")}
 
 
 class PlasticModel(Settings):
@@ -23,6 +25,11 @@ class PlasticModel(Settings):
     e_cu: float = Field(5.0, ge=2.5, le=10)
     spacing_factor: float = Field(1.0, ge=0.5, le=1)
     rotation_capacity: tuple[tuple[float, float], ...] | None = None
+
+    @field_validator("code", mode="before")
+    @classmethod
+    def _code_that_redistributes(cls, value: Any) -> str:
+        return choice(value, (name for name, code in CODES.items() if code.redistribution))
 
     @field_validator(*_NAMES, mode="before")
     @classmethod
@@ -40,11 +47,18 @@ class PlasticModel(Settings):
             raise ValueError("x/d lies between 0 and 1, and rotations are in radians, at most 0.3")
         return points
 
+    @property
+    def rules(self) -> Code:
+        return CODES[self.code]
+
     def mean_values(self, concrete: str) -> MeanValues:
-        return mean_values(self.code, concrete, self.f_yk, self.beta)
+        f_ck, sargin = self.rules.classes[concrete], self.rules.sargin
+        assert sargin is not None
+        modulus = sargin(concrete, f_ck).modulus
+        return MeanValues(mean_strength(f_ck), tensile_strength(f_ck), modulus, self.f_yk, self.beta)
 
     def concrete(self, name: str) -> Concrete:
-        """The cylinder strength is the mean one of the class."""
+        """The concrete of a hinge, whose cylinder strength is the mean one of the class."""
         values = self.mean_values(name)
         block = effective_strength(values.f_cm) if self.block == "effective" else values.f_cm
         return Concrete(values.f_cm, values.modulus, block, self.e_cu)

@@ -1,7 +1,4 @@
-"""Redistribution without a check of rotation: ENV 1992-1-1 (Eligehausen et al. 1992), and EN 1992-1-1, 5.5.
-
-The constants of the German and the British annex are from memory, and hold up to C50/60.
-"""
+"""The bending of a rectangle, and its redistribution without a check of rotation, by the rule of a code."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -9,53 +6,50 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.mechanics.materials.choice import Materials
-from atlas.mechanics.materials.laws import ConcreteLaw, laws_of
+from atlas.mechanics.materials.curves import ConcreteLaw
+from atlas.mechanics.materials.laws import DesignValues, laws_of
 from atlas.mechanics.section.bending import Bending, at_depth, for_moment
 from atlas.tools.arrays import Floats
 from atlas.tools.searching import bisect
 
-CODES = ("env-1992", "en-2004", "en-2004-de", "en-2004-uk")
 STEELS = ("high", "normal")
-"""The classes H and N of the prestandard; in EN, B or C, and A."""
+"""The ductility of the steel. Each code has other names for these classes."""
 
 
 class RedistributionRule(NamedTuple):
-    """delta >= max(constant + slope xi, floor), with xi at the redistributed moment."""
+    """δ ≥ k1 + k2 ξ and δ ≥ floor, with ξ at the redistributed moment, for one code and one class of concrete."""
 
     law: ConcreteLaw
-    f_cd: float
+    design_values: DesignValues
     e_su: float
-    constant: float
-    slope: float
-    floors: Mapping[str, float]
+    k1: float
+    k2: float
     greatest_xi: float
-    alpha_cc: float = 1.0
-    """The share of f_ck/1.5 that f_cd is."""
+    floors: Mapping[str, float]
+    """k5 and k6, by the ductility of the steel."""
+
+    @property
+    def f_cd(self) -> float:
+        return self.design_values.f_cd
+
+    def has_same_lines(self, other: "RedistributionRule") -> bool:
+        """Whether a dimensionless chart of one holds for the other, and defines its f_cd and f_yd alike."""
+        strengths = self.design_values._replace(f_ck=other.design_values.f_ck, f_cd=other.f_cd)
+        return self._replace(design_values=strengths) == other
 
     def least_delta(self, xi: Floats, steel: str) -> Floats:
-        return np.maximum(self.constant + self.slope * xi, self.floors[steel])
+        return np.maximum(self.k1 + self.k2 * xi, self.floors[steel])
 
     def design(self, mu: Floats) -> Bending:
         return for_moment(self.law, self.e_su, mu, self.greatest_xi)
 
 
 def rule_of(code: str, concrete: str) -> RedistributionRule:
-    laws = laws_of(Materials(code=code, concrete=concrete, law="parabola"))
-    f_ck = laws.design.f_ck
-    if code == "env-1992":
-        constant, slope, cap = (0.44, 1.25, 0.45) if f_ck <= 35 else (0.56, 1.25, 0.35)
-        e_su, floors = 10.0, {"high": 0.70, "normal": 0.85}
-    elif code == "en-2004-de":
-        constant, slope, cap, e_su, floors = 0.64, 0.8, 0.45, laws.steel.e_su, {"high": 0.70, "normal": 0.85}
-    elif code == "en-2004-uk":
-        constant, slope, cap, e_su, floors = 0.40, 1.0, 0.45, laws.steel.e_su, {"high": 0.70, "normal": 0.80}
-    else:
-        constant, cap = (0.44, 0.45) if f_ck <= 50 else (0.54, 0.35)
-        slope, e_su, floors = 1.25 * (0.6 + 1.4 / laws.concrete.e_cu), laws.steel.e_su, {"high": 0.70, "normal": 0.80}
-    greatest_xi = min(cap, (1 - constant) / slope)
-    return RedistributionRule(
-        laws.concrete, laws.design.f_cd, e_su, constant, slope, floors, greatest_xi, laws.design.alpha_cc
-    )
+    materials = Materials(code=code, concrete=concrete, law="parabola")
+    laws, limits = laws_of(materials), materials.rules.redistribution
+    assert limits is not None
+    line, floors = limits.line(laws.design.f_ck, laws.concrete.e_cu), {"high": limits.k5, "normal": limits.k6}
+    return RedistributionRule(laws.concrete, laws.design, limits.steel_limit or laws.steel.e_su, *line, floors)
 
 
 def redistributed(rule: RedistributionRule, steel: str, mu_elastic: Floats) -> tuple[Floats, Bending]:

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from atlas import DeflectionModel, creep_and_shrinkage, member_deflection
+from atlas.mechanics.codes import span_to_depth
 from atlas.mechanics.deflection import rules, topping
 from atlas.mechanics.deflection.member import FlexuralMember, Given, sag_of, sized
 from atlas.mechanics.deflection.precast import topped_section
@@ -128,9 +129,9 @@ def test_depths_by_the_rules(row):
 @pytest.mark.parametrize("row", reproduced("slenderness"), ids=lambda row: row["rule"])
 def test_slenderness(row):
     if row["rule"].startswith("EN"):
-        found = rules.en_slenderness(row["fck_MPa"], row["rho"])
+        found = span_to_depth.en_slenderness(row["fck_MPa"], row["rho"])
     else:
-        found = rules.krueger_slab(row["Li_m"], row["limit_L_over"])
+        found = span_to_depth.krueger_slab(row["Li_m"], row["limit_L_over"])
     assert found == pytest.approx(row["printed_L_over_d"], abs=row["abs_tol"])
 
 

@@ -9,10 +9,10 @@ import numpy as np
 
 from atlas.books.families.family import Result
 from atlas.mechanics.codes import ageing
+from atlas.mechanics.codes.beams import GAMMA_G, GAMMA_Q
 from atlas.mechanics.deflection.api import utilisation
 from atlas.mechanics.deflection.member import Climate, FlexuralMember, is_strong, last_change, sized
 from atlas.mechanics.deflection.model import DeflectionModel
-from atlas.mechanics.deflection.strength import PERMANENT_FACTOR, VARIABLE_FACTOR
 from atlas.tools.arrays import Flags, Floats
 from atlas.tools.searching import bisect
 
@@ -104,7 +104,7 @@ def _member(
         h_f,
         d1,
         g=load - flange,
-        q=load * (design_ratio - PERMANENT_FACTOR) / VARIABLE_FACTOR,
+        q=load * (design_ratio - GAMMA_G) / GAMMA_Q,
         psi2=0 * span,
         ageing=Climate(rh, t0, np.array(ageing.SEVENTY_YEARS)),
         as2_ratio=as2_ratio,

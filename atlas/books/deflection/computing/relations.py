@@ -5,7 +5,8 @@ from typing import Any
 import numpy as np
 
 from atlas.books.families.family import Result
-from atlas.mechanics.codes import ageing
+from atlas.mechanics.codes import ageing, span_to_depth
+from atlas.mechanics.codes.beams import STEEL_MODULUS
 from atlas.mechanics.deflection import neighbours, rules, topping
 from atlas.mechanics.deflection.member import (
     Climate,
@@ -17,7 +18,7 @@ from atlas.mechanics.deflection.member import (
     sized,
     stresses_of,
 )
-from atlas.mechanics.deflection.model import CRACKING_CASES, STEEL_MODULUS, DeflectionModel
+from atlas.mechanics.deflection.model import CRACKING_CASES, DeflectionModel
 from atlas.mechanics.deflection.precast import topped_section
 from atlas.mechanics.deflection.section import Section, TransformedSection, cracked, uncracked
 from atlas.mechanics.deflection.spans import Sag
@@ -117,7 +118,7 @@ def slenderness(
 
 
 def en_slenderness(model: DeflectionModel, *, concrete: str, rho: Floats, sigma_s: Floats) -> Result:
-    return rules.en_slenderness(model.replace(concrete=concrete).strength, rho / 100) * 310 / sigma_s, 0
+    return span_to_depth.en_slenderness(model.replace(concrete=concrete).strength, rho / 100) * 310 / sigma_s, 0
 
 
 def restraint(

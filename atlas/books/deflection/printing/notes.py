@@ -7,6 +7,7 @@ from atlas.books.deflection.computing.depths import LEAST_BUILT
 from atlas.books.families.book import Columns, Grid, Layer, Note
 from atlas.books.families.family import Caution
 from atlas.mechanics.codes.ageing import CREEP_CODES
+from atlas.mechanics.codes.beams import BETA, BETA_T, FLEXURAL_STRENGTHS
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.deflection.scope import CLAMPED_SCOPE
 from atlas.paper.edition import Edition
@@ -40,12 +41,12 @@ def unchecked(edition: Edition) -> str:
 
 def method(edition: Edition, model: DeflectionModel) -> Note:
     say = edition.say
-    betas = {"en-1992": ("β", 0.5, 1.0), "bilinear": ("β_{t}", 0.25, 0.4), "trilinear": ("β_{t}", 0.25, 0.4)}
+    betas = {"en-1992": ("β", BETA), "bilinear": ("β_{t}", BETA_T), "trilinear": ("β_{t}", BETA_T)}
     modulus = "Ē = E_{cm}/(1 + φ)" if model.chi == 1 else f"Ē = E_{{cm}}/(1 + χφ), χ = {edition.number(model.chi)}"
     parts = [modulus, _LAWS[model.stiffening]]
     if model.stiffening in betas:
-        symbol, sustained, short = betas[model.stiffening]
-        parts[1] += f", {symbol} = {edition.number(sustained if model.duration == 'sustained' else short)}"
+        symbol, by_duration = betas[model.stiffening]
+        parts[1] += f", {symbol} = {edition.number(by_duration[model.duration])}"
     raised = say("φ raised above σ_{c} = 0.45 f_{ck}")
     parts.append(raised if model.nonlinear_creep else say("linear creep"))
     parts.append(say("net section") if model.net else say("gross section"))
@@ -84,11 +85,10 @@ def concrete(edition: Edition, model: DeflectionModel, name: str) -> Note:
 
 
 def cracking(edition: Edition, model: DeflectionModel, *, shaded: bool = True) -> Note:
-    code = "EN 1992-1-1" if model.flexural_strength == "en-2004" else "Model Code 90"
     cases = edition.say(
         "**A**, the upper estimate: *g* + *q* cracks at f_{ctm}. **B**: *g* + ψ_{2}*q* at f_{ctm}. **C**, the lower "
         "estimate: *g* + ψ_{2}*q* at f_{ct,fl} ({source}).",
-        source=code,
+        source=FLEXURAL_STRENGTHS[model.flexural_strength].title,
     )
     return edition.say("Cracking"), cases + (" " + edition.say("Shading: the band from A to C.")) * shaded
 

@@ -1,5 +1,7 @@
 """What the charts show, as functions of their inputs. b and d are 1; ratios of steel are in %, rotations in mrad."""
 
+from collections.abc import Iterable, Mapping
+
 import numpy as np
 
 from atlas.books.families.family import Result
@@ -10,7 +12,7 @@ from atlas.mechanics.plastic.diagram import Diagram, loaded, midspan_weight
 from atlas.mechanics.plastic.hinge import Hinge, hinge_of
 from atlas.mechanics.plastic.mean import mean_law, rotation
 from atlas.mechanics.plastic.model import PlasticModel
-from atlas.mechanics.plastic.redistribution import redistributed, rule_of
+from atlas.mechanics.plastic.redistribution import RedistributionRule, redistributed, rule_of
 from atlas.mechanics.plastic.two_spans import TwoSpans
 from atlas.mechanics.section.bending import at_depth, lever_arm
 from atlas.mechanics.section.outline import Outline, rectangle
@@ -23,37 +25,45 @@ RULE_SETS = {
     "de-to-c50": ("en-2004-de", "C50/60"),
     "uk-to-c50": ("en-2004-uk", "C50/60"),
 }
-"""Each stands for all classes that have its rule."""
+"""The pages of the charts R1 and R2. Each stands for all classes and codes that have its rule."""
 SPAN_XI = 0.6
 """The deepest zone in a span, whose steel then still yields."""
 
 UNCRACKED, PARTLY_CRACKED, CRACKED, YIELDED = range(4)
 
+RuleSets = Mapping[str, RedistributionRule]
 
-def rule_set_of(code: str, concrete: str) -> str:
-    constant = rule_of(code, concrete).constant
-    return next(name for name, own in RULE_SETS.items() if own[0] == code and rule_of(*own).constant == constant)
+
+def rules_of(names: Iterable[str]) -> RuleSets:
+    """The charts of rule sets take these in place of a model, so that their keys follow what the codes' files say."""
+    return {name: rule_of(*RULE_SETS[name]) for name in names}
+
+
+def rule_set_of(code: str, concrete: str) -> str | None:
+    """The rule set whose pages hold for this code and class, if there is one."""
+    rule = rule_of(code, concrete)
+    return next((name for name, printed in rules_of(RULE_SETS).items() if rule.has_same_lines(printed)), None)
 
 
 def gross_inertia(b_f: float, h_f: float, b_w: float, h: float) -> Floats:
     return Outline(*np.array([b_f, h_f, b_w, h])).gross[2]
 
 
-def bending(model: PlasticModel, *, part: str, rules: str, mu: Floats, e_su: Floats) -> Result:
-    rule, values = rule_of(*RULE_SETS[rules]), np.empty(mu.shape)
+def bending(rule_sets: RuleSets, *, part: str, rules: str, mu: Floats, e_su: Floats) -> Result:
+    rule, values = rule_sets[rules], np.empty(mu.shape)
     for limit in np.unique(e_su):
         values[e_su == limit] = getattr(rule._replace(e_su=limit).design(mu[e_su == limit]), part)
     return values, 0
 
 
-def least_delta(model: PlasticModel, *, rules: str, steel: str, mu: Floats) -> Result:
-    rule = rule_of(*RULE_SETS[rules])
+def least_delta(rule_sets: RuleSets, *, rules: str, steel: str, mu: Floats) -> Result:
+    rule = rule_sets[rules]
     return rule.least_delta(rule.design(mu).xi, steel), 0
 
 
-def redistribution(model: PlasticModel, *, part: str, rules: str, steel: str, mu_el: Floats) -> Result:
+def redistribution(rule_sets: RuleSets, *, part: str, rules: str, steel: str, mu_el: Floats) -> Result:
     """The steel 'none' stands for the elastic moment as it is."""
-    rule = rule_of(*RULE_SETS[rules])
+    rule = rule_sets[rules]
     if steel == "none":
         return rule.design(mu_el).omega, 0
     delta, section = redistributed(rule, steel, mu_el)
@@ -77,7 +87,7 @@ def at_yield(
 def demand(
     model: PlasticModel, *, concrete: str, system: str, load: str, delta: Floats, xi: Floats, d_h: Floats
 ) -> Result:
-    """Over l/d, with both sections designed for the redistributed moments."""
+    """The rotation over l/d, with both sections designed for the redistributed moments."""
     rule, values, one = rule_of(model.code, concrete), model.mean_values(concrete), 1 + 0 * xi
     support, unit = at_depth(rule.law, rule.e_su, xi).mu * rule.f_cd, loaded(system, load, one)
     diagram = loaded(system, load, support / delta / unit.support)._replace(support=support)
@@ -92,7 +102,7 @@ def demand(
 def unequal_demand(
     model: PlasticModel, *, concrete: str, span_ratio: Floats, delta: Floats, xi: Floats, d_h: Floats
 ) -> Result:
-    """Over l/d of the longer span. Each side gives half of what two spans like itself would."""
+    """The rotation over l/d of the longer span. Each side gives half of what two spans like itself would."""
     rule, values, one = rule_of(model.code, concrete), model.mean_values(concrete), 1 + 0 * xi
     support, outline = at_depth(rule.law, rule.e_su, xi).mu * rule.f_cd, rectangle(one, 1 / d_h)
     load = 8 * support / delta * (1 + span_ratio) / (1 + span_ratio**3)
@@ -145,7 +155,7 @@ def yield_lines(model: PlasticModel, *, part: str, edges: str, ratio: Floats, fi
 
 
 def strip_moment(model: PlasticModel, *, edges: str, strip: str, zone: Floats, fixity: Floats) -> Result:
-    """That of a very long slab, which is the greatest."""
+    """The moment of a very long slab, which is the greatest."""
     return slabs.zoned_strip(slabs.EDGE_CASES[edges], strip, 1e3 + 0 * zone, zone, fixity), 0
 
 
@@ -195,7 +205,7 @@ def usable_load(
 def deflection(
     model: PlasticModel, *, concrete: str, system: str, load: str, level: Floats, rho: Floats, d_h: Floats
 ) -> Result:
-    """Up to first yield, before which the class of the steel plays no part."""
+    """It ends at first yield, before which the class of the steel plays no part."""
     hinge, unit = _hinge(model, concrete, "B", rho, d_h), loaded(system, load, 1 + 0 * rho)
     elastic = loaded(system, load, level * hinge.m_r / np.maximum(unit.support, unit.greatest))
     diagram, w = refined_limit(elastic, hinge.law)
@@ -210,7 +220,8 @@ def deflection(
 
 def _steel_for(model: PlasticModel, concrete: str, moment: Floats) -> Floats:
     rule = rule_of(model.code, concrete)
-    return moment / (lever_arm(rule.law, rule.e_su, moment / rule.f_cd, SPAN_XI) * model.f_yk / 1.15)
+    zeta = lever_arm(rule.law, rule.e_su, moment / rule.f_cd, SPAN_XI)
+    return moment / (zeta * model.f_yk / rule.design_values.gamma_s)
 
 
 def _designed_hinge(model: PlasticModel, concrete: str, steel: str, xi: Floats, d_h: Floats) -> Hinge:

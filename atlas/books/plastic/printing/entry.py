@@ -18,18 +18,21 @@ from atlas.tools.phrases import Phrase
 
 _DEEPEST = 0.99
 _ANY_CLASS = "C30/37"
-"""Only the prestandard has rules that depend on the class."""
+"""Up to C50/60, the stress block of a code is the same for all classes."""
 _NEARLY = 0.97
 
 
 def zone(model: PlasticModel) -> Quantity:
-    code = terms.CODE_NAMES[model.code]
-    meaning = Phrase("*x*/*d* at the support, designed by {code}", code=code)
-    return Quantity("xi", f"ξ_{{{terms.SHORT_CODE_NAMES[model.code]}}}", meaning)
+    meaning = Phrase("*x*/*d* at the support, designed by {code}", code=model.rules.title)
+    return Quantity("xi", f"ξ_{{{model.rules.short_title}}}", meaning)
+
+
+def times(edition: Edition, factor: float, symbol: str) -> str:
+    return symbol if factor == 1 else f"{edition.number(factor)} {symbol}"
 
 
 def design_strength(edition: Edition, rule: RedistributionRule) -> str:
-    return f"{edition.number(rule.alpha_cc)} " * (rule.alpha_cc != 1) + f"f_{{ck}}/{edition.number(1.5)}"
+    return f"{times(edition, rule.design_values.alpha_cc, 'f_{ck}')}/{edition.number(rule.design_values.gamma_c)}"
 
 
 def by_moment(model: PlasticModel) -> Substitute:
@@ -56,7 +59,7 @@ def note(edition: Edition, options: Options, model: PlasticModel, concrete: str,
 
 
 def _warning(edition: Edition, model: PlasticModel) -> str:
-    code, symbol = terms.CODE_NAMES[model.code], zone(model).symbol
+    code, symbol = model.rules.title, zone(model).symbol
     return edition.say(
         "**Enter only with {symbol}, by {code}.** A ξ from another code’s table or strain limit can be far on the "
         "unsafe side.",
@@ -70,10 +73,8 @@ def _source(edition: Edition, options: Options, model: PlasticModel, concrete: s
     rule = rule_of(model.code, concrete)
     # A lower limit does as well if the concrete still crushes first in the shallowest zone that the charts show.
     enough = min(rule.e_su, _NEARLY * rule.law.e_cu * (1 / options.xi[0] - 1))
-    limits, name = (
-        [e_su for e_su in options.e_su if enough <= e_su <= rule.e_su],
-        relations.rule_set_of(model.code, concrete),
-    )
+    limits = [e_su for e_su in options.e_su if enough <= e_su <= rule.e_su]
+    name = relations.rule_set_of(model.code, concrete)
     if "R1" not in options.charts or not limits or name not in options.rules:
         return ""
     page = options.rules.index(name) + 1

@@ -2,7 +2,7 @@
 
 from atlas.books.families.book import Note
 from atlas.books.families.family import Caution
-from atlas.books.plastic.printing.terms import CODE_NAMES, SHORT_STEEL
+from atlas.books.plastic.printing.terms import SHORT_STEEL
 from atlas.mechanics.plastic.chord import steel_of
 from atlas.mechanics.plastic.model import PlasticModel
 from atlas.paper.edition import Edition
@@ -39,7 +39,7 @@ def unchecked(edition: Edition) -> str:
 
 
 def mean_law(edition: Edition, model: PlasticModel, d_h: float) -> Note:
-    number, code = edition.number, CODE_NAMES[model.code]
+    number, code = edition.number, model.rules.title
     values = f"f_{{y}} = {number(model.f_yk)}\u00a0MPa, β_{{1}}β_{{2}} = {number(model.beta)}, *d*/*h* = {number(d_h)}"
     return edition.say("Method"), edition.say(
         "DAfStb Heft 425: mean values f_{cm}, f_{ctm} and E_{cm} of {code}, with tension stiffening; {values}; no "

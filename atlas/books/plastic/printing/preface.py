@@ -3,7 +3,7 @@
 from atlas.books.families.book import Preface
 from atlas.books.plastic.computing.relations import RULE_SETS
 from atlas.books.plastic.config import Options
-from atlas.books.plastic.printing.terms import CODE_NAMES
+from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.plastic.model import PlasticModel
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
@@ -53,7 +53,7 @@ def preface(options: Options, model: PlasticModel, edition: Edition) -> Preface:
     codes = dict.fromkeys([*(RULE_SETS[name][0] for name in options.rules), model.code])
     facts = [
         (say("Methods"), "DAfStb Heft 425; Gitz (2025)"),
-        (say("Codes"), "; ".join(CODE_NAMES[code] for code in codes)),
+        (say("Codes"), "; ".join(CODES[code].title for code in codes)),
         (say("Concrete"), ", ".join(options.concrete)),
         (say("Steel"), f"f_{{yk}} = {edition.number(model.f_yk)} MPa"),
     ]

@@ -62,10 +62,6 @@ SYMBOLS = (
         "λ_{V}": Phrase("the shear slenderness, which EN 1992-1-1 calls λ"),
         "μ_{el}": Phrase("the relative elastic moment"),
         "ξ": Phrase("x/d"),
-        **{
-            f"ξ_{{{short}}}": Phrase("*x*/*d* at the support, designed by {code}", code=terms.CODE_NAMES[code])
-            for code, short in terms.SHORT_CODE_NAMES.items()
-        },
         "ρ_{eff}": Phrase("the steel over the concrete that works with it in tension"),
         "χ": Phrase("the mean curvature"),
     }

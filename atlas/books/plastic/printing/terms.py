@@ -6,13 +6,6 @@ from atlas.mechanics.plastic.chord import STEELS
 from atlas.mechanics.plastic.diagram import LOADS
 from atlas.tools.phrases import Phrase
 
-CODE_NAMES = {
-    "env-1992": "ENV 1992-1-1:1992",
-    "en-2004": "EN 1992-1-1:2004",
-    "en-2004-de": "DIN EN 1992-1-1 + NA",
-    "en-2004-uk": "BS EN 1992-1-1 + NA",
-}
-SHORT_CODE_NAMES = {"env-1992": "ENV", "en-2004": "EN", "en-2004-de": "DE", "en-2004-uk": "UK"}
 ZONES = 0.12, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45
 _RULE_NAMES = {
     "env-to-c35": Phrase("ENV 1992-1-1:1992 (prestandard), up to C35/45"),

@@ -3,8 +3,9 @@
 from typing import Any
 
 from atlas.books.slabs.computing.pointwise import Point, pointwise
+from atlas.mechanics.codes.beams import STEEL_MODULUS
 from atlas.mechanics.codes.concrete import mean_strength
-from atlas.mechanics.deflection.model import STEEL_MODULUS, DeflectionModel
+from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.slabs.arching import Strip, failure_of, park_load
 from atlas.mechanics.slabs.thrust import RIGID, Restrained, thrust_of
 

@@ -3,7 +3,9 @@
 from atlas.books.deflection.config import Options
 from atlas.books.deflection.printing import terms
 from atlas.books.families.worked import OutOfReach, Worked
-from atlas.mechanics.deflection.model import LINEAR_CREEP, STEEL_MODULUS, DeflectionModel
+from atlas.mechanics.codes.beams import STEEL_MODULUS
+from atlas.mechanics.codes.linear_creep import GREATEST_LINEAR_STRESS
+from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.tools.phrases import Phrase
 
 _CLASS = "C30/37"
@@ -54,7 +56,7 @@ def stiffness(model: DeflectionModel, worked: Worked) -> None:
     at["n_rho"] = _transformed_steel(worked, model, 0.0)
     inertia, zone = worked.read("inertia", at), worked.read("centroid", at)
     stress = worked.work("σ_{c} = M_{qp} z_{c}/*I*", 0.11 * zone / (inertia * 0.3 * 0.5**2), 1, "MPa", up=True)
-    worked.check("σ_{c}", stress, "0.45 f_{ck}", LINEAR_CREEP * model.strength, "MPa")
+    worked.check("σ_{c}", stress, "0.45 f_{ck}", GREATEST_LINEAR_STRESS * model.strength, "MPa")
 
 
 def shrinkage(model: DeflectionModel, worked: Worked) -> None:

@@ -4,9 +4,9 @@ from typing import Any
 
 from atlas.books.deflection.printing import terms
 from atlas.books.families.worked import OutOfReach, Worked
+from atlas.mechanics.codes.beams import GAMMA_G, GAMMA_Q
 from atlas.mechanics.deflection.neighbours import support_factor
 from atlas.mechanics.deflection.scope import CLAMPED_SCOPE
-from atlas.mechanics.deflection.strength import PERMANENT_FACTOR, VARIABLE_FACTOR
 from atlas.tools.phrases import Phrase
 
 _LOADS = "Δ*g* = {g} UNIT", "*q* = {q} UNIT", "ψ_{2} = {psi2}"
@@ -67,7 +67,7 @@ def neighbours(worked: Worked) -> None:
 
 def _entry(worked: Worked, g: float, q: float, unit: str) -> tuple[float, float]:
     p = worked.work("*p* = Δ*g* + ψ_{2}*q*", g + 0.3 * q, 1 + (g < 10), unit)
-    design = worked.work("p_{Ed} = 1.35 Δ*g* + 1.5 *q*", PERMANENT_FACTOR * g + VARIABLE_FACTOR * q, 1, unit)
+    design = worked.work("p_{Ed} = 1.35 Δ*g* + 1.5 *q*", GAMMA_G * g + GAMMA_Q * q, 1, unit)
     return p, worked.work("p_{Ed}/*p*", design / p, 2)
 
 

@@ -12,8 +12,8 @@ from atlas.books.deflection.printing import notes, terms
 from atlas.books.deflection.printing.examples import checks, sizing
 from atlas.books.families.book import Columns, Form, Grid, Layer, Page, Plot, SectionSketch, combinations, stated
 from atlas.books.families.family import Family, Quantity, Safer, Series
+from atlas.mechanics.codes.span_to_depth import RULES
 from atlas.mechanics.deflection.model import CRACKING_CASES, DeflectionModel
-from atlas.mechanics.deflection.rules import RULES
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
 

@@ -14,6 +14,7 @@ _B, _D, _SPAN, _DELTA = 0.3, 0.55, 8.0, 0.7
 _SECTION = "*b* = 30 cm", "*d* = 55 cm"
 _SUPPORT, _TWO_SPANS = Phrase("The support of a continuous beam"), Phrase("A beam over two spans")
 _SLAB = Phrase("A slab on four edges")
+_PUBLISHED_RULE_SETS = "env-to-c35", "env-from-c40"
 _PUBLISHED_XI, _PUBLISHED_ROTATION = 0.189, 18.2
 """The one point of the prestandard's curve that DAfStb Heft 425 prints, for class H."""
 
@@ -59,11 +60,12 @@ def demand(model: PlasticModel, ratio: float, worked: Worked) -> None:
     table = "rotation-demand" if ratio == 1 else "unequal-demand"
     at = worked.near(table, concrete="C30/37", system="two-span", load="uniform", delta=_DELTA, span_ratio=ratio)
     f_cd = rule_of(model.code, at["concrete"]).f_cd
+    is_published = relations.rule_set_of(model.code, at["concrete"]) in _PUBLISHED_RULE_SETS
     # The load gives the prestandard the x/d of its one published capacity.
+    mu, steel = (0.104, "B") if is_published else (0.19, "C")
     elastic = _SPAN**2 * (1 + ratio**3) / (8 + 8 * ratio)
-    q = float(int(1000 * (0.104 if model.code == "env-1992" else 0.19) * _B * _D**2 * f_cd / _DELTA / elastic))
+    q = float(int(1000 * mu * _B * _D**2 * f_cd / _DELTA / elastic))
     facts = "*l* = 8 m", "l_{2} = {short} m", *_SECTION, "*q* = {q} kN/m", "δ = 0.7", at["concrete"]
-    steel = "B" if model.code == "env-1992" else "C"
     worked.given(_TWO_SPANS, *facts, terms.STEEL.label(worked.edition, steel), short=ratio * _SPAN, q=q)
     formula = "*q* *l*^{2}/8" if ratio == 1 else "*q* (*l*^{3} + l_{2}^{3})/[8 (*l* + l_{2})]"
     moment = worked.work(f"M_{{el}} = {formula}", q * elastic, 0, "kNm")
@@ -73,7 +75,7 @@ def demand(model: PlasticModel, ratio: float, worked: Worked) -> None:
     if worked.has("allowed-rotation"):
         shear = worked.work("*V* = *q* *l*/2 + M_{Ed}/*l*", q * _SPAN / 2 + moment / _SPAN, 0, "kN")
         _check_rotation(worked, theta, steel, xi, moment, shear)
-    elif model.code == "env-1992" and abs(xi - _PUBLISHED_XI) < 0.005:
+    elif is_published and abs(xi - _PUBLISHED_XI) < 0.005:
         source = worked.edition.say("θ_{pl,d} of the prestandard at ξ = 0.19, class H, from DAfStb Heft 425")
         worked.check("θ", theta, "θ_{pl,d}", worked.work(source, _PUBLISHED_ROTATION, 0, "mrad"), "mrad")
     else:
@@ -132,7 +134,7 @@ def _concrete(options: Options) -> str:
 
 def _rule_set(worked: Worked, table: str, model: PlasticModel, concrete: str) -> dict[str, Any]:
     name = relations.rule_set_of(model.code, concrete)
-    if not worked.has(table):
+    if name is None or not worked.has(table):
         raise OutOfReach
     at = worked.near(table, rules=name, steel="high", e_su=min(rule_of(model.code, concrete).e_su, 100))
     if at["rules"] != name:
@@ -145,7 +147,8 @@ def _strength(worked: Worked, model: PlasticModel, concrete: str) -> float:
 
 
 def _steel(worked: Worked, model: PlasticModel, omega: float, f_cd: float) -> tuple[str, float, str]:
-    area = 1e4 * omega * _B * _D * f_cd / (model.f_yk / 1.15)
+    _, gamma_s = model.rules.factors["persistent"]
+    area = 1e4 * omega * _B * _D * f_cd / (model.f_yk / gamma_s)
     return "A_{s} ≥", worked.work("A_{s} = ω *b* *d* f_{cd}/f_{yd}", area, 1, "cm²", up=True), "cm²"
 
 

@@ -9,7 +9,7 @@ from atlas.books.plastic.computing import relations
 from atlas.books.plastic.config import Options
 from atlas.books.plastic.printing import entry, notes, terms
 from atlas.books.plastic.printing.examples import rules as examples
-from atlas.mechanics.codes.rotation import BASIC_SLENDERNESS, DUCTILITIES
+from atlas.mechanics.codes.rotation import BASIC_SLENDERNESS, CLASSES_WITH_CURVE
 from atlas.mechanics.plastic.model import PlasticModel
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
@@ -18,7 +18,7 @@ _GREY = 0.4
 
 
 def capacity(options: Options, model: PlasticModel) -> Form:
-    x, steels = Series(entry.zone(model), (0.05, 0.45)), Series(terms.STEEL, tuple(DUCTILITIES))
+    x, steels = Series(entry.zone(model), (0.05, 0.45)), Series(terms.STEEL, CLASSES_WITH_CURVE)
     shear = Quantity("shear_slenderness", "λ_{V}", Phrase("the shear slenderness, *M*/(*V* *d*) at the hinge"))
     code = Family(
         "allowed-rotation",
@@ -122,9 +122,7 @@ def unequal_spans(options: Options, model: PlasticModel) -> Form:
             (say("Beam"), beam),
             notes.mean_law(edition, model, options.d_h),
         ]
-        return Page(
-            [*stated(edition, family, at), terms.CODE_NAMES[model.code]], in_rows(plots, 2), terms.AT_A_SUPPORT, texts
-        )
+        return Page([*stated(edition, family, at), model.rules.title], in_rows(plots, 2), terms.AT_A_SUPPORT, texts)
 
     return Form(
         "R9",

@@ -10,6 +10,7 @@ from atlas.books.plastic.computing import relations
 from atlas.books.plastic.config import Options
 from atlas.books.plastic.printing import entry, notes, terms
 from atlas.books.plastic.printing.examples import rules as examples
+from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.plastic.model import PlasticModel
 from atlas.mechanics.plastic.redistribution import STEELS, rule_of
 from atlas.paper.edition import Edition
@@ -20,7 +21,7 @@ _DUCTILITY = Series(terms.STEEL._replace(names=_CLASSES), STEELS)
 
 
 def bending(options: Options, model: PlasticModel) -> Form:
-    rules = terms.RULES._replace(values=options.rules)
+    rules, rule_sets = terms.RULES._replace(values=options.rules), relations.rules_of(options.rules)
     x = Series(terms.MU, tuple(step / 100 for step in range(1, 30)))
     lines = Series(
         Quantity("e_su", "ε_{su}", Phrase("the strain limit of the steel"), "‰"),
@@ -38,7 +39,7 @@ def bending(options: Options, model: PlasticModel) -> Form:
             result,
             safer,
             relations.bending,
-            model,
+            rule_sets,
             x,
             lines,
             (rules,),
@@ -49,7 +50,7 @@ def bending(options: Options, model: PlasticModel) -> Form:
     ]
     least = terms.DELTA._replace(symbol="δ_{min}")
     deltas = Family(
-        "least-delta", least, Safer.MORE, relations.least_delta, model, x, _DUCTILITY, (rules,), relative=False
+        "least-delta", least, Safer.MORE, relations.least_delta, rule_sets, x, _DUCTILITY, (rules,), relative=False
     )
 
     def page(edition: Edition, at: dict[str, Any]) -> Page:
@@ -83,7 +84,7 @@ def bending(options: Options, model: PlasticModel) -> Form:
 
 
 def redistribution(options: Options, model: PlasticModel) -> Form:
-    rules = terms.RULES._replace(values=options.rules)
+    rules, rule_sets = terms.RULES._replace(values=options.rules), relations.rules_of(options.rules)
     x = Series(Quantity("mu_el", "μ_{el}", Phrase("the relative elastic moment")), (0.02, 0.30))
     regimes = (
         Regime("ductility", Phrase("the ductility governs"), stroke=3),
@@ -94,7 +95,7 @@ def redistribution(options: Options, model: PlasticModel) -> Form:
         terms.DELTA._replace(symbol="δ_{min}"),
         Safer.MORE,
         relations.redistribution,
-        model,
+        rule_sets,
         x,
         _DUCTILITY,
         (rules,),
@@ -106,7 +107,7 @@ def redistribution(options: Options, model: PlasticModel) -> Form:
         terms.OMEGA,
         Safer.MORE,
         relations.redistribution,
-        model,
+        rule_sets,
         x,
         _DUCTILITY._replace(values=(*STEELS, "none")),
         (rules,),
@@ -150,8 +151,9 @@ def redistribution(options: Options, model: PlasticModel) -> Form:
 def _notes(edition: Edition, name: str) -> list[Note]:
     say, number = edition.say, edition.number
     code, concrete = relations.RULE_SETS[name]
-    rule, is_env = rule_of(code, concrete), code == "env-1992"
-    peak = f"{number(0.85)} f_{{cd}}" if is_env else "f_{cd}"
+    rule, limits = rule_of(code, concrete), CODES[code].redistribution
+    assert limits is not None
+    peak = entry.times(edition, rule.design_values.alpha, "f_{cd}")
     floors = [
         say(
             "{least} for {ductility} ({classes})",
@@ -159,13 +161,14 @@ def _notes(edition: Edition, name: str) -> list[Note]:
             ductility=_DUCTILITY.quantity.label(edition, steel),
             classes=classes,
         )
-        for steel, classes in zip(STEELS, ("H", "N") if is_env else ("B, C", "A"), strict=True)
+        for steel, classes in zip(STEELS, limits.ductility_classes, strict=True)
     ]
     strain = f"ε_{{su}} = {number(rule.e_su)} ‰" if rule.e_su < 100 else say("no strain limit", context="bending")
-    formula = f"δ ≥ {number(rule.constant)} + {number(rule.slope)} ξ ({strain}), ξ ≤ {number(rule.greatest_xi)}"
+    formula = f"δ ≥ {number(rule.k1)} + {number(rule.k2)} ξ ({strain}), ξ ≤ {number(rule.greatest_xi)}"
     least = say("by ductility, at least {floors}", floors=edition.listing(floors))
-    annexes = {"env-1992": "", "en-2004": " " + say("**National annexes differ.**")}
-    annex = annexes.get(code, " " + say("**†The annex’s values are from memory.**"))
+    cautions = [notes.unchecked(edition)]
+    cautions += [say("**National annexes differ.**")] * limits.has_annexes
+    cautions += [say("**†The annex’s values are from memory.**")] * limits.is_recalled
     return [
         (
             say("Entry"),
@@ -178,6 +181,6 @@ def _notes(edition: Edition, name: str) -> list[Note]:
         ),
         (
             say("Rule"),
-            f"{formula}; {least}. {notes.unchecked(edition)}{annex}",
+            f"{formula}; {least}. {' '.join(cautions)}",
         ),
     ]

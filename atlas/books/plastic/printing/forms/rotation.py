@@ -10,7 +10,7 @@ from atlas.books.plastic.computing import relations
 from atlas.books.plastic.config import Options
 from atlas.books.plastic.printing import entry, notes, terms
 from atlas.books.plastic.printing.examples import rules as examples
-from atlas.mechanics.codes.rotation import DUCTILITIES
+from atlas.mechanics.codes.rotation import CLASSES_WITH_CURVE
 from atlas.mechanics.plastic.diagram import LOADS, SYSTEMS
 from atlas.mechanics.plastic.model import PlasticModel
 from atlas.paper.edition import Edition
@@ -131,7 +131,7 @@ def demand(options: Options, model: PlasticModel) -> Form:
             (edition.say("Result"), result),
             notes.mean_law(edition, model, options.d_h),
         ]
-        return Page([at["concrete"], terms.CODE_NAMES[model.code]], in_rows(plots, 2), terms.AT_A_SUPPORT, texts)
+        return Page([at["concrete"], model.rules.title], in_rows(plots, 2), terms.AT_A_SUPPORT, texts)
 
     return Form(
         "R4",
@@ -160,9 +160,8 @@ def _demand_plot(edition: Edition, family: Family, at: dict[str, Any], case: dic
 
 def slenderness(options: Options, model: PlasticModel) -> Form:
     source = "given" if model.rotation_capacity else options.capacity
-    steels = {"given": options.steel[:1], "code": tuple(name for name in options.steel if name in DUCTILITIES)}.get(
-        source, options.steel
-    )
+    with_curve = tuple(name for name in options.steel if name in CLASSES_WITH_CURVE)
+    steels = {"given": options.steel[:1], "code": with_curve}.get(source, options.steel)
     zones = options.xi[0], *(xi for xi in terms.ZONES if xi > options.xi[0])
     family = Family(
         "greatest-slenderness",
