@@ -6,14 +6,19 @@ from dataclasses import FrozenInstanceError
 import numpy as np
 import pytest
 
-from atlas import Column, DeflectionModel, InputError, PlasticModel, capacity, creep_and_shrinkage, rotation_demand
+from atlas import Column, DeflectionModel, InputError, PlasticModel, creep_and_shrinkage, rotation_demand
 from atlas.books.plastic.kind import KIND as PLASTIC_BOOK
 from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.codes.files import SHIPPED, read_codes
 from atlas.mechanics.codes.slenderness import Loading
 from atlas.paper.edition import Edition
+from tests.conftest import command
 
 ANNEX = 'extends = "en-2004"\ntitle = "Our annex"\n[rules]\n'
+COLUMN = {
+    "layout": "corners", "b": "40cm", "h": "40cm", "d1": "6cm", "l0_about_y": "5m", "l0_about_z": "4m", "N": "-1200kN",
+    "My": "120kNm",
+}  # fmt: skip
 
 
 @pytest.fixture
@@ -41,12 +46,13 @@ def test_the_codes_keep_their_order_and_a_new_one_comes_last(tmp_path):
 
 
 @pytest.mark.parametrize("name", CODES)
-def test_a_copy_gives_the_same_column(name, copy_of):
-    materials = {"fc": 35, "fy": 420} if CODES[name].is_aci else {"concrete": list(CODES[name].classes)[3]}
-    original, copy = (Column(code=code, layout="corners", cover_z=0.1, **materials) for code in (name, copy_of(name)))
-    first, second = (capacity(column, omega=0.5, nu=-0.4, psi=30, l0y_b=10, l0z_h=15).mu for column in (original, copy))
-    assert first == second > 0
-    assert (copy.rules.identity, copy.is_aci, copy.net) == (original.rules.identity, original.is_aci, original.net)
+def test_a_copy_gives_the_same_design(name, copy_of):
+    code, copy = CODES[name], copy_of(name)
+    materials = {"fc": "5ksi", "fy": "60ksi"} if code.is_aci else {"concrete": list(code.classes)[3], "phi_ef": 1}
+    settings = [f"--set={key}={value}" for key, value in (COLUMN | materials).items()]
+    first, second = (command("design", "--code", used, *settings, "--format", "json") for used in (name, copy))
+    assert first.status == 0 and first.out == second.out.replace(copy, name)
+    assert CODES[copy].identity == code.identity
 
 
 @pytest.mark.parametrize("name", [name for name, code in CODES.items() if code.creep_code])
