@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from atlas.tools.arrays import Floats
+from atlas.tools.bracket import Bracket, middle, narrowed
 from atlas.tools.compiler import entry_point, kernel
 
 if TYPE_CHECKING:
@@ -119,12 +120,12 @@ def _gap(case: _Case, chord: float) -> float:
 @kernel
 def _chord(case: _Case) -> float:
     low, high = SHORTEST_CHORD * case.length, case.length
-    if not _gap(case, low) > 0 > _gap(case, high):
+    bracket = Bracket(low, _gap(case, low), high, _gap(case, high), 0.0)
+    if not bracket.at_low > 0 > bracket.at_high:
         return nan
     for _ in range(_CHORD_HALVINGS):
-        middle = (low + high) / 2
-        low, high = (middle, high) if _gap(case, middle) > 0 else (low, middle)
-    return (low + high) / 2
+        bracket = narrowed(bracket, middle(bracket), _gap(case, middle(bracket)))
+    return middle(bracket)
 
 
 @kernel

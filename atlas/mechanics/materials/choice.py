@@ -66,11 +66,6 @@ class Materials(Settings):
         return self.rules.is_aci
 
     @property
-    def beta_dns(self) -> float:
-        """The sustained share of the load under ACI 318. Either key gives it, and both stretch the concrete's law."""
-        return self.phi_ef
-
-    @property
     def confined(self) -> aci.Confinement:
         return aci.CONFINEMENTS[self.confinement or aci.TIED]
 
