@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from atlas.books.catalogue import config, corrections
 from atlas.books.catalogue.config import Catalogue
 from atlas.books.catalogue.reading.answers import answers
-from atlas.books.catalogue.reading.tables import Tables, sheets_of
+from atlas.books.catalogue.reading.tables import CatalogueTables, chart_numbers
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Kind, Loads, Question, Size
 from atlas.pipeline.store.reader import StoredBook
@@ -41,30 +41,30 @@ class RealSections(Kind[Catalogue]):
     def booklet(self, book: Catalogue, stored: StoredBook, edition: Edition) -> "Booklet":
         from atlas.books.catalogue.printing.booklet import booklet
 
-        return booklet(Tables(book, stored), edition)
+        return booklet(CatalogueTables(book, stored), edition)
 
     def figure(self, book: Catalogue, stored: StoredBook, edition: Edition, number: str, loads: Loads) -> "Figure":
-        from atlas.books.catalogue.printing.chart_page import draw_plate, plate_of
+        from atlas.books.catalogue.printing.chart_page import content_of, draw_page
         from atlas.paper.booklet.sheets import figure_of, numbered
 
         if loads:
             raise InputError("a catalogue is in kN and kNm, and shows no dimensionless loads: leave them out")
-        sheet = numbered({own: sheet for sheet, own in sheets_of(book).items()}, number, book.name, 10)
-        return figure_of(partial(draw_plate, plate_of(Tables(book, stored), sheet, edition)), edition)
+        page = numbered({name: page for page, name in chart_numbers(book).items()}, number, book.name, 10)
+        return figure_of(partial(draw_page, content_of(CatalogueTables(book, stored), page, edition)), edition)
 
-    def tables(self, book: Catalogue, stored: StoredBook) -> Tables:
-        return Tables(book, stored)
+    def tables(self, book: Catalogue, stored: StoredBook) -> CatalogueTables:
+        return CatalogueTables(book, stored)
 
     def answers(self, book: Catalogue, stored: StoredBook, question: Question) -> Report:
-        return answers(Tables(book, stored), question)
+        return answers(CatalogueTables(book, stored), question)
 
     def faults(self, book: Catalogue, stored: StoredBook, edition: Edition) -> list[str]:
-        return [] if stored.missing_stages else corrections.faults(Tables(book, stored), edition)
+        return [] if stored.missing_stages else corrections.faults(CatalogueTables(book, stored), edition)
 
     def form(self, book: Catalogue, stored: StoredBook, edition: Edition) -> "Form":
         from atlas.books.catalogue.web.form import form
 
-        return form(Tables(book, stored), edition)
+        return form(CatalogueTables(book, stored), edition)
 
 
 KIND = RealSections()

@@ -124,12 +124,12 @@ class ColumnBook:
 
 
 def parse(name: str, table: dict[str, Any]) -> ColumnBook:
-    own, table = split_keys(table, Options, Column)
+    option_keys, table = split_keys(table, Options, Column)
     faults: list[str] = []
     swept = {key: _values(key, table[key]) for key in _axis_order(table) if is_axis(key, table[key])}
     fixed = {key: value for key, value in table.items() if key not in swept}
     try:
-        options = Options(**own)
+        options = Options(**option_keys)
         lengths = {key: values for key in ("l0y_b", "l0z_h") if (values := getattr(options, key))}
     except InputError as error:
         faults, lengths = [str(error)], {}

@@ -28,7 +28,7 @@ CURVATURE_ANGLES = (0.0, 22.5, 45.0, 67.5, 90.0)
 SURFACE_ANGLES = np.linspace(0, 90, 61)
 
 
-class Sheet(NamedTuple):
+class ColumnPage(NamedTuple):
     """One printed page."""
 
     number: str
@@ -47,8 +47,8 @@ def distinct_charts(book: ColumnBook) -> list[list[Place]]:
     return list(groups.values())
 
 
-def sheets_of(book: ColumnBook) -> list[Sheet]:
-    sheets, sections_done = [], set()
+def pages_of(book: ColumnBook) -> list[ColumnPage]:
+    pages, sections_done = [], set()
     indices = np.arange(len(book.options.horizontal_nu or ()) or HORIZONTAL_LEVELS, dtype=float)
     levels = [indices[at : at + _MOST_LEVELS] for at in range(0, len(indices), _MOST_LEVELS)]
     for number, places in enumerate(distinct_charts(book), 1):
@@ -65,8 +65,10 @@ def sheets_of(book: ColumnBook) -> list[Sheet]:
             divided = {"cuts": parts, "class": parts, "table": parts, "horizontal": levels}.get(form, [cuts])
             pages = [(group, part) for group in groups for part in divided]
             for count, (group, part) in enumerate(pages, 1):
-                sheets.append(Sheet(f"{number}{_SUFFIXES[form]}{f'.{count}' * (len(pages) > 1)}", form, group, part))
-    return sheets
+                pages.append(
+                    ColumnPage(f"{number}{_SUFFIXES[form]}{f'.{count}' * (len(pages) > 1)}", form, group, part)
+                )
+    return pages
 
 
 def bare_section(chart: Chart) -> Chart:
@@ -101,3 +103,6 @@ def steel_ratios(chart: Chart) -> Floats:
 
 def table_omegas(options: Options) -> Floats:
     return np.array(options.omega[:: -(-len(options.omega) // 11)])
+
+
+sheets_of = pages_of

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from atlas.books.columns import config, corrections, size
 from atlas.books.columns.config import ColumnBook
 from atlas.books.columns.reading import answers
-from atlas.books.columns.reading.tables import Tables
+from atlas.books.columns.reading.tables import ColumnTables
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Kind, Loads, Question, Size
 from atlas.pipeline.store.reader import StoredBook
@@ -41,11 +41,11 @@ class Columns(Kind[ColumnBook]):
 
         return figure(book, stored, edition, number, loads)
 
-    def tables(self, book: ColumnBook, stored: StoredBook) -> Tables:
-        return Tables(book, stored)
+    def tables(self, book: ColumnBook, stored: StoredBook) -> ColumnTables:
+        return ColumnTables(book, stored)
 
     def answers(self, book: ColumnBook, stored: StoredBook, question: Question) -> Report:
-        return answers.answers(Tables(book, stored), question)
+        return answers.answers(ColumnTables(book, stored), question)
 
     def lines(self, book: ColumnBook, stored: StoredBook, numbers: Sequence[str], only: Mapping[str, float]) -> Report:
         return answers.chart_lines(book, stored, numbers, only)

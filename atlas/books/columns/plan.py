@@ -44,7 +44,7 @@ def plan(book: ColumnBook) -> BookPlan:
         settings |= column.model_dump(include={"law", "steel", "tilt"})
     fixed = {key: value for key, value in settings.items() if key not in book.axes and value is not None}
     fixed["revision"] = REVISION
-    tables, pages = list(_Planner(book).tables()), len(contents.sheets_of(book))
+    tables, pages = list(_Planner(book).tables()), len(contents.pages_of(book))
     return BookPlan(book.name, "columns", fixed, tables, pages, _compiler(book))
 
 

@@ -95,7 +95,9 @@ def age_curves(code: str) -> list[Curve]:
         return ageing.final_creep(code, 30.0, cement, _INDOORS, 200.0, t0)
 
     usual = final(ageing.USUAL_CEMENT, ageing.USUAL_AGE)
-    return [Curve(_AGES, final(own, _AGES) / usual, own, own == ageing.USUAL_CEMENT) for own in ageing.CEMENTS]
+    return [
+        Curve(_AGES, final(cement, _AGES) / usual, cement, cement == ageing.USUAL_CEMENT) for cement in ageing.CEMENTS
+    ]
 
 
 def draw_lengths(edition: Edition, canvas: Canvas) -> None:

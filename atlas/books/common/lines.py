@@ -70,7 +70,7 @@ class Lines:
         return np.where(inner_mu < 0, low + share * (self.omegas[outer] - low), low), np.maximum(inner_mu, 0)
 
 
-class Page:
+class ChartCuts:
     """The cuts of one chart, read at any angle between them."""
 
     def __init__(self, lines: Lines, angles: Floats, *, symmetric: bool) -> None:

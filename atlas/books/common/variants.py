@@ -44,8 +44,8 @@ def label(column: Column, keys: Sequence[str]) -> str:
 
 def described(column: Column, keys: Sequence[str], edition: Edition) -> list[str]:
     values = {key: getattr(column, key) for key in keys if getattr(column, key) is not None}
-    own = _in_us_terms(column, edition) if column.is_aci else {}
-    return [own.get(key) or wording.setting(edition, key, value) for key, value in values.items()]
+    in_us_terms = _in_us_terms(column, edition) if column.is_aci else {}
+    return [in_us_terms.get(key) or wording.setting(edition, key, value) for key, value in values.items()]
 
 
 def _in_us_terms(column: Column, edition: Edition) -> dict[str, str]:

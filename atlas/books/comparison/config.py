@@ -34,7 +34,7 @@ class Options(Settings):
         return [(e, 0.0) for e in self.eccentricity]
 
 
-class Sheet(NamedTuple):
+class Subject(NamedTuple):
     short_cut: str
     column: Column
 
@@ -47,25 +47,25 @@ class Comparison(NamedTuple):
     name: str
     options: Options
     columns: list[Column]
-    sheets: dict[str, Sheet]
+    subjects: dict[str, Subject]
     """By their numbers."""
 
 
 def parse(name: str, table: dict[str, Any]) -> Comparison:
-    own, keys = split_keys(table, Options, Column)
-    options, columns = Options(**own), columns_of(keys, LISTS)
+    option_keys, keys = split_keys(table, Options, Column)
+    options, columns = Options(**option_keys), columns_of(keys, LISTS)
     if "imperfection" not in keys:
         columns = [column if column.is_aci else column.replace(imperfection="worse") for column in columns]
     if len({column.is_aci for column in columns}) > 1:
         raise InputError("code: aci-318 has its own measure of the force; give it a book of its own")
     names = options.short_cuts or SHORT_CUTS
-    sheets = [Sheet(name, column) for name in names for column in columns if SHORT_CUTS[name].is_offered(column)]
-    if idle := set(columns) - {sheet.column for sheet in sheets}:
+    subjects = [Subject(name, column) for name in names for column in columns if SHORT_CUTS[name].is_offered(column)]
+    if idle := set(columns) - {subject.column for subject in subjects}:
         column = next(column for column in columns if column in idle)
         raise InputError(
             f"none of {', '.join(names)} is offered for the layout {column.layout} under {column.code}; "
             "choose another code, layout or short cut"
         )
-    if unused := set(options.short_cuts or ()) - {sheet.short_cut for sheet in sheets}:
+    if unused := set(options.short_cuts or ()) - {subject.short_cut for subject in subjects}:
         raise InputError(f"short_cuts: {min(unused)} is offered for none of these columns; leave it out")
-    return Comparison(name, options, columns, {str(number): sheet for number, sheet in enumerate(sheets, 1)})
+    return Comparison(name, options, columns, {str(number): subject for number, subject in enumerate(subjects, 1)})

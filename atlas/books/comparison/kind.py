@@ -49,10 +49,13 @@ class ShortCuts(Kind[Comparison]):
         return config.parse(name, table)
 
     def plan(self, book: Comparison) -> BookPlan:
-        tables = [_table(book, is_biaxial) for is_biaxial in sorted({own.is_biaxial for own in book.sheets.values()})]
+        tables = [
+            _table(book, is_biaxial)
+            for is_biaxial in sorted({subject.is_biaxial for subject in book.subjects.values()})
+        ]
         settings = book.columns[0].model_dump(exclude={*LISTS, "shape"}, exclude_none=True)
         settings["revision"] = corrections.REVISION
-        return BookPlan(book.name, "comparison", settings, tables, len(book.sheets), compile_engine)
+        return BookPlan(book.name, "comparison", settings, tables, len(book.subjects), compile_engine)
 
     def booklet(self, book: Comparison, stored: StoredBook, edition: Edition) -> "Booklet":
         from atlas.books.comparison.printing.booklet import booklet
@@ -65,8 +68,8 @@ class ShortCuts(Kind[Comparison]):
 
         if loads:
             raise InputError("a comparison shows no loads: leave them out")
-        own = numbered({own.number: own for own in maps_of(book, stored)}, number, book.name, 10)
-        return figure_of(partial(draw_map, own, book.options, edition), edition)
+        map_ = numbered({map_.number: map_ for map_ in maps_of(book, stored)}, number, book.name, 10)
+        return figure_of(partial(draw_map, map_, book.options, edition), edition)
 
     def tables(self, book: Comparison, stored: StoredBook) -> list[Map]:
         return maps_of(book, stored)
@@ -93,14 +96,17 @@ class ShortCuts(Kind[Comparison]):
 
 
 def _table(book: Comparison, is_biaxial: bool) -> Table:
-    options, sheets = book.options, [sheet for sheet in book.sheets.values() if sheet.is_biaxial == is_biaxial]
+    options, subjects = (
+        book.options,
+        [subject for subject in book.subjects.values() if subject.is_biaxial == is_biaxial],
+    )
     grid = cells.Grid(options.nu, options.slenderness, options.bendings(is_biaxial=is_biaxial), is_biaxial)
     blocks = [
-        block(cells.cells_of, *sheet, grid, points=prod(grid.shape), seconds_a_point=_SECONDS_A_CELL)
-        for sheet in sheets
+        block(cells.cells_of, *subject, grid, points=prod(grid.shape), seconds_a_point=_SECONDS_A_CELL)
+        for subject in subjects
     ]
     outer = Axis(
-        "map", [f"{sheet.short_cut}: {label(sheet.column, LISTS)}" for sheet in sheets], "short cut and column"
+        "map", [f"{subject.short_cut}: {label(subject.column, LISTS)}" for subject in subjects], "short cut and column"
     )
     inner = (
         axis("nu", options.nu),
@@ -112,7 +118,7 @@ def _table(book: Comparison, is_biaxial: bool) -> Table:
 
 
 def _cells(book: Comparison, stored: StoredBook, wanted: Mapping[str, Sequence[Any]]) -> Report:
-    rows = [row for own in maps_of(book, stored) for row in cell_rows(book, own)]
+    rows = [row for map_ in maps_of(book, stored) for row in cell_rows(book, map_)]
     for key, values in wanted.items():
         offered, chosen = dict.fromkeys(_plain(row[key]) for row in rows), set(map(_plain, values))
         if missing := chosen - offered.keys():

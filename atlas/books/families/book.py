@@ -122,7 +122,7 @@ class Form(NamedTuple):
     example: Callable[["Worked"], None] | None = None
 
 
-class Sheet(NamedTuple):
+class NumberedPage(NamedTuple):
     number: str
     form: Form
     page: Page
@@ -171,12 +171,14 @@ class FamilyBook:
         firsts = {family.x.is_table: family for family in reversed(usable)}
         return [_example_of(family) for family in usable if firsts[family.x.is_table] is family]
 
-    def sheets(self, edition: Edition) -> list[Sheet]:
+    def charts(self, edition: Edition) -> list[NumberedPage]:
         return [
-            Sheet(f"{form.number}.{count}", form, page)
+            NumberedPage(f"{form.number}.{count}", form, page)
             for form in self.forms
             for count, page in enumerate(form.pages(edition), 1)
         ]
+
+    sheets = charts
 
     def source(self, layer: Layer) -> tuple[str, Place]:
         return layer.family, self.families[layer.family].place_of(layer.at)
@@ -185,9 +187,9 @@ class FamilyBook:
     def numbers(self) -> dict[tuple[str, Place], str]:
         """The first chart on which each page of each family appears."""
         return {
-            self.source(layer): sheet.number
-            for sheet in reversed(self.sheets(Edition()))
-            for layer in sheet.page.layers()
+            self.source(layer): chart.number
+            for chart in reversed(self.charts(Edition()))
+            for layer in chart.page.layers()
         }
 
 

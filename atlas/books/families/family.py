@@ -158,9 +158,9 @@ class Curves(NamedTuple):
             return self.at(np.array(self.lines.values)[numbers], x, **others)
         values, regimes = np.empty(len(x)), np.empty(len(x), dtype=np.intp)
         for number in np.unique(numbers):
-            own = numbers == number
-            part = {key: array[own] for key, array in others.items()}
-            values[own], regimes[own] = self.at(self.lines.values[number], x[own], **part)
+            on_line = numbers == number
+            part = {key: array[on_line] for key, array in others.items()}
+            values[on_line], regimes[on_line] = self.at(self.lines.values[number], x[on_line], **part)
         return values, regimes
 
     @property

@@ -7,7 +7,7 @@ from atlas.books.families import plan
 from atlas.books.families.book import FamilyBook
 from atlas.books.families.reading import answers
 from atlas.books.families.reading.error_reports import reports
-from atlas.books.families.reading.tables import Tables
+from atlas.books.families.reading.tables import FamilyTables
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Kind, Loads, Question, Size
 from atlas.pipeline.store.reader import StoredBook
@@ -39,11 +39,11 @@ class Families(Kind[FamilyBook]):
 
         return figure(book, stored, edition, number, loads)
 
-    def tables(self, book: FamilyBook, stored: StoredBook) -> Tables:
-        return Tables(book, stored)
+    def tables(self, book: FamilyBook, stored: StoredBook) -> FamilyTables:
+        return FamilyTables(book, stored)
 
     def answers(self, book: FamilyBook, stored: StoredBook, question: Question) -> Report:
-        return answers.answers(Tables(book, stored), question)
+        return answers.answers(FamilyTables(book, stored), question)
 
     def lines(self, book: FamilyBook, stored: StoredBook, numbers: Sequence[str], only: Mapping[str, float]) -> Report:
         return answers.chart_lines(book, stored, numbers, only)

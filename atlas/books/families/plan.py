@@ -38,7 +38,7 @@ def plan(book: FamilyBook) -> BookPlan:
         blocks = [_example(book.families[name], inputs) for name, inputs in book.examples]
         variables = {"value": Variable((), "the exact result, in the unit of that table")}
         tables.append(Table("example", "The worked examples", (names,), (), variables, blocks))
-    return BookPlan(book.name, book.kind, book.settings, tables, len(book.sheets(Edition())), book.warm_up)
+    return BookPlan(book.name, book.kind, book.settings, tables, len(book.charts(Edition())), book.warm_up)
 
 
 def _points_a_page(family: Family) -> int:

@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from atlas.books.common.answering import OK
-from atlas.books.families.book import FamilyBook, Grid, Sheet, stated
+from atlas.books.families.book import FamilyBook, Grid, NumberedPage, stated
 from atlas.books.families.family import Family, Place, Safer
 from atlas.books.families.reading.stored import Margins, margin_text
-from atlas.books.families.reading.tables import Tables
+from atlas.books.families.reading.tables import FamilyTables
 from atlas.paper.edition import Edition
 from atlas.pipeline.store.reader import StoredBook
 from atlas.tools.phrases import Phrase
@@ -39,14 +39,16 @@ class Line(NamedTuple):
 class Worked:
     """Each method returns its number as it is printed, so that a reader can follow with a calculator."""
 
-    def __init__(self, book: FamilyBook, stored: StoredBook, edition: Edition, sheets: Mapping[str, Sheet]) -> None:
-        self._book, self._stored, self._sheets, self._tables = book, stored, sheets, Tables(book, stored)
+    def __init__(
+        self, book: FamilyBook, stored: StoredBook, edition: Edition, charts: Mapping[str, NumberedPage]
+    ) -> None:
+        self._book, self._stored, self._sheets, self._tables = book, stored, charts, FamilyTables(book, stored)
         self.edition = edition
         self.data = self.verdict = ""
         self.lines: list[Line] = []
         self.cautions: dict[str, None] = {}
         self.readings: list[tuple[Family, Mapping[str, Any], float]] = []
-        self.sheets: list[Sheet] = []
+        self.charts: list[NumberedPage] = []
         """That of each reading."""
 
     def has(self, table: str) -> bool:
@@ -87,8 +89,8 @@ class Worked:
         if answer.status != OK:
             raise OutOfReach
         place = _place_before(family, inputs)
-        sheet, result = self._sheets[self._book.numbers[table, place]], family.result
-        unit = _printed_unit(sheet, table) or _ruler_unit(
+        chart, result = self._sheets[self._book.numbers[table, place]], family.result
+        unit = _printed_unit(chart, table) or _ruler_unit(
             self._stored.table(table).block(place)["value"], float(answer.value)
         )
         decimals, value = max(0, -floor(log10(unit) + 1e-9)), _rounded(float(answer.value), unit, family.safer)
@@ -100,11 +102,11 @@ class Worked:
             chart=self.edition.listing(str(answer.chart).split()),
             entry=self.edition.listing(stated(self.edition, family, entry)),
         )
-        self.lines.append(Line(step, self._amount(value, decimals, result.unit), sheet.number))
+        self.lines.append(Line(step, self._amount(value, decimals, result.unit), chart.number))
         self.readings.append((family, inputs, value))
-        self.sheets.append(sheet)
+        self.charts.append(chart)
         self.cautions |= {say(caution.text): None for caution in family.cautions if caution.holds_for(inputs)}
-        margin = self._margin(family, sheet, place, inputs)
+        margin = self._margin(family, chart, place, inputs)
         if family.safer and margin > 0:
             value += family.safer * margin * (abs(value) if family.relative else 1)
             value = _rounded(value, 10.0**-decimals, family.safer)
@@ -117,8 +119,8 @@ class Worked:
     ) -> None:
         """A model's value `proves` nothing."""
         left, right = (
-            f"{self._local(name)} = {self.edition.number(own)}\u00a0{unit}".rstrip()
-            for name, own in ((asked, value), (allowed, limit))
+            f"{self._local(name)} = {self.edition.number(figure)}\u00a0{unit}".rstrip()
+            for name, figure in ((asked, value), (allowed, limit))
         )
         holds = bool(value <= limit)
         self.verdict = f"{left} {'≤' if holds else '>'} {right}. {self.edition.say(_VERDICTS[proves, holds])}"
@@ -128,12 +130,12 @@ class Worked:
         texts = [f"{name}\u00a0{self.edition.number(value)}\u00a0{unit}".rstrip() for name, value, unit in choices]
         self.verdict = self.edition.say("Take {values}.", values="; ".join(texts))
 
-    def _margin(self, family: Family, sheet: Sheet, place: Place, inputs: Mapping[str, Any]) -> float:
+    def _margin(self, family: Family, chart: NumberedPage, place: Place, inputs: Mapping[str, Any]) -> float:
         margins = Margins(family, self._stored)
-        places = [own for name, own in map(self._book.source, sheet.page.layers()) if name == family.name]
+        places = [panel for name, panel in map(self._book.source, chart.page.layers()) if name == family.name]
         if all(inputs[series.key] in series.values for series in family.pages):
             return margins.printed(places)[place]
-        return max(margins.around(own) or 0.0 for own in places)
+        return max(margins.around(panel) or 0.0 for panel in places)
 
     def _amount(self, value: float, decimals: int, unit: str) -> str:
         return f"{self.edition.number(value, decimals)}\u00a0{unit}".rstrip()
@@ -144,11 +146,11 @@ class Worked:
 
 def worked_of(book: FamilyBook, stored: StoredBook, edition: Edition) -> dict[str, Worked]:
     """By the number of the form. An example is left out if the book does not reach its case."""
-    found, sheets = {}, {sheet.number: sheet for sheet in book.sheets(edition)}
+    found, charts = {}, {chart.number: chart for chart in book.charts(edition)}
     for form in book.forms:
         if form.example:
             try:
-                form.example(worked := Worked(book, stored, edition, sheets))
+                form.example(worked := Worked(book, stored, edition, charts))
             except OutOfReach:
                 continue
             found[form.number] = worked
@@ -167,8 +169,8 @@ def _place_before(family: Family, inputs: Mapping[str, Any]) -> Place:
     )
 
 
-def _printed_unit(sheet: Sheet, table: str) -> float | None:
-    groups = (group for row in sheet.page.rows if isinstance(row, Grid) for group in row.groups)
+def _printed_unit(chart: NumberedPage, table: str) -> float | None:
+    groups = (group for row in chart.page.rows if isinstance(row, Grid) for group in row.groups)
     return next((10.0**-group.decimals for group in groups if group.layer.family == table), None)
 
 

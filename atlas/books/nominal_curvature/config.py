@@ -31,7 +31,7 @@ class Options(Settings):
     curvature_c: float | None = Field(None, ge=8, le=10)
 
 
-class Sheet(NamedTuple):
+class CurvaturePage(NamedTuple):
     column: int
     panels: range
 
@@ -47,11 +47,11 @@ class CurvatureBook(NamedTuple):
         return np.array([0.0, *self.options.slenderness])
 
     @property
-    def sheets(self) -> dict[str, Sheet]:
+    def pages(self) -> dict[str, CurvaturePage]:
         count = len(self.slenderness)
         parts = [range(at, min(at + PANELS, count)) for at in range(0, count, PANELS)]
-        sheets = (Sheet(column, panels) for column in range(len(self.columns)) for panels in parts)
-        return {str(number): sheet for number, sheet in enumerate(sheets, 1)}
+        pages = (CurvaturePage(column, panels) for column in range(len(self.columns)) for panels in parts)
+        return {str(number): page for number, page in enumerate(pages, 1)}
 
     def number_of(self, column: int, panel: int) -> str:
         return str(1 + column * -(-len(self.slenderness) // PANELS) + panel // PANELS)
@@ -69,8 +69,8 @@ def classes_of(column: Column) -> list[str]:
 
 
 def parse(name: str, table: dict[str, Any]) -> CurvatureBook:
-    own, keys = split_keys(table, Options, Column)
-    options, columns = Options(**own), columns_of(keys, LISTS)
+    option_keys, keys = split_keys(table, Options, Column)
+    options, columns = Options(**option_keys), columns_of(keys, LISTS)
     if NOMINAL_CURVATURE not in columns[0].rules.simplified.methods:
         codes = ", ".join(code for code, rules in CODES.items() if NOMINAL_CURVATURE in rules.simplified.methods)
         raise InputError(f"code: nominal curvature is not offered under {columns[0].code}; choose one of {codes}")

@@ -9,7 +9,7 @@ from atlas.books.common.definitions import axis, variable
 from atlas.books.common.variants import label
 from atlas.books.nominal_curvature import config
 from atlas.books.nominal_curvature.config import LISTS, CurvatureBook
-from atlas.books.nominal_curvature.reading.tables import Tables
+from atlas.books.nominal_curvature.reading.tables import CurvatureTables
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Kind, Loads, Question
 from atlas.pipeline.store.reader import StoredBook
@@ -51,27 +51,27 @@ class NominalCurvature(Kind[CurvatureBook]):
         table = Table("lines", "by nominal curvature, with bending about y", (outer,), inner, variables, blocks)
         settings = book.columns[0].model_dump(exclude={*LISTS, "shape"}, exclude_none=True)
         settings["curvature_c"] = book.c(book.columns[0])
-        return BookPlan(book.name, "nominal-curvature", settings, [table], len(book.sheets), compile_engine)
+        return BookPlan(book.name, "nominal-curvature", settings, [table], len(book.pages), compile_engine)
 
     def booklet(self, book: CurvatureBook, stored: StoredBook, edition: Edition) -> "Booklet":
         from atlas.books.nominal_curvature.printing.booklet import booklet
 
-        return booklet(Tables(book, stored), edition)
+        return booklet(CurvatureTables(book, stored), edition)
 
     def figure(self, book: CurvatureBook, stored: StoredBook, edition: Edition, number: str, loads: Loads) -> "Figure":
-        from atlas.books.nominal_curvature.printing.chart_page import draw_plate, plate_of
+        from atlas.books.nominal_curvature.printing.chart_page import content_of, draw_page
         from atlas.paper.booklet.sheets import figure_of, numbered
 
         if loads:
             raise InputError("a chart by nominal curvature shows no loads: leave them out")
-        numbered(book.sheets, number, book.name, 10)
-        return figure_of(partial(draw_plate, plate_of(Tables(book, stored), number, edition)), edition)
+        numbered(book.pages, number, book.name, 10)
+        return figure_of(partial(draw_page, content_of(CurvatureTables(book, stored), number, edition)), edition)
 
-    def tables(self, book: CurvatureBook, stored: StoredBook) -> Tables:
-        return Tables(book, stored)
+    def tables(self, book: CurvatureBook, stored: StoredBook) -> CurvatureTables:
+        return CurvatureTables(book, stored)
 
     def answers(self, book: CurvatureBook, stored: StoredBook, question: Question) -> Report:
-        return Tables(book, stored).answers(question)
+        return CurvatureTables(book, stored).answers(question)
 
 
 KIND = NominalCurvature()

@@ -41,7 +41,7 @@ def test_the_product_of_both_readings_is_the_final_creep(code, f_ck, cement, rh,
 
 def test_a_column_book_has_them_only_on_request(tmp_path, small):
     book = atlas.build(written(tmp_path, BOOK.replace("env-1992", "en-2004")), tmp_path / "out", jobs=1)
-    asked, plain = (" ".join(paper.page_texts(own.pdfs[0])) for own in (book, small))
+    asked, plain = (" ".join(paper.page_texts(built.pdfs[0])) for built in (book, small))
     for words in ("Free to sway", "Outdoors"):
         assert words in asked and words not in plain
 

@@ -90,8 +90,10 @@ def test_reading_with_the_margin_never_under_designs(unequal):
                 share = weight * np.interp(
                     np.minimum(psi, 90 - psi) if chart.is_symmetric else psi, cuts, 1.0 * (cuts == cut)
                 )
-                own = {name: table[book.angles == cut][0] for name, table in lines.items()}
-                read[share > 0] += share[share > 0] * read_with_a_ruler(own, book.omegas, nu[share > 0], mu[share > 0])
+                on_cut = {name: table[book.angles == cut][0] for name, table in lines.items()}
+                read[share > 0] += share[share > 0] * read_with_a_ruler(
+                    on_cut, book.omegas, nu[share > 0], mu[share > 0]
+                )
     readable = np.isfinite(read)
     assert readable.sum() >= 10_000
     assert (read + margin >= exact)[readable].all()

@@ -8,15 +8,15 @@ import numpy as np
 import pytest
 
 import atlas
-from atlas.books.columns.contents import sheets_of
+from atlas.books.columns.contents import pages_of
 from atlas.books.columns.plan import plan as column_plan
 from atlas.books.columns.printing import directions as columns
-from atlas.books.columns.printing.page_data import Plates
+from atlas.books.columns.printing.page_data import ContentLoader
 from atlas.books.common.instructions import Direction, Step, instruction
 from atlas.books.common.lines import Lines
 from atlas.books.families.plan import plan as family_plan
 from atlas.books.families.printing import directions as families_
-from atlas.books.families.printing.chart_page import plate_of
+from atlas.books.families.printing.chart_page import content_of
 from atlas.books.families.reading.stored import Margins
 from atlas.mechanics.deflection.model import STIFFENINGS
 from atlas.paper.catalogues import FOLDER
@@ -82,8 +82,8 @@ def test_without_a_study_nothing_is_interpolated():
 
 
 def steps_on(stored, book, number):
-    sheet = next(sheet for sheet in book.sheets(Edition()) if sheet.number == number)
-    return {re.sub(r"[*{}]", "", symbol): step for symbol, step in families_.directions_of(book, stored, sheet.page)}
+    chart = next(chart for chart in book.charts(Edition()) if chart.number == number)
+    return {re.sub(r"[*{}]", "", symbol): step for symbol, step in families_.directions_of(book, stored, chart.page)}
 
 
 @pytest.mark.parametrize("name", BOOKS)
@@ -91,17 +91,17 @@ def test_a_family_page_invites_only_what_its_study_varies(families, name):
     book, tables = BOOKS[name], {table.name: table for table in family_plan(BOOKS[name]).tables}
     with Store(families.store) as store:
         pages = [
-            (sheet, families_.directions_of(book, store.books[name], sheet.page)) for sheet in book.sheets(Edition())
+            (chart, families_.directions_of(book, store.books[name], chart.page)) for chart in book.charts(Edition())
         ]
     checked = 0
-    for sheet, directions in pages:
+    for chart, directions in pages:
         invited = {symbol for symbol, step in directions if step in (Step.INTERPOLATE, Step.IN_TABLE)}
-        for family in (book.families[layer.family] for layer in sheet.page.layers()):
+        for family in (book.families[layer.family] for layer in chart.page.layers()):
             (study,) = tables[f"{family.name}-errors"].blocks[0].arguments
             line, x, others = study.inputs(np.full((1, 2 + len(study.spans)), 0.37))
             values = {family.x.key: x, family.lines.key: study.line_values(line), **others}
             for series in (series for series in family.inputs if series.quantity.symbol in invited):
-                assert series.key in values and values[series.key][0] not in series.values, (sheet.number, series.key)
+                assert series.key in values and values[series.key][0] not in series.values, (chart.number, series.key)
                 checked += 1
     assert checked > 30
 
@@ -117,7 +117,7 @@ def test_the_steps_of_the_pages_that_differ(families, monkeypatch):
         }
         assert steps_on(*deflection, "1.1") == {"L": Step.INTERPOLATE, "q": Step.IN_TABLE, "Δg": Step.INTERPOLATE}
         assert steps_on(*plastic, "S4.1") == {"ε_cu": Step.MATCH, "s/D": Step.WORSE}
-        notes = dict(plate_of(deflection[1], deflection[0], Edition(), deflection[1].sheets(Edition())[2]).page.notes)
+        notes = dict(content_of(deflection[1], deflection[0], Edition(), deflection[1].charts(Edition())[2]).page.notes)
         assert "For M_{char}/M_{qp} take the next greater" in notes["Reading"] and "other φ:" in notes["Margin"]
         monkeypatch.setattr(Margins, "around", lambda *_: np.inf)
         assert steps_on(*deflection, "1.1")["Δg"] is Step.MATCH
@@ -211,8 +211,8 @@ def test_a_page_claims_the_first_day_only_if_its_store_does(small, first_day):
     with Store(small.store) as store:
         stored = store.books["small"]
         stored.settings["revision"] = 1 + first_day
-        plate = Plates(book, stored, Edition()).plate(sheets_of(book)[1])
-    assert plate.first_day == first_day == (columns.NEXT_CREEP in plate.directions)
+        content = ContentLoader(book, stored, Edition()).load(pages_of(book)[1])
+    assert content.first_day == first_day == (columns.NEXT_CREEP in content.directions)
 
 
 @pytest.mark.parametrize("code", ["en-2004", "en-2004-de"])

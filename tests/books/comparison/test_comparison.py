@@ -82,8 +82,8 @@ def test_the_summary_is_that_of_the_cells(maps, cells):
     assert len(rows) == 9
     text = " ".join(page_texts(maps.pdfs[0]))
     for row in rows:
-        own = [cell for cell in cells if (cell["short_cut"], cell["code"]) == (row["short_cut"], row["code"])]
-        values = [cell["capacity_pct"] for cell in own if cell["remark"] in ("", "within the slenderness limit")]
+        of_row = [cell for cell in cells if (cell["short_cut"], cell["code"]) == (row["short_cut"], row["code"])]
+        values = [cell["capacity_pct"] for cell in of_row if cell["remark"] in ("", "within the slenderness limit")]
         ends = int(row["least_capacity_pct"]), int(row["greatest_capacity_pct"])
         assert int(row["cells"]) == len(values) and ends == pytest.approx((min(values), max(values)), abs=0.55)
         assert f"{ends[0]} – {ends[1]}" in text

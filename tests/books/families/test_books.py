@@ -12,7 +12,7 @@ import atlas
 from atlas.books.families.computing.study import Study, study
 from atlas.books.families.computing.tracing import trace
 from atlas.books.families.family import Curves, Quantity, Safer, Series
-from atlas.books.families.printing.chart_page import draw_plate, plate_of
+from atlas.books.families.printing.chart_page import content_of, draw_page
 from atlas.books.families.reading.lines import Reader
 from atlas.paper.booklet.parts import type_area
 from atlas.paper.charts.canvas import Canvas
@@ -216,8 +216,10 @@ def test_pages_have_no_overlap_in_german_on_letter(families, tmp_path):
 def test_every_line_is_named(families, book):
     edition = Edition()
     with Store(families.store) as store:
-        plates = [plate_of(BOOKS[book], store.books[book], edition, sheet) for sheet in BOOKS[book].sheets(edition)]
-    assert {plate.number: lost for plate in plates if (lost := draw_plate(plate, Canvas(*type_area(edition))))} == {}
+        contents = [content_of(BOOKS[book], store.books[book], edition, chart) for chart in BOOKS[book].charts(edition)]
+    assert {
+        content.number: lost for content in contents if (lost := draw_page(content, Canvas(*type_area(edition))))
+    } == {}
 
 
 def test_pages_say_what_they_rest_on(families):

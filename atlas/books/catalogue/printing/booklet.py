@@ -4,9 +4,9 @@ from functools import partial
 from typing import Any
 
 from atlas.books.catalogue.printing import words
-from atlas.books.catalogue.printing.chart_page import draw_plate, plate_of
+from atlas.books.catalogue.printing.chart_page import content_of, draw_page
 from atlas.books.catalogue.printing.example import worked_example
-from atlas.books.catalogue.reading.tables import Sheet, Tables, sheets_of
+from atlas.books.catalogue.reading.tables import CataloguePage, CatalogueTables, chart_numbers
 from atlas.books.catalogue.sections import MOST_SLENDERNESS
 from atlas.books.common import wording
 from atlas.books.common.aids import aids
@@ -18,18 +18,18 @@ from atlas.paper.booklet.text import chapter, items, paragraph, section, table
 from atlas.paper.edition import Edition
 
 
-def booklet(tables: Tables, edition: Edition) -> Booklet:
+def booklet(tables: CatalogueTables, edition: Edition) -> Booklet:
     book, say = tables.book, edition.say
     outline = next(iter(book.sections))
     bars = tables.entry(outline, book.options.concrete[0]).bars[0]
     columns = [book.column(outline, concrete, bars) for concrete in book.options.concrete]
 
-    def prepare(sheet: Sheet) -> Draw:
-        return partial(draw_plate, plate_of(tables, sheet, edition))
+    def prepare(page: CataloguePage) -> Draw:
+        return partial(draw_page, content_of(tables, page, edition))
 
     charts = [
-        ChartPage(number, _title(sheet, number, edition), sheet.concrete, partial(prepare, sheet))
-        for sheet, number in sheets_of(book).items()
+        ChartPage(number, _title(page, number, edition), page.concrete, partial(prepare, page))
+        for page, number in chart_numbers(book).items()
     ]
 
     def story(pages: Pages) -> list[Any]:
@@ -40,7 +40,10 @@ def booklet(tables: Tables, edition: Edition) -> Booklet:
     facts = [
         (say("Code"), columns[0].rules.title),
         (say("Concrete"), edition.listing(list(book.options.concrete))),
-        (say("Sections"), "; ".join(words.section_name(own, edition).replace(" ", "\u00a0") for own in book.sections)),
+        (
+            say("Sections"),
+            "; ".join(words.section_name(outline, edition).replace(" ", "\u00a0") for outline in book.sections),
+        ),
         (say("Lengths"), f"l_{{0}} ≤ {edition.number(book.lengths[-1])} m"),
         (say("Creep"), f"φ_{{ef}} ≤ {edition.number(book.options.phi_ef)}"),
         (say("Chart pages"), str(len(charts))),
@@ -48,14 +51,14 @@ def booklet(tables: Tables, edition: Edition) -> Booklet:
     return Booklet(say("Catalogue of reinforced concrete columns"), book.options.title, facts, story)
 
 
-def _title(sheet: Sheet, number: str, edition: Edition) -> str:
-    axis = f", {words.moment_symbol(sheet)}" if sheet.outline.axes == 2 else ""
-    return f"{number} · {words.section_name(sheet.outline, edition)}{axis}"
+def _title(page: CataloguePage, number: str, edition: Edition) -> str:
+    axis = f", {words.moment_symbol(page)}" if page.outline.axes == 2 else ""
+    return f"{number} · {words.section_name(page.outline, edition)}{axis}"
 
 
-def _finder(tables: Tables, edition: Edition, pages: Pages) -> list[Any]:
+def _finder(tables: CatalogueTables, edition: Edition, pages: Pages) -> list[Any]:
     book, say, number = tables.book, edition.say, edition.number
-    numbers, lengths = sheets_of(book), book.options.l0
+    numbers, lengths = chart_numbers(book), book.options.l0
     story = [
         *chapter("finder", say("Finder table")),
         paragraph(
@@ -69,7 +72,7 @@ def _finder(tables: Tables, edition: Edition, pages: Pages) -> list[Any]:
         rows: list[list[Any]] = [[say("Section"), say("Page"), *(f"l_{{0}} ≤ {number(l0)} m" for l0 in lengths)]]
         for outline in book.sections:
             entry = tables.entry(outline, concrete)
-            anchors = [f"chart-{numbers[Sheet(outline, concrete, axis)]}" for axis in range(outline.axes)]
+            anchors = [f"chart-{numbers[CataloguePage(outline, concrete, axis)]}" for axis in range(outline.axes)]
             page = edition.listing([f"**{pages.get(anchor, 0)}**" for anchor in anchors])
             ranges = {
                 l0: " – ".join(dict.fromkeys([number(forces[0], 0), number(forces.max(), 0)]))
@@ -84,7 +87,7 @@ def _finder(tables: Tables, edition: Edition, pages: Pages) -> list[Any]:
     return story
 
 
-def _guide(tables: Tables, columns: list[Column], edition: Edition) -> list[Any]:
+def _guide(tables: CatalogueTables, columns: list[Column], edition: Edition) -> list[Any]:
     say, column, shapes = edition.say, columns[0], {outline.is_round for outline in tables.book.sections}
     steps = [
         say(
@@ -101,7 +104,7 @@ def _guide(tables: Tables, columns: list[Column], edition: Edition) -> list[Any]
         words.included(column, edition),
         words.excluded(edition),
         (say("Steel"), wording.steel(edition, column)),
-        *((own.concrete, wording.concrete(edition, own)) for own in columns),
+        *((of_class.concrete, wording.concrete(edition, of_class)) for of_class in columns),
         (say("Code"), wording.strengths(edition, column)),
     ]
     method = say(

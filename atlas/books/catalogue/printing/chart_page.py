@@ -9,7 +9,7 @@ import numpy as np
 from atlas.books.catalogue.config import Options
 from atlas.books.catalogue.corrections import entry_faults
 from atlas.books.catalogue.printing import words
-from atlas.books.catalogue.reading.tables import Entry, Sheet, Tables, sheets_of
+from atlas.books.catalogue.reading.tables import CataloguePage, CatalogueTables, Entry, chart_numbers
 from atlas.mechanics.columns.column import Column
 from atlas.members.laps import is_too_much_for_laps
 from atlas.paper.charts.canvas import Box, Canvas, Pen
@@ -27,13 +27,13 @@ _STROKES = ((0, True), (1, False), (0, False), (3, False))
 _RULE, _SHADE = Pen(0.8), 0.93
 
 
-class Plate(NamedTuple):
+class CatalogueContent(NamedTuple):
     """All that a worker needs to draw one page."""
 
     number: str
     partner: str
     """The number of the page for the other axis, if there is one."""
-    sheet: Sheet
+    page: CataloguePage
     entry: Entry
     column: Column
     """With the heaviest bars."""
@@ -43,62 +43,62 @@ class Plate(NamedTuple):
     """Of an older store."""
 
 
-def plate_of(tables: Tables, sheet: Sheet, edition: Edition) -> Plate:
-    book, entry, numbers = tables.book, tables.entry(*sheet[:2]), sheets_of(tables.book)
-    partner = numbers.get(sheet._replace(axis=1 - sheet.axis), "")
-    column = book.column(sheet.outline, sheet.concrete, entry.bars[-1])
+def content_of(tables: CatalogueTables, page: CataloguePage, edition: Edition) -> CatalogueContent:
+    book, entry, numbers = tables.book, tables.entry(*page[:2]), chart_numbers(tables.book)
+    partner = numbers.get(page._replace(axis=1 - page.axis), "")
+    column = book.column(page.outline, page.concrete, entry.bars[-1])
     faults = entry_faults(tables, entry, edition)
-    return Plate(numbers[sheet], partner, sheet, entry, column, book.options, edition, faults)
+    return CatalogueContent(numbers[page], partner, page, entry, column, book.options, edition, faults)
 
 
-def draw_plate(plate: Plate, canvas: Canvas) -> None:
-    box, entry = canvas.box, plate.entry
-    _head(plate, canvas)
+def draw_page(content: CatalogueContent, canvas: Canvas) -> None:
+    box, entry = canvas.box, content.entry
+    _head(content, canvas)
     upper = max(_ROW * (len(entry.bars) + 2) + 4.5, 42)
     level = box.top - _HEAD - upper
-    _sketch(plate, canvas, Box(0, level, _SKETCH, upper))
-    _table(plate, canvas, Box(_SKETCH, level, box.width - _SKETCH - 0.3, upper - 1))
+    _sketch(content, canvas, Box(0, level, _SKETCH, upper))
+    _table(content, canvas, Box(_SKETCH, level, box.width - _SKETCH - 0.3, upper - 1))
     across = 2 if len(entry.charted) == 4 else min(len(entry.charted), 3)
     rows = ceil(len(entry.charted) / across)
     height = (level - _FOOT) / rows
     for row in range(rows):
         shown = entry.charted[row * across : (row + 1) * across]
         room = Box(0, level - (row + 1) * height, box.width, height)
-        x, y = scales(plate, shown, (room.width - LEFT_ROOM) / across - _GAP, height)
+        x, y = scales(content, shown, (room.width - LEFT_ROOM) / across - _GAP, height)
         for at, l0 in enumerate(shown):
-            panel = draw_panel(plate, canvas, (at * (room.width - LEFT_ROOM + 2) / across, room.bottom), (x, y), l0)
+            panel = draw_panel(content, canvas, (at * (room.width - LEFT_ROOM + 2) / across, room.bottom), (x, y), l0)
             if not at:
-                number_forces(panel, plate.edition)
+                number_forces(panel, content.edition)
     canvas.line((0, _FOOT), (box.right, _FOOT), pen=_RULE)
-    canvas.notes(Box(0.3, 0.3, box.width - 0.6, _FOOT - 1.5), _notes(plate))
+    canvas.notes(Box(0.3, 0.3, box.width - 0.6, _FOOT - 1.5), _notes(content))
 
 
-def scales(plate: Plate, lengths: Sequence[float], width: float, height: float) -> tuple[Scale, Scale]:
+def scales(content: CatalogueContent, lengths: Sequence[float], width: float, height: float) -> tuple[Scale, Scale]:
     """Those of panels side by side, each `width` wide, in a row that is `height` high with its lettering."""
-    entry = plate.entry
-    lines = [entry.line(at, l0, plate.sheet.axis) for at in range(len(entry.bars)) for l0 in lengths]
+    entry = content.entry
+    lines = [entry.line(at, l0, content.page.axis) for at in range(len(entry.bars)) for l0 in lengths]
     force, moment = np.max(lines, axis=(0, 2))
     return fitting_scale(0, moment, width), fitting_scale(0, force, height - BOTTOM_ROOM - _TITLE)
 
 
 def draw_panel(
-    plate: Plate,
+    content: CatalogueContent,
     canvas: Canvas,
     corner: tuple[float, float],
     xy: tuple[Scale, Scale],
     l0: float,
     marks: Sequence[Mark] = (),
 ) -> Panel:
-    entry, edition = plate.entry, plate.edition
+    entry, edition = content.entry, content.edition
     panel = Panel(canvas, corner[0] + LEFT_ROOM, corner[1] + BOTTOM_ROOM, *xy, edition)
     curves = []
     for at, bars in enumerate(entry.bars):
-        (forces, moments), (stroke, heavy) = entry.line(at, l0, plate.sheet.axis), _STROKES[at % len(_STROKES)]
+        (forces, moments), (stroke, heavy) = entry.line(at, l0, content.page.axis), _STROKES[at % len(_STROKES)]
         curves.append(Curve(np.append(moments, 0), np.append(forces, forces[-1]), str(bars), heavy, stroke))
     panel.reserve(marks)
     panel.family(curves, light=_LIGHT, label_at=0.45)
     panel.draw_marks(reading_lines=True)
-    panel.number_x(f"{words.moment_symbol(plate.sheet)} [kNm]", overhang=3)
+    panel.number_x(f"{words.moment_symbol(content.page)} [kNm]", overhang=3)
     panel.title(f"**l_{{0}} ≤ {edition.number(l0)} m**")
     return panel
 
@@ -107,19 +107,19 @@ def number_forces(panel: Panel, edition: Edition) -> None:
     panel.number_y(edition.say("Compression *N* [kN]"))
 
 
-def _head(plate: Plate, canvas: Canvas) -> None:
-    box, sheet, edition = canvas.box, plate.sheet, plate.edition
-    name = words.section_name(sheet.outline, edition)
-    canvas.text(0.3, box.top - 8.6, f"**{name}   {sheet.concrete}**", 27)
-    canvas.text(box.right - 0.3, box.top - 4.4, words.bending(sheet, edition), 13, align=1)
-    parts = [edition.say("**Chart {number}**", number=plate.number)]
-    parts += [edition.say("other axis: chart {number}", number=plate.partner)] if plate.partner else []
-    canvas.text(box.right - 0.3, box.top - 9.2, " · ".join([*parts, plate.column.rules.title]), 9, align=1)
+def _head(content: CatalogueContent, canvas: Canvas) -> None:
+    box, page, edition = canvas.box, content.page, content.edition
+    name = words.section_name(page.outline, edition)
+    canvas.text(0.3, box.top - 8.6, f"**{name}   {page.concrete}**", 27)
+    canvas.text(box.right - 0.3, box.top - 4.4, words.bending(page, edition), 13, align=1)
+    parts = [edition.say("**Chart {number}**", number=content.number)]
+    parts += [edition.say("other axis: chart {number}", number=content.partner)] if content.partner else []
+    canvas.text(box.right - 0.3, box.top - 9.2, " · ".join([*parts, content.column.rules.title]), 9, align=1)
     canvas.line((0, box.top - _HEAD + 1), (box.right, box.top - _HEAD + 1), pen=_RULE)
 
 
-def _sketch(plate: Plate, canvas: Canvas, box: Box) -> None:
-    (b, h, is_round), edition, bars = plate.sheet.outline, plate.edition, plate.entry.bars[-1]
+def _sketch(content: CatalogueContent, canvas: Canvas, box: Box) -> None:
+    (b, h, is_round), edition, bars = content.page.outline, content.edition, content.entry.bars[-1]
     scale = 23 / max(b, h)
     x, y, width, height = box.left + 18, box.top - 20, scale * b, scale * h
     left, right, bottom, top = x - width / 2, x + width / 2, y - height / 2, y + height / 2
@@ -129,26 +129,26 @@ def _sketch(plate: Plate, canvas: Canvas, box: Box) -> None:
         canvas.rectangle(Box(left, bottom, width, height), 0.9, _RULE)
         level_dimension(canvas, bottom - 2.4, left, right, f"*b* = {edition.number(100 * b)} cm", -1)
     upright_dimension(canvas, left - 2.6, bottom, top, f"*h* = {edition.number(100 * h)} cm", -1)
-    for bar in plate.column.reinforcement.bars:
+    for bar in content.column.reinforcement.bars:
         canvas.circle(x + width * bar.y, y + height * bar.z, max(scale * bars.diameter / 2, 0.5), fill=0)
-    both = plate.sheet.outline.axes == 1
-    if both or plate.sheet.axis == 0:
+    both = content.page.outline.axes == 1
+    if both or content.page.axis == 0:
         canvas.arrow((x, y), (right + 6, y), Pen(0.7), heads=2)
         canvas.text(right + 2, y + 1.8, "M_{y}", 9)
-    if both or plate.sheet.axis == 1:
+    if both or content.page.axis == 1:
         canvas.arrow((x, y), (x, top + 6), Pen(0.7), heads=2)
         canvas.text(x + 1.6, top + 3, "M_{z}", 9)
     canvas.text(x, box.top - 40.5, edition.say("drawn with {bars}", bars=str(bars)), SIZE, align=0.5)
 
 
-def _table(plate: Plate, canvas: Canvas, box: Box) -> None:
-    entry, edition = plate.entry, plate.edition
+def _table(content: CatalogueContent, canvas: Canvas, box: Box) -> None:
+    entry, edition = content.entry, content.edition
     number, start = edition.number, box.left + 48
     step = min((box.right - start) / len(entry.lengths), 14)
     widest = width_of(runs_of(number(entry.forces.max(), 0)), 1)
     size, right = min(8.5, (step - 1.7) / widest), start + step * len(entry.lengths) + 0.3
     places = [box.left + 30, box.left + 38, start - 1, *(start + step * np.arange(1, len(entry.lengths) + 1) - 0.4)]
-    pattern = "" if plate.sheet.outline.is_round else "n_{b} × n_{h}"
+    pattern = "" if content.page.outline.is_round else "n_{b} × n_{h}"
 
     def row(level: float, cells: Sequence[str]) -> None:
         for x, cell in zip(places, cells, strict=True):
@@ -168,18 +168,20 @@ def _table(plate: Plate, canvas: Canvas, box: Box) -> None:
         canvas.line((box.left + 0.5, level), (box.left + 8.5, level), pen=pen)
         canvas.text(box.left + 20, level, f"**{bars}**", 8.5, align=1, middle=True)
         counts = f"{bars.along_b} × {bars.along_h}" if pattern else ""
-        row(level, [counts, number(1000 * bars.d1), number(1e4 * bars.area, 1), *(number(own, 0) for own in forces)])
+        row(
+            level, [counts, number(1000 * bars.d1), number(1e4 * bars.area, 1), *(number(force, 0) for force in forces)]
+        )
     bottom = top - len(entry.bars) * _ROW
     canvas.lines([[(box.left, level), (right, level)] for level in (top, bottom)], Pen(0.5))
     canvas.line((start, box.top), (start, bottom), pen=Pen(0.3))
 
 
-def _notes(plate: Plate) -> list[words.Note]:
-    edition, column = plate.edition, plate.column
-    head, bars = words.steel(column, plate.options, edition)
+def _notes(content: CatalogueContent) -> list[words.Note]:
+    edition, column = content.edition, content.column
+    head, bars = words.steel(column, content.options, edition)
     if not column.is_round:
         bars += " " + edition.say("n_{b} bars lie along each side *b*, corners included.")
-    entry, rules = plate.entry, column.rules.detailing
+    entry, rules = content.entry, column.rules.detailing
     if heavy := [str(bars) for bars in entry.bars if is_too_much_for_laps(bars.area / entry.outline.area, rules)]:
         bars += " " + edition.say("With {bars}, stagger the laps or use couplers.", bars=edition.listing(heavy))
     return [
@@ -190,5 +192,5 @@ def _notes(plate: Plate) -> list[words.Note]:
         words.excluded(edition),
         (head, bars),
         words.code(column, edition),
-        *words.outdated(plate.faults, edition),
+        *words.outdated(content.faults, edition),
     ]

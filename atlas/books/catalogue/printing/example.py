@@ -5,8 +5,8 @@ from math import ceil, floor, hypot, isnan, log10
 from typing import Any, NamedTuple
 
 from atlas.books.catalogue.printing import words
-from atlas.books.catalogue.printing.chart_page import Plate, draw_panel, number_forces, plate_of, scales
-from atlas.books.catalogue.reading.tables import Entry, Reading, Sheet, Tables
+from atlas.books.catalogue.printing.chart_page import CatalogueContent, content_of, draw_panel, number_forces, scales
+from atlas.books.catalogue.reading.tables import BarCheck, CataloguePage, CatalogueTables, Entry
 from atlas.paper.booklet.parts import Drawing, Pages, type_area
 from atlas.paper.booklet.text import chapter, paragraph, table
 from atlas.paper.charts.canvas import Canvas
@@ -23,13 +23,13 @@ class Example(NamedTuple):
     moments: tuple[float, float]
 
     @property
-    def readings(self) -> list[Reading]:
+    def readings(self) -> list[BarCheck]:
         """From the lightest bars to the first that are enough."""
         readings = self.entry.readings(self.l0, self.force, *self.moments)
         return readings[: 1 + next(at for at, reading in enumerate(readings) if reading.carries)]
 
 
-def example_of(tables: Tables) -> Example:
+def example_of(tables: CatalogueTables) -> Example:
     """A column in the middle of the book, of an oblong section if there is one, with forces in round figures."""
     book = tables.book
     outlines = [outline for outline in book.sections if outline.axes == 2] or list(book.sections)
@@ -49,23 +49,23 @@ def _round_below(value: float) -> float:
     return floor(value / step) * step
 
 
-def worked_example(tables: Tables, edition: Edition, pages: Pages) -> list[Any]:
+def worked_example(tables: CatalogueTables, edition: Edition, pages: Pages) -> list[Any]:
     example, say, number = example_of(tables), edition.say, edition.number
     (outline, concrete), chosen = example.entry[:2], example.readings[-1]
-    plates = [plate_of(tables, Sheet(outline, concrete, axis), edition) for axis in range(outline.axes)]
+    contents = [content_of(tables, CataloguePage(outline, concrete, axis), edition) for axis in range(outline.axes)]
     column = [words.section_name(outline, edition), concrete, f"l_{{0}} = {number(example.l0, 2)} m"]
     forces = [f"*N* = {number(example.force)} kN"]
     forces += [f"M_{{{axis}}} = {number(moment)} kNm" for axis, moment in zip("yz", example.moments, strict=True)]
     forces += [f"*M* = {number(hypot(*example.moments), 1)} kNm"] * outline.is_round
     where = [
-        say("chart {chart}, page {page}", chart=plate.number, page=pages.get(f"chart-{plate.number}", 0))
-        for plate in plates
+        say("chart {chart}, page {page}", chart=content.number, page=pages.get(f"chart-{content.number}", 0))
+        for content in contents
     ]
     place = " · ".join([*where, f"l_{{0}} ≤ {number(chosen.l0)} m"])
     given = [
         [f"**{say('Column')}**", edition.listing(column)],
         [f"**{say('Forces')}**", edition.listing([*forces, say("design values of first order")])],
-        [f"**{say('Chart')}**", paragraph(place, "cell", link=f"chart-{plates[0].number}")],
+        [f"**{say('Chart')}**", paragraph(place, "cell", link=f"chart-{contents[0].number}")],
     ]
     result = say(
         "Take **{bars}**, with A_{s} = {area} cm². The dotted lines show how their resistance is read.",
@@ -78,7 +78,7 @@ def worked_example(tables: Tables, edition: Edition, pages: Pages) -> list[Any]:
         table(given, (26, width - 26), "ll", heads=0),
         _trials(example, edition),
         paragraph(result),
-        Drawing((width, _HEIGHT), lambda: partial(_draw, example, plates)),
+        Drawing((width, _HEIGHT), lambda: partial(_draw, example, contents)),
     ]
 
 
@@ -87,18 +87,24 @@ def _trials(example: Example, edition: Edition) -> Any:
     axes, check = ([""], "*M*/M_{Rd}") if is_round else ([",y", ",z"], "M_{y}/M_{Rd,y} + M_{z}/M_{Rd,z}")
     rows = [[say("Bars"), *(f"M_{{Rd{axis}}} [kNm]" for axis in axes), check, ""]]
     for reading in example.readings:
-        figures = [*(number(floor(own) if own > 20 else own) for own in reading.moments[: len(axes)] if not isnan(own))]
+        figures = [
+            *(
+                number(floor(moment) if moment > 20 else moment)
+                for moment in reading.moments[: len(axes)]
+                if not isnan(moment)
+            )
+        ]
         used = number(ceil(100 * reading.used) / 100, 2) if reading.used < 100 else "–"
         verdict = f"**{say('enough')}**" if reading.carries else say("not enough")
         rows.append([str(reading.bars), *(figures or ["–"] * len(axes)), used, verdict])
     return table(rows, [26, *[24] * len(axes), 44, 30], "l" + "r" * (len(axes) + 1) + "l")
 
 
-def _draw(example: Example, plates: list[Plate], canvas: Canvas) -> None:
+def _draw(example: Example, contents: list[CatalogueContent], canvas: Canvas) -> None:
     width, l0 = canvas.box.width / 2, example.readings[-1].l0
     moments = example.readings[-1].moments[: 1 if example.entry.outline.is_round else 2]
     for axis, moment in enumerate(moments):
-        plate = plates[min(axis, len(plates) - 1)]
-        xy = scales(plate, [l0], width - LEFT_ROOM - 4, canvas.box.height)
-        panel = draw_panel(plate, canvas, (axis * width, 0), xy, l0, [Mark(moment, example.force, [])])
-        number_forces(panel, plate.edition)
+        content = contents[min(axis, len(contents) - 1)]
+        xy = scales(content, [l0], width - LEFT_ROOM - 4, canvas.box.height)
+        panel = draw_panel(content, canvas, (axis * width, 0), xy, l0, [Mark(moment, example.force, [])])
+        number_forces(panel, content.edition)

@@ -1,7 +1,7 @@
 """What the pages and the chapters of a catalogue both say."""
 
 from atlas.books.catalogue.config import Options
-from atlas.books.catalogue.reading.tables import Sheet
+from atlas.books.catalogue.reading.tables import CataloguePage
 from atlas.books.catalogue.sections import Outline
 from atlas.books.common import wording
 from atlas.mechanics.columns.column import Column
@@ -15,18 +15,18 @@ def section_name(outline: Outline, edition: Edition) -> str:
     return f"Ø {h} cm" if outline.is_round else f"{b} × {h} cm"
 
 
-def moment_symbol(sheet: Sheet) -> str:
-    if sheet.outline.is_round:
+def moment_symbol(page: CataloguePage) -> str:
+    if page.outline.is_round:
         return "*M*"
-    return f"M_{{{'yz'[sheet.axis]}}}" if sheet.outline.axes == 2 else "M_{y}, M_{z}"
+    return f"M_{{{'yz'[page.axis]}}}" if page.outline.axes == 2 else "M_{y}, M_{z}"
 
 
-def bending(sheet: Sheet, edition: Edition) -> str:
-    outline, say = sheet.outline, edition.say
+def bending(page: CataloguePage, edition: Edition) -> str:
+    outline, say = page.outline, edition.say
     if outline.axes == 1:
         return say("Bending about any axis") if outline.is_round else say("Bending about either axis")
-    moment = moment_symbol(sheet)
-    if (outline.h > outline.b) != sheet.axis:
+    moment = moment_symbol(page)
+    if (outline.h > outline.b) != page.axis:
         return say("{moment} about the strong axis", moment=moment)
     return say("{moment} about the weak axis", moment=moment)
 

@@ -4,7 +4,7 @@ from math import ceil, isfinite
 from typing import Any
 
 from atlas.books.catalogue.config import Catalogue, bars_of
-from atlas.books.catalogue.reading.tables import Entry, Reading, Sheet, Tables, sheets_of
+from atlas.books.catalogue.reading.tables import BarCheck, CataloguePage, CatalogueTables, Entry, chart_numbers
 from atlas.books.catalogue.sections import Bars, Outline
 from atlas.books.common.answering import OK
 from atlas.mechanics.codes.grades import concrete_class
@@ -48,12 +48,12 @@ _RESULTS = (
 )
 
 
-def answers(tables: Tables, question: Question) -> Report:
+def answers(tables: CatalogueTables, question: Question) -> Report:
     options = {key: str(value) for key, value in question.given.items()}
     given = table_of_options(options, _FIELDS, question.dialect) if options else None
     refuse(given.faults if given else ())
     records = records_of(given.records[0].values if given else {}, question.cases, _FIELDS, question.dialect)
-    numbers, rows, faults = sheets_of(tables.book), [], []
+    numbers, rows, faults = chart_numbers(tables.book), [], []
     for record in records:
         try:
             results = dict.fromkeys(_RESULTS) | {"caution": ""} | _answer(tables, numbers, record)
@@ -68,7 +68,7 @@ def answers(tables: Tables, question: Question) -> Report:
     return Report(report.name, header, [[row.get(key) for key in header] for row in rows])
 
 
-def _answer(tables: Tables, numbers: dict[Sheet, str], record: Record) -> dict[str, Cell]:
+def _answer(tables: CatalogueTables, numbers: dict[CataloguePage, str], record: Record) -> dict[str, Cell]:
     book, values = tables.book, record.values
     outline, concrete = _section(values, book.options.concrete)
     asked = bars_of(values["bars"]) if "bars" in values else None
@@ -95,12 +95,14 @@ def _slips(book: Catalogue, entry: Entry, values: dict[str, Any]) -> list[str]:
     return [slip.text(Edition()) for slip in slips_of(figures)]
 
 
-def _read(entry: Entry, numbers: dict[Sheet, str], values: dict[str, Any], asked: Bars | None) -> dict[str, Cell]:
+def _read(
+    entry: Entry, numbers: dict[CataloguePage, str], values: dict[str, Any], asked: Bars | None
+) -> dict[str, Cell]:
     outline, concrete = entry.outline, entry.concrete
     readings = entry.readings(values["l0"], -values["N"], values["My"], values["Mz"])
     if not readings:
         return {"status": "longer than the catalogue covers"}
-    charts = " ".join(numbers[Sheet(outline, concrete, axis)] for axis in range(outline.axes))
+    charts = " ".join(numbers[CataloguePage(outline, concrete, axis)] for axis in range(outline.axes))
     enough = [reading for reading in readings if reading.carries]
     wanted = [reading for reading in readings if reading.bars[:2] == asked[:2]] if asked else enough
     if not wanted:
@@ -124,7 +126,7 @@ def _section(values: dict[str, Any], classes: tuple[str, ...]) -> tuple[Outline,
     return Outline(b, h, is_round), concrete_class(values.get("concrete", classes[0]))
 
 
-def _figures(reading: Reading) -> dict[str, Cell]:
+def _figures(reading: BarCheck) -> dict[str, Cell]:
     return {
         "bars": str(reading.bars),
         "As_cm2": round(1e4 * reading.bars.area, 2),

@@ -11,25 +11,25 @@ from atlas.pipeline.store.reader import StoredBook
 from atlas.tools.arrays import Floats
 
 
-class Sheet(NamedTuple):
+class CataloguePage(NamedTuple):
     outline: Outline
     concrete: str
     axis: int
     """0 for bending about y, 1 for z."""
 
 
-def sheets_of(book: Catalogue) -> dict[Sheet, str]:
+def chart_numbers(book: Catalogue) -> dict[CataloguePage, str]:
     """With their numbers."""
-    sheets = [
-        Sheet(outline, concrete, axis)
+    pages = [
+        CataloguePage(outline, concrete, axis)
         for concrete in book.options.concrete
         for outline in book.sections
         for axis in range(outline.axes)
     ]
-    return {sheet: str(number) for number, sheet in enumerate(sheets, 1)}
+    return {page: str(number) for number, page in enumerate(pages, 1)}
 
 
-class Reading(NamedTuple):
+class BarCheck(NamedTuple):
     bars: Bars
     l0: float
     """The printed length that was read."""
@@ -59,10 +59,10 @@ class Entry(NamedTuple):
         """The forces and moments of an arrangement at a charted length."""
         return self.forces[at, self.lengths.index(l0)] * self.shares, self.moments[at, self.charted.index(l0), axis]
 
-    def readings(self, l0: float, force: float, about_y: float, about_z: float) -> list[Reading]:
+    def readings(self, l0: float, force: float, about_y: float, about_z: float) -> list[BarCheck]:
         """One for each arrangement, at the next greater printed length; none if there is no such length."""
         is_bent = bool(about_y or about_z)
-        printed = next((own for own in (self.charted if is_bent else self.lengths) if own >= l0 - 1e-9), None)
+        printed = next((step for step in (self.charted if is_bent else self.lengths) if step >= l0 - 1e-9), None)
         if printed is None:
             return []
         acting = (hypot(about_y, about_z), 0.0) if self.outline.is_round else (abs(about_y), abs(about_z))
@@ -73,14 +73,14 @@ class Entry(NamedTuple):
             used = force / greatest
             if is_bent and force <= greatest:
                 y, z = (floor(10 * np.interp(force, *self.line(at, printed, axis))) / 10 for axis in range(2))
-                used = sum(own / most if most else inf for own, most in zip(acting, (y, z), strict=True) if own)
+                used = sum(m_ed / m_rd if m_rd else inf for m_ed, m_rd in zip(acting, (y, z), strict=True) if m_ed)
             elif is_bent:
                 used = nan
-            readings.append(Reading(bars, printed, greatest, (y, z), isfinite(used) and used <= 1, used))
+            readings.append(BarCheck(bars, printed, greatest, (y, z), isfinite(used) and used <= 1, used))
         return readings
 
 
-class Tables:
+class CatalogueTables:
     def __init__(self, book: Catalogue, stored: StoredBook) -> None:
         self.book, self._table = book, stored.table("resistance")
         self.revision: int = stored.settings.get("revision", 1)
@@ -90,9 +90,16 @@ class Tables:
         if (outline, concrete) not in self._entries:
             book = self.book
             arrays = self._table.block((list(book.sections).index(outline), book.options.concrete.index(concrete)))
-            bars = [Bars(*own) for own in zip(*(arrays[name].tolist() for name in Bars._fields), strict=True)]
-            lengths, charted = ([l0 for l0 in own if outline.reaches(l0)] for own in (book.lengths, book.options.l0))
+            bars = [Bars(*fields) for fields in zip(*(arrays[name].tolist() for name in Bars._fields), strict=True)]
+            lengths, charted = (
+                [l0 for l0 in steps if outline.reaches(l0)] for steps in (book.lengths, book.options.l0)
+            )
             forces, moments = arrays["N_Rd"][:, : len(lengths)], arrays["M_Rd"][:, : len(charted)]
             entry = Entry(outline, concrete, bars, lengths, charted, forces, moments, arrays["share"])
             self._entries[outline, concrete] = entry
         return self._entries[outline, concrete]
+
+
+Sheet = CataloguePage
+Tables = CatalogueTables
+sheets_of = chart_numbers

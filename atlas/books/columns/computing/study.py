@@ -14,7 +14,7 @@ from atlas.books.columns.computing.study_cells import (
     SEARCH_TRIALS,
     lattice_points,
 )
-from atlas.books.common.lines import Lines, Page, corner_weights
+from atlas.books.common.lines import ChartCuts, Lines, corner_weights
 from atlas.tools.arrays import Arrays, Floats
 
 MARGIN_STEP = 0.005
@@ -32,7 +32,9 @@ def study(
 ) -> Arrays:
     """`needed` has the lines of each corner at `angles`, and then their envelopes if the book prints those."""
     pages = [
-        Page(Lines(omegas, *(lines[name][np.isin(angles, cuts)] for name in ("nu", "mu"))), cuts, symmetric=symmetric)
+        ChartCuts(
+            Lines(omegas, *(lines[name][np.isin(angles, cuts)] for name in ("nu", "mu"))), cuts, symmetric=symmetric
+        )
         for lines, (cuts, symmetric) in zip(needed, corners, strict=False)
     ]
     reader = _Reader(region, pages, [Lines.of(omegas, lines) for lines in needed[len(corners) :]])
@@ -51,7 +53,7 @@ def study(
 
 class _Reader(NamedTuple):
     region: Region
-    pages: list[Page]
+    pages: list[ChartCuts]
     envelopes: list[Lines]
 
     def errors(self, points: Floats, *, all_readings: bool = True) -> tuple[dict[str, Floats], dict[str, Floats]]:
@@ -109,17 +111,17 @@ def _statistics(cases: dict[str, Floats], errors: dict[str, Floats], bands: Floa
     worst = np.full((*shape, len(EXTREMES), len(cases)), np.nan)
     band_of = np.clip(np.searchsorted(bands, cases["psi"]) - 1, 0, len(bands) - 2)
     for place in np.ndindex(shape):
-        own = np.flatnonzero((band_of == place[1]) & np.isfinite(cases["mu"]))
-        found = errors[READINGS[place[0]]][:, own]
+        in_band = np.flatnonzero((band_of == place[1]) & np.isfinite(cases["mu"]))
+        found = errors[READINGS[place[0]]][:, in_band]
         readable = np.isfinite(found).all(axis=0)
-        counts["cases"][place], counts["unreadable"][place] = len(own), (~readable).sum()
-        own, found = own[readable], found[:, readable]
+        counts["cases"][place], counts["unreadable"][place] = len(in_band), (~readable).sum()
+        in_band, found = in_band[readable], found[:, readable]
         for extreme, sign in enumerate((1, -1)):
             if (of_sign := sign * found > 0).any():
                 at = (*place, extreme)
                 share[at], mean[at] = of_sign.sum() / len(found), found[of_sign].mean()
                 greatest[at] = sign * (sign * found).max()
-                worst[at] = [cases[name][own[(sign * found).max(axis=0).argmax()]] for name in cases]
+                worst[at] = [cases[name][in_band[(sign * found).max(axis=0).argmax()]] for name in cases]
     return counts | {"count": share, "mean": mean, "greatest": greatest, "worst_case": worst}
 
 

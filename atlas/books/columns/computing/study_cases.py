@@ -54,17 +54,17 @@ class Region(NamedTuple):
         variants, variant_of = np.unique(settings, axis=0, return_inverse=True)
         for number, (_, *values) in enumerate(variants):
             column = _variant(self.first.column, **dict(zip(keys, map(float, values), strict=True)))
-            own = variant_of.ravel() == number
-            omega, way, lengths = cases["omega"][own], points[own, 1], {name: cases[name][own] for name in _LENGTHS}
+            rows = variant_of.ravel() == number
+            omega, way, lengths = cases["omega"][rows], points[rows, 1], {name: cases[name][rows] for name in _LENGTHS}
             tip = capacity_at_eccentricity(column, omega=omega, eccentricity=0, **lengths).nu
             start, is_section = np.zeros(len(omega)), sum(lengths.values()) == 0
             if np.any(is_section):
                 start[is_section] = tension_limit(column, omega[is_section])
-            nu = cases["nu"][own] = start + way * (tip - start)
-            mu = capacity(column, omega=omega, nu=nu, psi=cases["psi"][own], **lengths).mu
-            cases["mu"][own] = np.where(way == 1, 0.0, mu)
-            cases["phi_ef"][own], cases["cover_z"][own] = column.phi_ef, column.cover_z or np.nan
-            cases["cover_y"][own] = column.cover_y or column.cover_z or np.nan
+            nu = cases["nu"][rows] = start + way * (tip - start)
+            mu = capacity(column, omega=omega, nu=nu, psi=cases["psi"][rows], **lengths).mu
+            cases["mu"][rows] = np.where(way == 1, 0.0, mu)
+            cases["phi_ef"][rows], cases["cover_z"][rows] = column.phi_ef, column.cover_z or np.nan
+            cases["cover_y"][rows] = column.cover_y or column.cover_z or np.nan
             if column.end_ratio is not None:
-                cases["end_ratio"][own] = column.end_ratio
+                cases["end_ratio"][rows] = column.end_ratio
         return cases

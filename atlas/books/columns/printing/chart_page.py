@@ -38,7 +38,7 @@ class Load(NamedTuple):
     name: str = ""
 
 
-class Plate(NamedTuple):
+class ColumnContent(NamedTuple):
     """All that a worker needs to draw one page."""
 
     number: str
@@ -59,17 +59,17 @@ class Plate(NamedTuple):
     """What has been corrected since its store was built."""
 
 
-def heading(plate: Plate) -> str:
-    name = plate.edition.say(FORM_NAMES[plate.form])
-    lengths = [] if plate.form == "curvature" else [wording.slenderness(plate.edition, plate.chart)]
-    return " · ".join([name, *lengths, *wording.end_ratio(plate.edition, plate.chart)])
+def heading(content: ColumnContent) -> str:
+    name = content.edition.say(FORM_NAMES[content.form])
+    lengths = [] if content.form == "curvature" else [wording.slenderness(content.edition, content.chart)]
+    return " · ".join([name, *lengths, *wording.end_ratio(content.edition, content.chart)])
 
 
-def frame(canvas: Canvas, plate: Plate, reading: str, *, entry: str = "", result: str = "") -> Box:
+def frame(canvas: Canvas, content: ColumnContent, reading: str, *, entry: str = "", result: str = "") -> Box:
     """Draw the head and the foot of the page, and return the room between them."""
-    edition, column, box = plate.edition, plate.chart.column, canvas.box
+    edition, column, box = content.edition, content.chart.column, canvas.box
     say = edition.say
-    classes = column.concrete if plate.form == "class" and not column.f_ck else wording.classes(edition, column)
+    classes = column.concrete if content.form == "class" and not column.f_ck else wording.classes(edition, column)
     creep = [wording.setting(edition, "phi_ef", column.phi_ef)] * bool(column.phi_ef)
     summary = [
         wording.section_name(edition, column),
@@ -78,30 +78,30 @@ def frame(canvas: Canvas, plate: Plate, reading: str, *, entry: str = "", result
         classes,
         *creep,
     ]
-    page_head(canvas, edition, plate.number, heading(plate), summary)
+    page_head(canvas, edition, content.number, heading(content), summary)
 
     canvas.line((0, _FOOT), (box.right, _FOOT), pen=Pen(0.8))
     section_sketch(canvas, Box(0, 0, SECTION_WIDTH, _FOOT), column, edition)
-    column_sketch(canvas, Box(SECTION_WIDTH, 0, COLUMN_WIDTH, _FOOT), plate.chart, edition)
+    column_sketch(canvas, Box(SECTION_WIDTH, 0, COLUMN_WIDTH, _FOOT), content.chart, edition)
     unchecked = say("rules not checked against the printed standard")
     situation = (
         "" if column.situation == "persistent" else f", {wording.setting(edition, 'situation', column.situation)}"
     )
     steel_area = say("ω = A_{s} f_{yd}/(A_{c} f_{cd}), so A_{s} = ω A_{c} f_{cd}/f_{yd} in the whole section")
-    if plate.directions:
-        reading += " " + instruction(edition, plate.directions, is_studied=plate.margin is not None)
-    ends = [wording.end_moments(edition)] if wording.end_ratio(edition, plate.chart) else []
+    if content.directions:
+        reading += " " + instruction(edition, content.directions, is_studied=content.margin is not None)
+    ends = [wording.end_moments(edition)] if wording.end_ratio(edition, content.chart) else []
     notes = [
         (say("Code"), f"{column.rules.title}{situation} ({unchecked}): {wording.strengths(edition, column)}"),
         (say("Concrete"), f"{classes}: {wording.concrete(edition, column)}"),
         (say("Steel"), wording.steel(edition, column)),
-        (say("Member"), wording.member(edition, plate.chart) + _creep(plate)),
+        (say("Member"), wording.member(edition, content.chart) + _creep(content)),
         (say("Entry"), " ".join([entry or wording.entry(edition), *ends])),
         (say("Result"), result or steel_area),
         (say("Reading", context="how to read"), reading),
-        *([(say("Margin"), _margin(plate))] if plate.form not in ("curvature", "surface") else []),
+        *([(say("Margin"), _margin(content))] if content.form not in ("curvature", "surface") else []),
         *((say("Caution"), caution) for caution in wording.cautions(edition, column)),
-        *((say("Outdated"), f"{wording.capital(fault)}.") for fault in plate.faults),
+        *((say("Outdated"), f"{wording.capital(fault)}.") for fault in content.faults),
     ]
     left = SECTION_WIDTH + COLUMN_WIDTH + 1.5
     canvas.notes(Box(left, 0.3, box.width - left - 0.3, _FOOT - 1.5), notes)
@@ -122,24 +122,26 @@ def note(canvas: Canvas, text: str) -> None:
     canvas.text(canvas.box.right - 0.3, KEY_LINE, text, 8, align=1, middle=True)
 
 
-def _creep(plate: Plate) -> str:
-    say = plate.edition.say
-    if not plate.chart.column.phi_ef or plate.form == "curvature":
+def _creep(content: ColumnContent) -> str:
+    say = content.edition.say
+    if not content.chart.column.phi_ef or content.form == "curvature":
         return ""
-    if plate.first_day:
+    if content.first_day:
         return ". " + say("The page holds the worse of φ_{ef} and 0.")
     return ". " + say("Check φ_{ef} = 0 too: it can need more steel.")
 
 
-def _margin(plate: Plate) -> str:
-    say = plate.edition.say
-    if plate.margin is None:
+def _margin(content: ColumnContent) -> str:
+    say = content.edition.say
+    if content.margin is None:
         return say("None has been measured for this page.")
-    margin = f"**Δω\u00a0=\u00a0{plate.edition.number(plate.margin, 3)}**"
-    if plate.form == "class":
-        ratio = plate.edition.number(100 * plate.margin * plate.chart.column.f_cd / plate.chart.column.f_yd + 0.005, 2)
+    margin = f"**Δω\u00a0=\u00a0{content.edition.number(content.margin, 3)}**"
+    if content.form == "class":
+        ratio = content.edition.number(
+            100 * content.margin * content.chart.column.f_cd / content.chart.column.f_yd + 0.005, 2
+        )
         margin += f" (Δρ = {ratio} %)"
-    if plate.form in ("cuts", "envelope"):
+    if content.form in ("cuts", "envelope"):
         return say(
             "Add {margin}. It covers the worst under-design found around this page: measured, not proved.",
             margin=margin,
@@ -149,3 +151,6 @@ def _margin(plate: Plate) -> str:
         "not proved.",
         margin=margin,
     )
+
+
+Plate = ColumnContent

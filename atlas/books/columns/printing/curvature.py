@@ -3,7 +3,7 @@
 import numpy as np
 
 from atlas.books.columns.contents import CURVATURE_ANGLES
-from atlas.books.columns.printing.chart_page import KEY_LINE, Plate, frame
+from atlas.books.columns.printing.chart_page import KEY_LINE, ColumnContent, frame
 from atlas.books.common import wording
 from atlas.books.common.printing.panels import TITLE_ROOM
 from atlas.paper.charts.canvas import Canvas, Pen
@@ -27,40 +27,41 @@ _OUTLINES = (
 _MOST_KAPPA = 25.0
 
 
-def draw_curvature(canvas: Canvas, plate: Plate) -> None:
+def draw_curvature(canvas: Canvas, content: ColumnContent) -> None:
     """After the section's own curves, the arrays may have one more for each name in `layout`."""
-    edition, arrays = plate.edition, plate.arrays
+    edition, arrays = content.edition, content.arrays
     say, number = edition.say, edition.number
-    omega = f"ω = {number(plate.omegas[0])}"
+    omega = f"ω = {number(content.omegas[0])}"
     reading = say(
         "All lines are for {omega}. κ is the resultant of *h*/r_{y} and *b*/r_{z}. *B* = (*EI* − *ES*^{2}/*EA*)/(A_{c} "
         "*h*^{2} f_{cd}) is the tangent stiffness in the moment’s direction. Lines are cut off at κ = {kappa} ‰.",
         omega=omega,
         kappa=f"{_MOST_KAPPA:g}",
     )
-    room = frame(canvas, plate, reading)
+    room = frame(canvas, content, reading)
     x = 2.0
     for kind, names in enumerate(_MARK_NAMES):
         _symbol(canvas, kind, x, KEY_LINE)
         x += 9 + canvas.text(x + 2.2, KEY_LINE, say(names), 8, middle=True)
 
-    own = len(arrays["nu"]) - len(arrays["layout"])
-    forces = own - len(CURVATURE_ANGLES)
-    at_nu = f"ν = {number(arrays['nu'][own - 1])}"
+    section_curves = len(arrays["nu"]) - len(arrays["layout"])
+    forces = section_curves - len(CURVATURE_ANGLES)
+    at_nu = f"ν = {number(arrays['nu'][section_curves - 1])}"
     families = [
         (say("**By ν**, at ψ = 0"), {at: number(arrays["nu"][at]) for at in range(forces)}),
         (
             say("**By ψ**, at {at_nu}", at_nu=at_nu),
             {
                 at: f"{number(arrays['psi'][at])}°"
-                for at in range(forces, own)
-                if arrays["psi"][at] <= 45 or not plate.chart.is_symmetric
+                for at in range(forces, section_curves)
+                if arrays["psi"][at] <= 45 or not content.chart.is_symmetric
             },
         ),
     ]
     if len(arrays["layout"]):
         layouts = {
-            own + at: wording.setting(edition, "layout", str(layout)) for at, layout in enumerate(arrays["layout"])
+            section_curves + at: wording.setting(edition, "layout", str(layout))
+            for at, layout in enumerate(arrays["layout"])
         }
         families.append((say("**By layout**, at {at_nu}, ψ = 0", at_nu=at_nu), layouts))
 

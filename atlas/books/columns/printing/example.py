@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from atlas.books.columns.contents import EXAMPLE_SIZE, Sheet, distinct_charts, example_place, sheets_of
-from atlas.books.columns.printing.chart_page import Load, Plate
+from atlas.books.columns.contents import EXAMPLE_SIZE, ColumnPage, distinct_charts, example_place, pages_of
+from atlas.books.columns.printing.chart_page import ColumnContent, Load
 from atlas.books.columns.printing.cuts import vertical_cuts
-from atlas.books.columns.printing.page_data import Plates
+from atlas.books.columns.printing.page_data import ContentLoader
 from atlas.books.common import wording
 from atlas.books.common.lines import Lines, neighbours
 from atlas.books.common.printing.panels import draw_panels
@@ -19,8 +19,8 @@ from atlas.paper.charts.canvas import Canvas
 Row = tuple[str, Any]
 
 
-def worked_example(plates: Plates, pages: Pages) -> list[Any]:
-    example, edition = _Example(plates), plates.edition
+def worked_example(loader: ContentLoader, pages: Pages) -> list[Any]:
+    example, edition = _Example(loader), loader.edition
     rows = [*example.given(), example.chart_row(pages), *example.entry(), *example.reading(), example.exact()]
     note = edition.say(
         "The dotted lines show the reading. The end sections and the least reinforcement remain to be checked."
@@ -31,15 +31,15 @@ def worked_example(plates: Plates, pages: Pages) -> list[Any]:
         *chapter("example", edition.say("Worked example")),
         table(cells, (26, width - 26), "ll", heads=0, rules=[row for row, (head, _) in enumerate(rows) if head]),
         paragraph(note, "note"),
-        Drawing((width, height - 88), lambda: partial(_draw, example.plate)),
+        Drawing((width, height - 88), lambda: partial(_draw, example.content)),
     ]
 
 
 class _Example:
-    def __init__(self, plates: Plates) -> None:
-        book = self.book = plates.book
-        self.edition, self.say, self.number = plates.edition, plates.edition.say, plates.edition.number
-        self.case = {name: float(value) for name, value in plates.stored.table("example").block(()).items()}
+    def __init__(self, loader: ContentLoader) -> None:
+        book = self.book = loader.book
+        self.edition, self.say, self.number = loader.edition, loader.edition.say, loader.edition.number
+        self.case = {name: float(value) for name, value in loader.stored.table("example").block(()).items()}
         self.places = next(places for places in distinct_charts(book) if example_place(book) in places)
         self.chart = book.charts[example_place(book)]
         self.column, self.area = self.chart.column, self.chart.column.area * EXAMPLE_SIZE**2
@@ -50,7 +50,7 @@ class _Example:
         before, after, (self.share,) = neighbours(printed, psi)
         self.cuts = np.unique(printed[[before[0], after[0]]])
         load = Load(self.case["nu"], self.case["mu"], float(psi[0]))
-        self.plate = plates.plate(Sheet("", "cuts", self.places, self.cuts))._replace(loads=[load])
+        self.content = loader.load(ColumnPage("", "cuts", self.places, self.cuts))._replace(loads=[load])
 
     def given(self) -> list[Row]:
         edition, say, number, column = self.edition, self.say, self.number, self.column
@@ -70,10 +70,10 @@ class _Example:
         ]
 
     def chart_row(self, pages: Pages) -> Row:
-        own = (sheet for sheet in sheets_of(self.book) if sheet.places[0] in self.places)
-        sheet = next(sheet for sheet in own if sheet.form != "cuts" or set(self.cuts) <= set(sheet.cuts))
-        anchor = f"chart-{sheet.number}"
-        where = self.say("chart {chart}, page {page}", chart=sheet.number, page=pages.get(anchor, 0))
+        candidates = (page for page in pages_of(self.book) if page.places[0] in self.places)
+        page = next(page for page in candidates if page.form != "cuts" or set(self.cuts) <= set(page.cuts))
+        anchor = f"chart-{page.number}"
+        where = self.say("chart {chart}, page {page}", chart=page.number, page=pages.get(anchor, 0))
         text = f"{wording.slenderness(self.edition, self.chart)}: {where}"
         return self.say("Chart"), paragraph(text, "cell", link=anchor)
 
@@ -94,10 +94,10 @@ class _Example:
     def reading(self) -> list[Row]:
         say, number, count = self.say, self.number, len(self.cuts)
         loads = (np.full(count, self.case[name]) for name in ("nu", "mu"))
-        read = Lines.of(self.book.omegas, self.plate.arrays).omega(np.arange(count), *loads).round(2)
+        read = Lines.of(self.book.omegas, self.content.arrays).omega(np.arange(count), *loads).round(2)
         if not np.isfinite(read).all():
             return [(say("Reading"), say("A cut has no line here."))]
-        omega, margin = round(read[0] + self.share * (read[-1] - read[0]), 3), self.plate.margin or 0.0
+        omega, margin = round(read[0] + self.share * (read[-1] - read[0]), 3), self.content.margin or 0.0
         readings = [
             say("ω = {omega} at ψ = {psi}°", omega=number(value, 2), psi=number(psi))
             for value, psi in zip(read, self.cuts, strict=True)
@@ -123,5 +123,7 @@ class _Example:
         return self.number(round(self.case[f"M_{axis}"], 2))
 
 
-def _draw(plate: Plate, canvas: Canvas) -> None:
-    draw_panels(canvas, canvas.box, vertical_cuts(plate, plate.omegas), ("μ", "ν"), plate.edition, reading_lines=True)
+def _draw(content: ColumnContent, canvas: Canvas) -> None:
+    draw_panels(
+        canvas, canvas.box, vertical_cuts(content, content.omegas), ("μ", "ν"), content.edition, reading_lines=True
+    )

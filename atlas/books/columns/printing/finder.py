@@ -3,7 +3,7 @@
 from typing import Any
 
 from atlas.books.columns.config import ColumnBook
-from atlas.books.columns.contents import Place, Sheet
+from atlas.books.columns.contents import ColumnPage, Place
 from atlas.books.common import wording
 from atlas.paper.booklet.parts import Pages, type_area
 from atlas.paper.booklet.text import chapter, paragraph, table
@@ -18,27 +18,27 @@ def variant_name(book: ColumnBook, places: list[Place], edition: Edition) -> str
     parts = [wording.setting(edition, "layout", column.layout)]
     for axis, (key, values) in enumerate(book.axes.items()):
         if key not in ("layout", "l0y_b", "l0z_h") and getattr(column, key) is not None:
-            own = dict.fromkeys(values[place[axis]] for place in places)
-            parts.append(", ".join(wording.setting(edition, key, value, values) for value in own))
+            distinct = dict.fromkeys(values[place[axis]] for place in places)
+            parts.append(", ".join(wording.setting(edition, key, value, values) for value in distinct))
     if not {"cover_y", "cover_z"} & book.axes.keys():
         parts[1:1] = wording.covers(edition, column)[-1:]
     return wording.capital(edition.listing(parts))
 
 
-def finder(book: ColumnBook, sheets: list[Sheet], pages: Pages, edition: Edition) -> list[Any]:
+def finder(book: ColumnBook, sheets: list[ColumnPage], pages: Pages, edition: Edition) -> list[Any]:
     say, lengths = edition.say, book.axes["l0z_h"]
-    classes = {place: sheet.places for sheet in reversed(sheets) for place in sheet.places}
-    rows: dict[tuple[str, float | None], dict[float, Sheet]] = {}
-    for sheet in sheets:
-        chart = book.charts[sheet.places[0]]
-        name = variant_name(book, classes[sheet.places[0]], edition)
-        rows.setdefault((name, chart.l0y_b if "l0y_b" in book.axes else None), {}).setdefault(chart.l0z_h, sheet)
+    classes = {place: page.places for page in reversed(sheets) for place in page.places}
+    rows: dict[tuple[str, float | None], dict[float, ColumnPage]] = {}
+    for page in sheets:
+        chart = book.charts[page.places[0]]
+        name = variant_name(book, classes[page.places[0]], edition)
+        rows.setdefault((name, chart.l0y_b if "l0y_b" in book.axes else None), {}).setdefault(chart.l0z_h, page)
 
-    def entry(sheet: Sheet | None) -> Any:
-        if sheet is None:
+    def entry(page: ColumnPage | None) -> Any:
+        if page is None:
             return ""
-        anchor = f"chart-{sheet.number}"
-        return paragraph(f"**{pages.get(anchor, 0)}** ({sheet.number})", "cell", align="r", link=anchor)
+        anchor = f"chart-{page.number}"
+        return paragraph(f"**{pages.get(anchor, 0)}** ({page.number})", "cell", align="r", link=anchor)
 
     story = [
         *chapter("finder", say("Finder table")),

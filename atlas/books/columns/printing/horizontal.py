@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from atlas.books.columns.printing.chart_page import Plate, frame, key
+from atlas.books.columns.printing.chart_page import ColumnContent, frame, key
 from atlas.books.common.chart import SQUARE_PANEL
 from atlas.books.common.lines import neighbours
 from atlas.books.common.printing.panels import TITLE_ROOM, line_family
@@ -12,15 +12,15 @@ from atlas.paper.charts.scales import fitting_scale
 from atlas.paper.charts.type import literal
 
 
-def draw_horizontal(canvas: Canvas, plate: Plate) -> None:
-    edition, arrays = plate.edition, plate.arrays
+def draw_horizontal(canvas: Canvas, content: ColumnContent) -> None:
+    edition, arrays = content.edition, content.arrays
     reading = edition.say("Each panel holds at its own ν and has its own scale. For any other ν use the vertical cuts.")
-    room = frame(canvas, plate, reading)
+    room = frame(canvas, content, reading)
     key(canvas, edition)
     levels = arrays["nu"]
     width, height = room.width / 2, room.height / 2
-    before, after, share = neighbours(np.sort(levels), np.array([load.nu for load in plate.loads]))
-    for count, at in enumerate(plate.cuts.astype(int)):
+    before, after, share = neighbours(np.sort(levels), np.array([load.nu for load in content.loads]))
+    for count, at in enumerate(content.cuts.astype(int)):
         nu, (row, column) = levels[at], divmod(count, 2)
         left, bottom = room.left + column * width + LEFT_ROOM, room.top - (row + 1) * height + BOTTOM_ROOM
         title = f"**ν = {edition.number(nu)}**"
@@ -30,7 +30,7 @@ def draw_horizontal(canvas: Canvas, plate: Plate) -> None:
             continue
         marks = [
             Mark(load.mu * np.cos(np.radians(load.psi)), load.mu * np.sin(np.radians(load.psi)), literal(load.name))
-            for number, load in enumerate(plate.loads)
+            for number, load in enumerate(content.loads)
             if np.isfinite(share[number]) and nu in np.sort(levels)[[before[number], after[number]]]
         ]
         # One scale for both moments shows psi as a true angle.
@@ -45,7 +45,7 @@ def draw_horizontal(canvas: Canvas, plate: Plate) -> None:
         panel.number_y("μ_{z}")
         panel.reserve(marks)
         panel.family(
-            line_family(edition, plate.omegas, *(arrays[name][at] for name in ("mu_y", "mu_z", "failure"))),
+            line_family(edition, content.omegas, *(arrays[name][at] for name in ("mu_y", "mu_z", "failure"))),
             label_at=0.4,
         )
         panel.draw_marks()

@@ -2,34 +2,34 @@
 
 import numpy as np
 
-from atlas.books.columns.printing.chart_page import Plate, frame, note
+from atlas.books.columns.printing.chart_page import ColumnContent, frame, note
 from atlas.books.common.printing.panels import STABILITY
 from atlas.paper.charts.canvas import Box, Canvas, Pen
 from atlas.paper.charts.type import Run
 
 
-def draw_table(canvas: Canvas, plate: Plate) -> None:
-    edition, arrays = plate.edition, plate.arrays
+def draw_table(canvas: Canvas, content: ColumnContent) -> None:
+    edition, arrays = content.edition, content.arrays
     reading = edition.say("The exact μ for each ν and ω, rounded down. For other values use the chart.")
-    room = frame(canvas, plate, reading)
+    room = frame(canvas, content, reading)
     legend = edition.say("Upright: material failure. *Italic*: stability failure. –: no capacity.")
     note(canvas, legend)
-    columns = 1 if len(plate.cuts) <= 3 else 2
-    rows = -(-len(plate.cuts) // columns)
+    columns = 1 if len(content.cuts) <= 3 else 2
+    rows = -(-len(content.cuts) // columns)
     width, height = (room.width - 5 * (columns - 1)) / columns, min(room.height / rows, 85)
-    for at, psi in enumerate(plate.cuts):
+    for at, psi in enumerate(content.cuts):
         row, column = divmod(at, columns)
         box = Box(column * (width + 5), room.top - (row + 1) * height + 3, width, height - 4)
-        _table(canvas, box, plate, f"**ψ = {edition.number(psi)}°**", arrays["mu"][at], arrays["failure"][at])
+        _table(canvas, box, content, f"**ψ = {edition.number(psi)}°**", arrays["mu"][at], arrays["failure"][at])
 
 
-def _table(canvas: Canvas, box: Box, plate: Plate, title: str, mu: np.ndarray, failure: np.ndarray) -> None:
-    number, levels = plate.edition.number, plate.arrays["nu"]
+def _table(canvas: Canvas, box: Box, content: ColumnContent, title: str, mu: np.ndarray, failure: np.ndarray) -> None:
+    number, levels = content.edition.number, content.arrays["nu"]
     pitch, first = box.height / (len(levels) + 2.3), 9.0
-    step = (box.width - first - 0.5) / len(plate.omegas)
+    step = (box.width - first - 0.5) / len(content.omegas)
     size = min(9, 0.98 * step)
     level_decimals, omega_decimals = (
-        max(len(f"{value:g}".partition(".")[2]) for value in values) for values in (levels, plate.omegas)
+        max(len(f"{value:g}".partition(".")[2]) for value in values) for values in (levels, content.omegas)
     )
 
     def middle(row: float) -> float:
@@ -45,7 +45,7 @@ def _table(canvas: Canvas, box: Box, plate: Plate, title: str, mu: np.ndarray, f
         canvas.text(
             box.left + first - 1.5, middle(row), f"**{number(nu, level_decimals)}**", size, align=1, middle=True
         )
-    for column, omega in enumerate(plate.omegas):
+    for column, omega in enumerate(content.omegas):
         x = box.left + first + (column + 0.5) * step
         canvas.text(x, middle(0), f"**{number(omega, omega_decimals)}**", size, align=0.5, middle=True)
         for row, value in enumerate(mu[:, column]):

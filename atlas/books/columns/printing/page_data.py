@@ -6,9 +6,9 @@ import numpy as np
 
 from atlas.books.columns.computing.study_cells import page_margins
 from atlas.books.columns.config import ColumnBook
-from atlas.books.columns.contents import CURVATURE_ANGLES, Place, Sheet, bare_section, table_omegas
+from atlas.books.columns.contents import CURVATURE_ANGLES, ColumnPage, Place, bare_section, table_omegas
 from atlas.books.columns.corrections import chart_faults, holds_first_day
-from atlas.books.columns.printing.chart_page import Plate
+from atlas.books.columns.printing.chart_page import ColumnContent
 from atlas.books.columns.printing.curvature import draw_curvature
 from atlas.books.columns.printing.cuts import draw_class, draw_cuts, draw_envelope
 from atlas.books.columns.printing.directions import directions_of
@@ -20,7 +20,7 @@ from atlas.paper.edition import Edition
 from atlas.pipeline.store.reader import StoredBook
 from atlas.tools.arrays import Arrays
 
-_DRAWINGS: dict[str, Callable[[Canvas, Plate], None]] = {
+_DRAWINGS: dict[str, Callable[[Canvas, ColumnContent], None]] = {
     "cuts": draw_cuts,
     "envelope": draw_envelope,
     "horizontal": draw_horizontal,
@@ -31,11 +31,11 @@ _DRAWINGS: dict[str, Callable[[Canvas, Plate], None]] = {
 }
 
 
-def draw_plate(plate: Plate, canvas: Canvas) -> None:
-    _DRAWINGS[plate.form](canvas, plate)
+def draw_page(content: ColumnContent, canvas: Canvas) -> None:
+    _DRAWINGS[content.form](canvas, content)
 
 
-class Plates:
+class ContentLoader:
     def __init__(self, book: ColumnBook, stored: StoredBook, edition: Edition) -> None:
         self.book, self.stored, self.edition = book, stored, edition
         has_study = "errors" in stored.present
@@ -44,11 +44,11 @@ class Plates:
     def margin(self, places: list[Place]) -> float | None:
         return None if self._margins is None else float(max(self._margins[place] for place in places))
 
-    def plate(self, sheet: Sheet) -> Plate:
-        book, place, form = self.book, sheet.places[0], sheet.form
+    def load(self, page: ColumnPage) -> ColumnContent:
+        book, place, form = self.book, page.places[0], page.form
         chart, arrays = book.charts[place], self.stored.table(form).block(place)
         if form in ("cuts", "class", "table"):
-            printed = np.isin(book.angles, sheet.cuts)
+            printed = np.isin(book.angles, page.cuts)
             arrays = {name: array[printed] if array.ndim == 3 else array for name, array in arrays.items()}
         if form == "curvature":
             chart, arrays = bare_section(chart), self._with_other_layouts(arrays, place)
@@ -57,9 +57,11 @@ class Plates:
             "curvature": np.array([book.options.curvature_omega]),
             "table": table_omegas(book.options),
         }.get(form, book.omegas)
-        plate = Plate(sheet.number, form, chart, self.edition, arrays, omegas, sheet.cuts, self.margin(sheet.places))
+        content = ColumnContent(
+            page.number, form, chart, self.edition, arrays, omegas, page.cuts, self.margin(page.places)
+        )
         first_day = holds_first_day(self.stored)
-        return plate._replace(
+        return content._replace(
             directions=directions_of(book, chart, form, first_day=first_day),
             first_day=first_day,
             faults=chart_faults(chart, self.stored, self.edition),

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from atlas.books.columns.contents import SURFACE_ANGLES
-from atlas.books.columns.printing.chart_page import Plate, frame, note
+from atlas.books.columns.printing.chart_page import ColumnContent, frame, note
 from atlas.paper.charts.canvas import Canvas, Pen
 from atlas.paper.charts.scales import fitting_scale
 from atlas.tools.arrays import Floats
@@ -13,16 +13,16 @@ _DEPTH = 0.30
 """How far the level axes drop on the paper for each unit that they run sideways."""
 
 
-def draw_surface(canvas: Canvas, plate: Plate) -> None:
-    edition, nu, mu = plate.edition, plate.arrays["nu"], plate.arrays["mu"]
-    omega = edition.number(plate.omegas[0])
+def draw_surface(canvas: Canvas, content: ColumnContent) -> None:
+    edition, nu, mu = content.edition, content.arrays["nu"], content.arrays["mu"]
+    omega = edition.number(content.omegas[0])
     reading = edition.say(
         "One quarter of the surface for **ω\u00a0=\u00a0{omega}**; the others are its mirror images. It shows the "
         "shape: take values from the cuts.",
         omega=omega,
     )
-    room = frame(canvas, plate, reading)
-    step = float(plate.arrays["level_step"])
+    room = frame(canvas, content, reading)
+    step = float(content.arrays["level_step"])
     spacing = edition.say("Lines every 7.5° of ψ and every {step} of ν", step=edition.number(step / 2))
     note(canvas, f"ω = {omega}. {spacing}")
 

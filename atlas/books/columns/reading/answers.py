@@ -8,7 +8,7 @@ import numpy as np
 
 from atlas.books.columns.config import BETWEEN, ColumnBook
 from atlas.books.columns.contents import distinct_charts
-from atlas.books.columns.reading.tables import Tables
+from atlas.books.columns.reading.tables import ColumnTables
 from atlas.books.common.answering import answered, check_slice
 from atlas.mechanics.columns.column import FAILURES
 from atlas.members.column_fields import COLUMN_FIELDS, LOAD_FIELDS, NAME_FIELDS, settings_of
@@ -25,7 +25,7 @@ _Group = tuple[tuple[tuple[str, Any], ...], tuple[str, ...]]
 """The keys and values that choose the charts, and the keys of the numbers."""
 
 
-def answers(tables: Tables, question: Question) -> Report:
+def answers(tables: ColumnTables, question: Question) -> Report:
     """A row with mu gets its omega, and a row with omega its mu."""
     if unknown_keys := sorted(question.given.keys() - _FIELDS.keys()):
         raise InputError(f"a column book has no key '{unknown_keys[0]}': {suggestion(unknown_keys[0], _FIELDS)}")
@@ -44,7 +44,7 @@ def _group_of(record: Record) -> _Group:
     return choice, tuple(key for key in record.values if key in LOAD_FIELDS or key in BETWEEN)
 
 
-def _answer(tables: Tables, group: _Group, records: list[Record]) -> None:
+def _answer(tables: ColumnTables, group: _Group, records: list[Record]) -> None:
     choice, keys = group
     ask, unknown = (tables.required_omega, "omega") if "mu" in keys else (tables.capacity, "mu")
     answer = ask(**{key: [record.values[key] for record in records] for key in keys}, **dict(choice))

@@ -12,7 +12,7 @@ from atlas.books.columns.config import BETWEEN, ColumnBook
 from atlas.books.columns.contents import Place, distinct_charts
 from atlas.books.columns.reading.matching import fixed_value, place_of
 from atlas.books.common.answering import OK
-from atlas.books.common.lines import Lines, Page, corner_weights, neighbours
+from atlas.books.common.lines import ChartCuts, Lines, corner_weights, neighbours
 from atlas.mechanics.columns.column import RANGES
 from atlas.pipeline.store.reader import StoredBook
 from atlas.tools.arrays import Flags, Floats, Integers, Strings, broadcast, checked, first_quadrant
@@ -46,7 +46,7 @@ class Answer:
 class _Cell(NamedTuple):
     """Cases that lie between the same pages."""
 
-    pages: list[Page]
+    pages: list[ChartCuts]
     weights: Floats
     """[page, case]"""
 
@@ -55,7 +55,7 @@ class _Cell(NamedTuple):
         return self.weights[:, chosen] * [page.omega(nu[chosen], mu[chosen], psi[chosen]) for page in self.pages]
 
 
-class Tables:
+class ColumnTables:
     """The tables of one column book. Further keywords choose the layout, cover, class, creep and so on."""
 
     def __init__(self, book: ColumnBook, stored: StoredBook) -> None:
@@ -89,22 +89,22 @@ class Tables:
         chart, status = np.full(count, "", dtype=object), np.full(count, OK, dtype=object)
 
         before, after, shares = self._locate(cases, place, status)
-        for own in _alike(
+        for in_cell in _alike(
             np.ravel_multi_index((*before.T, *(after - before).T), book.shape + (2,) * len(place)), status == OK
         ):
-            first, spans = before[own[0]], np.flatnonzero(after[own[0]] - before[own[0]])
+            first, spans = before[in_cell[0]], np.flatnonzero(after[in_cell[0]] - before[in_cell[0]])
             places, weights = [], []
-            for corner, weight in corner_weights(shares[own][:, spans]):
+            for corner, weight in corner_weights(shares[in_cell][:, spans]):
                 at = first.copy()
                 at[spans] += np.array(corner, dtype=at.dtype)
                 places.append(tuple(at.tolist()))
                 weights.append(weight)
             pages, margins = zip(*map(self._page, places), strict=True)
-            value[own], status[own] = solve(
-                _Cell(list(pages), np.array(weights)), {key: array[own] for key, array in cases.items()}
+            value[in_cell], status[in_cell] = solve(
+                _Cell(list(pages), np.array(weights)), {key: array[in_cell] for key, array in cases.items()}
             )
-            margin[own] = max(margins) + (self._margin_between(places[0]) if len(spans) else 0.0)
-            chart[own] = " ".join(dict.fromkeys(str(self._numbers[at]) for at in places))
+            margin[in_cell] = max(margins) + (self._margin_between(places[0]) if len(spans) else 0.0)
+            chart[in_cell] = " ".join(dict.fromkeys(str(self._numbers[at]) for at in places))
 
         answered = status == OK
         results: dict[str, Any] = {key: cases.get(key, np.where(answered, value, np.nan)) for key in ("omega", "mu")}
@@ -142,10 +142,10 @@ class Tables:
             )
         return before, after, shares
 
-    def _load(self, place: Place) -> tuple[Page, float]:
+    def _load(self, place: Place) -> tuple[ChartCuts, float]:
         arrays = self._stored.table("fine").block(place)
         lines = Lines.of(arrays["omega"], arrays)
-        return Page(lines, arrays["psi"], symmetric=self._book.charts[place].is_symmetric), float(arrays["margin"])
+        return ChartCuts(lines, arrays["psi"], symmetric=self._book.charts[place].is_symmetric), float(arrays["margin"])
 
     def _margin_between(self, first: Place) -> float:
         if self._cell_margins is None:

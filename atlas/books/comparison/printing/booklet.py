@@ -20,17 +20,17 @@ from atlas.paper.edition import Edition
 def booklet(book: Comparison, maps: list[Map], edition: Edition) -> Booklet:
     say, keys = edition.say, varying(book.columns, LISTS) or ["code"]
 
-    def prepare(own: Map) -> Draw:
-        return partial(chart_page.draw_map, own, book.options, edition)
+    def prepare(map_: Map) -> Draw:
+        return partial(chart_page.draw_map, map_, book.options, edition)
 
     charts = [
         ChartPage(
-            own.number,
-            " · ".join([own.number, *described(own.sheet.column, keys, edition)]),
-            _title(own, edition),
-            partial(prepare, own),
+            map_.number,
+            " · ".join([map_.number, *described(map_.subject.column, keys, edition)]),
+            _title(map_, edition),
+            partial(prepare, map_),
         )
-        for own in maps
+        for map_ in maps
     ]
 
     def story(numbers: Pages) -> list[Any]:
@@ -43,8 +43,8 @@ def booklet(book: Comparison, maps: list[Map], edition: Edition) -> Booklet:
     return Booklet(say("The codes’ short cuts against the general method"), book.options.title, facts, story)
 
 
-def _title(own: Map, edition: Edition) -> str:
-    return edition.say(SHORT_CUTS[own.sheet.short_cut].title)
+def _title(map_: Map, edition: Edition) -> str:
+    return edition.say(SHORT_CUTS[map_.subject.short_cut].title)
 
 
 def _summary(book: Comparison, maps: list[Map], edition: Edition) -> list[Any]:
@@ -60,7 +60,9 @@ def _summary(book: Comparison, maps: list[Map], edition: Edition) -> list[Any]:
         "cases on these maps, not how often they are built. Force and moment grow together; under a low force and "
         "with little steel, a few per cent of the moment then make many per cent of the capacity."
     )
-    findings = [_finding(book, own, found, edition) for own in grouped(maps).values() if (found := summary_of(own))]
+    findings = [
+        _finding(book, group, found, edition) for group in grouped(maps).values() if (found := summary_of(group))
+    ]
     story = [
         *chapter("summary", say("Summary")),
         paragraph(meaning),
@@ -80,11 +82,11 @@ def _summary(book: Comparison, maps: list[Map], edition: Edition) -> list[Any]:
 
 
 def _finding(book: Comparison, maps: list[Map], found: Summary, edition: Edition) -> str:
-    number, options, sheet = edition.number, book.options, found.worst.sheet
+    number, options, subject = edition.number, book.options, found.worst.subject
     force, slenderness, bending = found.place
-    eccentricity, ratio = options.bendings(is_biaxial=sheet.is_biaxial)[bending]
+    eccentricity, ratio = options.bendings(is_biaxial=subject.is_biaxial)[bending]
     case = [f"λ = {number(options.slenderness[slenderness])}", f"ν = {number(options.nu[force])}"]
-    case += [f"*e*/*h* = {number(eccentricity)}", *[f"μ_{{z}}/μ_{{y}} = {number(ratio)}"] * sheet.is_biaxial]
+    case += [f"*e*/*h* = {number(eccentricity)}", *[f"μ_{{z}}/μ_{{y}} = {number(ratio)}"] * subject.is_biaxial]
     text = edition.say(
         "**{name}:** the capacity runs from {least} to {greatest} %. It is below {low} % in {below} of {cells} cases, "
         "and above {high} % in {above}. The least is on chart {chart}, at {case}.",
@@ -109,11 +111,11 @@ def _finding(book: Comparison, maps: list[Map], found: Summary, edition: Edition
 
 def _leads(groups: Sequence[list[Map]], keys: Sequence[str], edition: Edition) -> tuple[list[list[Any]], list[int]]:
     """The first two cells of each group's row, and the rows that start a short cut."""
-    titles = [_title(own[0], edition) for own in groups]
+    titles = [_title(group[0], edition) for group in groups]
     starts = [at for at, title in enumerate(titles) if not at or title != titles[at - 1]]
     rows = [
-        [titles[at] if at in starts else "", edition.listing(described(own[0].sheet.column, keys, edition))]
-        for at, own in enumerate(groups)
+        [titles[at] if at in starts else "", edition.listing(described(group[0].subject.column, keys, edition))]
+        for at, group in enumerate(groups)
     ]
     return rows, [at + 1 for at in starts]
 
@@ -142,7 +144,7 @@ def _shares_note(edition: Edition) -> str:
 
 def _figures(groups: dict[tuple[Any, ...], list[Map]], keys: Sequence[str], edition: Edition) -> Any:
     leads, rules = _leads(list(groups.values()), keys, edition)
-    rows = [[*lead, *_cells(summary_of(own), edition)] for lead, own in zip(leads, groups.values(), strict=True)]
+    rows = [[*lead, *_cells(summary_of(group), edition)] for lead, group in zip(leads, groups.values(), strict=True)]
     widths = 40, type_area(edition)[0] - 131, 14, 16, 16, 25, 20
     return table([[edition.say("Short cut"), "", *_heads(edition)], *rows], widths, "llrrrrr", rules=rules)
 
@@ -150,8 +152,8 @@ def _figures(groups: dict[tuple[Any, ...], list[Map]], keys: Sequence[str], edit
 def _by_slenderness(book: Comparison, maps: list[Map], edition: Edition) -> Any:
     groups, values = list(grouped(maps, "code").values()), book.options.slenderness
     rows, rules = _leads(groups, ["code"], edition)
-    for row, own in zip(rows, groups, strict=True):
-        for found in (summary_of(own, at) for at in range(len(values))):
+    for row, group in zip(rows, groups, strict=True):
+        for found in (summary_of(group, at) for at in range(len(values))):
             text = edition.number(found.capacity[0]) if found else "–"
             row.append(f"**{text}**" if found and found.below else text)
     width = min((type_area(edition)[0] - 85) / len(values), 14)
@@ -166,12 +168,12 @@ def _finder(maps: list[Map], keys: Sequence[str], edition: Edition, numbers: Pag
     )
     for group in grouped(maps).values():
         rows: list[list[Any]] = [[say("Chart"), say("Page"), "", *_heads(edition)[1:]]]
-        for own in group:
-            anchor, name = f"chart-{own.number}", " · ".join(described(own.sheet.column, keys, edition))
+        for map_ in group:
+            anchor, name = f"chart-{map_.number}", " · ".join(described(map_.subject.column, keys, edition))
             page = paragraph(f"**{numbers.get(anchor, 0)}**", "cell", align="r", link=anchor)
-            rows.append([own.number, page, name, *_cells(summary_of([own]), edition)[1:]])
+            rows.append([map_.number, page, name, *_cells(summary_of([map_]), edition)[1:]])
         rules = [
-            at + 1 for at in range(1, len(group)) if group[at].sheet.column.code != group[at - 1].sheet.column.code
+            at + 1 for at in range(1, len(group)) if group[at].subject.column.code != group[at - 1].subject.column.code
         ]
         widths = 11, 10, type_area(edition)[0] - 94, 15, 15, 24, 19
         story += [section(_title(group[0], edition)), table(rows, widths, "rrlrrrr", rules=rules)]
@@ -196,8 +198,8 @@ def _guide(book: Comparison, maps: list[Map], edition: Edition) -> list[Any]:
         (say("Member"), members),
         (wording.capital(say("general method")), _general_method(book, edition)),
         *(
-            (_title(own[0], edition).replace("*", ""), say(SHORT_CUTS[name].description))
-            for (name,), own in grouped(maps).items()
+            (_title(group[0], edition).replace("*", ""), say(SHORT_CUTS[name].description))
+            for (name,), group in grouped(maps).items()
         ),
     ]
     codes = {column.code: column.rules for column in book.columns}

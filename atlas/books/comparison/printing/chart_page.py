@@ -37,21 +37,21 @@ class Classes(NamedTuple):
 _STEEL, _CAPACITY = Classes((60, 75, 90), 110), Classes((85, 90, 95), 105)
 
 
-def draw_map(own: Map, options: Options, edition: Edition, canvas: Canvas) -> None:
-    say, box, column = edition.say, canvas.box, own.sheet.column
+def draw_map(map_: Map, options: Options, edition: Edition, canvas: Canvas) -> None:
+    say, box, column = edition.say, canvas.box, map_.subject.column
     summary = [
         wording.section_name(edition, column),
         *described(column, ("cover_z", "concrete", "phi_ef", "first_order"), edition),
     ]
     page_head(
-        canvas, edition, own.number, f"{say(SHORT_CUTS[own.sheet.short_cut].title)} · {column.rules.title}", summary
+        canvas, edition, map_.number, f"{say(SHORT_CUTS[map_.subject.short_cut].title)} · {column.rules.title}", summary
     )
     top, width = box.top - HEAD - _TITLES, (box.width - _LEFT - _GAP - 0.4) / 2
-    lettering = 8.6 if own.sheet.is_biaxial else 6.0
+    lettering = 8.6 if map_.subject.is_biaxial else 6.0
     step = min((top - _FOOT - _KEY) / len(options.nu), lettering + _TALLEST_CELL * len(options.slenderness))
     sides = (
-        (say("**Steel** in %"), say("short cut over general method"), own.steel, _STEEL),
-        (say("**Capacity** in %"), say("of the short cut’s column, by the general method"), own.capacity, _CAPACITY),
+        (say("**Steel** in %"), say("short cut over general method"), map_.steel, _STEEL),
+        (say("**Capacity** in %"), say("of the short cut’s column, by the general method"), map_.capacity, _CAPACITY),
     )
     for side, (title, meaning, values, classes) in enumerate(sides):
         left = _LEFT + side * (width + _GAP)
@@ -59,25 +59,27 @@ def draw_map(own: Map, options: Options, edition: Edition, canvas: Canvas) -> No
         canvas.text(left + width / 2, top + 2.2, meaning, 8.5, align=0.5)
         for force, nu in enumerate(options.nu):
             panel = Box(left, top - (force + 1) * step + lettering, width, step - lettering)
-            _cells(canvas, panel, own, force, values.round(), classes)
-            _axes(canvas, panel, options, own, edition, names=not side)
+            _cells(canvas, panel, map_, force, values.round(), classes)
+            _axes(canvas, panel, options, map_, edition, names=not side)
             if not side:
                 name = f"**ν = {edition.number(nu)}**"
                 canvas.text(3.2, panel.bottom + panel.height / 2, name, 10, align=0.5, angle=90)
         _key(canvas, Box(left, top - len(options.nu) * step - _KEY + 2.4, width, 4), classes)
     canvas.line((0, _FOOT), (box.right, _FOOT), pen=Pen(0.8))
-    canvas.notes(Box(0.3, 0.3, box.width - 0.6, _FOOT - 1.5), _notes(own, edition))
+    canvas.notes(Box(0.3, 0.3, box.width - 0.6, _FOOT - 1.5), _notes(map_, edition))
 
 
-def _cells(canvas: Canvas, box: Box, own: Map, force: int, values: Floats, classes: Classes) -> None:
+def _cells(canvas: Canvas, box: Box, map_: Map, force: int, values: Floats, classes: Classes) -> None:
     rows, columns = values.shape[1:]
     width, height = box.width / columns, box.height / rows
     for row, column in np.ndindex(rows, columns):
         cell, place = Box(box.left + column * width, box.bottom + row * height, width, height), (force, row, column)
-        if own.is_beyond[place] or own.is_least[place]:
-            _cell(canvas, cell, "–" if own.is_beyond[place] else "·")
-        elif own.is_allowed[place]:
-            _cell(canvas, cell, f"{values[place]:.0f}{'°' * int(own.is_stocky[place])}", *_look(values[place], classes))
+        if map_.is_beyond[place] or map_.is_least[place]:
+            _cell(canvas, cell, "–" if map_.is_beyond[place] else "·")
+        elif map_.is_allowed[place]:
+            _cell(
+                canvas, cell, f"{values[place]:.0f}{'°' * int(map_.is_stocky[place])}", *_look(values[place], classes)
+            )
         else:
             _cell(canvas, cell, f"*({values[place]:.0f})*")
     canvas.rectangle(box, pen=_FRAME)
@@ -95,7 +97,7 @@ def _cell(canvas: Canvas, box: Box, text: str, grey: float = 1.0, has_corner: bo
     canvas.text(x, y, f"**{text}**" if grey < 1 else text, _SIZE, align=0.5, middle=True, grey=float(grey < 0.5))
 
 
-def _axes(canvas: Canvas, box: Box, options: Options, own: Map, edition: Edition, *, names: bool) -> None:
+def _axes(canvas: Canvas, box: Box, options: Options, map_: Map, edition: Edition, *, names: bool) -> None:
     def row(level: float, name: str, values: Sequence[float]) -> None:
         for at, value in enumerate(values):
             x = box.left + (at + 0.5) * box.width / len(values)
@@ -107,7 +109,7 @@ def _axes(canvas: Canvas, box: Box, options: Options, own: Map, edition: Edition
         y = box.bottom + (at + 0.5) * box.height / len(options.slenderness)
         name = "λ = " * (names and at == len(options.slenderness) - 1)
         canvas.text(box.left - 1, y, name + edition.number(value), _SIZE, align=1, middle=True)
-    if not own.sheet.is_biaxial:
+    if not map_.subject.is_biaxial:
         row(3.2, "*e*/*h*", options.eccentricity)
         return
     groups = options.biaxial_eccentricity
@@ -145,9 +147,9 @@ def reading(edition: Edition) -> list[Note]:
     return [(say("Reading", context="how to read"), cells), (say("Signs"), signs)]
 
 
-def _notes(own: Map, edition: Edition) -> list[Note]:
-    say, column = edition.say, own.sheet.column
-    if own.sheet.is_biaxial:
+def _notes(map_: Map, edition: Edition) -> list[Note]:
+    say, column = edition.say, map_.subject.column
+    if map_.subject.is_biaxial:
         member = say("λ is the same in both directions; *e*/*h* = μ_{y}/|ν|, of first order.")
     else:
         member = say("Bending about *y*, held in the other direction; *e*/*h* = μ_{y}/|ν|, of first order.")
@@ -157,9 +159,9 @@ def _notes(own: Map, edition: Edition) -> list[Note]:
         general = [say("**our reading of 6.8, which has not been compared with tests**")]
     code = f"({say('rules not checked against the printed standard')}; {say('† from memory')})"
     return [
-        (say("Short cut"), say(SHORT_CUTS[own.sheet.short_cut].description)),
+        (say("Short cut"), say(SHORT_CUTS[map_.subject.short_cut].description)),
         (say("Member"), f"{member} {wording.capital(say('general method'))}: {edition.listing(general)}."),
         *reading(edition),
         (say("Code"), f"{no_breach(edition)} {column.rules.title} {code}."),
-        *[(say("Outdated"), f"{wording.capital(say(FAULT))}.")] * own.is_outdated,
+        *[(say("Outdated"), f"{wording.capital(say(FAULT))}.")] * map_.is_outdated,
     ]

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from atlas.books.common.answering import OK
-from atlas.books.comparison.config import LISTS, Comparison, Sheet
+from atlas.books.comparison.config import LISTS, Comparison, Subject
 from atlas.books.comparison.corrections import is_outdated
 from atlas.pipeline.store.reader import StoredBook
 from atlas.tabular.output import Cell, Report, report_of
@@ -20,7 +20,7 @@ class Map(NamedTuple):
     """One page. Its arrays are [nu, slenderness, bending]."""
 
     number: str
-    sheet: Sheet
+    subject: Subject
     omega: Floats
     omega_general: Floats
     capacity: Floats
@@ -60,14 +60,14 @@ class Summary(NamedTuple):
 
 def maps_of(book: Comparison, stored: StoredBook) -> list[Map]:
     maps: list[Map] = []
-    for number, sheet in book.sheets.items():
-        place = sum(earlier.sheet.is_biaxial == sheet.is_biaxial for earlier in maps)
-        cells = stored.table(table_name(is_biaxial=sheet.is_biaxial)).block((place,))
-        column, omegas = sheet.column, (cells["omega"], cells["omega_general"])
+    for number, subject in book.subjects.items():
+        place = sum(earlier.subject.is_biaxial == subject.is_biaxial for earlier in maps)
+        cells = stored.table(table_name(is_biaxial=subject.is_biaxial)).block((place,))
+        column, omegas = subject.column, (cells["omega"], cells["omega_general"])
         greatest = column.rules.detailing_for(column.concrete).greatest_ratio * column.f_yd / column.f_cd
         is_least, is_beyond = np.maximum(*omegas) <= cells["omega_least"], ~(np.minimum(*omegas) <= greatest)
         flags = cells["allowed"] > 0, cells["stocky"] > 0, is_least, is_beyond
-        maps.append(Map(number, sheet, *omegas, 100 * cells["capacity"], *flags, is_outdated(column, stored)))
+        maps.append(Map(number, subject, *omegas, 100 * cells["capacity"], *flags, is_outdated(column, stored)))
     return maps
 
 
@@ -77,14 +77,14 @@ def table_name(*, is_biaxial: bool) -> str:
 
 def summary_of(maps: Sequence[Map], slenderness: int | None = None) -> Summary | None:
     """Of maps of one short cut, or of one of their rows. None if no cell counts."""
-    counts = np.array([own.counts for own in maps])
+    counts = np.array([map_.counts for map_ in maps])
     if slenderness is not None:
         counts &= (np.arange(counts.shape[2]) == slenderness)[:, None]
     if not counts.any():
         return None
-    exact = np.where(counts, [own.capacity for own in maps], np.inf)
+    exact = np.where(counts, [map_.capacity for map_ in maps], np.inf)
     worst, *place = map(int, np.unravel_index(exact.argmin(), exact.shape))
-    capacity, steel = exact[counts].round(), np.array([own.steel for own in maps])[counts].round()
+    capacity, steel = exact[counts].round(), np.array([map_.steel for map_ in maps])[counts].round()
     below, above = int(np.sum(capacity < 100 - NOTABLE)), int(np.sum(capacity > 100 + NOTABLE))
     ranges = (capacity.min(), capacity.max()), (steel.min(), steel.max())
     return Summary(len(capacity), below, above, *ranges, maps[worst], tuple(place))
@@ -92,21 +92,23 @@ def summary_of(maps: Sequence[Map], slenderness: int | None = None) -> Summary |
 
 def above_the_limit(maps: Sequence[Map]) -> list[Map]:
     """With only those cells counting in which the short cut has second-order moments."""
-    return [own._replace(is_allowed=own.is_allowed & ~own.is_stocky) for own in maps]
+    return [map_._replace(is_allowed=map_.is_allowed & ~map_.is_stocky) for map_ in maps]
 
 
 def grouped(maps: Sequence[Map], *keys: str) -> dict[tuple[Any, ...], list[Map]]:
     """By their short cut, and then by these keys of their column."""
     groups: dict[tuple[Any, ...], list[Map]] = {}
-    for own in maps:
-        groups.setdefault((own.sheet.short_cut, *(getattr(own.sheet.column, key) for key in keys)), []).append(own)
+    for map_ in maps:
+        groups.setdefault((map_.subject.short_cut, *(getattr(map_.subject.column, key) for key in keys)), []).append(
+            map_
+        )
     return groups
 
 
 def summary_report(maps: Sequence[Map]) -> Report:
     rows: list[dict[str, Cell]] = []
-    for (short_cut, code), own in grouped(maps, "code").items():
-        if found := summary_of(own):
+    for (short_cut, code), group in grouped(maps, "code").items():
+        if found := summary_of(group):
             low, high = 100 - NOTABLE, 100 + NOTABLE
             names = "least_capacity_pct", "greatest_capacity_pct", "least_steel_pct", "greatest_steel_pct"
             rows.append(
@@ -118,23 +120,23 @@ def summary_report(maps: Sequence[Map]) -> Report:
     return report_of("summary", rows)
 
 
-def cell_rows(book: Comparison, own: Map) -> Iterator[dict[str, Cell]]:
-    options, steel = book.options, own.steel
-    bendings = options.bendings(is_biaxial=own.sheet.is_biaxial)
+def cell_rows(book: Comparison, map_: Map) -> Iterator[dict[str, Cell]]:
+    options, steel = book.options, map_.steel
+    bendings = options.bendings(is_biaxial=map_.subject.is_biaxial)
     page = {
-        "chart": own.number,
-        "short_cut": own.sheet.short_cut,
-        **{key: getattr(own.sheet.column, key) for key in LISTS},
+        "chart": map_.number,
+        "short_cut": map_.subject.short_cut,
+        **{key: getattr(map_.subject.column, key) for key in LISTS},
     }
-    for place in np.ndindex(own.omega.shape):
-        (eccentricity, ratio), has_values = bendings[place[2]], not own.is_beyond[place]
-        results = {"omega": (own.omega, 4), "omega_general": (own.omega_general, 4)}
-        results |= {"steel_pct": (steel, 1), "capacity_pct": (own.capacity, 1)}
+    for place in np.ndindex(map_.omega.shape):
+        (eccentricity, ratio), has_values = bendings[place[2]], not map_.is_beyond[place]
+        results = {"omega": (map_.omega, 4), "omega_general": (map_.omega_general, 4)}
+        results |= {"steel_pct": (steel, 1), "capacity_pct": (map_.capacity, 1)}
         remarks = {
-            "above the greatest steel": own.is_beyond[place],
-            "the code does not allow the short cut here": not own.is_allowed[place],
-            "least steel by both": own.is_least[place],
-            "within the slenderness limit": own.is_stocky[place],
+            "above the greatest steel": map_.is_beyond[place],
+            "the code does not allow the short cut here": not map_.is_allowed[place],
+            "least steel by both": map_.is_least[place],
+            "within the slenderness limit": map_.is_stocky[place],
         }
         yield {
             **page,

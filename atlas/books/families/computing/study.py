@@ -112,12 +112,12 @@ def _measured(study: Study, pages: list[Arrays]) -> Arrays:
     even = _Errors._make(array[: effort.lattice] for array in found)
     greatest, mean, count, cases = [], [], [], []
     for at_border in (False, True):
-        own, spread = ((errors.at_border == at_border) & ~np.isnan(errors.unsafe) for errors in (found, even))
-        greatest.append([size[own].max() if own.any() else np.nan for size in (found.unsafe, found.safe)])
+        tried, spread = ((errors.at_border == at_border) & ~np.isnan(errors.unsafe) for errors in (found, even))
+        greatest.append([size[tried].max() if tried.any() else np.nan for size in (found.unsafe, found.safe)])
         mean.append((even.unsafe + even.safe)[spread].mean() if spread.any() else np.nan)
         count.append(spread.sum())
-        line, x, others = study.inputs(found.points[[np.where(own, found.unsafe, -1).argmax()]])
-        cases.append(np.where(own.any(), np.concatenate([x, study.line_values(line), *others.values()]), np.nan))
+        line, x, others = study.inputs(found.points[[np.where(tried, found.unsafe, -1).argmax()]])
+        cases.append(np.where(tried.any(), np.concatenate([x, study.line_values(line), *others.values()]), np.nan))
     size = 1.0 if study.relative else np.nanmax(np.abs(pages[0]["value"]), initial=0)
     margin = 1.15 * np.nanmax(found.unsafe, initial=0) + (effort.tolerance + effort.allowance) * size
     results = {"margin": margin, "greatest": greatest, "mean": mean, "cases": count, "worst_case": cases}

@@ -3,8 +3,8 @@
 from functools import partial
 from typing import Any
 
-from atlas.books.families.book import FamilyBook, Sheet
-from atlas.books.families.printing.chart_page import Plate, draw_plate, plate_of
+from atlas.books.families.book import FamilyBook, NumberedPage
+from atlas.books.families.printing.chart_page import FamilyContent, content_of, draw_page
 from atlas.books.families.printing.errors import error_chapter
 from atlas.books.families.printing.guide import how_to_read, worked_examples
 from atlas.books.families.printing.symbols import listed_symbols, symbol_chapter
@@ -19,13 +19,13 @@ from atlas.pipeline.store.reader import StoredBook
 
 
 def booklet(book: FamilyBook, stored: StoredBook, edition: Edition) -> Booklet:
-    sheets, preface, say = book.sheets(edition), book.preface(edition), edition.say
+    charts, preface, say = book.charts(edition), book.preface(edition), edition.say
     worked = worked_of(book, stored, edition)
-    symbols = listed_symbols(book, sheets, preface, worked.values(), edition)
+    symbols = listed_symbols(book, charts, preface, worked.values(), edition)
 
-    def chart_page(sheet: Sheet) -> ChartPage:
-        title, form = " · ".join([sheet.number, *sheet.page.summary]), f"{sheet.form.number} · {say(sheet.form.title)}"
-        return ChartPage(sheet.number, title, form, lambda: partial(_draw, plate_of(book, stored, edition, sheet)))
+    def chart_page(chart: NumberedPage) -> ChartPage:
+        title, form = " · ".join([chart.number, *chart.page.summary]), f"{chart.form.number} · {say(chart.form.title)}"
+        return ChartPage(chart.number, title, form, lambda: partial(_draw, content_of(book, stored, edition, chart)))
 
     def story(pages: Pages) -> list[Any]:
         assumptions = chapter("assumptions", say("Assumptions and limits"))
@@ -34,27 +34,27 @@ def booklet(book: FamilyBook, stored: StoredBook, edition: Edition) -> Booklet:
         chapters = [how_to_read(book, edition), symbol_chapter(symbols, edition)]
         chapters += [worked_examples(book, stored, edition, pages, worked), assumptions]
         chapters += [] if stored.missing_stages else [error_chapter(book, stored, edition)]
-        chapters.append(_finder(sheets, pages, edition))
-        return in_order(chapters, [chart_page(sheet) for sheet in sheets], edition, listed=False)
+        chapters.append(_finder(charts, pages, edition))
+        return in_order(chapters, [chart_page(chart) for chart in charts], edition, listed=False)
 
-    facts = [*preface.facts, (say("Chart pages"), str(len(sheets)))]
+    facts = [*preface.facts, (say("Chart pages"), str(len(charts)))]
     return Booklet(preface.subject, book.title, facts, story)
 
 
-def _draw(plate: Plate, canvas: Canvas) -> None:
-    draw_plate(plate, canvas)
+def _draw(content: FamilyContent, canvas: Canvas) -> None:
+    draw_page(content, canvas)
 
 
-def _finder(sheets: list[Sheet], pages: Pages, edition: Edition) -> list[Any]:
+def _finder(charts: list[NumberedPage], pages: Pages, edition: Edition) -> list[Any]:
     say, (width, _) = edition.say, type_area(edition)
     rows: list[list[Any]] = [[f"**{say('Chart')}**", "", f"**{say('Page')}**"]]
     rules = []
-    for at, sheet in enumerate(sheets):
-        if not at or sheet.form is not sheets[at - 1].form:
+    for at, chart in enumerate(charts):
+        if not at or chart.form is not charts[at - 1].form:
             rules.append(len(rows))
-            rows.append([f"**{sheet.form.number}**", paragraph(runs_of(say(sheet.form.title), "bold"), "cell"), ""])
-        anchor = f"chart-{sheet.number}"
-        cells = sheet.number, " · ".join(sheet.page.summary), str(pages.get(anchor, 0))
+            rows.append([f"**{chart.form.number}**", paragraph(runs_of(say(chart.form.title), "bold"), "cell"), ""])
+        anchor = f"chart-{chart.number}"
+        cells = chart.number, " · ".join(chart.page.summary), str(pages.get(anchor, 0))
         rows.append(
             [paragraph(text, "cell", align=align, link=anchor) for text, align in zip(cells, "llr", strict=True)]
         )

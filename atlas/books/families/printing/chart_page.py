@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.books.common.instructions import instruction
-from atlas.books.families.book import FamilyBook, Grid, Note, Page, Plot, Sheet, stated
+from atlas.books.families.book import FamilyBook, Grid, Note, NumberedPage, Page, Plot, stated
 from atlas.books.families.family import Family, Place, Regime
 from atlas.books.families.printing.directions import directions_of
 from atlas.books.families.printing.grids import SIGNS, draw_grid, grid_height
-from atlas.books.families.printing.plots import Shelf, draw_plot, value_range
+from atlas.books.families.printing.plots import ShownLines, draw_plot, value_range
 from atlas.books.families.printing.sketches import draw_sketch
 from atlas.books.families.reading.stored import Margins, margin_text, stored_lines
 from atlas.paper.charts.canvas import Box, Canvas, Pen
@@ -26,37 +26,37 @@ _LEAST_TYPE = 7.2
 """In points. Notes that would need smaller type get a higher foot."""
 
 
-class Plate(NamedTuple):
+class FamilyContent(NamedTuple):
     """All that a worker needs to draw one page."""
 
     number: str
     title: str
     page: Page
-    shelf: Shelf
+    shown: ShownLines
     edition: Edition
 
 
-def plate_of(book: FamilyBook, stored: StoredBook, edition: Edition, sheet: Sheet) -> Plate:
-    sources = dict.fromkeys(map(book.source, sheet.page.layers()))
+def content_of(book: FamilyBook, stored: StoredBook, edition: Edition, chart: NumberedPage) -> FamilyContent:
+    sources = dict.fromkeys(map(book.source, chart.page.layers()))
     families = {name: book.families[name] for name, _ in sources}
     tables = {name: stored_lines(family, stored) for name, family in families.items()}
-    shelf = Shelf(families, {(name, place): tables[name].block(place) for name, place in sources})
-    say, cautions = edition.say, _cautions(book, sheet.page, edition)
-    reading = instruction(edition, directions_of(book, stored, sheet.page), is_studied=not stored.missing_stages)
+    shown = ShownLines(families, {(name, place): tables[name].block(place) for name, place in sources})
+    say, cautions = edition.say, _cautions(book, chart.page, edition)
+    reading = instruction(edition, directions_of(book, stored, chart.page), is_studied=not stored.missing_stages)
     notes = [
         *[(say("Caution"), cautions)] * bool(cautions),
-        *sheet.page.notes,
+        *chart.page.notes,
         (say("Reading", context="how to read"), reading),
-        (say("Margin"), _margins(shelf, stored, edition)),
+        (say("Margin"), _margins(shown, stored, edition)),
     ]
-    return Plate(sheet.number, edition.say(sheet.form.title), sheet.page._replace(notes=notes), shelf, edition)
+    return FamilyContent(chart.number, edition.say(chart.form.title), chart.page._replace(notes=notes), shown, edition)
 
 
-def draw_plate(plate: Plate, canvas: Canvas) -> list[str]:
+def draw_page(content: FamilyContent, canvas: Canvas) -> list[str]:
     """Returns the labels for which there was no room."""
-    box, page, shelf, edition = canvas.box, plate.page, plate.shelf, plate.edition
-    page_head(canvas, edition, plate.number, plate.title, page.summary)
-    notes, left = [*_lines_note(plate), *page.notes], _SKETCH_WIDTH + 1.5
+    box, page, shown, edition = canvas.box, content.page, content.shown, content.edition
+    page_head(canvas, edition, content.number, content.title, page.summary)
+    notes, left = [*_lines_note(content), *page.notes], _SKETCH_WIDTH + 1.5
     foot = max(_LEAST_FOOT, _height_of(notes, box.width - left - 0.3) + 1.6)
     canvas.line((0, foot), (box.right, foot), pen=Pen(0.8))
     for at, sketch in enumerate(page.sketches, 1):
@@ -66,20 +66,20 @@ def draw_plate(plate: Plate, canvas: Canvas) -> list[str]:
 
     plots = [plot for row in page.rows if not isinstance(row, Grid) for plot in row]
     unplaced: list[str] = []
-    for row, room in _rooms(page, shelf, Box(0, foot + _KEY, box.width, box.height - HEAD - foot - _KEY)):
+    for row, room in _rooms(page, shown, Box(0, foot + _KEY, box.width, box.height - HEAD - foot - _KEY)):
         if isinstance(row, Grid):
-            draw_grid(canvas, room, row, shelf, edition)
+            draw_grid(canvas, room, row, shown, edition)
             continue
         width = room.width / len(row)
         for at, plot in enumerate(row):
-            alike = [other for other in plots if other is plot or _share_a_scale(plot, other, shelf)]
+            alike = [other for other in plots if other is plot or _share_a_scale(plot, other, shown)]
             cell = Box(at * width, room.bottom, width, room.height)
-            unplaced += draw_plot(canvas, cell, plot, shelf, value_range(alike, shelf), edition)
+            unplaced += draw_plot(canvas, cell, plot, shown, value_range(alike, shown), edition)
     has_grid = any(isinstance(row, Grid) for row in page.rows)
     strokes = {
         (STROKES[regime.stroke], _keyed(edition, regime) if has_grid else edition.say(regime.phrase)): None
-        for (name, _), arrays in shelf.pages.items()
-        for number, regime in enumerate(shelf.families[name].regimes)
+        for (name, _), arrays in shown.pages.items()
+        for number, regime in enumerate(shown.families[name].regimes)
         if regime.name and plots and (arrays["regime"] == number).any()
     }
     stroke_key(canvas, foot + 2.8, list(strokes))
@@ -109,8 +109,8 @@ def _keyed(edition: Edition, regime: Regime) -> str:
     return f"*{phrase}*" if regime.stroke == 1 else f"{phrase} {SIGNS[regime.stroke]}".rstrip()
 
 
-def _rooms(page: Page, shelf: Shelf, box: Box) -> Iterator[tuple["Grid | list[Plot]", Box]]:
-    heights = [grid_height(row, shelf) if isinstance(row, Grid) else 0.0 for row in page.rows]
+def _rooms(page: Page, shown: ShownLines, box: Box) -> Iterator[tuple["Grid | list[Plot]", Box]]:
+    heights = [grid_height(row, shown) if isinstance(row, Grid) else 0.0 for row in page.rows]
     plot_rows = heights.count(0.0)
     squeeze = min(1.0, (box.height - 70 * plot_rows) / sum(heights)) if any(heights) else 1.0
     top = box.top
@@ -120,16 +120,16 @@ def _rooms(page: Page, shelf: Shelf, box: Box) -> Iterator[tuple["Grid | list[Pl
         yield row if isinstance(row, Grid) else list(row), Box(0, top, box.width, height)
 
 
-def _share_a_scale(one: Plot, other: Plot, shelf: Shelf) -> bool:
-    results = {shelf.families[plot.layers[0].family].result.key for plot in (one, other)}
+def _share_a_scale(one: Plot, other: Plot, shown: ShownLines) -> bool:
+    results = {shown.families[plot.layers[0].family].result.key for plot in (one, other)}
     return one.shares_scale and other.shares_scale and len(results) == 1 and one.window == other.window
 
 
-def _lines_note(plate: Plate) -> list[Note]:
-    edition = plate.edition
+def _lines_note(content: FamilyContent) -> list[Note]:
+    edition = content.edition
     named = (
-        plate.shelf.families[layer.family].lines
-        for layer in plate.page.layers()
+        content.shown.families[layer.family].lines
+        for layer in content.page.layers()
         if layer.name is None or "{}" in layer.name
     )
     quantities = {series.key: series.quantity for series in named if not series.is_words and len(series.values) > 1}
@@ -137,10 +137,10 @@ def _lines_note(plate: Plate) -> list[Note]:
     return [(edition.say("Lines"), "; ".join(texts))] if texts else []
 
 
-def _margins(shelf: Shelf, stored: StoredBook, edition: Edition) -> str:
+def _margins(shown: ShownLines, stored: StoredBook, edition: Edition) -> str:
     say, texts = edition.say, []
-    for name, family in shelf.families.items():
-        margins, places = Margins(family, stored), [place for source, place in shelf.pages if source == name]
+    for name, family in shown.families.items():
+        margins, places = Margins(family, stored), [place for source, place in shown.pages if source == name]
         printed = margins.printed(places)
         if np.isnan(list(printed.values())).any():
             return say("None has been measured for this page.")
@@ -162,3 +162,6 @@ def _panel_name(edition: Edition, family: Family, place: Place, places: list[Pla
     varying = [len(set(column)) > 1 for column in zip(*places, strict=True)]
     values = dict(compress(family.values_at(place).items(), varying))
     return edition.listing(stated(edition, family, values))
+
+
+plate_of, draw_plate = content_of, draw_page

@@ -7,7 +7,7 @@ from typing import Any
 from matplotlib.figure import Figure
 
 from atlas.books.families.book import FamilyBook
-from atlas.books.families.printing.chart_page import draw_plate, plate_of
+from atlas.books.families.printing.chart_page import content_of, draw_page
 from atlas.paper.booklet.sheets import figure_of, numbered
 from atlas.paper.edition import Edition
 from atlas.pipeline.store.reader import StoredBook
@@ -17,7 +17,7 @@ from atlas.tools.problems import InputError
 def figure(
     book: FamilyBook, stored: StoredBook, edition: Edition, number: str, loads: Sequence[Sequence[Any]]
 ) -> Figure:
-    sheet = numbered({sheet.number: sheet for sheet in book.sheets(edition)}, number, book.name)
+    chart = numbered({chart.number: chart for chart in book.charts(edition)}, number, book.name)
     if loads:
         raise InputError("loads can be drawn into column charts only; leave them out")
-    return figure_of(partial(draw_plate, plate_of(book, stored, edition, sheet)), edition)
+    return figure_of(partial(draw_page, content_of(book, stored, edition, chart)), edition)

@@ -4,7 +4,7 @@ import numpy as np
 
 from atlas.books.families.book import Columns, Grid
 from atlas.books.families.family import Family, Safer, Series
-from atlas.books.families.printing.plots import Line, Shelf, label_of
+from atlas.books.families.printing.plots import Line, ShownLines, label_of
 from atlas.paper.charts.canvas import Box, Canvas, Pen
 from atlas.paper.charts.type import Run, runs_of, width_of
 from atlas.paper.edition import Edition
@@ -16,14 +16,14 @@ SIGNS = ("", "", "†", "°")
 """What follows a number, for each stroke of a line. Italics stand for dashes."""
 
 
-def grid_height(grid: Grid, shelf: Shelf) -> float:
-    return _ROW * (len(_rows(grid, shelf).values) + _HEAD_ROWS + 0.6 + 1.2 * bool(grid.title))
+def grid_height(grid: Grid, shown: ShownLines) -> float:
+    return _ROW * (len(_rows(grid, shown).values) + _HEAD_ROWS + 0.6 + 1.2 * bool(grid.title))
 
 
-def draw_grid(canvas: Canvas, room: Box, grid: Grid, shelf: Shelf, edition: Edition) -> None:
-    x = _rows(grid, shelf)
-    pitch = _ROW * room.height / grid_height(grid, shelf)
-    groups = [(group, list(shelf.lines(group.layer))) for group in grid.groups]
+def draw_grid(canvas: Canvas, room: Box, grid: Grid, shown: ShownLines, edition: Edition) -> None:
+    x = _rows(grid, shown)
+    pitch = _ROW * room.height / grid_height(grid, shown)
+    groups = [(group, list(shown.lines(group.layer))) for group in grid.groups]
     width = (room.width - _FIRST_COLUMN) / sum(len(lines) for _, lines in groups)
     size, top = min(8.0, 2.3 * pitch, 0.95 * width), room.top - (0.4 + 1.2 * bool(grid.title)) * pitch
     canvas.text(0.3, top + 1.2, runs_of(grid.title, "bold"), size + 1)
@@ -40,7 +40,7 @@ def draw_grid(canvas: Canvas, room: Box, grid: Grid, shelf: Shelf, edition: Edit
 
     left = _FIRST_COLUMN
     for group, lines in groups:
-        family, span = shelf.families[group.layer.family], width * len(lines)
+        family, span = shown.families[group.layer.family], width * len(lines)
         canvas.line((left, top), (left, bottom))
         fitting = size * min(1.0, (span - 1) / max(width_of(runs_of(group.title), size), 1.0))
         canvas.text(left + span / 2, top - 0.7 * pitch, group.title, fitting, align=0.5, middle=True)
@@ -59,8 +59,8 @@ def draw_grid(canvas: Canvas, room: Box, grid: Grid, shelf: Shelf, edition: Edit
             left += width
 
 
-def _rows(grid: Grid, shelf: Shelf) -> Series:
-    x = shelf.families[grid.groups[0].layer.family].x
+def _rows(grid: Grid, shown: ShownLines) -> Series:
+    x = shown.families[grid.groups[0].layer.family].x
     kept = np.unique(np.linspace(0, len(x.values) - 1, grid.most_rows or len(x.values)).round().astype(int))
     return x._replace(values=tuple(x.values[at] for at in kept))
 

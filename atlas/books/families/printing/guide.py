@@ -11,11 +11,11 @@ from reportlab.platypus import KeepTogether
 
 from atlas.books.common.answering import OK
 from atlas.books.common.instructions import at_first_cracking
-from atlas.books.families.book import Example, FamilyBook, Form, Grid, Layer, Plot, Sheet, stated
+from atlas.books.families.book import Example, FamilyBook, Form, Grid, Layer, NumberedPage, Plot, stated
 from atlas.books.families.family import Family
-from atlas.books.families.printing.plots import Shelf, draw_plot, value_range
+from atlas.books.families.printing.plots import ShownLines, draw_plot, value_range
 from atlas.books.families.reading.stored import Margins, margin_text
-from atlas.books.families.reading.tables import Tables
+from atlas.books.families.reading.tables import FamilyTables
 from atlas.books.families.worked import Worked
 from atlas.paper.booklet.parts import Drawing, Pages, type_area
 from atlas.paper.booklet.text import chapter, items, paragraph, section, table
@@ -69,10 +69,10 @@ def worked_examples(
         for example, value in zip(book.examples, exact, strict=True)
         for flowable in _example(book, stored, edition, pages, example, value)
     ]
-    drawn = next((own for own in worked.values() if _is_drawable(own)), None)
+    drawn = next((example for example in worked.values() if _is_drawable(example)), None)
     for form in (form for form in book.forms if form.number in worked):
-        story += _worked(form, own := worked[form.number], pages)
-        story += [_drawing(stored, edition, own.sheets[0], *own.readings[0])] if own is drawn else []
+        story += _worked(form, example := worked[form.number], pages)
+        story += [_drawing(stored, edition, example.charts[0], *example.readings[0])] if example is drawn else []
     return [*chapter("example", edition.say("Worked examples")), *story] if story else []
 
 
@@ -103,11 +103,11 @@ def _example(
     book: FamilyBook, stored: StoredBook, edition: Edition, pages: Pages, example: Example, exact: float
 ) -> list[Any]:
     family, inputs, say = book.families[example.family], example.inputs, edition.say
-    lines, result, place, tables = family.lines, family.result, family.place_of(inputs), Tables(book, stored)
+    lines, result, place, tables = family.lines, family.result, family.place_of(inputs), FamilyTables(book, stored)
     answer = tables.look_up(family, inputs)
     if answer.status != OK:
         return []
-    sheet = next(sheet for sheet in book.sheets(edition) if sheet.number == book.numbers[family.name, place])
+    chart = next(chart for chart in book.charts(edition) if chart.number == book.numbers[family.name, place])
     value, after = float(answer.value), int(np.searchsorted(lines.values, inputs[lines.key]))
     readings = [
         (say("Read for {line}", line=lines.quantity.stated(edition, line)), float(read.value))
@@ -117,7 +117,7 @@ def _example(
     cautious = say("The less favourable, since cracking starts between them")
     readings.append((cautious if "border" in str(answer.state) else say("Interpolated"), value))
     if np.isfinite(answer.safe):
-        places = [place for name, place in map(book.source, sheet.page.layers()) if name == family.name]
+        places = [place for name, place in map(book.source, chart.page.layers()) if name == family.name]
         margin = Margins(family, stored).printed(places)[place]
         step = say("**With the margin of {margin}**", margin=margin_text(edition, family, margin))
         readings.append((step, value + family.safer * margin * (abs(value) if family.relative else 1)))
@@ -127,32 +127,32 @@ def _example(
         [step, f"{result.symbol} = {edition.number(found, decimals)}\u00a0{result.unit}"] for step, found in readings
     ]
 
-    anchor, given = f"chart-{sheet.number}", edition.listing(stated(edition, family, inputs))
+    anchor, given = f"chart-{chart.number}", edition.listing(stated(edition, family, inputs))
     wanted = say(
         "**Wanted:** {symbol}, {meaning}, from chart {chart} on page {page}.",
         symbol=result.symbol,
         meaning=say(result.meaning),
-        chart=sheet.number,
+        chart=chart.number,
         page=pages.get(anchor, 0),
     )
-    story = [section(say(sheet.form.title)), paragraph(f"**{say('Given')}:** {given}.")]
+    story = [section(say(chart.form.title)), paragraph(f"**{say('Given')}:** {given}.")]
     story += [paragraph(wanted, link=anchor), table(rows, (100, 40), "ll", heads=0)]
     story += [paragraph(say(caution.text), "note") for caution in family.cautions if caution.holds_for(inputs)]
-    return story if family.x.is_table else [*story, _drawing(stored, edition, sheet, family, inputs, value)]
+    return story if family.x.is_table else [*story, _drawing(stored, edition, chart, family, inputs, value)]
 
 
 def _drawing(
-    stored: StoredBook, edition: Edition, sheet: Sheet, family: Family, inputs: Mapping[str, Any], value: float
+    stored: StoredBook, edition: Edition, chart: NumberedPage, family: Family, inputs: Mapping[str, Any], value: float
 ) -> Drawing:
-    """Its lines are named where the sheet names them."""
+    """Its lines are named where the chart names them."""
     place = family.place_of(inputs)
-    plots = (plot for row in sheet.page.rows if not isinstance(row, Grid) for plot in row)
+    plots = (plot for row in chart.page.rows if not isinstance(row, Grid) for plot in row)
     label_at = next((plot.label_at for plot in plots if plot.layers[0].family == family.name), None)
-    shelf = Shelf({family.name: family}, {(family.name, place): stored.table(family.name).block(place)})
+    shown = ShownLines({family.name: family}, {(family.name, place): stored.table(family.name).block(place)})
     plot = Plot(family.lines.quantity.heading, [Layer(family.name, inputs)], label_at=label_at, from_zero=False)
     mark = Mark(inputs[family.x.key], value, [])
-    return Drawing((type_area(edition)[0], 115), lambda: partial(_draw_example, plot, shelf, mark, edition))
+    return Drawing((type_area(edition)[0], 115), lambda: partial(_draw_example, plot, shown, mark, edition))
 
 
-def _draw_example(plot: Plot, shelf: Shelf, mark: Mark, edition: Edition, canvas: Canvas) -> None:
-    draw_plot(canvas, canvas.box, plot, shelf, value_range([plot], shelf), edition, mark)
+def _draw_example(plot: Plot, shown: ShownLines, mark: Mark, edition: Edition, canvas: Canvas) -> None:
+    draw_plot(canvas, canvas.box, plot, shown, value_range([plot], shown), edition, mark)

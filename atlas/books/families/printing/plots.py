@@ -27,7 +27,7 @@ class Line(NamedTuple):
     regime: Integers
 
 
-class Shelf(NamedTuple):
+class ShownLines(NamedTuple):
     """The stored lines that one page shows."""
 
     families: Mapping[str, Family]
@@ -52,9 +52,9 @@ def label_of(layer: Layer, family: Family, line: Line, edition: Edition) -> str:
     return ("{}" if layer.name is None else layer.name).replace("{}", family.lines.quantity.label(edition, line.name))
 
 
-def value_range(plots: Sequence[Plot], shelf: Shelf) -> tuple[float, float]:
+def value_range(plots: Sequence[Plot], shown: ShownLines) -> tuple[float, float]:
     layers = [(layer, plot.window) for plot in plots for layer in (*plot.layers, *plot.band)]
-    values = [line.y for layer, window in layers for line in shelf.lines(layer, window)]
+    values = [line.y for layer, window in layers for line in shown.lines(layer, window)]
     values += [np.array([0.0]) for plot in plots if plot.from_zero]
     values += [np.array([plot.level]) for plot in plots if plot.level is not None]
     known = (joined := np.concatenate(values))[np.isfinite(joined)]
@@ -66,19 +66,19 @@ def draw_plot(
     canvas: Canvas,
     room: Box,
     plot: Plot,
-    shelf: Shelf,
+    shown: ShownLines,
     values: tuple[float, float],
     edition: Edition,
     mark: Mark | None = None,
 ) -> list[str]:
     """Returns the labels for which there was no room."""
-    family = shelf.families[plot.layers[0].family]
+    family = shown.families[plot.layers[0].family]
     start, end = plot.window or (family.x.values[0], family.x.values[-1])
     drawn = [
-        (own, line, label_of(layer, shelf.families[layer.family], line, edition))
+        (shaded, line, label_of(layer, shown.families[layer.family], line, edition))
         for layer in plot.layers
-        for count, line in enumerate(shelf.lines(layer, plot.window))
-        for own in [layer._replace(grey=_APART * (count % 2)) if plot.label_twice else layer]
+        for count, line in enumerate(shown.lines(layer, plot.window))
+        for shaded in [layer._replace(grey=_APART * (count % 2)) if plot.label_twice else layer]
     ]
     at_edge = plot.label_at is None or plot.label_twice
     ends = [(line.y[-1], label) for _, line, label in drawn if label and np.isfinite(line.y[-1]) and at_edge]
@@ -89,7 +89,7 @@ def draw_plot(
     y = _round_scale(*values, room.height - BOTTOM_ROOM - _TITLE_ROOM)
     spare = room.height - BOTTOM_ROOM - _TITLE_ROOM - y.length
     corner = room.left + left, room.bottom + BOTTOM_ROOM + spare / 2
-    for outline in _band(plot, shelf):
+    for outline in _band(plot, shown):
         canvas.polygon(
             np.column_stack([corner[0] + x.millimetres(outline[0]), corner[1] + y.millimetres(outline[1])]), fill=0.86
         )
@@ -108,7 +108,7 @@ def draw_plot(
             for layer, line, label in drawn
             if layer.grey == grey
             for curve in _curves(
-                line, shelf.families[layer.family], "" if (line.y[-1], label) in named else label, layer.heavy
+                line, shown.families[layer.family], "" if (line.y[-1], label) in named else label, layer.heavy
             )
         ]
         placed = panel.family(curves, grey=grey, light=0.7, label_at=plot.label_at or 0.85)
@@ -152,8 +152,8 @@ def _curves(line: Line, family: Family, label: str, heavy: bool) -> list[Curve]:
     ]
 
 
-def _band(plot: Plot, shelf: Shelf) -> Iterator[tuple[Floats, Floats]]:
-    if lines := [line for layer in plot.band for line in shelf.lines(layer, plot.window)]:
+def _band(plot: Plot, shown: ShownLines) -> Iterator[tuple[Floats, Floats]]:
+    if lines := [line for layer in plot.band for line in shown.lines(layer, plot.window)]:
         x = np.unique(np.concatenate([line.x for line in lines]))
         y = np.array([np.interp(x, line.x, line.y) for line in lines])
         for run in _runs(np.isfinite(y).all(axis=0)):

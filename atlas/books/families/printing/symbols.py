@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from atlas.books.families.book import FamilyBook, Preface, Sheet
+from atlas.books.families.book import FamilyBook, NumberedPage, Preface
 from atlas.books.families.worked import Worked
 from atlas.paper.booklet.parts import type_area
 from atlas.paper.booklet.text import chapter, table
@@ -20,20 +20,25 @@ def symbols_in(markup: str) -> set[str]:
 
 
 def listed_symbols(
-    book: FamilyBook, sheets: Iterable[Sheet], preface: Preface, examples: Iterable[Worked], edition: Edition
+    book: FamilyBook, charts: Iterable[NumberedPage], preface: Preface, examples: Iterable[Worked], edition: Edition
 ) -> dict[str, str]:
     """The markup of each with its meaning, Latin before Greek."""
     say, families = edition.say, book.families.values()
     texts = {
         _IN_SKETCHES,
         *_texts_in(
-            [[sheet.page for sheet in sheets], preface, [(own.data, own.lines, own.verdict) for own in examples]]
+            [
+                [chart.page for chart in charts],
+                preface,
+                [(worked.data, worked.lines, worked.verdict) for worked in examples],
+            ]
         ),
         *(say(words) for form in book.forms for words in (form.use, form.evidence)),
         *(say(caution.text) for family in families for caution in family.cautions),
         *(say(regime.phrase) for family in families for regime in family.regimes),
     }
-    for quantity in (own for family in families for own in (family.result, *(one.quantity for one in family.inputs))):
+    inputs = [series.quantity for family in families for series in family.inputs]
+    for quantity in (*(family.result for family in families), *inputs):
         texts |= {quantity.symbol, say(quantity.meaning), *(quantity.label(edition, name) for name in quantity.names)}
     used = set().union(*map(symbols_in, texts))
     names = sorted(book.symbols, key=lambda name: _order(name.replace("*", "")))

@@ -10,7 +10,7 @@ from atlas.books.common.answering import answered, check_slice
 from atlas.books.families.book import FamilyBook
 from atlas.books.families.family import Family, Quantity
 from atlas.books.families.reading.stored import stored_lines
-from atlas.books.families.reading.tables import Tables
+from atlas.books.families.reading.tables import FamilyTables
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Question
 from atlas.pipeline.store.reader import StoredBook
@@ -26,7 +26,7 @@ _Group = tuple[tuple[str, str | None], ...]
 """Each given key, with its value if that is a word."""
 
 
-def answers(tables: Tables, question: Question) -> Report:
+def answers(tables: FamilyTables, question: Question) -> Report:
     given, cases, dialect = question
     if "table" not in given:
         raise InputError(f"name the table to read with --table; choose from {', '.join(tables.names)}")
@@ -50,7 +50,7 @@ def _group_of(record: Record) -> _Group:
     )
 
 
-def _answer(tables: Tables, family: Family, group: _Group, records: list[Record]) -> None:
+def _answer(tables: FamilyTables, family: Family, group: _Group, records: list[Record]) -> None:
     answer = tables.read(
         family.name, **{key: word or [record.values[key] for record in records] for key, word in group}
     )
@@ -71,14 +71,14 @@ def chart_lines(book: FamilyBook, stored: StoredBook, numbers: Sequence[str], on
     """The points of the charts with the given numbers, or of all."""
     if only:
         raise InputError(f"--{next(iter(only))} is for column books; narrow this one with --chart")
-    sheets = {sheet.number: sheet for sheet in book.sheets(Edition())}
-    if unknown := [name for name in numbers if name.upper() not in sheets]:
-        raise InputError(f"the book '{book.name}' has no chart '{unknown[0]}': {suggestion(unknown[0], sheets)}")
+    charts = {chart.number: chart for chart in book.charts(Edition())}
+    if unknown := [name for name in numbers if name.upper() not in charts]:
+        raise InputError(f"the book '{book.name}' has no chart '{unknown[0]}': {suggestion(unknown[0], charts)}")
     rows: list[dict[str, Cell]] = []
-    for sheet in (sheets[name.upper()] for name in numbers or sheets):
-        for name, place in dict.fromkeys(map(book.source, sheet.page.layers())):
+    for chart in (charts[name.upper()] for name in numbers or charts):
+        for name, place in dict.fromkeys(map(book.source, chart.page.layers())):
             family = book.families[name]
-            head = {"chart": sheet.number, "table": name, **family.values_at(place)}
+            head = {"chart": chart.number, "table": name, **family.values_at(place)}
             rows += [head | point for point in _points(family, stored_lines(family, stored).block(place))]
         check_slice(len(rows), "--chart")
     return report_of("lines", rows)

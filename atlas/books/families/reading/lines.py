@@ -15,7 +15,7 @@ class Between(NamedTuple):
     """Of the way to the next value."""
 
 
-class Reading(NamedTuple):
+class LineReading(NamedTuple):
     value: Floats
     regime: Integers
     at_border: Flags
@@ -26,7 +26,7 @@ class Reader(NamedTuple):
     safer: Safer
     sides: tuple[int, ...]
 
-    def read(self, pages: Sequence[Arrays], shares: Sequence[Floats], line: Between, x: Floats) -> Reading:
+    def read(self, pages: Sequence[Arrays], shares: Sequence[Floats], line: Between, x: Floats) -> LineReading:
         """`pages` are the corners of a cell in row-major order, and `shares` the way across it on each axis."""
         weights, readings = [], []
         for page, corner in zip(pages, np.ndindex((2,) * len(shares)), strict=True):
@@ -36,22 +36,22 @@ class Reader(NamedTuple):
                 readings.append(self._on_lines(page, np.minimum(line.before + step, len(page["x"]) - 1), x))
         return self._blended(weights, readings)
 
-    def _on_lines(self, page: Arrays, numbers: Integers, x: Floats) -> Reading:
+    def _on_lines(self, page: Arrays, numbers: Integers, x: Floats) -> LineReading:
         before, share = _along(page["x"], numbers, x)
         ends = [
-            Reading(page["value"][numbers, at], page["regime"][numbers, at], np.zeros(len(x), dtype=bool))
+            LineReading(page["value"][numbers, at], page["regime"][numbers, at], np.zeros(len(x), dtype=bool))
             for at in (before, before + (share > 0))
         ]
         return self._blended([1 - share, share], ends)
 
-    def _blended(self, weights: Sequence[Floats], readings: Sequence[Reading]) -> Reading:
+    def _blended(self, weights: Sequence[Floats], readings: Sequence[LineReading]) -> LineReading:
         values, regimes, borders = map(np.array, zip(*readings, strict=True))
         used, sides, safer = np.array(weights) > 0, np.array(self.sides)[regimes], self.safer or 1
         differ = np.where(used, sides, -1).max(axis=0) > np.where(used, sides, 99).min(axis=0)
         at_border = differ | (used & borders).any(axis=0)
         cautious = safer * np.where(used, safer * values, -np.inf).max(axis=0)
         value = np.where(at_border, cautious, np.where(used, weights * values, 0).sum(axis=0))
-        return Reading(value, np.where(used, regimes, -1).max(axis=0), at_border & np.isfinite(value))
+        return LineReading(value, np.where(used, regimes, -1).max(axis=0), at_border & np.isfinite(value))
 
 
 def reader_of(family: Family) -> Reader:
@@ -74,6 +74,6 @@ def rows_only(page: Arrays, rows: Sequence[float]) -> Arrays:
 def _along(xs: Floats, numbers: Integers, x: Floats) -> Between:
     found = Between(np.zeros(len(x), dtype=np.intp), np.zeros(len(x)))
     for number in np.unique(numbers):
-        own = numbers == number
-        found.before[own], found.share[own] = located(xs[number][np.isfinite(xs[number])], x[own])
+        on_line = numbers == number
+        found.before[on_line], found.share[on_line] = located(xs[number][np.isfinite(xs[number])], x[on_line])
     return found

@@ -49,10 +49,14 @@ class Margins:
         return self._rounded_up(self._stored[place][0])
 
     def printed(self, places: Sequence[Place]) -> dict[Place, float]:
-        """For the panels of one sheet: their greatest, unless that would waste more than 3 % on one of them."""
-        own = {place: self.on_page(place) for place in places}
-        greatest = float(np.max(list(own.values())))
-        return own if self._family.relative and greatest > min(own.values()) + 0.03 else dict.fromkeys(places, greatest)
+        """For the panels of one chart: their greatest, unless that would waste more than 3 % on one of them."""
+        by_panel = {place: self.on_page(place) for place in places}
+        greatest = float(np.max(list(by_panel.values())))
+        return (
+            by_panel
+            if self._family.relative and greatest > min(by_panel.values()) + 0.03
+            else dict.fromkeys(places, greatest)
+        )
 
     def in_cell(self, place: Place) -> float:
         """Between this page and the next ones."""

@@ -43,7 +43,7 @@ class Answer:
     caution: Strings
 
 
-class Tables:
+class FamilyTables:
     def __init__(self, book: FamilyBook, stored: StoredBook) -> None:
         self._book = book
         self._warned: set[str] = set()
@@ -85,22 +85,22 @@ class Tables:
         )
         for number, cell in enumerate(cells.T.astype(int).tolist()):
             among = members.ravel() == number
-            own, place = inside[among], tuple(cell[: len(places)])
+            in_cell, place = inside[among], tuple(cell[: len(places)])
             axes = [axis for axis in range(len(places)) if cell[len(places) + axis]]
-            pages, between = corners(place, axes), Between(line[own].astype(np.intp), line[own] % 1)
+            pages, between = corners(place, axes), Between(line[in_cell].astype(np.intp), line[in_cell] % 1)
             arrays = [self._page(family.name, page) for page in pages]
-            reading = reader_of(family).read(arrays, list(across[axes][:, among] % 1), between, x[own])
+            reading = reader_of(family).read(arrays, list(across[axes][:, among] % 1), between, x[in_cell])
             margins = self._margins(family.name)
             size = margins.in_cell(place) if axes else margins.on_page(place)
-            value[own], status[own] = reading.value, np.where(np.isnan(reading.value), _NO_LINE, OK)
+            value[in_cell], status[in_cell] = reading.value, np.where(np.isnan(reading.value), _NO_LINE, OK)
             if np.isinf(size):
-                value[own], status[own] = np.nan, _NO_MARGIN
-            margin[own] = size * (np.abs(value[own]) if family.relative else 1 + 0 * value[own])
+                value[in_cell], status[in_cell] = np.nan, _NO_MARGIN
+            margin[in_cell] = size * (np.abs(value[in_cell]) if family.relative else 1 + 0 * value[in_cell])
             names = np.array([regime.name for regime in family.regimes], dtype=object)[reading.regime]
-            state[own] = np.where(
-                status[own] == OK, names + np.where(reading.at_border, ", at a border", "").astype(object), ""
+            state[in_cell] = np.where(
+                status[in_cell] == OK, names + np.where(reading.at_border, ", at a border", "").astype(object), ""
             )
-            chart[own] = " ".join(dict.fromkeys(self._book.numbers.get((family.name, page), "") for page in pages))
+            chart[in_cell] = " ".join(dict.fromkeys(self._book.numbers.get((family.name, page), "") for page in pages))
         safe = value + family.safer * margin if family.safer else np.full(count, np.nan)
         numbers, words = (value, margin, safe), (state, chart, status, np.full(count, _cautions(family, given)))
         return Answer(
@@ -169,3 +169,6 @@ def _offer(series: Series) -> str:
     if series.is_continuous:
         return f"give {series.values[0]:g} to {series.values[-1]:g}{unit}"
     return "choose from " + ", ".join(value if series.is_words else f"{value:g}" for value in series.values) + unit
+
+
+Tables = FamilyTables

@@ -24,7 +24,7 @@ _RESERVE = 1.25
 
 def chart(column: Column, c: float, slenderness: Floats, omegas: Floats) -> Arrays:
     """The lines [panel, omega, point], and the margin for a reading between each panel and the one before it."""
-    member = _Member(column, c)
+    member = _NominalMember(column, c)
     panel, omega = (each.ravel() for each in np.meshgrid(slenderness, omegas, indexing="ij"))
     tips = member.tips(panel, omega)
 
@@ -39,7 +39,7 @@ def chart(column: Column, c: float, slenderness: Floats, omegas: Floats) -> Arra
     return {"nu": nu, "mu": mu, "margin": np.array(margins)}
 
 
-class _Member:
+class _NominalMember:
     def __init__(self, column: Column, c: float) -> None:
         self.column, self.c = column, c
 
@@ -48,9 +48,9 @@ class _Member:
         column, n, none = self.column, n.clip(min=_LEAST_FORCE), np.zeros((len(n), 2))
         length = np.outer(slenderness * column.radius_of_gyration, (1, 0))
         members = model_members(NOMINAL_CURVATURE, column, n, none, length, (1, 0), self.c)
-        own = properties_of([column]).take(members.column)
+        properties = properties_of([column]).take(members.column)
         # The slenderness limit would put steps into the lines, and depends on the end moments.
-        moments = moments_of(NOMINAL_CURVATURE, column.rules, own, members, omega, neglects=False)
+        moments = moments_of(NOMINAL_CURVATURE, column.rules, properties, members, omega, neglects=False)
         resistance = capacity(section_of(column), omega=omega, nu=-n, l0y_b=0, l0z_h=0).mu
         return np.nan_to_num(resistance, nan=-1.0) - (moments.imperfection + moments.second_order)[:, 0]
 
@@ -58,7 +58,7 @@ class _Member:
         return bisect(lambda n: self.first_order(slenderness, omega, n) >= 0, 0.0, 1.1 + 1.2 * omega, 15)[0]
 
 
-def _margin(member: _Member, lines: Lines, panels: Floats, after: int) -> float:
+def _margin(member: _NominalMember, lines: Lines, panels: Floats, after: int) -> float:
     before = max(after - 1, 0)
     omegas = (lines.omegas[:-1, None] + np.diff(lines.omegas)[:, None] * _BETWEEN_LINES).ravel()
     share, omega = (each.ravel() for each in np.meshgrid(_BETWEEN_PANELS, omegas))

@@ -10,7 +10,7 @@ from atlas.books.common.printing.notes import unchecked
 from atlas.books.common.printing.panels import Cut, draw_panels
 from atlas.books.common.variants import described, values_of
 from atlas.books.nominal_curvature.printing import chart_page
-from atlas.books.nominal_curvature.reading.tables import Tables
+from atlas.books.nominal_curvature.reading.tables import CurvatureTables
 from atlas.paper.booklet.parts import Booklet, Draw, Drawing, Pages, type_area
 from atlas.paper.booklet.sheets import ChartPage, in_order
 from atlas.paper.booklet.text import chapter, items, paragraph, section, table
@@ -22,15 +22,15 @@ _SIDE = 0.4
 """Of the example's section, in m."""
 
 
-def booklet(tables: Tables, edition: Edition) -> Booklet:
+def booklet(tables: CurvatureTables, edition: Edition) -> Booklet:
     book, say = tables.book, edition.say
 
     def prepare(number: str) -> Draw:
-        return partial(chart_page.draw_plate, chart_page.plate_of(tables, number, edition))
+        return partial(chart_page.draw_page, chart_page.content_of(tables, number, edition))
 
     charts = []
-    for number, sheet in book.sheets.items():
-        column, panels = book.columns[sheet.column], book.slenderness[sheet.panels].tolist()
+    for number, page in book.pages.items():
+        column, panels = book.columns[page.column], book.slenderness[page.panels].tolist()
         title = [*described(column, ("phi_ef", "concrete"), edition), chart_page.slenderness_range(panels, edition)]
         group = " · ".join([wording.section_name(edition, column), *described(column, ["cover_z"], edition)])
         charts.append(ChartPage(number, " · ".join([number, *title]), group, partial(prepare, number)))
@@ -49,9 +49,9 @@ def booklet(tables: Tables, edition: Edition) -> Booklet:
     return Booklet(say("Column charts by nominal curvature"), book.options.title, facts, story)
 
 
-def _finder(tables: Tables, edition: Edition, numbers: Pages) -> list[Any]:
+def _finder(tables: CurvatureTables, edition: Edition, numbers: Pages) -> list[Any]:
     book, say = tables.book, edition.say
-    parts = [sheet.panels for sheet in book.sheets.values() if sheet.column == 0]
+    parts = [page.panels for page in book.pages.values() if page.column == 0]
     ranges = [chart_page.slenderness_range(book.slenderness[panels].tolist(), edition) for panels in parts]
     rows: list[list[Any]] = [[say("Section"), "h_{1}/*h*", "φ_{ef}", say("Concrete"), *ranges]]
     for at, column in enumerate(book.columns):
@@ -68,7 +68,7 @@ def _finder(tables: Tables, edition: Edition, numbers: Pages) -> list[Any]:
     ]
 
 
-def _guide(tables: Tables, edition: Edition) -> list[Any]:
+def _guide(tables: CurvatureTables, edition: Edition) -> list[Any]:
     book, say = tables.book, edition.say
     column = book.columns[0]
     checks = chart_page.further_checks(column, "1", edition)
@@ -102,7 +102,7 @@ def _guide(tables: Tables, edition: Edition) -> list[Any]:
     ]
 
 
-def _example(tables: Tables, edition: Edition) -> list[Any]:
+def _example(tables: CurvatureTables, edition: Edition) -> list[Any]:
     """The book's first column, midway between two panels, with round forces well inside their lines."""
     book, say, number = tables.book, edition.say, edition.number
     column, lines, after = book.columns[0], tables.lines(0), len(book.slenderness) // 2
@@ -113,8 +113,8 @@ def _example(tables: Tables, edition: Edition) -> list[Any]:
     moment = float(f"{0.9 * lines.moment(panels, np.full(2, line), nu).min() * unit * _SIDE:.2g}")
     mu = np.full(2, moment / unit / _SIDE)
     read, slenderness = lines.omega(panels, nu, mu).round(3), book.slenderness[panels]
-    plates = [chart_page.plate_of(tables, book.number_of(0, panel), edition) for panel in panels]
-    omega = read.mean() + plates[0].margin
+    contents = [chart_page.content_of(tables, book.number_of(0, panel), edition) for panel in panels]
+    omega = read.mean() + contents[0].margin
 
     given = [wording.section_name(edition, column), f"*b* = *h* = {number(100 * _SIDE)} cm"]
     given += described(column, ("cover_z", "concrete", "phi_ef"), edition)
@@ -126,14 +126,16 @@ def _example(tables: Tables, edition: Edition) -> list[Any]:
         (say("Forces"), edition.listing([f"*N* = {number(force)} kN", f"M_{{0}} = {number(moment)} kNm"])),
         (say("Entry"), edition.listing([f"f_{{cd}} = {number(column.f_cd, 2)} MPa", *entry])),
         *(
-            (say("Chart") + f" {plate.number}", edition.listing([f"λ = {number(at)}", f"ω = {number(found, 3)}"]))
-            for plate, at, found in zip(plates, slenderness, read, strict=True)
+            (say("Chart") + f" {content.number}", edition.listing([f"λ = {number(at)}", f"ω = {number(found, 3)}"]))
+            for content, at, found in zip(contents, slenderness, read, strict=True)
         ),
-        (say("Margin"), f"ω = {number(read.mean(), 3)} + {number(plates[0].margin, 3)} = {number(omega, 3)}"),
+        (say("Margin"), f"ω = {number(read.mean(), 3)} + {number(contents[0].margin, 3)} = {number(omega, 3)}"),
         (say("Result"), f"A_{{s}} = ω A_{{c}} f_{{cd}}/f_{{yd}} = **{number(np.ceil(10 * steel) / 10, 1)} cm²**"),
     ]
     marks = [Mark(mu[0], nu[0], [])]
-    cuts = [chart_page.cut_of(plate, panel)._replace(marks=marks) for plate, panel in zip(plates, panels, strict=True)]
+    cuts = [
+        chart_page.cut_of(content, panel)._replace(marks=marks) for content, panel in zip(contents, panels, strict=True)
+    ]
     width = type_area(edition)[0]
     return [
         *chapter("example", say("Worked example")),

@@ -10,7 +10,7 @@ from atlas.books.common.lines import Lines
 from atlas.books.common.printing.panels import Cut, draw_panels, line_family
 from atlas.books.common.printing.sketches import SECTION_WIDTH, section_sketch
 from atlas.books.nominal_curvature.config import classes_of
-from atlas.books.nominal_curvature.reading.tables import Tables
+from atlas.books.nominal_curvature.reading.tables import CurvatureTables
 from atlas.mechanics.codes.simplified import force_at_axial_factor
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import section_of
@@ -30,7 +30,7 @@ _DIRECTIONS = (
 Note = tuple[str, str]
 
 
-class Plate(NamedTuple):
+class CurvatureContent(NamedTuple):
     """All that a worker needs to draw one page."""
 
     number: str
@@ -45,12 +45,14 @@ class Plate(NamedTuple):
     edition: Edition
 
 
-def plate_of(tables: Tables, number: str, edition: Edition) -> Plate:
+def content_of(tables: CurvatureTables, number: str, edition: Edition) -> CurvatureContent:
     book = tables.book
-    sheet = book.sheets[number]
-    column, panels = book.columns[sheet.column], {at: float(book.slenderness[at]) for at in sheet.panels}
-    lines, margin = tables.lines(sheet.column), tables.margin(sheet)
-    return Plate(number, column, book.c(column), panels, lines, margin, book.number_of(sheet.column, 0), edition)
+    page = book.pages[number]
+    column, panels = book.columns[page.column], {at: float(book.slenderness[at]) for at in page.panels}
+    lines, margin = tables.lines(page.column), tables.margin(page)
+    return CurvatureContent(
+        number, column, book.c(column), panels, lines, margin, book.number_of(page.column, 0), edition
+    )
 
 
 def classes(column: Column, edition: Edition) -> str:
@@ -63,30 +65,30 @@ def slenderness_range(values: list[float], edition: Edition) -> str:
     return "λ = " + (first if first == last else wording.span(edition, first, last))
 
 
-def draw_plate(plate: Plate, canvas: Canvas) -> None:
-    edition, column, box = plate.edition, plate.column, canvas.box
-    title = f"{edition.say('Nominal curvature')} · {slenderness_range(list(plate.panels.values()), edition)}"
+def draw_page(content: CurvatureContent, canvas: Canvas) -> None:
+    edition, column, box = content.edition, content.column, canvas.box
+    title = f"{edition.say('Nominal curvature')} · {slenderness_range(list(content.panels.values()), edition)}"
     summary = [wording.section_name(edition, column), wording.setting(edition, "cover_z", column.cover_z or 0)]
     summary += [column.rules.title, classes(column, edition), wording.setting(edition, "phi_ef", column.phi_ef)]
-    page_head(canvas, edition, plate.number, title, summary)
+    page_head(canvas, edition, content.number, title, summary)
     # The lines shrink fast with the slenderness, so each row has its own scales.
-    cuts, height = [cut_of(plate, at) for at in plate.panels], (box.height - HEAD - _FOOT) / 2
+    cuts, height = [cut_of(content, at) for at in content.panels], (box.height - HEAD - _FOOT) / 2
     for row, start in enumerate(range(0, len(cuts), 2), 1):
         room = Box(0, box.top - HEAD - row * height, box.width, height)
         draw_panels(canvas, room, cuts[start : start + 2], ("μ", "ν"), edition)
     canvas.line((0, _FOOT), (box.right, _FOOT), pen=Pen(0.8))
     section_sketch(canvas, Box(0, 0, SECTION_WIDTH, _FOOT), column, edition)
-    canvas.notes(Box(SECTION_WIDTH + 1.5, 0.3, box.width - SECTION_WIDTH - 1.8, _FOOT - 1.5), _notes(plate))
+    canvas.notes(Box(SECTION_WIDTH + 1.5, 0.3, box.width - SECTION_WIDTH - 1.8, _FOOT - 1.5), _notes(content))
 
 
-def cut_of(plate: Plate, panel: int) -> Cut:
-    edition, lines, slenderness = plate.edition, plate.lines, plate.panels[panel]
+def cut_of(content: CurvatureContent, panel: int) -> Cut:
+    edition, lines, slenderness = content.edition, content.lines, content.panels[panel]
     curves = line_family(edition, lines.omegas, lines.mu[panel], lines.nu[panel], np.zeros(len(lines.omegas)) - 1)
     if not slenderness:
         across = _axial_factors(lines, edition)
         names = [Mark(line.x[-1], line.y[-1], runs_of(name)) for name, line in across.items() if len(line.x)]
         return Cut(edition.say("**λ = 0**, the section alone"), [*curves, *across.values()], names)
-    length = edition.number(slenderness * plate.column.radius_of_gyration, 1)
+    length = edition.number(slenderness * content.column.radius_of_gyration, 1)
     return Cut(f"**λ = {edition.number(slenderness)}**   (l_{{0}}/*h* = {length})", curves)
 
 
@@ -154,20 +156,20 @@ def reading(edition: Edition) -> Note:
     return edition.say("Reading", context="how to read"), text
 
 
-def _notes(plate: Plate) -> list[Note]:
-    edition, column, say = plate.edition, plate.column, plate.edition.say
+def _notes(content: CurvatureContent) -> list[Note]:
+    edition, column, say = content.edition, content.column, content.edition.say
     code = f"{column.rules.title}, {wording.setting(edition, 'situation', column.situation)}"
     code += f" ({say('rules not checked against the printed standard')}): {wording.strengths(edition, column)}"
     margin = say(
         "Add {margin}. It covers the worst under-design found around this page: measured, not proved.",
-        margin=f"**Δω\u00a0=\u00a0{edition.number(plate.margin, 3)}**",
+        margin=f"**Δω\u00a0=\u00a0{edition.number(content.margin, 3)}**",
     )
     return [
         (say("Code"), code),
         (say("Section"), f"{wording.concrete(edition, section_of(column))}. {wording.steel(edition, column)}"),
-        method(column, plate.c, edition),
+        method(column, content.c, edition),
         entry(column, edition),
         reading(edition),
         (say("Margin"), margin),
-        further_checks(column, plate.section_number, edition),
+        further_checks(column, content.section_number, edition),
     ]

@@ -6,7 +6,7 @@ import numpy as np
 
 from atlas.books.common.answering import OK, answered
 from atlas.books.common.lines import Lines, neighbours
-from atlas.books.nominal_curvature.config import LISTS, CurvatureBook, Sheet, classes_of
+from atlas.books.nominal_curvature.config import LISTS, CurvatureBook, CurvaturePage, classes_of
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.mechanics.codes.grades import concrete_class
 from atlas.members.column_fields import COLUMN_FIELDS, LOAD_FIELDS, NAME_FIELDS, settings_of
@@ -24,7 +24,7 @@ _NEEDED = {key: COLUMN_FIELDS[key]._replace(required=False) for key in LISTS} | 
 }
 
 
-class Tables:
+class CurvatureTables:
     def __init__(self, book: CurvatureBook, stored: StoredBook) -> None:
         self.book, self._table = book, stored.table("lines")
         self._margins = self._table.whole("margin")
@@ -33,9 +33,9 @@ class Tables:
         """Its panels stand in the place of the cuts."""
         return Lines.of(np.array(self.book.options.omega), self._table.block((column,)))
 
-    def margin(self, sheet: Sheet) -> float:
+    def margin(self, page: CurvaturePage) -> float:
         """It also covers a reading between this page and the next."""
-        return round(float(self._margins[sheet.column, sheet.panels.start : sheet.panels.stop + 1].max()), 3)
+        return round(float(self._margins[page.column, page.panels.start : page.panels.stop + 1].max()), 3)
 
     def covering(self, layout: str, cover_z: float, phi_ef: float, concrete: str) -> int | None:
         """The column whose pages hold for these values with the least reserve."""
@@ -67,7 +67,7 @@ class Tables:
             checked(key, [record.values[key] for record in records], least, 1000)
             for key, least in (("slenderness", 0), ("nu", -1000), ("mu", 0))
         )
-        column, sheets = self.covering(layout, cover, creep, concrete_class(concrete)), self.book.sheets
+        column, pages = self.covering(layout, cover, creep, concrete_class(concrete)), self.book.pages
         omegas = np.full(len(nu), np.nan) if column is None else self.omega(column, slenderness, nu, mu)
         for record, omega, panel in zip(
             records, omegas, neighbours(self.book.slenderness, slenderness)[0], strict=True
@@ -76,5 +76,5 @@ class Tables:
             record.values.update(omega=None, margin=None, chart=None, status=status)
             if column is not None and np.isfinite(omega):
                 number = self.book.number_of(column, panel)
-                margin = self.margin(sheets[number])
+                margin = self.margin(pages[number])
                 record.values.update(omega=round(float(omega), 4), margin=margin, chart=number, status=OK)
