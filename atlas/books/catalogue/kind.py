@@ -1,27 +1,24 @@
 """Where the catalogue meets the pipeline."""
 
-from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from atlas.books.catalogue import config, corrections
 from atlas.books.catalogue.config import Catalogue
 from atlas.books.catalogue.reading.answers import answers
-from atlas.books.catalogue.reading.tables import CatalogueTables, chart_numbers
+from atlas.books.catalogue.reading.tables import CatalogueTables
+from atlas.books.common.kind import PrintedKind
 from atlas.paper.edition import Edition
-from atlas.pipeline.kinds import Kind, Loads, Question, Size
+from atlas.pipeline.kinds import Question, Size
 from atlas.pipeline.store.reader import StoredBook
 from atlas.pipeline.store.schema import BookPlan
 from atlas.tabular.output import Report
-from atlas.tools.problems import InputError
 
 if TYPE_CHECKING:
-    from matplotlib.figure import Figure
-
-    from atlas.paper.booklet.parts import Booklet
+    from atlas.books.catalogue.printing.booklet import PrintedCatalogue
     from atlas.paper.site.form import Form
 
 
-class RealSections(Kind[Catalogue]):
+class RealSections(PrintedKind[Catalogue]):
     def parse(self, name: str, table: dict[str, Any]) -> Catalogue:
         return config.parse(name, table)
 
@@ -38,19 +35,10 @@ class RealSections(Kind[Catalogue]):
         planned = plan(self.parse("counted", table))
         return Size(planned.pages, sum(block.points for block in planned.tables[0].blocks))
 
-    def booklet(self, book: Catalogue, stored: StoredBook, edition: Edition) -> "Booklet":
-        from atlas.books.catalogue.printing.booklet import booklet
+    def printed(self, book: Catalogue, stored: StoredBook, edition: Edition) -> "PrintedCatalogue":
+        from atlas.books.catalogue.printing.booklet import PrintedCatalogue
 
-        return booklet(CatalogueTables(book, stored), edition)
-
-    def figure(self, book: Catalogue, stored: StoredBook, edition: Edition, number: str, loads: Loads) -> "Figure":
-        from atlas.books.catalogue.printing.chart_page import content_of, draw_page
-        from atlas.paper.booklet.sheets import figure_of, numbered
-
-        if loads:
-            raise InputError("a catalogue is in kN and kNm, and shows no dimensionless loads: leave them out")
-        page = numbered({name: page for page, name in chart_numbers(book).items()}, number, book.name, 10)
-        return figure_of(partial(draw_page, content_of(CatalogueTables(book, stored), page, edition)), edition)
+        return PrintedCatalogue(CatalogueTables(book, stored), edition)
 
     def tables(self, book: Catalogue, stored: StoredBook) -> CatalogueTables:
         return CatalogueTables(book, stored)

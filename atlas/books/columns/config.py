@@ -12,6 +12,7 @@ from pydantic import BeforeValidator, Field, field_validator
 
 from atlas.books.common.chart import Chart, fold
 from atlas.books.common.lists import LISTED, MOST_VALUES, expanded
+from atlas.books.common.variants import Omegas, is_axis
 from atlas.mechanics.columns.column import MOST_OMEGA, MOST_SLENDERNESS, Column
 from atlas.mechanics.materials.ageing import CREEP_CODE_OF
 from atlas.mechanics.section.geometry import LAYOUT_KEYS, keys_of
@@ -28,11 +29,7 @@ BETWEEN = ("cover_y", "cover_z", "phi_ef", "end_ratio", "l0y_b", "l0z_h")
 SYMMETRIC_CUTS = (0.0, 15.0, 30.0, 45.0)
 GENERAL_CUTS = (0.0, 18.0, 36.0, 54.0, 72.0, 90.0)
 
-_TABLE_KEYS = ("concrete_table", "steel_table", "bar_positions")
-
-
 Lengths = Annotated[tuple[Annotated[float, Field(ge=0, le=MOST_SLENDERNESS)], ...], *LISTED]
-Omegas = Annotated[tuple[Annotated[float, Field(ge=0, le=MOST_OMEGA)], ...], *LISTED]
 Angles = Annotated[tuple[Annotated[float, Field(ge=0, le=90)], ...], *LISTED]
 Forces = Annotated[tuple[Annotated[float, Field(ge=-20, le=20)], ...], *LISTED]
 
@@ -161,13 +158,6 @@ def _axis_order(table: dict[str, Any]) -> list[str]:
     return sorted(keys, key=lambda key: BETWEEN.index(key) if key in BETWEEN else -1)
 
 
-def is_axis(key: str, value: Any) -> bool:
-    if key in _TABLE_KEYS:
-        for _ in range(2):
-            value = value[0] if isinstance(value, list) and value else None
-    return isinstance(value, list | dict)
-
-
 def _values(key: str, value: Any) -> list[Any]:
     try:
         values = expanded(value)
@@ -202,7 +192,9 @@ def _columns(fixed: dict[str, Any], swept: dict[str, list[Any]], faults: list[st
 
 
 def _idle_keys(settings: dict[str, Any]) -> set[str]:
-    shape, layout = (str(settings.get(key, "rectangle")).strip().lower() for key in ("shape", "layout"))
+    shape, layout = (
+        str(settings.get(key, Column.model_fields["shape"].default)).strip().lower() for key in ("shape", "layout")
+    )
     try:
         return set(LAYOUT_KEYS).difference(*keys_of(shape, layout, placed="bar_positions" in settings))
     except KeyError:

@@ -2,6 +2,7 @@
 
 from atlas.books.columns.config import ColumnBook
 from atlas.books.common.chart import Chart
+from atlas.books.common.kind import revision_of
 from atlas.paper.edition import Edition
 from atlas.pipeline.store.reader import StoredBook
 
@@ -10,7 +11,7 @@ REVISION = 2
 
 
 def holds_first_day(stored: StoredBook) -> bool:
-    return stored.settings.get("revision", 1) >= 2
+    return revision_of(stored) >= 2
 
 
 def chart_faults(chart: Chart, stored: StoredBook, edition: Edition) -> list[str]:

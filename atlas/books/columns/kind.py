@@ -6,20 +6,20 @@ from typing import TYPE_CHECKING, Any
 from atlas.books.columns import config, corrections, size
 from atlas.books.columns.config import ColumnBook
 from atlas.books.columns.reading import answers
+from atlas.books.columns.reading.error_reports import reports
 from atlas.books.columns.reading.tables import ColumnTables
+from atlas.books.common.kind import PrintedKind
 from atlas.paper.edition import Edition
-from atlas.pipeline.kinds import Kind, Loads, Question, Size
+from atlas.pipeline.kinds import Question, Size
 from atlas.pipeline.store.reader import StoredBook
 from atlas.pipeline.store.schema import BookPlan
 from atlas.tabular.output import Report
 
 if TYPE_CHECKING:
-    from matplotlib.figure import Figure
-
-    from atlas.paper.booklet.parts import Booklet
+    from atlas.books.columns.printing.booklet import PrintedColumns
 
 
-class Columns(Kind[ColumnBook]):
+class Columns(PrintedKind[ColumnBook]):
     def parse(self, name: str, table: dict[str, Any]) -> ColumnBook:
         return config.parse(name, table)
 
@@ -31,15 +31,10 @@ class Columns(Kind[ColumnBook]):
 
         return plan(book)
 
-    def booklet(self, book: ColumnBook, stored: StoredBook, edition: Edition) -> "Booklet":
-        from atlas.books.columns.printing.booklet import booklet
+    def printed(self, book: ColumnBook, stored: StoredBook, edition: Edition) -> "PrintedColumns":
+        from atlas.books.columns.printing.booklet import PrintedColumns
 
-        return booklet(book, stored, edition)
-
-    def figure(self, book: ColumnBook, stored: StoredBook, edition: Edition, number: str, loads: Loads) -> "Figure":
-        from atlas.books.columns.printing.figure import figure
-
-        return figure(book, stored, edition, number, loads)
+        return PrintedColumns(book, stored, edition)
 
     def tables(self, book: ColumnBook, stored: StoredBook) -> ColumnTables:
         return ColumnTables(book, stored)
@@ -51,8 +46,6 @@ class Columns(Kind[ColumnBook]):
         return answers.chart_lines(book, stored, numbers, only)
 
     def reports(self, book: ColumnBook, stored: StoredBook) -> list[Report]:
-        from atlas.books.columns.reading.error_reports import reports
-
         return reports(book, stored)
 
     def faults(self, book: ColumnBook, stored: StoredBook, edition: Edition) -> list[str]:

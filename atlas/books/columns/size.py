@@ -4,9 +4,10 @@ from math import prod
 from typing import Any
 
 from atlas.books.columns.computing.study_cells import study_points
-from atlas.books.columns.config import BETWEEN, MOST_CHARTS, Options, is_axis, parse
+from atlas.books.columns.config import BETWEEN, MOST_CHARTS, Options, parse
 from atlas.books.columns.contents import distinct_charts, table_omegas
 from atlas.books.common.lists import expanded
+from atlas.books.common.variants import is_axis
 from atlas.mechanics.columns.column import Column
 
 _POINTS_A_LINE = 45

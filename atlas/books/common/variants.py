@@ -3,17 +3,31 @@
 from collections.abc import Mapping, Sequence
 from itertools import product
 from math import prod
-from typing import Any
+from typing import Annotated, Any
 
-from atlas.books.columns.config import is_axis
+from pydantic import Field
+
 from atlas.books.common import wording
-from atlas.books.common.lists import expanded
+from atlas.books.common.lists import LISTED, expanded
 from atlas.mechanics.codes.aci import KSI
-from atlas.mechanics.columns.column import Column
+from atlas.mechanics.columns.column import MOST_OMEGA, Column
+from atlas.mechanics.section.geometry import usual_shape
 from atlas.paper.edition import Edition
 from atlas.tools.problems import InputError
 
 MOST_COLUMNS = 300
+
+Omegas = Annotated[tuple[Annotated[float, Field(ge=0, le=MOST_OMEGA)], ...], *LISTED]
+
+_TABLE_KEYS = ("concrete_table", "steel_table", "bar_positions")
+
+
+def is_axis(key: str, value: Any) -> bool:
+    """One value of a table's key is a list of points already, so its axis is a list of such lists."""
+    if key in _TABLE_KEYS:
+        for _ in range(2):
+            value = value[0] if isinstance(value, list) and value else None
+    return isinstance(value, list | dict)
 
 
 def columns_of(table: Mapping[str, Any], listed: Sequence[str]) -> list[Column]:
@@ -26,8 +40,7 @@ def columns_of(table: Mapping[str, Any], listed: Sequence[str]) -> list[Column]:
     columns = []
     for values in product(*lists.values()):
         keys = {**table, **dict(zip(lists, values, strict=True))}
-        is_ring = str(keys.get("layout")).strip().lower() == "ring"
-        columns.append(Column(**{"shape": "circle" if is_ring else "rectangle"} | keys))
+        columns.append(Column(**{"shape": usual_shape(keys.get("layout"))} | keys))
     if len(set(columns)) < len(columns):
         raise InputError(f"a value stands twice in the list of one of {', '.join(lists)}")
     return columns
@@ -38,7 +51,7 @@ def varying(columns: Sequence[Column], keys: Sequence[str]) -> list[str]:
 
 
 def label(column: Column, keys: Sequence[str]) -> str:
-    """Its name in the store."""
+    """The name of a column in the store."""
     return ", ".join(f"{key} = {getattr(column, key)}" for key in keys)
 
 
@@ -55,7 +68,7 @@ def _in_us_terms(column: Column, edition: Edition) -> dict[str, str]:
 
 
 def values_of(columns: Sequence[Column], key: str, edition: Edition) -> str:
-    """For the title page."""
+    """All values that the columns have for one key, as the title page lists them."""
     return edition.listing(
         list(dict.fromkeys(text for column in columns for text in described(column, [key], edition)))
     )

@@ -1,5 +1,6 @@
 """Which maps of an older store hold results that have since been corrected."""
 
+from atlas.books.common.kind import revision_of
 from atlas.mechanics.columns.column import Column
 from atlas.pipeline.store.reader import StoredBook
 from atlas.tools.phrases import Phrase
@@ -11,4 +12,4 @@ FAULT = Phrase("maps under en-2023 lack the imperfection at the end sections, an
 
 
 def is_outdated(column: Column, stored: StoredBook) -> bool:
-    return stored.settings.get("revision", 1) < 2 and column.code == "en-2023" and column.tilt_angle > 0
+    return revision_of(stored) < 2 and column.code == "en-2023" and column.tilt_angle > 0

@@ -4,16 +4,14 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from math import inf, prod
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from atlas.books.families.family import Family, Place, Value
+from atlas.books.families.worked import Worked
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats
 from atlas.tools.phrases import Phrase
 from atlas.tools.problems import InputError
-
-if TYPE_CHECKING:
-    from atlas.books.families.worked import Worked
 
 MOST_BLOCKS = 3000
 
@@ -119,7 +117,7 @@ class Form(NamedTuple):
     evidence: Phrase
     families: Sequence[Family]
     pages: Callable[[Edition], Sequence[Page]]
-    example: Callable[["Worked"], None] | None = None
+    example: Callable[[Worked], None] | None = None
 
 
 class NumberedPage(NamedTuple):
@@ -165,7 +163,7 @@ class FamilyBook:
     @cached_property
     def examples(self) -> list[Example]:
         """Readings of the first table and the first chart, for a book whose forms have no examples of their own."""
-        if any(form.example for form in self.forms):
+        if self.workings:
             return []
         usable = [family for family in self.families.values() if family.lines.is_continuous]
         firsts = {family.x.is_table: family for family in reversed(usable)}
@@ -184,13 +182,28 @@ class FamilyBook:
         return layer.family, self.families[layer.family].place_of(layer.at)
 
     @cached_property
-    def numbers(self) -> dict[tuple[str, Place], str]:
+    def first_charts(self) -> dict[tuple[str, Place], NumberedPage]:
         """The first chart on which each page of each family appears."""
         return {
-            self.source(layer): chart.number
-            for chart in reversed(self.charts(Edition()))
-            for layer in chart.page.layers()
+            self.source(layer): chart for chart in reversed(self.charts(Edition())) for layer in chart.page.layers()
         }
+
+    @cached_property
+    def numbers(self) -> dict[tuple[str, Place], str]:
+        return {source: chart.number for source, chart in self.first_charts.items()}
+
+    @property
+    def workings(self) -> dict[str, Callable[[Worked], None]]:
+        return {form.number: form.example for form in self.forms if form.example}
+
+    def panels(self, table: str, place: Place) -> list[Place]:
+        sources = map(self.source, self.first_charts[table, place].page.layers())
+        return [panel for name, panel in sources if name == table]
+
+    def printed_unit(self, table: str, place: Place) -> float | None:
+        grids = (row for row in self.first_charts[table, place].page.rows if isinstance(row, Grid))
+        groups = (group for grid in grids for group in grid.groups)
+        return next((10.0**-group.decimals for group in groups if group.layer.family == table), None)
 
 
 def _example_of(family: Family) -> Example:

@@ -106,6 +106,10 @@ class Safer(IntEnum):
     NEITHER = 0
     MORE = 1
 
+    def whole(self, value: float) -> float:
+        """Rounds to a whole number on this side."""
+        return {Safer.MORE: np.ceil, Safer.LESS: np.floor, Safer.NEITHER: np.rint}[self](value)
+
 
 class Effort(NamedTuple):
     """How finely a family is traced and studied. The default suits a function that takes microseconds a point."""
@@ -213,6 +217,9 @@ class Family:
     def curves(self, place: Place) -> Curves:
         fixed = {**self.fixed, **self.values_at(place)}
         return Curves(self.function, self.model, fixed, self.x, self.lines, self.effort)
+
+    def with_margin(self, value: float, margin: float) -> float:
+        return value + self.safer * margin * (abs(value) if self.relative else 1)
 
     def open_axes(self, place: Place) -> list[int]:
         """The axes along which a reader may interpolate from this page towards a next one."""

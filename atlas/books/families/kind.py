@@ -3,25 +3,24 @@
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
+from atlas.books.common.kind import PrintedKind
 from atlas.books.families import plan
 from atlas.books.families.book import FamilyBook
 from atlas.books.families.reading import answers
 from atlas.books.families.reading.error_reports import reports
 from atlas.books.families.reading.tables import FamilyTables
 from atlas.paper.edition import Edition
-from atlas.pipeline.kinds import Kind, Loads, Question, Size
+from atlas.pipeline.kinds import Question, Size
 from atlas.pipeline.store.reader import StoredBook
 from atlas.pipeline.store.schema import BookPlan
 from atlas.tabular.output import Report
 
 if TYPE_CHECKING:
-    from matplotlib.figure import Figure
-
-    from atlas.paper.booklet.parts import Booklet
+    from atlas.books.families.printing.booklet import PrintedFamilies
 
 
-class Families(Kind[FamilyBook]):
-    """A subclass adds `parse`. One with pages of its own overrides `booklet` and `figure` too."""
+class Families(PrintedKind[FamilyBook]):
+    """A subclass adds `parse`. One with pages of its own overrides `printed` too."""
 
     def size(self, table: dict[str, Any]) -> Size:
         return Size(*plan.size(self.parse("counted", table)))
@@ -29,15 +28,10 @@ class Families(Kind[FamilyBook]):
     def plan(self, book: FamilyBook) -> BookPlan:
         return plan.plan(book)
 
-    def booklet(self, book: FamilyBook, stored: StoredBook, edition: Edition) -> "Booklet":
-        from atlas.books.families.printing.booklet import booklet
+    def printed(self, book: FamilyBook, stored: StoredBook, edition: Edition) -> "PrintedFamilies":
+        from atlas.books.families.printing.booklet import PrintedFamilies
 
-        return booklet(book, stored, edition)
-
-    def figure(self, book: FamilyBook, stored: StoredBook, edition: Edition, number: str, loads: Loads) -> "Figure":
-        from atlas.books.families.printing.figure import figure
-
-        return figure(book, stored, edition, number, loads)
+        return PrintedFamilies(book, stored, edition)
 
     def tables(self, book: FamilyBook, stored: StoredBook) -> FamilyTables:
         return FamilyTables(book, stored)

@@ -1,23 +1,23 @@
 """A worked example as it is worked: the data of a real member, readings from the book's own lines, and a verdict."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from contextlib import suppress
 from math import ceil, floor, log10
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
 from atlas.books.common.answering import OK
-from atlas.books.families.book import FamilyBook, Grid, NumberedPage, stated
 from atlas.books.families.family import Family, Place, Safer
 from atlas.books.families.reading.stored import Margins, margin_text
-from atlas.books.families.reading.tables import FamilyTables
+from atlas.books.families.reading.tables import ChartedFamilies, FamilyTables
 from atlas.paper.edition import Edition
 from atlas.pipeline.store.reader import StoredBook
 from atlas.tools.phrases import Phrase
 
 _FINEST_SHARE = 1 / 180
-"""Of a plot's range: about half a millimetre on a small panel."""
+"""A ruler reads this share of a plot's range, which is about half a millimetre on a small panel."""
 _VERDICTS = {
     (True, True): Phrase("The check is met."),
     (True, False): Phrase("The check fails."),
@@ -36,20 +36,30 @@ class Line(NamedTuple):
     chart: str = ""
 
 
+class WorkedBook(ChartedFamilies, Protocol):
+    """What an example needs of its book, in order to read it as it is printed."""
+
+    @property
+    def workings(self) -> Mapping[str, Callable[["Worked"], None]]:
+        """The example of each form that has one, by the form's number."""
+
+    def panels(self, table: str, place: Place) -> list[Place]:
+        """All pages of the family that share a chart with this one."""
+
+    def printed_unit(self, table: str, place: Place) -> float | None:
+        """The last digit of the family's table of numbers, if the chart has one."""
+
+
 class Worked:
     """Each method returns its number as it is printed, so that a reader can follow with a calculator."""
 
-    def __init__(
-        self, book: FamilyBook, stored: StoredBook, edition: Edition, charts: Mapping[str, NumberedPage]
-    ) -> None:
-        self._book, self._stored, self._sheets, self._tables = book, stored, charts, FamilyTables(book, stored)
+    def __init__(self, book: WorkedBook, stored: StoredBook, edition: Edition) -> None:
+        self._book, self._stored, self._tables = book, stored, FamilyTables(book, stored)
         self.edition = edition
         self.data = self.verdict = ""
         self.lines: list[Line] = []
         self.cautions: dict[str, None] = {}
         self.readings: list[tuple[Family, Mapping[str, Any], float]] = []
-        self.charts: list[NumberedPage] = []
-        """That of each reading."""
 
     def has(self, table: str) -> bool:
         return table in self._book.families
@@ -89,27 +99,26 @@ class Worked:
         if answer.status != OK:
             raise OutOfReach
         place = _place_before(family, inputs)
-        chart, result = self._sheets[self._book.numbers[table, place]], family.result
-        unit = _printed_unit(chart, table) or _ruler_unit(
-            self._stored.table(table).block(place)["value"], float(answer.value)
-        )
+        chart, result = self._book.numbers[table, place], family.result
+        lines = self._stored.table(table).block(place)["value"]
+        unit = self._book.printed_unit(table, place) or _ruler_unit(lines, float(answer.value))
         decimals, value = max(0, -floor(log10(unit) + 1e-9)), _rounded(float(answer.value), unit, family.safer)
         between = (series for series in family.pages if inputs[series.key] not in series.values)
-        entry = {series.key: inputs[series.key] for series in (family.x, family.lines, *between)}
+        entry = [
+            series.quantity.stated(self.edition, inputs[series.key]) for series in (family.x, family.lines, *between)
+        ]
         step = say(
             "Read {symbol} in chart {chart} for {entry}",
             symbol=result.symbol,
             chart=self.edition.listing(str(answer.chart).split()),
-            entry=self.edition.listing(stated(self.edition, family, entry)),
+            entry=self.edition.listing(entry),
         )
-        self.lines.append(Line(step, self._amount(value, decimals, result.unit), chart.number))
+        self.lines.append(Line(step, self._amount(value, decimals, result.unit), chart))
         self.readings.append((family, inputs, value))
-        self.charts.append(chart)
         self.cautions |= {say(caution.text): None for caution in family.cautions if caution.holds_for(inputs)}
-        margin = self._margin(family, chart, place, inputs)
+        margin = self._margin(family, place, inputs)
         if family.safer and margin > 0:
-            value += family.safer * margin * (abs(value) if family.relative else 1)
-            value = _rounded(value, 10.0**-decimals, family.safer)
+            value = _rounded(family.with_margin(value, margin), 10.0**-decimals, family.safer)
             step = say("With the margin of {margin}", margin=margin_text(self.edition, family, margin))
             self.lines.append(Line(step, self._amount(value, decimals, result.unit)))
         return value
@@ -130,9 +139,8 @@ class Worked:
         texts = [f"{name}\u00a0{self.edition.number(value)}\u00a0{unit}".rstrip() for name, value, unit in choices]
         self.verdict = self.edition.say("Take {values}.", values="; ".join(texts))
 
-    def _margin(self, family: Family, chart: NumberedPage, place: Place, inputs: Mapping[str, Any]) -> float:
-        margins = Margins(family, self._stored)
-        places = [panel for name, panel in map(self._book.source, chart.page.layers()) if name == family.name]
+    def _margin(self, family: Family, place: Place, inputs: Mapping[str, Any]) -> float:
+        margins, places = Margins(family, self._stored), self._book.panels(family.name, place)
         if all(inputs[series.key] in series.values for series in family.pages):
             return margins.printed(places)[place]
         return max(margins.around(panel) or 0.0 for panel in places)
@@ -144,16 +152,13 @@ class Worked:
         return re.sub(r"\d+\.\d+", lambda found: self.edition.number(float(found[0])), formula)
 
 
-def worked_of(book: FamilyBook, stored: StoredBook, edition: Edition) -> dict[str, Worked]:
-    """By the number of the form. An example is left out if the book does not reach its case."""
-    found, charts = {}, {chart.number: chart for chart in book.charts(edition)}
-    for form in book.forms:
-        if form.example:
-            try:
-                form.example(worked := Worked(book, stored, edition, charts))
-            except OutOfReach:
-                continue
-            found[form.number] = worked
+def worked_of(book: WorkedBook, stored: StoredBook, edition: Edition) -> dict[str, Worked]:
+    """The examples by the number of their form. One is left out if the book does not reach its case."""
+    found = {}
+    for number, work in book.workings.items():
+        with suppress(OutOfReach):
+            work(worked := Worked(book, stored, edition))
+            found[number] = worked
     return found
 
 
@@ -169,11 +174,6 @@ def _place_before(family: Family, inputs: Mapping[str, Any]) -> Place:
     )
 
 
-def _printed_unit(chart: NumberedPage, table: str) -> float | None:
-    groups = (group for row in chart.page.rows if isinstance(row, Grid) for group in row.groups)
-    return next((10.0**-group.decimals for group in groups if group.layer.family == table), None)
-
-
 def _ruler_unit(values: np.ndarray, value: float) -> float:
     """It leaves at most three digits."""
     least = _FINEST_SHARE * (max(np.nanmax(values), 0) - min(np.nanmin(values), 0))
@@ -182,5 +182,4 @@ def _ruler_unit(values: np.ndarray, value: float) -> float:
 
 
 def _rounded(value: float, unit: float, safer: Safer) -> float:
-    whole = {Safer.MORE: np.ceil, Safer.LESS: np.floor, Safer.NEITHER: np.rint}[safer](round(value / unit, 6))
-    return round(float(whole * unit), 9)
+    return round(float(safer.whole(round(value / unit, 6)) * unit), 9)

@@ -5,9 +5,8 @@ from typing import Annotated, Any, NamedTuple
 import numpy as np
 from pydantic import Field
 
-from atlas.books.columns.config import Omegas
 from atlas.books.common.lists import LISTED, ranged
-from atlas.books.common.variants import columns_of
+from atlas.books.common.variants import Omegas, columns_of
 from atlas.books.common.wording import shares_charts
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.mechanics.codes.editions import CODES

@@ -1,93 +1,98 @@
 """The order of a catalogue, its finder and its instructions."""
 
 from functools import partial
-from typing import Any
+from itertools import groupby
 
 from atlas.books.catalogue.printing import words
 from atlas.books.catalogue.printing.chart_page import content_of, draw_page
 from atlas.books.catalogue.printing.example import worked_example
 from atlas.books.catalogue.reading.tables import CataloguePage, CatalogueTables, chart_numbers
-from atlas.books.catalogue.sections import MOST_SLENDERNESS
+from atlas.books.catalogue.sections import MOST_SLENDERNESS, Outline
 from atlas.books.common import wording
 from atlas.books.common.aids import aids
+from atlas.books.common.printing.booklet import Chapter, Heading, PrintedBook, TitlePage, notes_table
+from atlas.books.common.printing.finder import (
+    ChartLink,
+    FinderColumn,
+    FinderRow,
+    finder_table,
+    page_number,
+)
 from atlas.books.common.printing.notes import unchecked
 from atlas.mechanics.columns.column import Column
 from atlas.paper.booklet.parts import Booklet, Draw, Pages, type_area
-from atlas.paper.booklet.sheets import ChartPage, in_order
-from atlas.paper.booklet.text import chapter, items, paragraph, section, table
+from atlas.paper.booklet.text import chapter, items, paragraph, section
 from atlas.paper.edition import Edition
 
 
-def booklet(tables: CatalogueTables, edition: Edition) -> Booklet:
-    book, say = tables.book, edition.say
-    outline = next(iter(book.sections))
-    bars = tables.entry(outline, book.options.concrete[0]).bars[0]
-    columns = [book.column(outline, concrete, bars) for concrete in book.options.concrete]
+class PrintedCatalogue(PrintedBook[CataloguePage]):
+    without_loads = "a catalogue is in kN and kNm, and shows no dimensionless loads: leave them out"
 
-    def prepare(page: CataloguePage) -> Draw:
-        return partial(draw_page, content_of(tables, page, edition))
+    def __init__(self, tables: CatalogueTables, edition: Edition) -> None:
+        self._tables, self._book, self._numbers = tables, tables.book, chart_numbers(tables.book)
+        super().__init__(tables.book.name, {number: page for page, number in self._numbers.items()}, edition)
 
-    charts = [
-        ChartPage(number, _title(page, number, edition), page.concrete, partial(prepare, page))
-        for page, number in chart_numbers(book).items()
-    ]
+    def booklet(self) -> Booklet:
+        book, tables, edition, say = self._book, self._tables, self.edition, self.edition.say
+        first = next(iter(book.sections))
+        bars = tables.entry(first, book.options.concrete[0]).bars[0]
+        columns = [book.column(first, concrete, bars) for concrete in book.options.concrete]
 
-    def story(pages: Pages) -> list[Any]:
-        chapters = [_finder(tables, edition, pages), _guide(tables, columns, edition)]
-        chapters += [worked_example(tables, edition, pages), *aids(columns, edition)]
-        return in_order(chapters, charts, edition, listed=len(charts) <= 30)
+        def chapters(pages: Pages) -> list[Chapter]:
+            guide, example = _guide(tables, columns, edition), worked_example(tables, edition, pages)
+            return [self._finder(pages), guide, example, *aids(columns, edition)]
 
-    facts = [
-        (say("Code"), columns[0].rules.title),
-        (say("Concrete"), edition.listing(list(book.options.concrete))),
-        (
-            say("Sections"),
-            "; ".join(words.section_name(outline, edition).replace(" ", "\u00a0") for outline in book.sections),
-        ),
-        (say("Lengths"), f"l_{{0}} ≤ {edition.number(book.lengths[-1])} m"),
-        (say("Creep"), f"φ_{{ef}} ≤ {edition.number(book.options.phi_ef)}"),
-        (say("Chart pages"), str(len(charts))),
-    ]
-    return Booklet(say("Catalogue of reinforced concrete columns"), book.options.title, facts, story)
+        sections = (words.section_name(outline, edition).replace(" ", "\u00a0") for outline in book.sections)
+        facts = [
+            (say("Code"), columns[0].rules.title),
+            (say("Concrete"), edition.listing(list(book.options.concrete))),
+            (say("Sections"), "; ".join(sections)),
+            (say("Lengths"), f"l_{{0}} ≤ {edition.number(book.lengths[-1])} m"),
+            (say("Creep"), f"φ_{{ef}} ≤ {edition.number(book.options.phi_ef)}"),
+        ]
+        title_page = TitlePage(say("Catalogue of reinforced concrete columns"), book.options.title, facts)
+        return self.assembled(
+            title_page, chapters, {number: self._heading(page) for number, page in self.charts.items()}
+        )
 
+    def drawing(self, number: str) -> Draw:
+        return partial(draw_page, content_of(self._tables, self.charts[number], self.edition))
 
-def _title(page: CataloguePage, number: str, edition: Edition) -> str:
-    axis = f", {words.moment_symbol(page)}" if page.outline.axes == 2 else ""
-    return f"{number} · {words.section_name(page.outline, edition)}{axis}"
+    def _heading(self, page: CataloguePage) -> Heading:
+        axis = f", {words.moment_symbol(page)}" if page.outline.axes == 2 else ""
+        return Heading(page.concrete, [words.section_name(page.outline, self.edition) + axis])
 
+    def _finder(self, pages: Pages) -> Chapter:
+        book, edition, say, lengths = self._book, self.edition, self.edition.say, self._book.options.l0
+        width = (type_area(edition)[0] - 40) / max(len(lengths), 4)
+        columns = [FinderColumn(say("Section"), 23), FinderColumn(say("Page"), 17)]
+        columns += [FinderColumn(f"l_{{0}} ≤ {edition.number(l0)} m", width, "r") for l0 in lengths]
+        note = say(
+            "N_{Rd} in kN without a moment, from the lightest to the strongest bars of each page. Use it to find "
+            "a section, and choose the bars on its page."
+        )
+        story = [*chapter("finder", say("Finder table")), paragraph(note)]
+        for concrete in book.options.concrete:
+            by_shape = groupby(book.sections, lambda outline: (outline.is_round, outline.axes))
+            groups = [[self._finder_row(outline, concrete, pages) for outline in group] for _, group in by_shape]
+            story += [section(concrete), finder_table(columns, groups, pages, edition)]
+        return story
 
-def _finder(tables: CatalogueTables, edition: Edition, pages: Pages) -> list[Any]:
-    book, say, number = tables.book, edition.say, edition.number
-    numbers, lengths = chart_numbers(book), book.options.l0
-    story = [
-        *chapter("finder", say("Finder table")),
-        paragraph(
-            say(
-                "N_{Rd} in kN without a moment, from the lightest to the strongest bars of each page. Use it to find "
-                "a section, and choose the bars on its page."
-            )
-        ),
-    ]
-    for concrete in book.options.concrete:
-        rows: list[list[Any]] = [[say("Section"), say("Page"), *(f"l_{{0}} ≤ {number(l0)} m" for l0 in lengths)]]
-        for outline in book.sections:
-            entry = tables.entry(outline, concrete)
-            anchors = [f"chart-{numbers[CataloguePage(outline, concrete, axis)]}" for axis in range(outline.axes)]
-            page = edition.listing([f"**{pages.get(anchor, 0)}**" for anchor in anchors])
-            ranges = {
-                l0: " – ".join(dict.fromkeys([number(forces[0], 0), number(forces.max(), 0)]))
-                for l0, forces in zip(entry.lengths, entry.forces.T, strict=True)
-            }
-            links = [paragraph(text, "cell", link=anchors[0]) for text in (words.section_name(outline, edition), page)]
-            rows.append([*links, *(ranges.get(l0, "") for l0 in lengths)])
-        widths = [23, 17, *[(type_area(edition)[0] - 40) / max(len(lengths), 4)] * len(lengths)]
-        kinds = [(outline.is_round, outline.axes) for outline in book.sections]
-        rules = [row + 1 for row in range(1, len(kinds)) if kinds[row] != kinds[row - 1]]
-        story += [section(concrete), table(rows, widths, "ll" + "r" * len(lengths), rules=rules)]
-    return story
+    def _finder_row(self, outline: Outline, concrete: str, pages: Pages) -> FinderRow:
+        edition, entry = self.edition, self._tables.entry(outline, concrete)
+        charts = [self._numbers[CataloguePage(outline, concrete, axis)] for axis in range(outline.axes)]
+        ranges = {
+            l0: " – ".join(dict.fromkeys([edition.number(forces[0], 0), edition.number(forces.max(), 0)]))
+            for l0, forces in zip(entry.lengths, entry.forces.T, strict=True)
+        }
+        return [
+            ChartLink(charts[0], words.section_name(outline, edition)),
+            ChartLink(charts[0], edition.listing([f"**{page_number(pages, chart)}**" for chart in charts])),
+            *(ranges.get(l0, "") for l0 in self._book.options.l0),
+        ]
 
 
-def _guide(tables: CatalogueTables, columns: list[Column], edition: Edition) -> list[Any]:
+def _guide(tables: CatalogueTables, columns: list[Column], edition: Edition) -> Chapter:
     say, column, shapes = edition.say, columns[0], {outline.is_round for outline in tables.book.sections}
     steps = [
         say(
@@ -119,6 +124,6 @@ def _guide(tables: CatalogueTables, columns: list[Column], edition: Edition) -> 
         *items(steps, numbered=True),
         section(say("Assumptions and limits")),
         paragraph(method),
-        table([[f"**{head}**", text] for head, text in notes], (26, type_area(edition)[0] - 26), "ll", heads=0),
+        notes_table(notes, edition),
         *unchecked(column.rules, edition),
     ]

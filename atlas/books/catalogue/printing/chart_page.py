@@ -10,6 +10,8 @@ from atlas.books.catalogue.config import Options
 from atlas.books.catalogue.corrections import entry_faults
 from atlas.books.catalogue.printing import words
 from atlas.books.catalogue.reading.tables import CataloguePage, CatalogueTables, Entry, chart_numbers
+from atlas.books.common.printing.chart_page import ChartPage, Foot, Note
+from atlas.books.common.printing.notes import code_note, outdated_notes
 from atlas.mechanics.columns.column import Column
 from atlas.members.laps import is_too_much_for_laps
 from atlas.paper.charts.canvas import Box, Canvas, Pen
@@ -19,12 +21,13 @@ from atlas.paper.charts.scales import Scale, fitting_scale
 from atlas.paper.charts.type import runs_of, width_of
 from atlas.paper.edition import Edition
 
-_HEAD, _FOOT, _SKETCH, _ROW = 13.0, 40.0, 42.0, 3.9
+_FOOT = Foot(40.0)
+_SKETCH, _ROW = 42.0, 3.9
 _TITLE, _GAP = 6.0, 5.0
 _LIGHT, _HEAVY = 0.55, 1.1
 _STROKES = ((0, True), (1, False), (0, False), (3, False))
 """The stroke and weight of the lines, in turn, so that neighbours differ on a photocopy."""
-_RULE, _SHADE = Pen(0.8), 0.93
+_OUTLINE, _SHADE = Pen(0.8), 0.93
 
 
 class CatalogueContent(NamedTuple):
@@ -36,11 +39,11 @@ class CatalogueContent(NamedTuple):
     page: CataloguePage
     entry: Entry
     column: Column
-    """With the heaviest bars."""
+    """It has the heaviest bars of the page."""
     options: Options
     edition: Edition
     faults: list[str]
-    """Of an older store."""
+    """What has been corrected since its store was built."""
 
 
 def content_of(tables: CatalogueTables, page: CataloguePage, edition: Edition) -> CatalogueContent:
@@ -52,15 +55,17 @@ def content_of(tables: CatalogueTables, page: CataloguePage, edition: Edition) -
 
 
 def draw_page(content: CatalogueContent, canvas: Canvas) -> None:
-    box, entry = canvas.box, content.entry
+    page = ChartPage(canvas, content.edition, _FOOT)
+    box, entry = page.room, content.entry
     _head(content, canvas)
+    page.underline_head()
     upper = max(_ROW * (len(entry.bars) + 2) + 4.5, 42)
-    level = box.top - _HEAD - upper
+    level = box.top - upper
     _sketch(content, canvas, Box(0, level, _SKETCH, upper))
     _table(content, canvas, Box(_SKETCH, level, box.width - _SKETCH - 0.3, upper - 1))
     across = 2 if len(entry.charted) == 4 else min(len(entry.charted), 3)
     rows = ceil(len(entry.charted) / across)
-    height = (level - _FOOT) / rows
+    height = (level - box.bottom) / rows
     for row in range(rows):
         shown = entry.charted[row * across : (row + 1) * across]
         room = Box(0, level - (row + 1) * height, box.width, height)
@@ -69,12 +74,11 @@ def draw_page(content: CatalogueContent, canvas: Canvas) -> None:
             panel = draw_panel(content, canvas, (at * (room.width - LEFT_ROOM + 2) / across, room.bottom), (x, y), l0)
             if not at:
                 number_forces(panel, content.edition)
-    canvas.line((0, _FOOT), (box.right, _FOOT), pen=_RULE)
-    canvas.notes(Box(0.3, 0.3, box.width - 0.6, _FOOT - 1.5), _notes(content))
+    page.foot(_notes(content))
 
 
 def scales(content: CatalogueContent, lengths: Sequence[float], width: float, height: float) -> tuple[Scale, Scale]:
-    """Those of panels side by side, each `width` wide, in a row that is `height` high with its lettering."""
+    """The scales of panels side by side, each `width` wide, in a row that is `height` high with its lettering."""
     entry = content.entry
     lines = [entry.line(at, l0, content.page.axis) for at in range(len(entry.bars)) for l0 in lengths]
     force, moment = np.max(lines, axis=(0, 2))
@@ -108,6 +112,7 @@ def number_forces(panel: Panel, edition: Edition) -> None:
 
 
 def _head(content: CatalogueContent, canvas: Canvas) -> None:
+    """A reader leafs through by section and class, so these stand where other books have the chart's number."""
     box, page, edition = canvas.box, content.page, content.edition
     name = words.section_name(page.outline, edition)
     canvas.text(0.3, box.top - 8.6, f"**{name}   {page.concrete}**", 27)
@@ -115,7 +120,6 @@ def _head(content: CatalogueContent, canvas: Canvas) -> None:
     parts = [edition.say("**Chart {number}**", number=content.number)]
     parts += [edition.say("other axis: chart {number}", number=content.partner)] if content.partner else []
     canvas.text(box.right - 0.3, box.top - 9.2, " · ".join([*parts, content.column.rules.title]), 9, align=1)
-    canvas.line((0, box.top - _HEAD + 1), (box.right, box.top - _HEAD + 1), pen=_RULE)
 
 
 def _sketch(content: CatalogueContent, canvas: Canvas, box: Box) -> None:
@@ -124,9 +128,9 @@ def _sketch(content: CatalogueContent, canvas: Canvas, box: Box) -> None:
     x, y, width, height = box.left + 18, box.top - 20, scale * b, scale * h
     left, right, bottom, top = x - width / 2, x + width / 2, y - height / 2, y + height / 2
     if is_round:
-        canvas.circle(x, y, width / 2, 0.9, _RULE)
+        canvas.circle(x, y, width / 2, 0.9, _OUTLINE)
     else:
-        canvas.rectangle(Box(left, bottom, width, height), 0.9, _RULE)
+        canvas.rectangle(Box(left, bottom, width, height), 0.9, _OUTLINE)
         level_dimension(canvas, bottom - 2.4, left, right, f"*b* = {edition.number(100 * b)} cm", -1)
     upright_dimension(canvas, left - 2.6, bottom, top, f"*h* = {edition.number(100 * h)} cm", -1)
     for bar in content.column.reinforcement.bars:
@@ -176,7 +180,7 @@ def _table(content: CatalogueContent, canvas: Canvas, box: Box) -> None:
     canvas.line((start, box.top), (start, bottom), pen=Pen(0.3))
 
 
-def _notes(content: CatalogueContent) -> list[words.Note]:
+def _notes(content: CatalogueContent) -> list[Note]:
     edition, column = content.edition, content.column
     head, bars = words.steel(column, content.options, edition)
     if not column.is_round:
@@ -191,6 +195,6 @@ def _notes(content: CatalogueContent) -> list[words.Note]:
         words.included(column, edition),
         words.excluded(edition),
         (head, bars),
-        words.code(column, edition),
-        *words.outdated(content.faults, edition),
+        code_note(column, edition),
+        *outdated_notes(content.faults, edition),
     ]

@@ -7,6 +7,11 @@ from typing import Any, NamedTuple
 from atlas.books.catalogue.printing import words
 from atlas.books.catalogue.printing.chart_page import CatalogueContent, content_of, draw_panel, number_forces, scales
 from atlas.books.catalogue.reading.tables import BarCheck, CataloguePage, CatalogueTables, Entry
+from atlas.books.common.printing.booklet import notes_table
+from atlas.books.common.printing.finder import (
+    chart_anchor,
+    page_number,
+)
 from atlas.paper.booklet.parts import Drawing, Pages, type_area
 from atlas.paper.booklet.text import chapter, paragraph, table
 from atlas.paper.charts.canvas import Canvas
@@ -58,27 +63,26 @@ def worked_example(tables: CatalogueTables, edition: Edition, pages: Pages) -> l
     forces += [f"M_{{{axis}}} = {number(moment)} kNm" for axis, moment in zip("yz", example.moments, strict=True)]
     forces += [f"*M* = {number(hypot(*example.moments), 1)} kNm"] * outline.is_round
     where = [
-        say("chart {chart}, page {page}", chart=content.number, page=pages.get(f"chart-{content.number}", 0))
+        say("chart {chart}, page {page}", chart=content.number, page=page_number(pages, content.number))
         for content in contents
     ]
     place = " · ".join([*where, f"l_{{0}} ≤ {number(chosen.l0)} m"])
     given = [
-        [f"**{say('Column')}**", edition.listing(column)],
-        [f"**{say('Forces')}**", edition.listing([*forces, say("design values of first order")])],
-        [f"**{say('Chart')}**", paragraph(place, "cell", link=f"chart-{contents[0].number}")],
+        (say("Column"), edition.listing(column)),
+        (say("Forces"), edition.listing([*forces, say("design values of first order")])),
+        (say("Chart"), paragraph(place, "cell", link=chart_anchor(contents[0].number))),
     ]
     result = say(
         "Take **{bars}**, with A_{s} = {area} cm². The dotted lines show how their resistance is read.",
         bars=str(chosen.bars),
         area=number(1e4 * chosen.bars.area, 1),
     )
-    width, _ = type_area(edition)
     return [
         *chapter("example", say("Worked example")),
-        table(given, (26, width - 26), "ll", heads=0),
+        notes_table(given, edition),
         _trials(example, edition),
         paragraph(result),
-        Drawing((width, _HEIGHT), lambda: partial(_draw, example, contents)),
+        Drawing((type_area(edition)[0], _HEIGHT), lambda: partial(_draw, example, contents)),
     ]
 
 

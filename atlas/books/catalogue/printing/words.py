@@ -4,10 +4,9 @@ from atlas.books.catalogue.config import Options
 from atlas.books.catalogue.reading.tables import CataloguePage
 from atlas.books.catalogue.sections import Outline
 from atlas.books.common import wording
+from atlas.books.common.printing.chart_page import Note
 from atlas.mechanics.columns.column import Column
 from atlas.paper.edition import Edition
-
-Note = tuple[str, str]
 
 
 def section_name(outline: Outline, edition: Edition) -> str:
@@ -100,13 +99,3 @@ def steel(column: Column, options: Options, edition: Edition) -> Note:
     if aggregate := options.aggregate_mm or 1000 * column.rules.detailing.aggregate:
         cover += " " + edition.say("Aggregate up to {size} mm.", size=edition.number(aggregate))
     return edition.say("Bars"), f"f_{{yk}} = {edition.number(column.f_yk)} MPa. {cover}"
-
-
-def outdated(faults: list[str], edition: Edition) -> list[Note]:
-    return [(edition.say("Outdated"), f"{wording.capital('; '.join(faults))}.")] if faults else []
-
-
-def code(column: Column, edition: Edition) -> Note:
-    name = f"{column.rules.title}, {wording.setting(edition, 'situation', column.situation)}"
-    caveat = edition.say("rules not checked against the printed standard")
-    return edition.say("Code"), f"{name} ({caveat}): {wording.strengths(edition, column)}"

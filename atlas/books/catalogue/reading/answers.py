@@ -8,6 +8,7 @@ from atlas.books.catalogue.reading.tables import BarCheck, CataloguePage, Catalo
 from atlas.books.catalogue.sections import Bars, Outline
 from atlas.books.common.answering import OK
 from atlas.mechanics.codes.grades import concrete_class
+from atlas.mechanics.section.geometry import has_diameter
 from atlas.members.column_fields import COLUMN_FIELDS, NAME_FIELDS, settings_of
 from atlas.members.laps import lap_cautions
 from atlas.members.plausibility import Figures, slips_of
@@ -32,6 +33,7 @@ _FIELDS = {
     "Mz": Field("moment", ("MEdz", "MzEd")),
     "bars": Field("text", ("Bewehrung",)),
 }
+_SHAPES = ("rectangle", "circle")
 _UNITS = {"b": "m", "h": "m", "l0": "m", "N": "kN", "My": "kNm", "Mz": "kNm"}
 _RESULTS = (
     "bars",
@@ -113,7 +115,7 @@ def _read(
 
 
 def _section(values: dict[str, Any], classes: tuple[str, ...]) -> tuple[Outline, str]:
-    is_round = named("shape", settings_of(values).get("shape", "rectangle"), ("rectangle", "circle")) == "circle"
+    is_round = has_diameter(named("shape", settings_of(values).get("shape", _SHAPES[0]), _SHAPES))
     needed = [*["b"] * (not is_round), "h", *["concrete"] * (len(classes) > 1), "l0", "N", "My", "Mz"]
     if missing := [key for key in needed if key not in values]:
         hint = "; a round section needs shape = circle" * ("b" in missing)

@@ -7,6 +7,7 @@ import numpy as np
 
 from atlas.books.catalogue.config import Catalogue
 from atlas.books.catalogue.sections import Bars, Outline
+from atlas.books.common.kind import revision_of
 from atlas.pipeline.store.reader import StoredBook
 from atlas.tools.arrays import Floats
 
@@ -83,7 +84,7 @@ class Entry(NamedTuple):
 class CatalogueTables:
     def __init__(self, book: Catalogue, stored: StoredBook) -> None:
         self.book, self._table = book, stored.table("resistance")
-        self.revision: int = stored.settings.get("revision", 1)
+        self.revision = revision_of(stored)
         self._entries: dict[tuple[Outline, str], Entry] = {}
 
     def entry(self, outline: Outline, concrete: str) -> Entry:

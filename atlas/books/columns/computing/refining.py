@@ -2,21 +2,22 @@
 
 import numpy as np
 
-from atlas.books.columns.computing.tracing import cuts, line_ends, moment_and_failure
+from atlas.books.columns.computing.tracing import cuts, even_angles, line_ends, moment_and_failure
 from atlas.books.common.chart import Chart
 from atlas.books.common.lines import Lines
+from atlas.books.common.margin_rule import MarginRule
 from atlas.mechanics.columns.column import MOST_OMEGA
 from atlas.tools.arrays import Arrays, Floats
 
 _LEAST_ANGLE_STEP = 0.45
 _LEAST_OMEGA_STEP = 0.004
-# A probe seldom hits the very peak of the error, and the errors of both directions can add.
-_CAUTION = 0.7
+_RESERVE = MarginRule(share_found=0.7)
+"""A probe seldom hits the very peak of the error, and the errors of both directions can add."""
 
 
 def fine_lines(chart: Chart, omegas: Floats, tolerance: float) -> Arrays:
     """Lines [angle, line, point], and a margin for the error in omega that remains."""
-    angles = np.linspace(0, 45, 7) if chart.is_symmetric else np.linspace(0, 90, 13)
+    angles = even_angles(chart)
     # One line more, so that a case on the book's last line is within the lines of both its neighbouring cuts.
     omegas = np.unique(np.append(omegas, min(1.06 * omegas[-1], MOST_OMEGA)))
     # In effect a panel so large that 0.06 mm are a fraction of the tolerance.
@@ -31,7 +32,7 @@ def fine_lines(chart: Chart, omegas: Floats, tolerance: float) -> Arrays:
         for axis, least_step in ((1, _LEAST_OMEGA_STEP), (0, _LEAST_ANGLE_STEP)):
             steps = np.flatnonzero(unchecked[axis])
             errors = _probe(chart, Lines.of(grid[1], tables), grid, axis, steps, probes * (1 if axis else 3))
-            halve = (errors > _CAUTION * tolerance) & (np.diff(grid[axis])[steps] > 2 * least_step)
+            halve = (errors > _RESERVE.share_found * tolerance) & (np.diff(grid[axis])[steps] > 2 * least_step)
             error, steps = max(error, errors[~halve].max(initial=0)), steps[halve]
             middles = (grid[axis][steps] + grid[axis][steps + 1]) / 2
             if len(steps):
@@ -39,7 +40,7 @@ def fine_lines(chart: Chart, omegas: Floats, tolerance: float) -> Arrays:
                 tables = _inserted(tables, cuts(chart, new_omegas, new_angles, size, extent), steps + 1, axis)
             halved = np.isin(np.arange(len(grid[axis]) - 1), steps)
             grid[axis], unchecked[axis] = np.insert(grid[axis], steps + 1, middles), np.repeat(halved, 1 + halved)
-    margin = np.array(max(tolerance, error) / _CAUTION)
+    margin = _RESERVE.margin(max(tolerance, error))
     return {"psi": grid[0], "omega": grid[1], "nu": tables["nu"], "mu": tables["mu"], "margin": margin}
 
 

@@ -15,9 +15,11 @@ from atlas.books.columns.computing.study_cells import (
     lattice_points,
 )
 from atlas.books.common.lines import ChartCuts, Lines, corner_weights
+from atlas.books.common.margin_rule import MarginRule
 from atlas.tools.arrays import Arrays, Floats
 
-MARGIN_STEP = 0.005
+_RESERVE = MarginRule(factor=1.1, allowance=0.002, step=0.005)
+"""The search climbs from many starts, but may still stop a little short of a peak. The book prints these figures."""
 
 
 class Corner(NamedTuple):
@@ -46,8 +48,7 @@ def study(
     cases = {name: np.append(cases[name], found_cases[name]) for name in cases}
     errors = {name: np.append(errors[name], found_errors[name], axis=1) for name in READINGS}
     peaks = _statistics(cases, errors, bands)
-    # A search, too, may stop short of a peak: add a tenth and a little, and round up.
-    margin = np.ceil((1.1 * max(reader.risk(errors).max(), 0) + 0.002) / MARGIN_STEP) * MARGIN_STEP
+    margin = _RESERVE.margin(max(reader.risk(errors).max(), 0))
     return results | {"greatest": peaks["greatest"], "worst_case": peaks["worst_case"], "margin": margin.round(9)}
 
 

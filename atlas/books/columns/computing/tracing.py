@@ -36,7 +36,7 @@ def class_cuts(chart: Chart, ratios: Floats, steel_over_concrete: float, angles:
 
 def envelope(chart: Chart, omegas: Floats) -> Arrays:
     """The lines [bound, omega, point] of the least and the greatest capacity over all angles."""
-    angles = np.linspace(0, 45, 7) if chart.is_symmetric else np.linspace(0, 90, 13)
+    angles = even_angles(chart)
 
     def moment(line: Integers, nu: Floats) -> tuple[Floats, Integers]:
         omega, sign = omegas[line % len(omegas)], np.where(line < len(omegas), 1, -1)
@@ -83,6 +83,11 @@ def grid(chart: Chart, omegas: Floats, angles: Floats) -> Arrays:
     result = capacity(chart.column, omega=omegas, nu=levels[:, None], psi=angles[:, None, None], **chart.lengths)
     failure = np.select([result.failure == name for name in FAILURES], range(len(FAILURES)))
     return {"nu": levels, "mu": result.mu, "failure": failure.astype(np.int8)}
+
+
+def even_angles(chart: Chart) -> Floats:
+    """Every 7.5° of psi, as far as the capacities differ."""
+    return np.linspace(0, 45, 7) if chart.is_symmetric else np.linspace(0, 90, 13)
 
 
 def line_ends(chart: Chart, omegas: Floats) -> tuple[Floats, Floats]:

@@ -1,7 +1,7 @@
 """The order of a column book."""
 
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
-from typing import Any
 
 from atlas.books.columns.config import ColumnBook
 from atlas.books.columns.contents import ColumnPage, pages_of
@@ -10,59 +10,66 @@ from atlas.books.columns.printing.errors import error_chapter, thesis_chapter
 from atlas.books.columns.printing.example import worked_example
 from atlas.books.columns.printing.finder import finder, variant_name
 from atlas.books.columns.printing.guide import assumptions, how_to_read
-from atlas.books.columns.printing.page_data import ContentLoader, draw_page
+from atlas.books.columns.printing.page_data import ContentLoader, draw_page, shown_load
 from atlas.books.common import wording
 from atlas.books.common.aids import aids
+from atlas.books.common.printing.booklet import Chapter, Heading, PrintedBook, TitlePage
+from atlas.books.common.printing.chart_page import Note
+from atlas.books.common.printing.loads import load_of
 from atlas.paper.booklet.parts import Booklet, Draw, Pages
-from atlas.paper.booklet.sheets import ChartPage, in_order
 from atlas.paper.edition import Edition
+from atlas.pipeline.kinds import Loads
 from atlas.pipeline.store.reader import StoredBook
 
-_MOST_LISTED_SHEETS = 36
 
+class PrintedColumns(PrintedBook[ColumnPage]):
+    most_offered, most_listed = 40, 36
 
-def booklet(book: ColumnBook, stored: StoredBook, edition: Edition) -> Booklet:
-    loader, sheets = ContentLoader(book, stored, edition), pages_of(book)
+    def __init__(self, book: ColumnBook, stored: StoredBook, edition: Edition) -> None:
+        super().__init__(book.name, {page.number: page for page in pages_of(book)}, edition)
+        self._book, self._stored, self._loader = book, stored, ContentLoader(book, stored, edition)
 
-    def story(pages: Pages) -> list[Any]:
-        chapters = [how_to_read(book, edition), worked_example(loader, pages), assumptions(book, edition)]
+    def booklet(self) -> Booklet:
+        subject = self.edition.say("Design charts for reinforced concrete columns under biaxial bending")
+        title_page = TitlePage(subject, self._book.options.title, _facts(self._book, self.edition))
+        return self.assembled(title_page, self._chapters, dict(self._headings()))
+
+    def drawing(self, number: str) -> Draw:
+        return partial(draw_page, self._loader.load(self.charts[number]))
+
+    def drawing_with_loads(self, number: str, loads: Loads) -> Draw:
+        content = self._loader.load(self.charts[number])
+        return partial(draw_page, content._replace(loads=[shown_load(load_of(load), content) for load in loads]))
+
+    def _chapters(self, pages: Pages) -> list[Chapter]:
+        book, stored, edition = self._book, self._stored, self.edition
+        chapters = [how_to_read(book, edition), worked_example(self._loader, pages), assumptions(book, edition)]
         chapters += [error_chapter(book, stored, edition)] if "errors" in stored.present else []
         chapters += [thesis_chapter(stored, edition)] if "thesis" in stored.present else []
         if book.options.helper_charts:
             chapters += aids([chart.column for chart in book.charts.values()], edition)
-        chapters.append(finder(book, sheets, pages, edition))
-        return in_order(chapters, _chart_pages(loader, sheets), edition, listed=len(sheets) <= _MOST_LISTED_SHEETS)
+        return [*chapters, finder(book, list(self.charts.values()), pages, edition)]
 
-    subject = edition.say("Design charts for reinforced concrete columns under biaxial bending")
-    return Booklet(subject, book.options.title, _facts(book, sheets, edition), story)
-
-
-def _chart_pages(loader: ContentLoader, sheets: list[ColumnPage]) -> list[ChartPage]:
-    book, edition = loader.book, loader.edition
-
-    def prepare(page: ColumnPage) -> Draw:
-        return partial(draw_page, loader.load(page))
-
-    pages: list[ChartPage] = []
-    for page in sheets:
-        # The pages for single classes stand under the variant whose cuts they repeat.
-        variant = pages[-1].group if pages and page.form == "class" else variant_name(book, page.places, edition)
-        chart = book.charts[page.places[0]]
-        details = {"curvature": [], "class": [chart.column.concrete]}.get(page.form, [])
-        details += [] if page.form == "curvature" else [wording.slenderness(edition, chart)]
-        title = f"{page.number} · " + edition.listing([edition.say(FORM_NAMES[page.form]), *details])
-        pages.append(ChartPage(page.number, title, variant, partial(prepare, page)))
-    return pages
+    def _headings(self) -> Iterator[tuple[str, Heading]]:
+        edition, variant = self.edition, ""
+        for number, page in self.charts.items():
+            # The pages for single classes stand under the variant whose cuts they repeat.
+            if page.form != "class" or not variant:
+                variant = variant_name(self._book, page.places, edition)
+            chart, details = self._book.charts[page.places[0]], [edition.say(FORM_NAMES[page.form])]
+            details += [chart.column.concrete] if page.form == "class" else []
+            details += [] if page.form == "curvature" else [wording.slenderness(edition, chart)]
+            yield number, Heading(variant, [edition.listing(details)])
 
 
-def _facts(book: ColumnBook, sheets: list[ColumnPage], edition: Edition) -> list[tuple[str, str]]:
+def _facts(book: ColumnBook, edition: Edition) -> list[Note]:
     say, number = edition.say, edition.number
     columns = list(dict.fromkeys(chart.column for chart in book.charts.values()))
 
-    def distinct(texts: Any) -> str:
+    def distinct(texts: Iterable[str]) -> str:
         return "; ".join(dict.fromkeys(texts))
 
-    def span(symbol: str, values: Any) -> str:
+    def span(symbol: str, values: Sequence[float]) -> str:
         low, high = number(min(values)), number(max(values))
         return f"{symbol} = {low if low == high else wording.span(edition, low, high)}"
 
@@ -76,6 +83,5 @@ def _facts(book: ColumnBook, sheets: list[ColumnPage], edition: Edition) -> list
         (say("Slenderness"), edition.listing(lengths)),
         *([(say("End moments"), span(wording.SYMBOLS["end_ratio"], ratios))] if ratios else []),
         (say("Creep"), span("φ_{ef}", [column.phi_ef for column in columns])),
-        (say("Steel", context="reinforcement"), span("ω", book.omegas)),
-        (say("Chart pages"), str(len(sheets))),
+        (say("Steel", context="reinforcement"), span("ω", book.options.omega)),
     ]

@@ -3,7 +3,7 @@
 import numpy as np
 
 from atlas.books.columns.contents import CURVATURE_ANGLES
-from atlas.books.columns.printing.chart_page import KEY_LINE, ColumnContent, frame
+from atlas.books.columns.printing.chart_page import ColumnContent, frame
 from atlas.books.common import wording
 from atlas.books.common.printing.panels import TITLE_ROOM
 from atlas.paper.charts.canvas import Canvas, Pen
@@ -38,11 +38,11 @@ def draw_curvature(canvas: Canvas, content: ColumnContent) -> None:
         omega=omega,
         kappa=f"{_MOST_KAPPA:g}",
     )
-    room = frame(canvas, content, reading)
-    x = 2.0
+    page = frame(canvas, content, reading)
+    room, x = page.room, 2.0
     for kind, names in enumerate(_MARK_NAMES):
-        _symbol(canvas, kind, x, KEY_LINE)
-        x += 9 + canvas.text(x + 2.2, KEY_LINE, say(names), 8, middle=True)
+        _symbol(canvas, kind, x, page.key_level)
+        x += 9 + canvas.text(x + 2.2, page.key_level, say(names), 8, middle=True)
 
     section_curves = len(arrays["nu"]) - len(arrays["layout"])
     forces = section_curves - len(CURVATURE_ANGLES)

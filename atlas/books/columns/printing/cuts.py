@@ -2,13 +2,15 @@
 
 import numpy as np
 
-from atlas.books.columns.printing.chart_page import ColumnContent, frame, key
+from atlas.books.columns.printing.chart_page import ColumnContent, failure_key, frame
 from atlas.books.common.chart import fold
 from atlas.books.common.lines import neighbours
+from atlas.books.common.printing.chart_page import ChartPage
 from atlas.books.common.printing.panels import Cut, draw_panels, line_family
 from atlas.paper.charts.canvas import Canvas
 from atlas.paper.charts.panel import Mark
 from atlas.paper.charts.type import literal
+from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats
 
 _GREATEST_GREY = 0.5
@@ -38,10 +40,7 @@ def vertical_cuts(content: ColumnContent, values: Floats, factor: float = 1.0, s
 
 def draw_cuts(canvas: Canvas, content: ColumnContent, reading: str = "") -> None:
     reading = reading or content.edition.say("Read each cut at the same ν and μ.")
-    scales = draw_panels(
-        canvas, frame(canvas, content, reading), vertical_cuts(content, content.omegas), ("μ", "ν"), content.edition
-    )
-    key(canvas, content.edition, list(zip(("μ", "ν"), scales, strict=True)))
+    _fill(frame(canvas, content, reading), vertical_cuts(content, content.omegas), content.edition)
 
 
 def draw_class(canvas: Canvas, content: ColumnContent) -> None:
@@ -57,10 +56,8 @@ def draw_class(canvas: Canvas, content: ColumnContent) -> None:
     reading = say(
         "The lines give ρ in %, from the code’s least ratio to its greatest. The least steel may also depend on *N*."
     )
-    room = frame(canvas, content, reading, entry=entry, result=result)
     cuts = vertical_cuts(content, (100 * content.arrays["rho"]).round(6), column.f_cd, "ρ [%]")
-    scales = draw_panels(canvas, room, cuts, ("*m* [MPa]", "*n* [MPa]"), edition)
-    key(canvas, edition, list(zip(("*m*", "*n*"), scales, strict=True)))
+    _fill(frame(canvas, content, reading, entry=entry, result=result), cuts, edition, ("*m*", "*n*"), " [MPa]")
 
 
 def draw_envelope(canvas: Canvas, content: ColumnContent) -> None:
@@ -69,19 +66,26 @@ def draw_envelope(canvas: Canvas, content: ColumnContent) -> None:
         "The black lines are safe for any ψ. The grey ones are not for design: the difference in ω is the most "
         "that the black ones can waste."
     )
-    titles = (
-        edition.say("**Least capacity**: safe for any ψ"),
-        edition.say("**Greatest capacity**: not for design"),
-    )
     marks = [Mark(load.mu, load.nu, literal(load.name)) for load in content.loads]
+    least, greatest = (
+        line_family(edition, content.omegas, arrays["mu"][bound], arrays["nu"][bound], arrays["failure"][bound])
+        for bound in range(2)
+    )
     cuts = [
-        Cut(
-            title,
-            line_family(edition, content.omegas, *(arrays[name][at] for name in ("mu", "nu", "failure"))),
-            marks,
-            grey,
-        )
-        for at, (title, grey) in enumerate(zip(titles, (0.0, _GREATEST_GREY), strict=True))
+        Cut(edition.say("**Least capacity**: safe for any ψ"), least, marks),
+        Cut(edition.say("**Greatest capacity**: not for design"), greatest, marks, _GREATEST_GREY),
     ]
-    scales = draw_panels(canvas, frame(canvas, content, reading), cuts, ("μ", "ν"), edition)
-    key(canvas, edition, list(zip(("μ", "ν"), scales, strict=True)))
+    _fill(frame(canvas, content, reading), cuts, edition)
+
+
+def _fill(
+    page: ChartPage, cuts: list[Cut], edition: Edition, symbols: tuple[str, str] = ("μ", "ν"), unit: str = ""
+) -> None:
+    """Draws the panels, and under them the key with their scales."""
+    scales = draw_panels(page.canvas, page.room, cuts, (symbols[0] + unit, symbols[1] + unit), edition)
+    failure_key(page, edition)
+    ratios = [
+        f"{symbol} {edition.number(scale.coarse)} = {scale.coarse_millimetres} mm"
+        for symbol, scale in zip(symbols, scales, strict=True)
+    ]
+    page.remark(edition.say("Scales: {scales}", scales=edition.listing(ratios)))

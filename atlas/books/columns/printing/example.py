@@ -6,11 +6,16 @@ from typing import Any
 import numpy as np
 
 from atlas.books.columns.contents import EXAMPLE_SIZE, ColumnPage, distinct_charts, example_place, pages_of
-from atlas.books.columns.printing.chart_page import ColumnContent, Load
+from atlas.books.columns.printing.chart_page import ColumnContent
 from atlas.books.columns.printing.cuts import vertical_cuts
 from atlas.books.columns.printing.page_data import ContentLoader
 from atlas.books.common import wording
 from atlas.books.common.lines import Lines, neighbours
+from atlas.books.common.printing.finder import (
+    chart_anchor,
+    page_number,
+)
+from atlas.books.common.printing.loads import Load
 from atlas.books.common.printing.panels import draw_panels
 from atlas.paper.booklet.parts import Drawing, Pages, type_area
 from atlas.paper.booklet.text import chapter, paragraph, table
@@ -72,10 +77,9 @@ class _Example:
     def chart_row(self, pages: Pages) -> Row:
         candidates = (page for page in pages_of(self.book) if page.places[0] in self.places)
         page = next(page for page in candidates if page.form != "cuts" or set(self.cuts) <= set(page.cuts))
-        anchor = f"chart-{page.number}"
-        where = self.say("chart {chart}, page {page}", chart=page.number, page=pages.get(anchor, 0))
+        where = self.say("chart {chart}, page {page}", chart=page.number, page=page_number(pages, page.number))
         text = f"{wording.slenderness(self.edition, self.chart)}: {where}"
-        return self.say("Chart"), paragraph(text, "cell", link=anchor)
+        return self.say("Chart"), paragraph(text, "cell", link=chart_anchor(page.number))
 
     def entry(self) -> list[Row]:
         number, case, listing = self.number, self.case, self.edition.listing

@@ -1,12 +1,22 @@
 """The finder table, from layout, cover and slenderness to chart and page."""
 
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from operator import itemgetter
 from typing import Any
 
 from atlas.books.columns.config import ColumnBook
 from atlas.books.columns.contents import ColumnPage, Place
 from atlas.books.common import wording
-from atlas.paper.booklet.parts import Pages, type_area
-from atlas.paper.booklet.text import chapter, paragraph, table
+from atlas.books.common.printing.finder import (
+    ChartLink,
+    FinderColumn,
+    FinderRow,
+    finder_table,
+    page_number,
+)
+from atlas.paper.booklet.parts import Pages
+from atlas.paper.booklet.text import chapter, paragraph
 from atlas.paper.edition import Edition
 
 _MOST_COLUMNS = 7
@@ -25,36 +35,26 @@ def variant_name(book: ColumnBook, places: list[Place], edition: Edition) -> str
     return wording.capital(edition.listing(parts))
 
 
-def finder(book: ColumnBook, sheets: list[ColumnPage], pages: Pages, edition: Edition) -> list[Any]:
+def finder(book: ColumnBook, charts: list[ColumnPage], pages: Pages, edition: Edition) -> list[Any]:
     say, lengths = edition.say, book.axes["l0z_h"]
-    classes = {place: page.places for page in reversed(sheets) for place in page.places}
-    rows: dict[tuple[str, float | None], dict[float, ColumnPage]] = {}
-    for page in sheets:
-        chart = book.charts[page.places[0]]
-        name = variant_name(book, classes[page.places[0]], edition)
-        rows.setdefault((name, chart.l0y_b if "l0y_b" in book.axes else None), {}).setdefault(chart.l0z_h, page)
+    classes = {place: page.places for page in reversed(charts) for place in page.places}
+    links: dict[tuple[str, str], dict[float, ChartLink]] = {}
+    for page in charts:
+        chart, name = book.charts[page.places[0]], variant_name(book, classes[page.places[0]], edition)
+        l0y_b = edition.number(chart.l0y_b) if "l0y_b" in book.axes else f"= {wording.SYMBOLS['l0z_h']}"
+        link = ChartLink(page.number, f"**{page_number(pages, page.number)}** ({page.number})")
+        links.setdefault((name, l0y_b), {}).setdefault(chart.l0z_h, link)
 
-    def entry(page: ColumnPage | None) -> Any:
-        if page is None:
-            return ""
-        anchor = f"chart-{page.number}"
-        return paragraph(f"**{pages.get(anchor, 0)}** ({page.number})", "cell", align="r", link=anchor)
+    def rows(keys: Iterable[tuple[str, str]], shown: Sequence[float]) -> Iterator[FinderRow]:
+        for count, (name, l0y_b) in enumerate(keys):
+            yield ["" if count else name, l0y_b, *(links[name, l0y_b].get(length, "") for length in shown)]
 
-    story = [
-        *chapter("finder", say("Finder table")),
-        paragraph(
-            say("The **page**, and in brackets the number of the chart. Its other forms follow on the next pages.")
-        ),
-    ]
+    note = say("The **page**, and in brackets the number of the chart. Its other forms follow on the next pages.")
+    story = [*chapter("finder", say("Finder table")), paragraph(note)]
     for start in range(0, len(lengths), _MOST_COLUMNS):
         shown = lengths[start : start + _MOST_COLUMNS]
-        heads = [wording.setting(edition, "l0z_h", length) for length in shown]
-        lines, rules, last = [[say("Section"), wording.SYMBOLS["l0y_b"], *heads]], [], None
-        for (name, l0y_b), by_length in rows.items():
-            rules += [len(lines)] if name != last else []
-            across = f"= {wording.SYMBOLS['l0z_h']}" if l0y_b is None else edition.number(l0y_b)
-            lines.append([name if name != last else "", across, *(entry(by_length.get(length)) for length in shown)])
-            last = name
-        widths = [type_area(edition)[0] - 13 - 17.5 * len(shown), 13, *[17.5] * len(shown)]
-        story.append(table(lines, widths, "l" + "r" * (1 + len(shown)), rules=rules))
+        columns = [FinderColumn(say("Section")), FinderColumn(wording.SYMBOLS["l0y_b"], 13, "r")]
+        columns += [FinderColumn(wording.setting(edition, "l0z_h", length), 17.5, "r") for length in shown]
+        groups = (rows(keys, shown) for _, keys in groupby(links, itemgetter(0)))
+        story.append(finder_table(columns, groups, pages, edition))
     return story

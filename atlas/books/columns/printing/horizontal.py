@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from atlas.books.columns.printing.chart_page import ColumnContent, frame, key
+from atlas.books.columns.printing.chart_page import ColumnContent, failure_key, frame
 from atlas.books.common.chart import SQUARE_PANEL
 from atlas.books.common.lines import neighbours
 from atlas.books.common.printing.panels import TITLE_ROOM, line_family
@@ -15,9 +15,9 @@ from atlas.paper.charts.type import literal
 def draw_horizontal(canvas: Canvas, content: ColumnContent) -> None:
     edition, arrays = content.edition, content.arrays
     reading = edition.say("Each panel holds at its own ν and has its own scale. For any other ν use the vertical cuts.")
-    room = frame(canvas, content, reading)
-    key(canvas, edition)
-    levels = arrays["nu"]
+    page = frame(canvas, content, reading)
+    failure_key(page, edition)
+    room, levels = page.room, arrays["nu"]
     width, height = room.width / 2, room.height / 2
     before, after, share = neighbours(np.sort(levels), np.array([load.nu for load in content.loads]))
     for count, at in enumerate(content.cuts.astype(int)):

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from atlas.books.columns.printing.chart_page import ColumnContent, frame, note
+from atlas.books.columns.printing.chart_page import ColumnContent, frame
 from atlas.books.common.printing.panels import STABILITY
 from atlas.paper.charts.canvas import Box, Canvas, Pen
 from atlas.paper.charts.type import Run
@@ -11,10 +11,9 @@ from atlas.paper.charts.type import Run
 def draw_table(canvas: Canvas, content: ColumnContent) -> None:
     edition, arrays = content.edition, content.arrays
     reading = edition.say("The exact μ for each ν and ω, rounded down. For other values use the chart.")
-    room = frame(canvas, content, reading)
-    legend = edition.say("Upright: material failure. *Italic*: stability failure. –: no capacity.")
-    note(canvas, legend)
-    columns = 1 if len(content.cuts) <= 3 else 2
+    page = frame(canvas, content, reading)
+    page.remark(edition.say("Upright: material failure. *Italic*: stability failure. –: no capacity."))
+    room, columns = page.room, 1 if len(content.cuts) <= 3 else 2
     rows = -(-len(content.cuts) // columns)
     width, height = (room.width - 5 * (columns - 1)) / columns, min(room.height / rows, 85)
     for at, psi in enumerate(content.cuts):

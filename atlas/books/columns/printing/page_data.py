@@ -15,10 +15,13 @@ from atlas.books.columns.printing.directions import directions_of
 from atlas.books.columns.printing.horizontal import draw_horizontal
 from atlas.books.columns.printing.numbers import draw_table
 from atlas.books.columns.printing.surface import draw_surface
+from atlas.books.common.chart import fold
+from atlas.books.common.printing.loads import Load
 from atlas.paper.charts.canvas import Canvas
 from atlas.paper.edition import Edition
 from atlas.pipeline.store.reader import StoredBook
-from atlas.tools.arrays import Arrays
+from atlas.tools.arrays import Arrays, first_quadrant
+from atlas.tools.problems import InputError
 
 _DRAWINGS: dict[str, Callable[[Canvas, ColumnContent], None]] = {
     "cuts": draw_cuts,
@@ -35,13 +38,31 @@ def draw_page(content: ColumnContent, canvas: Canvas) -> None:
     _DRAWINGS[content.form](canvas, content)
 
 
+def shown_load(load: Load, content: ColumnContent) -> Load:
+    """Turns a load into the first quadrant, and refuses one that the page cannot show."""
+    psi = float(first_quadrant(load.psi))
+    if content.form in ("cuts", "class"):
+        key, value, shown = "psi", float(fold(np.array(psi))) if content.chart.is_symmetric else psi, content.cuts
+    elif content.form == "horizontal":
+        key, value, shown = "nu", load.nu, content.arrays["nu"][content.cuts.astype(int)]
+    elif content.form == "envelope":
+        key, value, shown = "psi", psi, np.array([0, 90])
+    else:
+        raise InputError(f"loads cannot be drawn on chart {content.number}; choose cuts or an envelope")
+    if not shown.min() <= value <= shown.max():
+        raise InputError(
+            f"chart {content.number} shows {key} from {shown.min():g} to {shown.max():g}, and a load has {value:g}"
+        )
+    return load._replace(psi=psi)
+
+
 class ContentLoader:
     def __init__(self, book: ColumnBook, stored: StoredBook, edition: Edition) -> None:
         self.book, self.stored, self.edition = book, stored, edition
         has_study = "errors" in stored.present
         self._margins = page_margins(book, stored.table("errors").whole("margin")) if has_study else None
 
-    def margin(self, places: list[Place]) -> float | None:
+    def _margin(self, places: list[Place]) -> float | None:
         return None if self._margins is None else float(max(self._margins[place] for place in places))
 
     def load(self, page: ColumnPage) -> ColumnContent:
@@ -57,11 +78,9 @@ class ContentLoader:
             "curvature": np.array([book.options.curvature_omega]),
             "table": table_omegas(book.options),
         }.get(form, book.omegas)
-        content = ColumnContent(
-            page.number, form, chart, self.edition, arrays, omegas, page.cuts, self.margin(page.places)
-        )
         first_day = holds_first_day(self.stored)
-        return content._replace(
+        return ColumnContent(
+            *(page.number, form, chart, self.edition, arrays, omegas, page.cuts, self._margin(page.places)),
             directions=directions_of(book, chart, form, first_day=first_day),
             first_day=first_day,
             faults=chart_faults(chart, self.stored, self.edition),

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from atlas.books.columns.contents import SURFACE_ANGLES
-from atlas.books.columns.printing.chart_page import ColumnContent, frame, note
+from atlas.books.columns.printing.chart_page import ColumnContent, frame
 from atlas.paper.charts.canvas import Canvas, Pen
 from atlas.paper.charts.scales import fitting_scale
 from atlas.tools.arrays import Floats
@@ -21,10 +21,10 @@ def draw_surface(canvas: Canvas, content: ColumnContent) -> None:
         "shape: take values from the cuts.",
         omega=omega,
     )
-    room = frame(canvas, content, reading)
-    step = float(content.arrays["level_step"])
+    page = frame(canvas, content, reading)
+    room, step = page.room, float(content.arrays["level_step"])
     spacing = edition.say("Lines every 7.5° of ψ and every {step} of ν", step=edition.number(step / 2))
-    note(canvas, f"ω = {omega}. {spacing}")
+    page.remark(f"ω = {omega}. {spacing}")
 
     side = fitting_scale(0, mu.max(), room.width / 2 - 17)
     drop = _DEPTH * side.length

@@ -1,21 +1,32 @@
 """The dimensioned sketches of a section and of the column."""
 
+from functools import partial
+
 import numpy as np
 
 from atlas.books.common import wording
 from atlas.books.common.chart import Chart
+from atlas.books.common.printing.chart_page import Sketch
 from atlas.mechanics.columns.column import Column
 from atlas.paper.charts.canvas import Box, Canvas, Pen
 from atlas.paper.charts.dimensions import SIZE, level_dimension, upright_dimension
 from atlas.paper.edition import Edition
 
-SECTION_WIDTH, COLUMN_WIDTH = 43.0, 23.0
-
 _SIDE = 22.0
 _OUTLINE, _STEEL, _CONCRETE = Pen(0.8), Pen(1.8), 0.9
 
 
-def section_sketch(canvas: Canvas, box: Box, column: Column, edition: Edition) -> None:
+def section_sketch(column: Column, edition: Edition) -> Sketch:
+    return Sketch(43.0, partial(_draw_section, column, edition))
+
+
+def column_sketch(chart: Chart, edition: Edition) -> Sketch:
+    if chart.column.end_ratio is not None and not chart.is_section:
+        return Sketch(23.0, partial(_draw_whole_member, chart.column.end_ratio, edition))
+    return Sketch(23.0, partial(_draw_model_column, chart, edition))
+
+
+def _draw_section(column: Column, edition: Edition, canvas: Canvas, box: Box) -> None:
     x, y, half = box.left + 19.5, box.top - 20.5, _SIDE / 2
     if column.is_round:
         canvas.circle(x, y, half, _CONCRETE, _OUTLINE)
@@ -39,18 +50,13 @@ def section_sketch(canvas: Canvas, box: Box, column: Column, edition: Edition) -
     upright_dimension(canvas, x - half - 4, y - half, y + half, "*h*", -1)
     level_dimension(canvas, y - half - 3, x - half, x + half, "*b* = *h*" if column.is_round else "*b*", -1)
     if column.cover_z:
-        upright_dimension(canvas, x + half + 2.5, y - half, y - half + _SIDE * column.cover_z, "h_{1}", 1)
-        canvas.lines(
-            [
-                [(x + 2, at), (x + half + 3, at)]
-                for at in (y - half, y - half + _SIDE * column.cover_z)
-                if column.is_round
-            ]
-        )
-        if not column.is_round:
-            level_dimension(
-                canvas, y + half + 2.2, x - half, x - half + _SIDE * (column.cover_y or column.cover_z), "b_{1}", 1
-            )
+        steel_level = y - half + _SIDE * column.cover_z
+        upright_dimension(canvas, x + half + 2.5, y - half, steel_level, "h_{1}", 1)
+        if column.is_round:
+            canvas.lines([[(x + 2, at), (x + half + 3, at)] for at in (y - half, steel_level)])
+        else:
+            steel_edge = x - half + _SIDE * (column.cover_y or column.cover_z)
+            level_dimension(canvas, y + half + 2.2, x - half, steel_edge, "b_{1}", 1)
     if column.hole:
         level_dimension(
             canvas, y, x - half * column.hole, x + half * column.hole, "h_{i}" if column.hole > 0.35 else "", -1
@@ -77,10 +83,7 @@ def _shares(column: Column, edition: Edition) -> list[str]:
     return [edition.say("A_{s} spread along the ring")]
 
 
-def column_sketch(canvas: Canvas, box: Box, chart: Chart, edition: Edition) -> None:
-    if chart.column.end_ratio is not None and not chart.is_section:
-        _member_sketch(canvas, box, chart.column.end_ratio, edition)
-        return
+def _draw_model_column(chart: Chart, edition: Edition, canvas: Canvas, box: Box) -> None:
     x, base, head = box.left + 7.5, box.top - 36, box.top - 10
     if chart.is_section:
         head = base + 9
@@ -112,7 +115,7 @@ def column_sketch(canvas: Canvas, box: Box, chart: Chart, edition: Edition) -> N
     _caption(canvas, box, captions)
 
 
-def _member_sketch(canvas: Canvas, box: Box, ratio: float, edition: Edition) -> None:
+def _draw_whole_member(ratio: float, edition: Edition, canvas: Canvas, box: Box) -> None:
     x, base, head = box.left + 7.0, box.top - 35, box.top - 10
     canvas.line((x, base), (x, head), pen=Pen(1.6))
     canvas.polygon([(x, base), (x - 1.4, base - 2.2), (x + 1.4, base - 2.2)], None, Pen(0.5))

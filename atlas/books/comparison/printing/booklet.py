@@ -5,6 +5,13 @@ from functools import partial
 from typing import Any
 
 from atlas.books.common import wording
+from atlas.books.common.printing.booklet import Chapter, Heading, PrintedBook, TitlePage, notes_table
+from atlas.books.common.printing.finder import (
+    ChartLink,
+    FinderColumn,
+    FinderRow,
+    finder_table,
+)
 from atlas.books.common.printing.notes import unchecked
 from atlas.books.common.variants import described, values_of, varying
 from atlas.books.comparison.computing.shortcuts import SHORT_CUTS
@@ -12,42 +19,56 @@ from atlas.books.comparison.config import LISTS, Comparison
 from atlas.books.comparison.printing import chart_page
 from atlas.books.comparison.reading.maps import NOTABLE, Map, Summary, above_the_limit, grouped, summary_of
 from atlas.paper.booklet.parts import Booklet, Draw, Pages, type_area
-from atlas.paper.booklet.sheets import ChartPage, in_order
 from atlas.paper.booklet.text import chapter, items, paragraph, section, table
 from atlas.paper.edition import Edition
 
 
-def booklet(book: Comparison, maps: list[Map], edition: Edition) -> Booklet:
-    say, keys = edition.say, varying(book.columns, LISTS) or ["code"]
+class PrintedComparison(PrintedBook[Map]):
+    without_loads = "a comparison shows no loads: leave them out"
 
-    def prepare(map_: Map) -> Draw:
-        return partial(chart_page.draw_map, map_, book.options, edition)
+    def __init__(self, book: Comparison, maps: list[Map], edition: Edition) -> None:
+        super().__init__(book.name, {map_.number: map_ for map_ in maps}, edition)
+        self._book, self._maps, self._keys = book, maps, varying(book.columns, LISTS) or ["code"]
 
-    charts = [
-        ChartPage(
-            map_.number,
-            " · ".join([map_.number, *described(map_.subject.column, keys, edition)]),
-            _title(map_, edition),
-            partial(prepare, map_),
-        )
-        for map_ in maps
-    ]
+    def booklet(self) -> Booklet:
+        book, edition, say = self._book, self.edition, self.edition.say
+        names = {"code": say("Code"), "concrete": say("Concrete"), "layout": say("Sections"), "phi_ef": say("Creep")}
+        facts = [(name, values_of(book.columns, key, edition)) for key, name in names.items()]
+        title_page = TitlePage(say("The codes’ short cuts against the general method"), book.options.title, facts)
+        headings = {map_.number: Heading(_title(map_, edition), self._details(map_)) for map_ in self._maps}
+        return self.assembled(title_page, self._chapters, headings)
 
-    def story(numbers: Pages) -> list[Any]:
-        chapters = [_summary(book, maps, edition), _finder(maps, keys, edition, numbers), _guide(book, maps, edition)]
-        return in_order(chapters, charts, edition, listed=len(charts) <= 30)
+    def drawing(self, number: str) -> Draw:
+        return partial(chart_page.draw_map, self.charts[number], self._book.options, self.edition)
 
-    names = {"code": say("Code"), "concrete": say("Concrete"), "layout": say("Sections"), "phi_ef": say("Creep")}
-    facts = [(name, values_of(book.columns, key, edition)) for key, name in names.items()]
-    facts.append((say("Chart pages"), str(len(charts))))
-    return Booklet(say("The codes’ short cuts against the general method"), book.options.title, facts, story)
+    def _chapters(self, pages: Pages) -> list[Chapter]:
+        book, maps, edition = self._book, self._maps, self.edition
+        return [_summary(book, maps, edition), self._finder(pages), _guide(book, maps, edition)]
+
+    def _details(self, map_: Map) -> list[str]:
+        return described(map_.subject.column, self._keys, self.edition)
+
+    def _finder(self, pages: Pages) -> Chapter:
+        edition, say = self.edition, self.edition.say
+        columns = [FinderColumn(say("Chart"), 11, "r"), FinderColumn(say("Page"), 10, "r"), FinderColumn("")]
+        columns += [FinderColumn(*pair, "r") for pair in zip(_heads(edition)[1:], (15, 15, 24, 19), strict=True)]
+
+        def row(map_: Map) -> FinderRow:
+            figures = _cells(summary_of([map_]), edition)[1:]
+            return [map_.number, ChartLink(map_.number), " · ".join(self._details(map_)), *figures]
+
+        story = [*chapter("finder", say("Finder table")), paragraph(_shares_note(edition), "note")]
+        for maps in grouped(self._maps).values():
+            by_code = (map(row, group) for group in grouped(maps, "code").values())
+            story += [section(_title(maps[0], edition)), finder_table(columns, by_code, pages, edition)]
+        return story
 
 
 def _title(map_: Map, edition: Edition) -> str:
     return edition.say(SHORT_CUTS[map_.subject.short_cut].title)
 
 
-def _summary(book: Comparison, maps: list[Map], edition: Edition) -> list[Any]:
+def _summary(book: Comparison, maps: list[Map], edition: Edition) -> Chapter:
     say = edition.say
     meaning = say(
         "Each column in this book is designed by a short cut, and then analysed by the general method. Its "
@@ -161,26 +182,7 @@ def _by_slenderness(book: Comparison, maps: list[Map], edition: Edition) -> Any:
     return table([heads, *rows], [40, 45, *[width] * len(values)], "ll" + "r" * len(values), rules=rules)
 
 
-def _finder(maps: list[Map], keys: Sequence[str], edition: Edition, numbers: Pages) -> list[Any]:
-    say, story = (
-        edition.say,
-        [*chapter("finder", edition.say("Finder table")), paragraph(_shares_note(edition), "note")],
-    )
-    for group in grouped(maps).values():
-        rows: list[list[Any]] = [[say("Chart"), say("Page"), "", *_heads(edition)[1:]]]
-        for map_ in group:
-            anchor, name = f"chart-{map_.number}", " · ".join(described(map_.subject.column, keys, edition))
-            page = paragraph(f"**{numbers.get(anchor, 0)}**", "cell", align="r", link=anchor)
-            rows.append([map_.number, page, name, *_cells(summary_of([map_]), edition)[1:]])
-        rules = [
-            at + 1 for at in range(1, len(group)) if group[at].subject.column.code != group[at - 1].subject.column.code
-        ]
-        widths = 11, 10, type_area(edition)[0] - 94, 15, 15, 24, 19
-        story += [section(_title(group[0], edition)), table(rows, widths, "rrlrrrr", rules=rules)]
-    return story
-
-
-def _guide(book: Comparison, maps: list[Map], edition: Edition) -> list[Any]:
+def _guide(book: Comparison, maps: list[Map], edition: Edition) -> Chapter:
     say = edition.say
     members = say(
         "A constant first-order moment stands for a braced column with equal end moments, and a triangular one for a "
@@ -205,7 +207,7 @@ def _guide(book: Comparison, maps: list[Map], edition: Edition) -> list[Any]:
     codes = {column.code: column.rules for column in book.columns}
     return [
         *chapter("reading", say("How to read a map")),
-        table([[f"**{head}**", text] for head, text in notes], (34, type_area(edition)[0] - 34), "ll", heads=0),
+        notes_table(notes, edition, indent=34),
         paragraph(say("† from memory"), "note"),
         *(flowable for rules in codes.values() for flowable in unchecked(rules, edition)),
     ]

@@ -7,26 +7,26 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.books.common import wording
+from atlas.books.common.printing.chart_page import ChartPage, Foot, Note
+from atlas.books.common.printing.notes import RULES_UNCHECKED, outdated_notes
 from atlas.books.common.variants import described
 from atlas.books.comparison.computing.shortcuts import SHORT_CUTS
 from atlas.books.comparison.config import Options
 from atlas.books.comparison.corrections import FAULT
 from atlas.books.comparison.reading.maps import Map
 from atlas.paper.charts.canvas import Box, Canvas, Pen
-from atlas.paper.charts.page import HEAD, page_head
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats
 
-_FOOT, _LEFT, _GAP, _TITLES, _KEY = 42.0, 13.0, 8.0, 11.0, 7.0
+_FOOT = Foot(42.0)
+_LEFT, _GAP, _TITLES, _KEY = 13.0, 8.0, 11.0, 7.0
 _SIZE, _TALLEST_CELL = 7.5, 6.0
 _GREYS = (0.3, 0.66, 0.86, 1.0)
 _RULE, _FRAME = Pen(0.25, 0.55), Pen(0.7)
 
-Note = tuple[str, str]
-
 
 class Classes(NamedTuple):
-    """In per cent."""
+    """The bounds, in per cent, by which the cells are shaded."""
 
     below: tuple[int, int, int]
     """Where each grey ends, the darkest first."""
@@ -38,17 +38,14 @@ _STEEL, _CAPACITY = Classes((60, 75, 90), 110), Classes((85, 90, 95), 105)
 
 
 def draw_map(map_: Map, options: Options, edition: Edition, canvas: Canvas) -> None:
-    say, box, column = edition.say, canvas.box, map_.subject.column
-    summary = [
-        wording.section_name(edition, column),
-        *described(column, ("cover_z", "concrete", "phi_ef", "first_order"), edition),
-    ]
-    page_head(
-        canvas, edition, map_.number, f"{say(SHORT_CUTS[map_.subject.short_cut].title)} · {column.rules.title}", summary
-    )
-    top, width = box.top - HEAD - _TITLES, (box.width - _LEFT - _GAP - 0.4) / 2
+    say, column, page = edition.say, map_.subject.column, ChartPage(canvas, edition, _FOOT)
+    summary = [wording.section_name(edition, column)]
+    summary += described(column, ("cover_z", "concrete", "phi_ef", "first_order"), edition)
+    page.head(map_.number, f"{say(SHORT_CUTS[map_.subject.short_cut].title)} · {column.rules.title}", summary)
+    room = page.room
+    top, width = room.top - _TITLES, (room.width - _LEFT - _GAP - 0.4) / 2
     lettering = 8.6 if map_.subject.is_biaxial else 6.0
-    step = min((top - _FOOT - _KEY) / len(options.nu), lettering + _TALLEST_CELL * len(options.slenderness))
+    step = min((top - room.bottom - _KEY) / len(options.nu), lettering + _TALLEST_CELL * len(options.slenderness))
     sides = (
         (say("**Steel** in %"), say("short cut over general method"), map_.steel, _STEEL),
         (say("**Capacity** in %"), say("of the short cut’s column, by the general method"), map_.capacity, _CAPACITY),
@@ -65,8 +62,7 @@ def draw_map(map_: Map, options: Options, edition: Edition, canvas: Canvas) -> N
                 name = f"**ν = {edition.number(nu)}**"
                 canvas.text(3.2, panel.bottom + panel.height / 2, name, 10, align=0.5, angle=90)
         _key(canvas, Box(left, top - len(options.nu) * step - _KEY + 2.4, width, 4), classes)
-    canvas.line((0, _FOOT), (box.right, _FOOT), pen=Pen(0.8))
-    canvas.notes(Box(0.3, 0.3, box.width - 0.6, _FOOT - 1.5), _notes(map_, edition))
+    page.foot(_notes(map_, edition))
 
 
 def _cells(canvas: Canvas, box: Box, map_: Map, force: int, values: Floats, classes: Classes) -> None:
@@ -157,11 +153,11 @@ def _notes(map_: Map, edition: Edition) -> list[Note]:
     if column.is_aci:
         member += " ν = −P_{u}/(f′_{c} A_{g})."
         general = [say("**our reading of 6.8, which has not been compared with tests**")]
-    code = f"({say('rules not checked against the printed standard')}; {say('† from memory')})"
+    code = f"({say(RULES_UNCHECKED)}; {say('† from memory')})"
     return [
         (say("Short cut"), say(SHORT_CUTS[map_.subject.short_cut].description)),
         (say("Member"), f"{member} {wording.capital(say('general method'))}: {edition.listing(general)}."),
         *reading(edition),
         (say("Code"), f"{no_breach(edition)} {column.rules.title} {code}."),
-        *[(say("Outdated"), f"{wording.capital(say(FAULT))}.")] * map_.is_outdated,
+        *outdated_notes([say(FAULT)] if map_.is_outdated else [], edition),
     ]

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from atlas.books.common.margin_rule import MarginRule
 from atlas.books.families.family import Curves
 from atlas.books.families.reading.lines import Between, Reader, rows_only
 from atlas.tools.arrays import Arrays, Flags, Floats
@@ -11,6 +12,9 @@ from atlas.tools.arrays import Arrays, Flags, Floats
 WAYS = ("on-page", "between-pages")
 READINGS = ("interpolated", "at-border")
 EXTREMES = ("unsafe", "safe")
+
+_RESERVE = MarginRule(factor=1.15)
+"""The search can stop short of a narrow peak, such as one at first cracking. The book prints this figure."""
 
 Span = tuple[str, float, float]
 
@@ -119,6 +123,6 @@ def _measured(study: Study, pages: list[Arrays]) -> Arrays:
         line, x, others = study.inputs(found.points[[np.where(tried, found.unsafe, -1).argmax()]])
         cases.append(np.where(tried.any(), np.concatenate([x, study.line_values(line), *others.values()]), np.nan))
     size = 1.0 if study.relative else np.nanmax(np.abs(pages[0]["value"]), initial=0)
-    margin = 1.15 * np.nanmax(found.unsafe, initial=0) + (effort.tolerance + effort.allowance) * size
+    margin = _RESERVE.margin(np.nanmax(found.unsafe, initial=0)) + (effort.tolerance + effort.allowance) * size
     results = {"margin": margin, "greatest": greatest, "mean": mean, "cases": count, "worst_case": cases}
     return {name: np.array(value, dtype=float) for name, value in results.items()}

@@ -1,64 +1,79 @@
 """The order of a book, and its finder table."""
 
+from collections.abc import Iterator
 from functools import partial
-from typing import Any
+from itertools import groupby
 
+from atlas.books.common.printing.booklet import Chapter, Heading, PrintedBook, TitlePage
+from atlas.books.common.printing.finder import (
+    ChartLink,
+    FinderColumn,
+    FinderRow,
+    finder_table,
+    page_number,
+)
 from atlas.books.families.book import FamilyBook, NumberedPage
 from atlas.books.families.printing.chart_page import FamilyContent, content_of, draw_page
 from atlas.books.families.printing.errors import error_chapter
 from atlas.books.families.printing.guide import how_to_read, worked_examples
 from atlas.books.families.printing.symbols import listed_symbols, symbol_chapter
 from atlas.books.families.worked import worked_of
-from atlas.paper.booklet.parts import Booklet, Pages, type_area
-from atlas.paper.booklet.sheets import ChartPage, in_order
-from atlas.paper.booklet.text import chapter, paragraph, section, table
+from atlas.paper.booklet.parts import Booklet, Draw, Pages
+from atlas.paper.booklet.text import chapter, paragraph, section
 from atlas.paper.charts.canvas import Canvas
 from atlas.paper.charts.type import runs_of
 from atlas.paper.edition import Edition
 from atlas.pipeline.store.reader import StoredBook
 
 
-def booklet(book: FamilyBook, stored: StoredBook, edition: Edition) -> Booklet:
-    charts, preface, say = book.charts(edition), book.preface(edition), edition.say
-    worked = worked_of(book, stored, edition)
-    symbols = listed_symbols(book, charts, preface, worked.values(), edition)
+class PrintedFamilies(PrintedBook[NumberedPage]):
+    without_loads = "loads can be drawn into column charts only; leave them out"
+    most_offered, most_listed = None, 0
 
-    def chart_page(chart: NumberedPage) -> ChartPage:
-        title, form = " · ".join([chart.number, *chart.page.summary]), f"{chart.form.number} · {say(chart.form.title)}"
-        return ChartPage(chart.number, title, form, lambda: partial(_draw, content_of(book, stored, edition, chart)))
+    def __init__(self, book: FamilyBook, stored: StoredBook, edition: Edition) -> None:
+        super().__init__(book.name, {chart.number: chart for chart in book.charts(edition)}, edition)
+        self._book, self._stored = book, stored
 
-    def story(pages: Pages) -> list[Any]:
-        assumptions = chapter("assumptions", say("Assumptions and limits"))
-        for heading, texts in preface.sections:
-            assumptions += [section(heading), *map(paragraph, texts)]
-        chapters = [how_to_read(book, edition), symbol_chapter(symbols, edition)]
-        chapters += [worked_examples(book, stored, edition, pages, worked), assumptions]
-        chapters += [] if stored.missing_stages else [error_chapter(book, stored, edition)]
-        chapters.append(_finder(charts, pages, edition))
-        return in_order(chapters, [chart_page(chart) for chart in charts], edition, listed=False)
+    def booklet(self) -> Booklet:
+        book, stored, edition, say = self._book, self._stored, self.edition, self.edition.say
+        preface, worked = book.preface(edition), worked_of(book, stored, edition)
+        symbols = listed_symbols(book, self.charts.values(), preface, worked.values(), edition)
 
-    facts = [*preface.facts, (say("Chart pages"), str(len(charts)))]
-    return Booklet(preface.subject, book.title, facts, story)
+        def chapters(pages: Pages) -> list[Chapter]:
+            assumptions = chapter("assumptions", say("Assumptions and limits"))
+            for heading, texts in preface.sections:
+                assumptions += [section(heading), *map(paragraph, texts)]
+            return [
+                how_to_read(book, edition),
+                symbol_chapter(symbols, edition),
+                worked_examples(book, stored, edition, pages, worked),
+                assumptions,
+                [] if stored.missing_stages else error_chapter(book, stored, edition),
+                self._finder(pages),
+            ]
+
+        headings = {
+            number: Heading(f"{form.number} · {say(form.title)}", page.summary)
+            for number, form, page in self.charts.values()
+        }
+        return self.assembled(TitlePage(preface.subject, book.title, preface.facts), chapters, headings)
+
+    def drawing(self, number: str) -> Draw:
+        return partial(_draw, content_of(self._book, self._stored, self.edition, self.charts[number]))
+
+    def _finder(self, pages: Pages) -> Chapter:
+        say = self.edition.say
+
+        def rows(charts: list[NumberedPage]) -> Iterator[FinderRow]:
+            yield [f"**{charts[0].form.number}**", runs_of(say(charts[0].form.title), "bold"), ""]
+            for number, _, page in charts:
+                texts = number, " · ".join(page.summary), str(page_number(pages, number))
+                yield [ChartLink(number, text) for text in texts]
+
+        columns = FinderColumn(f"**{say('Chart')}**", 16), FinderColumn(""), FinderColumn(f"**{say('Page')}**", 14, "r")
+        by_form = (rows(list(charts)) for _, charts in groupby(self.charts.values(), lambda chart: chart.form.number))
+        return [*chapter("finder", say("Finding a chart")), finder_table(columns, by_form, pages, self.edition)]
 
 
 def _draw(content: FamilyContent, canvas: Canvas) -> None:
     draw_page(content, canvas)
-
-
-def _finder(charts: list[NumberedPage], pages: Pages, edition: Edition) -> list[Any]:
-    say, (width, _) = edition.say, type_area(edition)
-    rows: list[list[Any]] = [[f"**{say('Chart')}**", "", f"**{say('Page')}**"]]
-    rules = []
-    for at, chart in enumerate(charts):
-        if not at or chart.form is not charts[at - 1].form:
-            rules.append(len(rows))
-            rows.append([f"**{chart.form.number}**", paragraph(runs_of(say(chart.form.title), "bold"), "cell"), ""])
-        anchor = f"chart-{chart.number}"
-        cells = chart.number, " · ".join(chart.page.summary), str(pages.get(anchor, 0))
-        rows.append(
-            [paragraph(text, "cell", align=align, link=anchor) for text, align in zip(cells, "llr", strict=True)]
-        )
-    return [
-        *chapter("finder", say("Finding a chart")),
-        table(rows, (16, width - 30, 14), "llr", rules=rules),
-    ]

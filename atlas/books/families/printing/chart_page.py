@@ -1,12 +1,14 @@
 """A chart page: its head, its plots and tables, the key, the sketches and the notes."""
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
 
 from atlas.books.common.instructions import instruction
+from atlas.books.common.printing.chart_page import ChartPage, Foot, Sketch
 from atlas.books.families.book import FamilyBook, Grid, Note, NumberedPage, Page, Plot, stated
 from atlas.books.families.family import Family, Place, Regime
 from atlas.books.families.printing.directions import directions_of
@@ -14,14 +16,13 @@ from atlas.books.families.printing.grids import SIGNS, draw_grid, grid_height
 from atlas.books.families.printing.plots import ShownLines, draw_plot, value_range
 from atlas.books.families.printing.sketches import draw_sketch
 from atlas.books.families.reading.stored import Margins, margin_text, stored_lines
-from atlas.paper.charts.canvas import Box, Canvas, Pen
-from atlas.paper.charts.page import HEAD, page_head, stroke_key
+from atlas.paper.charts.canvas import Box, Canvas
 from atlas.paper.charts.panel import STROKES
 from atlas.paper.charts.type import MM_A_POINT, runs_of, width_of, wrapped
 from atlas.paper.edition import Edition
 from atlas.pipeline.store.reader import StoredBook
 
-_KEY, _LEAST_FOOT, _SKETCH_WIDTH = 5.5, 50.0, 45.0
+_LEAST_FOOT, _SKETCH_WIDTH = 50.0, 45.0
 _LEAST_TYPE = 7.2
 """In points. Notes that would need smaller type get a higher foot."""
 
@@ -54,19 +55,16 @@ def content_of(book: FamilyBook, stored: StoredBook, edition: Edition, chart: Nu
 
 def draw_page(content: FamilyContent, canvas: Canvas) -> list[str]:
     """Returns the labels for which there was no room."""
-    box, page, shown, edition = canvas.box, content.page, content.shown, content.edition
-    page_head(canvas, edition, content.number, content.title, page.summary)
-    notes, left = [*_lines_note(content), *page.notes], _SKETCH_WIDTH + 1.5
-    foot = max(_LEAST_FOOT, _height_of(notes, box.width - left - 0.3) + 1.6)
-    canvas.line((0, foot), (box.right, foot), pen=Pen(0.8))
-    for at, sketch in enumerate(page.sketches, 1):
-        height = _LEAST_FOOT / len(page.sketches)
-        draw_sketch(canvas, Box(0, foot - at * height, _SKETCH_WIDTH, height), sketch)
-    canvas.notes(Box(left, 0.3, box.width - left - 0.3, foot - 1.5), notes)
+    page, shown, edition = content.page, content.shown, content.edition
+    notes = [*_lines_note(content), *page.notes]
+    height = max(_LEAST_FOOT, _height_of(notes, canvas.box.width - _SKETCH_WIDTH - 1.8) + 1.6)
+    frame = ChartPage(canvas, edition, Foot(height, has_key=True))
+    frame.head(content.number, content.title, page.summary)
+    frame.foot(notes, [Sketch(_SKETCH_WIDTH, partial(_draw_sketches, page))])
 
     plots = [plot for row in page.rows if not isinstance(row, Grid) for plot in row]
     unplaced: list[str] = []
-    for row, room in _rooms(page, shown, Box(0, foot + _KEY, box.width, box.height - HEAD - foot - _KEY)):
+    for row, room in _rooms(page, shown, frame.room):
         if isinstance(row, Grid):
             draw_grid(canvas, room, row, shown, edition)
             continue
@@ -82,8 +80,15 @@ def draw_page(content: FamilyContent, canvas: Canvas) -> list[str]:
         for number, regime in enumerate(shown.families[name].regimes)
         if regime.name and plots and (arrays["regime"] == number).any()
     }
-    stroke_key(canvas, foot + 2.8, list(strokes))
+    frame.key(list(strokes))
     return unplaced
+
+
+def _draw_sketches(page: Page, canvas: Canvas, box: Box) -> None:
+    """They keep their size where long notes make the foot higher."""
+    for at, sketch in enumerate(page.sketches, 1):
+        height = _LEAST_FOOT / len(page.sketches)
+        draw_sketch(canvas, Box(0, box.top - at * height, box.width, height), sketch)
 
 
 def _cautions(book: FamilyBook, page: Page, edition: Edition) -> str:

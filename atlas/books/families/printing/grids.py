@@ -3,7 +3,7 @@
 import numpy as np
 
 from atlas.books.families.book import Columns, Grid
-from atlas.books.families.family import Family, Safer, Series
+from atlas.books.families.family import Family, Series
 from atlas.books.families.printing.plots import Line, ShownLines, label_of
 from atlas.paper.charts.canvas import Box, Canvas, Pen
 from atlas.paper.charts.type import Run, runs_of, width_of
@@ -78,6 +78,4 @@ def _column(group: Columns, family: Family, line: Line, x: Series) -> tuple[Floa
 def _rounded(edition: Edition, family: Family, value: float, decimals: int) -> str:
     if np.isnan(value):
         return "–"
-    scaled = np.round(value * 10**decimals, 6)
-    whole = {Safer.MORE: np.ceil, Safer.LESS: np.floor, Safer.NEITHER: np.rint}[family.safer](scaled)
-    return edition.number(whole / 10**decimals, decimals)
+    return edition.number(family.safer.whole(np.round(value * 10**decimals, 6)) / 10**decimals, decimals)

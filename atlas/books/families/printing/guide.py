@@ -11,7 +11,15 @@ from reportlab.platypus import KeepTogether
 
 from atlas.books.common.answering import OK
 from atlas.books.common.instructions import at_first_cracking
-from atlas.books.families.book import Example, FamilyBook, Form, Grid, Layer, NumberedPage, Plot, stated
+from atlas.books.common.printing.finder import (
+    ChartLink,
+    FinderColumn,
+    FinderRow,
+    chart_anchor,
+    finder_table,
+    page_number,
+)
+from atlas.books.families.book import Example, FamilyBook, Form, Grid, Layer, Plot, stated
 from atlas.books.families.family import Family
 from atlas.books.families.printing.plots import ShownLines, draw_plot, value_range
 from atlas.books.families.reading.stored import Margins, margin_text
@@ -72,7 +80,7 @@ def worked_examples(
     drawn = next((example for example in worked.values() if _is_drawable(example)), None)
     for form in (form for form in book.forms if form.number in worked):
         story += _worked(form, example := worked[form.number], pages)
-        story += [_drawing(stored, edition, example.charts[0], *example.readings[0])] if example is drawn else []
+        story += [_drawing(book, stored, edition, *example.readings[0])] if example is drawn else []
     return [*chapter("example", edition.say("Worked examples")), *story] if story else []
 
 
@@ -82,17 +90,17 @@ def _is_drawable(worked: Worked) -> bool:
 
 
 def _worked(form: Form, worked: Worked, pages: Pages) -> list[Any]:
-    say, (width, _) = worked.edition.say, type_area(worked.edition)
-    rows = [
-        [paragraph(step, "cell", link=anchor if chart else ""), result, str(pages.get(anchor, 0)) * bool(chart)]
+    edition, say = worked.edition, worked.edition.say
+    columns = [FinderColumn(f"**{say('Step')}**"), FinderColumn(f"**{say('Result')}**", 30, "r")]
+    columns.append(FinderColumn(f"**{say('Page')}**", 14, "r"))
+    rows: list[FinderRow] = [
+        [ChartLink(chart, step), result, str(page_number(pages, chart))] if chart else [step, result, ""]
         for step, result, chart in worked.lines
-        for anchor in [f"chart-{chart}"]
     ]
-    heads = [f"**{head}**" for head in (say("Step"), say("Result"), say("Page"))]
     parts = [
         section(f"{form.number} · {say(form.title)}"),
         paragraph(worked.data),
-        table([heads, *rows], (width - 44, 30, 14), "lrr"),
+        finder_table(columns, [rows], pages, edition),
         paragraph(f"**{say('Verdict')}:** {worked.verdict}"),
         *[paragraph(" ".join(worked.cautions), "note")] * bool(worked.cautions),
     ]
@@ -107,7 +115,7 @@ def _example(
     answer = tables.look_up(family, inputs)
     if answer.status != OK:
         return []
-    chart = next(chart for chart in book.charts(edition) if chart.number == book.numbers[family.name, place])
+    chart = book.first_charts[family.name, place]
     value, after = float(answer.value), int(np.searchsorted(lines.values, inputs[lines.key]))
     readings = [
         (say("Read for {line}", line=lines.quantity.stated(edition, line)), float(read.value))
@@ -117,36 +125,37 @@ def _example(
     cautious = say("The less favourable, since cracking starts between them")
     readings.append((cautious if "border" in str(answer.state) else say("Interpolated"), value))
     if np.isfinite(answer.safe):
-        places = [place for name, place in map(book.source, chart.page.layers()) if name == family.name]
-        margin = Margins(family, stored).printed(places)[place]
+        margin = Margins(family, stored).printed(book.panels(family.name, place))[place]
         step = say("**With the margin of {margin}**", margin=margin_text(edition, family, margin))
-        readings.append((step, value + family.safer * margin * (abs(value) if family.relative else 1)))
+        readings.append((step, family.with_margin(value, margin)))
     readings.append((say("Computed directly, for comparison"), exact))
     decimals = max(0, 2 - floor(log10(abs(value) or 1)))
     rows = [
         [step, f"{result.symbol} = {edition.number(found, decimals)}\u00a0{result.unit}"] for step, found in readings
     ]
 
-    anchor, given = f"chart-{chart.number}", edition.listing(stated(edition, family, inputs))
+    given = edition.listing(stated(edition, family, inputs))
     wanted = say(
         "**Wanted:** {symbol}, {meaning}, from chart {chart} on page {page}.",
         symbol=result.symbol,
         meaning=say(result.meaning),
         chart=chart.number,
-        page=pages.get(anchor, 0),
+        page=page_number(pages, chart.number),
     )
     story = [section(say(chart.form.title)), paragraph(f"**{say('Given')}:** {given}.")]
-    story += [paragraph(wanted, link=anchor), table(rows, (100, 40), "ll", heads=0)]
+    story += [paragraph(wanted, link=chart_anchor(chart.number)), table(rows, (100, 40), "ll", heads=0)]
     story += [paragraph(say(caution.text), "note") for caution in family.cautions if caution.holds_for(inputs)]
-    return story if family.x.is_table else [*story, _drawing(stored, edition, chart, family, inputs, value)]
+    return story if family.x.is_table else [*story, _drawing(book, stored, edition, family, inputs, value)]
 
 
 def _drawing(
-    stored: StoredBook, edition: Edition, chart: NumberedPage, family: Family, inputs: Mapping[str, Any], value: float
+    book: FamilyBook, stored: StoredBook, edition: Edition, family: Family, inputs: Mapping[str, Any], value: float
 ) -> Drawing:
     """Its lines are named where the chart names them."""
     place = family.place_of(inputs)
-    plots = (plot for row in chart.page.rows if not isinstance(row, Grid) for plot in row)
+    plots = (
+        plot for row in book.first_charts[family.name, place].page.rows if not isinstance(row, Grid) for plot in row
+    )
     label_at = next((plot.label_at for plot in plots if plot.layers[0].family == family.name), None)
     shown = ShownLines({family.name: family}, {(family.name, place): stored.table(family.name).block(place)})
     plot = Plot(family.lines.quantity.heading, [Layer(family.name, inputs)], label_at=label_at, from_zero=False)

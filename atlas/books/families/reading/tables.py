@@ -5,14 +5,13 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 
 from atlas.books.common.answering import OK
 from atlas.books.common.instructions import Step, rule
-from atlas.books.families.book import FamilyBook
-from atlas.books.families.family import Family, Series, corners
+from atlas.books.families.family import Family, Place, Series, corners
 from atlas.books.families.reading.lines import Between, located, reader_of
 from atlas.books.families.reading.stored import Margins, stored_lines
 from atlas.paper.edition import Edition
@@ -43,8 +42,19 @@ class Answer:
     caution: Strings
 
 
+class ChartedFamilies(Protocol):
+    """What a look-up needs of a book."""
+
+    @property
+    def families(self) -> Mapping[str, Family]: ...
+
+    @property
+    def numbers(self) -> Mapping[tuple[str, Place], str]:
+        """The number of the chart for each page of each family."""
+
+
 class FamilyTables:
-    def __init__(self, book: FamilyBook, stored: StoredBook) -> None:
+    def __init__(self, book: ChartedFamilies, stored: StoredBook) -> None:
         self._book = book
         self._warned: set[str] = set()
         lines = cache(lambda name: stored_lines(book.families[name], stored))

@@ -4,6 +4,7 @@ import numpy as np
 
 from atlas.books.common.chart import SMALL_PANEL
 from atlas.books.common.lines import Lines
+from atlas.books.common.margin_rule import MarginRule
 from atlas.mechanics.codes.simplified import NOMINAL_CURVATURE
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import section_of
@@ -18,8 +19,8 @@ _LEAST_FORCE = 1e-6
 _BETWEEN_PANELS = np.array([0.0, 0.25, 0.5, 0.75, 1.0])
 _BETWEEN_LINES = np.array([0.3, 0.7])
 _ALONG_A_LINE = np.array([*np.linspace(0.03, 0.93, 13), 1.0])
-_RESERVE = 1.25
-"""On the worst error found, for what lies between the cases of the study."""
+_RESERVE = MarginRule(factor=1.25, step=0.001)
+"""This study has a fixed grid of cases and no search, so a worse error can lie between them."""
 
 
 def chart(column: Column, c: float, slenderness: Floats, omegas: Floats) -> Arrays:
@@ -68,4 +69,4 @@ def _margin(member: _NominalMember, lines: Lines, panels: Floats, after: int) ->
     mu = member.first_order(slenderness, omega, n).clip(min=0)
     low, high = (lines.omega(np.full(len(n), panel), -n, mu) for panel in (before, after))
     error = omega - np.where(share == 0, low, low + share * (high - low))
-    return float(np.ceil(1000 * _RESERVE * np.nanmax(error, initial=0.001)) / 1000)
+    return float(_RESERVE.margin(np.nanmax(error, initial=0.001)).round(9))

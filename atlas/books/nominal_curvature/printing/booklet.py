@@ -1,76 +1,94 @@
 """The order of a book by nominal curvature, its finder, its instructions and its example."""
 
 from functools import partial
-from typing import Any
+from itertools import groupby
 
 import numpy as np
 
 from atlas.books.common import wording
+from atlas.books.common.printing.booklet import Chapter, Heading, PrintedBook, TitlePage, notes_table
+from atlas.books.common.printing.finder import (
+    ChartLink,
+    FinderColumn,
+    FinderRow,
+    finder_table,
+)
 from atlas.books.common.printing.notes import unchecked
 from atlas.books.common.printing.panels import Cut, draw_panels
 from atlas.books.common.variants import described, values_of
+from atlas.books.nominal_curvature.config import CurvatureBook, CurvaturePage
 from atlas.books.nominal_curvature.printing import chart_page
 from atlas.books.nominal_curvature.reading.tables import CurvatureTables
 from atlas.paper.booklet.parts import Booklet, Draw, Drawing, Pages, type_area
-from atlas.paper.booklet.sheets import ChartPage, in_order
-from atlas.paper.booklet.text import chapter, items, paragraph, section, table
+from atlas.paper.booklet.text import chapter, items, paragraph, section
 from atlas.paper.charts.canvas import Canvas
 from atlas.paper.charts.panel import Mark
 from atlas.paper.edition import Edition
 
 _SIDE = 0.4
-"""Of the example's section, in m."""
+"""The width and depth of the example's section, in m."""
 
 
-def booklet(tables: CurvatureTables, edition: Edition) -> Booklet:
-    book, say = tables.book, edition.say
+class PrintedCurvature(PrintedBook[CurvaturePage]):
+    without_loads = "a chart by nominal curvature shows no loads: leave them out"
 
-    def prepare(number: str) -> Draw:
-        return partial(chart_page.draw_page, chart_page.content_of(tables, number, edition))
+    def __init__(self, tables: CurvatureTables, edition: Edition) -> None:
+        super().__init__(tables.book.name, tables.book.pages, edition)
+        self._tables, self._book = tables, tables.book
 
-    charts = []
-    for number, page in book.pages.items():
-        column, panels = book.columns[page.column], book.slenderness[page.panels].tolist()
-        title = [*described(column, ("phi_ef", "concrete"), edition), chart_page.slenderness_range(panels, edition)]
+    def booklet(self) -> Booklet:
+        book, edition, say = self._book, self.edition, self.edition.say
+        facts = [
+            (say("Code"), book.columns[0].rules.title),
+            (say("Sections"), values_of(book.columns, "layout", edition)),
+            (say("Slenderness"), chart_page.slenderness_range(book.slenderness.tolist(), edition)),
+            (say("Creep"), values_of(book.columns, "phi_ef", edition)),
+        ]
+        title_page = TitlePage(say("Column charts by nominal curvature"), book.options.title, facts)
+        headings = {number: self._heading(page) for number, page in self.charts.items()}
+        return self.assembled(title_page, self._chapters, headings)
+
+    def drawing(self, number: str) -> Draw:
+        return partial(chart_page.draw_page, chart_page.content_of(self._tables, number, self.edition))
+
+    def _chapters(self, pages: Pages) -> list[Chapter]:
+        return [self._finder(pages), _guide(self._book, self.edition), _example(self._tables, self.edition)]
+
+    def _heading(self, page: CurvaturePage) -> Heading:
+        column, edition = self._book.columns[page.column], self.edition
         group = " · ".join([wording.section_name(edition, column), *described(column, ["cover_z"], edition)])
-        charts.append(ChartPage(number, " · ".join([number, *title]), group, partial(prepare, number)))
+        return Heading(group, [*described(column, ("phi_ef", "concrete"), edition), self._slenderness(page)])
 
-    def story(numbers: Pages) -> list[Any]:
-        chapters = [_finder(tables, edition, numbers), _guide(tables, edition), _example(tables, edition)]
-        return in_order(chapters, charts, edition, listed=len(charts) <= 30)
+    def _slenderness(self, page: CurvaturePage) -> str:
+        return chart_page.slenderness_range(self._book.slenderness[page.panels].tolist(), self.edition)
 
-    facts = [
-        (say("Code"), book.columns[0].rules.title),
-        (say("Sections"), values_of(book.columns, "layout", edition)),
-        (say("Slenderness"), chart_page.slenderness_range(book.slenderness.tolist(), edition)),
-        (say("Creep"), values_of(book.columns, "phi_ef", edition)),
-        (say("Chart pages"), str(len(charts))),
-    ]
-    return Booklet(say("Column charts by nominal curvature"), book.options.title, facts, story)
-
-
-def _finder(tables: CurvatureTables, edition: Edition, numbers: Pages) -> list[Any]:
-    book, say = tables.book, edition.say
-    parts = [page.panels for page in book.pages.values() if page.column == 0]
-    ranges = [chart_page.slenderness_range(book.slenderness[panels].tolist(), edition) for panels in parts]
-    rows: list[list[Any]] = [[say("Section"), "h_{1}/*h*", "φ_{ef}", say("Concrete"), *ranges]]
-    for at, column in enumerate(book.columns):
-        anchors = [f"chart-{book.number_of(at, panels.start)}" for panels in parts]
-        links = [paragraph(f"**{numbers.get(anchor, 0)}**", "cell", align="r", link=anchor) for anchor in anchors]
-        values = map(edition.number, (column.cover_z or 0, column.phi_ef))
-        rows.append([wording.section_name(edition, column), *values, chart_page.classes(column, edition), *links])
-    rules = [row for row in range(2, len(rows)) if rows[row][:2] != rows[row - 1][:2]]
-    widths = [52, 12, 10, 32, *[min(24, (type_area(edition)[0] - 106) / len(parts))] * len(parts)]
-    return [
-        *chapter("finder", say("Finder table")),
-        paragraph(say("The numbers in bold are pages. Take the first row of your section that covers your values.")),
-        table(rows, widths, "lrrl" + "r" * len(parts), rules=rules),
-    ]
+    def _finder(self, pages: Pages) -> Chapter:
+        book, edition, say = self._book, self.edition, self.edition.say
+        across = [page for page in self.charts.values() if page.column == 0]
+        width = min(24, (type_area(edition)[0] - 106) / len(across))
+        columns = [FinderColumn(say("Section"), 52), FinderColumn("h_{1}/*h*", 12, "r")]
+        columns += [FinderColumn("φ_{ef}", 10, "r"), FinderColumn(say("Concrete"), 32)]
+        columns += [FinderColumn(self._slenderness(page), width, "r") for page in across]
+        rows: list[FinderRow] = [
+            [
+                wording.section_name(edition, column),
+                *map(edition.number, (column.cover_z or 0, column.phi_ef)),
+                chart_page.classes(column, edition),
+                *(ChartLink(book.number_of(at, page.panels.start)) for page in across),
+            ]
+            for at, column in enumerate(book.columns)
+        ]
+        return [
+            *chapter("finder", say("Finder table")),
+            paragraph(
+                say("The numbers in bold are pages. Take the first row of your section that covers your values.")
+            ),
+            finder_table(columns, (group for _, group in groupby(rows, lambda row: row[:2])), pages, edition),
+        ]
 
 
-def _guide(tables: CurvatureTables, edition: Edition) -> list[Any]:
-    book, say = tables.book, edition.say
-    column = book.columns[0]
+def _guide(book: CurvatureBook, edition: Edition) -> Chapter:
+    say, column = edition.say, book.columns[0]
     checks = chart_page.further_checks(column, "1", edition)
     steps = [
         say("Work out λ = l_{0}/*i* with the gross concrete section, and find your page in the finder table."),
@@ -96,13 +114,13 @@ def _guide(tables: CurvatureTables, edition: Edition) -> list[Any]:
         paragraph(by_hand),
         section(say("Assumptions and limits")),
         paragraph(scope),
-        table([[f"**{head}**", text] for head, text in notes], (26, type_area(edition)[0] - 26), "ll", heads=0),
+        notes_table(notes, edition),
         paragraph(say("† from memory"), "note"),
         *unchecked(column.rules, edition),
     ]
 
 
-def _example(tables: CurvatureTables, edition: Edition) -> list[Any]:
+def _example(tables: CurvatureTables, edition: Edition) -> Chapter:
     """The book's first column, midway between two panels, with round forces well inside their lines."""
     book, say, number = tables.book, edition.say, edition.number
     column, lines, after = book.columns[0], tables.lines(0), len(book.slenderness) // 2
@@ -136,11 +154,10 @@ def _example(tables: CurvatureTables, edition: Edition) -> list[Any]:
     cuts = [
         chart_page.cut_of(content, panel)._replace(marks=marks) for content, panel in zip(contents, panels, strict=True)
     ]
-    width = type_area(edition)[0]
     return [
         *chapter("example", say("Worked example")),
-        table([[f"**{head}**", text] for head, text in rows], (26, width - 26), "ll", heads=0),
-        Drawing((width, 160), lambda: partial(_draw_example, cuts, edition)),
+        notes_table(rows, edition),
+        Drawing((type_area(edition)[0], 160), lambda: partial(_draw_example, cuts, edition)),
     ]
 
 

@@ -7,27 +7,26 @@ import numpy as np
 from atlas.books.common import wording
 from atlas.books.common.instructions import Direction, Step, instruction
 from atlas.books.common.lines import Lines
+from atlas.books.common.printing.chart_page import ChartPage, Foot, Note
+from atlas.books.common.printing.notes import ADD_MARGIN, STEEL_AREA, code_note, stated_margin
 from atlas.books.common.printing.panels import Cut, draw_panels, line_family
-from atlas.books.common.printing.sketches import SECTION_WIDTH, section_sketch
+from atlas.books.common.printing.sketches import section_sketch
 from atlas.books.nominal_curvature.config import classes_of
 from atlas.books.nominal_curvature.reading.tables import CurvatureTables
 from atlas.mechanics.codes.simplified import force_at_axial_factor
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import section_of
-from atlas.paper.charts.canvas import Box, Canvas, Pen
-from atlas.paper.charts.page import HEAD, page_head
+from atlas.paper.charts.canvas import Box, Canvas
 from atlas.paper.charts.panel import Curve, Mark
 from atlas.paper.charts.type import runs_of
 from atlas.paper.edition import Edition
 
-_FOOT = 58.0
+_FOOT = Foot(58.0)
 _AXIAL_FACTORS = (1.0, 0.8, 0.6, 0.4, 0.2)
 _DIRECTIONS = (
     *(Direction(symbol, Step.INTERPOLATE) for symbol in ("ω", "λ")),
     *(Direction(wording.SYMBOLS[key], Step.NEXT_GREATER) for key in ("cover_z", "phi_ef")),
 )
-
-Note = tuple[str, str]
 
 
 class CurvatureContent(NamedTuple):
@@ -41,7 +40,7 @@ class CurvatureContent(NamedTuple):
     lines: Lines
     margin: float
     section_number: str
-    """Of the page with the section alone."""
+    """The number of the page that has the section alone."""
     edition: Edition
 
 
@@ -66,19 +65,17 @@ def slenderness_range(values: list[float], edition: Edition) -> str:
 
 
 def draw_page(content: CurvatureContent, canvas: Canvas) -> None:
-    edition, column, box = content.edition, content.column, canvas.box
+    edition, column, page = content.edition, content.column, ChartPage(canvas, content.edition, _FOOT)
     title = f"{edition.say('Nominal curvature')} · {slenderness_range(list(content.panels.values()), edition)}"
     summary = [wording.section_name(edition, column), wording.setting(edition, "cover_z", column.cover_z or 0)]
     summary += [column.rules.title, classes(column, edition), wording.setting(edition, "phi_ef", column.phi_ef)]
-    page_head(canvas, edition, content.number, title, summary)
+    page.head(content.number, title, summary)
     # The lines shrink fast with the slenderness, so each row has its own scales.
-    cuts, height = [cut_of(content, at) for at in content.panels], (box.height - HEAD - _FOOT) / 2
+    cuts, height = [cut_of(content, at) for at in content.panels], page.room.height / 2
     for row, start in enumerate(range(0, len(cuts), 2), 1):
-        room = Box(0, box.top - HEAD - row * height, box.width, height)
+        room = Box(0, page.room.top - row * height, page.room.width, height)
         draw_panels(canvas, room, cuts[start : start + 2], ("μ", "ν"), edition)
-    canvas.line((0, _FOOT), (box.right, _FOOT), pen=Pen(0.8))
-    section_sketch(canvas, Box(0, 0, SECTION_WIDTH, _FOOT), column, edition)
-    canvas.notes(Box(SECTION_WIDTH + 1.5, 0.3, box.width - SECTION_WIDTH - 1.8, _FOOT - 1.5), _notes(content))
+    page.foot(_notes(content), [section_sketch(column, edition)])
 
 
 def cut_of(content: CurvatureContent, panel: int) -> Cut:
@@ -93,7 +90,7 @@ def cut_of(content: CurvatureContent, panel: int) -> Cut:
 
 
 def _axial_factors(lines: Lines, edition: Edition) -> dict[str, Curve]:
-    """Across the lines of the section, for a calculation by hand."""
+    """Lines of equal K_r, for a calculation by hand (EN 1992-1-1:2004, 5.8.8.3, Eq. 5.36)."""
     curves, each = {}, np.arange(len(lines.omegas))
     for factor in _AXIAL_FACTORS:
         nu = -force_at_axial_factor(factor, lines.omegas)
@@ -151,25 +148,18 @@ def further_checks(column: Column, section_number: str, edition: Edition) -> Not
 
 
 def reading(edition: Edition) -> Note:
-    steel_area = edition.say("ω = A_{s} f_{yd}/(A_{c} f_{cd}), so A_{s} = ω A_{c} f_{cd}/f_{yd} in the whole section")
-    text = f"{instruction(edition, _DIRECTIONS, is_studied=True)} {steel_area}."
+    text = f"{instruction(edition, _DIRECTIONS, is_studied=True)} {edition.say(STEEL_AREA)}."
     return edition.say("Reading", context="how to read"), text
 
 
 def _notes(content: CurvatureContent) -> list[Note]:
     edition, column, say = content.edition, content.column, content.edition.say
-    code = f"{column.rules.title}, {wording.setting(edition, 'situation', column.situation)}"
-    code += f" ({say('rules not checked against the printed standard')}): {wording.strengths(edition, column)}"
-    margin = say(
-        "Add {margin}. It covers the worst under-design found around this page: measured, not proved.",
-        margin=f"**Δω\u00a0=\u00a0{edition.number(content.margin, 3)}**",
-    )
     return [
-        (say("Code"), code),
+        code_note(column, edition),
         (say("Section"), f"{wording.concrete(edition, section_of(column))}. {wording.steel(edition, column)}"),
         method(column, content.c, edition),
         entry(column, edition),
         reading(edition),
-        (say("Margin"), margin),
+        (say("Margin"), say(ADD_MARGIN, margin=stated_margin(content.margin, edition))),
         further_checks(column, content.section_number, edition),
     ]
