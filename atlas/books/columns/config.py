@@ -13,8 +13,8 @@ from pydantic import BeforeValidator, Field, field_validator
 from atlas.books.common.chart import Chart, fold
 from atlas.books.common.lists import LISTED, MOST_VALUES, expanded
 from atlas.books.common.variants import Omegas, is_axis
+from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.columns.column import MOST_OMEGA, MOST_SLENDERNESS, Column
-from atlas.mechanics.materials.ageing import CREEP_CODE_OF
 from atlas.mechanics.section.geometry import LAYOUT_KEYS, keys_of
 from atlas.tools.arrays import Floats
 from atlas.tools.problems import InputError
@@ -82,7 +82,7 @@ class ColumnBook:
     axes: dict[str, tuple[Any, ...]]
     """The values along each sweep axis. Without an axis `l0y_b`, it equals `l0z_h`."""
     charts: dict[tuple[int, ...], Chart]
-    """By their places on the axes, in row-major order."""
+    """The charts by their places on the axes, in row-major order."""
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -148,8 +148,9 @@ def parse(name: str, table: dict[str, Any]) -> ColumnBook:
     if options.thesis_study and (len(columns) > 1 or not book.is_symmetric):
         raise InputError("thesis_study needs one column with quarter-turn symmetry and equal slenderness")
     codes = {column.code for column in columns.values()}
-    if options.helper_charts and (len(codes) > 1 or not codes <= CREEP_CODE_OF.keys()):
-        raise InputError(f"helper_charts needs one code, out of {', '.join(CREEP_CODE_OF)}")
+    with_creep = [name for name, code in CODES.items() if code.creep_code]
+    if options.helper_charts and (len(codes) > 1 or not codes.issubset(with_creep)):
+        raise InputError(f"helper_charts needs one code, out of {', '.join(with_creep)}")
     return book
 
 

@@ -1,5 +1,6 @@
 """Which pages a column book has, and their numbers."""
 
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -23,7 +24,7 @@ _SUFFIXES = {
 }
 
 EXAMPLE_SIZE = 0.40
-"""b and h of the worked example, in m."""
+"""The width and depth of the worked example's section, in m."""
 CURVATURE_ANGLES = (0.0, 22.5, 45.0, 67.5, 90.0)
 SURFACE_ANGLES = np.linspace(0, 90, 61)
 
@@ -63,10 +64,10 @@ def pages_of(book: ColumnBook) -> list[ColumnPage]:
                 sections_done.add(section)
             groups = [[place] for place in places] if form == "class" else [places]
             divided = {"cuts": parts, "class": parts, "table": parts, "horizontal": levels}.get(form, [cuts])
-            pages = [(group, part) for group in groups for part in divided]
-            for count, (group, part) in enumerate(pages, 1):
+            pairs = list(product(groups, divided))
+            for count, (group, part) in enumerate(pairs, 1):
                 pages.append(
-                    ColumnPage(f"{number}{_SUFFIXES[form]}{f'.{count}' * (len(pages) > 1)}", form, group, part)
+                    ColumnPage(f"{number}{_SUFFIXES[form]}{f'.{count}' * (len(pairs) > 1)}", form, group, part)
                 )
     return pages
 

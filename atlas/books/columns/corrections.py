@@ -7,7 +7,7 @@ from atlas.paper.edition import Edition
 from atlas.pipeline.store.reader import StoredBook
 
 REVISION = 2
-"""Of the method. It is stored with each book, and rises whenever stored results turn out to be wrong."""
+"""The revision of the method is stored with each book, and rises whenever stored results turn out to be wrong."""
 
 
 def holds_first_day(stored: StoredBook) -> bool:

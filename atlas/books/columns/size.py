@@ -16,7 +16,7 @@ _ANGLES_OF_BOTH = 9
 
 
 def points_by_table(options: Options, angles: int, *, symmetric: bool) -> dict[str, float]:
-    """For one chart."""
+    """The points that each table takes for one chart."""
     lines = len(options.omega)
     return {
         "cuts": angles * lines * _POINTS_A_LINE,

@@ -10,9 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from atlas.mechanics.codes import restraint
+from atlas.mechanics.codes import ageing, restraint
 from atlas.mechanics.columns.column import Column
-from atlas.mechanics.materials import ageing
 from atlas.mechanics.materials.laws import laws_of
 from atlas.paper.booklet.parts import Anchor, Draw, Drawing, type_area
 from atlas.paper.charts.canvas import Box, Canvas
@@ -62,13 +61,13 @@ _UNCHECKED = Phrase("Not checked against the printed standard; † marks a rule 
 
 def aids(columns: Sequence[Column], edition: Edition) -> list[list[Any]]:
     """Chapters of one page each, for the classes of these columns, as far as their code has these rules."""
-    code = columns[0].code
+    code = columns[0].rules
     pages: list[tuple[str, Phrase, Draw]] = []
-    if code in restraint.CODES:
+    if code.has_length_formulas:
         pages.append(("effective-length", _LENGTH, partial(draw_lengths, edition)))
-    if code in ageing.CREEP_CODE_OF:
+    if code.creep_code:
         classes = {column.concrete: laws_of(column).design.f_ck for column in columns}
-        pages.append(("creep", _CREEP, partial(draw_creep, ageing.CREEP_CODE_OF[code], classes, edition)))
+        pages.append(("creep", _CREEP, partial(draw_creep, code.creep_code, classes, edition)))
     return [_page(anchor, edition.say(title), draw, edition) for anchor, title, draw in pages]
 
 

@@ -1,11 +1,11 @@
 """What the queries of all books share."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Collection, Hashable, Sequence
 from typing import TypeVar
 
 from atlas.tabular.output import Report, report_of
 from atlas.tabular.records import MOST_CASES, Record, refuse
-from atlas.tools.problems import InputError
+from atlas.tools.problems import InputError, suggestion
 
 OK = "ok"
 
@@ -33,3 +33,10 @@ def answered(
 def check_slice(rows: int, options: str) -> None:
     if rows > MOST_CASES:
         raise InputError(f"the slice passes the limit of {MOST_CASES:,} rows; narrow it with {options}")
+
+
+def chart_number(asked: str, numbers: Collection[str], book: str, most_offered: int | None = None) -> str:
+    """The number as the book spells it. An unknown one is refused."""
+    if asked.upper() not in numbers:
+        raise InputError(f"the book '{book}' has no chart '{asked}': {suggestion(asked, list(numbers)[:most_offered])}")
+    return asked.upper()

@@ -41,7 +41,7 @@ class Chart(NamedTuple):
 
     @property
     def identity(self) -> str:
-        """Equal for charts that differ only in a concrete class which leaves every line as it is."""
+        """It is equal for charts that differ only in a concrete class which leaves every line as it is."""
         return f"{_identity(self.column)}, {self.l0y_b!r}, {self.l0z_h!r}"
 
     def __str__(self) -> str:

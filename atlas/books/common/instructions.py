@@ -48,7 +48,7 @@ def instruction(edition: Edition, directions: Iterable[Direction], *, is_studied
 
 
 def forbidden(edition: Edition) -> str:
-    """In place of a margin, where none would do."""
+    """These words stand in place of a margin, where none would do."""
     return edition.say("do not interpolate")
 
 

@@ -35,7 +35,7 @@ class Lines:
         return np.where(on_line, np.interp(place, self._places, self._moments), NO_LINE)
 
     def omega(self, cut: Integers, nu: Floats, mu: Floats) -> Floats:
-        """Linear between the two lines beside the point, at its nu. NaN beyond the last line."""
+        """Interpolates linearly between the two lines beside the point, at its nu. Beyond the last line it is NaN."""
         count = len(self.omegas)
         inner, outer = np.full(len(nu), -1), np.full(len(nu), count)
         inner_mu, outer_mu = np.full(len(nu), NO_LINE), np.full(len(nu), np.nan)
@@ -77,12 +77,12 @@ class ChartCuts:
         self.lines, self.angles, self._symmetric = lines, angles, symmetric
 
     def omega(self, nu: Floats, mu: Floats, psi: Floats) -> Floats:
-        """Linear between the two neighbouring cuts."""
+        """Interpolates linearly between the two cuts beside psi."""
         before, after, share = self.neighbours(psi)
         return (1 - share) * self.lines.omega(before, nu, mu) + share * self.lines.omega(after, nu, mu)
 
     def capacity(self, nu: Floats, omega: Floats, psi: Floats) -> tuple[Floats, Floats]:
-        """On each of the two neighbouring cuts."""
+        """The capacity on each of the two cuts beside psi."""
         before, after, share = self.neighbours(psi)
         return self.lines.capacity(before, nu, omega) + 0 * share, self.lines.capacity(after, nu, omega) + 0 * share
 

@@ -187,7 +187,7 @@ def member(edition: Edition, chart: Chart) -> str:
 
 
 def end_ratio(edition: Edition, chart: Chart) -> list[str]:
-    """If the chart has one that matters."""
+    """The ratio of the end moments in words, or nothing where it plays no part."""
     ratio = chart.column.end_ratio
     return [] if ratio is None or chart.is_section else [setting(edition, "end_ratio", ratio)]
 

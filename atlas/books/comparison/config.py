@@ -48,7 +48,7 @@ class Comparison(NamedTuple):
     options: Options
     columns: list[Column]
     subjects: dict[str, Subject]
-    """By their numbers."""
+    """What each map compares, by its number."""
 
 
 def parse(name: str, table: dict[str, Any]) -> Comparison:

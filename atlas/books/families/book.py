@@ -23,7 +23,7 @@ class Layer(NamedTuple):
     at: Mapping[str, Any]
     """It may hold more keys than the family has."""
     lines: Sequence[Value] | None = None
-    """None for all."""
+    """The values of the lines to show. None shows all."""
     grey: float = 0.0
     name: str | None = None
     """The label, in which {} stands for the value of the line."""
@@ -41,10 +41,10 @@ class Plot(NamedTuple):
     window: tuple[float, float] | None = None
     """The part of x to show."""
     label_twice: bool = False
-    """At `label_at` and beside the right edge, with every other line grey: for lines that cross."""
+    """Lines that cross are named both at `label_at` and beside the right edge, and every other one is grey."""
     from_zero: bool = True
     shares_scale: bool = True
-    """With the page's other plots of the same quantity."""
+    """Whether it has the scale of the page's other plots of the same quantity."""
     marks: bool = False
     """A circle where a line changes its regime, and a dot at its end."""
 
@@ -65,12 +65,12 @@ class Grid(NamedTuple):
     groups: Sequence[Columns]
     title: str = ""
     most_rows: int | None = None
-    """For a table that is not read between its rows."""
+    """Only a table that is not read between its rows may leave some out."""
 
 
 class BeamSketch(NamedTuple):
     supports: Sequence[str]
-    """From left to right: 'pin', 'clamp', 'spring' or 'free'."""
+    """The supports from left to right, each 'pin', 'clamp', 'spring' or 'free'."""
     point_load: bool = False
     span: str = "*L*"
     thrust: bool = False
@@ -137,7 +137,7 @@ class Preface(NamedTuple):
     subject: str
     facts: list[Note]
     sections: Sequence[tuple[str, Sequence[str]]]
-    """Of the chapter on assumptions: headings, each with its paragraphs."""
+    """The headings of the chapter on assumptions, each with its paragraphs."""
 
 
 @dataclass(frozen=True)

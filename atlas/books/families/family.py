@@ -24,7 +24,7 @@ class Quantity(NamedTuple):
     meaning: Phrase
     unit: str = ""
     names: Mapping[str, Phrase | str] = {}
-    """For values that are words. A plain text is the same in every language."""
+    """The names of values that are words. A plain text is the same in every language."""
 
     @property
     def heading(self) -> str:
@@ -57,7 +57,7 @@ class Series(NamedTuple):
 
     @property
     def is_table(self) -> bool:
-        """For an x: whether it lists rows, and not just its ends."""
+        """Whether an x lists the rows of a table, and not just its ends."""
         return len(self.values) > 2
 
     @property
@@ -88,7 +88,7 @@ class Substitute(NamedTuple):
     convert: Callable[..., Floats]
     """`convert(model, numbers, **words)` gives the numbers of `key`."""
     caution: Words
-    """For a query that gives `key` itself."""
+    """A query that gives `key` itself gets this caution."""
 
 
 class Regime(NamedTuple):
@@ -115,7 +115,7 @@ class Effort(NamedTuple):
     """How finely a family is traced and studied. The default suits a function that takes microseconds a point."""
 
     pieces: int = 24
-    """Of a line, at first. The rows of a table are always among its points."""
+    """A line starts with so many pieces. The rows of a table are always among its points."""
     tolerance: float = 6e-4
     """How far a point may lie off the chord of its neighbours, as a share of its value."""
     least_interval: float = 1e-6
@@ -126,7 +126,7 @@ class Effort(NamedTuple):
     """How many of the worst cases, unsafe and safe, a round of its search starts from."""
     offspring: int = 12
     reaches: tuple[float, ...] = (0.04, 0.012, 0.003, 0.0006)
-    """Of each round, as a share of x."""
+    """How far each round of the search steps, as a share of x."""
     allowance: float = 0.0
     """A share that is added to each margin, for the error of the function's own mesh."""
 
@@ -136,7 +136,7 @@ class Effort(NamedTuple):
 
     @property
     def cases(self) -> int:
-        """Of one study."""
+        """The number of cases that one study tries."""
         return (1 + self.is_refined) * self.lattice + sum(self.climbers) * self.offspring * len(self.reaches)
 
 
@@ -183,7 +183,7 @@ class Family:
     function: Callable[..., Result]
     model: Any
     x: Series
-    """Its two ends, or the rows of a printed table."""
+    """It lists the two ends of x, or the rows of a printed table."""
     lines: Series
     pages: tuple[Series, ...] = ()
     regimes: tuple[Regime, ...] = (Regime("", Phrase("")),)

@@ -16,7 +16,7 @@ from atlas.pipeline.store.schema import Axis, BookPlan, Table, Variable
 from atlas.pipeline.sweep.blocks import Block, block
 
 _POINTS_A_SEED = 6
-"""Roughly, once a line is refined."""
+"""Refining a line gives it roughly so many points for each one that it starts with."""
 
 
 def size(book: FamilyBook) -> tuple[int, int]:

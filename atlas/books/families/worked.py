@@ -93,7 +93,7 @@ class Worked:
         return value
 
     def read(self, table: str, inputs: Mapping[str, Any]) -> float:
-        """To the safe side, and with the margin that the page prints."""
+        """Reads to the safe side, and applies the margin that the page prints."""
         family, say = self._book.families[table], self.edition.say
         answer = self._tables.look_up(family, inputs)
         if answer.status != OK:

@@ -42,7 +42,7 @@ class CurvatureBook(NamedTuple):
 
     @property
     def slenderness(self) -> Floats:
-        """Of the panels. The first is the section alone."""
+        """The slenderness of each panel. The first is the section alone."""
         return np.array([0.0, *self.options.slenderness])
 
     @property
@@ -61,7 +61,10 @@ class CurvatureBook(NamedTuple):
 
 
 def classes_of(column: Column) -> list[str]:
-    """The classes for which its charts hold: K_φ grows with f_ck, so a lower class is on the safe side."""
+    """The classes for which its charts hold: K_φ grows with f_ck, so a lower class is on the safe side.
+
+    See EN 1992-1-1:2004, 5.8.8.3, Eq. 5.37.
+    """
     section, strength = section_of(column), class_strength(column.concrete)
     names = sorted({*column.rules.classes, column.concrete}, key=class_strength)
     return [name for name in names if class_strength(name) <= strength and shares_charts(section, name)]

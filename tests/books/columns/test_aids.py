@@ -5,7 +5,7 @@ import pytest
 
 import atlas
 from atlas.books.common import aids
-from atlas.mechanics.materials.ageing import final_creep
+from atlas.mechanics.codes.ageing import final_creep
 from atlas.paper.edition import Edition
 from tests import paper
 from tests.conftest import SMALL, command, written

@@ -29,7 +29,7 @@ class Example(NamedTuple):
 
     @property
     def readings(self) -> list[BarCheck]:
-        """From the lightest bars to the first that are enough."""
+        """The checks from the lightest bars to the first that are enough."""
         readings = self.entry.readings(self.l0, self.force, *self.moments)
         return readings[: 1 + next(at for at, reading in enumerate(readings) if reading.carries)]
 

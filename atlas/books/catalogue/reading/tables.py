@@ -20,7 +20,6 @@ class CataloguePage(NamedTuple):
 
 
 def chart_numbers(book: Catalogue) -> dict[CataloguePage, str]:
-    """With their numbers."""
     pages = [
         CataloguePage(outline, concrete, axis)
         for concrete in book.options.concrete

@@ -18,10 +18,10 @@ SEARCH_STARTS, SEARCH_TRIALS, SEARCH_ROUNDS = 32, 12, 10
 
 class Cell(NamedTuple):
     place: tuple[int, ...]
-    """That of its first corner."""
+    """A cell has the place of its first corner."""
     corners: list[tuple[int, ...]]
     ranges: dict[str, tuple[float, float]]
-    """Along the axes that a reader interpolates."""
+    """The ends of the cell on each axis along which a reader interpolates."""
 
 
 def case_keys(column: Column) -> tuple[str, ...]:
@@ -39,7 +39,7 @@ def study_points(axes: int) -> int:
 
 
 def cells_of(book: ColumnBook) -> list[Cell]:
-    """In row-major order. Along other axes, such as the layout, a cell has no extent."""
+    """The cells in row-major order. Along an axis that is not interpolated, such as the layout, they have no extent."""
     steps = [(0, 1) if name in book.between else (0,) for name in book.axes]
     return [
         Cell(

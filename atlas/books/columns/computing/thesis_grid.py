@@ -12,7 +12,7 @@ NU = 0.0 - np.arange(11) / 5
 PSI = 3.0 * np.arange(16)
 MU = np.arange(11) / 20
 ON_GRID = np.ceil(np.round(20 * (0.5 + 0.225 * NU), 9))[:, None, None] / 20 + 1e-9 >= MU
-"""[nu, 1, mu]"""
+"""The thesis takes mu up to 0.5 + 0.225 nu, rounded up to its step. The mask is [nu, 1, mu]."""
 
 DISCRETISATION = {"integration": "trapezoid", "stations": 10}
 """The thesis uses the trapezoid rule. It gives no number of segments; ten is the one that fits its tables."""

@@ -51,7 +51,7 @@ class _Cell(NamedTuple):
     """[page, case]"""
 
     def omega(self, nu: Floats, mu: Floats, psi: Floats, chosen: Flags | slice = slice(None)) -> Floats:
-        """[page, case], weighted."""
+        """Each page's part of the interpolated omega [page, case]."""
         return self.weights[:, chosen] * [page.omega(nu[chosen], mu[chosen], psi[chosen]) for page in self.pages]
 
 
@@ -154,7 +154,7 @@ class ColumnTables:
 
     @cached_property
     def _cell_margins(self) -> Floats | None:
-        """None unless the study covers all angles."""
+        """The margins between pages, or None unless the study covers all angles."""
         cuts = self._book.printed_cuts(self._book.first)
         whole = self._book.options.psi is None or (cuts[0] == 0 and cuts[-1] >= (45 if self._book.is_symmetric else 90))
         return self._stored.table("errors").whole("margin") if whole and "errors" in self._stored.present else None

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 from reportlab.platypus import PageBreak
 
+from atlas.books.common.answering import chart_number
 from atlas.books.common.printing.chart_page import Note
 from atlas.books.common.printing.finder import chart_anchor
 from atlas.paper.booklet.marks import Thumb
@@ -17,7 +18,7 @@ from atlas.paper.charts.canvas import Canvas
 from atlas.paper.charts.type import runs_of
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Loads
-from atlas.tools.problems import InputError, suggestion
+from atlas.tools.problems import InputError
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -74,10 +75,8 @@ class PrintedBook(ABC, Generic[Page]):
         return {stem: self.booklet()}
 
     def figure(self, number: str, loads: Loads) -> "Figure":
-        if number.upper() not in self.charts:
-            offered = list(self.charts)[: self.most_offered]
-            raise InputError(f"the book '{self.name}' has no chart '{number}': {suggestion(number, offered)}")
-        draw = self.drawing_with_loads(number.upper(), loads) if loads else self.drawing(number.upper())
+        number = chart_number(number, self.charts, self.name, self.most_offered)
+        draw = self.drawing_with_loads(number, loads) if loads else self.drawing(number)
         draw(canvas := Canvas(*type_area(self.edition)))
         return canvas.figure
 

@@ -11,7 +11,7 @@ from atlas.paper.edition import Edition
 class FinderColumn(NamedTuple):
     head: str
     width: float | None = None
-    """In mm. One column may leave it out, and takes the rest of the page."""
+    """The width is in mm. A column without one takes the rest of the page."""
     align: str = "l"
 
 

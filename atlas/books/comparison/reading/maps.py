@@ -13,7 +13,7 @@ from atlas.tabular.output import Cell, Report, report_of
 from atlas.tools.arrays import Flags, Floats
 
 NOTABLE = 5
-"""In per cent of the capacity: a greater difference from the general method is counted."""
+"""A difference from the general method is counted if it exceeds so many per cent of the capacity."""
 
 
 class Map(NamedTuple):
@@ -24,7 +24,7 @@ class Map(NamedTuple):
     omega: Floats
     omega_general: Floats
     capacity: Floats
-    """In per cent: the force that the general method finds the short cut's column to carry, over the given one."""
+    """The force that the general method finds the short cut's column to carry, in per cent of the given one."""
     is_allowed: Flags
     is_stocky: Flags
     """Where the slenderness limit lets the short cut leave out the second-order moments."""
@@ -36,7 +36,7 @@ class Map(NamedTuple):
 
     @property
     def steel(self) -> Floats:
-        """In per cent."""
+        """The short cut's steel, in per cent of the general method's."""
         return 100 * self.omega / self.omega_general
 
     @property
@@ -45,17 +45,17 @@ class Map(NamedTuple):
 
 
 class Summary(NamedTuple):
-    """Of the cells that count, in whole per cent as they are printed."""
+    """The figures of the cells that count, in whole per cent as they are printed."""
 
     cells: int
     below: int
     above: int
-    """How many differ notably in capacity."""
+    """So many cells differ notably in capacity, to either side."""
     capacity: tuple[float, float]
     steel: tuple[float, float]
     worst: Map
     place: tuple[int, ...]
-    """Of the least capacity."""
+    """The map and the cell that have the least capacity."""
 
 
 def maps_of(book: Comparison, stored: StoredBook) -> list[Map]:
@@ -76,7 +76,7 @@ def table_name(*, is_biaxial: bool) -> str:
 
 
 def summary_of(maps: Sequence[Map], slenderness: int | None = None) -> Summary | None:
-    """Of maps of one short cut, or of one of their rows. None if no cell counts."""
+    """Sums up maps of one short cut, or one row of them. It is None if no cell counts."""
     counts = np.array([map_.counts for map_ in maps])
     if slenderness is not None:
         counts &= (np.arange(counts.shape[2]) == slenderness)[:, None]
@@ -91,12 +91,12 @@ def summary_of(maps: Sequence[Map], slenderness: int | None = None) -> Summary |
 
 
 def above_the_limit(maps: Sequence[Map]) -> list[Map]:
-    """With only those cells counting in which the short cut has second-order moments."""
+    """The same maps, in which only those cells count where the short cut has second-order moments."""
     return [map_._replace(is_allowed=map_.is_allowed & ~map_.is_stocky) for map_ in maps]
 
 
 def grouped(maps: Sequence[Map], *keys: str) -> dict[tuple[Any, ...], list[Map]]:
-    """By their short cut, and then by these keys of their column."""
+    """Groups the maps by their short cut, and then by these keys of their column."""
     groups: dict[tuple[Any, ...], list[Map]] = {}
     for map_ in maps:
         groups.setdefault((map_.subject.short_cut, *(getattr(map_.subject.column, key) for key in keys)), []).append(

@@ -24,7 +24,7 @@ from atlas.pipeline.store.reader import StoredBook
 
 _LEAST_FOOT, _SKETCH_WIDTH = 50.0, 45.0
 _LEAST_TYPE = 7.2
-"""In points. Notes that would need smaller type get a higher foot."""
+"""Notes that would need smaller type than so many points get a higher foot."""
 
 
 class FamilyContent(NamedTuple):
@@ -109,7 +109,7 @@ def _height_of(notes: list[Note], width: float) -> float:
 
 
 def _keyed(edition: Edition, regime: Regime) -> str:
-    """With what stands for its stroke in a table."""
+    """The name of a regime, with the italics or the sign that stand for its stroke in a table."""
     phrase = edition.say(regime.phrase)
     return f"*{phrase}*" if regime.stroke == 1 else f"{phrase} {SIGNS[regime.stroke]}".rstrip()
 

@@ -70,7 +70,7 @@ def how_to_read(book: FamilyBook, edition: Edition) -> list[Any]:
 def worked_examples(
     book: FamilyBook, stored: StoredBook, edition: Edition, pages: Pages, worked: Mapping[str, Worked]
 ) -> list[Any]:
-    """Read from the book's own lines. One is left out if they do not reach its case."""
+    """The examples are read from the book's own lines. One is left out if these do not reach its case."""
     exact: Any = stored.table("example").whole("value") if book.examples else []
     story = [
         flowable
@@ -94,7 +94,9 @@ def _worked(form: Form, worked: Worked, pages: Pages) -> list[Any]:
     columns = [FinderColumn(f"**{say('Step')}**"), FinderColumn(f"**{say('Result')}**", 30, "r")]
     columns.append(FinderColumn(f"**{say('Page')}**", 14, "r"))
     rows: list[FinderRow] = [
-        [ChartLink(chart, step), result, str(page_number(pages, chart))] if chart else [step, result, ""]
+        [ChartLink(chart, step), result, str(page_number(pages, chart))]
+        if chart
+        else [paragraph(step, "cell"), result, ""]
         for step, result, chart in worked.lines
     ]
     parts = [

@@ -15,7 +15,7 @@ _IN_SKETCHES = "*a* *b* *c* *d* *h* *L* *l* b_{w} b_{f} h_{f} A_{s1} A_{s2}"
 
 
 def symbols_in(markup: str) -> set[str]:
-    """In the spelling of the glossary, which has no stars."""
+    """The symbols of a text, without the stars that make them italic."""
     return {found.replace("*", "") for found in _SYMBOL.findall(re.sub(r"\*\*(.+?)\*\*(?!\*)", r"\1", markup))}
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from atlas.books.common.answering import answered, check_slice
+from atlas.books.common.answering import answered, chart_number, check_slice
 from atlas.books.families.book import FamilyBook
 from atlas.books.families.family import Family, Quantity
 from atlas.books.families.reading.stored import stored_lines
@@ -17,7 +17,7 @@ from atlas.pipeline.store.reader import StoredBook
 from atlas.tabular.numbers import number
 from atlas.tabular.output import Cell, Report, report_of
 from atlas.tabular.records import Dialect, Field, Record, records_of
-from atlas.tools.problems import InputError, suggestion
+from atlas.tools.problems import InputError
 
 _QUANTITIES = {"m": "length", "kN/m²": "area load", "MPa": "stress", "‰": "strain", "%": "per cent", "d": "days"}
 _NAMES = {"id": Field("text", ("no", "Nr")), "name": Field("text"), "case": Field("text", ("Fall",))}
@@ -72,10 +72,9 @@ def chart_lines(book: FamilyBook, stored: StoredBook, numbers: Sequence[str], on
     if only:
         raise InputError(f"--{next(iter(only))} is for column books; narrow this one with --chart")
     charts = {chart.number: chart for chart in book.charts(Edition())}
-    if unknown := [name for name in numbers if name.upper() not in charts]:
-        raise InputError(f"the book '{book.name}' has no chart '{unknown[0]}': {suggestion(unknown[0], charts)}")
+    chosen = [charts[chart_number(asked, charts, book.name)] for asked in numbers or charts]
     rows: list[dict[str, Cell]] = []
-    for chart in (charts[name.upper()] for name in numbers or charts):
+    for chart in chosen:
         for name, place in dict.fromkeys(map(book.source, chart.page.layers())):
             family = book.families[name]
             head = {"chart": chart.number, "table": name, **family.values_at(place)}

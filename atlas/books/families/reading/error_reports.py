@@ -13,12 +13,12 @@ from atlas.tabular.output import Cell, Report, report_of
 
 
 class Summary(NamedTuple):
-    """Over all pages of a family, for one way and one reading. In per cent, or in the unit of the result."""
+    """The errors of one way and one reading over all pages of a family, in per cent or in the unit of the result."""
 
     way: int
     reading: int
     share: float
-    """Of the lattice that is read like this."""
+    """The share of the lattice that is read like this."""
     unsafe: float
     safe: float
     mean: float

@@ -12,14 +12,14 @@ from atlas.tools.arrays import Arrays, Flags, Floats, Integers
 class Between(NamedTuple):
     before: Integers
     share: Floats
-    """Of the way to the next value."""
+    """The share of the way to the next value."""
 
 
 class LineReading(NamedTuple):
     value: Floats
     regime: Integers
     at_border: Flags
-    """Where the less favourable neighbour was taken."""
+    """At a border, the less favourable neighbour was taken."""
 
 
 class Reader(NamedTuple):
@@ -59,7 +59,7 @@ def reader_of(family: Family) -> Reader:
 
 
 def located(values: Sequence[float] | Floats, wanted: Floats) -> Between:
-    """For values within the range. One that is as good as on a node is on it."""
+    """The wanted values must lie within the range. One that misses a node only by rounding is put on it."""
     position = np.interp(wanted, values, np.arange(len(values)))
     position = np.where(np.abs(position - position.round()) < 1e-9, position.round(), position)
     return Between(position.astype(np.intp), position % 1)

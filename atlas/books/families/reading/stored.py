@@ -49,7 +49,7 @@ class Margins:
         return self._rounded_up(self._stored[place][0])
 
     def printed(self, places: Sequence[Place]) -> dict[Place, float]:
-        """For the panels of one chart: their greatest, unless that would waste more than 3 % on one of them."""
+        """All panels of a chart print their greatest margin, unless that would waste more than 3 % on one of them."""
         by_panel = {place: self.on_page(place) for place in places}
         greatest = float(np.max(list(by_panel.values())))
         return (
@@ -59,12 +59,12 @@ class Margins:
         )
 
     def in_cell(self, place: Place) -> float:
-        """Between this page and the next ones."""
+        """The margin for a reading between this page and the next ones."""
         pages = corners(place, self._family.open_axes(place))
         return self._rounded_up(np.max([self._stored[place][1], *(self._stored[page][0] for page in pages)]))
 
     def around(self, place: Place) -> float | None:
-        """For all cells that touch the page. None if it has no neighbours to interpolate with."""
+        """The margin of all cells that touch the page, or None if it has no neighbours to interpolate with."""
         family = self._family
         cells = [
             start for start in family.places() if (axes := family.open_axes(start)) and place in corners(start, axes)
@@ -72,7 +72,7 @@ class Margins:
         return float(np.max([self.in_cell(start) for start in cells])) if cells else None
 
     def _rounded_up(self, margin: float) -> float:
-        """To two digits, and a share to a tenth of a per cent."""
+        """A margin keeps two digits, and a share is no finer than a tenth of a per cent."""
         if not 0 < margin < np.inf:
             return float(margin)
         unit = max(10.0 ** (np.floor(np.log10(margin)) - 1), 0.001 * self._family.relative)

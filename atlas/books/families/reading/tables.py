@@ -119,7 +119,7 @@ class FamilyTables:
 
 
 def _words(family: Family, inputs: Mapping[str, Any]) -> dict[str, str]:
-    """In their standard spelling."""
+    """The inputs that are words, in their standard spelling."""
     return {
         series.key: named(series.key, inputs.get(series.key, series.values[0]), series.values)
         for series in family.inputs
@@ -138,7 +138,7 @@ def _substituted(family: Family, inputs: Mapping[str, Any]) -> Mapping[str, Any]
 
 
 def _cautions(family: Family, inputs: Mapping[str, Any]) -> str:
-    """In English, without the markup of the page."""
+    """The page's cautions in English, without their markup."""
     words, substitute = _words(family, inputs), family.substitute
     texts = [caution.text for caution in family.cautions if caution.holds_for(words)]
     texts += [substitute.caution] if substitute and substitute.key in inputs else []

@@ -45,7 +45,7 @@ class _NominalMember:
         self.column, self.c = column, c
 
     def first_order(self, slenderness: Floats, omega: Floats, n: Floats) -> Floats:
-        """What the imperfection and M_2 leave of M_Rd. It is negative where they are not carried."""
+        """What the imperfection and M_2 leave of M_Rd, by EN 1992-1-1:2004, 5.8.8.2, Eq. 5.31. It can be negative."""
         column, n, none = self.column, n.clip(min=_LEAST_FORCE), np.zeros((len(n), 2))
         length = np.outer(slenderness * column.radius_of_gyration, (1, 0))
         members = model_members(NOMINAL_CURVATURE, column, n, none, length, (1, 0), self.c)

@@ -48,7 +48,7 @@ class CurvatureTables:
         return min(found)[-1] if found else None
 
     def omega(self, column: int, slenderness: Floats, nu: Floats, mu: Floats) -> Floats:
-        """Without the margin. NaN outside the panels or their lines."""
+        """The reading without its margin. It is NaN outside the panels or their lines."""
         lines, (before, after, share) = self.lines(column), neighbours(self.book.slenderness, slenderness)
         return np.where(nu <= 0, (1 - share) * lines.omega(before, nu, mu) + share * lines.omega(after, nu, mu), np.nan)
 
