@@ -18,6 +18,7 @@ from atlas.books.families.plan import plan as family_plan
 from atlas.books.families.printing import directions as families_
 from atlas.books.families.printing.chart_page import content_of
 from atlas.books.families.reading.stored import Margins
+from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.deflection.model import STIFFENINGS
 from atlas.paper.catalogues import FOLDER
 from atlas.paper.edition import Edition
@@ -39,6 +40,8 @@ INVITATION = re.compile(
 MAY_SPEAK = ("books/common/instructions.py", "books/columns/printing/errors.py", "books/families/printing/errors.py")
 # An atlas has one page of rules, which its own study and `query --paper` follow to the letter.
 MAY_SPEAK += ("books/atlas/printing/rules.py", "books/aci/printing/rules.py")
+# Its phrases are those of the codes' files.
+READER_OF_CODES = "mechanics/codes/values.py"
 
 
 def book_of(keys):
@@ -47,7 +50,11 @@ def book_of(keys):
 
 def invitations(source):
     """In the words for a page, and in their German. A single word only names a step of an example."""
-    texts = (text for key in translations.texts_in(source) for text in (key[0], GERMAN.get(key, "")))
+    return inviting(translations.texts_in(source))
+
+
+def inviting(keys):
+    texts = (text for key in keys for text in (key[0], GERMAN.get(key, "")))
     return [text for text in texts if " " in text and INVITATION.search(text)]
 
 
@@ -55,9 +62,11 @@ def test_no_page_invites_interpolation_in_its_own_words():
     found = {
         name: texts
         for path in PACKAGE.rglob("*.py")
-        if (name := path.relative_to(PACKAGE).as_posix()) not in MAY_SPEAK
+        if (name := path.relative_to(PACKAGE).as_posix()) not in (*MAY_SPEAK, READER_OF_CODES)
         and (texts := invitations(path.read_text("utf-8")))
     }
+    of_codes = [(phrase.text, phrase.context) for code in CODES.values() for phrase in (code.source, *code.recalled)]
+    assert inviting(of_codes) == []
     assert found == {}
 
 

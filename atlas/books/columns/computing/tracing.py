@@ -11,10 +11,10 @@ from atlas.mechanics.columns.resistance import capacity, capacity_at_eccentricit
 from atlas.tools.arrays import Arrays, Floats, Integers
 from atlas.tools.problems import ConvergenceError
 from atlas.tools.sampling import Pair, Samples, sample
+from atlas.tools.searching import golden_minimum
 
 # The ends of a line are known to the solver's tolerance. Just inside them, a capacity certainly exists.
 _INSIDE = 3e-5
-_GOLDEN = (3 - 5**0.5) / 2
 _STORED = ((np.nan, np.float32), (np.nan, np.float32), (-1, np.int8))
 
 
@@ -46,7 +46,7 @@ def envelope(chart: Chart, omegas: Floats) -> Arrays:
 
         best = np.argmin([cost(np.full(len(nu), psi)) for psi in angles], axis=0)
         low, high = angles[np.maximum(best - 1, 0)], angles[np.minimum(best + 1, len(angles) - 1)]
-        return moment_and_failure(chart, omega, nu, _golden_minimum(cost, low, angles[best], high))
+        return moment_and_failure(chart, omega, nu, golden_minimum(cost, low, angles[best], high, steps=10))
 
     return _lines(chart, omegas, 2, moment, TALL_PANEL)
 
@@ -142,19 +142,6 @@ def _lines(
     tables = _padded(sample(evaluate, families * len(omegas), size, extent=extent))
     shaped = (table.reshape(families, len(omegas), -1) for table in tables)
     return dict(zip(("mu", "nu", "failure"), shaped, strict=True))
-
-
-def _golden_minimum(cost: Callable[[Floats], Floats], low: Floats, best: Floats, high: Floats) -> Floats:
-    least = cost(best)
-    for _ in range(10):
-        upwards = high - best > best - low
-        trial = best + _GOLDEN * np.where(upwards, high - best, low - best)
-        value = cost(trial)
-        better = value < least
-        dropped = np.where(better, best, trial)
-        low, high = np.where(upwards == better, dropped, low), np.where(upwards != better, dropped, high)
-        best, least = np.where(better, trial, best), np.minimum(value, least)
-    return best
 
 
 def _round_step(extent: float, parts: float) -> float:

@@ -193,6 +193,7 @@ def _capacity(cell: _Cell, cases: dict[str, Floats]) -> tuple[Floats, Any]:
         # Neighbouring cuts of the fine table are so close that the two interpolations agree.
         return moments[0] + cell.pages[0].neighbours(psi)[2] * (moments[1] - moments[0]), status
 
+    # Regula falsi, but not `searching.root`: it returns the end that is carried, and copes with missing lines.
     unsettled = status == OK
     gaps = np.full((2, len(nu)), np.nan)
     gaps[:, unsettled] = [cell.omega(nu, end, psi, unsettled).sum(axis=0) - omega[unsettled] for end in (low, high)]
