@@ -1,16 +1,91 @@
-"""What only shapes pages computes nothing, in any kind of book."""
+"""In every kind of book, the keys of blocks follow what is computed, and nothing else."""
 
+import json
 import re
+import subprocess
+import sys
+from pathlib import Path
 
 import pytest
 
+import atlas
+from atlas.mechanics.codes.editions import CODES
+from atlas.mechanics.codes.files import read_codes
 from atlas.pipeline.config import parse_config, shipped
+from atlas.pipeline.kinds import KINDS
 from atlas.pipeline.store.schema import blocks_of
+from atlas.pipeline.sweep.blocks import parts_of
+from atlas.tools.fingerprint import _BYSTANDERS, _source, hashed_modules, source_hash
 from tests.books.aci.test_atlas import CONFIG as ACI
+from tests.books.atlas.shelves import CONFIG as ATLAS
+
+CODE, OTHER_CODE = "en-2004-de", "en-2004-uk"
+COLUMN = f'code = "{CODE}"\nconcrete = "C30/37"\nlayout = "corners"\ncover_z = 0.125\n'
+SOLVER = "mechanics/section/integrals.py"
+
+# For each kind: a small book, the code that it follows, and a module that all its blocks rest on.
+BOOKS = {
+    "columns": (COLUMN + "l0z_h = [0, 10]", CODE, SOLVER),
+    "catalogue": (
+        f'code = "{CODE}"\nconcrete = "C30/37"\nphi_ef = 2\ncover_mm = 30\nl0 = [3, 8]\n'
+        'series = [{ sections = ["30 x 30 cm"], bars = ["4 d20"] }]',
+        CODE,
+        SOLVER,
+    ),
+    "atlas": (ATLAS.partition('kind = "atlas"')[2].replace('"en-2004"', f'"{CODE}"'), CODE, SOLVER),
+    "aci-atlas": (ACI.partition('kind = "aci-atlas"')[2], "aci-318", SOLVER),
+    "nominal-curvature": (COLUMN + "slenderness = [40, 50]", CODE, SOLVER),
+    "comparison": (COLUMN, CODE, SOLVER),
+    "deflection": ('concrete = "C30/37"', None, "mechanics/deflection/stiffening.py"),
+    "plastic": (f'concrete = "C30/37"\ncode = "{CODE}"\nrules = "de-to-c50"', CODE, "mechanics/plastic/chord.py"),
+    "slabs": ('concrete = "C30/37"\nedges = ["2-1", "flat"]', None, "mechanics/slabs/panel.py"),
+}
+KERNELS = "atlas.mechanics.columns.solver.loop", "atlas.mechanics.section.block", "atlas.mechanics.slabs.assembly"
+
+# Imports each module afresh, and tells which modules and which other files of the package that loads.
+WATCH = """
+import importlib, json, os, sys
+
+opened, found = set(), {}
+sys.addaudithook(lambda event, arguments: opened.add(arguments[0]) if event == "open" else None)
+for module in sys.argv[1:]:
+    for name in [name for name in sys.modules if name.partition(".")[0] == "atlas"]:
+        del sys.modules[name]
+    importlib.import_module(module)
+    found[module] = [name for name in sys.modules if name.partition(".")[0] == "atlas"]
+files = [os.fspath(path) for path in opened if not isinstance(path, int | bytes)]
+print(json.dumps([found, files]))
+"""
+
+
+def blocks_in(text):
+    return blocks_of(parse_config("any", text, "any").plan().books)
 
 
 def keys_of(text):
-    return {block.key for block in blocks_of(parse_config("any", text, "any").plan().books)}
+    return {block.key for block in blocks_in(text)}
+
+
+def text_of(kind):
+    return f'[[book]]\nkind = "{kind}"\n{BOOKS[kind][0]}'
+
+
+def all_keys():
+    return {kind: keys_of(text_of(kind)) for kind in KINDS}
+
+
+def kernel_hashes():
+    return [source_hash(module) for module in KERNELS]
+
+
+@pytest.fixture(scope="module")
+def blocks():
+    return {kind: blocks_in(text_of(kind)) for kind in KINDS}
+
+
+@pytest.fixture(scope="module")
+def keys(blocks):
+    return {kind: {block.key for block in blocks[kind]} for kind in KINDS}
 
 
 def with_other_pages(text):
@@ -29,3 +104,103 @@ def test_names_titles_language_and_paper_compute_nothing(name):
 def test_a_volume_of_an_aci_atlas_is_studied_alike_without_the_others():
     both = ACI.replace("draws = 10", "draws = 0")
     assert keys_of(both.replace(', {layout = "ring", confinement = "spiral"}', "")) < keys_of(both)
+
+
+def reworded(source):
+    source = re.sub(r'\b(Phrase|say|raise \w+Error|log\.info)\((\s*f?)"', r'\1(\2"New words. ', source)
+    source = re.sub(r'(?m)^( *)"""(?=\w)', r'\1"""New words. ', source)
+    source = re.sub(r"(?m)^(def .*\) -> .*):$", r"\1 | None:", source)
+    return "# A new comment.\n\n" + source.replace("\n\n\n", "\n")
+
+
+def test_new_words_in_every_module_compute_and_compile_nothing(keys, package):
+    kernels = kernel_hashes()
+    for path in package.folder.rglob("*.py"):
+        package.edit(path, reworded)
+    assert all_keys() == keys and kernel_hashes() == kernels
+
+
+@pytest.mark.parametrize("module", dict.fromkeys(module for _, _, module in BOOKS.values()))
+def test_a_changed_number_computes_anew(keys, package, module):
+    kinds = [kind for kind in KINDS if BOOKS[kind][2] == module]
+    package.edit(module, lambda source: re.sub(r"(?m)^(?!.*[\"#])(.*[-+*/=] )(\d)", r"\g<1>1\2", source, count=1))
+    assert [kind for kind in kinds if keys_of(text_of(kind)) & keys[kind]] == []
+
+
+def forget_results():
+    """Laws and the like are cached by the name of their code, whose file never changes in a real process."""
+    for name, module in list(sys.modules.items()):
+        if name.startswith(("atlas.mechanics.", "atlas.books.")):
+            for cached in vars(module).values():
+                getattr(cached, "cache_clear", lambda: None)()
+
+
+@pytest.fixture
+def edit_code(package, monkeypatch):
+    def edit(name, change):
+        package.edit(f"mechanics/codes/{name}.toml", change)
+        for code in read_codes(package.folder / "mechanics" / "codes").values():
+            monkeypatch.setitem(CODES, code.name, code)
+        forget_results()
+
+    yield edit
+    forget_results()
+
+
+def with_other_steel(text):
+    """Each code gets another strength of the steel, or under ACI 318 another stiffness."""
+    change = "steel_modulus = 199999.0" if 'family = "aci"' in text else "gamma_s = 1.14"
+    return re.sub(rf"(?m)^{change.split()[0]} *=.*$", "", text).replace("[rules]", f"[rules]\n{change}")
+
+
+@pytest.mark.parametrize("code", [CODE, "aci-318"])
+def test_a_changed_value_of_a_code_computes_its_blocks_anew_and_no_others(keys, edit_code, code):
+    kernels = kernel_hashes()
+    edit_code(code, with_other_steel)
+    kept = {kind: found & keys[kind] for kind, found in all_keys().items()}
+    assert kept == {kind: set() if BOOKS[kind][1] == code else keys[kind] for kind in KINDS}
+    assert kernel_hashes() == kernels
+
+
+def test_an_annex_changes_with_the_code_that_it_extends(keys, edit_code):
+    edit_code("en-2004", with_other_steel)
+    assert keys_of(text_of("columns")).isdisjoint(keys["columns"])
+
+
+def test_a_new_code_another_code_and_new_words_in_a_code_compute_nothing(keys, edit_code):
+    kernels = kernel_hashes()
+    edit_code(OTHER_CODE, with_other_steel)
+    for name in list(CODES):
+        edit_code(name, lambda text: "# New.\n" + re.sub(r'(?m)^(title = |source = | +)("+)', r"\1\2New ", text))
+    edit_code("en-2004-dk", lambda _: 'extends = "en-2004"\ntitle = "DS"\n[rules]\ngamma_c = 1.45')
+    assert CODES[CODE].title.startswith("New ") and str(CODES[CODE].recalled[0]).startswith("New ")
+    assert all_keys() == keys and kernel_hashes() == kernels
+
+
+def test_the_hashes_miss_no_module_that_is_loaded_and_no_file_that_is_read(blocks):
+    modules = {module for planned in blocks.values() for block in planned for module in block.sources}
+    ran = subprocess.run([sys.executable, "-c", WATCH, *modules, *KERNELS], capture_output=True, text=True)
+    assert ran.returncode == 0, ran.stderr
+    loaded, files = json.loads(ran.stdout)
+    # The bystanders load the others.
+    uncounted = {*_BYSTANDERS, "atlas.version", "atlas.tools", "atlas.tools.problems", "atlas.tools.syntax"}
+    assert {name for module in loaded for name in set(loaded[module]) - hashed_modules(module)} <= uncounted
+
+    folder = Path(atlas.__file__).parent
+    data = {path for path in map(Path, files) if folder in path.parents and path.suffix != ".py"}
+    assert {path for path in data if "__pycache__" not in path.parts} == set(folder.glob("mechanics/codes/*.toml"))
+
+
+def test_code_that_computes_finds_no_file_but_the_codes_and_the_translations(blocks):
+    """A file that is read only when a function runs would escape the test above."""
+    sources = {module for planned in blocks.values() for block in planned for module in block.sources}
+    modules = set().union(*map(hashed_modules, sources))
+    finders = {name for name in modules if re.search(r"__file__|__path__|importlib|pkgutil", _source(name).decode())}
+    assert finders <= {"atlas.mechanics.codes.files", "atlas.paper.catalogues"}
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_the_hashes_cover_the_classes_and_functions_among_the_arguments(blocks, kind):
+    for block in {(block.function, *block.sources): block for block in blocks[kind]}.values():
+        homes = {getattr(part, "__module__", "") for part in parts_of(block.arguments)}
+        assert {home for home in homes if home.startswith("atlas.")} <= set().union(*map(hashed_modules, block.sources))

@@ -1,7 +1,7 @@
 """A block of work, and the key under which its result is kept."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, fields, is_dataclass
 from hashlib import sha256
 from typing import Any
 
@@ -9,6 +9,10 @@ import numpy as np
 
 from atlas.tools.arrays import Arrays
 from atlas.tools.fingerprint import source_hash
+from atlas.tools.registry import Rules
+from atlas.tools.settings import Settings
+
+_PLAIN = {bool, float, int, str, type(None)}
 
 
 @dataclass(frozen=True)
@@ -23,6 +27,8 @@ class Block:
     needs: tuple["Block", ...]
     sources: dict[str, str]
     """The hash of each module whose code it runs."""
+    rules: frozenset[str]
+    """The identities of the rules from files that it may read. Its key covers them."""
     key: str
     points: int
     """Roughly how many cases it solves."""
@@ -39,20 +45,44 @@ def block(
     *arguments: Any,
     needs: tuple[Block, ...] = (),
     calls: Callable[..., Any] | None = None,
+    reads: Iterable[Rules] = (),
     points: int = 0,
     seconds_a_point: float = 0.0,
 ) -> Block:
     """A block whose key covers its arguments, its needs, and the source of the function and all that it imports.
 
-    `calls` is a function among the arguments, whose source counts too.
+    `calls` is a function among the arguments, whose source counts too. Rules from files count where anything within
+    the arguments has them as its `rules`, as a column has its code. `reads` names those that are reached otherwise.
     """
     sources = {code.__module__: source_hash(code.__module__) for code in (function, calls) if code}
-    parts = [*sources.values(), function.__name__, _spelled(arguments), *(need.key for need in needs)]
+    chosen = (part.rules for part in parts_of(arguments) if hasattr(getattr(part, "rules", None), "identity"))
+    identities = {rules.identity for rules in (*chosen, *reads)}
+    rules = frozenset(identities.union(*(need.rules for need in needs)))
+    parts = [*sources.values(), *sorted(rules), function.__name__, _spelled(arguments), *(need.key for need in needs)]
     key = sha256("\n".join(parts).encode()).hexdigest()[:32]
-    return Block(function, arguments, needs, sources, key, points, 0.002 + points * seconds_a_point)
+    return Block(function, arguments, needs, sources, rules, key, points, 0.002 + points * seconds_a_point)
+
+
+def parts_of(value: Any) -> Iterator[Any]:
+    """The value, and every object that it holds at any depth, but for numbers and words."""
+    yield value
+    for part in _contents(value):
+        if type(part) not in _PLAIN:
+            yield from parts_of(part)
+
+
+def _contents(value: Any) -> Iterable[Any]:
+    if isinstance(value, tuple | list):
+        return value
+    if isinstance(value, Settings):
+        return vars(value).values()
+    if isinstance(value, Mapping):
+        return value.values()
+    return [getattr(value, field.name) for field in fields(value)] if is_dataclass(type(value)) else ()
 
 
 def _spelled(value: Any) -> str:
+    """An `identity` lets an object leave out what only shapes pages."""
     if (identity := getattr(value, "identity", None)) is not None:
         return str(identity)
     if isinstance(value, np.ndarray):

@@ -8,6 +8,7 @@ from atlas.pipeline.sweep.results import Results
 from atlas.tools.arrays import Arrays
 from atlas.tools.fingerprint import source_hash
 from atlas.tools.problems import AtlasError
+from atlas.tools.registry import only_rules
 from atlas.tools.workers import Workers
 
 
@@ -32,7 +33,7 @@ def compute(blocks: list[Block], results: Results, workers: Workers, advance: Ca
         nonlocal held
         held = {need.key: held.get(need.key) or results.load(need.key) for need in block.needs}
         needed = [[held[need.key] for need in block.needs]] if block.needs else []
-        return partial(_run, block.function, block.sources, *needed, *block.arguments)
+        return partial(_run, block.function, block.sources, block.rules, *needed, *block.arguments)
 
     for depth in sorted({block.depth for block in blocks}):
         for block, arrays in workers.run((block for block in blocks if block.depth == depth), task_of):
@@ -40,7 +41,8 @@ def compute(blocks: list[Block], results: Results, workers: Workers, advance: Ca
             advance(block.seconds)
 
 
-def _run(function: Callable[..., Arrays], sources: dict[str, str], *arguments: object) -> Arrays:
+def _run(function: Callable[..., Arrays], sources: dict[str, str], rules: frozenset[str], *arguments: object) -> Arrays:
     if any(source_hash(module) != expected for module, expected in sources.items()):
         raise AtlasError("a worker runs another version of rc-atlas: install the same one on every machine")
-    return function(*arguments)
+    with only_rules(rules):
+        return function(*arguments)
