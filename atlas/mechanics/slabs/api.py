@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.mechanics.codes.ageing import SEVENTY_YEARS
+from atlas.mechanics.codes.beams import SAG_LIMIT, design_load
 from atlas.mechanics.deflection.inputs import RANGES, demand, numbers
 from atlas.mechanics.deflection.member import Climate, Given
 from atlas.mechanics.deflection.model import DeflectionModel
-from atlas.mechanics.deflection.strength import design_load
 from atlas.mechanics.slabs import scope
 from atlas.mechanics.slabs.failure import LightHinge, hinge_for, load_path
 from atlas.mechanics.slabs.panel import FLAT, Edge, panel_of
@@ -131,7 +131,7 @@ def floor_of(edges: str, given: Mapping[str, float]) -> Floor:
         values["q"] / 1000,
         values["psi2"],
         _ageing(values),
-        values.get("limit", 250.0),
+        values.get("limit", SAG_LIMIT),
         tuple(values.get(layer, nan) for layer in LAYERS),
         values.get("steel_factor", 1.0),
         values.get("poisson", POISSON),

@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from atlas.mechanics.codes.beams import SAG_LIMIT, design_load
 from atlas.mechanics.deflection.member import LEAST_D, Climate, Given, final_values
 from atlas.mechanics.deflection.model import DeflectionModel
-from atlas.mechanics.deflection.strength import design_load, least_steel, steel_for
+from atlas.mechanics.deflection.strength import least_steel, steel_for
 from atlas.mechanics.section.outline import rectangle
 from atlas.mechanics.slabs.flat import flat_plate
 from atlas.mechanics.slabs.panel import Panel
@@ -39,7 +40,7 @@ class Floor(NamedTuple):
     q: float
     psi2: float
     ageing: Climate | Given
-    limit: float = 250.0
+    limit: float = SAG_LIMIT
     steel: tuple[float, ...] = (np.nan,) * 4
     """The areas of the four layers. NaN stands for what strength requires."""
     steel_factor: float = 1.0
