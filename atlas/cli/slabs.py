@@ -6,7 +6,7 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
-from atlas.cli.options import Format, Jobs, Language, OutFile, Paper, Reading, Settings, Style, given_keys, measure
+from atlas.cli.options import Format, Jobs, Language, OutFile, Paper, Settings, Style, TableOptions, given_keys, measure
 from atlas.cli.reading import deliver
 from atlas.tools.problems import InputError
 
@@ -45,7 +45,7 @@ def slab(
     style: Format = Style.table,
     jobs: Jobs = None,
     *,
-    reading: Reading,
+    table_options: TableOptions,
 ) -> None:
     """Check or size a two-way or flat slab: its moments, steel, long-term deflection and usable load."""
     from atlas.design.slabs.panels import FIELDS, MOST_ROWS, checked_panels
@@ -71,7 +71,7 @@ def slab(
 
         find_font(font)
     edition, workers = Edition(language=language or "en", paper=paper or "A4", font=font), Workers(jobs)
-    dialect = reading.dialect
+    dialect = table_options.dialect
     table = read_table(panels, FIELDS, dialect, MOST_ROWS) if panels else table_of_options(given, FIELDS, dialect)
 
     checked = checked_panels(table, workers)

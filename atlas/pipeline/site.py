@@ -8,7 +8,7 @@ from atlas.paper.booklet.binding import bind
 from atlas.paper.booklet.layout import Imprint
 from atlas.paper.edition import Edition
 from atlas.paper.site.folder import SiteFolder
-from atlas.paper.site.pages import Shown, write_site
+from atlas.paper.site.pages import SiteBook, write_site
 from atlas.paper.site.volumes import volume_of
 from atlas.pipeline.kinds import Book
 from atlas.pipeline.publish import stem_of
@@ -29,5 +29,5 @@ def make_site(store: Store, books: Sequence[Book[Any]], edition: Edition, path: 
         )
         volumes = list(map(volume_of, by_stem.values(), pdfs))
         faults = book.kind.faults(book.settings, store.books[book.name], edition)
-        shown.append(Shown(book.name, volumes, form, faults))
+        shown.append(SiteBook(book.name, volumes, form, faults))
     return write_site(folder, shown, edition, imprint)

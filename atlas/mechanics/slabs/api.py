@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.mechanics.codes.ageing import SEVENTY_YEARS
+from atlas.mechanics.codes.ageing import SEVENTY_YEARS, USUAL_AGE
 from atlas.mechanics.codes.beams import SAG_LIMIT, design_load
 from atlas.mechanics.deflection.inputs import RANGES, demand, numbers
 from atlas.mechanics.deflection.member import Climate, Given
@@ -245,6 +245,6 @@ def _ageing(values: Mapping[str, float]) -> Climate | Given:
         demand(is_complete, "give both phi and eps_cs, and then none of rh, t0 and t")
         return Given(np.array(values["phi"]), np.array(values["eps_cs"]))
     demand("rh" in keys, "give the humidity rh, or both phi and eps_cs")
-    climate = Climate(*np.array([values["rh"], values.get("t0", 28.0), values.get("t", SEVENTY_YEARS)]))
+    climate = Climate(*np.array([values["rh"], values.get("t0", USUAL_AGE), values.get("t", SEVENTY_YEARS)]))
     demand(climate.t >= climate.t0, "t must not lie before t0")
     return climate
