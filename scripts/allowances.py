@@ -10,16 +10,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.design.cases import BRACED
-from atlas.design.checks import ECCENTRICITY, LIMIT, MEMBER
 from atlas.design.designs import LEAST_STEEL, CaseDesign, worst_first
 from atlas.design.methods.aci.solving import Checked
-from atlas.design.moments import least_eccentricity
 from atlas.design.variants import NOTABLY_MORE
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import section_of
 from atlas.mechanics.materials.laws import laws_of
+from atlas.members.checks import ECCENTRICITY, LIMIT, MEMBER
+from atlas.members.load_case import BRACED
+from atlas.members.moments import least_eccentricity
 from scripts.designed_rows import MOMENTS, SPRINGS, Row, design_of, steel_of, times
 
 _CM2 = 1e4

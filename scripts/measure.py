@@ -18,13 +18,13 @@ from atlas.books.atlas.reading.lookup import Shelf
 from atlas.books.atlas.reading.margins import WAYS
 from atlas.books.atlas.reading.merit import merit_of
 from atlas.books.atlas.real import RealColumn
-from atlas.design.cases import SYSTEMS
 from atlas.design.headers import FIELDS, MOST_ROWS
 from atlas.design.lookup import read_case
 from atlas.design.methods.aci import lookup as aci_lookup
 from atlas.design.schedule import load_cases
 from atlas.design.sizing import design_cases
 from atlas.mechanics.codes.aci import KSI
+from atlas.members.load_case import SYSTEMS
 from atlas.pipeline.library import opened
 from atlas.pipeline.store.reader import Store
 from atlas.tabular.fields import Dialect

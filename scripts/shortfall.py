@@ -19,8 +19,6 @@ from atlas.books.aci.reading.shelf import Shelf as AciShelf
 from atlas.books.atlas.reading.lookup import Shelf
 from atlas.books.atlas.reading.margins import WAYS
 from atlas.design import lookup
-from atlas.design.cases import SYSTEMS, LoadCase
-from atlas.design.checks import LIMIT
 from atlas.design.designs import LEAST_STEEL, CaseDesign
 from atlas.design.headers import FIELDS, MOST_ROWS
 from atlas.design.methods.aci import lookup as aci_lookup
@@ -29,6 +27,8 @@ from atlas.design.sizing import design_cases
 from atlas.mechanics.codes.aci import KSI
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.mechanics.columns.column import Column
+from atlas.members.checks import LIMIT
+from atlas.members.load_case import SYSTEMS, LoadCase
 from atlas.pipeline.library import opened
 from atlas.pipeline.store.reader import Store
 from atlas.tabular.fields import Dialect

@@ -102,7 +102,7 @@ def design(
     from atlas.design.notes import notes_on
     from atlas.design.schedule import load_cases
     from atlas.design.sizing import design_schedule
-    from atlas.design.units import US
+    from atlas.members.units import US
     from atlas.paper.edition import Edition
     from atlas.tabular.output import show, write_csv, write_workbook
     from atlas.tabular.records import read_table, table_of_options

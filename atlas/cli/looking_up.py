@@ -13,7 +13,7 @@ from atlas.tools.files import check_output
 from atlas.tools.problems import InputError
 
 if TYPE_CHECKING:
-    from atlas.design.cases import LoadCase
+    from atlas.members.load_case import LoadCase
     from atlas.pipeline.store.reader import Store
     from atlas.tabular.fields import Dialect
     from atlas.tabular.output import Report

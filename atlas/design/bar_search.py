@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.design.bars import Bars, fitting_bars, with_bars
-from atlas.design.cases import LoadCase, Plane
-from atlas.design.checks import Check
 from atlas.design.methods.choice import METHODS, checks_of, trial_of
-from atlas.design.moments import imperfection
+from atlas.members.checks import Check
+from atlas.members.load_case import LoadCase, Plane
+from atlas.members.moments import imperfection
 
 
 class Demand(NamedTuple):

@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from atlas.design.cases import LoadCase
 from atlas.design.detailing import cage_of, is_close_enough
-from atlas.design.units import US
 from atlas.mechanics.codes.aci import BAR_SIZES, bar_size
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.section.cages import DIAMETERS, LEAST_IN_A_RING, Cage, cage_fault, even_cage
 from atlas.mechanics.section.geometry import LAYOUT_KEYS, MOST_BARS
+from atlas.members.load_case import LoadCase
+from atlas.members.units import US
 
 _MOST_A_SIDE = 30
 _THINNEST_UNDER_ACI = 0.015

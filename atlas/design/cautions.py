@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from atlas.design.cases import BRACED, CANTILEVER, UNBRACED, LoadCase, Plane
 from atlas.design.detailing import cage_of, is_close_enough
 from atlas.design.methods.choice import METHODS
 from atlas.design.restraints import restraint_cautions
 from atlas.design.words import rounded_up
 from atlas.mechanics.codes.linear_creep import GREATEST_LINEAR_STRESS
 from atlas.mechanics.section.cages import cage_fault
+from atlas.members.load_case import BRACED, CANTILEVER, UNBRACED, LoadCase, Plane
 from atlas.paper.edition import Edition
 
 _ROUNDING = 0.005

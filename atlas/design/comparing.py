@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from itertools import islice
 
-from atlas.design.cases import DEFAULT_METHOD, MAGNIFIER, NONLINEAR, WHOLE_MEMBER, LoadCase
 from atlas.design.designs import ColumnDesign
 from atlas.design.sizing import design_cases
+from atlas.members.load_case import DEFAULT_METHOD, MAGNIFIER, NONLINEAR, WHOLE_MEMBER, LoadCase
 
 
 def compared(designs: Sequence[ColumnDesign], *, by_all: bool) -> list[ColumnDesign]:

@@ -5,15 +5,15 @@ from functools import lru_cache
 from math import hypot, nan, pi
 from typing import Any
 
-from atlas.design.cases import Climate, Creep, LoadCase, Sustained
 from atlas.design.designs import CaseDesign
 from atlas.design.headers import CLIMATE, CREEP, QUASI_PERMANENT
-from atlas.design.moments import imperfection
 from atlas.design.steps import Step, case_heads, figures, lead
 from atlas.design.words import name, rounded_up
 from atlas.mechanics.codes.linear_creep import strength_at_loading
 from atlas.mechanics.materials import ageing
 from atlas.mechanics.materials.laws import laws_of
+from atlas.members.load_case import Climate, Creep, LoadCase, Sustained
+from atlas.members.moments import imperfection
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import checked
 from atlas.tools.problems import InputError

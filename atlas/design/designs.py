@@ -4,11 +4,11 @@ from math import hypot, inf, isnan, nan
 from typing import NamedTuple
 
 from atlas.design.bars import Bars
-from atlas.design.cases import LoadCase
-from atlas.design.checks import ECCENTRICITY, LIMIT, MEMBER, NO_MOMENTS, BaseMoments, Check, Need
 from atlas.design.detailing import cage_of
 from atlas.mechanics.columns.ends import Pair, e_0
 from atlas.mechanics.section.cages import cage_fault
+from atlas.members.checks import ECCENTRICITY, LIMIT, MEMBER, NO_MOMENTS, BaseMoments, Check, Need
+from atlas.members.load_case import LoadCase
 
 OK = "ok"
 LEAST_STEEL = "least reinforcement"

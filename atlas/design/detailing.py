@@ -5,9 +5,9 @@ from math import isclose, pi, sqrt
 import numpy as np
 from numpy.typing import NDArray
 
-from atlas.design.cases import LoadCase
 from atlas.mechanics.codes.aci import BAR_SIZES
 from atlas.mechanics.section.cages import Cage, keeps_closer_pitch
+from atlas.members.load_case import LoadCase
 from atlas.tools.arrays import Flags
 
 

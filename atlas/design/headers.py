@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from itertools import product
 from math import inf
 
-from atlas.design.cases import BRACED, CANTILEVER, UNBRACED
 from atlas.mechanics.codes.aci import BAR_SIZES
 from atlas.members.column_fields import COLUMN_FIELDS
+from atlas.members.load_case import BRACED, CANTILEVER, UNBRACED
 from atlas.tabular.fields import plain_name
 from atlas.tabular.records import Field
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from atlas.design import checks
-from atlas.design.cases import LoadCase
+from atlas.members import checks
+from atlas.members.load_case import LoadCase
 from atlas.paper.booklet.names import TAG_ROOM, Labels, tag_room_for
 from atlas.paper.edition import Edition
 

@@ -7,14 +7,14 @@ from typing import NamedTuple
 from atlas.books.atlas.corrections import OUTDATED_IN_FULL
 from atlas.books.atlas.reading.lookup import OUTSIDE, Reading, Shelf
 from atlas.books.atlas.real import Demand
-from atlas.design.cases import DEFAULT_METHOD, LoadCase
 from atlas.design.cautions import cautions_of
-from atlas.design.checks import MEMBER, Check, Need, end_checks, member_checks
 from atlas.design.designs import OK, CaseDesign, Variant, case_design, worst_first
 from atlas.design.steel_cautions import variant_caution
 from atlas.design.variants import NOTABLY_MORE, at_slenderness_limit
 from atlas.design.words import rounded_up
+from atlas.members.checks import MEMBER, Check, Need, end_checks, member_checks
 from atlas.members.laps import lap_cautions
+from atlas.members.load_case import DEFAULT_METHOD, LoadCase
 from atlas.paper.edition import Edition
 from atlas.tabular.output import Cell, Report, report_of
 

@@ -10,11 +10,11 @@ from atlas.books.atlas.printing.booklets import chart_page
 from atlas.books.atlas.printing.chart_page import Load
 from atlas.books.atlas.reading.lookup import Shelf
 from atlas.books.atlas.series import Series
-from atlas.design.cases import LoadCase
 from atlas.design.designs import OK
 from atlas.design.labels import CHECK_SIGNS, CaseLabels
 from atlas.design.lookup import CaseReading, Found
 from atlas.design.words import figure, name, rounded_up, word
+from atlas.members.load_case import LoadCase
 from atlas.paper.booklet.binding import write_pdf
 from atlas.paper.booklet.layout import Document
 from atlas.paper.booklet.parts import Anchor, type_area

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping
 from math import inf, isinf, nan
 from typing import Any
 
-from atlas.design.cases import BRACED, CANTILEVER, WHOLE_MEMBER, LoadCase, Plane, Restraint
 from atlas.design.designs import CaseDesign
 from atlas.design.steps import Step, case_heads, figures, lead
 from atlas.design.words import word
 from atlas.mechanics.codes.restraint import LEAST_FLEXIBILITY, elastic_sway_factor, is_notably_short, length_factor
+from atlas.members.load_case import BRACED, CANTILEVER, WHOLE_MEMBER, LoadCase, Plane, Restraint
 from atlas.paper.edition import Edition
 from atlas.tools.problems import InputError
 

@@ -3,12 +3,12 @@
 from math import nan
 
 from atlas.design.bars import Bars
-from atlas.design.cases import WHOLE_MEMBER, LoadCase
 from atlas.design.cautions import cautions_of
 from atlas.design.designs import NO_BARS, CaseDesign, ColumnDesign
 from atlas.design.steel_cautions import steel_cautions, variant_cautions
-from atlas.design.units import SI, Units
 from atlas.design.words import rounded_up
+from atlas.members.load_case import WHOLE_MEMBER, LoadCase
+from atlas.members.units import SI, Units
 from atlas.paper.edition import Edition
 from atlas.tabular.output import Cell, Report, report_of
 

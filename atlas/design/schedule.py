@@ -3,7 +3,6 @@
 from math import pi, sqrt
 from typing import Any
 
-from atlas.design.cases import BRACED, CANTILEVER, DEFAULT_METHOD, SYSTEMS, WHOLE_MEMBER, LoadCase, Plane, Restraint
 from atlas.design.creep import creep_of, effective_ratio, lasting_stress
 from atlas.design.headers import BY_AXIS, BY_DEFLECTION, CREEP, LINE_LOADS, MOMENTS, SPRINGS, header_faults, system_of
 from atlas.design.methods.aci.reading import aci_input, with_aci_read
@@ -12,11 +11,21 @@ from atlas.design.methods.member.supports import as_a_member
 from atlas.design.methods.nominal.method import distributions_of
 from atlas.design.restraints import restraint_faults, restraint_of
 from atlas.design.slips import with_slips
-from atlas.design.units import SI, units_of
 from atlas.mechanics.codes.aci import bar_size
 from atlas.mechanics.columns.column import MOST_SLENDERNESS, Column
 from atlas.mechanics.section.geometry import Section
 from atlas.members.column_fields import column_of, settings_of
+from atlas.members.load_case import (
+    BRACED,
+    CANTILEVER,
+    DEFAULT_METHOD,
+    SYSTEMS,
+    WHOLE_MEMBER,
+    LoadCase,
+    Plane,
+    Restraint,
+)
+from atlas.members.units import SI, units_of
 from atlas.tabular.records import Record, Table, refuse
 from atlas.tools.problems import InputError
 from atlas.tools.settings import named

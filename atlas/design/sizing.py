@@ -8,8 +8,6 @@ from math import isnan, nan
 import numpy as np
 
 from atlas.design.bar_search import Demand, choose_bars
-from atlas.design.cases import LoadCase
-from atlas.design.checks import Check
 from atlas.design.designs import (
     NO_BARS,
     OK,
@@ -23,6 +21,8 @@ from atlas.design.designs import (
 )
 from atlas.design.methods.choice import METHODS, base_moments, checks_of, needs_of, trial_of
 from atlas.design.variants import with_variants
+from atlas.members.checks import Check
+from atlas.members.load_case import LoadCase
 from atlas.tools.searching import bisect
 from atlas.tools.workers import Workers
 

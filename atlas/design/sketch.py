@@ -3,8 +3,8 @@
 import numpy as np
 
 from atlas.design.bars import Bars, with_bars
-from atlas.design.cases import LoadCase
 from atlas.design.words import word
+from atlas.members.load_case import LoadCase
 from atlas.paper.charts.canvas import Box, Canvas, Pen
 from atlas.paper.charts.dimensions import level_dimension, upright_dimension
 from atlas.paper.edition import Edition

@@ -2,8 +2,8 @@
 
 from collections import defaultdict
 
-from atlas.design.cases import LoadCase
 from atlas.members.case_names import characteristic_names
+from atlas.members.load_case import LoadCase
 from atlas.members.plausibility import Figures, Slip, slips_of
 
 

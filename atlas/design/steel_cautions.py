@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 from math import isnan
 
 from atlas.design.bars import Bars, with_bars
-from atlas.design.cases import LoadCase
 from atlas.design.designs import SHORTER, STIFFER, CaseDesign, ColumnDesign, Variant, worst_first
 from atlas.design.detailing import cage_of
 from atlas.design.methods.member.stiffer import spring_caution
@@ -12,6 +11,7 @@ from atlas.design.words import rounded_up
 from atlas.mechanics.codes import aci
 from atlas.mechanics.section.cages import CROWDED, OUTSIDE, cage_faults
 from atlas.members.laps import lap_cautions
+from atlas.members.load_case import LoadCase
 from atlas.paper.edition import Edition
 
 _ROUNDING = 0.005

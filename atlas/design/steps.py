@@ -4,11 +4,11 @@ from collections.abc import Callable
 from math import isnan, nan
 from typing import Any, NamedTuple
 
-from atlas.design import moments
-from atlas.design.cases import DEFAULT_METHOD, LoadCase
-from atlas.design.checks import Check, Need
 from atlas.design.designs import LEAST_STEEL, CaseDesign
 from atlas.design.words import figure, method_word, name, rounded_up, word
+from atlas.members import moments
+from atlas.members.checks import Check, Need
+from atlas.members.load_case import DEFAULT_METHOD, LoadCase
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
 

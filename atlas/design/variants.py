@@ -5,12 +5,12 @@ from math import floor, isnan
 
 import numpy as np
 
-from atlas.design.cases import LoadCase
-from atlas.design.checks import ECCENTRICITY, end_checks
 from atlas.design.designs import SHORTER, SLIGHTLY_SHORTER, CaseDesign, ColumnDesign, Variant, worst_first
-from atlas.design.grouping import by_group
 from atlas.design.methods.choice import METHODS, needs_of, trial_of
-from atlas.design.moments import slenderness, slenderness_limit
+from atlas.members.checks import ECCENTRICITY, end_checks
+from atlas.members.grouping import by_group
+from atlas.members.load_case import LoadCase
+from atlas.members.moments import slenderness, slenderness_limit
 
 NOTABLY_MORE = 1.01
 

@@ -2,9 +2,10 @@
 
 from math import ceil, isfinite
 
-from atlas.design import cases, checks, designs
+from atlas.design import designs
 from atlas.mechanics.codes import simplified
 from atlas.mechanics.section import cages
+from atlas.members import checks, load_case
 from atlas.paper.charts.type import Run, literal, shortened
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
@@ -36,12 +37,12 @@ _WORDS = {
     "material": Phrase("material"),
     "stability": Phrase("stability"),
     "axial": Phrase("axial"),
-    cases.BRACED: Phrase("braced"),
-    cases.UNBRACED: Phrase("unbraced"),
-    cases.CANTILEVER: Phrase("cantilever"),
-    cases.DEFAULT_METHOD: Phrase("general method"),
-    cases.NONLINEAR: Phrase("general method"),
-    cases.MAGNIFIER: Phrase("moment magnifier"),
+    load_case.BRACED: Phrase("braced"),
+    load_case.UNBRACED: Phrase("unbraced"),
+    load_case.CANTILEVER: Phrase("cantilever"),
+    load_case.DEFAULT_METHOD: Phrase("general method"),
+    load_case.NONLINEAR: Phrase("general method"),
+    load_case.MAGNIFIER: Phrase("moment magnifier"),
     simplified.NOMINAL_CURVATURE: Phrase("nominal curvature"),
     simplified.NOMINAL_STIFFNESS: Phrase("nominal stiffness"),
     "": Phrase(""),
@@ -54,7 +55,7 @@ def word(edition: Edition, english: str) -> str:
 
 def method_word(edition: Edition, method: str) -> str:
     """The whole member has the key of the check that every method makes."""
-    return edition.say("whole member") if method == cases.WHOLE_MEMBER else word(edition, method)
+    return edition.say("whole member") if method == load_case.WHOLE_MEMBER else word(edition, method)
 
 
 def rounded_up(value: float, decimals: int) -> float:

@@ -8,7 +8,7 @@ import pytest
 
 import atlas
 from atlas.design import designs, sizing
-from atlas.design.moments import equivalent_moment
+from atlas.members.moments import equivalent_moment
 from tests import paper
 from tests.conftest import command, written
 from tests.references import DATA, rows

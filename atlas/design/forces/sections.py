@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from atlas.design.cases import BRACED, CANTILEVER, UNBRACED, WHOLE_MEMBER
 from atlas.design.forces.model import Profile
 from atlas.design.headers import FIELDS, MOMENTS, MOST_ROWS, RESTRAINTS, SPRINGS, system_of
 from atlas.mechanics.section.geometry import has_diameter
 from atlas.members.column_fields import settings_of
+from atlas.members.load_case import BRACED, CANTILEVER, UNBRACED, WHOLE_MEMBER
 from atlas.tabular.numbers import UNITS, plain_unit
 from atlas.tabular.output import Cell
 from atlas.tabular.records import Dialect, Field, Record, read_table, refuse, table_of_options

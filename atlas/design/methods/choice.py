@@ -6,11 +6,8 @@ from itertools import islice
 import numpy as np
 
 from atlas.books.common import wording
-from atlas.design.cases import DEFAULT_METHOD, MAGNIFIER, NONLINEAR, WHOLE_MEMBER, LoadCase
-from atlas.design.checks import BaseMoments, Check, Need, Trial
 from atlas.design.creep import climate_step, creep_step
 from atlas.design.designs import CaseDesign, ColumnDesign
-from atlas.design.grouping import by_group, places_of, trial_by_group
 from atlas.design.methods.aci.method import Aci
 from atlas.design.methods.aci.steps import load_steps
 from atlas.design.methods.member.method import WholeMember
@@ -18,10 +15,13 @@ from atlas.design.methods.method import Method, Picture
 from atlas.design.methods.model_column import ModelColumn
 from atlas.design.methods.nominal.method import Nominal
 from atlas.design.restraints import restraint_step
-from atlas.design.solving import with_global_safety
 from atlas.design.steps import Step, comparison_step, forces_step, results_step
 from atlas.design.words import method_word
 from atlas.mechanics.codes import simplified
+from atlas.members.checks import BaseMoments, Check, Need, Trial
+from atlas.members.grouping import by_group, places_of, trial_by_group
+from atlas.members.load_case import DEFAULT_METHOD, MAGNIFIER, NONLINEAR, WHOLE_MEMBER, LoadCase
+from atlas.members.solving import with_global_safety
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats
 

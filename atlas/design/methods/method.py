@@ -6,11 +6,11 @@ from math import hypot
 from types import MappingProxyType
 from typing import NamedTuple
 
-from atlas.design.cases import LoadCase
-from atlas.design.checks import NO_MOMENTS, BaseMoments, Check, Need, Trial
 from atlas.design.designs import CaseDesign, Variant
 from atlas.design.steps import Step
 from atlas.mechanics.columns.cases import compile_engine
+from atlas.members.checks import NO_MOMENTS, BaseMoments, Check, Need, Trial
+from atlas.members.load_case import LoadCase
 from atlas.paper.charts.canvas import Canvas
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats

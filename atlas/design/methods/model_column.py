@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from atlas.design.cases import LoadCase
-from atlas.design.checks import MEMBER, BaseMoments, Check, Need, Trial, end_checks, member_checks
 from atlas.design.designs import CaseDesign
 from atlas.design.methods.method import Method
-from atlas.design.solving import exact_base_moments, exact_needs, exact_trial
 from atlas.design.steps import Step, case_heads, checks_step, figures, lead, slenderness_step
 from atlas.design.words import word
 from atlas.mechanics.columns.searches import OMEGA_TOLERANCE
+from atlas.members.checks import MEMBER, BaseMoments, Check, Need, Trial, end_checks, member_checks
+from atlas.members.load_case import LoadCase
+from atlas.members.solving import exact_base_moments, exact_needs, exact_trial
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats
 from atlas.tools.phrases import Phrase

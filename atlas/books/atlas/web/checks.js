@@ -1,4 +1,4 @@
-// The checks of a real column, as in design/checks.py and design/moments.py. Lengths are in m, forces in kN.
+// The checks of a real column, as in members/checks.py and members/moments.py. Lengths are in m, forces in kN.
 // Each pair is about y, with h, and about z, with b. A check is {name, moments}, with the magnitudes of its moments.
 "use strict";
 

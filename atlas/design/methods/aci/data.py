@@ -1,10 +1,10 @@
 """The head of a column's calculation sheet under ACI 318: its section, its materials and the rules in force."""
 
 from atlas.books.common import wording
-from atlas.design.cases import MAGNIFIER, LoadCase
 from atlas.design.designs import ColumnDesign, greatest_steel, least_steel
 from atlas.mechanics.codes import aci
 from atlas.mechanics.materials.laws import laws_of
+from atlas.members.load_case import MAGNIFIER, LoadCase
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
 

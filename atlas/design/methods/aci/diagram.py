@@ -6,11 +6,11 @@ from math import atan2, degrees, hypot
 
 import numpy as np
 
-from atlas.design.checks import LIMIT
 from atlas.design.designs import CaseDesign, worst_first
 from atlas.design.methods.aci.steps import shown_ratio, state_of
 from atlas.design.words import rounded_up
 from atlas.mechanics.columns.aci.strength import strength
+from atlas.members.checks import LIMIT
 from atlas.paper.booklet.names import Labels
 from atlas.paper.charts.canvas import Canvas
 from atlas.paper.charts.panel import BOTTOM_ROOM, Curve, Mark, Panel

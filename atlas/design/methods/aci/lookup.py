@@ -10,14 +10,14 @@ from atlas.books.aci.config import GREATEST_RATIO, LEAST_RATIO, Volume
 from atlas.books.aci.reading.shelf import Reading, Shelf
 from atlas.books.atlas.corrections import OUTDATED_IN_FULL
 from atlas.books.atlas.reading.lookup import OUTSIDE
-from atlas.design.cases import MAGNIFIER, LoadCase
-from atlas.design.checks import LIMIT, Check, Need
 from atlas.design.designs import OK, case_design
 from atlas.design.lookup import LESS_THAN_READ, reading_cautions
-from atlas.design.methods.aci.checks import aci_checks, members_of_checks
 from atlas.design.results import steel_cells
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.aci.checking import MOST_RATIO, least_ratio, limit_ratio
+from atlas.members.aci_checks import aci_checks, members_of_checks
+from atlas.members.checks import LIMIT, Check, Need
+from atlas.members.load_case import MAGNIFIER, LoadCase
 from atlas.paper.edition import Edition
 from atlas.tabular.output import Cell, Report, report_of
 

@@ -4,10 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from atlas.design.cases import MAGNIFIER, UNBRACED, LoadCase
-from atlas.design.checks import BaseMoments, Check, Need, Trial
 from atlas.design.designs import CaseDesign
-from atlas.design.methods.aci.checks import aci_checks, directions_of
 from atlas.design.methods.aci.solving import Checked
 from atlas.design.methods.aci.steps import aci_steps
 from atlas.design.methods.method import Method, Picture
@@ -15,6 +12,9 @@ from atlas.design.steps import Step
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.aci.checking import MOST_RATIO, least_ratio
 from atlas.mechanics.section.block import compile_block
+from atlas.members.aci_checks import aci_checks, directions_of
+from atlas.members.checks import BaseMoments, Check, Need, Trial
+from atlas.members.load_case import MAGNIFIER, UNBRACED, LoadCase
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats
 from atlas.tools.phrases import Phrase

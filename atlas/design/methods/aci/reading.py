@@ -4,11 +4,11 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from atlas.design.cases import BRACED, DEFAULT_METHOD, MAGNIFIER, NONLINEAR, AciInput, LoadCase, Plane
 from atlas.design.headers import CREEP, RESTRAINTS, SWAY_FACTORS, SWAY_MOMENTS
 from atlas.mechanics.codes import aci
 from atlas.mechanics.codes.grades import is_aci
 from atlas.mechanics.columns.aci.demands import Storey
+from atlas.members.load_case import BRACED, DEFAULT_METHOD, MAGNIFIER, NONLINEAR, AciInput, LoadCase, Plane
 from atlas.tools.problems import InputError
 from atlas.tools.settings import named
 

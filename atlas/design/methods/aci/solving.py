@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.design.cases import MAGNIFIER
-from atlas.design.checks import LIMIT, Check
-from atlas.design.grouping import places_of
-from atlas.design.methods.aci.checks import members_of_checks
 from atlas.mechanics.columns.aci import magnifier
 from atlas.mechanics.columns.aci.checking import Strength, magnified
 from atlas.mechanics.columns.aci.nonlinear import Analysis
 from atlas.mechanics.columns.aci.strength import strength
+from atlas.members.aci_checks import members_of_checks
+from atlas.members.checks import LIMIT, Check
+from atlas.members.grouping import places_of
+from atlas.members.load_case import MAGNIFIER
 from atlas.tools.arrays import Floats, Strings
 
 MAGNIFICATION = "magnification"

@@ -5,16 +5,16 @@ from typing import Any
 
 import numpy as np
 
-from atlas.design.cases import MAGNIFIER
-from atlas.design.checks import LIMIT, MEMBER
 from atlas.design.designs import LEAST_STEEL, CaseDesign, greatest_steel
-from atlas.design.methods.aci.checks import directions_of
 from atlas.design.methods.aci.solving import Checked, State
 from atlas.design.steps import Step, aggregate_note, case_heads, figures, lead
 from atlas.design.words import name, rounded_up, word
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.aci.magnifier import stiffness
 from atlas.mechanics.columns.aci.nonlinear import LEAST_C_M
+from atlas.members.aci_checks import directions_of
+from atlas.members.checks import LIMIT, MEMBER
+from atlas.members.load_case import MAGNIFIER
 from atlas.paper.edition import Edition
 
 

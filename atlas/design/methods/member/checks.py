@@ -5,15 +5,15 @@ from typing import Any
 
 import numpy as np
 
-from atlas.design.cases import LoadCase, Plane
-from atlas.design.checks import MEMBER, SPAN, Check, end_checks
-from atlas.design.grouping import by_group
 from atlas.design.methods.member.supports import length_of, stiffness
-from atlas.design.solving import Batched
 from atlas.mechanics.columns.ends import Pair, section_of
 from atlas.mechanics.columns.member.batch import MemberBatch
 from atlas.mechanics.columns.member.spans import Bending, Loaded, member_cases
 from atlas.mechanics.columns.member.states import Shape, shapes_of
+from atlas.members.checks import MEMBER, SPAN, Check, end_checks
+from atlas.members.grouping import by_group
+from atlas.members.load_case import LoadCase, Plane
+from atlas.members.solving import Batched
 from atlas.tools.arrays import Floats
 
 _PLACES = np.linspace(0, 1, 49)

@@ -4,12 +4,12 @@ from functools import partial
 
 import numpy as np
 
-from atlas.design.cases import LoadCase, Plane
 from atlas.design.designs import CaseDesign, worst_first
 from atlas.design.methods.member.steps import State, line_load, states_of
 from atlas.design.methods.member.supports import length_of
 from atlas.design.methods.method import Picture
 from atlas.design.words import name, word
+from atlas.members.load_case import LoadCase, Plane
 from atlas.paper.charts.canvas import HAIRLINE, Canvas, Pen
 from atlas.paper.charts.dimensions import SIZE, upright_dimension
 from atlas.paper.charts.type import runs_of

@@ -2,19 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 
-from atlas.design.cases import CANTILEVER, UNBRACED, LoadCase
-from atlas.design.checks import MEMBER, NO_MOMENTS, SPAN, BaseMoments, Check, Need, Trial
 from atlas.design.designs import CaseDesign, Variant
-from atlas.design.grouping import by_group, trial_by_group
 from atlas.design.methods.member.checks import BatchedMembers, checks_of_member, critical_moments, real_shapes, turned
 from atlas.design.methods.member.drawing import drawings_of
 from atlas.design.methods.member.steps import member_steps
 from atlas.design.methods.member.stiffer import with_stiffer_springs
 from atlas.design.methods.member.supports import supported_length
 from atlas.design.methods.method import Method, Picture
-from atlas.design.solving import Batched, exact_needs, exact_trial
 from atlas.design.steps import Step
 from atlas.mechanics.columns.cases import compile_with_members
+from atlas.members.checks import MEMBER, NO_MOMENTS, SPAN, BaseMoments, Check, Need, Trial
+from atlas.members.grouping import by_group, trial_by_group
+from atlas.members.load_case import CANTILEVER, UNBRACED, LoadCase
+from atlas.members.solving import Batched, exact_needs, exact_trial
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats
 from atlas.tools.phrases import Phrase

@@ -5,14 +5,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from atlas.design.cases import CANTILEVER, LoadCase, Plane
-from atlas.design.checks import SPAN, Check, Need
 from atlas.design.designs import CaseDesign, worst_first
 from atlas.design.methods.member.checks import critical_station, real_shapes
 from atlas.design.methods.member.supports import length_of, stiffness
 from atlas.design.steps import Step, case_heads, checks_step, figures, lead, slenderness_step
 from atlas.design.words import word
 from atlas.mechanics.columns.member.states import Shape
+from atlas.members.checks import SPAN, Check, Need
+from atlas.members.load_case import CANTILEVER, LoadCase, Plane
 from atlas.paper.edition import Edition
 
 

@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from itertools import product
 from math import inf
 
-from atlas.design.cases import CANTILEVER, LoadCase, Plane
 from atlas.design.designs import STIFFER, CaseDesign, Variant
 from atlas.design.methods.member.supports import length_of, stiffness
+from atlas.members.load_case import CANTILEVER, LoadCase, Plane
 from atlas.paper.edition import Edition
 
 _STEPS = tuple(2.0**power for power in range(-2, 5))

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from math import inf, nan
 from typing import Any
 
-from atlas.design.cases import CANTILEVER, UNBRACED, LoadCase, Plane
 from atlas.mechanics.codes.concrete import en_2004_sargin
 from atlas.mechanics.codes.restraint import length_factor
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.materials.laws import laws_of
+from atlas.members.load_case import CANTILEVER, UNBRACED, LoadCase, Plane
 from atlas.tools.problems import InputError
 
 

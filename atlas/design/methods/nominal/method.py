@@ -7,19 +7,19 @@ from typing import Any
 
 import numpy as np
 
-from atlas.design.cases import DEFAULT_METHOD, LoadCase
-from atlas.design.checks import MEMBER, BaseMoments, Check, Need, Trial, end_checks
 from atlas.design.designs import CaseDesign, Variant
-from atlas.design.grouping import by_group, trial_by_group
 from atlas.design.methods.method import Method
 from atlas.design.methods.nominal.steps import nominal_steps
 from atlas.design.methods.nominal.variants import shorter_members, with_constant_moment
 from atlas.design.methods.nominal.ways import Ways
-from atlas.design.moments import worst_line
-from atlas.design.solving import exact_needs, exact_trial
 from atlas.design.steps import Step
 from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.codes.simplified import NOMINAL_CURVATURE, NOMINAL_STIFFNESS
+from atlas.members.checks import MEMBER, BaseMoments, Check, Need, Trial, end_checks
+from atlas.members.grouping import by_group, trial_by_group
+from atlas.members.load_case import DEFAULT_METHOD, LoadCase
+from atlas.members.moments import worst_line
+from atlas.members.solving import exact_needs, exact_trial
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats, checked
 from atlas.tools.phrases import Phrase

@@ -6,14 +6,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from atlas.design.cases import LoadCase
-from atlas.design.checks import Check, Need
 from atlas.design.designs import CaseDesign
 from atlas.design.methods.nominal.ways import Ways, Worst
 from atlas.design.steps import Step, case_heads, checks_step, figures, lead
 from atlas.design.words import name, rounded_up, word
 from atlas.mechanics.codes import simplified as clauses
 from atlas.mechanics.columns.simplified.moments import Curvature, Stiffness
+from atlas.members.checks import Check, Need
+from atlas.members.load_case import LoadCase
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
 

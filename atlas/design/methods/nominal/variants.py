@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from atlas.design.checks import Check
 from atlas.design.designs import CONSTANT_MOMENT, SHORTER, SLIGHTLY_SHORTER, Variant
-from atlas.design.moments import end_moments
 from atlas.mechanics.codes.simplified import NOMINAL_CURVATURE
+from atlas.members.checks import Check
+from atlas.members.moments import end_moments
 
 _C_OF_A_CONSTANT_MOMENT = 8.0
 """EN 1992-1-1:2004, 5.8.8.2 (4)."""

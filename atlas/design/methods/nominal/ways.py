@@ -6,13 +6,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from atlas.design.cases import BRACED, LoadCase, Plane
-from atlas.design.checks import Check
-from atlas.design.grouping import places_of
-from atlas.design.moments import MomentLine, bent_planes, end_moments, moment_ratio, worst_line
 from atlas.mechanics.columns.simplified.members import Members, usual_c, ways_to_lean
 from atlas.mechanics.columns.simplified.moments import Moments
 from atlas.mechanics.columns.simplified.resistance import ShortCut, Verdict
+from atlas.members.checks import Check
+from atlas.members.grouping import places_of
+from atlas.members.load_case import BRACED, LoadCase, Plane
+from atlas.members.moments import MomentLine, bent_planes, end_moments, moment_ratio, worst_line
 from atlas.tools.arrays import Flags, Floats
 
 

@@ -5,7 +5,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from atlas.design.checks import Check, Trial
+from atlas.members.checks import Check, Trial
 from atlas.tools.arrays import Flags, Floats
 
 Key = TypeVar("Key", bound=Hashable)

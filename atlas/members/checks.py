@@ -4,11 +4,11 @@ from collections.abc import Callable
 from math import atan2, degrees, hypot, nan
 from typing import NamedTuple
 
-from atlas.design.cases import LoadCase
-from atlas.design.moments import member_lines, with_imperfection, with_least_eccentricity
 from atlas.mechanics.columns.aci.demands import Demand
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import Pair, section_of
+from atlas.members.load_case import LoadCase
+from atlas.members.moments import member_lines, with_imperfection, with_least_eccentricity
 from atlas.tools.arrays import Flags, Floats
 
 MEMBER, TOP, BOTTOM, ECCENTRICITY = "member", "top section", "bottom section", "least eccentricity"

@@ -6,8 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from atlas.design.checks import MEMBER, BaseMoments, Check, Need, Trial
-from atlas.design.grouping import by_group, places_of
 from atlas.mechanics.columns.batch import Batch
 from atlas.mechanics.columns.cases import cases_of
 from atlas.mechanics.columns.column import Column
@@ -15,6 +13,8 @@ from atlas.mechanics.columns.model import model_of
 from atlas.mechanics.columns.resistance import Resistance, carries, required_omega_of
 from atlas.mechanics.columns.states import deflected_shape_of, section_planes
 from atlas.mechanics.section.forces import bending_strains
+from atlas.members.checks import MEMBER, BaseMoments, Check, Need, Trial
+from atlas.members.grouping import by_group, places_of
 from atlas.tools.arrays import Flags, Floats
 from atlas.tools.searching import bisect
 

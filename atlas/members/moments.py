@@ -5,10 +5,10 @@ from functools import lru_cache
 from math import atan2, copysign, cos, hypot, radians, sin
 from typing import NamedTuple
 
-from atlas.design.cases import BRACED, CANTILEVER, LoadCase, Plane
 from atlas.mechanics.codes.simplified import end_moment_ratio
 from atlas.mechanics.codes.slenderness import Bending
 from atlas.mechanics.columns.ends import Pair, e_0, e_i, equivalent_moment, plus_imperfection, raised_to_least
+from atlas.members.load_case import BRACED, CANTILEVER, LoadCase, Plane
 
 
 class MomentLine(NamedTuple):

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from atlas.design.cases import BRACED, MAGNIFIER, LoadCase
-from atlas.design.checks import BOTTOM, LIMIT, MEMBER, TOP, Check
 from atlas.mechanics.columns.aci.demands import Bending, Demand, Direction, member_demands
 from atlas.mechanics.columns.aci.magnifier import Members, members_of
+from atlas.members.checks import BOTTOM, LIMIT, MEMBER, TOP, Check
+from atlas.members.load_case import BRACED, MAGNIFIER, LoadCase
 
 
 def directions_of(case: LoadCase) -> tuple[Direction, Direction]:

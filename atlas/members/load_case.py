@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from atlas.design.units import SI, Units
 from atlas.mechanics.codes.editions import Detailing
 from atlas.mechanics.columns.aci.demands import Storey
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.member.lines import FirstOrder
 from atlas.members.plausibility import Slip
+from atlas.members.units import SI, Units
 
 BRACED, UNBRACED, CANTILEVER = SYSTEMS = ("braced", "unbraced", "cantilever")
 DEFAULT_METHOD, WHOLE_MEMBER = "model-column", "member"
