@@ -10,12 +10,12 @@ from typing import Any
 
 import numpy as np
 
-from atlas.books.aci import real as aci_real
-from atlas.books.aci.computing import measure as aci_measure
-from atlas.books.aci.reading.shelf import Shelf as AciShelf
+from atlas.books.atlas.aci import real as aci_real
+from atlas.books.atlas.aci.computing import measure as aci_measure
+from atlas.books.atlas.aci.reading.lookup import Shelf as AciShelf
 from atlas.books.atlas.computing.ordinary import ORDINARY, Ranges, ordinary_columns
+from atlas.books.atlas.eurocode.reading.margins import WAYS
 from atlas.books.atlas.reading.lookup import Shelf
-from atlas.books.atlas.reading.margins import WAYS
 from atlas.books.atlas.reading.merit import merit_of
 from atlas.books.atlas.real import RealColumn
 from atlas.design.headers import FIELDS, MOST_ROWS

@@ -15,9 +15,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
-from atlas.books.aci.reading.shelf import Shelf as AciShelf
+from atlas.books.atlas.aci.reading.lookup import Shelf as AciShelf
+from atlas.books.atlas.eurocode.reading.margins import WAYS
 from atlas.books.atlas.reading.lookup import Shelf
-from atlas.books.atlas.reading.margins import WAYS
 from atlas.design import lookup
 from atlas.design.designs import LEAST_STEEL, CaseDesign
 from atlas.design.headers import FIELDS, MOST_ROWS

@@ -9,13 +9,13 @@ from pathlib import Path
 import pytest
 
 import atlas
-from atlas.books.atlas import config as volumes_config
+from atlas.books.atlas.eurocode import config as volumes_config
 from atlas.books.columns.config import Options
 from atlas.design.beams.table import FIELDS
 from atlas.design.slabs import panels
 from atlas.paper.edition import Edition
 from atlas.pipeline.config import load_config, parse_config
-from tests.books.atlas.shelves import small_atlas
+from tests.books.atlas.small import small_atlas
 from tests.conftest import command, written
 
 ROOT = Path(__file__).parent.parent

@@ -70,7 +70,7 @@ def look_up(store: "Store", book: str | None, lookup: Lookup, dialect: "Dialect"
 
 
 def _european(store: "Store", names: list[str], cases: list["LoadCase"], lookup: Lookup) -> "Report":
-    from atlas.books.atlas.kind import KIND
+    from atlas.books.atlas.eurocode.kind import KIND
     from atlas.design.lookup import read_case, reading_report
     from atlas.pipeline.library import opened
 
@@ -85,7 +85,7 @@ def _european(store: "Store", names: list[str], cases: list["LoadCase"], lookup:
 
 
 def _aci(store: "Store", names: list[str], cases: list["LoadCase"], lookup: Lookup) -> "Report":
-    from atlas.books.aci.kind import KIND
+    from atlas.books.atlas.aci.kind import KIND
     from atlas.design.methods.aci.lookup import read_case, reading_report
     from atlas.pipeline.library import opened
 

@@ -6,10 +6,10 @@ from typing import Any
 
 from reportlab.platypus import PageBreak
 
+from atlas.books.atlas.eurocode.printing.page_data import Load
+from atlas.books.atlas.eurocode.series import Series
 from atlas.books.atlas.printing.booklets import chart_page
-from atlas.books.atlas.printing.chart_page import Load
 from atlas.books.atlas.reading.lookup import Shelf
-from atlas.books.atlas.series import Series
 from atlas.design.designs import OK
 from atlas.design.labels import CHECK_SIGNS, CaseLabels
 from atlas.design.lookup import CaseReading, Found

@@ -23,8 +23,8 @@ if TYPE_CHECKING:
 KINDS = {
     "columns": "atlas.books.columns.kind:KIND",
     "catalogue": "atlas.books.catalogue.kind:KIND",
-    "atlas": "atlas.books.atlas.kind:KIND",
-    "aci-atlas": "atlas.books.aci.kind:KIND",
+    "atlas": "atlas.books.atlas.eurocode.kind:KIND",
+    "aci-atlas": "atlas.books.atlas.aci.kind:KIND",
     "nominal-curvature": "atlas.books.nominal_curvature.kind:KIND",
     "comparison": "atlas.books.comparison.kind:KIND",
     "deflection": "atlas.books.deflection.kind:KIND",

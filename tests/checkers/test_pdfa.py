@@ -5,7 +5,7 @@ from pathlib import Path
 import pikepdf
 import pytest
 
-from tests.books.aci import test_atlas as aci_atlas
+from tests.books.atlas import test_aci as aci_atlas
 from tests.books.catalogue.test_catalogue import CONFIG as CATALOGUE
 from tests.checkers import program
 from tests.conftest import built, command, written

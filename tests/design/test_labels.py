@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from tests.books.atlas.shelves import schedule, small_atlas
+from tests.books.atlas.small import schedule, small_atlas
 from tests.conftest import command
 from tests.paper import page_texts
 

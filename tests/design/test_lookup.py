@@ -5,7 +5,7 @@ import atlas
 from atlas.books.atlas.computing.ordinary import Ranges, exact_steel, ordinary_columns
 from atlas.books.atlas.reading.lookup import OUTSIDE
 from scripts.measure import ratios_of, row_of, varied, write_schedule
-from tests.books.atlas.shelves import answers, schedule, small_atlas
+from tests.books.atlas.small import answers, schedule, small_atlas
 from tests.conftest import command
 from tests.paper import page_texts
 

@@ -3,7 +3,7 @@ import pytest
 import atlas
 from atlas.books.atlas.computing.ordinary import ordinary_columns
 from scripts.measure import row_of, write_schedule
-from tests.books.atlas.shelves import answers, schedule, small_atlas
+from tests.books.atlas.small import answers, schedule, small_atlas
 from tests.conftest import command
 
 SLIP_WORDS = ("next to nothing", "rare in a column", "very short for", "named like")

@@ -3,13 +3,13 @@ import pypdfium2
 import pytest
 
 import atlas
-from atlas.books.atlas.printing.chart_page import plate_of
-from atlas.books.atlas.printing.panels import scales_of
-from atlas.books.atlas.series import PAGES_IN_FRONT
+from atlas.books.atlas.eurocode.printing.page_data import plate_of
+from atlas.books.atlas.eurocode.printing.panels import scales_of
+from atlas.books.atlas.eurocode.series import PAGES_IN_FRONT
 from atlas.design.words import rounded_up
 from atlas.paper.edition import Edition
 from atlas.tools.problems import InputError
-from tests.books.atlas.shelves import answers, schedule, small_atlas
+from tests.books.atlas.small import answers, schedule, small_atlas
 from tests.conftest import command
 from tests.paper import faults, page_texts
 

@@ -8,11 +8,11 @@ from pathlib import Path
 import pytest
 
 import atlas
-from atlas.books.atlas.computing import study
+from atlas.books.atlas.eurocode.computing import study
+from atlas.books.atlas.eurocode.reading.tables import Surfaces
 from atlas.books.atlas.reading.lookup import Shelf
-from atlas.books.atlas.reading.surfaces import Surfaces
 from scripts.shortfall import Search, volumes_of
-from tests.books.atlas.shelves import answers, schedule, small_atlas
+from tests.books.atlas.small import answers, schedule, small_atlas
 from tests.conftest import command, written
 from tests.paper import page_texts
 

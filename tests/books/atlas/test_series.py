@@ -1,13 +1,13 @@
 import numpy as np
 import pytest
 
-from atlas.books.atlas.computing.reserve import ALLOWANCE
-from atlas.books.atlas.series import Member
+from atlas.books.atlas.eurocode.computing.reserve import ALLOWANCE
+from atlas.books.atlas.eurocode.series import Member
 from atlas.mechanics.columns.cases import cases_of
 from atlas.mechanics.columns.resistance import required_omega_of
 from atlas.pipeline.config import load_config, parse_config
 from atlas.tools.problems import InputError
-from tests.books.atlas.shelves import CONFIG
+from tests.books.atlas.small import CONFIG
 
 SHIPPED = ("en-2004", "en-2004-de", "en-2004-uk", "en-2023")
 

@@ -39,7 +39,7 @@ INVITATION = re.compile(
 # The source of all instructions, and the reports of what the studies did.
 MAY_SPEAK = ("books/common/instructions.py", "books/columns/printing/errors.py", "books/families/printing/errors.py")
 # An atlas has one page of rules, which its own study and `query --paper` follow to the letter.
-MAY_SPEAK += ("books/atlas/printing/rules.py", "books/aci/printing/rules.py")
+MAY_SPEAK += ("books/atlas/eurocode/printing/rules.py", "books/atlas/aci/printing/rules.py")
 # Its phrases are those of the codes' files.
 READER_OF_CODES = "mechanics/codes/values.py"
 

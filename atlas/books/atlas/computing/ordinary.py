@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from atlas.books.atlas.computing.capacities import moments, tips
+from atlas.books.atlas.eurocode.computing.capacities import moments, tips
 from atlas.books.atlas.real import Demand, RealColumn
 from atlas.mechanics.columns.cases import cases_of
 from atlas.mechanics.columns.column import Column

@@ -7,16 +7,16 @@ from typing import TYPE_CHECKING, Any
 
 from reportlab.platypus import PageBreak
 
-from atlas.books.atlas.config import Volume
-from atlas.books.atlas.printing import panels, words
-from atlas.books.atlas.printing.chart import draw_chart
-from atlas.books.atlas.printing.chart_page import Load, Plate, plate_of
-from atlas.books.atlas.printing.example import worked_example
-from atlas.books.atlas.printing.finder import finder
-from atlas.books.atlas.printing.preface import assumptions, preface
-from atlas.books.atlas.printing.rules import rules_page
+from atlas.books.atlas.eurocode.config import Volume
+from atlas.books.atlas.eurocode.printing import panels, words
+from atlas.books.atlas.eurocode.printing.chart_page import draw_chart
+from atlas.books.atlas.eurocode.printing.example import worked_example
+from atlas.books.atlas.eurocode.printing.finder import finder
+from atlas.books.atlas.eurocode.printing.page_data import Load, Plate, plate_of
+from atlas.books.atlas.eurocode.printing.preface import assumptions, preface
+from atlas.books.atlas.eurocode.printing.rules import rules_page
+from atlas.books.atlas.eurocode.series import MEMBERS, TIES, Series
 from atlas.books.atlas.reading.lookup import Shelf
-from atlas.books.atlas.series import MEMBERS, TIES, Series
 from atlas.books.common import wording
 from atlas.books.common.aids import aids
 from atlas.mechanics.columns.column import RANGES

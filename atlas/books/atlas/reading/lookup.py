@@ -7,13 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.books.atlas.config import AtlasBook
-from atlas.books.atlas.reading import margins, ruler
+from atlas.books.atlas.eurocode.config import AtlasBook
+from atlas.books.atlas.eurocode.reading import margins
+from atlas.books.atlas.eurocode.reading.scope import fault_of
+from atlas.books.atlas.eurocode.reading.tables import Surfaces
+from atlas.books.atlas.eurocode.series import MEMBERS, Member, Series, Stop
+from atlas.books.atlas.reading import ruler
 from atlas.books.atlas.reading.ruler import Printed, paper_omega
-from atlas.books.atlas.reading.scope import fault_of
-from atlas.books.atlas.reading.surfaces import Surfaces
 from atlas.books.atlas.real import Demand, RealColumn
-from atlas.books.atlas.series import MEMBERS, Member, Series, Stop
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.mechanics.columns.column import Column
 from atlas.pipeline.store.reader import StoredBook

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.books.atlas.reading.margins import WAYS
+from atlas.books.atlas.eurocode.reading.margins import WAYS
 from atlas.tabular.output import Cell, Report, report_of
 from atlas.tools.arrays import Floats
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from atlas.books.atlas.series import Member, Series, Stop
+from atlas.books.atlas.eurocode.series import Member, Series, Stop
 from atlas.books.common.lines import Lines, neighbours
 from atlas.tools.arrays import Arrays, Floats, Integers
 

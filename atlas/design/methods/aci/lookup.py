@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.books.aci.config import GREATEST_RATIO, LEAST_RATIO, Volume
-from atlas.books.aci.reading.shelf import Reading, Shelf
+from atlas.books.atlas.aci.config import GREATEST_RATIO, LEAST_RATIO, Volume
+from atlas.books.atlas.aci.reading.lookup import Reading, Shelf
 from atlas.books.atlas.corrections import OUTDATED_IN_FULL
 from atlas.books.atlas.reading.lookup import OUTSIDE
 from atlas.design.designs import OK, case_design

@@ -6,9 +6,9 @@ from typing import Any
 
 from reportlab.platypus import PageBreak
 
-from atlas.books.aci.config import Chart, Volume
-from atlas.books.aci.printing.chart import Load, chart_page
-from atlas.books.aci.reading.shelf import Shelf
+from atlas.books.atlas.aci.config import Chart, Volume
+from atlas.books.atlas.aci.printing.chart_page import Load, chart_page
+from atlas.books.atlas.aci.reading.lookup import Shelf
 from atlas.design.labels import CaseLabels
 from atlas.design.lookup_pages import caution_notes
 from atlas.design.methods.aci.lookup import CaseReading

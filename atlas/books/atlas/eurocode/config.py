@@ -1,0 +1,140 @@
+"""The table of a column atlas in a config. docs/atlas.md lists the keys."""
+
+from dataclasses import dataclass
+from math import prod
+from string import ascii_uppercase
+from typing import Annotated, Any, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from atlas.books.atlas.eurocode.series import MEMBERS, SECTIONS, TIES, Axes, Frame, Series
+from atlas.books.common.lists import LISTED, expanded, ranged
+from atlas.mechanics.codes.concrete import class_strength
+from atlas.mechanics.columns.column import Column
+from atlas.mechanics.columns.ends import section_of
+from atlas.mechanics.materials.laws import laws_of
+from atlas.tools.problems import InputError
+from atlas.tools.settings import Settings, named, split_keys
+
+_SHAPES = {"corners": "rectangle", "perimeter": "rectangle", "ring": "circle"}
+"""The layouts in which y and z can change places."""
+_SET_BY_THE_AXES = ("shape", "layout", "cover_y", "cover_z", "phi_ef", "first_order")
+_OF_ONE_CLASS = ("f_ck", "E_cm", "concrete_table", "net")
+_MOST_CHARTS = 999
+
+Covers = Annotated[tuple[Annotated[float, Field(ge=0.03, le=0.35)], ...], *LISTED]
+Ratios = Annotated[tuple[Annotated[float, Field(ge=0.3, le=1)], ...], *LISTED]
+
+
+class Grid(Settings):
+    """The printed values. A volume may have its own."""
+
+    slenderness: Annotated[tuple[Annotated[float, Field(ge=1, le=60)], ...], *LISTED, ranged(1, 12)]
+    slenderness_ratio: Annotated[Ratios, ranged(1, 4)] = (1.0,)
+    cover: Covers
+    cover_ratio: Ratios = (1.0,)
+    creep: Annotated[tuple[Annotated[float, Field(ge=0, le=5)], ...], *LISTED]
+    least_cover: tuple[float, ...] | None = None
+    section_cover: Annotated[Covers, ranged(1, 16)]
+
+    @model_validator(mode="after")
+    def _fits_together(self) -> Self:
+        if self.slenderness_ratio[-1] != 1 or self.cover_ratio[-1] != 1:
+            raise ValueError("slenderness_ratio and cover_ratio must each hold 1")
+        least = self.least_cover
+        if least and (len(least) != len(self.slenderness) or not set(least) <= set(self.cover)):
+            raise ValueError("least_cover: give one of the values of 'cover' for each slenderness")
+        if prod(map(len, (self.cover, self.cover_ratio, self.creep))) > 24:
+            raise ValueError("the finder has room for 24 combinations of cover, cover_ratio and creep")
+        if min(self.cover[0], self.section_cover[0]) * self.cover_ratio[0] < 0.01:
+            raise ValueError("cover_ratio: times the least cover, it must reach 0.01")
+        return self
+
+
+class Options(Settings):
+    title: str = Field("", max_length=200)
+    classes: Annotated[tuple[str, ...], BeforeValidator(expanded)]
+    omega: Annotated[tuple[Annotated[float, Field(ge=0, le=3)], ...], *LISTED, ranged(4, 25)]
+    frame: float = Field(Frame().moment, ge=0.2, le=Frame().moment, multiple_of=0.02)
+    volume: tuple[dict[str, Any], ...] = Field(min_length=1, max_length=len(_SHAPES))
+    trials: int = Field(400, ge=100, le=20_000)
+    draws: int = Field(600, ge=0, le=20_000)
+
+
+@dataclass(frozen=True)
+class Volume:
+    letter: str
+    members: Series
+    sections: Series
+    ties: Series
+
+    @property
+    def series(self) -> tuple[Series, Series, Series]:
+        return self.members, self.sections, self.ties
+
+    @property
+    def column(self) -> Column:
+        return self.members.column
+
+
+@dataclass(frozen=True)
+class AtlasBook:
+    name: str
+    options: Options
+    classes: tuple[str, ...]
+    """Rising, with the class of the charts among them."""
+    volumes: tuple[Volume, ...]
+
+    @property
+    def column(self) -> Column:
+        return self.volumes[0].column
+
+    @property
+    def series(self) -> list[Series]:
+        return [series for volume in self.volumes for series in volume.series]
+
+    @property
+    def identity(self) -> str:
+        """For the keys of blocks. Its name and its title only shape pages."""
+        return repr((self.classes, self.volumes, self.options.draws))
+
+
+def parse(name: str, table: dict[str, Any]) -> AtlasBook:
+    own, grid, keys = split_keys(table, Options, Grid, Column)
+    if unfit := [key for key in (*_SET_BY_THE_AXES, *_OF_ONE_CLASS) if key in keys]:
+        raise InputError(f"{', '.join(unfit)}: an atlas serves many columns with one chart, and has no such key")
+    options = Options(**own)
+    if options.omega[0] != 0:
+        raise InputError("omega: the first line must be 0")
+    volumes = tuple(
+        _volume(letter, grid | entry, keys, options)
+        for letter, entry in zip(ascii_uppercase, options.volume, strict=False)
+    )
+    if len({volume.column.layout for volume in volumes}) < len(volumes):
+        raise InputError("volume: a layout stands twice")
+    return AtlasBook(name, options, _classes(volumes[0].column, options.classes), volumes)
+
+
+def _volume(letter: str, entry: dict[str, Any], keys: dict[str, Any], options: Options) -> Volume:
+    layout = named("volume: layout", entry.pop("layout", ""), _SHAPES)
+    grid, column = Grid(**entry), Column(**keys, shape=_SHAPES[layout], layout=layout, cover_z=0.1)
+    if column.rules.global_safety:
+        raise InputError(f"code: an atlas needs partial factors, which {column.code} lacks")
+    frame = Frame(moment=options.frame)
+    ratios = (1.0,) if column.is_round else grid.cover_ratio
+    axes = Axes(grid.slenderness, grid.slenderness_ratio, grid.cover, ratios, grid.creep)
+    members = Series(letter, MEMBERS, column, axes, options.omega, frame, 1, grid.least_cover)
+    axes = Axes((0.0,), (1.0,), grid.section_cover, ratios, (0.0,))
+    sections = Series(letter, SECTIONS, section_of(column), axes, options.omega, frame, members.last + 1)
+    axes = axes._replace(cover=grid.section_cover[::-3][::-1], cover_ratio=(1.0,))
+    ties = Series(letter, TIES, section_of(column), axes, options.omega, frame, sections.last + 1)
+    if ties.last > _MOST_CHARTS:
+        raise InputError(f"volume {letter} would have {ties.last} charts, and takes {_MOST_CHARTS}: shorten the lists")
+    return Volume(letter, members, sections, ties)
+
+
+def _classes(column: Column, names: tuple[str, ...]) -> tuple[str, ...]:
+    columns = [column, *(column.replace(concrete=name) for name in names)]
+    if len({laws_of(section_of(own)).concrete for own in columns}) > 1:
+        raise InputError("classes: their sections follow different laws; give those above C50/60 an atlas of their own")
+    return tuple(sorted({own.concrete for own in columns}, key=class_strength))
