@@ -41,7 +41,7 @@ def _steel(row: Row) -> float:
 
 def _steel_without(design: CaseDesign, *names: str) -> float:
     omegas = (need.omega for check, need in zip(design.checks, design.needs, strict=True) if check.name not in names)
-    return _CM2 * max(design.least_steel, max(map(worst_first, omegas)) * design.case.steel_per_omega)
+    return _CM2 * max(design.case.least_steel, max(map(worst_first, omegas)) * design.case.steel_per_omega)
 
 
 def springs_that_draw_moment(change: Change) -> float | None:

@@ -41,7 +41,6 @@ class CaseDesign(NamedTuple):
     case: LoadCase
     checks: list[Check]
     needs: list[Need]
-    least_steel: float
     steel: float
     """Required, in m². NaN if no amount is enough."""
     governs: str
@@ -99,15 +98,6 @@ class ColumnDesign(NamedTuple):
         return max((design.steel for design in self.cases), key=worst_first)
 
 
-def least_steel(case: LoadCase) -> float:
-    rules = case.detailing
-    return max(rules.least_ratio * case.area, -rules.least_force_share * case.force / 1000 / case.column.f_yd)
-
-
-def greatest_steel(case: LoadCase) -> float:
-    return case.detailing.greatest_ratio * case.area
-
-
 def worst_first(value: float) -> float:
     return inf if isnan(value) else value
 
@@ -127,7 +117,7 @@ def _governing_name(check: Check) -> str:
 def case_design(checks: list[Check], needs: list[Need], used: list[float]) -> CaseDesign:
     """From what the checks of one case need, whoever found that, and their utilisations: NaN without given steel."""
     case = checks[0].case
-    rules, least = case.detailing, least_steel(case)
+    rules, least = case.detailing, case.least_steel
     check, need = _worst(checks, needs)
     steel, governs, failure = need.omega * case.steel_per_omega, _governing_name(check), need.failure
     if steel < least:
@@ -135,18 +125,18 @@ def case_design(checks: list[Check], needs: list[Need], used: list[float]) -> Ca
 
     given = case.given_steel
     if given is None:
-        is_too_slender = governs == LIMIT and not steel <= greatest_steel(case)
+        is_too_slender = governs == LIMIT and not steel <= case.greatest_steel
     else:
-        is_too_slender = {own.name for own, share in zip(checks, used, strict=True) if share > 1} == {LIMIT}
+        is_too_slender = {tried.name for tried, share in zip(checks, used, strict=True) if share > 1} == {LIMIT}
     faults = {
         TOO_SLENDER: is_too_slender,
         OVERLOADED: max(used) > 1,
         NO_DESIGN: isnan(steel),
-        TOO_MUCH_STEEL: (steel if given is None else given) > greatest_steel(case) * (1 + 1e-9),
+        TOO_MUCH_STEEL: (steel if given is None else given) > case.greatest_steel * (1 + 1e-9),
         TOO_LITTLE_STEEL: given is not None and given < least * (1 - 1e-9),
         TOO_THIN: case.is_too_thin,
         WALL: rules.is_wall(case.b, case.h),
     }
     misfit = cage_fault(cage_of(case, given), rules) if given and case.has_given_bars else None
     status = next((fault for fault, found in faults.items() if found), misfit or OK)
-    return CaseDesign(case, checks, needs, least, steel, governs, failure, NO_MOMENTS, max(used), status)
+    return CaseDesign(case, checks, needs, steel, governs, failure, NO_MOMENTS, max(used), status)

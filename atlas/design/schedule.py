@@ -1,6 +1,6 @@
 """A schedule of real columns, one row a load case. Lengths are in m, forces in kN."""
 
-from math import pi, sqrt
+from math import pi
 from typing import Any
 
 from atlas.design.creep import creep_of, effective_ratio, lasting_stress
@@ -15,6 +15,7 @@ from atlas.mechanics.codes.aci import bar_size
 from atlas.mechanics.columns.column import MOST_SLENDERNESS, Column
 from atlas.mechanics.section.geometry import Section
 from atlas.members.column_fields import column_of, settings_of
+from atlas.members.imperfection import tilt_over, tilt_turns
 from atlas.members.load_case import (
     BRACED,
     CANTILEVER,
@@ -110,7 +111,7 @@ def _load_case(record: Record, keys: list[str], row: int, sign: int) -> LoadCase
         has_given_bars="bar_diameter" in values or (column.layout == "bars" and bool(values.get("As"))),
         lengths_by_deflection=lengths == BY_DEFLECTION,
         keeps_moment_constant="first_order" in settings and column.first_order == "constant",
-        tilt_turns=column.is_round and (column.rules.detailing.tilt_turns or "imperfection" in settings),
+        tilt_turns=tilt_turns(column, is_asked="imperfection" in settings),
         method=method,
         distributions=distributions_of(values),
         aggregate=values.get("aggregate"),
@@ -193,8 +194,8 @@ def _plane(values: dict[str, Any], side: float, l0: float, system_key: str, mome
     return Plane(side, l0, _system(values, system_key), top, bottom)
 
 
-def _system(values: dict[str, Any], own_key: str) -> str:
-    key = own_key if own_key in values else "system"
+def _system(values: dict[str, Any], direction_key: str) -> str:
+    key = direction_key if direction_key in values else "system"
     word = values.get(key, BRACED)
     return named(key, system_of(word), SYSTEMS)
 
@@ -208,8 +209,7 @@ def _column(settings: dict[str, Any], planes: tuple[Plane, Plane], length: float
         raise InputError("first_order: 'triangular' needs a cantilever with no moment at its top")
     if length is None or column.tilt is not None:
         return column
-    height_factor = min(max(2 / sqrt(length), column.rules.detailing.least_height_factor), 1.0)
-    return column_of(settings | {"tilt": column.rules.tilt * height_factor})
+    return column_of(settings | {"tilt": tilt_over(column, length)})
 
 
 def _given_steel(values: dict[str, Any], column: Column) -> float | None:

@@ -16,7 +16,7 @@ from atlas.books.columns.printing.guide import unchecked
 from atlas.books.common import wording
 from atlas.books.common.chart import SMALL_PANEL, Chart
 from atlas.design import sketch
-from atlas.design.designs import OK, CaseDesign, ColumnDesign, greatest_steel
+from atlas.design.designs import OK, CaseDesign, ColumnDesign
 from atlas.design.labels import CHECK_SIGNS, CaseLabels
 from atlas.design.methods.aci import data as aci
 from atlas.design.methods.choice import METHODS, pictures_of, steps_of
@@ -183,7 +183,7 @@ class _Sheet:
             *dict.fromkeys((say("Steel"), wording.steel(edition, own)) for own in columns),
             *dict.fromkeys((say("Member"), wording.capital(wording.imperfection(edition, own))) for own in columns),
             (say("Definitions"), f"{wording.entry(edition)} A_{{s}} = ω A_{{c}} f_{{cd}}/f_{{yd}}."),
-            (say("Limits"), f"{least} ≤ A_{{s}} ≤ {number(1e4 * greatest_steel(case), 1)} cm²"),
+            (say("Limits"), f"{least} ≤ A_{{s}} ≤ {number(1e4 * case.greatest_steel, 1)} cm²"),
         ]
 
     def _charts(self) -> list[Drawing]:

@@ -16,7 +16,6 @@ from atlas.design.designs import (
     CaseDesign,
     ColumnDesign,
     case_design,
-    greatest_steel,
     worst_first,
 )
 from atlas.design.methods.choice import METHODS, base_moments, checks_of, needs_of, trial_of
@@ -67,7 +66,7 @@ def design_columns(columns: Sequence[Sequence[LoadCase]]) -> list[ColumnDesign]:
     designs = [_without_bars(list(islice(cases, len(own)))) for own in columns]
     demands = {
         at: Demand(
-            columns[at], design.steel, max(own.least_steel for own in design.cases), greatest_steel(columns[at][0])
+            columns[at], design.steel, max(own.case.least_steel for own in design.cases), columns[at][0].greatest_steel
         )
         for at, design in enumerate(designs)
         if columns[at][0].given_steel is None and design.status in (OK, TOO_THIN, WALL)

@@ -115,7 +115,7 @@ def results_step(designs: list[CaseDesign], edition: Edition) -> Step:
     for design in designs:
         cells = figures(
             edition,
-            (rounded_up(1e4 * design.least_steel, 2), 2),
+            (rounded_up(1e4 * design.case.least_steel, 2), 2),
             (design.omega, 4),
             (rounded_up(1e4 * design.steel, 2), 2),
             (rounded_up(design.utilisation, 3), 3),

@@ -8,9 +8,9 @@ import numpy as np
 from atlas.design.designs import SHORTER, SLIGHTLY_SHORTER, CaseDesign, ColumnDesign, Variant, worst_first
 from atlas.design.methods.choice import METHODS, needs_of, trial_of
 from atlas.members.checks import ECCENTRICITY, end_checks
-from atlas.members.grouping import by_group
 from atlas.members.load_case import LoadCase
 from atlas.members.moments import slenderness, slenderness_limit
+from atlas.tools.grouping import by_group
 
 NOTABLY_MORE = 1.01
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from atlas.mechanics.columns.aci.demands import Bending, Demand, Direction, member_demands
+from atlas.mechanics.columns.aci.demands import Bending, Direction, member_demands
 from atlas.mechanics.columns.aci.magnifier import Members, members_of
 from atlas.members.checks import BOTTOM, LIMIT, MEMBER, TOP, Check
 from atlas.members.load_case import BRACED, MAGNIFIER, LoadCase
@@ -32,17 +32,16 @@ def aci_checks(case: LoadCase) -> list[Check]:
     return checks + [Check(case, name, case.column, moments) for moments, name in names.items()]
 
 
+def strength_checks(checks: Sequence[Check]) -> list[Check]:
+    """Those of a case that can govern its strength. A member has the greater end moments, and so covers its ends."""
+    return [check for check in checks if check.name == MEMBER] or list(checks)
+
+
 def members_of_checks(checks: Sequence[Check]) -> Members:
-    forces, demands, equations = [], [], []
+    demands, equations = [], []
     for check in checks:
-        case, unit = check.case, check.case.force_unit
-        assert case.aci
-        forces.append(-case.force / unit)
-        demands.append(_with_moments(check, check.moments[0] / case.h / unit, check.moments[1] / case.b / unit))
-        equations.append(case.aci.equation)
-    return members_of([check.column for check in checks], forces, demands, equations)
-
-
-def _with_moments(check: Check, about_y: float, about_z: float) -> Demand:
-    y, z = check.demand or (Bending(0.0), Bending(0.0))
-    return y._replace(moment=about_y), z._replace(moment=about_z)
+        assert check.case.aci
+        (y, z), (mu_y, mu_z) = check.demand or (Bending(0.0), Bending(0.0)), check.mu
+        demands.append((y._replace(moment=mu_y), z._replace(moment=mu_z)))
+        equations.append(check.case.aci.equation)
+    return members_of([check.column for check in checks], [-check.nu for check in checks], demands, equations)

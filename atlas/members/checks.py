@@ -31,18 +31,33 @@ class Check(NamedTuple):
     """Under ACI 318, whether a round section takes the resultant of the magnified moments about y."""
 
     @property
+    def nu(self) -> float:
+        return self.factor * self.case.force / self.case.force_unit
+
+    @property
+    def mu(self) -> Pair:
+        case, unit = self.case, self.case.force_unit
+        return self.factor * self.moments[0] / case.h / unit, self.factor * self.moments[1] / case.b / unit
+
+    @property
+    def slenderness(self) -> Pair:
+        """l0 over the side. A section has none."""
+        y, z = self.case.planes
+        return (y.l0 / y.side, z.l0 / z.side) if self.name == MEMBER else (0.0, 0.0)
+
+    @property
     def loads(self) -> dict[str, float]:
-        case, scale, slender = self.case, self.factor / self.case.force_unit, self.name == MEMBER
-        mu_y, mu_z = scale * self.moments[0] / case.h, scale * self.moments[1] / case.b
+        """As the engine takes them."""
+        (mu_y, mu_z), (l0z_h, l0y_b) = self.mu, self.slenderness
         return {
-            "nu": scale * case.force,
+            "nu": self.nu,
             "mu": hypot(mu_y, mu_z),
             "psi": degrees(atan2(mu_z, mu_y)),
-            "l0y_b": slender * case.about_z.l0 / case.b,
-            "l0z_h": slender * case.about_y.l0 / case.h,
+            "l0y_b": l0y_b,
+            "l0z_h": l0z_h,
             "head_y": self.head_share[0],
             "head_z": self.head_share[1],
-            "tilt_turns": slender and case.tilt_turns,
+            "tilt_turns": self.name == MEMBER and self.case.tilt_turns,
         }
 
 
@@ -67,9 +82,10 @@ class BaseMoments(NamedTuple):
 NO_MOMENTS = BaseMoments((nan, nan), (nan, nan))
 
 
-def member_checks(case: LoadCase) -> list[Check]:
-    """Of the model column."""
-    return [Check(case, MEMBER, case.column, *line) for line in member_lines(case)] if case.is_slender else []
+def model_column_checks(case: LoadCase) -> list[Check]:
+    """Those of the member come first, and those of its ends follow."""
+    lines = member_lines(case) if case.is_slender else ()
+    return [Check(case, MEMBER, case.column, *line) for line in lines] + end_checks(case)
 
 
 def end_checks(case: LoadCase) -> list[Check]:

@@ -5,7 +5,9 @@ from typing import NamedTuple
 from atlas.mechanics.codes.editions import Detailing
 from atlas.mechanics.columns.aci.demands import Storey
 from atlas.mechanics.columns.column import Column
+from atlas.mechanics.columns.ends import Pair
 from atlas.mechanics.columns.member.lines import FirstOrder
+from atlas.members.imperfection import tilt_turns
 from atlas.members.plausibility import Slip
 from atlas.members.units import SI, Units
 
@@ -78,33 +80,33 @@ class Plane(NamedTuple):
 
 
 class AciInput(NamedTuple):
-    equation: str
-    """For the stiffness."""
-    storeys: tuple[Storey | None, Storey | None]
-    assumes_creep: bool
+    equation: str = "b"
+    """For the stiffness, by its letter in ACI 318-19, 6.6.4.4.4."""
+    storeys: tuple[Storey | None, Storey | None] = (None, None)
+    assumes_creep: bool = False
 
 
 class LoadCase(NamedTuple):
-    row: int
-    """Its place among the schedule's load cases."""
-    name: str
-    case: str
     column: Column
     """With the code's tilt for this member."""
     about_y: Plane
     """My, with h and l0z."""
     about_z: Plane
     """Mz, with b and l0y."""
-    force: float
+    force: float = 0.0
     """Negative in compression."""
-    length: float | None
-    given_steel: float | None
-    has_given_bars: bool
+    tilt_turns: bool = False
+    row: int = 0
+    """Its place among the schedule's load cases."""
+    name: str = ""
+    case: str = ""
+    length: float | None = None
+    given_steel: float | None = None
+    has_given_bars: bool = False
     """Whether the given steel is known bar by bar."""
-    lengths_by_deflection: bool
+    lengths_by_deflection: bool = False
     """Whether the schedule says l0y and l0z, which other programs use the other way round."""
-    keeps_moment_constant: bool
-    tilt_turns: bool
+    keeps_moment_constant: bool = False
     method: str = DEFAULT_METHOD
     creep: Creep | None = None
     distributions: tuple[tuple[str, float], ...] = ()
@@ -118,6 +120,10 @@ class LoadCase(NamedTuple):
     lasting_stress: float = 0.0
     """Under the quasi-permanent force, if that is given, over f_ck at the age of loading."""
     slips: tuple[Slip, ...] = ()
+
+    def with_loads(self, force: float, top: Pair, bottom: Pair) -> "LoadCase":
+        y, z = (plane._replace(top=top[axis], bottom=bottom[axis]) for axis, plane in enumerate(self.planes))
+        return self._replace(force=force, about_y=y, about_z=z)
 
     def with_length(self, axis: int, l0: float) -> "LoadCase":
         """With another effective length about y (0) or z (1)."""
@@ -167,6 +173,24 @@ class LoadCase(NamedTuple):
         return self.area * self.column.f_cd / self.column.f_yd
 
     @property
+    def least_steel(self) -> float:
+        """In m² (EN 1992-1-1:2004, 9.5.2 (2), Eq. 9.12N; ACI 318-19, 10.6.1.1)."""
+        rules = self.detailing
+        return max(rules.least_ratio * self.area, -rules.least_force_share * self.force / 1000 / self.column.f_yd)
+
+    @property
+    def greatest_steel(self) -> float:
+        """In m² (EN 1992-1-1:2004, 9.5.2 (3); ACI 318-19, 10.6.1.1)."""
+        return self.detailing.greatest_ratio * self.area
+
+    @property
     def is_slender(self) -> bool:
         """Whether there is a member to check, and not only its sections."""
         return self.force < 0 and self.about_y.l0 + self.about_z.l0 > 0
+
+
+def real_column(column: Column, sides: Pair, l0: Pair, system: str = BRACED) -> LoadCase:
+    """Without loads, and by the usual method of its code. The sides are h and b."""
+    y, z = (Plane(side, length, system, 0.0, 0.0) for side, length in zip(sides, l0, strict=True))
+    case = LoadCase(column, y, z, tilt_turns=tilt_turns(column))
+    return case._replace(method=MAGNIFIER, aci=AciInput()) if column.is_aci else case

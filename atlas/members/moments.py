@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from atlas.mechanics.codes.simplified import end_moment_ratio
 from atlas.mechanics.codes.slenderness import Bending
-from atlas.mechanics.columns.ends import Pair, e_0, e_i, equivalent_moment, plus_imperfection, raised_to_least
+from atlas.mechanics.columns.ends import Pair, e_0, e_i, equivalent_moment
 from atlas.members.load_case import BRACED, CANTILEVER, LoadCase, Plane
 
 
@@ -98,22 +98,34 @@ def worst_line(case: LoadCase) -> MomentLine:
 
 
 def with_imperfection(case: LoadCase, moments: Pair) -> list[Pair]:
-    """The moments of an end section with N e_i, where the code asks for that."""
+    """The moments of an end section with N e_i, in each way that it may act, where the code asks for that."""
     if not case.detailing.imperfect_ends:
         return [moments]
     y, z = (-case.force * imperfection(case, plane) for plane in case.planes)
-    return plus_imperfection(case.column, moments, (y, z))
+    leans_both_ways = case.column.imperfection == "both"
+    if case.column.is_round:
+        return [_with_resultant(moments, hypot(*moments) + (hypot(y, z) if leans_both_ways else max(y, z)))]
+    ways = [(y, z)] if leans_both_ways else [(y, 0.0), (0.0, z)]
+    return [(moments[0] + way[0], moments[1] + way[1]) for way in ways]
 
 
 def with_least_eccentricity(case: LoadCase, moments: Pair) -> list[Pair]:
+    """Each moment in turn raised to N e_0; in a round column their resultant, if it is less."""
     y, z = (-case.force * least_eccentricity(case, plane) for plane in case.planes)
-    return raised_to_least(case.column, moments, (y, z))
+    if case.column.is_round:
+        return [_with_resultant(moments, max(y, z))] if hypot(*moments) < max(y, z) else []
+    return [(max(moments[0], y), moments[1]), (moments[0], max(moments[1], z))]
+
+
+def _with_resultant(moments: Pair, resultant: float) -> Pair:
+    size = hypot(*moments)
+    return (moments[0] * resultant / size, moments[1] * resultant / size) if size else (resultant, 0.0)
 
 
 def _is_reduced(case: LoadCase, plane: Plane) -> bool:
     """Whether the member may take less than its greater end moment."""
     planes = case.planes if case.column.is_round else (plane,)
-    greater = max(hypot(*(own.top for own in planes)), hypot(*(own.bottom for own in planes)))
+    greater = max(hypot(*(bent.top for bent in planes)), hypot(*(bent.bottom for bent in planes)))
     return plane.system == BRACED and greater >= -case.detailing.least_reduced_moment * case.force * plane.side
 
 

@@ -1,6 +1,6 @@
 """Checks of model columns and of bare sections, answered by the engine. Many at once take far less time each."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from typing import Any
 
@@ -14,8 +14,8 @@ from atlas.mechanics.columns.resistance import Resistance, carries, required_ome
 from atlas.mechanics.columns.states import deflected_shape_of, section_planes
 from atlas.mechanics.section.forces import bending_strains
 from atlas.members.checks import MEMBER, BaseMoments, Check, Need, Trial
-from atlas.members.grouping import by_group, places_of
 from atlas.tools.arrays import Flags, Floats
+from atlas.tools.grouping import Key, by_group, places_of
 from atlas.tools.searching import bisect
 
 
@@ -26,10 +26,10 @@ class Batched:
 
     def __init__(self, checks: Sequence[Check]) -> None:
         groups = list(places_of(id(check.column) for check in checks).values())
-        self._batch = self.engine([checks[own[0]].column for own in groups])
+        self._batch = self.engine([checks[places[0]].column for places in groups])
         self._order = np.concatenate(groups)
         self.cases = self.cases_of(checks)
-        self.cases["column"][self._order] = np.repeat(np.arange(len(groups)), [len(own) for own in groups])
+        self.cases["column"][self._order] = np.repeat(np.arange(len(groups)), [len(places) for places in groups])
 
     @staticmethod
     def cases_of(checks: Sequence[Check]) -> Any:
@@ -66,13 +66,33 @@ def exact_trial(checks: Sequence[Check], omega: Floats, kind: type[Batched] = Ba
     return trial
 
 
+def trial_by_group(
+    checks: Sequence[Check], omega: Floats, keys: Iterable[Key], trial_of: Callable[[Key, list[Check], Floats], Trial]
+) -> Trial:
+    """One trial of all checks, made of one for each key."""
+    parts = [
+        (places, trial_of(key, [checks[place] for place in places], omega[places]))
+        for key, places in places_of(keys).items()
+    ]
+
+    def trial(factors: Floats) -> Flags:
+        met = np.zeros(len(checks), dtype=bool)
+        for places, part in parts:
+            met[places] = part(factors[places])
+        return met
+
+    return trial
+
+
 def exact_base_moments(members: Sequence[Check], omega: Floats) -> list[BaseMoments]:
     """After creep."""
 
-    def of_one_column(_: int, places: list[int], own: list[Check]) -> list[BaseMoments]:
-        column, loads = own[0].column, _loads(own)
+    def of_one_column(_: int, places: list[int], group: list[Check]) -> list[BaseMoments]:
+        column, loads = group[0].column, _loads(group)
         state = deflected_shape_of(column, cases_of(column, omega=omega[places], **loads))
-        units = np.array([(check.case.h, check.case.b) for check in own]) * [[check.case.force_unit] for check in own]
+        units = np.array([(check.case.h, check.case.b) for check in group]) * [
+            [check.case.force_unit] for check in group
+        ]
         totals = units * np.column_stack([state.mu_y_total[:, -1], state.mu_z_total[:, -1]])
         added = -units * loads["nu"][:, None] * np.column_stack([state.head_z, state.head_y])
         return [BaseMoments(tuple(a), tuple(b)) for a, b in zip(totals.tolist(), added.tolist(), strict=True)]
@@ -86,16 +106,16 @@ def with_global_safety(checks: Sequence[Check]) -> list[Check]:
     The member takes the least. A section's depends on its steel strain at failure, and so on itself.
     """
 
-    def of_one_column(_: object, __: list[int], own: list[Check]) -> list[Check]:
-        column = own[0].column
+    def of_one_column(_: object, __: list[int], group: list[Check]) -> list[Check]:
+        column = group[0].column
         if (safety := column.rules.global_safety) is None:
-            return own
-        factors = np.full(len(own), safety(np.inf))
-        if own[0].name != MEMBER:
-            is_enough = partial(_is_enough, column, _loads(own), safety)
-            high, low = bisect(is_enough, np.full(len(own), safety(0.0)), factors, 11)
+            return group
+        factors = np.full(len(group), safety(np.inf))
+        if group[0].name != MEMBER:
+            is_enough = partial(_is_enough, column, _loads(group), safety)
+            high, low = bisect(is_enough, np.full(len(group), safety(0.0)), factors, 11)
             factors = np.where(low == factors, low, high)
-        return [check._replace(factor=factor) for check, factor in zip(own, factors.tolist(), strict=True)]
+        return [check._replace(factor=factor) for check, factor in zip(group, factors.tolist(), strict=True)]
 
     return by_group(checks, ((id(check.column), check.name == MEMBER) for check in checks), of_one_column)
 

@@ -19,11 +19,11 @@ from atlas.design.steps import Step, comparison_step, forces_step, results_step
 from atlas.design.words import method_word
 from atlas.mechanics.codes import simplified
 from atlas.members.checks import BaseMoments, Check, Need, Trial
-from atlas.members.grouping import by_group, places_of, trial_by_group
 from atlas.members.load_case import DEFAULT_METHOD, MAGNIFIER, NONLINEAR, WHOLE_MEMBER, LoadCase
-from atlas.members.solving import with_global_safety
+from atlas.members.solving import trial_by_group, with_global_safety
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats
+from atlas.tools.grouping import by_group, places_of
 
 METHODS: dict[str, Method] = {
     DEFAULT_METHOD: ModelColumn(),

@@ -11,7 +11,7 @@ from atlas.design.methods.method import Method
 from atlas.design.steps import Step, case_heads, checks_step, figures, lead, slenderness_step
 from atlas.design.words import word
 from atlas.mechanics.columns.searches import OMEGA_TOLERANCE
-from atlas.members.checks import MEMBER, BaseMoments, Check, Need, Trial, end_checks, member_checks
+from atlas.members.checks import MEMBER, BaseMoments, Check, Need, Trial, model_column_checks
 from atlas.members.load_case import LoadCase
 from atlas.members.solving import exact_base_moments, exact_needs, exact_trial
 from atlas.paper.edition import Edition
@@ -32,7 +32,7 @@ class ModelColumn(Method):
             yield edition.say("Tension stiffening overrates tested columns, and is not for design.")
 
     def checks(self, case: LoadCase) -> list[Check]:
-        return member_checks(case) + end_checks(case)
+        return model_column_checks(case)
 
     def needs(self, checks: Sequence[Check]) -> list[Need]:
         return exact_needs(checks)

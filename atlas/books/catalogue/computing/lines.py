@@ -11,8 +11,11 @@ from numpy.typing import ArrayLike
 from atlas.books.catalogue.sections import Bars, Outline
 from atlas.mechanics.columns.cases import cases_of
 from atlas.mechanics.columns.column import Column
-from atlas.mechanics.columns.ends import Pair, e_0, e_i, plus_imperfection, raised_to_least, section_of
+from atlas.mechanics.columns.ends import Pair, section_of
 from atlas.mechanics.columns.resistance import capacity, capacity_at_eccentricity, capacity_of
+from atlas.members.imperfection import tilt_turns
+from atlas.members.load_case import real_column
+from atlas.members.moments import with_imperfection, with_least_eccentricity
 from atlas.tools.arrays import Arrays, Flags, Floats
 from atlas.tools.problems import ConvergenceError
 from atlas.tools.searching import bisect
@@ -41,9 +44,9 @@ def resistances(
     """Of one section in one class. Both lists of lengths rise; one that the section does not reach keeps NaN."""
     forces = np.full((len(cages), len(lengths)), np.nan)
     moments = np.full((len(cages), len(charted), 2, len(LEVELS)), np.nan)
-    listed, drawn = (np.array([l0 for l0 in own if outline.reaches(l0)]) for own in (lengths, charted))
+    listed, drawn = (np.array([l0 for l0 in offered if outline.reaches(l0)]) for offered in (lengths, charted))
     for at, (bars, column) in enumerate(cages):
-        member = _Member(outline, bars, column)
+        member = _CagedColumn(outline, bars, column)
         forces[at, : len(listed)] = np.floor((1 - RESERVE) * member.greatest_forces(listed))
         tried = _RAISED * forces[at, np.isin(lengths, drawn), None] * LEVELS
         moments[at, : len(drawn)] = member.lines(drawn, tried)
@@ -63,10 +66,9 @@ def under_hollows(moments: Floats) -> Floats:
     return (moments - np.concatenate([2 * depth[..., :1], depth, 2 * depth[..., -1:]], axis=-1)).clip(min=0)
 
 
-class _Member:
+class _CagedColumn:
     def __init__(self, outline: Outline, bars: Bars, column: Column) -> None:
         self.outline, self.bars, self.column = outline, bars, column
-        self.rules = column.rules.detailing
         self.unit = 1000 * outline.area * column.f_cd
         self.omega = 1000 * bars.area * column.f_yd / self.unit
         self.sides = np.array([outline.h, outline.b])
@@ -75,7 +77,7 @@ class _Member:
     def greatest_forces(self, lengths: Floats) -> Floats:
         """Without a moment of first order."""
         most = self._end_forces(lengths, [(0.0, 0.0)])[:, 0]
-        if share := self.rules.least_force_share:
+        if share := self.column.rules.detailing.least_force_share:
             most = most.clip(max=1000 * self.bars.area * self.column.f_yd / share)
 
         def stands(forces: Floats) -> Flags:
@@ -85,11 +87,11 @@ class _Member:
 
     def lines(self, lengths: Floats, forces: Floats) -> Floats:
         """M_Rd [length, axis, point] at the forces [length, point]."""
-        own = []
+        by_axis = []
         for axis in range(self.outline.axes):
             member = self._mu(lengths[:, None, None], forces[..., None], self.turns + 90 * axis).min(axis=-1)
-            own.append(np.minimum(member * self.unit * self.sides[axis], self._end_moments(lengths, forces, axis)))
-        moments = np.stack([own[0], own[-1]], axis=1)
+            by_axis.append(np.minimum(member * self.unit * self.sides[axis], self._end_moments(lengths, forces, axis)))
+        moments = np.stack([by_axis[0], by_axis[-1]], axis=1)
         if not self.outline.is_round:
             moments *= self._skew_factors(lengths, forces, moments)[:, None]
         if not np.isfinite(moments).all():
@@ -97,9 +99,9 @@ class _Member:
         return (1 - RESERVE) * under_hollows(moments)
 
     def _mu(self, l0: Floats, forces: Floats, psi: ArrayLike) -> Floats:
-        b, h, is_round = self.outline
-        loads = {"nu": -forces / self.unit, "psi": psi, "l0y_b": l0 / b, "l0z_h": l0 / h, "tilt_turns": is_round}
-        return capacity_of(self.column, cases_of(self.column, omega=self.omega, **loads)).mu
+        place = {"l0y_b": l0 / self.outline.b, "l0z_h": l0 / self.outline.h, "psi": psi}
+        loads = {"nu": -forces / self.unit, "tilt_turns": tilt_turns(self.column, is_asked=True)}
+        return capacity_of(self.column, cases_of(self.column, omega=self.omega, **place, **loads)).mu
 
     def _skew_factors(self, lengths: Floats, forces: Floats, moments: Floats) -> Floats:
         """At most 1: what makes the member carry the straight line from M_Rdy to M_Rdz. Its sections always do."""
@@ -117,7 +119,7 @@ class _Member:
         bent = capacity(section, omega=self.omega, nu=0, psi=self.turns + 90 * axis, l0y_b=0, l0z_h=0).mu.min()
         pure = bent * self.unit * self.sides[axis]
         rays = zip(forces, self._end_forces(lengths, pairs), strict=True)
-        return np.array([np.interp(own, [0, *ends], [pure, *ends * eccentricities]) for own, ends in rays])
+        return np.array([np.interp(tried, [0, *ends], [pure, *ends * eccentricities]) for tried, ends in rays])
 
     def _end_forces(self, lengths: Floats, eccentricities: Sequence[Pair]) -> Floats:
         """The greatest force [length, eccentricity] that an end section carries in each of its checks."""
@@ -132,10 +134,9 @@ class _Member:
         return np.minimum.reduceat(-self.unit * nu.max(axis=-1)[places.ravel()], starts).reshape(len(lengths), -1)
 
     def _end_checks(self, l0: float, eccentricities: Pair) -> list[Pair]:
-        """Unlike `design`, never waive e_0 for a slender column: its line must hold for shorter ones too."""
-        added = e_i(self.column, l0) * self.rules.imperfect_ends
-        checks = plus_imperfection(self.column, eccentricities, (added, added))
-        if not self.rules.least_eccentricity:
-            return checks
-        least = e_0(self.outline.h), e_0(self.outline.b)
-        return [raised for own in checks for raised in raised_to_least(self.column, own, least) or [own]]
+        """A line must hold for shorter columns too, so it takes e_0 even where the code waives it for this length."""
+        sides = self.outline.h, self.outline.b
+        # Under a unit force, moments are eccentricities.
+        case, short = (real_column(self.column, sides, (length, length))._replace(force=-1.0) for length in (l0, 0.0))
+        ends = with_imperfection(case, eccentricities)
+        return [raised for end in ends for raised in with_least_eccentricity(short, end) or [end]]

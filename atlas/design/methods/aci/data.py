@@ -1,7 +1,7 @@
 """The head of a column's calculation sheet under ACI 318: its section, its materials and the rules in force."""
 
 from atlas.books.common import wording
-from atlas.design.designs import ColumnDesign, greatest_steel, least_steel
+from atlas.design.designs import ColumnDesign
 from atlas.mechanics.codes import aci
 from atlas.mechanics.materials.laws import laws_of
 from atlas.members.load_case import MAGNIFIER, LoadCase
@@ -46,7 +46,7 @@ def data_rows(design: ColumnDesign, edition: Edition) -> list[tuple[str, str]]:
     steel.append(f"ε_{{ty}} = {number(laws_of(column).steel.e_yd, 2)} ‰")
     shown = (each for own in design.cases for each in (own, *own.others))
     equations = {own.case.aci.equation for own in shown if own.case.aci and own.case.method == MAGNIFIER}
-    limits = (units.area.text(edition, limit(case)) for limit in (least_steel, greatest_steel))
+    limits = (units.area.text(edition, limit) for limit in (case.least_steel, case.greatest_steel))
     return [
         (
             say("Section"),

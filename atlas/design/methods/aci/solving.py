@@ -11,9 +11,9 @@ from atlas.mechanics.columns.aci.nonlinear import Analysis
 from atlas.mechanics.columns.aci.strength import strength
 from atlas.members.aci_checks import members_of_checks
 from atlas.members.checks import LIMIT, Check
-from atlas.members.grouping import places_of
 from atlas.members.load_case import MAGNIFIER
 from atlas.tools.arrays import Floats, Strings
+from atlas.tools.grouping import places_of
 
 MAGNIFICATION = "magnification"
 """The failure of a column whose moments exceed their limit."""

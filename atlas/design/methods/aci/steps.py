@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from atlas.design.designs import LEAST_STEEL, CaseDesign, greatest_steel
+from atlas.design.designs import LEAST_STEEL, CaseDesign
 from atlas.design.methods.aci.solving import Checked, State
 from atlas.design.steps import Step, aggregate_note, case_heads, figures, lead
 from atlas.design.words import name, rounded_up, word
@@ -21,7 +21,7 @@ from atlas.paper.edition import Edition
 def shown_ratio(design: CaseDesign) -> float:
     """A_st/A_g of the tables: given or required. Where none is enough, the greatest that is allowed."""
     steel = design.steel_in_use
-    return (greatest_steel(design.case) if isnan(steel) else steel) / design.case.area
+    return (design.case.greatest_steel if isnan(steel) else steel) / design.case.area
 
 
 def state_of(design: CaseDesign) -> State:

@@ -11,10 +11,10 @@ from atlas.mechanics.columns.member.batch import MemberBatch
 from atlas.mechanics.columns.member.spans import Bending, Loaded, member_cases
 from atlas.mechanics.columns.member.states import Shape, shapes_of
 from atlas.members.checks import MEMBER, SPAN, Check, end_checks
-from atlas.members.grouping import by_group
 from atlas.members.load_case import LoadCase, Plane
 from atlas.members.solving import Batched
 from atlas.tools.arrays import Floats
+from atlas.tools.grouping import by_group
 
 _PLACES = np.linspace(0, 1, 49)
 

@@ -12,11 +12,11 @@ from atlas.design.methods.method import Method, Picture
 from atlas.design.steps import Step
 from atlas.mechanics.columns.cases import compile_with_members
 from atlas.members.checks import MEMBER, NO_MOMENTS, SPAN, BaseMoments, Check, Need, Trial
-from atlas.members.grouping import by_group, trial_by_group
 from atlas.members.load_case import CANTILEVER, UNBRACED, LoadCase
-from atlas.members.solving import Batched, exact_needs, exact_trial
+from atlas.members.solving import Batched, exact_needs, exact_trial, trial_by_group
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats
+from atlas.tools.grouping import by_group
 from atlas.tools.phrases import Phrase
 
 _ROUNDING = 0.005

@@ -16,12 +16,12 @@ from atlas.design.steps import Step
 from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.codes.simplified import NOMINAL_CURVATURE, NOMINAL_STIFFNESS
 from atlas.members.checks import MEMBER, BaseMoments, Check, Need, Trial, end_checks
-from atlas.members.grouping import by_group, trial_by_group
 from atlas.members.load_case import DEFAULT_METHOD, LoadCase
 from atlas.members.moments import worst_line
-from atlas.members.solving import exact_needs, exact_trial
+from atlas.members.solving import exact_needs, exact_trial, trial_by_group
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats, checked
+from atlas.tools.grouping import by_group
 from atlas.tools.phrases import Phrase
 
 _DESCRIPTIONS = {

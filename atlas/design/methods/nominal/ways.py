@@ -10,10 +10,10 @@ from atlas.mechanics.columns.simplified.members import Members, usual_c, ways_to
 from atlas.mechanics.columns.simplified.moments import Moments
 from atlas.mechanics.columns.simplified.resistance import ShortCut, Verdict
 from atlas.members.checks import Check
-from atlas.members.grouping import places_of
 from atlas.members.load_case import BRACED, LoadCase, Plane
 from atlas.members.moments import MomentLine, bent_planes, end_moments, moment_ratio, worst_line
 from atlas.tools.arrays import Flags, Floats
+from atlas.tools.grouping import places_of
 
 
 class Worst(NamedTuple):

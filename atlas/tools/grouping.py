@@ -3,11 +3,6 @@
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import TypeVar
 
-import numpy as np
-
-from atlas.members.checks import Check, Trial
-from atlas.tools.arrays import Flags, Floats
-
 Key = TypeVar("Key", bound=Hashable)
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -28,21 +23,3 @@ def by_group(
     for key, places in places_of(keys).items():
         found.update(zip(places, work(key, places, [items[place] for place in places]), strict=True))
     return [found[place] for place in range(len(items))]
-
-
-def trial_by_group(
-    checks: Sequence[Check], omega: Floats, keys: Iterable[Key], trial_of: Callable[[Key, list[Check], Floats], Trial]
-) -> Trial:
-    """One trial of all checks, made of one for each key."""
-    parts = [
-        (places, trial_of(key, [checks[place] for place in places], omega[places]))
-        for key, places in places_of(keys).items()
-    ]
-
-    def trial(factors: Floats) -> Flags:
-        met = np.zeros(len(checks), dtype=bool)
-        for places, part in parts:
-            met[places] = part(factors[places])
-        return met
-
-    return trial
