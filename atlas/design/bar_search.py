@@ -12,7 +12,7 @@ from atlas.members.load_case import LoadCase, Plane
 from atlas.members.moments import imperfection
 
 
-class Demand(NamedTuple):
+class SteelDemand(NamedTuple):
     """What one column asks of its bars. The steel is in m²."""
 
     cases: Sequence[LoadCase]
@@ -33,7 +33,7 @@ class _Refusal(NamedTuple):
     check: str
 
 
-def choose_bars(demands: Sequence[Demand]) -> list[Bars | None]:
+def choose_bars(demands: Sequence[SteelDemand]) -> list[Bars | None]:
     """For each column the best admissible cage that carries the loads. None only if there is no such cage."""
     searches = [_search(demand) for demand in demands]
     chosen: list[Bars | None] = [None] * len(demands)
@@ -49,7 +49,7 @@ def choose_bars(demands: Sequence[Demand]) -> list[Bars | None]:
     return chosen
 
 
-def _search(demand: Demand) -> Generator[_Proposal, _Refusal | None, Bars | None]:
+def _search(demand: SteelDemand) -> Generator[_Proposal, _Refusal | None, Bars | None]:
     """Yields each cage to try, and is told a check that it fails."""
     refusal: _Refusal | None = None
     too_thin: dict[tuple[int, ...], float] = {}
@@ -65,7 +65,7 @@ def _search(demand: Demand) -> Generator[_Proposal, _Refusal | None, Bars | None
     return None
 
 
-def _ranked(demand: Demand) -> Iterator[Bars]:
+def _ranked(demand: SteelDemand) -> Iterator[Bars]:
     """Less steel than is required comes last, in a layout that uses it better."""
 
     def usefulness(bars: Bars) -> float:
@@ -94,11 +94,11 @@ def _refusals(proposals: Sequence[_Proposal]) -> list[_Refusal | None]:
     rebuilt = checks_of([case._replace(column=column) for _, case, column in placed])
     owners, checks = [], []
     for (at, case, _), every in zip(placed, rebuilt, strict=True):
-        own = [check for check in every if proposals[at].only in (None, check.name)]
+        tried = [check for check in every if proposals[at].only in (None, check.name)]
         if proposals[at].bars.pattern and case.column.is_round:
-            own += list(_turned(own))
-        owners += [(at, case)] * len(own)
-        checks += own
+            tried += list(_turned(tried))
+        owners += [(at, case)] * len(tried)
+        checks += tried
     steel = [proposal.bars.area for proposal in proposals]
     met = trial_of(checks, [steel[at] for at, _ in owners])(np.ones(len(checks)))
     refusals: list[_Refusal | None] = [None] * len(proposals)

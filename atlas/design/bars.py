@@ -49,9 +49,9 @@ class Fitting:
     """The cages that a section and its code admit. Those in the asked layout come first."""
 
     def __init__(self, cages: list[Bars]) -> None:
-        self._cages, self._areas = cages, np.array([own.area for own in cages])
-        costs = (self._areas * (1 + _COST_OF_A_BAR * np.array([own.number for own in cages]))).round(12)
-        is_other = np.array([not own.as_asked for own in cages], dtype=bool)
+        self._cages, self._areas = cages, np.array([bars.area for bars in cages])
+        costs = (self._areas * (1 + _COST_OF_A_BAR * np.array([bars.number for bars in cages]))).round(12)
+        is_other = np.array([not bars.as_asked for bars in cages], dtype=bool)
         self._ranks = list(zip(is_other.tolist(), costs.tolist(), strict=True))
         self._rising, self._falling = np.lexsort((costs, is_other)), np.lexsort((-costs, is_other))
 

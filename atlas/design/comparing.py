@@ -11,12 +11,12 @@ from atlas.members.load_case import DEFAULT_METHOD, MAGNIFIER, NONLINEAR, WHOLE_
 def compared(designs: Sequence[ColumnDesign], *, by_all: bool) -> list[ColumnDesign]:
     """`by_all` adds all of them. Otherwise only a short cut gets the general method, or under ACI 318 the reverse."""
     wanted = [[_others(design.case, by_all) for design in column.cases] for column in designs]
-    found = iter(design_cases([case for column in wanted for own in column for case in own]))
+    found = iter(design_cases([case for column in wanted for alternatives in column for case in alternatives]))
     return [
         column._replace(
             cases=[
-                design._replace(others=tuple(islice(found, len(own))))
-                for design, own in zip(column.cases, others, strict=True)
+                design._replace(others=tuple(islice(found, len(alternatives))))
+                for design, alternatives in zip(column.cases, others, strict=True)
             ]
         )
         for column, others in zip(designs, wanted, strict=True)
@@ -27,7 +27,7 @@ def _others(case: LoadCase, by_all: bool) -> list[LoadCase]:
     if any(plane.bulge for plane in case.planes):
         return []
     if case.aci:
-        return [case._replace(method=own) for own in (MAGNIFIER, *[NONLINEAR] * by_all) if own != case.method]
+        return [case._replace(method=method) for method in (MAGNIFIER, *[NONLINEAR] * by_all) if method != case.method]
     short_cuts = case.column.rules.simplified.methods
     has_general = case.method in short_cuts or (by_all and case.method == WHOLE_MEMBER)
     methods = [DEFAULT_METHOD] * has_general + list(short_cuts) * by_all

@@ -43,7 +43,7 @@ def creep_of(values: Mapping[str, Any], case: LoadCase) -> Creep | None:
 
 def effective_ratio(creep: Creep) -> float:
     """One law holds for both directions, so the worse one counts."""
-    return rounded_up(creep.final * max((own.share for own in creep.planes if own), default=0.0), 2)
+    return rounded_up(creep.final * max((plane.share for plane in creep.planes if plane), default=0.0), 2)
 
 
 def lasting_stress(values: Mapping[str, Any], case: LoadCase) -> float:
@@ -80,12 +80,16 @@ def _shares(case: LoadCase, force: float, lasting: list[float]) -> tuple[Sustain
     y, z = case.planes
     design = [plane.line.greatest for plane in case.planes]
     if case.column.is_round:
-        span = [hypot(y.line.at(own.line.peak), z.line.at(own.line.peak)) for own in case.planes if own.bulge]
+        span = [
+            hypot(y.line.at(loaded.line.peak), z.line.at(loaded.line.peak)) for loaded in case.planes if loaded.bulge
+        ]
         lasting, design = [hypot(*lasting), 0.0], [max(hypot(y.top, z.top), hypot(y.bottom, z.bottom), *span), 0.0]
         y = z = max(case.planes, key=lambda plane: plane.l0)
     return tuple(
-        _sustained(-case.force, force, moment, own, imperfection(case, plane)) if case.force < 0 < plane.l0 else None
-        for plane, moment, own in zip((y, z), design, lasting, strict=True)
+        _sustained(-case.force, force, moment, lasting_moment, imperfection(case, plane))
+        if case.force < 0 < plane.l0
+        else None
+        for plane, moment, lasting_moment in zip((y, z), design, lasting, strict=True)
     )
 
 
@@ -127,8 +131,8 @@ def creep_step(designs: list[CaseDesign], edition: Edition) -> Step:
         common = figures(edition, (creep.force, 1), (creep.final, 3), (design.case.column.phi_ef, 2))
         for axis, plane in enumerate(creep.planes):
             e_i, lasting, moment, share = plane or (nan,) * 4
-            own = figures(edition, (1000 * e_i, 1), (lasting, 1), (moment, 1), (share, 3))
-            rows.append([*lead(design, axis), *own, *([""] * 3 if axis else common)])
+            cells = figures(edition, (1000 * e_i, 1), (lasting, 1), (moment, 1), (share, 3))
+            rows.append([*lead(design, axis), *cells, *([""] * 3 if axis else common)])
     note = say(
         "φ_{ef} = φ(∞, t_{0}) M_{0Eqp}/M_{0Ed}, rounded up. Both are the greatest first-order moments with their *N* "
         "e_{i}†. The greater ratio of the two directions counts, but at most 1. A round column has its resultant "

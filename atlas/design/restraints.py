@@ -40,15 +40,15 @@ def restraint_faults(case: LoadCase) -> Iterator[str]:
 
 def restraint_cautions(case: LoadCase, edition: Edition) -> Iterator[str]:
     for plane, moment in zip(case.planes, ("My", "Mz"), strict=True):
-        if (own := plane.restraint) is None or not plane.sways or case.method == WHOLE_MEMBER:
+        if (restraint := plane.restraint) is None or not plane.sways or case.method == WHOLE_MEMBER:
             continue
-        if is_notably_short(own.top, own.bottom):
+        if is_notably_short(restraint.top, restraint.bottom):
             yield edition.say(
                 "For {moment} the code’s formula gives an effective length of {factor} times the length, and elastic "
                 "buckling {elastic} times. Consider giving the longer one.",
                 moment=moment,
-                factor=edition.number(own.factor, 2),
-                elastic=edition.number(elastic_sway_factor(own.top, own.bottom), 2),
+                factor=edition.number(restraint.factor, 2),
+                elastic=edition.number(elastic_sway_factor(restraint.top, restraint.bottom), 2),
             )
 
 
@@ -60,10 +60,10 @@ def restraint_step(designs: list[CaseDesign], edition: Edition) -> Step:
     before: list[list[Any]] = []
     is_used = any(plane.restraint for design in designs for plane in design.case.planes)
     for design in designs if is_used else ():
-        own = [_cells(plane, design.case.length or nan, edition) for plane in design.case.planes]
-        if own != before:
-            rows += [[*lead(design, axis), *cells] for axis, cells in enumerate(own)]
-        before = own
+        planes = [_cells(plane, design.case.length or nan, edition) for plane in design.case.planes]
+        if planes != before:
+            rows += [[*lead(design, axis), *cells] for axis, cells in enumerate(planes)]
+        before = planes
     note = say(
         "*k* = (θ/*M*)(*EI*/*l*) ≥ 0.1†. By EN 1992-1-1:2004, 5.8.3.2, a braced column has l_{0}/*l* = 0.5 [(1 + "
         "k_{1}/(0.45 + k_{1})) (1 + k_{2}/(0.45 + k_{2}))]^{1/2}. One that sways has the greater of [1 + 10 k_{1} "

@@ -49,9 +49,13 @@ def _system(case: LoadCase) -> str:
 def case_report(designs: list[ColumnDesign]) -> Report:
     """One row a load case, in the schedule's order. Compared cases also have the steel by each method."""
     compared = (
-        own for column in designs for design in column.cases if design.others for own in (design, *design.others)
+        by_method
+        for column in designs
+        for design in column.cases
+        if design.others
+        for by_method in (design, *design.others)
     )
-    methods = sorted({own.case.method_name for own in compared})
+    methods = sorted({by_method.case.method_name for by_method in compared})
     has_members = any(design.case.method == WHOLE_MEMBER for column in designs for design in column.cases)
     rows: dict[int, dict[str, Cell]] = {}
     for column in designs:
@@ -79,7 +83,7 @@ def case_report(designs: list[ColumnDesign]) -> Report:
             if has_members:
                 is_member = case.method == WHOLE_MEMBER
                 rows[case.row]["omega_member"] = round(design.member_omega, 4) if is_member else None
-            steel = {own.case.method_name: own.steel for own in (design, *design.others)}
+            steel = {by_method.case.method_name: by_method.steel for by_method in (design, *design.others)}
             for method in methods:
                 rows[case.row] |= steel_cells(steel.get(method, nan), case.units, f"As_{method.replace('-', '_')}")
     return report_of("Load cases", [rows[row] for row in sorted(rows)])

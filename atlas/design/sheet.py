@@ -57,7 +57,7 @@ def write_sheet(designs: list[ColumnDesign], source: str, edition: Edition, path
     designs = [_renamed(design, labels) for design in designs]
     story = _summary(designs, edition)
     for number, design in enumerate(designs, 1):
-        story += [PageBreak(), *_Sheet(design, number, labels, edition).story()]
+        story += [PageBreak(), *_ColumnSheet(design, number, labels, edition).story()]
     document = Document(edition, title, title_page=False)
     document.build(story)
     return write_pdf(document, path, workers)
@@ -98,9 +98,9 @@ def _summary(designs: list[ColumnDesign], edition: Edition) -> list[Any]:
             ]
         )
     codes = {design.governing.case.column.code: design.governing.case.column.rules for design in designs}
-    shown = (each for design in designs for own in design.cases for each in (own, *own.others))
-    methods = dict.fromkeys(METHODS[own.case.method].description for own in shown)
-    points = (point for own in designs for point in (aci.METHOD if own.governing.case.aci else _METHOD))
+    shown = (each for design in designs for case in design.cases for each in (case, *case.others))
+    methods = dict.fromkeys(METHODS[by_method.case.method].description for by_method in shown)
+    points = (point for design in designs for point in (aci.METHOD if design.governing.case.aci else _METHOD))
     return [
         *chapter("summary", say("Summary")),
         table(rows, (30, 28, 17, 45, 19, type_area(edition)[0] - 139), "llrlrl"),
@@ -110,7 +110,7 @@ def _summary(designs: list[ColumnDesign], edition: Edition) -> list[Any]:
     ]
 
 
-class _Sheet:
+class _ColumnSheet:
     def __init__(self, design: ColumnDesign, number: int, labels: CaseLabels, edition: Edition) -> None:
         self.design, self.number, self.labels, self.edition = design, number, labels, edition
         self.width = type_area(edition)[0]
@@ -172,16 +172,22 @@ class _Sheet:
             f"A_{{c}} = {number(1e4 * case.area, 0)} cm²",
         ]
         least = f"max({number(100 * rules.least_ratio)} % A_{{c}}; {number(rules.least_force_share)} |*N*|/f_{{yd}})"
-        columns = list({id(own.case.column): own.case.column for own in design.cases}.values())
+        columns = list({id(of_case.case.column): of_case.case.column for of_case in design.cases}.values())
         return [
             (
                 say("Section"),
                 edition.listing([wording.section_name(edition, column), *sizes, *wording.covers(edition, column)]),
             ),
-            *dict.fromkeys((say("Code"), f"{own.rules.title}: {wording.strengths(edition, own)}") for own in columns),
-            *dict.fromkeys((say("Concrete"), f"{own.concrete}: {wording.concrete(edition, own)}") for own in columns),
-            *dict.fromkeys((say("Steel"), wording.steel(edition, own)) for own in columns),
-            *dict.fromkeys((say("Member"), wording.capital(wording.imperfection(edition, own))) for own in columns),
+            *dict.fromkeys(
+                (say("Code"), f"{variant.rules.title}: {wording.strengths(edition, variant)}") for variant in columns
+            ),
+            *dict.fromkeys(
+                (say("Concrete"), f"{variant.concrete}: {wording.concrete(edition, variant)}") for variant in columns
+            ),
+            *dict.fromkeys((say("Steel"), wording.steel(edition, variant)) for variant in columns),
+            *dict.fromkeys(
+                (say("Member"), wording.capital(wording.imperfection(edition, variant))) for variant in columns
+            ),
             (say("Definitions"), f"{wording.entry(edition)} A_{{s}} = ω A_{{c}} f_{{cd}}/f_{{yd}}."),
             (say("Limits"), f"{least} ≤ A_{{s}} ≤ {number(1e4 * case.greatest_steel, 1)} cm²"),
         ]
@@ -206,9 +212,9 @@ class _Sheet:
         return [
             Drawing(
                 type_area(self.edition),
-                partial(partial, _draw, f"{self.number}.{count}", chart, omegas, own, self.edition),
+                partial(partial, _draw, f"{self.number}.{count}", chart, omegas, points, self.edition),
             )
-            for count, (chart, own) in enumerate(loads.items(), 1)
+            for count, (chart, points) in enumerate(loads.items(), 1)
         ]
 
 

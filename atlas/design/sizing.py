@@ -7,7 +7,7 @@ from math import isnan, nan
 
 import numpy as np
 
-from atlas.design.bar_search import Demand, choose_bars
+from atlas.design.bar_search import SteelDemand, choose_bars
 from atlas.design.designs import (
     NO_BARS,
     OK,
@@ -42,7 +42,11 @@ def design_schedule(cases: Sequence[LoadCase], workers: Workers) -> list[ColumnD
 
     for method in {case.method for case in cases}:
         METHODS[method].compile()
-    done = {own.governing.case.name: own for _, designs in workers.run(range(len(tasks)), task_of) for own in designs}
+    done = {
+        design.governing.case.name: design
+        for _, designs in workers.run(range(len(tasks)), task_of)
+        for design in designs
+    }
     return [done[name] for name in columns]
 
 
@@ -50,23 +54,26 @@ def _tasks(columns: Iterable[list[LoadCase]]) -> Iterator[list[list[LoadCase]]]:
     """Columns of one size go together, since they share their models and their cages."""
     task: list[list[LoadCase]] = []
     rows, models = 0, set[int]()
-    for own in sorted(columns, key=lambda own: (own[0].b, own[0].h)):
+    for cases in sorted(columns, key=lambda cases: (cases[0].b, cases[0].h)):
         if rows >= _ROWS_A_TASK or len(models) >= _MODELS_A_TASK:
             yield task
             task, rows, models = [], 0, set()
-        task.append(own)
-        rows += sum(METHODS[case.method].effort for case in own)
-        models.update(id(case.column) for case in own)
+        task.append(cases)
+        rows += sum(METHODS[case.method].effort for case in cases)
+        models.update(id(case.column) for case in cases)
     yield task
 
 
 def design_columns(columns: Sequence[Sequence[LoadCase]]) -> list[ColumnDesign]:
     """Each column is given by its load cases."""
-    cases = iter(design_cases([case for own in columns for case in own]))
-    designs = [_without_bars(list(islice(cases, len(own)))) for own in columns]
+    cases = iter(design_cases([case for of_column in columns for case in of_column]))
+    designs = [_without_bars(list(islice(cases, len(of_column)))) for of_column in columns]
     demands = {
-        at: Demand(
-            columns[at], design.steel, max(own.case.least_steel for own in design.cases), columns[at][0].greatest_steel
+        at: SteelDemand(
+            columns[at],
+            design.steel,
+            max(of_case.case.least_steel for of_case in design.cases),
+            columns[at][0].greatest_steel,
         )
         for at, design in enumerate(designs)
         if columns[at][0].given_steel is None and design.status in (OK, TOO_THIN, WALL)
@@ -79,9 +86,11 @@ def design_columns(columns: Sequence[Sequence[LoadCase]]) -> list[ColumnDesign]:
 
 def design_cases(cases: Sequence[LoadCase]) -> list[CaseDesign]:
     checks = checks_of(cases)
-    flat = [check for own in checks for check in own]
+    flat = [check for of_case in checks for check in of_case]
     needs, used = iter(needs_of(flat)), iter(_utilisations(flat))
-    designs = [case_design(own, list(islice(needs, len(own))), list(islice(used, len(own)))) for own in checks]
+    designs = [
+        case_design(of_case, list(islice(needs, len(of_case))), list(islice(used, len(of_case)))) for of_case in checks
+    ]
     return _with_base_moments(designs)
 
 
@@ -104,6 +113,6 @@ def _without_bars(designs: list[CaseDesign]) -> ColumnDesign:
 def _with_base_moments(designs: list[CaseDesign]) -> list[CaseDesign]:
     members = {at: member for at, design in enumerate(designs) if (member := design.member) and not isnan(design.steel)}
     moments = base_moments(list(members.values()), [designs[at].steel_in_use for at in members])
-    for at, own in zip(members, moments, strict=True):
-        designs[at] = designs[at]._replace(base_moments=own)
+    for at, base in zip(members, moments, strict=True):
+        designs[at] = designs[at]._replace(base_moments=base)
     return designs

@@ -52,8 +52,8 @@ def forces_step(designs: list[CaseDesign], edition: Edition) -> Step:
         case = design.case
         common = figures(edition, (case.force, 1), (case.column.phi_ef, 2), (case.column.f_cd, 2))
         for axis, plane in enumerate(case.planes):
-            own = figures(edition, (plane.l0, 2), (plane.top, 1), (plane.bottom, 1))
-            rows.append([*lead(design, axis), word(edition, plane.system), *own, *([""] * 3 if axis else common)])
+            cells = figures(edition, (plane.l0, 2), (plane.top, 1), (plane.bottom, 1))
+            rows.append([*lead(design, axis), word(edition, plane.system), *cells, *([""] * 3 if axis else common)])
     return Step(say("Load cases"), rows, "lllrrrrrr")
 
 
@@ -137,16 +137,18 @@ def comparison_step(designs: list[CaseDesign], edition: Edition) -> Step:
     rows: list[list[Any]] = [[say("Case"), say("Method"), *heads, say("Ratio"), say("Utilisation"), say("Governs")]]
     for design in (design for design in designs if design.others):
         shown = design, *design.others
-        general = next(own for own in shown if own.case.method_name == DEFAULT_METHOD).steel
-        for own in shown:
+        general = next(by_method for by_method in shown if by_method.case.method_name == DEFAULT_METHOD).steel
+        for by_method in shown:
             cells = figures(
                 edition,
-                *map(units.moment.of, own.total_moments),
-                (rounded_up(*units.area.of(own.steel)), 2),
-                (own.steel / general if general else nan, 2),
-                (rounded_up(own.utilisation, 3), 3),
+                *map(units.moment.of, by_method.total_moments),
+                (rounded_up(*units.area.of(by_method.steel)), 2),
+                (by_method.steel / general if general else nan, 2),
+                (rounded_up(by_method.utilisation, 3), 3),
             )
-            cells = [method_word(edition, own.case.method), *cells, word(edition, own.governs)]
-            rows.append([name(own.case.case), *(f"**{cell}**" for cell in cells)] if own is design else ["", *cells])
+            cells = [method_word(edition, by_method.case.method), *cells, word(edition, by_method.governs)]
+            rows.append(
+                [name(by_method.case.case), *(f"**{cell}**" for cell in cells)] if by_method is design else ["", *cells]
+            )
     note = _ACI_COMPARED if designs[0].case.aci else _COMPARED
     return Step(say("The methods side by side"), rows, "llrrrrrl", say(note))

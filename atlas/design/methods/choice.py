@@ -38,28 +38,30 @@ _UNNAMED = (DEFAULT_METHOD, MAGNIFIER, NONLINEAR)
 def checks_of(cases: Sequence[LoadCase]) -> list[list[Check]]:
     """For each case."""
     plain = [METHODS[case.method].checks(case) for case in cases]
-    factored = iter(with_global_safety([check for own in plain for check in own]))
-    return [list(islice(factored, len(own))) for own in plain]
+    factored = iter(with_global_safety([check for of_case in plain for check in of_case]))
+    return [list(islice(factored, len(of_case))) for of_case in plain]
 
 
 def needs_of(checks: Sequence[Check]) -> list[Need]:
-    return by_group(checks, _names(checks), lambda name, _, own: METHODS[name].needs(own))
+    return by_group(checks, _names(checks), lambda name, _, group: METHODS[name].needs(group))
 
 
 def trial_of(checks: Sequence[Check], steel: Sequence[float]) -> Trial:
     """Each check with its own steel in m²."""
     return trial_by_group(
-        checks, _omegas(checks, steel), _names(checks), lambda name, own, omega: METHODS[name].trial(own, omega)
+        checks, _omegas(checks, steel), _names(checks), lambda name, group, omega: METHODS[name].trial(group, omega)
     )
 
 
 def base_moments(members: Sequence[Check], steel: Sequence[float]) -> list[BaseMoments]:
     omega = _omegas(members, steel)
-    return by_group(members, _names(members), lambda name, places, own: METHODS[name].base_moments(own, omega[places]))
+    return by_group(
+        members, _names(members), lambda name, places, group: METHODS[name].base_moments(group, omega[places])
+    )
 
 
 def steps_of(design: ColumnDesign, edition: Edition) -> list[Step]:
-    cases, others = design.cases, [other for own in design.cases for other in own.others]
+    cases, others = design.cases, [other for case in design.cases for other in case.others]
     if design.governing.case.aci:
         steps = [*load_steps(cases, edition), *_by_method(cases, edition, named={NONLINEAR})]
     else:
@@ -70,19 +72,21 @@ def steps_of(design: ColumnDesign, edition: Edition) -> list[Step]:
 
 
 def pictures_of(design: ColumnDesign, edition: Edition) -> list[Picture]:
-    groups = places_of(own.case.method for own in design.cases).items()
+    groups = places_of(case.case.method for case in design.cases).items()
     return [
-        own for name, places in groups for own in METHODS[name].pictures([design.cases[at] for at in places], edition)
+        picture
+        for name, places in groups
+        for picture in METHODS[name].pictures([design.cases[at] for at in places], edition)
     ]
 
 
 def _by_method(designs: list[CaseDesign], edition: Edition, named: Collection[str] = ()) -> list[Step]:
     """The tables of the methods in `named` get their method into their titles."""
     steps = []
-    for name, places in places_of(own.case.method for own in designs).items():
+    for name, places in places_of(design.case.method for design in designs).items():
         prefix = f"{wording.capital(method_word(edition, name))}: " if name in named else ""
-        own = METHODS[name].steps([designs[at] for at in places], edition)
-        steps += [step._replace(title=prefix + step.title) for step in own]
+        of_method = METHODS[name].steps([designs[at] for at in places], edition)
+        steps += [step._replace(title=prefix + step.title) for step in of_method]
     return steps
 
 

@@ -29,13 +29,13 @@ def separately(column: Column, loads: Loads) -> Design:
 
 def general(column: Column, loads: Loads, omega: Floats) -> General:
     needed, capacity = loads.least.copy(), np.where(np.isfinite(omega), np.inf, np.nan)
-    for own, applies, eccentricity, length in _checks(column, loads):
+    for checked, applies, eccentricity, length in _checks(column, loads):
         size, rest = _arguments(eccentricity[applies], length[applies])
         n = loads.n[applies]
-        needed[applies] = np.maximum(needed[applies], required_omega(own, nu=-n, mu=n * size, **rest).omega)
+        needed[applies] = np.maximum(needed[applies], required_omega(checked, nu=-n, mu=n * size, **rest).omega)
         rows = applies & np.isfinite(omega)
         size, rest = _arguments(eccentricity[rows], length[rows])
-        carried = -capacity_at_eccentricity(own, omega=omega[rows], eccentricity=size, **rest).nu
+        carried = -capacity_at_eccentricity(checked, omega=omega[rows], eccentricity=size, **rest).nu
         capacity[rows] = np.minimum(capacity[rows], carried / loads.n[rows])
     return General(needed, capacity)
 

@@ -40,7 +40,7 @@ def general(column: Column, loads: Loads, omega: Floats) -> General:
 
 
 def _members(column: Column, loads: Loads, length: Floats) -> Members:
-    demands = [(Bending(mu, own), Bending(0.0)) for mu, own in zip(loads.mu[:, 0], length, strict=True)]
+    demands = [(Bending(mu, slenderness), Bending(0.0)) for mu, slenderness in zip(loads.mu[:, 0], length, strict=True)]
     return members_of([column] * len(demands), loads.n.tolist(), demands, [_EQUATION] * len(demands))
 
 

@@ -44,8 +44,10 @@ def data_rows(design: ColumnDesign, edition: Edition) -> list[tuple[str, str]]:
     ]
     steel = stresses(("f_{y}", column.f_yd), ("E_{s}", column.E_s or aci.STEEL_MODULUS))
     steel.append(f"ε_{{ty}} = {number(laws_of(column).steel.e_yd, 2)} ‰")
-    shown = (each for own in design.cases for each in (own, *own.others))
-    equations = {own.case.aci.equation for own in shown if own.case.aci and own.case.method == MAGNIFIER}
+    shown = (each for case_design in design.cases for each in (case_design, *case_design.others))
+    equations = {
+        compared.case.aci.equation for compared in shown if compared.case.aci and compared.case.method == MAGNIFIER
+    }
     limits = (units.area.text(edition, limit) for limit in (case.least_steel, case.greatest_steel))
     return [
         (
@@ -56,8 +58,11 @@ def data_rows(design: ColumnDesign, edition: Edition) -> list[tuple[str, str]]:
         (say("Concrete"), edition.listing(concrete)),
         (say("Steel"), edition.listing(steel)),
         *(
-            (say("Stiffness"), f"6.6.4.4.4 ({own}): (*EI*)_{{eff}} = {_STIFFNESSES[own].replace('.', number(0.1)[1])}")
-            for own in sorted(equations)
+            (
+                say("Stiffness"),
+                f"6.6.4.4.4 ({equation}): (*EI*)_{{eff}} = {_STIFFNESSES[equation].replace('.', number(0.1)[1])}",
+            )
+            for equation in sorted(equations)
         ),
         (say("Limits"), "1 % A_{{g}} = {} ≤ A_{{st}} ≤ 8 % A_{{g}} = {}".format(*limits)),
     ]

@@ -27,7 +27,7 @@ _USUAL_ARM = 0.2
 
 def diagram_of(designs: list[CaseDesign], edition: Edition) -> Callable[[Canvas], None]:
     """Of the case that needs most steel, and its check that uses the section most."""
-    design = max(designs, key=lambda own: worst_first(own.steel))
+    design = max(designs, key=lambda case_design: worst_first(case_design.steel))
     case, units, ratio, state = design.case, design.case.units, shown_ratio(design), state_of(design)
     at = max((at for at, check in enumerate(design.checks) if check.name != LIMIT), key=lambda at: state.used[at])
     stands = bool(np.isfinite(state.used[at]))

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from atlas.design.designs import CaseDesign
-from atlas.design.methods.aci.solving import Checked
+from atlas.design.methods.aci.solving import AciChecks
 from atlas.design.methods.aci.steps import aci_steps
 from atlas.design.methods.method import Method, Picture
 from atlas.design.steps import Step
@@ -76,17 +76,17 @@ class Aci(Method):
         return check._replace(is_turned=True)
 
     def needs(self, checks: Sequence[Check]) -> list[Need]:
-        checked = Checked(checks)
+        checked = AciChecks(checks)
         ratio = least_ratio(lambda trial: checked.state(trial).used <= 1, len(checks))
         failures = checked.failures(np.nan_to_num(ratio, nan=MOST_RATIO))
         return list(map(Need, (ratio * checked.omega_per_ratio).tolist(), failures.tolist()))
 
     def trial(self, checks: Sequence[Check], omega: Floats) -> Trial:
-        checked = Checked(checks)
+        checked = AciChecks(checks)
         return lambda factors: checked.state(omega / checked.omega_per_ratio, factors).used <= 1
 
     def base_moments(self, members: Sequence[Check], omega: Floats) -> list[BaseMoments]:
-        checked, first = Checked(members), np.array([check.moments for check in members])
+        checked, first = AciChecks(members), np.array([check.moments for check in members])
         delta = checked.state(omega / checked.omega_per_ratio).delta
         total = first * np.where(np.isfinite(delta).all(axis=1, keepdims=True), delta, np.nan)
         return [BaseMoments(tuple(a), tuple(b)) for a, b in zip(total.tolist(), (total - first).tolist(), strict=True)]

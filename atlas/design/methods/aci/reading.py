@@ -12,7 +12,7 @@ from atlas.members.load_case import BRACED, DEFAULT_METHOD, MAGNIFIER, NONLINEAR
 from atlas.tools.problems import InputError
 from atlas.tools.settings import named
 
-_OWN = ("ei_eff", *SWAY_FACTORS, *SWAY_MOMENTS)
+_OF_ACI_ALONE = ("ei_eff", *SWAY_FACTORS, *SWAY_MOMENTS)
 _FOREIGN = (
     dict.fromkeys(("concrete", "f_ck"), "give fc")
     | dict.fromkeys(("steel", "f_yk"), "give fy")
@@ -30,8 +30,8 @@ def with_aci_read(values: dict[str, Any]) -> dict[str, Any]:
             raise InputError("give either bar_size or bar_diameter")
         values["bar_diameter"] = _diameter(values["bar_size"])
     if not is_aci(values):
-        if own := [key for key in _OWN if key in values]:
-            raise InputError("\n".join(f"{key} goes with code = {aci.CODE} only; remove it" for key in own))
+        if misplaced := [key for key in _OF_ACI_ALONE if key in values]:
+            raise InputError("\n".join(f"{key} goes with code = {aci.CODE} only; remove it" for key in misplaced))
         return values
     if foreign := [f"{aci.CODE} does not take {key}; {cure}" for key, cure in _FOREIGN.items() if key in values]:
         raise InputError("\n".join(foreign))

@@ -19,7 +19,7 @@ MAGNIFICATION = "magnification"
 """The failure of a column whose moments exceed their limit."""
 
 
-class State(NamedTuple):
+class Usage(NamedTuple):
     delta: Floats
     strength: Strength
     """Under the magnified moments. It is infinite in a check of their limit."""
@@ -27,7 +27,7 @@ class State(NamedTuple):
     """The demand over the strength, or the moments over their limit. Infinite where the column buckles."""
 
 
-class Checked:
+class AciChecks:
     """At least one check, all by the same method."""
 
     def __init__(self, checks: Sequence[Check]) -> None:
@@ -36,11 +36,13 @@ class Checked:
         self._is_limit = np.array([check.name == LIMIT for check in checks])
         self._is_turned = np.array([check.is_turned for check in checks])
         groups = places_of(None if check.name == LIMIT else id(check.column) for check in checks)
-        self._sections = [(checks[own[0]].column, np.array(own)) for key, own in groups.items() if key]
+        self._sections = [(checks[places[0]].column, np.array(places)) for key, places in groups.items() if key]
         by_formula = checks[0].case.method == MAGNIFIER
-        self._magnifiers = magnifier.magnifiers if by_formula else Analysis([own.column for own in checks]).magnifiers
+        self._magnifiers = (
+            magnifier.magnifiers if by_formula else Analysis([check.column for check in checks]).magnifiers
+        )
 
-    def state(self, ratio: Floats, factors: Floats | None = None) -> State:
+    def state(self, ratio: Floats, factors: Floats | None = None) -> Usage:
         """With A_st/A_g = `ratio`, and the forces times `factors`."""
         members = self.members if factors is None else self.members.times(factors)
         delta = self._magnifiers(members, ratio)
@@ -52,7 +54,7 @@ class Checked:
             found[:, rows] = strength(column, ratio[rows], loads[rows])
         section = Strength(*found)
         used = np.where(self._is_limit, magnifier.limit_used(members, delta), 1 / np.maximum(section.design, 1e-300))
-        return State(delta, section, np.where(stands, used, np.inf))
+        return Usage(delta, section, np.where(stands, used, np.inf))
 
     def failures(self, ratio: Floats) -> Strings:
         _, section, used = self.state(ratio)

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from atlas.design.designs import LEAST_STEEL, CaseDesign
-from atlas.design.methods.aci.solving import Checked, State
+from atlas.design.methods.aci.solving import AciChecks, Usage
 from atlas.design.steps import Step, aggregate_note, case_heads, figures, lead
 from atlas.design.words import name, rounded_up, word
 from atlas.mechanics.codes import aci
@@ -24,8 +24,8 @@ def shown_ratio(design: CaseDesign) -> float:
     return (design.case.greatest_steel if isnan(steel) else steel) / design.case.area
 
 
-def state_of(design: CaseDesign) -> State:
-    return Checked(design.checks).state(np.full(len(design.checks), shown_ratio(design)))
+def state_of(design: CaseDesign) -> Usage:
+    return AciChecks(design.checks).state(np.full(len(design.checks), shown_ratio(design)))
 
 
 def load_steps(designs: list[CaseDesign], edition: Edition) -> list[Step]:
@@ -46,8 +46,8 @@ def _forces(designs: list[CaseDesign], edition: Edition) -> Step:
         case = design.case
         common = figures(edition, units.force.of(-case.force), (case.column.phi_ef, 2))
         for axis, plane in enumerate(case.planes):
-            own = figures(edition, units.length.of(plane.l0), *map(units.moment.of, (plane.top, plane.bottom)))
-            rows.append([*lead(design, axis), word(edition, plane.system), *own, *([""] * 2 if axis else common)])
+            cells = figures(edition, units.length.of(plane.l0), *map(units.moment.of, (plane.top, plane.bottom)))
+            rows.append([*lead(design, axis), word(edition, plane.system), *cells, *([""] * 2 if axis else common)])
     note = say("P_{u} is positive in compression. Equal signs of the end moments mean single curvature.")
     return Step(say("Load cases"), rows, "lllrrrrr", note)
 
@@ -57,9 +57,9 @@ def _sway(designs: list[CaseDesign], edition: Edition) -> Step:
     ends = [units.moment.head(f"{symbol} {end}") for symbol in ("M_{s}", "*M*") for end in (say("top"), say("bottom"))]
     rows: list[list[Any]] = [[*case_heads(edition), "δ_{s}", *ends, units.length.head("l_{u}")]]
     for design in designs:
-        for axis, own in enumerate(directions_of(design.case)):
-            if storey := own.storey:
-                moments = map(units.moment.of, (storey.top, storey.bottom, *own.ends))
+        for axis, direction in enumerate(directions_of(design.case)):
+            if storey := direction.storey:
+                moments = map(units.moment.of, (storey.top, storey.bottom, *direction.ends))
                 cells = figures(edition, (storey.delta_s, 3), *moments, units.length.of(storey.length))
                 rows.append([name(design.case.case), lead(design, axis)[1], *cells])
     note = say("*M* = M_{ns} + δ_{s} M_{s}. From here on, the column counts as braced, with *k* = 1.")
@@ -72,16 +72,16 @@ def _slenderness(designs: list[CaseDesign], edition: Edition) -> Step:
     rows: list[list[Any]] = [[*case_heads(edition), *heads, *map(units.moment.head, ("M_{2}", "M_{2,min}"))]]
     for design in (design for design in designs if design.case.force < 0):
         case = design.case
-        for axis, own in enumerate(directions_of(case)):
+        for axis, direction in enumerate(directions_of(case)):
             cells = figures(
                 edition,
-                units.side.of(own.side * case.column.radius_of_gyration),
-                (own.slenderness(case.column), 1),
-                (own.slenderness_limit(-case.force), 1),
-                (own.end_ratio, 3),
-                (-own.end_ratio, 3),
-                units.moment.of(own.moment),
-                units.moment.of(own.least_moment(-case.force)),
+                units.side.of(direction.side * case.column.radius_of_gyration),
+                (direction.slenderness(case.column), 1),
+                (direction.slenderness_limit(-case.force), 1),
+                (direction.end_ratio, 3),
+                (-direction.end_ratio, 3),
+                units.moment.of(direction.moment),
+                units.moment.of(direction.least_moment(-case.force)),
             )
             rows.append([*lead(design, axis), *cells])
     note = say(
@@ -98,26 +98,26 @@ def _magnifiers(designs: list[CaseDesign], edition: Edition) -> Step:
     rows: list[list[Any]] = [[*case_heads(edition), *heads, say("Limit") + "†", units.moment.head("M_{c}")]]
     for design in designs:
         case, delta = design.case, state_of(design).delta
-        relative = stiffness(Checked(design.checks).members, np.full(len(delta), shown_ratio(design)))
+        relative = stiffness(AciChecks(design.checks).members, np.full(len(delta), shown_ratio(design)))
         for at, check in enumerate(design.checks):
-            for axis, own in enumerate(check.demand or () if check.name == MEMBER else ()):
+            for axis, bending in enumerate(check.demand or () if check.name == MEMBER else ()):
                 side = case.planes[axis].side
-                by_formula = case.method == MAGNIFIER and own.slenderness > 0
+                by_formula = case.method == MAGNIFIER and bending.slenderness > 0
                 eff = relative[at, axis] * case.force_unit * side**2 if by_formula else nan
-                c_m = own.c_m if by_formula else max(own.c_m, LEAST_C_M)
-                total = float(delta[at, axis]) * own.moment
+                c_m = bending.c_m if by_formula else max(bending.c_m, LEAST_C_M)
+                total = float(delta[at, axis]) * bending.moment
                 cells = figures(
                     edition,
-                    units.moment.of(own.moment),
-                    (c_m if own.slenderness else nan, 3),
+                    units.moment.of(bending.moment),
+                    (c_m if bending.slenderness else nan, 3),
                     units.stiffness.of(eff),
-                    units.force.of(float(aci.critical_load(np.array(eff), np.array(own.slenderness * side)))),
+                    units.force.of(float(aci.critical_load(np.array(eff), np.array(bending.slenderness * side)))),
                     (delta[at, axis], 3),
-                    (own.limit, 3),
+                    (bending.limit, 3),
                     units.moment.of(total),
                 )
-                cells[0] = "min " * own.is_least + cells[0]
-                if own.moment and not delta[at, axis] <= own.limit:
+                cells[0] = "min " * bending.is_least + cells[0]
+                if bending.moment and not delta[at, axis] <= bending.limit:
                     cells[4] = f"**{cells[4] if isfinite(total) else '∞'}**"
                 rows.append([*lead(design, axis), *cells])
     note = say(

@@ -74,12 +74,12 @@ def _loaded(check: Check) -> Loaded:
 def real_shapes(members: Sequence[Check], omega: Floats) -> list[Shape]:
     """With moments in kNm and deflections in mm."""
 
-    def of_one_column(_: int, places: list[int], own: list[Check]) -> list[Shape]:
-        shapes = shapes_of(own[0].column, [_loaded(check) for check in own], omega[places])
-        sides = [np.array([check.case.h, check.case.b]) for check in own]
+    def of_one_column(_: int, places: list[int], group: list[Check]) -> list[Shape]:
+        shapes = shapes_of(group[0].column, [_loaded(check) for check in group], omega[places])
+        sides = [np.array([check.case.h, check.case.b]) for check in group]
         return [
             Shape(shape.x, shape.total * check.case.force_unit * side, 1000 * shape.deflection * side)
-            for check, shape, side in zip(own, shapes, sides, strict=True)
+            for check, shape, side in zip(group, shapes, sides, strict=True)
         ]
 
     return by_group(members, (id(check.column) for check in members), of_one_column)

@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 
 from atlas.design.designs import CaseDesign, worst_first
-from atlas.design.methods.member.steps import State, line_load, states_of
+from atlas.design.methods.member.steps import DeflectedMember, line_load, states_of
 from atlas.design.methods.member.supports import length_of
 from atlas.design.methods.method import Picture
 from atlas.design.words import name, word
@@ -30,7 +30,7 @@ def drawings_of(designs: list[CaseDesign], edition: Edition) -> list[Picture]:
     return [Picture(_HEIGHT, partial(_draw, state, edition)) for state in states[:_MOST_DRAWN]]
 
 
-def _draw(state: State, edition: Edition, canvas: Canvas) -> None:
+def _draw(state: DeflectedMember, edition: Edition, canvas: Canvas) -> None:
     say, case, shape = edition.say, state.design.case, state.shape
     title = [*runs_of(say("Deflection and moments of case "), "bold"), *name(case.case, "bold")]
     canvas.text(0, _HEIGHT - 7, title, 8.5)

@@ -44,13 +44,13 @@ class WholeMember(Method):
         if case.column.tension_stiffening:
             yield say("Tension stiffening overrates tested columns, and is not for design.")
         for plane, moment in zip(case.planes, ("My", "Mz"), strict=True) if case.is_slender else ():
-            if plane.l0 > (1 + _ROUNDING) * (own := supported_length(case, plane)):
+            if plane.l0 > (1 + _ROUNDING) * (supported := supported_length(case, plane)):
                 yield say(
                     "The whole member does not use the effective length of {given} m for {moment}, and its supports "
                     "give only {own} m. It may need more steel: check its system, and give its springs.",
                     given=number(plane.l0, 2),
                     moment=moment,
-                    own=number(own, 2),
+                    own=number(supported, 2),
                 )
             if plane.system == UNBRACED and all(plane.springs) and plane.top * plane.bottom > 0:
                 yield say(
@@ -66,11 +66,11 @@ class WholeMember(Method):
         return turned(check) if check.name == MEMBER else super().turned(check)
 
     def needs(self, checks: Sequence[Check]) -> list[Need]:
-        return by_group(checks, _are_members(checks), lambda kind, _, own: exact_needs(own, _BATCHED[kind]))
+        return by_group(checks, _are_members(checks), lambda kind, _, group: exact_needs(group, _BATCHED[kind]))
 
     def trial(self, checks: Sequence[Check], omega: Floats) -> Trial:
         return trial_by_group(
-            checks, omega, _are_members(checks), lambda kind, own, steel: exact_trial(own, steel, _BATCHED[kind])
+            checks, omega, _are_members(checks), lambda kind, group, steel: exact_trial(group, steel, _BATCHED[kind])
         )
 
     def base_moments(self, members: Sequence[Check], omega: Floats) -> list[BaseMoments]:

@@ -16,18 +16,18 @@ from atlas.members.load_case import CANTILEVER, LoadCase, Plane
 from atlas.paper.edition import Edition
 
 
-class State(NamedTuple):
+class DeflectedMember(NamedTuple):
     design: CaseDesign
     member: Check
     shape: Shape
 
 
-def states_of(designs: list[CaseDesign]) -> list[State]:
+def states_of(designs: list[CaseDesign]) -> list[DeflectedMember]:
     """Of the cases that have a member and an amount of steel."""
     found = [(design, member) for design in designs if (member := design.member) and not isnan(design.steel_in_use)]
     omega = np.array([design.steel_in_use / design.case.steel_per_omega for design, _ in found])
     shapes = real_shapes([member for _, member in found], omega)
-    return [State(*pair, shape) for pair, shape in zip(found, shapes, strict=True)]
+    return [DeflectedMember(*pair, shape) for pair, shape in zip(found, shapes, strict=True)]
 
 
 def line_load(case: LoadCase, plane: Plane) -> float:
@@ -51,11 +51,11 @@ def _supports(designs: list[CaseDesign], edition: Edition) -> Step:
     for design in designs:
         case = design.case
         for axis, plane in enumerate(case.planes):
-            own = figures(
+            cells = figures(
                 edition, (length_of(case), 2), (line_load(case, plane), 2), (stiffness(case, plane) / 1000, 1)
             )
             ends = ["∞" if spring == inf else edition.number(spring, 0) for spring in plane.springs]
-            rows.append([*lead(design, axis), *own, *ends])
+            rows.append([*lead(design, axis), *cells, *ends])
     note = say(
         "The end moments of the load cases include *q*. They hold for the uncracked column to first order; a spring "
         "*c* resists any further rotation of its end. A restraint *k* gives *c* = E_{cm} I_{c}/(*k* *l*). The "
@@ -74,7 +74,7 @@ def _moments(designs: list[CaseDesign], edition: Edition) -> Step:
             total, first_order = shape.total[:, axis], member.factor * float(plane.line.at(shape.x[at]))
             place = shape.x[at] * length_of(design.case) + 0 * total[at]
             cells = figures(
-                edition, (place, 2), (first_order + 0 * place, 1), *((own, 1) for own in total[[at, 0, -1]])
+                edition, (place, 2), (first_order + 0 * place, 1), *((moment, 1) for moment in total[[at, 0, -1]])
             )
             rows.append([*lead(design, axis), *cells, *figures(edition, (abs(shape.deflection[:, axis]).max(), 1))])
     note = say(

@@ -69,27 +69,27 @@ class Nominal(Method):
         return member + end_checks(case)
 
     def needs(self, checks: Sequence[Check]) -> list[Need]:
-        def of_one_kind(code: str, _: list[int], own: list[Check]) -> list[Need]:
+        def of_one_kind(code: str, _: list[int], group: list[Check]) -> list[Need]:
             if not code:
-                return exact_needs(own)
-            omegas = Ways(self.name, own).required_omega().tolist()
+                return exact_needs(group)
+            omegas = Ways(self.name, group).required_omega().tolist()
             return [Need(omega, "axial" if isnan(omega) else "material") for omega in omegas]
 
         return by_group(checks, map(_kind, checks), of_one_kind)
 
     def trial(self, checks: Sequence[Check], omega: Floats) -> Trial:
-        def of_one_kind(code: str, own: list[Check], omega: Floats) -> Trial:
+        def of_one_kind(code: str, group: list[Check], omega: Floats) -> Trial:
             if not code:
-                return exact_trial(own, omega)
-            ways = Ways(self.name, own)
+                return exact_trial(group, omega)
+            ways = Ways(self.name, group)
             return lambda factors: ways.carries(omega, factors)
 
         return trial_by_group(checks, omega, map(_kind, checks), of_one_kind)
 
     def base_moments(self, members: Sequence[Check], omega: Floats) -> list[BaseMoments]:
-        def of_one_code(_: str, places: list[int], own: list[Check]) -> list[BaseMoments]:
-            worst = Ways(self.name, own).worst(omega[places])
-            units = np.array([[check.case.force_unit * plane.side for plane in check.case.planes] for check in own])
+        def of_one_code(_: str, places: list[int], group: list[Check]) -> list[BaseMoments]:
+            worst = Ways(self.name, group).worst(omega[places])
+            units = np.array([[check.case.force_unit * plane.side for plane in check.case.planes] for check in group])
             share = worst.members.part
             added = np.multiply(worst.moments.second_order, share, out=np.zeros(share.shape), where=share > 0)
             moments = (

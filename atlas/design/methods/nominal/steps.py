@@ -68,8 +68,13 @@ def nominal_steps(method: str, designs: list[CaseDesign], edition: Edition) -> l
         for row, (design, _) in enumerate(members)
         for axis in _axes(design.case, worst, row)
     ]
-    own = _curvature if method == clauses.NOMINAL_CURVATURE else _stiffness
-    steps = _slenderness(lines, edition), own(lines, edition), _moments(lines, edition), _biaxial(lines, edition)
+    second_order = _curvature if method == clauses.NOMINAL_CURVATURE else _stiffness
+    steps = (
+        _slenderness(lines, edition),
+        second_order(lines, edition),
+        _moments(lines, edition),
+        _biaxial(lines, edition),
+    )
     return [titled(step) for step in (*steps, checks)]
 
 
