@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.design.designs import LEAST_STEEL, CaseDesign, worst_first
-from atlas.design.methods.aci.solving import Checked
+from atlas.design.methods.aci.solving import AciChecks
 from atlas.design.variants import NOTABLY_MORE
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.column import Column
@@ -137,7 +137,7 @@ def phi_of_weaker_steel(change: Change) -> float | None:
     design = design_of(change.changed)
     strong, weak = design_of(change.row).case.column, design.case.column
     checks = [check for check in design.checks if check.name != LIMIT]
-    strains = Checked(checks).state(np.full(len(checks), design.steel / design.case.area)).strength.strain
+    strains = AciChecks(checks).state(np.full(len(checks), design.steel / design.case.area)).strength.strain
     phi_strong, phi_weak = (aci.phi(weak.confined, strains, laws_of(each).steel.e_yd) for each in (strong, weak))
     ratio = float((phi_strong / phi_weak).min())
     return _steel(times(change.row, ratio, "N", *MOMENTS)) if ratio < 1 else None

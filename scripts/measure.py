@@ -10,21 +10,18 @@ from typing import Any
 
 import numpy as np
 
-from atlas.books.atlas.aci import real as aci_real
-from atlas.books.atlas.aci.computing import measure as aci_measure
-from atlas.books.atlas.aci.reading.lookup import Shelf as AciShelf
-from atlas.books.atlas.computing.ordinary import ORDINARY, Ranges, ordinary_columns
-from atlas.books.atlas.eurocode.reading.margins import WAYS
-from atlas.books.atlas.reading.lookup import Shelf
+from atlas.books.atlas.aci.computing.measure import AciYardstick
+from atlas.books.atlas.computing.measure import Yardstick
+from atlas.books.atlas.computing.ordinary import ORDINARY, Ranges
+from atlas.books.atlas.eurocode.computing.measure import EurocodeYardstick
+from atlas.books.atlas.reading.lookup import BuiltAtlas
 from atlas.books.atlas.reading.merit import merit_of
-from atlas.books.atlas.real import RealColumn
+from atlas.books.atlas.reading.regions import PAPER, TABLES, WAYS
 from atlas.design.headers import FIELDS, MOST_ROWS
 from atlas.design.lookup import read_case
-from atlas.design.methods.aci import lookup as aci_lookup
 from atlas.design.schedule import load_cases
 from atlas.design.sizing import design_cases
-from atlas.mechanics.codes.aci import KSI
-from atlas.members.load_case import SYSTEMS
+from atlas.members.load_case import SYSTEMS, LoadCase
 from atlas.pipeline.library import opened
 from atlas.pipeline.store.reader import Store
 from atlas.tabular.fields import Dialect
@@ -42,29 +39,31 @@ _TIES = 0.1
 """Their share of the wide draw."""
 
 
-def row_of(real: RealColumn) -> Row:
-    column = real.column
+def row_of(case: LoadCase) -> Row:
+    column = case.column
     assert column.cover_z
-    row: Row = {key: getattr(column, key) for key in ("code", "concrete", "shape", "layout", "phi_ef")}
-    row |= {"h [m]": real.sides[0], "b [m]": real.sides[1], "d1 [m]": round(column.cover_z * real.sides[0], 9)}
-    row |= {"l0_about_y [m]": real.l0[0], "l0_about_z [m]": real.l0[1], "system": "braced", "N [kN]": real.force}
-    for axis, moment in zip("yz", real.end_moments, strict=True):
-        row |= {f"M{axis}_{end} [kNm]": moment for end in ("top", "bottom")}
+    row: Row = {key: getattr(column, key) for key in ("code", "shape", "layout")}
+    if column.is_aci:
+        row |= {"fc [MPa]": column.f_cd, "fy [MPa]": column.f_yd, "beta_dns": column.phi_ef}
+        row["confinement"] = str(column.confinement)
+    else:
+        row |= {"concrete": column.concrete, "phi_ef": column.phi_ef}
+    row |= {"h [m]": case.h, "b [m]": case.b, "d1 [m]": round(column.cover_z * case.h, 9)}
+    row |= {"system": "braced", "N [kN]": case.force}
+    for axis, plane in zip("yz", case.planes, strict=True):
+        row |= {
+            f"l0_about_{axis} [m]": plane.l0,
+            f"M{axis}_top [kNm]": plane.top,
+            f"M{axis}_bottom [kNm]": plane.bottom,
+        }
     return row
 
 
-def aci_row_of(real: aci_real.RealColumn) -> Row:
-    column = real.column
-    row = row_of(RealColumn(column, real.sides, real.l0, -real.force, real.moments, real.moments))
-    row |= {"fc [MPa]": column.f_cd, "fy [MPa]": column.f_yd, "beta_dns": row.pop("phi_ef"), "concrete": ""}
-    return row | {"confinement": str(column.confinement)}
-
-
-def _drawn(shelf: Shelf | AciShelf, ranges: Ranges, count: int, seed: int) -> Iterator[Row]:
-    if isinstance(shelf, Shelf):
-        return map(row_of, ordinary_columns(shelf.book.column, count, seed, ranges))
-    ranges = ranges._replace(steel=(aci_measure.RANGES.steel[0], 0.04 if ranges.steel == ORDINARY.steel else 0.08))
-    return map(aci_row_of, aci_measure.ordinary_columns(shelf.book.options.fy_ksi * KSI, count, seed, ranges))
+def _drawn(atlas: BuiltAtlas[Any], ranges: Ranges, count: int, seed: int) -> Iterator[Row]:
+    yardstick: Yardstick[Any] = (AciYardstick if atlas.GIVES_RATIO else EurocodeYardstick)(atlas.book)
+    if atlas.GIVES_RATIO:
+        ranges = ranges._replace(steel=(yardstick.RANGES.steel[0], 0.04 if ranges.steel == ORDINARY.steel else 0.08))
+    return map(row_of, yardstick.columns(count, seed, ranges))
 
 
 def varied(row: Row, random: np.random.Generator) -> Row:
@@ -75,9 +74,9 @@ def varied(row: Row, random: np.random.Generator) -> Row:
     return row | changes | {"system": str(random.choice(SYSTEMS))}
 
 
-def rows_of(shelf: Shelf | AciShelf, draw: str, count: int, seed: int) -> Iterator[Row]:
+def rows_of(atlas: BuiltAtlas[Any], draw: str, count: int, seed: int) -> Iterator[Row]:
     random = np.random.default_rng([seed, 1])
-    for number, drawn in enumerate(_drawn(shelf, DRAWS[draw], count, seed), 1):
+    for number, drawn in enumerate(_drawn(atlas, DRAWS[draw], count, seed), 1):
         row = {"column": f"C{number}", **drawn}
         yield varied(row, random) if draw == "wide" and random.random() < 0.5 else row
 
@@ -89,12 +88,11 @@ def write_schedule(rows: list[Row], path: Path) -> None:
         writer.writerows(rows)
 
 
-def ratios_of(shelf: Shelf | AciShelf, schedule: Path) -> Floats:
+def ratios_of(atlas: BuiltAtlas[Any], schedule: Path) -> Floats:
     """Steel read over exact steel [way, column]. An answer for a column that cannot be designed counts as zero."""
     cases = load_cases(read_table(schedule, FIELDS, Dialect(), MOST_ROWS), "negative")
     exact = np.nan_to_num([design.steel for design in design_cases(cases)], nan=np.inf)
-    read: Any = read_case if isinstance(shelf, Shelf) else aci_lookup.read_case
-    return np.array([[read(case, [shelf], paper=way == "paper").steel for case in cases] for way in WAYS]) / exact
+    return np.array([[read_case(case, [atlas], way).steel for case in cases] for way in (TABLES, PAPER)]) / exact
 
 
 def main() -> None:
@@ -108,13 +106,13 @@ def main() -> None:
     arguments = parser.parse_args()
     with Store(arguments.store) as store, TemporaryDirectory() as folder:
         book, stored, _ = opened(store, arguments.book)
-        shelf: Any = book.kind.tables(book.settings, stored)
+        atlas: Any = book.kind.tables(book.settings, stored)
         schedule = arguments.keep or Path(folder, "columns.csv")
-        write_schedule(list(rows_of(shelf, arguments.draw, arguments.count, arguments.seed)), schedule)
-        ratios = ratios_of(shelf, schedule)
-    for way, own in zip(WAYS, ratios, strict=True):
-        read, median, p90, least = merit_of(own)
-        short = " ".join(f"C{at + 1}" for at in np.flatnonzero(own < 1)) or "none"
+        write_schedule(list(rows_of(atlas, arguments.draw, arguments.count, arguments.seed)), schedule)
+        ratios = ratios_of(atlas, schedule)
+    for way, of_way in zip(WAYS, ratios, strict=True):
+        read, median, p90, least = merit_of(of_way)
+        short = " ".join(f"C{at + 1}" for at in np.flatnonzero(of_way < 1)) or "none"
         print(f"{way}: {read:.1%} read; median {median:.3f}; 90 % {p90:.3f}; least {least:.4f}; below 1: {short}")
     sys.exit(1 if (ratios < 1).any() else 0)
 

@@ -15,13 +15,12 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
-from atlas.books.atlas.aci.reading.lookup import Shelf as AciShelf
-from atlas.books.atlas.eurocode.reading.margins import WAYS
-from atlas.books.atlas.reading.lookup import Shelf
+from atlas.books.atlas.aci.reading.lookup import AciAtlas
+from atlas.books.atlas.eurocode.reading.lookup import EurocodeAtlas
+from atlas.books.atlas.reading.regions import WAYS
 from atlas.design import lookup
 from atlas.design.designs import LEAST_STEEL, CaseDesign
 from atlas.design.headers import FIELDS, MOST_ROWS
-from atlas.design.methods.aci import lookup as aci_lookup
 from atlas.design.schedule import load_cases
 from atlas.design.sizing import design_cases
 from atlas.mechanics.codes.aci import KSI
@@ -89,9 +88,9 @@ class Volume(NamedTuple):
     most_omega: float
 
 
-def volumes_of(shelf: Shelf | AciShelf) -> Iterator[Volume]:
-    if isinstance(shelf, AciShelf):
-        options = shelf.book.options
+def volumes_of(atlas: EurocodeAtlas | AciAtlas) -> Iterator[Volume]:
+    if isinstance(atlas, AciAtlas):
+        options = atlas.book.options
         covers = [(1 - gamma) / 2 for gamma in options.gamma]
         spans = {
             "strength": Span(options.fc_ksi[0] * KSI, options.fc_ksi[-1] * KSI, [KSI * fc for fc in options.fc_ksi]),
@@ -99,20 +98,20 @@ def volumes_of(shelf: Shelf | AciShelf) -> Iterator[Volume]:
             "cover": Span(0.015, covers[0], covers),
             "creep": Span(0.0, 1.0, [0.6]),
         }
-        for aci_volume in shelf.book.volumes:
+        for aci_volume in atlas.book.volumes:
             yield Volume(aci_volume.letter, aci_volume.column(4, 0.8, 0.8), _COMMON | spans, 0.0)
         return
-    strengths = [class_strength(name) for name in shelf.book.classes]
-    for volume in shelf.book.volumes:
+    strengths = [class_strength(name) for name in atlas.book.classes]
+    for volume in atlas.book.volumes:
         axes = volume.members.axes
-        creeps = [(1 + printed) / g - 1 for printed in axes.creep for g in shelf.factors.values()]
+        creeps = [(1 + printed) / g - 1 for printed in axes.creep for g in map(atlas.g, atlas.book.classes)]
         spans = {
             "strength": Span(strengths[0], strengths[-1], strengths),
             "length": Span(0.5, axes.slenderness[-1], axes.slenderness, 0.5),
             "cover": Span(0.02, axes.cover[-1], [*axes.cover, *volume.sections.axes.cover], 0.4),
             "creep": Span(0.0, max(creeps), creeps, 0.4),
         }
-        yield Volume(volume.letter, volume.column, _COMMON | spans, shelf.book.options.omega[-1])
+        yield Volume(volume.letter, volume.column, _COMMON | spans, atlas.book.options.omega[-1])
 
 
 def row_of(volume: Volume, traits: Traits) -> Row:
@@ -161,17 +160,14 @@ class Outcome(NamedTuple):
     traits: Traits
 
 
-def _outcome(shelf: Shelf | AciShelf, design: CaseDesign, way: str, traits: Traits) -> Outcome | None:
+def _outcome(atlas: EurocodeAtlas | AciAtlas, design: CaseDesign, way: str, traits: Traits) -> Outcome | None:
     """None without an answer. An answer for a column that cannot be designed counts as no steel."""
     case, exact = design.case, design.steel
-    if isinstance(shelf, AciShelf):
-        steel, yardstick = aci_lookup.read_case(case, [shelf], paper=way == "paper").steel, exact
-    else:
-        result = lookup.read_case(case, [shelf], paper=way == "paper")
-        governing = max((found.reading for found in result.found), key=lambda reading: reading.omega)
-        steel, yardstick = result.steel, governing.margin * case.steel_per_omega
-    if isnan(steel):
+    result = lookup.read_case(case, [atlas], WAYS.index(way))
+    if isnan(steel := result.steel):
         return None
+    governing = max(result.readings, key=lambda reading: reading.omega)
+    yardstick = exact if atlas.GIVES_RATIO else governing.margin * case.steel_per_omega
     if isnan(exact):
         return Outcome(-inf, 0.0, traits)
     if exact == 0:
@@ -186,8 +182,8 @@ def _outcome(shelf: Shelf | AciShelf, design: CaseDesign, way: str, traits: Trai
 class Search:
     """Of one volume."""
 
-    def __init__(self, shelf: Shelf | AciShelf, volume: Volume, schedule: Path, dice: random.Random) -> None:
-        self.volume, self._shelf, self._schedule, self._dice = volume, shelf, schedule, dice
+    def __init__(self, atlas: EurocodeAtlas | AciAtlas, volume: Volume, schedule: Path, dice: random.Random) -> None:
+        self.volume, self._atlas, self._schedule, self._dice = volume, atlas, schedule, dice
         self._tried: set[int] = set()
         self.outcomes: dict[str, list[Outcome]] = {way: [] for way in WAYS}
 
@@ -236,7 +232,7 @@ class Search:
             cases = load_cases(read_table(self._schedule, FIELDS, Dialect(), MOST_ROWS), "negative")
             for traits, design in zip(some, _designs(cases), strict=True):
                 for way in ways:
-                    if design and (outcome := _outcome(self._shelf, design, way, traits)):
+                    if design and (outcome := _outcome(self._atlas, design, way, traits)):
                         self.outcomes[way].append(outcome)
 
 
@@ -276,13 +272,13 @@ def main() -> None:
     is_short = False
     with Store(arguments.store) as store, TemporaryDirectory() as folder:
         book, stored, _ = opened(store, arguments.book)
-        shelf: Any = book.kind.tables(book.settings, stored)
-        volumes = [volume for volume in volumes_of(shelf) if volume.letter in (arguments.volumes or volume.letter)]
+        atlas: Any = book.kind.tables(book.settings, stored)
+        volumes = [volume for volume in volumes_of(atlas) if volume.letter in (arguments.volumes or volume.letter)]
         count = -(-arguments.count // len(volumes))
         climbed = round(arguments.climb * count / (_GENERATIONS * len(WAYS))) * _GENERATIONS * len(WAYS)
         for volume in volumes:
             dice = random.Random(f"{arguments.seed}{volume.letter}")
-            search = Search(shelf, volume, Path(folder, "columns.csv"), dice)
+            search = Search(atlas, volume, Path(folder, "columns.csv"), dice)
             search.draw(count - climbed)
             search.climb(climbed)
             for way, outcomes in search.outcomes.items():

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import atlas
-from atlas.books.atlas.eurocode import config as volumes_config
+from atlas.books.atlas.eurocode import config as atlas_config
 from atlas.books.columns.config import Options
 from atlas.design.beams.table import FIELDS
 from atlas.design.slabs import panels
@@ -90,7 +90,7 @@ def test_every_key_and_public_name_is_documented():
 
 def test_the_atlas_documents_every_key():
     page = (ROOT / "docs" / "atlas.md").read_text("utf-8")
-    keys = [*volumes_config.Options.model_fields, *volumes_config.Grid.model_fields]
+    keys = [*atlas_config.Options.model_fields, *atlas_config.Grid.model_fields]
     assert [key for key in keys if f"`{key}`" not in page] == []
 
 

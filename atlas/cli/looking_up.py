@@ -13,7 +13,6 @@ from atlas.tools.files import check_output
 from atlas.tools.problems import InputError
 
 if TYPE_CHECKING:
-    from atlas.members.load_case import LoadCase
     from atlas.pipeline.store.reader import Store
     from atlas.tabular.fields import Dialect
     from atlas.tabular.output import Report
@@ -48,55 +47,33 @@ class Lookup:
 
 def look_up(store: "Store", book: str | None, lookup: Lookup, dialect: "Dialect") -> "Report":
     """In all atlases of the store, or in the one that `book` names."""
+    from atlas.books.atlas.kind import AtlasKind
+    from atlas.books.atlas.reading.regions import PAPER, TABLES
     from atlas.design.headers import FIELDS, MOST_ROWS
+    from atlas.design.lookup import read_case, reading_report
     from atlas.design.schedule import load_cases
+    from atlas.pipeline.kinds import kind_of
+    from atlas.pipeline.library import opened
     from atlas.tabular.records import read_table
 
     assert lookup.schedule
     named = store.books.values() if book is None else [store.book(book)]
-    atlases = [stored for stored in named if stored.kind in _READERS]
-    if not atlases:
+    kinds = {stored.name: kind for stored in named if isinstance(kind := kind_of({"kind": stored.kind}), AtlasKind)}
+    if not kinds:
         raise InputError(
             f"{store.path}: --schedule needs a book of the kind 'atlas', such as 'atlas build en-2004' makes; "
             "'atlas design' gives the exact steel without one"
         )
-    if len({stored.kind for stored in atlases}) > 1:
+    if len(set(kinds.values())) > 1:
         raise InputError(f"{store.path}: it holds atlases to ACI 318 and to other codes; choose one with --book")
-    table = read_table(lookup.schedule, FIELDS, dialect, MOST_ROWS)
-    cases = load_cases(table, lookup.compression)
-    report = _READERS[atlases[0].kind](store, [stored.name for stored in atlases], cases, lookup)
-    note_assumptions(table.keys)
-    return report
-
-
-def _european(store: "Store", names: list[str], cases: list["LoadCase"], lookup: Lookup) -> "Report":
-    from atlas.books.atlas.eurocode.kind import KIND
-    from atlas.design.lookup import read_case, reading_report
-    from atlas.pipeline.library import opened
-
-    books = [opened(store, name) for name in names]
-    shelves = [KIND.tables(entry.settings, stored) for entry, stored, _ in books]
-    results = [read_case(case, shelves, paper=lookup.paper) for case in cases]
-    if lookup.pdf and lookup.schedule:
+    table, way = read_table(lookup.schedule, FIELDS, dialect, MOST_ROWS), PAPER if lookup.paper else TABLES
+    books = [(kind, *opened(store, name)) for name, kind in kinds.items()]
+    atlases = [kind.tables(entry.settings, stored) for kind, entry, stored, _ in books]
+    results = [read_case(case, atlases, way) for case in load_cases(table, lookup.compression)]
+    if lookup.pdf:
         from atlas.design.lookup_pages import write_pages
 
-        log.info(f"Wrote {write_pages(results, lookup.schedule.name, books[0][2], lookup.pdf, paper=lookup.paper)}")
+        printed = {entry.name: kind.printed(entry.settings, stored, edition) for kind, entry, stored, edition in books}
+        log.info(f"Wrote {write_pages(results, way, printed, lookup.schedule.name, lookup.pdf)}")
+    note_assumptions(table.keys)
     return reading_report(results)
-
-
-def _aci(store: "Store", names: list[str], cases: list["LoadCase"], lookup: Lookup) -> "Report":
-    from atlas.books.atlas.aci.kind import KIND
-    from atlas.design.methods.aci.lookup import read_case, reading_report
-    from atlas.pipeline.library import opened
-
-    books = [opened(store, name) for name in names]
-    shelves = [KIND.tables(entry.settings, stored) for entry, stored, _ in books]
-    results = [read_case(case, shelves, paper=lookup.paper) for case in cases]
-    if lookup.pdf and lookup.schedule:
-        from atlas.design.methods.aci.lookup_pages import write_pages
-
-        log.info(f"Wrote {write_pages(results, lookup.schedule.name, books[0][2], lookup.pdf)}")
-    return reading_report(results)
-
-
-_READERS = {"atlas": _european, "aci-atlas": _aci}

@@ -7,6 +7,7 @@ import numpy as np
 
 from atlas.design.bars import Bars, fitting_bars, with_bars
 from atlas.design.methods.choice import METHODS, checks_of, trial_of
+from atlas.mechanics.section.shapes import Symmetry
 from atlas.members.checks import Check
 from atlas.members.load_case import LoadCase, Plane
 from atlas.members.moments import imperfection
@@ -95,7 +96,7 @@ def _refusals(proposals: Sequence[_Proposal]) -> list[_Refusal | None]:
     owners, checks = [], []
     for (at, case, _), every in zip(placed, rebuilt, strict=True):
         tried = [check for check in every if proposals[at].only in (None, check.name)]
-        if proposals[at].bars.pattern and case.column.is_round:
+        if proposals[at].bars.pattern and case.column.symmetry == Symmetry.ROTATIONAL:
             tried += list(_turned(tried))
         owners += [(at, case)] * len(tried)
         checks += tried

@@ -12,7 +12,8 @@ from atlas.design.detailing import cage_of, is_close_enough
 from atlas.mechanics.codes.aci import BAR_SIZES, bar_size
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.section.cages import DIAMETERS, LEAST_IN_A_RING, Cage, cage_fault, even_cage
-from atlas.mechanics.section.geometry import LAYOUT_KEYS, MOST_BARS
+from atlas.mechanics.section.geometry import LAYOUT_KEYS
+from atlas.mechanics.section.reinforcement import MOST_BARS
 from atlas.members.load_case import LoadCase
 from atlas.members.units import US
 

@@ -2,15 +2,17 @@
 
 from collections.abc import Mapping
 from functools import lru_cache
-from math import hypot, nan, pi
+from math import hypot, nan
 from typing import Any
 
 from atlas.design.designs import CaseDesign
 from atlas.design.headers import CLIMATE, CREEP, QUASI_PERMANENT
 from atlas.design.steps import Step, case_heads, figures, lead
 from atlas.design.words import name, rounded_up
+from atlas.mechanics.codes import ageing
 from atlas.mechanics.codes.linear_creep import strength_at_loading
-from atlas.mechanics.materials import ageing
+from atlas.mechanics.columns.column import Column
+from atlas.mechanics.columns.ends import acts_as_resultant
 from atlas.mechanics.materials.laws import laws_of
 from atlas.members.load_case import Climate, Creep, LoadCase, Sustained
 from atlas.members.moments import imperfection
@@ -33,7 +35,7 @@ def creep_of(values: Mapping[str, Any], case: LoadCase) -> Creep | None:
     if missing := [key for key in ("N_qp", *bent) if key not in values]:
         raise InputError(f"{sources[0]} goes with the quasi-permanent forces; fill in {' and '.join(missing)}")
     climate = _climate(values, case) if "rh" in values else None
-    final = _final(case.column.code, laws_of(case.column).design.f_ck, climate) if climate else values["phi_inf"]
+    final = _final(case.column, climate) if climate else values["phi_inf"]
     force, *moments = (abs(values.get(key, 0.0)) for key in QUASI_PERMANENT)
     creep = Creep(final, climate, force, _shares(case, force, moments))
     if not 0 <= final <= 10 or effective_ratio(creep) > 5:
@@ -58,28 +60,32 @@ def lasting_stress(values: Mapping[str, Any], case: LoadCase) -> float:
 
 
 def _climate(values: Mapping[str, Any], case: LoadCase) -> Climate:
-    if case.column.code not in ageing.CREEP_CODE_OF:
-        raise InputError(f"the creep function of {case.column.code} is not offered; give phi_inf in place of rh")
     rh, t0 = values["rh"], values.get("t0", ageing.USUAL_AGE)
     checked("rh", rh, *ageing.HUMIDITIES)
     checked("t0", t0, *ageing.AGES)
     # A hollow column is taken to dry from within too, which gives more creep.
-    perimeter = pi * case.h * (1 + (case.column.hole or 0)) if case.column.is_round else 2 * (case.b + case.h)
+    perimeter = case.column.outline.perimeter(case.b, case.h)
     cement = named("cement", values.get("cement", ageing.USUAL_CEMENT), ageing.CEMENTS)
     return Climate(rh, t0, cement, 2000 * case.area / perimeter)
 
 
 @lru_cache(maxsize=4096)
-def _final(code: str, f_ck: float, climate: Climate) -> float:
+def _final(column: Column, climate: Climate) -> float:
     rh, t0, cement, h0 = climate
-    return float(ageing.final_creep(ageing.CREEP_CODE_OF[code], f_ck, cement, rh, h0, t0))
+    return float(ageing.final_creep(_creep_code(column), laws_of(column).design.f_ck, cement, rh, h0, t0))
+
+
+def _creep_code(column: Column) -> str:
+    if not column.rules.creep_code:
+        raise InputError(f"the creep function of {column.code} is not offered; give phi_inf in place of rh")
+    return column.rules.creep_code
 
 
 def _shares(case: LoadCase, force: float, lasting: list[float]) -> tuple[Sustained | None, ...]:
     """For each plane in which the column can deflect. A round one is bent about y alone, by its resultants."""
     y, z = case.planes
     design = [plane.line.greatest for plane in case.planes]
-    if case.column.is_round:
+    if acts_as_resultant(case.column):
         span = [
             hypot(y.line.at(loaded.line.peak), z.line.at(loaded.line.peak)) for loaded in case.planes if loaded.bulge
         ]
@@ -107,7 +113,7 @@ def climate_step(designs: list[CaseDesign], edition: Edition) -> Step:
     for case in (design.case for design in designs):
         cells = ["–"] * len(heads)
         if case.creep and (climate := case.creep.climate):
-            code = ageing.CREEP_CODES[ageing.CREEP_CODE_OF[case.column.code]]
+            code = ageing.CREEP_CODES[_creep_code(case.column)]
             given = map(edition.number, (climate.rh, climate.t0, laws_of(case.column).design.f_ck))
             cells = [climate.cement, *given, *figures(edition, (climate.h0, 0), (case.creep.final, 3))]
         if cells != before:

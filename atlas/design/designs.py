@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from atlas.design.bars import Bars
 from atlas.design.detailing import cage_of
-from atlas.mechanics.columns.ends import Pair, e_0
+from atlas.mechanics.columns.ends import Pair, acts_as_resultant, e_0
 from atlas.mechanics.section.cages import cage_fault
 from atlas.members.checks import ECCENTRICITY, LIMIT, MEMBER, NO_MOMENTS, BaseMoments, Check, Need
 from atlas.members.load_case import LoadCase
@@ -108,7 +108,7 @@ def _worst(checks: list[Check], needs: list[Need]) -> tuple[Check, Need]:
 
 def _governing_name(check: Check) -> str:
     case = check.case
-    if check.name != ECCENTRICITY or case.column.is_round:
+    if check.name != ECCENTRICITY or acts_as_resultant(case.column):
         return check.name
     across = zip(ECCENTRICITY_ACROSS, check.moments, case.planes, strict=True)
     return next((name for name, moment, plane in across if moment > -case.force * e_0(plane.side)), ECCENTRICITY)

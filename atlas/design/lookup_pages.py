@@ -1,20 +1,20 @@
 """The charts from which a schedule was read, with its load points drawn in."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from reportlab.platypus import PageBreak
 
-from atlas.books.atlas.eurocode.printing.page_data import Load
-from atlas.books.atlas.eurocode.series import Series
-from atlas.books.atlas.printing.booklets import chart_page
-from atlas.books.atlas.reading.lookup import Shelf
+from atlas.books.atlas.config import ChartNumber
+from atlas.books.atlas.printing.booklets import PrintedAtlas
+from atlas.books.atlas.reading.lookup import Reading
+from atlas.books.atlas.reading.regions import PAPER
+from atlas.books.atlas.reading.ruler import ChartLoad
 from atlas.design.designs import OK
 from atlas.design.labels import CHECK_SIGNS, CaseLabels
-from atlas.design.lookup import CaseReading, Found
+from atlas.design.lookup import CaseReading
 from atlas.design.words import figure, name, rounded_up, word
-from atlas.members.load_case import LoadCase
 from atlas.paper.booklet.binding import write_pdf
 from atlas.paper.booklet.layout import Document
 from atlas.paper.booklet.parts import Anchor, type_area
@@ -23,36 +23,35 @@ from atlas.paper.charts.type import Run, literal, runs_of
 from atlas.paper.edition import Edition
 from atlas.tools.workers import Workers
 
-_Page = tuple[str, str, int]
-"""The book, the letter of the volume and the number of the chart."""
 
-
-def write_pages(results: Sequence[CaseReading], source: str, edition: Edition, path: Path, *, paper: bool) -> Path:
+def write_pages(
+    results: Sequence[CaseReading], way: int, books: Mapping[str, PrintedAtlas[Any]], source: str, path: Path
+) -> Path:
+    """`source` names the schedule. The first of the books sets the language and the paper."""
+    edition, gives_ratio = next(iter(books.values())).edition, results[0].atlas.GIVES_RATIO
     labels = CaseLabels([result.case for result in results], edition, charts_mix_columns=True)
     results = [result._replace(case=labels.renamed(result.case)) for result in results]
-    story = _summary(results, edition, paper)
-    owners: dict[_Page, tuple[Shelf, Series]] = {}
-    loads: dict[_Page, list[Load]] = {}
+    summary = _by_case(results, edition) if gives_ratio else _by_check(results, way, edition)
+    story = [*chapter("summary", edition.say("Summary")), *summary, *_cautions(results, edition)]
+    loads: dict[tuple[str, ChartNumber], list[ChartLoad]] = {}
     for result in results:
-        for check, shelf, reading in result.found if result.charts else ():
-            assert reading.entry
-            series, label = reading.entry.series, labels.tag(result.case) + CHECK_SIGNS[check.name]
-            for number in {stop.number for stop in reading.entry.route}:
-                owners[page := (shelf.book.name, series.letter, number)] = shelf, series
-                loads.setdefault(page, []).append(Load(*reading.entry[2:5], label))
-    for page, (shelf, series) in sorted(owners.items()):
-        title = runs_of(edition.say("**Chart {number}**", number=series.chart_name(page[2])))
-        story += [PageBreak(), Anchor(_anchor(page), title), chart_page(shelf, series, page[2], edition, loads[page])]
+        for check, _, points, _ in result.readings if result.charts else ():
+            for chart, load in {point.chart: point.load for point in points}.items():
+                label = labels.tag(result.case) + ("" if gives_ratio else CHECK_SIGNS[check.name])
+                loads.setdefault((result.atlas.book.name, chart), []).append(load._replace(name=label))
+    for book, chart in sorted(loads):
+        title = runs_of(edition.say("**Chart {number}**", number=str(chart)))
+        story += [PageBreak(), Anchor(_anchor(book, chart), title), books[book].page(chart, loads[book, chart])]
     document = Document(edition, [Run(edition.say("Read from the atlas: ")), *literal(source)], title_page=False)
     document.build(story)
     return write_pdf(document, path, Workers(None))
 
 
-def _anchor(page: _Page) -> str:
-    return "chart-{}-{}{}".format(*page)
+def _anchor(book: str, chart: ChartNumber) -> str:
+    return f"chart-{book}-{chart}"
 
 
-def _summary(results: Sequence[CaseReading], edition: Edition, paper: bool) -> list[Any]:
+def _by_check(results: Sequence[CaseReading], way: int, edition: Edition) -> list[Any]:
     say = edition.say
     heads = [say("Column"), say("Case"), say("Check"), "|ν|", "μ_{1}", "μ_{2}", say("Charts and weights"), "ω + Δω"]
     rows: list[list[Any]] = [[*heads, "A_{s} [cm²]"]]
@@ -60,35 +59,43 @@ def _summary(results: Sequence[CaseReading], edition: Edition, paper: bool) -> l
     for result in results:
         case, steel = result.case, f"**{figure(edition, rounded_up(1e4 * result.steel, 2), 2)}**"
         starts.append(len(rows))
-        lines = [_line(own, edition) for own in result.found] if result.charts else [["–"] + [""] * 5]
-        rows.append([name(case.name), name(case.case), *lines[0], steel])
-        rows += [["", "", *line, ""] for line in lines[1:]]
+        lines = [_line(reading, result.atlas.book.name, edition) for reading in result.readings if result.charts]
+        first, *others = lines or [["–"] + [""] * 5]
+        rows += [[name(case.name), name(case.case), *first, steel], *(["", "", *line, ""] for line in others)]
         if result.status != OK:
             notes.append(paragraph([*name(case.name, "bold"), Run(" "), *name(case.case), Run(f": {result.status}")]))
-    notes += caution_notes(((result.case, result.cautions(edition)) for result in results), edition)
-    if paper:
-        way = say("Each ω is read from the printed lines, by the rules of the atlas.")
+    if way == PAPER:
+        text = say("Each ω is read from the printed lines, by the rules of the atlas.")
     else:
-        way = say("Each ω is read from the stored tables, which are finer than the charts and need less margin.")
-    way += " " + say(
+        text = say("Each ω is read from the stored tables, which are finer than the charts and need less margin.")
+    text += " " + say(
         "A point stands on both panels beside its *t*, if it lies within the frame; ↑ is the top section and ↓ the "
         "bottom."
     )
     widths = 18, 16, 27, 12, 12, 12, type_area(edition)[0] - 128, 14, 17
-    return [*chapter("summary", say("Summary")), paragraph(way), table(rows, widths, "lllrrrlrr", rules=starts), *notes]
+    return [paragraph(text), table(rows, widths, "lllrrrlrr", rules=starts), *notes]
 
 
-def caution_notes(cautions: Iterable[tuple[LoadCase, list[str]]], edition: Edition) -> list[Any]:
-    found = dict.fromkeys((case.name, text) for case, texts in cautions for text in texts)
+def _line(reading: Reading, book: str, edition: Edition) -> list[Any]:
+    first, number = reading.points[0], edition.number
+    route = [f"{point.chart} ({round(100 * point.weight)}\u00a0%)" for point in reading.points]
+    loads = (number(value, 3) for value in (first.load.force, first.load.mu_1, first.load.mu_2))
+    charts = paragraph(edition.listing(route), "cell", link=_anchor(book, first.chart))
+    return [word(edition, reading.check.name), *loads, charts, number(reading.omega, 3)]
+
+
+def _by_case(results: Sequence[CaseReading], edition: Edition) -> list[Any]:
+    """A ratio of steel is found by trials, which leave no single entry of a check to list."""
+    say, area = edition.say, results[0].case.units.area
+    rows: list[list[Any]] = [[say("Column"), say("Case"), say("Charts"), "ρ_{g}", area.head("A_{st}"), say("Status")]]
+    for result in results:
+        case = result.case
+        steel = figure(edition, result.steel / case.area, 4), figure(edition, rounded_up(*area.of(result.steel)), 2)
+        rows.append([name(case.name), name(case.case), " ".join(map(str, result.charts)), *steel, result.status])
+    return [table(rows, (25, 22, 40, 16, 20, type_area(edition)[0] - 123), "lllrrl")]
+
+
+def _cautions(results: Sequence[CaseReading], edition: Edition) -> list[Any]:
+    found = dict.fromkeys((result.case.name, text) for result in results for text in result.cautions(edition))
     head = f" **{edition.say('Caution:')}** "
     return [paragraph([*name(column, "bold"), *runs_of(head + text)]) for column, text in found]
-
-
-def _line(found: Found, edition: Edition) -> list[Any]:
-    entry, number = found.reading.entry, edition.number
-    assert entry
-    route = [f"{entry.series.chart_name(stop.number)} ({round(100 * stop.weight)}\u00a0%)" for stop in entry.route]
-    first = _anchor((found.shelf.book.name, entry.series.letter, entry.route[0].number))
-    loads = (number(value, 3) for value in entry[2:5])
-    charts = paragraph(edition.listing(route), "cell", link=first)
-    return [word(edition, found.check.name), *loads, charts, number(found.reading.omega, 3)]

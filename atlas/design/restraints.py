@@ -34,8 +34,9 @@ def restraint_of(values: Mapping[str, Any], axis: str, system: str) -> Restraint
 
 def restraint_faults(case: LoadCase) -> Iterator[str]:
     sways = any(plane.restraint and plane.sways for plane in case.planes)
-    if case.column.code == "en-2023" and sways and case.method != WHOLE_MEMBER:
-        yield "en-2023 has its own effective length for columns that sway, which is not offered; give l0 instead"
+    if case.column.rules.has_other_sway_length and sways and case.method != WHOLE_MEMBER:
+        code = case.column.code
+        yield f"{code} has its own effective length for columns that sway, which is not offered; give l0 instead"
 
 
 def restraint_cautions(case: LoadCase, edition: Edition) -> Iterator[str]:

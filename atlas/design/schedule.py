@@ -13,7 +13,7 @@ from atlas.design.restraints import restraint_faults, restraint_of
 from atlas.design.slips import with_slips
 from atlas.mechanics.codes.aci import bar_size
 from atlas.mechanics.columns.column import MOST_SLENDERNESS, Column
-from atlas.mechanics.section.geometry import Section
+from atlas.mechanics.section.geometry import Section, has_diameter
 from atlas.members.column_fields import column_of, settings_of
 from atlas.members.imperfection import tilt_over, tilt_turns
 from atlas.members.load_case import (
@@ -139,7 +139,7 @@ def _completed(values: dict[str, Any]) -> dict[str, Any]:
     """With what one header says for two. A value that is needed and absent is None."""
     if "d1" in values:
         values["cover_y"] = values["cover_z"] = values["d1"]
-    is_round = str(settings_of(values).get("shape")).lower() in ("circle", "annulus")
+    is_round = has_diameter(settings_of(values).get("shape"))
     if is_round and (
         values.setdefault("b", values["h"]) != values["h"]
         or values.pop("cover_y", None) not in (None, values.get("cover_z"))

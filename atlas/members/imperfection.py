@@ -1,14 +1,12 @@
 """How far a real column leans, and which way."""
 
-from math import sqrt
-
 from atlas.mechanics.columns.column import Column
+from atlas.mechanics.section.shapes import Symmetry
 
 
 def tilt_over(column: Column, length: float) -> float:
     """theta_i = theta_0 alpha_h, for one member of this length in m (EN 1992-1-1:2004, 5.2 (5), Eq. 5.1)."""
-    alpha_h = min(max(2 / sqrt(length), column.rules.detailing.least_height_factor), 1.0)
-    return column.rules.tilt * alpha_h
+    return column.rules.tilt * column.rules.detailing.height_factor(length)
 
 
 def tilt_turns(column: Column, *, is_asked: bool = False) -> bool:
@@ -18,4 +16,4 @@ def tilt_turns(column: Column, *, is_asked: bool = False) -> bool:
     imperfection. The catalogue always asks, since its page of a round column has no axes.
     A dimensionless chart is no real column, and follows `Column.tilt_follows_moment`.
     """
-    return column.is_round and (is_asked or column.rules.detailing.tilt_turns)
+    return column.symmetry == Symmetry.ROTATIONAL and (is_asked or column.rules.detailing.tilt_turns)

@@ -6,8 +6,8 @@ from math import atan2, copysign, cos, hypot, radians, sin
 from typing import NamedTuple
 
 from atlas.mechanics.codes.simplified import end_moment_ratio
-from atlas.mechanics.codes.slenderness import Bending
-from atlas.mechanics.columns.ends import Pair, e_0, e_i, equivalent_moment
+from atlas.mechanics.codes.slenderness import Loading
+from atlas.mechanics.columns.ends import Pair, acts_as_resultant, e_0, e_i, equivalent_moment
 from atlas.members.load_case import BRACED, CANTILEVER, LoadCase, Plane
 
 
@@ -37,7 +37,7 @@ def slenderness(case: LoadCase, plane: Plane) -> float:
 
 def moment_ratio(case: LoadCase, plane: Plane) -> float:
     """r_m, whatever the method. A round column has one, for its resultant moments and its greater length."""
-    planes = bent_planes(case) if case.column.is_round else [plane]
+    planes = bent_planes(case) if acts_as_resultant(case.column) else [plane]
     if any(each.bulge or not _is_reduced(case, each) for each in planes):
         return 1.0
     added = [-case.force * imperfection(case, each) for each in planes]
@@ -53,7 +53,7 @@ def bent_planes(case: LoadCase) -> list[Plane]:
 
 def end_moments(case: LoadCase, plane: Plane) -> EndMoments:
     """Without N e_i. Those of a round column are its resultants, whichever the plane."""
-    if not case.column.is_round:
+    if not acts_as_resultant(case.column):
         greater, lesser = sorted((plane.top, plane.bottom), key=abs, reverse=True)
         return EndMoments(copysign(1, greater) * lesser, abs(greater), _base_moment(case, plane))
     y, z = case.planes
@@ -68,8 +68,8 @@ def end_moments(case: LoadCase, plane: Plane) -> EndMoments:
 
 def slenderness_limit(case: LoadCase, plane: Plane, omega: float) -> float:
     """For a case in compression."""
-    bending = Bending(-case.force / case.force_unit, omega, case.column.phi_ef, moment_ratio(case, plane))
-    return case.detailing.slenderness_limit(bending)
+    loading = Loading(-case.force / case.force_unit, omega, case.column.phi_ef, moment_ratio(case, plane))
+    return case.detailing.slenderness_limit(loading)
 
 
 def least_eccentricity(case: LoadCase, plane: Plane) -> float:
@@ -87,7 +87,7 @@ def member_lines(case: LoadCase) -> Iterator[MomentLine]:
     y, z = case.planes
     base = _base_moment(case, y), _base_moment(case, z)
     yield MomentLine(base, (_head_share(case, y, abs(y.top), base[0]), _head_share(case, z, abs(z.top), base[1])))
-    if case.column.is_round and y.system == z.system and y.top * z.bottom != z.top * y.bottom:
+    if acts_as_resultant(case.column) and y.system == z.system and y.top * z.bottom != z.top * y.bottom:
         worst = max(hypot(*base), _greatest_resultant(y, z, _is_reduced(case, y)))
         growth, share = worst / hypot(*base), _head_share(case, y, hypot(y.top, z.top), worst)
         yield MomentLine((growth * base[0], growth * base[1]), (share, share))
@@ -103,7 +103,7 @@ def with_imperfection(case: LoadCase, moments: Pair) -> list[Pair]:
         return [moments]
     y, z = (-case.force * imperfection(case, plane) for plane in case.planes)
     leans_both_ways = case.column.imperfection == "both"
-    if case.column.is_round:
+    if acts_as_resultant(case.column):
         return [_with_resultant(moments, hypot(*moments) + (hypot(y, z) if leans_both_ways else max(y, z)))]
     ways = [(y, z)] if leans_both_ways else [(y, 0.0), (0.0, z)]
     return [(moments[0] + way[0], moments[1] + way[1]) for way in ways]
@@ -112,7 +112,7 @@ def with_imperfection(case: LoadCase, moments: Pair) -> list[Pair]:
 def with_least_eccentricity(case: LoadCase, moments: Pair) -> list[Pair]:
     """Each moment in turn raised to N e_0; in a round column their resultant, if it is less."""
     y, z = (-case.force * least_eccentricity(case, plane) for plane in case.planes)
-    if case.column.is_round:
+    if acts_as_resultant(case.column):
         return [_with_resultant(moments, max(y, z))] if hypot(*moments) < max(y, z) else []
     return [(max(moments[0], y), moments[1]), (moments[0], max(moments[1], z))]
 
@@ -124,7 +124,7 @@ def _with_resultant(moments: Pair, resultant: float) -> Pair:
 
 def _is_reduced(case: LoadCase, plane: Plane) -> bool:
     """Whether the member may take less than its greater end moment."""
-    planes = case.planes if case.column.is_round else (plane,)
+    planes = case.planes if acts_as_resultant(case.column) else (plane,)
     greater = max(hypot(*(bent.top for bent in planes)), hypot(*(bent.bottom for bent in planes)))
     return plane.system == BRACED and greater >= -case.detailing.least_reduced_moment * case.force * plane.side
 

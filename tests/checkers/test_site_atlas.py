@@ -1,6 +1,8 @@
 """The form of an atlas. Its scripts repeat the rules of `atlas query --schedule --paper`, and must give its answers."""
 
 import json
+from dataclasses import asdict
+from itertools import product
 from urllib.parse import unquote, urlsplit
 
 import numpy as np
@@ -8,7 +10,8 @@ import pytest
 from playwright.sync_api import expect
 
 from atlas.design.designs import TOO_MUCH_STEEL
-from atlas.mechanics.codes.editions import CODES
+from atlas.mechanics.codes.editions import CODES, CODES_WITH_CLASSES
+from atlas.mechanics.codes.slenderness import Loading
 from tests.checkers.sites import ATLAS_COLUMN as COLUMN
 from tests.checkers.sites import CLASSES, TRIED_CODES, answer
 from tests.checkers.test_pdfa import broken_clauses
@@ -82,11 +85,11 @@ def test_the_site_answers_as_the_query_does(atlas_page, atlases, code, tmp_path)
         assert_same_answer(answer(atlas_page, column), row, column)
 
 
-def test_the_scripts_know_each_limit_that_waives_the_least_eccentricity(atlas_page):
-    waiving = [code.detailing for code in CODES.values() if code.detailing.waives_least_eccentricity]
-    assert {rules.slenderness_limit.__name__ for rules in waiving} == {
-        *atlas_page.evaluate("Object.keys(SLENDERNESS_LIMITS)")
-    }
+def test_the_scripts_get_the_slenderness_limit_of_each_code_from_its_coefficients(atlas_page):
+    for code, n, creep in product(CODES_WITH_CLASSES, (0.1, 0.4, 0.41, 0.9), (0, 2)):
+        limit = CODES[code].detailing.slenderness_limit
+        in_script = atlas_page.evaluate("given => slendernessLimit(...given)", [asdict(limit), n, creep])
+        assert in_script == pytest.approx(limit(Loading(n, 0.0, creep, -1.0)), rel=1e-12)
 
 
 @pytest.mark.parametrize(("layout", "letter"), [("corners", "A"), ("ring", "B")])

@@ -2,8 +2,10 @@ import numpy as np
 import pytest
 
 import atlas
-from atlas.books.atlas.computing.ordinary import Ranges, exact_steel, ordinary_columns
-from atlas.books.atlas.reading.lookup import OUTSIDE
+from atlas.books.atlas.computing.ordinary import Ranges
+from atlas.books.atlas.eurocode.computing.measure import EurocodeYardstick
+from atlas.books.atlas.reading.regions import PAPER
+from atlas.design.lookup import OUTSIDE
 from scripts.measure import ratios_of, row_of, varied, write_schedule
 from tests.books.atlas.small import answers, schedule, small_atlas
 from tests.conftest import command
@@ -19,31 +21,32 @@ def store(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def shelf(store):
+def built(store):
     with atlas.open_store(store) as opened:
         yield opened.tables()
 
 
 @pytest.fixture(scope="module")
-def columns(shelf):
-    drawn = ordinary_columns(shelf.book.column, 150, 7, WITHIN._replace(evenness=0.5))
-    return [own for own in drawn if own.column.layout == "corners" and own.column.concrete in shelf.book.classes]
+def columns(built):
+    drawn = EurocodeYardstick(built.book).columns(150, 7, WITHIN._replace(evenness=0.5))
+    return [case for case in drawn if case.column.layout == "corners" and case.column.concrete in built.book.classes]
 
 
-def test_no_reading_is_below_the_steel_of_atlas_design(shelf, columns, tmp_path):
+def test_no_reading_is_below_the_steel_of_atlas_design(built, columns, tmp_path):
     random = np.random.default_rng(0)
-    rows = [*map(row_of, columns), *(varied(row_of(own), random) for own in columns)]
+    rows = [*map(row_of, columns), *(varied(row_of(case), random) for case in columns)]
     write_schedule([{"column": at} | row for at, row in enumerate(rows)], tmp_path / "columns.csv")
-    tables, paper = ratios_of(shelf, tmp_path / "columns.csv")
+    tables, paper = ratios_of(built, tmp_path / "columns.csv")
     assert np.isfinite(tables).mean() > 0.9 and np.isfinite(paper).mean() > 0.7
     assert min(np.nanmin(tables), np.nanmin(paper)) >= 1
     assert np.nanmedian(tables[: len(columns)]) < 1.05
 
 
-def test_the_measure_of_the_preface_makes_the_checks_of_atlas_design(shelf, columns, tmp_path):
-    write_schedule([{"column": at} | row_of(own) for at, own in enumerate(columns)], tmp_path / "columns.csv")
-    own = [shelf.steel(real, paper=True) / exact_steel(real) for real in columns]
-    assert ratios_of(shelf, tmp_path / "columns.csv")[1] == pytest.approx(own, rel=2e-3, nan_ok=True)
+def test_the_measure_of_the_preface_makes_the_checks_of_atlas_design(built, columns, tmp_path):
+    write_schedule([{"column": at} | row_of(case) for at, case in enumerate(columns)], tmp_path / "columns.csv")
+    yardstick = EurocodeYardstick(built.book)
+    measured = [yardstick.read(built, case, PAPER) / yardstick.exact(case) for case in columns]
+    assert ratios_of(built, tmp_path / "columns.csv")[1] == pytest.approx(measured, rel=2e-3, nan_ok=True)
 
 
 @pytest.mark.parametrize("way", WAYS)
@@ -55,7 +58,7 @@ def test_each_check_can_govern(store, tmp_path, way):
     read = answers("query", store, "--schedule", path, "--compression", "negative", *way)
     exact = answers("design", path, "--compression", "negative")
     assert [row["governs"] for row in read] == ["member", "bottom section", "least reinforcement", "top section"]
-    assert all(row["As_cm2"] >= own["As_cm2"] for row, own in zip(read, exact, strict=True))
+    assert all(row["As_cm2"] >= needed["As_cm2"] for row, needed in zip(read, exact, strict=True))
     assert all(1 <= len(row["charts"].split()) <= 4 for row in read)
 
 

@@ -1,7 +1,7 @@
 import pytest
 
-import atlas
-from atlas.books.atlas.computing.ordinary import ordinary_columns
+from atlas.books.atlas.eurocode.computing.measure import EurocodeYardstick
+from atlas.pipeline.config import load_config
 from scripts.measure import row_of, write_schedule
 from tests.books.atlas.small import answers, schedule, small_atlas
 from tests.conftest import command
@@ -61,7 +61,7 @@ def test_names_of_characteristic_cases(names, doubted, tmp_path):
 
 
 def test_ordinary_columns_are_left_in_peace(tmp_path):
-    model = atlas.Column(code="en-2004", concrete="C30/37", layout="corners", cover_z=0.1)
-    rows = [{"column": f"C{at}", **row_of(real)} for at, real in enumerate(ordinary_columns(model, 200, 5))]
+    columns = EurocodeYardstick(load_config("en-2004").books[0].settings).columns(200, 5)
+    rows = [{"column": f"C{at}", **row_of(case)} for at, case in enumerate(columns)]
     write_schedule(rows, tmp_path / "ordinary.csv")
     assert sum(bool(slips(row)) for row in answers("design", tmp_path / "ordinary.csv")) <= 2

@@ -1,1 +1,4 @@
-"""The column atlas: volumes of charts in which real columns are looked up."""
+"""The column atlas: volumes of charts in which real columns are looked up.
+
+`eurocode` and `aci` bring what differs between the codes: the axes, the exact solver, the readings and the charts.
+"""

@@ -1,5 +1,6 @@
 """What is known to be wrong in an atlas, European or ACI, that an earlier version built."""
 
+from atlas.books.common.kind import revision_of
 from atlas.paper.edition import Edition
 from atlas.pipeline.store.reader import StoredBook
 from atlas.tools.phrases import Phrase
@@ -16,7 +17,7 @@ OUTDATED_IN_FULL = Phrase(
 
 
 def is_outdated(stored: StoredBook) -> bool:
-    return stored.settings.get("revision", 1) < REVISION
+    return revision_of(stored) < REVISION
 
 
 def faults(stored: StoredBook, edition: Edition) -> list[str]:

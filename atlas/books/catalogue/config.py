@@ -9,7 +9,7 @@ from atlas.books.catalogue.sections import MOST_SLENDERNESS, Bars, Outline, colu
 from atlas.books.common.lists import LISTED, MOST_VALUES, expanded, ranged
 from atlas.mechanics.codes import aci
 from atlas.mechanics.codes.editions import Detailing
-from atlas.mechanics.codes.grades import concrete_class
+from atlas.mechanics.codes.grades import concrete_class, is_aci
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.materials.choice import Materials
 from atlas.tabular.numbers import UNITS
@@ -103,7 +103,7 @@ class Catalogue(NamedTuple):
 
 
 def parse(name: str, table: dict[str, Any]) -> Catalogue:
-    if str(table.get("code")).lower() == aci.CODE:
+    if is_aci(table):
         raise InputError(f"code: a catalogue is for the European codes; for {aci.CODE} run 'atlas build aci-318'")
     known = {key.lower(): key for key in (*COLUMN_KEYS, *Options.model_fields)}
     if unknown := [f"unknown key '{key}': {suggestion(key, known.values())}" for key in table if key not in known]:

@@ -80,9 +80,9 @@ def test_what_the_atlas_lacks_gets_no_answer(small, tmp_path, way):
 def test_nominal_and_slender_lines_are_what_their_pages_say(small):
     with Store(small.store) as store:
         book, stored, _ = opened(store, None)
-        shelf, volume = KIND.tables(book.settings, stored), book.settings.volumes[0]
+        tables, volume = KIND.tables(book.settings, stored), book.settings.volumes[0]
         nominal, slender = (
-            shelf.printed(volume, Chart(form, 5, 0.8, 0.8, s)) for form, s in ((NOMINAL, 0), (SLENDER, 40))
+            tables.printed(volume, Chart(form, 5, 0.8, 0.8, s)) for form, s in ((NOMINAL, 0), (SLENDER, 40))
         )
     line = RATIOS.index(0.02)
 

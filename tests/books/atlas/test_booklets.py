@@ -3,7 +3,7 @@ import pypdfium2
 import pytest
 
 import atlas
-from atlas.books.atlas.eurocode.printing.page_data import plate_of
+from atlas.books.atlas.eurocode.printing.page_data import page_data
 from atlas.books.atlas.eurocode.printing.panels import scales_of
 from atlas.books.atlas.eurocode.series import PAGES_IN_FRONT
 from atlas.design.words import rounded_up
@@ -30,7 +30,7 @@ def test_the_links_of_the_finder_lead_to_the_pages_that_it_promises(small):
     assert all(f"Chart A{index + 1 - PAGES_IN_FRONT} " in texts[index] for index in targets)
     with pikepdf.open(guide) as pdf:
         far = [link.A for page in pdf.pages for link in page.get("/Annots", []) if "/A" in link]
-        assert {(str(own.F), str(own.D) in names) for own in far} == {(volume.name, True)}
+        assert {(str(link.F), str(link.D) in names) for link in far} == {(volume.name, True)}
 
 
 def test_the_worked_example_is_what_the_commands_answer(small, tmp_path):
@@ -40,7 +40,7 @@ def test_the_worked_example_is_what_the_commands_answer(small, tmp_path):
         for arguments in (("query", small.store, "--paper", "--schedule"), ("design",))
     )
     assert all(name in text for name in read["charts"].split())
-    assert all(f"= {rounded_up(own['As_cm2'], 1)} cm²" in text for own in (read, exact))
+    assert all(f"= {rounded_up(row['As_cm2'], 1)} cm²" in text for row in (read, exact))
     assert "4 Ø" in text
 
 
@@ -51,9 +51,9 @@ def test_the_preface_gives_the_measure(small):
 
 def test_every_scale_is_round(small):
     with atlas.open_store(small.store) as store:
-        shelf = store.tables()
-        plates = [plate_of(shelf, series, own, Edition()) for series in shelf.book.series for own in series.charts]
-    assert {round(float(scale.millimetres(0.1)), 9) for plate in plates for scale in scales_of(plate)} <= {10, 20, 25}
+        built = store.tables()
+        pages = [page_data(built, chart, Edition()) for chart in built.book.charts]
+    assert {round(float(scale.millimetres(0.1)), 9) for page in pages for scale in scales_of(page)} <= {10, 20, 25}
 
 
 def test_no_text_collides_in_german_on_letter_paper(small, tmp_path):

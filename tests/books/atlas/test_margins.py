@@ -9,8 +9,8 @@ import pytest
 
 import atlas
 from atlas.books.atlas.eurocode.computing import study
-from atlas.books.atlas.eurocode.reading.tables import Surfaces
-from atlas.books.atlas.reading.lookup import Shelf
+from atlas.books.atlas.eurocode.reading.lookup import EurocodeAtlas
+from atlas.books.atlas.eurocode.reading.tables import CapacityTables
 from scripts.shortfall import Search, volumes_of
 from tests.books.atlas.small import answers, schedule, small_atlas
 from tests.conftest import command, written
@@ -84,11 +84,11 @@ def test_each_search_frees_its_tables_without_the_collector(tmp_path, monkeypatc
     alive, counts = weakref.WeakSet(), []
 
     def counted(*arguments):
-        alive.add(surfaces := Surfaces(*arguments))
+        alive.add(surfaces := CapacityTables(*arguments))
         counts.append(len(alive))
         return surfaces
 
-    monkeypatch.setattr(study, "Surfaces", counted)
+    monkeypatch.setattr(study, "CapacityTables", counted)
     gc.disable()
     request.addfinalizer(gc.enable)
     studied(tmp_path, SLICE)
@@ -96,21 +96,21 @@ def test_each_search_frees_its_tables_without_the_collector(tmp_path, monkeypatc
 
 
 def test_an_independent_search_finds_too_little_steel_only_without_the_margins(tmp_path_factory, tmp_path):
-    def least_ratios(shelf):
-        search = Search(shelf, next(volumes_of(shelf)), tmp_path / "columns.csv", random.Random(0))
+    def least_ratios(built):
+        search = Search(built, next(volumes_of(built)), tmp_path / "columns.csv", random.Random(0))
         search.draw(60)
         search.climb(48)
         return [min(outcome.ratio for outcome in outcomes) for outcomes in search.outcomes.values()]
 
     with atlas.open_store(small_atlas(tmp_path_factory).store) as opened:
-        shelf = opened.tables()
+        built = opened.tables()
 
         def without_margins(name):
             return [
-                {"margin": 0 * block["margin"] + 1e-9} if "margin" in block else block for block in shelf.blocks(name)
+                {"margin": 0 * block["margin"] + 1e-9} if "margin" in block else block for block in built.blocks(name)
             ]
 
-        assert min(least_ratios(Shelf(shelf.book, without_margins))) < 1 <= min(least_ratios(shelf))
+        assert min(least_ratios(EurocodeAtlas(built.book, without_margins))) < 1 <= min(least_ratios(built))
 
 
 @pytest.mark.parametrize("kind", ["atlas", "aci"])

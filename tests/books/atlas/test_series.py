@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from atlas.books.atlas.eurocode.computing.reserve import ALLOWANCE
-from atlas.books.atlas.eurocode.series import Member
+from atlas.books.atlas.eurocode.computing.reserve import RULE
+from atlas.books.atlas.eurocode.series import ChartedMember
 from atlas.mechanics.columns.cases import cases_of
 from atlas.mechanics.columns.resistance import required_omega_of
 from atlas.pipeline.config import load_config, parse_config
@@ -30,7 +30,7 @@ def test_a_shipped_atlas_can_be_bound_and_reaches_the_ordinary_columns(name):
 def test_a_route_has_three_charts_at_most_whose_mean_is_no_more_favourable_than_the_column(members):
     random = np.random.default_rng(0)
     for slenderness, ratio, cover, cover_ratio, creep in random.random((300, 5)) * [40, 1, 0.25, 1.2, 2.5]:
-        member = Member(slenderness, ratio * slenderness, cover, min(cover * cover_ratio, 0.25), creep)
+        member = ChartedMember(slenderness, ratio * slenderness, cover, min(cover * cover_ratio, 0.25), creep)
         route = members.route(member)
         assert len(route) <= 3 and sum(stop.weight for stop in route) == pytest.approx(1)
         mean = sum(stop.weight * np.array(members.charts[stop.number].coordinates) for stop in route)
@@ -44,7 +44,7 @@ def test_a_route_has_three_charts_at_most_whose_mean_is_no_more_favourable_than_
 def test_the_share_of_creep_is_as_the_rules_state_it(members):
     assert members.axes.creep == (0.3, 1.2, 2.5)
     # 0.3/0.9 * 2.2/1.6 = 45.8 %, and 0.8/1.3 * 3.5/3 = 71.8 %
-    shares = [members.shares(Member(20, 20, 0.17, 0.17, creep))[-1] for creep in (0, 0.6, 2, 2.5)]
+    shares = [members.shares(ChartedMember(20, 20, 0.17, 0.17, creep))[-1] for creep in (0, 0.6, 2, 2.5)]
     assert shares == [(0, 0), (0, 46), (1, 72), (2, 0)]
 
 
@@ -53,11 +53,11 @@ def test_the_charts_beside_a_creep_make_up_for_the_stiffness_that_a_slender_colu
         column = members.column_of(member)
         return float(required_omega_of(column, cases_of(column, nu=-0.4, mu=0.03, psi=0, l0z_h=23, l0y_b=12.65)).omega)
 
-    low, between, high = (Member(23, 12.65, 0.25, 0.25, creep) for creep in (0.3, 0.75, 1.2))
+    low, between, high = (ChartedMember(23, 12.65, 0.25, 0.25, creep) for creep in (0.3, 0.75, 1.2))
     read = sum(stop.weight * omega(members.charts[stop.number]) for stop in members.route(between))
     straight = (omega(low) + omega(high)) / 2
     # What is still lacking lies within the least margin.
-    assert straight + 0.01 < omega(between) <= read + ALLOWANCE
+    assert straight + 0.01 < omega(between) <= read + RULE.allowance
 
 
 def test_a_printed_column_is_read_from_its_own_chart_alone(members):

@@ -1,1 +1,1 @@
-"""The atlas of columns to ACI 318-19, in K_n and R_n. It is bound, read and measured as `volumes` is."""
+"""The atlas under ACI 318-19, in K_n, R_n and rho_g, by the moment magnifier."""

@@ -2,14 +2,19 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 from string import ascii_uppercase
 from typing import Annotated, Any, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
+from atlas.books.atlas.config import LAYOUTS, AtlasBook, AtlasOptions, ChartNumber, charts_of
 from atlas.books.common.lists import LISTED, ranged
 from atlas.mechanics.codes import aci
+from atlas.mechanics.codes.code import Code
+from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.columns.column import Column
+from atlas.mechanics.section.geometry import has_diameter, usual_shape
 from atlas.tools.problems import InputError
 from atlas.tools.settings import Settings, named
 
@@ -18,14 +23,11 @@ RATIOS = (0.005, 0.01, 0.02, 0.03, 0.04, 0.05, 0.06, 0.07, 0.08)
 """The lines of a chart. The first lies below the code's limit, and serves interpolation between charts."""
 LEAST_RATIO, GREATEST_RATIO = RATIOS[1], RATIOS[-1]
 
-_SHAPES = {"perimeter": "rectangle", "corners": "rectangle", "ring": "circle"}
-
 Strengths = Annotated[tuple[Annotated[float, Field(ge=2.5, le=16)], ...], *LISTED, ranged(1, 8)]
 Gammas = Annotated[tuple[Annotated[float, Field(ge=0.4, le=0.94)], ...], *LISTED, ranged(1, 6)]
 
 
-class Options(Settings):
-    title: str = Field("", max_length=200)
+class Options(AtlasOptions):
     fy_ksi: float = Field(60.0, ge=40, le=100)
     fc_ksi: Strengths
     gamma: Gammas
@@ -34,7 +36,6 @@ class Options(Settings):
     slender_gamma: Gammas | None = None
     volume: tuple[dict[str, Any], ...] = Field(min_length=1, max_length=4)
     trials: int = Field(1500, ge=50, le=20_000)
-    draws: int = Field(600, ge=0, le=20_000)
 
     @model_validator(mode="after")
     def _fits_together(self) -> Self:
@@ -44,7 +45,7 @@ class Options(Settings):
         return self
 
 
-class _Entry(Settings):
+class _VolumeKeys(Settings):
     layout: str
     confinement: str = aci.TIED
 
@@ -81,46 +82,57 @@ class Volume:
 
     @property
     def is_round(self) -> bool:
-        return _SHAPES[self.layout] != "rectangle"
+        return has_diameter(usual_shape(self.layout))
 
     @property
     def slender_axes(self) -> tuple[tuple[float, ...], tuple[float, ...], tuple[float, ...]]:
         """f'c, gamma and the slenderness."""
-        own = self.options
-        return own.slender_fc_ksi or own.fc_ksi, own.slender_gamma or own.gamma, own.slenderness
+        options = self.options
+        return options.slender_fc_ksi or options.fc_ksi, options.slender_gamma or options.gamma, options.slenderness
 
     @cached_property
-    def numbers(self) -> dict[Chart, int]:
+    def charts(self) -> list[Chart]:
+        """In the order of their numbers."""
         strengths, gammas = self.options.fc_ksi, self.options.gamma
         pairs = [(a, b) for a in gammas for b in gammas if a == b or (a < b and not self.is_round)]
-        slender = self.slender_axes
-        charts = [Chart(SECTION, f_c, *pair) for f_c in strengths for pair in pairs]
-        charts += [Chart(SLENDER, f_c, own, own, s) for f_c in slender[0] for own in slender[1] for s in slender[2]]
-        charts += [Chart(TENSION, f_c, own, own) for f_c in strengths for own in gammas[::2]]
-        charts += [Chart(NOMINAL, f_c, own, own) for f_c in strengths for own in gammas]
-        return {chart: number for number, chart in enumerate(charts, 1)}
+        return [
+            *(Chart(SECTION, f_c, *pair) for f_c in strengths for pair in pairs),
+            *(Chart(SLENDER, f_c, gamma, gamma, length) for f_c, gamma, length in product(*self.slender_axes)),
+            *(Chart(TENSION, f_c, gamma, gamma) for f_c in strengths for gamma in gammas[::2]),
+            *(Chart(NOMINAL, f_c, gamma, gamma) for f_c in strengths for gamma in gammas),
+        ]
+
+    @property
+    def chart_count(self) -> int:
+        return len(self.charts)
+
+    @cached_property
+    def numbers(self) -> dict[Chart, ChartNumber]:
+        return dict(zip(self.charts, charts_of(self), strict=True))
 
     @cached_property
     def stored(self) -> list[Chart]:
-        return [chart for chart in self.numbers if chart == chart.source]
-
-    def name_of(self, chart: Chart) -> str:
-        return f"{self.letter}{self.numbers[chart]}"
+        return [chart for chart in self.charts if chart == chart.source]
 
     def column(
         self, f_c: float, gamma_1: float, gamma_2: float, sustained: float = aci.USUAL_SUSTAINED_SHARE
     ) -> Column:
         covers = {"cover_z": (1 - gamma_1) / 2, "cover_y": None if self.is_round else (1 - gamma_2) / 2}
-        section = {"shape": _SHAPES[self.layout], "layout": self.layout, "confinement": self.confinement, **covers}
+        section = {
+            "shape": usual_shape(self.layout),
+            "layout": self.layout,
+            "confinement": self.confinement,
+            **covers,
+        }
         materials = {"code": aci.CODE, "fc": f_c * aci.KSI, "fy": self.options.fy_ksi * aci.KSI, "beta_dns": sustained}
         return Column(**section, **materials)
 
 
 @dataclass(frozen=True)
-class AciBook:
-    name: str
-    options: Options
-    volumes: tuple[Volume, ...]
+class AciBook(AtlasBook[Options, Volume]):
+    @property
+    def code(self) -> Code:
+        return CODES[aci.CODE]
 
     @property
     def identity(self) -> str:
@@ -131,10 +143,10 @@ class AciBook:
 def parse(name: str, table: dict[str, Any]) -> AciBook:
     options = Options(**table)
     volumes = []
-    for letter, entry in zip(ascii_uppercase, (_Entry(**own) for own in options.volume), strict=False):
+    for letter, entry in zip(ascii_uppercase, (_VolumeKeys(**keys) for keys in options.volume), strict=False):
         confinement = named("volume: confinement", entry.confinement, aci.CONFINEMENTS)
-        volumes.append(Volume(letter, named("volume: layout", entry.layout, _SHAPES), confinement, options))
+        volumes.append(Volume(letter, named("volume: layout", entry.layout, LAYOUTS), confinement, options))
         volumes[-1].column(options.fc_ksi[0], options.gamma[0], options.gamma[0])
-    if len({(own.layout, own.confinement) for own in volumes}) < len(volumes):
+    if len({(volume.layout, volume.confinement) for volume in volumes}) < len(volumes):
         raise InputError("volume: a layout stands twice with the same confinement; remove one")
     return AciBook(name, options, tuple(volumes))

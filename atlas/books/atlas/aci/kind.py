@@ -1,26 +1,19 @@
-"""Where the ACI atlas meets the pipeline."""
+"""The parts of the atlas under ACI 318."""
 
 from typing import TYPE_CHECKING, Any
 
-from atlas.books.atlas import corrections
 from atlas.books.atlas.aci.config import AciBook, parse
-from atlas.books.atlas.aci.reading.lookup import Shelf
-from atlas.books.atlas.reading.lookup import stored_blocks
-from atlas.books.atlas.reading.merit import merit_report
+from atlas.books.atlas.aci.reading.lookup import AciAtlas
+from atlas.books.atlas.kind import AtlasKind
 from atlas.paper.edition import Edition
-from atlas.pipeline.kinds import Kind, Loads, Question
 from atlas.pipeline.store.reader import StoredBook
 from atlas.pipeline.store.schema import BookPlan
-from atlas.tabular.output import Report
-from atlas.tools.problems import InputError
 
 if TYPE_CHECKING:
-    from matplotlib.figure import Figure
-
-    from atlas.paper.booklet.parts import Booklet
+    from atlas.books.atlas.aci.printing.booklets import AciPages
 
 
-class AciAtlas(Kind[AciBook]):
+class AciKind(AtlasKind[AciBook]):
     def parse(self, name: str, table: dict[str, Any]) -> AciBook:
         return parse(name, table)
 
@@ -29,32 +22,13 @@ class AciAtlas(Kind[AciBook]):
 
         return plan(book)
 
-    def booklet(self, book: AciBook, stored: StoredBook, edition: Edition) -> "Booklet":
-        return self.booklets(book, stored, edition, stored.name)[stored.name]
+    def tables(self, book: AciBook, stored: StoredBook) -> AciAtlas:
+        return AciAtlas.opened(book, stored)
 
-    def booklets(self, book: AciBook, stored: StoredBook, edition: Edition, stem: str) -> dict[str, "Booklet"]:
-        from atlas.books.atlas.aci.printing.printer import booklets
+    def printed(self, book: AciBook, stored: StoredBook, edition: Edition) -> "AciPages":
+        from atlas.books.atlas.aci.printing.booklets import AciPages
 
-        return booklets(self.tables(book, stored), edition, stem)
-
-    def figure(self, book: AciBook, stored: StoredBook, edition: Edition, number: str, loads: Loads) -> "Figure":
-        from atlas.books.atlas.aci.printing.printer import figure
-
-        if loads:
-            raise InputError("this book draws real columns only: use 'atlas query STORE --schedule FILE --pdf OUT'")
-        return figure(self.tables(book, stored), edition, number)
-
-    def tables(self, book: AciBook, stored: StoredBook) -> Shelf:
-        return Shelf(book, stored_blocks(stored), is_outdated=corrections.is_outdated(stored))
-
-    def answers(self, book: AciBook, stored: StoredBook, question: Question) -> Report:
-        raise InputError(f"the book '{book.name}' answers for real columns: give --schedule FILE")
-
-    def reports(self, book: AciBook, stored: StoredBook) -> list[Report]:
-        return [merit_report(stored.table("measure").whole("ratio"))] if book.options.draws else []
-
-    def faults(self, book: AciBook, stored: StoredBook, edition: Edition) -> list[str]:
-        return corrections.faults(stored, edition)
+        return AciPages(self.tables(book, stored), edition)
 
 
-KIND = AciAtlas()
+KIND = AciKind()

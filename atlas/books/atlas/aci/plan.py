@@ -6,19 +6,16 @@ from math import prod
 from atlas.books.atlas.aci.computing import measure, strengths, study
 from atlas.books.atlas.aci.config import RATIOS, TENSION, AciBook, Volume
 from atlas.books.atlas.aci.reading.lines import cuts_of
-from atlas.books.atlas.aci.reading.margins import FORCE_EDGES, RATIO_EDGES, STRENGTH_EDGES
+from atlas.books.atlas.aci.reading.margins import REGIONS, STRENGTH_EDGES
 from atlas.books.atlas.aci.reading.tables import ARM, nodes_of
-from atlas.books.atlas.aci.real import example_column
 from atlas.books.atlas.corrections import REVISION
-from atlas.books.atlas.eurocode.reading.margins import WAYS
+from atlas.books.atlas.plan import WAY, axes_of, measure_tables
 from atlas.mechanics.codes import aci
 from atlas.mechanics.section.block import compile_block
 from atlas.pipeline.store.schema import Axis, BookPlan, Table, Variable
 from atlas.pipeline.sweep.blocks import block
 
-KIND = "aci-atlas"
-
-_SECONDS_A_POINT, _SECONDS_A_DRAW = 3e-5, 0.04
+_SECONDS_A_POINT = 3e-5
 
 
 def plan(book: AciBook) -> BookPlan:
@@ -26,13 +23,12 @@ def plan(book: AciBook) -> BookPlan:
     for volume in book.volumes:
         lines, sections = _lines(volume), _tables(volume)
         tables += [lines, sections, _margins(volume, lines, sections)]
-    tables += [_measure(book, tables)] if book.options.draws else []
+    tables += measure_tables(book, measure.AciYardstick, tables)
     variables = {"ratio": Variable((), "A_st/A_g that the column needs")}
-    work = block(measure.example, example_column(book.volumes[0]))
+    work = block(measure.example, book.volumes[0])
     tables.append(Table("example", "the worked example", (), (), variables, [work]))
-    pages = sum(len(volume.numbers) for volume in book.volumes)
     settings = {"code": aci.CODE, "fy_ksi": book.options.fy_ksi, "revision": REVISION}
-    return BookPlan(book.name, KIND, settings, tables, pages, compile_block)
+    return BookPlan(book.name, "aci-atlas", settings, tables, len(book.charts), compile_block)
 
 
 def _lines(volume: Volume) -> Table:
@@ -57,7 +53,7 @@ def _lines(volume: Volume) -> Table:
         "moment": Variable(names, "phi R_n1 + phi R_n2"),
         "strain": Variable(names, "of the outermost steel, positive in tension", "per mille"),
     }
-    outer = (Axis("chart", [volume.numbers[chart] for chart in volume.stored], "its number in the volume"),)
+    outer = (Axis("chart", [volume.numbers[chart].number for chart in volume.stored], "its number in the volume"),)
     return Table(f"{volume.letter}-lines", "the lines of the charts for sections", outer, inner, variables, blocks)
 
 
@@ -71,9 +67,7 @@ def _tables(volume: Volume) -> Table:
         "atan(R_n2 / R_n1), in degrees",
         f"atan2(R_n / {ARM}, K_n), in degrees",
     )
-    axes = tuple(
-        Axis(name, at.tolist(), text) for name, at, text in zip(nodes._fields, nodes, definitions, strict=True)
-    )
+    axes = axes_of(nodes, definitions)
     variables = {
         "strength": Variable(nodes._fields[3:], f"hypot(K_n, R_n / {ARM})"),
         "depth": Variable(nodes._fields[3:], "c/(c + d_t)"),
@@ -86,29 +80,19 @@ def _tables(volume: Volume) -> Table:
             points=prod(map(len, nodes[3:])),
             seconds_a_point=_SECONDS_A_POINT,
         )
-        for f_c, *gammas in product(*(own.tolist() for own in nodes[:3]))
+        for f_c, *gammas in product(*(values.tolist() for values in nodes[:3]))
     ]
     return Table(f"{volume.letter}-tables", "the strengths that queries read", axes[:3], axes[3:], variables, blocks)
 
 
 def _margins(volume: Volume, lines: Table, sections: Table) -> Table:
-    trials, needs = volume.options.trials, (*lines.blocks, *sections.blocks)
-    size = {"points": trials * study.LOADS, "seconds_a_point": 2 * _SECONDS_A_POINT}
-    work = block(study.study, volume, trials, needs=needs, **size)  # type: ignore[arg-type]
-    edges = {"fc_above": STRENGTH_EDGES, "ratio_above": RATIO_EDGES, "force_above": FORCE_EDGES}
-    regions = (Axis(name, (0.0, *own), "where the region starts") for name, own in edges.items())
-    inner, names = (Axis("way", WAYS, "what is read"), *regions), ("way", *edges)
+    trials, needs, seconds = volume.options.trials, (*lines.blocks, *sections.blocks), 2 * _SECONDS_A_POINT
+    work = block(study.study, volume, trials, needs=needs, points=trials * study.LOADS, seconds_a_point=seconds)
+    edges = {"fc_above": STRENGTH_EDGES, "ratio_above": REGIONS.steel, "force_above": REGIONS.force}
+    regions = (Axis(name, (0.0, *values), "where the region starts") for name, values in edges.items())
+    inner, names = (WAY, *regions), ("way", *edges)
     variables = {
         "worst": Variable(names, "the worst lack found"),
         "margin": Variable(names, "of the tables, a share of the strength; of the charts, A_st/A_g to add"),
     }
     return Table(f"{volume.letter}-margins", "the error study", (), inner, variables, [work], "errors")
-
-
-def _measure(book: AciBook, tables: list[Table]) -> Table:
-    needs, draws = tuple(own for table in tables for own in table.blocks), book.options.draws
-    sizes = [(table.name, len(table.blocks)) for table in tables]
-    work = block(measure.measure, book, sizes, needs=needs, points=draws, seconds_a_point=_SECONDS_A_DRAW)
-    inner = Axis("way", WAYS, "what is read"), Axis("draw", range(draws), "an ordinary column")
-    variables = {"ratio": Variable(("way", "draw"), "steel read over exact steel; NaN without an answer")}
-    return Table("measure", "ordinary columns", (), inner, variables, [work], "errors")

@@ -1,17 +1,11 @@
 """The ordinary columns by which an atlas is measured. docs/atlas.md defines them."""
 
-from collections.abc import Iterator
-from math import atan2, cos, degrees, hypot, radians, sin
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from atlas.books.atlas.eurocode.computing.capacities import moments, tips
-from atlas.books.atlas.real import Demand, RealColumn
-from atlas.mechanics.columns.cases import cases_of
-from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import Pair
-from atlas.mechanics.columns.resistance import required_omega_of
+from atlas.mechanics.section.geometry import has_diameter, usual_shape
 
 CLASSES = ("C25/30", "C30/37", "C35/45", "C40/50", "C45/55", "C50/60")
 _ROUND, _SQUARE, _UNEQUAL = 0.2, 0.5, 0.3
@@ -42,52 +36,34 @@ class Ranges(NamedTuple):
 ORDINARY = Ranges()
 
 
-def ordinary_columns(model: Column, count: int, seed: int, ranges: Ranges = ORDINARY) -> Iterator[RealColumn]:
-    """With the code and the steel of `model`. Each has equal end moments, which its member just carries."""
-    random = np.random.default_rng(seed)
-    for _ in range(count):
-        real = unloaded(model, ranges, random)
-        steel, share, psi = (ranges.draw(name, random) for name in ("steel", "force", "psi"))
-        yield loaded(real, steel * real.area / real.steel_per_omega, share, psi)
+class Draft(NamedTuple):
+    """A column before it has a code. Each pair is about y, with h, and about z, with b."""
+
+    layout: str
+    sides: Pair
+    d1: float
+    l0: Pair
+    concrete: str
+    phi_ef: float
+
+    @property
+    def is_round(self) -> bool:
+        return has_diameter(usual_shape(self.layout))
+
+    @property
+    def section(self) -> dict[str, Any]:
+        """As the keys of a Column."""
+        cover_z, cover_y = (self.d1 / side for side in self.sides)
+        covers = {"cover_z": cover_z, "cover_y": None if self.is_round else cover_y}
+        return {"shape": usual_shape(self.layout), "layout": self.layout, **covers}
 
 
-def with_section(model: Column, layout: str, sides: Pair, d1: float, concrete: str, phi_ef: float) -> Column:
-    is_round = layout == "ring"
-    return model.replace(
-        shape="circle" if is_round else "rectangle",
-        layout=layout,
-        cover_z=d1 / sides[0],
-        cover_y=None if is_round else d1 / sides[1],
-        concrete=concrete,
-        phi_ef=phi_ef,
-    )
-
-
-def loaded(real: RealColumn, omega: float, share: float, psi: float) -> RealColumn:
-    """With a share of the centric force that it carries with `omega`, and the moment that it then still carries."""
-    place: dict[str, Any] = {"omega": omega, "psi": psi, "l0z_h": real.slenderness[0], "l0y_b": real.slenderness[1]}
-    nu = -share * tips(real.column, -1, **place)
-    moment = float(moments(real.column, nu, **place)) * real.force_unit
-    carried = moment * cos(radians(psi)) * real.sides[0], moment * sin(radians(psi)) * real.sides[1]
-    return real._replace(force=float(nu) * real.force_unit, member_moments=carried, end_moments=carried)
-
-
-def exact_steel(real: RealColumn) -> float:
-    return real.steel(float(np.max([_exact_omega(demand) for demand in real.demands])))
-
-
-def _exact_omega(demand: Demand) -> float:
-    (y, z), (l0z_h, l0y_b) = demand.mu, demand.slenderness
-    loads = {"nu": demand.nu, "mu": hypot(y, z), "psi": degrees(atan2(z, y)), "tilt_turns": demand.tilt_turns}
-    return float(required_omega_of(demand.column, cases_of(demand.column, l0z_h=l0z_h, l0y_b=l0y_b, **loads)).omega)
-
-
-def unloaded(model: Column, ranges: Ranges, random: np.random.Generator) -> RealColumn:
+def drafted(ranges: Ranges, random: np.random.Generator) -> Draft:
     names = "diameter", "b", "h_over_b", "l0", "l0", "d1", "phi_ef"
     diameter, b, ratio, first, second, d1, phi_ef = (ranges.draw(name, random) for name in names)
     if random.random() < _ROUND:
         layout, sides = "ring", (diameter, diameter)
     else:
         layout, sides = str(random.choice(["corners", "perimeter"])), (b if random.random() < _SQUARE else b * ratio, b)
-    column = with_section(model, layout, sides, d1, str(random.choice(CLASSES)), phi_ef)
-    return RealColumn(column, sides, (first, second if random.random() < _UNEQUAL else first), 0.0, (0, 0), (0, 0))
+    concrete = str(random.choice(CLASSES))
+    return Draft(layout, sides, d1, (first, second if random.random() < _UNEQUAL else first), concrete, phi_ef)

@@ -7,17 +7,17 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from atlas.books.atlas.config import LAYOUTS, AtlasBook, AtlasOptions, ChartNumber
 from atlas.books.atlas.eurocode.series import MEMBERS, SECTIONS, TIES, Axes, Frame, Series
 from atlas.books.common.lists import LISTED, expanded, ranged
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import section_of
 from atlas.mechanics.materials.laws import laws_of
+from atlas.mechanics.section.geometry import usual_shape
 from atlas.tools.problems import InputError
 from atlas.tools.settings import Settings, named, split_keys
 
-_SHAPES = {"corners": "rectangle", "perimeter": "rectangle", "ring": "circle"}
-"""The layouts in which y and z can change places."""
 _SET_BY_THE_AXES = ("shape", "layout", "cover_y", "cover_z", "phi_ef", "first_order")
 _OF_ONE_CLASS = ("f_ck", "E_cm", "concrete_table", "net")
 _MOST_CHARTS = 999
@@ -51,14 +51,12 @@ class Grid(Settings):
         return self
 
 
-class Options(Settings):
-    title: str = Field("", max_length=200)
+class Options(AtlasOptions):
     classes: Annotated[tuple[str, ...], BeforeValidator(expanded)]
     omega: Annotated[tuple[Annotated[float, Field(ge=0, le=3)], ...], *LISTED, ranged(4, 25)]
     frame: float = Field(Frame().moment, ge=0.2, le=Frame().moment, multiple_of=0.02)
-    volume: tuple[dict[str, Any], ...] = Field(min_length=1, max_length=len(_SHAPES))
+    volume: tuple[dict[str, Any], ...] = Field(min_length=1, max_length=len(LAYOUTS))
     trials: int = Field(400, ge=100, le=20_000)
-    draws: int = Field(600, ge=0, le=20_000)
 
 
 @dataclass(frozen=True)
@@ -76,14 +74,15 @@ class Volume:
     def column(self) -> Column:
         return self.members.column
 
+    @property
+    def chart_count(self) -> int:
+        return self.ties.last
+
 
 @dataclass(frozen=True)
-class AtlasBook:
-    name: str
-    options: Options
+class EurocodeBook(AtlasBook[Options, Volume]):
     classes: tuple[str, ...]
     """Rising, with the class of the charts among them."""
-    volumes: tuple[Volume, ...]
 
     @property
     def column(self) -> Column:
@@ -93,17 +92,20 @@ class AtlasBook:
     def series(self) -> list[Series]:
         return [series for volume in self.volumes for series in volume.series]
 
+    def series_of(self, chart: ChartNumber) -> Series:
+        return next(series for series in self.volume_of(chart).series if chart.number in series.charts)
+
     @property
     def identity(self) -> str:
         """For the keys of blocks. Its name and its title only shape pages."""
         return repr((self.classes, self.volumes, self.options.draws))
 
 
-def parse(name: str, table: dict[str, Any]) -> AtlasBook:
-    own, grid, keys = split_keys(table, Options, Grid, Column)
+def parse(name: str, table: dict[str, Any]) -> EurocodeBook:
+    given, grid, keys = split_keys(table, Options, Grid, Column)
     if unfit := [key for key in (*_SET_BY_THE_AXES, *_OF_ONE_CLASS) if key in keys]:
         raise InputError(f"{', '.join(unfit)}: an atlas serves many columns with one chart, and has no such key")
-    options = Options(**own)
+    options = Options(**given)
     if options.omega[0] != 0:
         raise InputError("omega: the first line must be 0")
     volumes = tuple(
@@ -112,12 +114,12 @@ def parse(name: str, table: dict[str, Any]) -> AtlasBook:
     )
     if len({volume.column.layout for volume in volumes}) < len(volumes):
         raise InputError("volume: a layout stands twice")
-    return AtlasBook(name, options, _classes(volumes[0].column, options.classes), volumes)
+    return EurocodeBook(name, options, volumes, _classes(volumes[0].column, options.classes))
 
 
 def _volume(letter: str, entry: dict[str, Any], keys: dict[str, Any], options: Options) -> Volume:
-    layout = named("volume: layout", entry.pop("layout", ""), _SHAPES)
-    grid, column = Grid(**entry), Column(**keys, shape=_SHAPES[layout], layout=layout, cover_z=0.1)
+    layout = named("volume: layout", entry.pop("layout", ""), LAYOUTS)
+    grid, column = Grid(**entry), Column(**keys, shape=usual_shape(layout), layout=layout, cover_z=0.1)
     if column.rules.global_safety:
         raise InputError(f"code: an atlas needs partial factors, which {column.code} lacks")
     frame = Frame(moment=options.frame)
@@ -135,6 +137,6 @@ def _volume(letter: str, entry: dict[str, Any], keys: dict[str, Any], options: O
 
 def _classes(column: Column, names: tuple[str, ...]) -> tuple[str, ...]:
     columns = [column, *(column.replace(concrete=name) for name in names)]
-    if len({laws_of(section_of(own)).concrete for own in columns}) > 1:
+    if len({laws_of(section_of(of_class)).concrete for of_class in columns}) > 1:
         raise InputError("classes: their sections follow different laws; give those above C50/60 an atlas of their own")
-    return tuple(sorted({own.concrete for own in columns}, key=class_strength))
+    return tuple(sorted({of_class.concrete for of_class in columns}, key=class_strength))

@@ -4,32 +4,31 @@ from itertools import product
 from math import prod
 from typing import NamedTuple
 
-import numpy as np
-
 from atlas.books.atlas.corrections import REVISION
 from atlas.books.atlas.eurocode.computing import capacities, classes, example, measure, reserve, sideways, study, tips
-from atlas.books.atlas.eurocode.config import AtlasBook
+from atlas.books.atlas.eurocode.config import EurocodeBook
 from atlas.books.atlas.eurocode.reading import margins
 from atlas.books.atlas.eurocode.reading.tables import BLOCK_AXES, nodes_of
-from atlas.books.atlas.eurocode.series import CUTS, MEMBERS, Member, Series
+from atlas.books.atlas.eurocode.series import MEMBERS, ChartedMember, Series
+from atlas.books.atlas.plan import WAY, axes_of, measure_tables
+from atlas.books.atlas.reading.ruler import CUTS
 from atlas.books.common.definitions import axis
 from atlas.mechanics.columns.cases import compile_solver
 from atlas.pipeline.store.schema import Axis, BookPlan, Table, Variable
 from atlas.pipeline.sweep.blocks import Block, block
 
-_SECONDS_A_POINT, _SECONDS_A_TRIAL_POINT, _SECONDS_A_DRAW = 2e-5, 8e-5, 0.02
+_SECONDS_A_POINT, _SECONDS_A_TRIAL_POINT = 2e-5, 8e-5
 _ROUND_WORK = 7
 _STARTS_A_CHART = 4
 _EFFORT_FOR_SECTIONS = 3
 """Their trials are cheap, and must serve more covers than those of members."""
 _POINTS_A_LINE = capacities.FIRST_POINTS + capacities.ROUNDS * capacities.POINTS_A_ROUND
-_WAY = Axis("way", margins.WAYS, "what is read")
 _REGIONS = (
     Axis("cover", margins.COVERS, "of the last chart"),
-    _WAY,
+    WAY,
     Axis("group", margins.GROUPS, f"on paper of classes; in the tables of t, with its edge at {margins.T_EDGE}"),
-    Axis("omega_above", (0.0, *margins.OMEGA_EDGES), "where the region starts, in the omega read"),
-    Axis("force_above", (0.0, *margins.NU_EDGES), "where the region starts, in |nu|"),
+    Axis("omega_above", (0.0, *margins.REGIONS.steel), "where the region starts, in the omega read"),
+    Axis("force_above", (0.0, *margins.REGIONS.force), "where the region starts, in |nu|"),
 )
 _REGION_NAMES = tuple(axis.name for axis in _REGIONS)
 
@@ -47,7 +46,7 @@ _SEARCHES = (
 )
 
 
-def plan(book: AtlasBook) -> BookPlan:
+def plan(book: EurocodeBook) -> BookPlan:
     factors = block(classes.factors, book.column, book.classes, points=1000 * len(book.classes))
     inner = (Axis("concrete", book.classes, "the class"),)
     variables = {
@@ -56,15 +55,14 @@ def plan(book: AtlasBook) -> BookPlan:
     }
     tables = [Table("classes", "what turns a class into creep", (), inner, variables, [factors])]
     for series in book.series:
-        lines, surfaces = _lines(series), _surfaces(series, book.classes)
+        lines, stored = _lines(series), _capacities(series, book.classes)
         searches = _SEARCHES if series.form == MEMBERS else _SEARCHES[:1]
-        studies = [_study(search, book, series, factors, lines, surfaces) for search in searches]
-        tables += [lines, surfaces, *studies, _margins(series, studies)]
-    tables += [_measure(book, tables)] if book.options.draws else []
+        studies = [_study(search, book, series, factors, lines, stored) for search in searches]
+        tables += [lines, stored, *studies, _margins(series, studies)]
+    tables += measure_tables(book, measure.EurocodeYardstick, tables)
     tables.append(_example(book))
-    pages = sum(len(series.charts) for series in book.series)
     settings = book.column.model_dump(exclude={"shape", "layout", "cover_y", "cover_z", "phi_ef"}, exclude_none=True)
-    return BookPlan(book.name, "atlas", settings | {"revision": REVISION}, tables, pages, compile_solver)
+    return BookPlan(book.name, "atlas", settings | {"revision": REVISION}, tables, len(book.charts), compile_solver)
 
 
 def _seconds_a_point(series: Series) -> float:
@@ -87,13 +85,13 @@ def _lines(series: Series) -> Table:
         axis("omega", series.omegas),
         Axis("point", range(_POINTS_A_LINE), "along the line"),
     )
-    names = tuple(own.name for own in inner)
+    names = tuple(dimension.name for dimension in inner)
     variables = {"force": Variable(names, "|nu|"), "moment": Variable(names, "mu_1 + mu_2")}
     outer = (Axis("chart", list(series.charts), "its number in the volume"),)
     return Table(f"{series.name}-lines", "the printed lines", outer, inner, variables, blocks)
 
 
-def _surfaces(series: Series, names: tuple[str, ...]) -> Table:
+def _capacities(series: Series, names: tuple[str, ...]) -> Table:
     nodes = nodes_of(series, names)
     definitions = (
         "the class",
@@ -106,29 +104,27 @@ def _surfaces(series: Series, names: tuple[str, ...]) -> Table:
         "A_s f_yd / (A_c f_cd)",
         "sqrt(1 - |nu| / tip)",
     )
-    axes = tuple(
-        Axis(name, np.asarray(at).tolist(), text)
-        for name, at, text in zip(nodes._fields, nodes, definitions, strict=True)
-    )
+    axes = axes_of(nodes, definitions)
     variables = {
         "tip": Variable(("slenderness", "slenderness_ratio", "omega"), "the greatest |nu|"),
         "mu": Variable(nodes._fields[BLOCK_AXES:], "hypot(mu_1, mu_2) after creep, of first order, without the tilt"),
     }
     outer, inner = axes[:BLOCK_AXES], axes[BLOCK_AXES:]
     columns = (
-        series.column_of(Member(0.0, 0.0, float(first), float(second), float(creep))).model_copy(
+        series.column_of(ChartedMember(0.0, 0.0, float(first), float(second), float(creep))).model_copy(
             update={"concrete": name}
         )
         for name, first, second, creep in product(nodes.concrete, nodes.cover_1, nodes.cover_2, nodes.phi_ef)
     )
     points, seconds = prod(map(len, nodes[BLOCK_AXES:])), _seconds_a_point(series) / 2
     blocks = [
-        block(capacities.table, own, series.sign, nodes, points=points, seconds_a_point=seconds) for own in columns
+        block(capacities.table, column, series.sign, nodes, points=points, seconds_a_point=seconds)
+        for column in columns
     ]
     return Table(f"{series.name}-tables", "the capacities that queries read", outer, inner, variables, blocks)
 
 
-def _study(search: _Search, book: AtlasBook, series: Series, factors: Block, lines: Table, surfaces: Table) -> Table:
+def _study(search: _Search, book: EurocodeBook, series: Series, factors: Block, lines: Table, stored: Table) -> Table:
     """Each band starts from the worst cases of the one before it."""
     trials = book.options.trials * (1 if series.form == MEMBERS else _EFFORT_FOR_SECTIONS)
     blocks: list[Block] = []
@@ -137,7 +133,7 @@ def _study(search: _Search, book: AtlasBook, series: Series, factors: Block, lin
         work = block(
             study.study,
             *(search.bench, series, book.classes, band, trials),
-            needs=(factors, *charts, *surfaces.blocks, *blocks[-1:]),
+            needs=(factors, *charts, *stored.blocks, *blocks[-1:]),
             calls=search.bench,
             points=(trials + _STARTS_A_CHART * len(charts)) * search.bench.LOADS,
             seconds_a_point=_SECONDS_A_TRIAL_POINT,
@@ -173,16 +169,7 @@ def _bands(series: Series) -> tuple[Axis]:
     return (Axis("slenderness", series.axes.slenderness, "where the band ends"),)
 
 
-def _example(book: AtlasBook) -> Table:
+def _example(book: EurocodeBook) -> Table:
     variables = {"steel": Variable((), "that the column needs", "m2")}
     work = block(example.example, book.column, book.classes)
     return Table("example", "the worked example", (), (), variables, [work])
-
-
-def _measure(book: AtlasBook, tables: list[Table]) -> Table:
-    needs, draws = tuple(own for table in tables for own in table.blocks), book.options.draws
-    sizes = [(table.name, len(table.blocks)) for table in tables]
-    work = block(measure.measure, book, sizes, needs=needs, points=draws, seconds_a_point=_SECONDS_A_DRAW)
-    inner = _WAY, Axis("draw", range(draws), "an ordinary column")
-    variables = {"ratio": Variable(("way", "draw"), "steel read over exact steel; NaN without an answer")}
-    return Table("measure", "ordinary columns", (), inner, variables, [work], "errors")

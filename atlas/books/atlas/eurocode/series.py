@@ -3,15 +3,15 @@
 Direction 1 is the more slender one, or in a section the one with the greater relative cover. The engine takes it as z.
 """
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
-from math import ceil
 from typing import NamedTuple
 
 import numpy as np
 
+from atlas.books.atlas.config import ChartNumber
+from atlas.books.atlas.reading.routes import place_on, raised, simplex
+from atlas.books.atlas.reading.ruler import CUTS, SYMMETRIC_CUTS
 from atlas.mechanics.columns.column import Column
 from atlas.tools.arrays import Integers
 
@@ -19,8 +19,6 @@ MEMBERS, SECTIONS, TIES = "members", "sections", "ties"
 
 MOST_CHARTS = {MEMBERS: 3, SECTIONS: 1, TIES: 1}
 """That a reader opens for one check."""
-CUTS, SYMMETRIC_CUTS = (0.0, 0.35, 0.65, 1.0), (0.0, 0.15, 0.3, 0.5)
-"""Values of t = mu_2/(mu_1 + mu_2)."""
 PAGES_IN_FRONT = 4
 """Chart n of a volume stands on page n + 4."""
 
@@ -43,7 +41,7 @@ class Frame(NamedTuple):
     moment: float = 0.5
 
 
-class Member(NamedTuple):
+class ChartedMember(NamedTuple):
     """A column in the terms of the atlas: l0 and the cover over the side of each direction, and phi*."""
 
     slenderness_1: float
@@ -94,8 +92,8 @@ class Series:
     def name(self) -> str:
         return f"{self.letter}-{self.form}"
 
-    def chart_name(self, number: int) -> str:
-        return f"{self.letter}{number}"
+    def chart(self, number: int) -> ChartNumber:
+        return ChartNumber(self.letter, number)
 
     @property
     def last(self) -> int:
@@ -106,7 +104,7 @@ class Series:
         return 1 if self.form == TIES else -1
 
     @cached_property
-    def charts(self) -> dict[int, Member]:
+    def charts(self) -> dict[int, ChartedMember]:
         return dict(enumerate(dict.fromkeys(self._printed), self.first))
 
     @cached_property
@@ -116,37 +114,37 @@ class Series:
         return np.reshape([numbers[member] for member in self._printed], [*map(len, self.axes)])
 
     @cached_property
-    def _printed(self) -> list[Member]:
+    def _printed(self) -> list[ChartedMember]:
         return [self._printed_for(place) for place in np.ndindex(*map(len, self.axes))]
 
-    def _printed_for(self, place: tuple[int, ...]) -> Member:
+    def _printed_for(self, place: tuple[int, ...]) -> ChartedMember:
         """Where a place has no chart of its own, a less favourable one stands in."""
         slenderness, ratio, cover, cover_ratio, creep = (axis[at] for axis, at in zip(self.axes, place, strict=True))
         cover = max(cover, self.least_cover[place[0]]) if self.least_cover else cover
         if slenderness <= _STOCKY:
             ratio, creep = 1.0, self.axes.creep[-1]
-        return Member(slenderness, round(ratio * slenderness, 6), cover, round(cover_ratio * cover, 6), creep)
+        return ChartedMember(slenderness, round(ratio * slenderness, 6), cover, round(cover_ratio * cover, 6), creep)
 
-    def column_of(self, member: Member) -> Column:
+    def column_of(self, member: ChartedMember) -> Column:
         covers = {"cover_z": member.cover_1, "cover_y": None if self.column.is_round else member.cover_2}
         return self.column.model_copy(update=covers | {"phi_ef": member.creep})
 
-    def excess(self, member: Member) -> str:
+    def excess(self, member: ChartedMember) -> str:
         """What lies beyond the last chart, if anything."""
         for name, axis, value in zip(Axes._fields, self.axes, member.coordinates, strict=True):
             if value > axis[-1] + 1e-9:
                 return f"the {name} is {value:.3g}, and the charts end at {axis[-1]:g}"
         return ""
 
-    def shares(self, member: Member) -> list[tuple[int, int]]:
+    def shares(self, member: ChartedMember) -> list[tuple[int, int]]:
         *plain, (creeps, creep) = zip(self.axes, member.coordinates, strict=True)
-        of_creep = place_on([_stiffness_lost(own) for own in creeps], _stiffness_lost(creep))
+        of_creep = place_on([_stiffness_lost(printed) for printed in creeps], _stiffness_lost(creep))
         return [*(place_on(axis, value) for axis, value in plain), of_creep]
 
-    def raised_shares(self, member: Member) -> list[int]:
+    def raised_shares(self, member: ChartedMember) -> list[int]:
         return raised([share for _, share in self.shares(member)], MOST_CHARTS[self.form])
 
-    def route(self, member: Member) -> list[Stop]:
+    def route(self, member: ChartedMember) -> list[Stop]:
         starts, shares = zip(*self.shares(member), strict=True)
         corners = simplex(starts, raised(shares, MOST_CHARTS[self.form]))
         return [Stop(int(self.finder[place]), weight) for place, weight in corners]
@@ -155,31 +153,3 @@ class Series:
 def _stiffness_lost(creep: float) -> float:
     """The steel must make up for it. A straight line in the creep itself would give too little between two charts."""
     return creep / (1 + creep)
-
-
-def place_on(axis: Sequence[float], value: float) -> tuple[int, int]:
-    """The place at or below the value, and its way to the next in hundredths, rounded up."""
-    return divmod(ceil(100 * np.interp(value, axis, range(len(axis))) - 1e-6), 100)
-
-
-def raised(shares: Sequence[int], most_charts: int) -> list[int]:
-    """Each level of the shares costs a chart. While there are too many, the one nearest below another joins it.
-
-    That is safe, since the need of steel rises along every axis.
-    """
-    while len(levels := _levels(shares)) > most_charts:
-        upper, lower = min(pairwise(levels), key=lambda pair: pair[0] - pair[1])
-        shares = [upper if share == lower else share for share in shares]
-    return list(shares)
-
-
-def simplex(starts: Sequence[int], shares: Sequence[int]) -> list[tuple[tuple[int, ...], float]]:
-    """Its corners and their weights (Kuhn 1960): for each level, step on along the axes whose share reaches it."""
-    return [
-        (tuple(start + (share >= level) for start, share in zip(starts, shares, strict=True)), (level - below) / 100)
-        for level, below in pairwise([*_levels(shares), 0])
-    ]
-
-
-def _levels(shares: Sequence[int]) -> list[int]:
-    return sorted({100, *shares} - {0}, reverse=True)

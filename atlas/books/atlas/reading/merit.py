@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.books.atlas.eurocode.reading.margins import WAYS
+from atlas.books.atlas.reading.regions import WAYS
 from atlas.tabular.output import Cell, Report, report_of
 from atlas.tools.arrays import Floats
 
@@ -27,7 +27,7 @@ def merit_of(ratios: Floats) -> Merit:
 def merit_report(ratios: Floats) -> Report:
     """From the ratios [way, column]."""
     rows: list[dict[str, Cell]] = [
-        {"from": way, "columns": len(own), **{key: round(at, 3) for key, at in merit_of(own)._asdict().items()}}
-        for way, own in zip(WAYS, ratios, strict=True)
+        {"from": way, "columns": len(of_way), **{key: round(at, 3) for key, at in merit_of(of_way)._asdict().items()}}
+        for way, of_way in zip(WAYS, ratios, strict=True)
     ]
     return report_of("measure", rows, headline=True)

@@ -99,9 +99,9 @@ class _CagedColumn:
         return (1 - RESERVE) * under_hollows(moments)
 
     def _mu(self, l0: Floats, forces: Floats, psi: ArrayLike) -> Floats:
-        place = {"l0y_b": l0 / self.outline.b, "l0z_h": l0 / self.outline.h, "psi": psi}
-        loads = {"nu": -forces / self.unit, "tilt_turns": tilt_turns(self.column, is_asked=True)}
-        return capacity_of(self.column, cases_of(self.column, omega=self.omega, **place, **loads)).mu
+        place = {"l0y_b": l0 / self.outline.b, "l0z_h": l0 / self.outline.h, "nu": -forces / self.unit}
+        turns = tilt_turns(self.column, is_asked=True)
+        return capacity_of(self.column, cases_of(self.column, omega=self.omega, psi=psi, tilt_turns=turns, **place)).mu
 
     def _skew_factors(self, lengths: Floats, forces: Floats, moments: Floats) -> Floats:
         """At most 1: what makes the member carry the straight line from M_Rdy to M_Rdz. Its sections always do."""

@@ -9,6 +9,7 @@ from atlas.books.comparison.computing.loads import Design, Loads
 from atlas.books.comparison.computing.magnifier import by_magnifier
 from atlas.mechanics.codes.simplified import NOMINAL_CURVATURE, NOMINAL_STIFFNESS
 from atlas.mechanics.columns.column import Column
+from atlas.mechanics.columns.ends import acts_as_resultant
 from atlas.tools.phrases import Phrase
 
 _LEAST_C = 8.0
@@ -32,7 +33,7 @@ def _has_lower_c(column: Column) -> bool:
 
 
 def _has_biaxial_rules(column: Column) -> bool:
-    return _has(NOMINAL_CURVATURE, column) and not column.is_round
+    return _has(NOMINAL_CURVATURE, column) and not acts_as_resultant(column)
 
 
 SHORT_CUTS = {

@@ -42,7 +42,7 @@ def data_rows(design: ColumnDesign, edition: Edition) -> list[tuple[str, str]]:
         *stresses(("*f*′_{c}", f_c), ("E_{c}", aci.concrete_modulus(f_c))),
         f"β_{{1}} = {number(aci.beta_1(f_c), 3)}",
     ]
-    steel = stresses(("f_{y}", column.f_yd), ("E_{s}", column.E_s or aci.STEEL_MODULUS))
+    steel = stresses(("f_{y}", column.f_yd), ("E_{s}", column.E_s or column.rules.steel_modulus))
     steel.append(f"ε_{{ty}} = {number(laws_of(column).steel.e_yd, 2)} ‰")
     shown = (each for case_design in design.cases for each in (case_design, *case_design.others))
     equations = {

@@ -11,6 +11,7 @@ from atlas.design.methods.nominal.ways import Ways, Worst
 from atlas.design.steps import Step, case_heads, checks_step, figures, lead
 from atlas.design.words import name, rounded_up, word
 from atlas.mechanics.codes import simplified as clauses
+from atlas.mechanics.columns.ends import acts_as_resultant
 from atlas.mechanics.columns.simplified.moments import Curvature, Stiffness
 from atlas.members.checks import Check, Need
 from atlas.members.load_case import LoadCase
@@ -46,7 +47,7 @@ class _Line(NamedTuple):
         return self.of(values) * self.case.force_unit * self.side, 1
 
     def lead(self, edition: Edition) -> list[Any]:
-        if self.case.column.is_round:
+        if acts_as_resultant(self.case.column):
             return [name(self.case.case), "*y* + *z*"]
         is_first = self.axis == _axes(self.case, self.worst, self.row)[0]
         return [name(self.case.case) if is_first else "", lead(self.design, self.axis)[1]]
@@ -80,7 +81,7 @@ def nominal_steps(method: str, designs: list[CaseDesign], edition: Edition) -> l
 
 def _axes(case: LoadCase, worst: Worst, row: int) -> list[int]:
     """Those about which the member has a length or a moment; in a round column, one for the resultant."""
-    if case.column.is_round:
+    if acts_as_resultant(case.column):
         return [int(worst.members.part[row].argmax())]
     return np.flatnonzero(worst.members.length[row] + worst.members.greater[row]).tolist()
 
@@ -177,7 +178,7 @@ def _moments(lines: list[_Line], edition: Edition) -> Step:
     for line in lines:
         members, moments, verdict = line.worst
         design, resistance = moments.design, verdict.resistance
-        if line.case.column.is_round:
+        if acts_as_resultant(line.case.column):
             design = np.hypot(*design.T)[:, None] * np.ones(2)
             resistance = verdict.resultant[:, None] * np.ones(2)
         parts = members.lesser, members.greater, members.equivalent, moments.imperfection, moments.second_order

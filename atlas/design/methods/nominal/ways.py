@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from atlas.mechanics.columns.ends import acts_as_resultant
 from atlas.mechanics.columns.simplified.members import Members, usual_c, ways_to_lean
 from atlas.mechanics.columns.simplified.moments import Moments
 from atlas.mechanics.columns.simplified.resistance import ShortCut, Verdict
@@ -82,7 +83,7 @@ class _Direction(NamedTuple):
 def _ways(method: str, case: LoadCase) -> Iterator[tuple[Any, ...]]:
     """The fields of Members after `column`."""
     n, line, column = -case.force / case.force_unit, worst_line(case), case.column
-    if not column.is_round:
+    if not acts_as_resultant(column):
         directions = [_direction(method, case, *pair) for pair in zip(case.planes, line.head_share, strict=True)]
         for leans in ways_to_lean(column):
             yield n, False, *zip(*directions, strict=True), leans, (1.0, 1.0)

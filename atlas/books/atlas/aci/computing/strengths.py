@@ -19,7 +19,7 @@ def along(column: Column, ratio: Floats, psi: Floats, angle: Floats) -> tuple[Fl
     # A cosine of 1e-17 would make a uniaxial moment a biaxial one.
     rays = np.array([np.cos(angle), ARM * np.sin(angle) * np.cos(psi), ARM * np.sin(angle) * np.sin(psi)]).round(14)
     found = strength(column, ratio.ravel(), rays.reshape(3, -1).T)
-    return rays, Strength(*(own.reshape(ratio.shape) for own in found))
+    return rays, Strength(*(values.reshape(ratio.shape) for values in found))
 
 
 def table(column: Column, ratio: Floats, psi: Floats, angle: Floats) -> Arrays:

@@ -10,11 +10,13 @@ from scipy.ndimage import generate_binary_structure, maximum_filter
 
 from atlas.books.atlas.aci.computing.strengths import along
 from atlas.books.atlas.aci.config import RATIOS, AciBook, Volume
-from atlas.books.atlas.aci.reading.lookup import Shelf, ordered
-from atlas.books.atlas.aci.reading.margins import PAPER, SHAPE, STRENGTH_EDGES, TABLES, group, region
+from atlas.books.atlas.aci.reading.lookup import AciAtlas, ordered
+from atlas.books.atlas.aci.reading.margins import REGIONS, SHAPE, STRENGTH_EDGES, strength_group
 from atlas.books.atlas.aci.reading.routes import Route, section_route, slender_chart, tension_route
 from atlas.books.atlas.aci.reading.tables import GREATEST_GAMMA, nodes_of
-from atlas.books.atlas.eurocode.series import CUTS, SYMMETRIC_CUTS
+from atlas.books.atlas.reading.regions import PAPER, TABLES
+from atlas.books.atlas.reading.ruler import KINKS_IN_T
+from atlas.books.common.margin_rule import MarginRule
 from atlas.books.common.worst_cases import Lacks, Ranges, worst_cases
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.aci.demands import Bending
@@ -23,8 +25,8 @@ from atlas.mechanics.columns.column import Column
 from atlas.tools.arrays import Arrays, Floats, Integers
 
 LOADS = 300
-FACTOR, ALLOWANCE, STEP = 1.3, 0.0001, 0.0001
-"""The worst error found is raised by these, and rounded up to the step."""
+RULE = MarginRule(1.3, 0.0001, step=0.0001)
+"""A search can fall short of the worst case, so the margins hold a reserve."""
 
 _SHIFTS = np.array([[-1, -1, 1, 1], [-1, 1, -1, 1]])[..., None] * np.array([0.005, 0.002])[:, None, None]
 """A case this near to a region, in the force and in the ratio, counts for it too."""
@@ -41,7 +43,7 @@ def study(needs: Sequence[Arrays], volume: Volume, trials: int) -> Arrays:
     """`needs` holds the stored lines, and then the tables."""
     count = len(volume.stored)
     blocks = {f"{volume.letter}-lines": needs[:count], f"{volume.letter}-tables": needs[count:]}
-    bench = _Bench(volume, Shelf(AciBook("", volume.options, (volume,)), blocks.__getitem__))
+    bench = _Bench(volume, AciAtlas(AciBook("", volume.options, (volume,)), blocks.__getitem__))
     worst = worst_cases(bench, SHAPE, trials, LOADS, seed=0).lack
     return {"worst": worst, "margin": margins_for(worst)}
 
@@ -50,24 +52,23 @@ def margins_for(worst: Floats) -> Floats:
     lack = np.maximum(worst, _FROM_NEIGHBOURS * maximum_filter(worst, footprint=generate_binary_structure(3, 1)[None]))
     # The tables err where a bar enters the block, which it does at any force.
     lack[TABLES] = lack[TABLES].max(axis=-1, keepdims=True)
-    return STEP * np.ceil((FACTOR * lack + ALLOWANCE) / STEP - 1e-9)
+    return RULE.margin(lack)
 
 
 class _Bench:
     """A section is its f'c in ksi, its two gammas and k l_u/r. A load is its ratio of steel, t and its angle."""
 
-    def __init__(self, volume: Volume, shelf: Shelf) -> None:
-        self._volume, self._shelf, options = volume, shelf, volume.options
+    def __init__(self, volume: Volume, atlas: AciAtlas) -> None:
+        self._volume, self._atlas, options = volume, atlas, volume.options
         edges = [edge + _HAIR for edge in STRENGTH_EDGES if options.fc_ksi[0] <= edge < options.fc_ksi[-1]]
         gammas = *options.gamma, GREATEST_GAMMA, _LAST_GAMMA
         strengths = *nodes_of(volume).f_c, *edges
         self.columns = Ranges(strengths, gammas, gammas[:1] if volume.is_round else gammas, options.slenderness)
-        cuts = *CUTS, *SYMMETRIC_CUTS, *(round(1 - t, 9) for t in SYMMETRIC_CUTS)
-        self.loads = Ranges(RATIOS[1:], cuts, _ANGLES)
+        self.loads = Ranges(RATIOS[1:], KINKS_IN_T, _ANGLES)
 
     def starts(self) -> Floats:
         """The sections and the slender columns of the charts."""
-        return np.array([chart[1:] for chart in self._volume.numbers])
+        return np.array([chart[1:] for chart in self._volume.charts])
 
     def lacks(self, column: Floats, loads: Floats) -> Lacks:
         volume, (f_c, gamma_1, gamma_2, slenderness), (ratio, t, angle) = self._volume, column.tolist(), loads.T
@@ -76,7 +77,7 @@ class _Bench:
         carried = (exact.design * rays).T
         force = carried[:, 0]
 
-        read = self._shelf.tables(volume).of(real).strength(ratio, rays.T)
+        read = self._atlas.tables(volume).of(real).strength(ratio, rays.T)
         lack = np.where(exact.design < exact.axial, 1 - exact.design / (read.phi * read.nominal), 0)
         yield _by_region(TABLES, f_c, force, ratio, lack)
         yield self._on_paper(tension_route(volume, real), real, carried, np.where(force < 0, ratio, np.nan))
@@ -91,10 +92,12 @@ class _Bench:
             yield self._on_paper([(chart, 1.0)], real, first_order, np.where(is_allowed, ratio, np.nan))
 
     def _on_paper(self, route: Route, column: Column, loads: Floats, ratio: Floats) -> tuple[Integers, Floats]:
-        read = self._shelf.on_charts(self._volume, route, ordered(column, loads))
+        read = self._atlas.on_charts(self._volume, route, ordered(column, loads))
         return _by_region(PAPER, route[-1][0].f_c, loads[:, 0], read, ratio - read)
 
 
 def _by_region(way: int, f_c: float, force: Floats, ratio: Floats, lack: Floats) -> tuple[Integers, Floats]:
-    regions = np.ravel_multi_index((way, group(f_c), *region(force + _SHIFTS[0], ratio + _SHIFTS[1])), SHAPE)
+    regions = np.ravel_multi_index(
+        (way, strength_group(f_c), *REGIONS.of(force + _SHIFTS[0], ratio + _SHIFTS[1])), SHAPE
+    )
     return regions, np.broadcast_to(lack, regions.shape)

@@ -6,23 +6,24 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.books.atlas.aci.config import LEAST_RATIO, NOMINAL, RATIOS, SECTION, SLENDER, TENSION, Chart, Volume
+from atlas.books.atlas.aci.config import LEAST_RATIO, NOMINAL, RATIOS, SECTION, SLENDER, TENSION, Volume
 from atlas.books.atlas.aci.printing import words
-from atlas.books.atlas.aci.reading.lines import Printed
-from atlas.books.atlas.aci.reading.lookup import Shelf
-from atlas.books.atlas.aci.reading.margins import FORCE_EDGES, PAPER, RATIO_EDGES
+from atlas.books.atlas.aci.reading.lines import AciChart
+from atlas.books.atlas.aci.reading.lookup import AciAtlas
+from atlas.books.atlas.aci.reading.margins import REGIONS
+from atlas.books.atlas.config import ChartNumber
 from atlas.books.atlas.corrections import OUTDATED
-from atlas.books.atlas.eurocode.printing.chart_page import draw_section
-from atlas.books.atlas.eurocode.printing.words import AT_LAPS
-from atlas.books.atlas.eurocode.series import SYMMETRIC_CUTS
+from atlas.books.atlas.printing.parts import AT_LAPS, cut_title, draw_section, marks_on
+from atlas.books.atlas.reading.regions import PAPER
+from atlas.books.atlas.reading.ruler import ChartLoad
+from atlas.books.common.printing.chart_page import HEAD, ChartPage, Foot
+from atlas.books.common.printing.notes import RULES_UNCHECKED
 from atlas.mechanics.codes import aci
 from atlas.mechanics.materials.laws import laws_of
-from atlas.paper.booklet.parts import Draw, Drawing, type_area
-from atlas.paper.charts.canvas import Box, Canvas, Pen
-from atlas.paper.charts.page import HEAD, page_head
-from atlas.paper.charts.panel import BOTTOM_ROOM, LEFT_ROOM, Curve, Mark, Panel
+from atlas.paper.booklet.parts import Draw
+from atlas.paper.charts.canvas import Canvas, Pen
+from atlas.paper.charts.panel import BOTTOM_ROOM, LEFT_ROOM, Curve, Panel
 from atlas.paper.charts.scales import fitting_scale
-from atlas.paper.charts.type import literal
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats
 from atlas.tools.phrases import Phrase
@@ -47,78 +48,68 @@ _READINGS = {
 }
 
 
-class Load(NamedTuple):
-    """A point to draw in, on the panels beside its t."""
-
-    loads: Floats
-    name: str = ""
-
-
-class Plate(NamedTuple):
+class _AciPage(NamedTuple):
     volume: Volume
-    printed: Printed
+    printed: AciChart
     margins: Floats
     edition: Edition
-    loads: Sequence[Load]
+    loads: Sequence[ChartLoad]
     is_outdated: bool
 
 
-def drawing_of(shelf: Shelf, volume: Volume, chart: Chart, edition: Edition, loads: Sequence[Load] = ()) -> Draw:
-    margins = np.zeros(0) if chart.form == NOMINAL else shelf.margins(volume, PAPER, chart.f_c)
-    return partial(_draw, Plate(volume, shelf.printed(volume, chart), margins, edition, loads, shelf.is_outdated))
+def drawing_of(atlas: AciAtlas, number: ChartNumber, edition: Edition, loads: Sequence[ChartLoad]) -> Draw:
+    volume = atlas.book.volume_of(number)
+    chart = volume.charts[number.number - 1]
+    margins = np.zeros(0) if chart.form == NOMINAL else atlas.margins(volume, PAPER, chart.f_c)
+    return partial(_draw, _AciPage(volume, atlas.printed(volume, chart), margins, edition, loads, atlas.is_outdated))
 
 
-def chart_page(shelf: Shelf, volume: Volume, chart: Chart, edition: Edition, loads: Sequence[Load] = ()) -> Drawing:
-    return Drawing(type_area(edition), partial(drawing_of, shelf, volume, chart, edition, loads))
-
-
-def _draw(plate: Plate, canvas: Canvas) -> None:
-    volume, printed, edition = plate.volume, plate.printed, plate.edition
+def _draw(page: _AciPage, canvas: Canvas) -> None:
+    volume, printed, edition = page.volume, page.printed, page.edition
     chart, box = printed.chart, canvas.box
     summary = [edition.say(words.FORMS[chart.form]), words.section_name(edition, volume), printed.column.rules.title]
     summary.append(f"f_{{y}} = {edition.number(volume.options.fy_ksi)} ksi")
-    summary += [f"**{edition.say(OUTDATED)}**"] if plate.is_outdated and len(plate.margins) else []
-    page_head(canvas, edition, volume.name_of(chart), words.values(edition, chart), summary)
+    summary += [f"**{edition.say(OUTDATED)}**"] if page.is_outdated and len(page.margins) else []
+    frame = ChartPage(canvas, edition, Foot(_FOOT - 1, rule=Pen(0.4), gap=1.2))
+    frame.head(str(volume.numbers[chart]), words.values(edition, chart), summary)
 
     across = 1 if volume.is_round else 2
     width, height = box.width / across, (box.height - HEAD - _FOOT) / across
     x = fitting_scale(0, float(printed.moment.max()), width - LEFT_ROOM - 3)
     y = fitting_scale(0, float(printed.force.max()), height - BOTTOM_ROOM - _TITLE)
     phi = "" if chart.form == NOMINAL else "φ"
-    for cut, t in enumerate(printed.cuts):
+    for cut in range(len(printed.cuts)):
         left, top = cut % across * width + LEFT_ROOM + 1, box.top - HEAD - cut // across * height - _TITLE
         panel = Panel(canvas, left, top - y.length, x, y, edition)
-        panel.reserve(list(_marks(plate, cut, panel)))
+        panel.reserve(list(marks_on(panel, printed, cut, page.loads, is_force_upright=True)))
         panel.family(list(_curves(printed, cut, edition)), label_at=0.4)
         panel.family(list(_lines_of_phi(printed, cut, edition)), grey=0.25, light=0.6, label_at=0.9)
         panel.number_x(f"{phi}R_{{n}}" if volume.is_round else f"{phi}R_{{n1}} + {phi}R_{{n2}}")
         panel.number_y(f"{phi}K_{{n}}")
         if not volume.is_round:
-            both = [t, 1 - t] if printed.cuts == SYMMETRIC_CUTS and t != 0.5 else [t]
-            panel.title(f"*t* = {edition.listing([edition.number(own) for own in both])}")
-        panel.draw_marks(reading_lines=len(plate.loads) == 1)
-    canvas.line((0, _FOOT - 1), (box.right, _FOOT - 1), pen=Pen(0.4))
+            panel.title(cut_title(edition, printed.cuts, cut))
+        panel.draw_marks(reading_lines=len(page.loads) == 1)
     draw_section(canvas, box.right - _SKETCH / 2 + 1, _FOOT / 2 + 1, printed.column)
     right = box.right - _SKETCH
-    left = _draw_margins(canvas, plate, right) - 3 if len(plate.margins) else right
-    canvas.notes(Box(0.3, 0.3, left, _FOOT - 2.2), _notes(plate), 8)
+    left = _draw_margins(canvas, page, right) - 3 if len(page.margins) else right
+    frame.foot(_notes(page), keep_right=box.width - 0.6 - left)
 
 
-def _draw_margins(canvas: Canvas, plate: Plate, right: float) -> float:
+def _draw_margins(canvas: Canvas, page: _AciPage, right: float) -> float:
     """Returns the table's left edge."""
-    number = plate.edition.number
+    number = page.edition.number
     forces, ratios = (
-        [*(f"≤ {number(edge)}" for edge in edges), f"> {number(edges[-1])}"] for edges in (FORCE_EDGES, RATIO_EDGES)
+        [*(f"≤ {number(edge)}" for edge in edges), f"> {number(edges[-1])}"] for edges in (REGIONS.force, REGIONS.steel)
     )
     rows = [["φK_{n}", *forces]]
     rows += [
-        [f"ρ_{{g}} {bound}", *(f"**{number(own, 4)}**" for own in row)]
-        for bound, row in zip(ratios, plate.margins, strict=True)
+        [f"ρ_{{g}} {bound}", *(f"**{number(margin, 4)}**" for margin in row)]
+        for bound, row in zip(ratios, page.margins, strict=True)
     ]
     left, top = right - _CELL * len(rows[0]) - 2, _FOOT - 4.5
-    if plate.printed.chart.form == TENSION:
+    if page.printed.chart.form == TENSION:
         rows = [row[:2] for row in rows[1:]]
-    canvas.text(left, top, plate.edition.say("**Add this margin to ρ_{g}**"), _SIZE, middle=True)
+    canvas.text(left, top, page.edition.say("**Add this margin to ρ_{g}**"), _SIZE, middle=True)
     for down, row in enumerate(rows, 1):
         for across, text in enumerate(row, 1):
             canvas.text(left + 2 + across * _CELL, top - down * _ROW, text, _SIZE, align=1, middle=True)
@@ -127,20 +118,13 @@ def _draw_margins(canvas: Canvas, plate: Plate, right: float) -> float:
     return left
 
 
-def _marks(plate: Plate, cut: int, panel: Panel) -> Iterator[Mark]:
-    for loads, name in plate.loads:
-        moment, before, after, _ = plate.printed.entry(loads[1:2], loads[2:])
-        if cut in (before[0], after[0]) and moment[0] <= panel.x.end and loads[0] <= panel.y.end:
-            yield Mark(moment[0], loads[0], literal(name))
-
-
-def _curves(printed: Printed, cut: int, edition: Edition) -> Iterator[Curve]:
+def _curves(printed: AciChart, cut: int, edition: Edition) -> Iterator[Curve]:
     for ratio, force, moment in zip(RATIOS, printed.force[cut], printed.moment[cut], strict=True):
         x, y = np.append(moment, 0.0), np.append(force, force[-1])
         yield Curve(x, y, edition.number(ratio), ratio in _HEAVY, int(ratio < LEAST_RATIO))
 
 
-def _lines_of_phi(printed: Printed, cut: int, edition: Edition) -> Iterator[Curve]:
+def _lines_of_phi(printed: AciChart, cut: int, edition: Edition) -> Iterator[Curve]:
     """Where the transition begins and ends, and on the nominal charts its steps too."""
     if printed.chart.form not in (SECTION, NOMINAL):
         return
@@ -155,11 +139,11 @@ def _lines_of_phi(printed: Printed, cut: int, edition: Edition) -> Iterator[Curv
         yield Curve(x, y, f"φ = {edition.number(least + share * (aci.TENSION_PHI - least), 2)}", dashed=2)
 
 
-def _notes(plate: Plate) -> list[tuple[str, str]]:
-    say, form = plate.edition.say, plate.printed.chart.form
+def _notes(page: _AciPage) -> list[tuple[str, str]]:
+    say, form = page.edition.say, page.printed.chart.form
     phi, divisor = ("", "φ ") if form == NOMINAL else ("φ", "")
     entry = [f"{phi}K_{{n}} = P_{{u}}/({divisor}*f*′_{{c}} A_{{g}})"]
-    if plate.volume.is_round:
+    if page.volume.is_round:
         entry += [f"{phi}R_{{n}} = (M_{{u1}}^{{2}} + M_{{u2}}^{{2}})^{{1/2}}/({divisor}*f*′_{{c}} A_{{g}} *h*)"]
         entry += ["γ = 1 − 2*a*/*h*"]
     else:
@@ -170,5 +154,5 @@ def _notes(plate: Plate) -> list[tuple[str, str]]:
         (say("Entry"), "; ".join(entry)),
         (say("Reading", context="how to read"), say(_READINGS[form])),
         (say("Steel", context="reinforcement"), steel),
-        (say("Code"), f"{plate.printed.column.rules.title}: {say('rules not checked against the printed standard')}"),
+        (say("Code"), f"{page.printed.column.rules.title}: {say(RULES_UNCHECKED)}"),
     ]

@@ -1,21 +1,24 @@
 """The rules by which a reader gets from a column to its steel, and an example. `reading` follows them to the letter."""
 
+from functools import partial
 from math import ceil, isnan
 from typing import Any
 
 import numpy as np
 from reportlab.platypus import PageBreak
 
+from atlas.books.atlas.aci.computing.measure import example_case, members_of_case
 from atlas.books.atlas.aci.config import GREATEST_RATIO, LEAST_RATIO
 from atlas.books.atlas.aci.printing import words
-from atlas.books.atlas.aci.printing.chart_page import Load, chart_page
-from atlas.books.atlas.aci.reading.lookup import Shelf, ordered
+from atlas.books.atlas.aci.printing.chart_page import drawing_of
+from atlas.books.atlas.aci.reading.lookup import AciAtlas, FromPaper, ordered
 from atlas.books.atlas.aci.reading.routes import section_route
 from atlas.books.atlas.aci.reading.tables import gammas_of
-from atlas.books.atlas.aci.real import RealColumn, example_column
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.aci.checking import limit_ratio
-from atlas.paper.booklet.parts import type_area
+from atlas.members.aci_checks import directions_of
+from atlas.members.load_case import LoadCase
+from atlas.paper.booklet.parts import Drawing, type_area
 from atlas.paper.booklet.text import chapter, items, table
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
@@ -84,32 +87,32 @@ def rules(edition: Edition) -> list[Any]:
     return [*chapter("rules", title), *items([edition.say(rule) for rule in _RULES], numbered=True)]
 
 
-def worked_example(shelf: Shelf, edition: Edition) -> list[Any]:
+def worked_example(atlas: AciAtlas, edition: Edition) -> list[Any]:
     """Nothing if the atlas lacks the example's column."""
-    volume = shelf.book.volumes[0]
-    real = example_column(volume)
-    column, member = real.column, real.members.take(np.zeros(1, dtype=np.intp))
-    if shelf.volume_for(column) != volume or isnan((best := shelf.read(volume, column, member, paper=True)[0]).ratio):
+    volume = atlas.book.volumes[0]
+    case, reader = example_case(volume), FromPaper(atlas)
+    column, member = case.column, members_of_case(case).take(np.zeros(1, dtype=np.intp))
+    if atlas.volume_for(column) != volume or isnan((best := reader.ratios(volume, column, member)[0]).ratio):
         return []
     say, number, route = edition.say, edition.number, section_route(volume, column)
-    rows = _given(real, edition)
-    if glance := shelf.at_a_glance(volume, column, member):
-        chart, loads = glance.marks[0]
+    rows = _given(case, edition)
+    if glance := reader.at_a_glance(volume, column, member):
+        (point,) = glance.points
         read = say("no answer") if isnan(glance.ratio) else f"ρ_{{g}} = {number(glance.ratio, 4)}"
-        rows.append((say("At a glance"), f"{volume.name_of(chart)}: {_entry(loads, edition)}: {read}"))
+        rows.append((say("At a glance"), f"{point.chart}: {_entry(point.load[:3], edition)}: {read}"))
     weights = [
-        f"{volume.name_of(chart)} ({words.values(edition, chart)}): {round(100 * own)} %" for chart, own in route
+        f"{volume.numbers[chart]} ({words.values(edition, chart)}): {round(100 * weight)} %" for chart, weight in route
     ]
     rows += [(say("Charts") * (not at), text) for at, text in enumerate(weights)]
     least = limit_ratio(member, LEAST_RATIO, GREATEST_RATIO)[0]
     rows.append((say("Limit"), say("δ ≤ 1.4 holds from ρ_{g} = {ratio} on.", ratio=number(least, 4))))
-    for count, trial in enumerate(shelf.trials(volume, column, member), 1):
+    for count, trial in enumerate(reader.trials(volume, column, member), 1):
         deltas = f"δ_{{y}} = {number(trial.delta[0], 3)}; δ_{{z}} = {number(trial.delta[1], 3)}"
         text = f"ρ_{{g}} = {number(trial.ratio, 4)}; {deltas}; {_entry(ordered(column, trial.loads), edition)}. "
         read = say("With the margin, the charts give {ratio}.", ratio=number(trial.read, 4))
         rows.append((say("Trial {count}", count=count), text + (say("no answer") if isnan(trial.read) else read)))
-    exact = float(shelf.blocks("example")[0]["ratio"])
-    steel, needed = (number(ceil(100 * own * real.area / aci.INCH**2) / 100, 2) for own in (best.ratio, exact))
+    exact = float(atlas.blocks("example")[0]["ratio"])
+    steel, needed = (number(ceil(100 * ratio * case.area / aci.INCH**2) / 100, 2) for ratio in (best.ratio, exact))
     result = say(
         "ρ_{g} = {ratio}, or A_{st} = **{steel} in²**. The exact calculation needs {needed} in².",
         ratio=number(best.ratio, 4),
@@ -117,23 +120,25 @@ def worked_example(shelf: Shelf, edition: Edition) -> list[Any]:
         needed=needed,
     )
     cells = [[f"**{head}**" if head else "", text] for head, text in [*rows, (say("Result"), result)]]
-    chart, loads = best.marks[-1]
+    chart, _, load = best.points[-1]
     return [
         *chapter("example", say("Worked example")),
         table(cells, (28, type_area(edition)[0] - 28), "ll", heads=0),
         PageBreak(),
-        chart_page(shelf, volume, chart, edition, [Load(loads, say("Worked example"))]),
+        Drawing(
+            type_area(edition), partial(drawing_of, atlas, chart, edition, [load._replace(name=say("Worked example"))])
+        ),
     ]
 
 
 def _entry(loads: Any, edition: Edition) -> str:
-    force, first, second = (edition.number(own, 3) for own in loads)
+    force, first, second = (edition.number(value, 3) for value in loads)
     return f"φK_{{n}} = {force}; φR_{{n1}} = {first}; φR_{{n2}} = {second}"
 
 
-def _given(real: RealColumn, edition: Edition) -> list[tuple[str, str]]:
-    say, number, column, foot = edition.say, edition.number, real.column, 12 * aci.INCH
-    (h, b), (y, z) = (number(side / aci.INCH) for side in real.sides), real.directions
+def _given(case: LoadCase, edition: Edition) -> list[tuple[str, str]]:
+    say, number, column, foot = edition.say, edition.number, case.column, 12 * aci.INCH
+    (h, b), (y, z) = (number(side / aci.INCH) for side in (case.h, case.b)), directions_of(case)
     given = say(
         "Braced; *b* = {b} in, *h* = {h} in, *a* = 2.5 in, {strength}, *k* l_{u} = {length} ft, β_{dns} = 0.6. "
         "P_{u} = {force} kip. M_{2} = {y} kip·ft about *y* and {z} kip·ft about *z*, in single curvature.",
@@ -141,16 +146,19 @@ def _given(real: RealColumn, edition: Edition) -> list[tuple[str, str]]:
         h=h,
         strength=words.strength(edition, column.f_cd / aci.KSI),
         length=number(y.l0 / foot),
-        force=number(real.force / aci.KIP),
+        force=number(-case.force / aci.KIP),
         y=number(y.top / aci.KIP / foot),
         z=number(z.top / aci.KIP / foot),
     )
     rows = [(say("Column"), given)]
-    for axis, own, gamma, c_m in zip("yz", (y, z), gammas_of(column), real.members.c_m[0], strict=True):
-        values = [f"γ = {number(gamma, 3)}", f"M_{{1}}/M_{{2}} = {number(own.end_ratio)}", f"C_{{m}} = {number(c_m)}"]
-        values.append(
-            f"*k* l_{{u}}/*r* = {number(own.slenderness(column), 1)} > {number(own.slenderness_limit(real.force))}"
-        )
-        least = own.least_moment(real.force) / aci.KIP / foot
+    for axis, direction, gamma, c_m in zip("yz", (y, z), gammas_of(column), members_of_case(case).c_m[0], strict=True):
+        values = [
+            f"γ = {number(gamma, 3)}",
+            f"M_{{1}}/M_{{2}} = {number(direction.end_ratio)}",
+            f"C_{{m}} = {number(c_m)}",
+        ]
+        slenderness, limit = direction.slenderness(column), direction.slenderness_limit(-case.force)
+        values.append(f"*k* l_{{u}}/*r* = {number(slenderness, 1)} > {number(limit)}")
+        least = direction.least_moment(-case.force) / aci.KIP / foot
         rows.append((f"{say('About')} {axis}", "; ".join([*values, f"M_{{2,min}} = {number(least, 1)} kip·ft"])))
     return rows

@@ -20,10 +20,6 @@ def section_name(edition: Edition, volume: Volume) -> str:
     return f"{wording.section_name(edition, column)}, {edition.say(_CONFINEMENTS[volume.confinement])}"
 
 
-def volume_title(edition: Edition, volume: Volume) -> str:
-    return edition.say("Volume {letter}: {section}", letter=volume.letter, section=section_name(edition, volume))
-
-
 def strength(edition: Edition, f_c: float) -> str:
     return f"*f*′_{{c}} = {edition.number(f_c)} ksi"
 
@@ -33,7 +29,3 @@ def values(edition: Edition, chart: Chart) -> str:
     gammas = [f"γ = {first}"] if first == second else [f"γ_{{1}} = {first}", f"γ_{{2}} = {second}"]
     slenderness = [f"*k* l_{{u}}/*r* = {edition.number(chart.slenderness)}"] if chart.slenderness else []
     return edition.listing([strength(edition, chart.f_c), *gammas, *slenderness])
-
-
-def anchor(volume: Volume, chart: Chart) -> str:
-    return f"chart-{volume.name_of(chart)}"

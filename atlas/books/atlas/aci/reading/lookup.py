@@ -1,21 +1,28 @@
-"""The volumes of a built ACI atlas: from a check of a real column to its charts and its ratio of steel."""
+"""A built atlas under ACI 318: its charts and tables, and the two ways from a check to its ratio of steel."""
 
-from functools import cache, lru_cache
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from math import isnan, nan
 from typing import NamedTuple
 
 import numpy as np
 
-from atlas.books.atlas.aci.config import GREATEST_RATIO, LEAST_RATIO, TENSION, AciBook, Chart, Volume
-from atlas.books.atlas.aci.reading.lines import Printed
-from atlas.books.atlas.aci.reading.margins import PAPER, TABLES, group, region
-from atlas.books.atlas.aci.reading.routes import Route, section_route, slender_chart, tension_route
-from atlas.books.atlas.aci.reading.tables import Tables, gammas_of
-from atlas.books.atlas.reading.lookup import Blocks
+from atlas.books.atlas.aci.config import GREATEST_RATIO, LEAST_RATIO, AciBook, Chart, Volume
+from atlas.books.atlas.aci.reading.lines import AciChart
+from atlas.books.atlas.aci.reading.margins import REGIONS, strength_group
+from atlas.books.atlas.aci.reading.routes import Route, route_of, slender_chart
+from atlas.books.atlas.aci.reading.tables import StrengthTables, gammas_of
+from atlas.books.atlas.config import ChartNumber
+from atlas.books.atlas.reading.lookup import Answer, Blocks, BuiltAtlas, Point, Reading
+from atlas.books.atlas.reading.regions import PAPER, TABLES
+from atlas.books.atlas.reading.ruler import ChartLoad
 from atlas.mechanics.codes import aci
-from atlas.mechanics.columns.aci.checking import limit_ratio, magnified, required_ratio
+from atlas.mechanics.columns.aci.checking import MOST_RATIO, least_ratio, limit_ratio, magnified, required_ratio
 from atlas.mechanics.columns.aci.magnifier import Members, magnifiers
 from atlas.mechanics.columns.column import Column
+from atlas.members.aci_checks import aci_checks, members_of_checks, strength_checks
+from atlas.members.checks import LIMIT, Check
+from atlas.members.load_case import MAGNIFIER, LoadCase
 from atlas.tools.arrays import Floats
 
 TRIALS = 3
@@ -35,11 +42,10 @@ class Trial(NamedTuple):
     """With the margin."""
 
 
-class Reading(NamedTuple):
+class RatioRead(NamedTuple):
     ratio: float
     """NaN where the atlas has no answer. It is at least the code's least."""
-    marks: list[tuple[Chart, Floats]]
-    """The charts, each with the force and the moments of its two directions."""
+    points: Sequence[Point] = ()
 
 
 def ordered(column: Column, loads: Floats) -> Floats:
@@ -48,25 +54,26 @@ def ordered(column: Column, loads: Floats) -> Floats:
     return np.abs(loads[..., [0, 1, 2] if about_y <= about_z else [0, 2, 1]])
 
 
-class Shelf:
+class AciAtlas(BuiltAtlas[AciBook]):
+    GIVES_RATIO = True
+
     def __init__(self, book: AciBook, blocks: Blocks, *, is_outdated: bool = False) -> None:
-        self.book, self.blocks, self.is_outdated = book, cache(blocks), is_outdated
-        self.printed, self.tables = lru_cache(maxsize=256)(self._printed), cache(self._tables)
+        super().__init__(book, blocks, is_outdated=is_outdated)
+        self._charts: dict[ChartNumber, AciChart] = {}
+        self._tables: dict[str, StrengthTables] = {}
 
-    def _printed(self, volume: Volume, chart: Chart) -> Printed:
-        return Printed(volume, chart, self.blocks(f"{volume.letter}-lines")[volume.stored.index(chart.source)])
+    def checks(self, case: LoadCase) -> list[Check] | str:
+        if case.method != MAGNIFIER:
+            return f"it holds only the code {aci.CODE}, by the method {MAGNIFIER}"
+        return aci_checks(case)
 
-    def _tables(self, volume: Volume) -> Tables:
-        return Tables(volume, self.blocks(f"{volume.letter}-tables"))
-
-    def margins(self, volume: Volume, way: int, f_c: float) -> Floats:
-        """By region."""
-        return self.blocks(f"{volume.letter}-margins")[0]["margin"][way, group(f_c)]
+    def reader(self, way: int) -> "_Reader":
+        return FromPaper(self) if way == PAPER else _FromTables(self)
 
     def volume_for(self, column: Column) -> Volume | str:
         """Or why the atlas does not hold for it."""
         options, f_c, gamma = self.book.options, column.f_cd / aci.KSI, min(gammas_of(column)) if column.cover_z else 0
-        volumes = {(own.layout, own.is_round, own.confinement): own for own in self.book.volumes}
+        volumes = {(volume.layout, volume.is_round, volume.confinement): volume for volume in self.book.volumes}
         volume = volumes.get((column.layout, column.is_round, column.confinement or aci.TIED))
         if volume is None or column.hole or column.top_bottom_share not in (None, 0.5):
             return f"it has no volume for this {column.confinement or aci.TIED} {column.shape} with '{column.layout}'"
@@ -74,32 +81,76 @@ class Shelf:
             return f"it is for fy = {options.fy_ksi:g} ksi, with the code's E_s"
         if not options.fc_ksi[0] - _SLACK <= f_c <= options.fc_ksi[-1] + _SLACK:
             return f"it is for fc from {options.fc_ksi[0]:g} to {options.fc_ksi[-1]:g} ksi, not {f_c:.3g}"
-        return (
-            f"gamma is {gamma:.3g}, and the charts end at {options.gamma[0]:g}"
-            if gamma < options.gamma[0] - _SLACK
-            else volume
-        )
+        if gamma < options.gamma[0] - _SLACK:
+            return f"gamma is {gamma:.3g}, and the charts end at {options.gamma[0]:g}"
+        return volume
 
-    def read(self, volume: Volume, column: Column, members: Members, *, paper: bool) -> list[Reading]:
-        """For the strength of each check, from the printed lines by the rules of the book or from the finer tables."""
-        if paper:
-            return [self._from_paper(volume, column, members.take(np.array([at]))) for at in range(len(members.force))]
-        table, margins = self.tables(volume).of(column), self.margins(volume, TABLES, column.f_cd / aci.KSI)
+    def printed(self, volume: Volume, chart: Chart) -> AciChart:
+        if (number := volume.numbers[chart]) not in self._charts:
+            stored = self.blocks(f"{volume.letter}-lines")[volume.stored.index(chart.source)]
+            self._charts[number] = AciChart(volume, chart, stored)
+        return self._charts[number]
 
-        def design(ratio: Floats, loads: Floats) -> Floats:
-            found = table.strength(ratio, loads)
-            return found._replace(nominal=found.nominal * (1 - margins[region(loads[:, 0], ratio)])).design
+    def tables(self, volume: Volume) -> StrengthTables:
+        if volume.letter not in self._tables:
+            self._tables[volume.letter] = StrengthTables(volume, self.blocks(f"{volume.letter}-tables"))
+        return self._tables[volume.letter]
 
-        ratio = required_ratio(members, design, LEAST_RATIO, GREATEST_RATIO)
-        delta = magnifiers(members, np.nan_to_num(ratio, nan=GREATEST_RATIO))
-        return [
-            Reading(own, self._marks(volume, column, loads))
-            for own, loads in zip(ratio.tolist(), magnified(members.force, members.moment, delta)[0], strict=True)
-        ]
+    def margins(self, volume: Volume, way: int, f_c: float) -> Floats:
+        """By region."""
+        return self.blocks(f"{volume.letter}-margins")[0]["margin"][way, strength_group(f_c)]
 
     def on_charts(self, volume: Volume, route: Route, loads: Floats) -> Floats:
         """Without the margin, for loads [case, 3] in the order of the charts."""
-        return np.sum([weight * self.printed(volume, chart).ratio(*loads.T) for chart, weight in route], axis=0)
+        return np.sum([weight * self.printed(volume, chart).steel(*loads.T) for chart, weight in route], axis=0)
+
+
+class _Reader(ABC):
+    """The limit of the moments follows from a formula, and only the strength is read."""
+
+    def __init__(self, atlas: AciAtlas) -> None:
+        self.atlas = atlas
+
+    @abstractmethod
+    def ratios(self, volume: Volume, column: Column, members: Members) -> list[RatioRead]:
+        """For the strength of each of these checks."""
+
+    def read(self, checks: Sequence[Check]) -> Answer:
+        case = checks[0].case
+        if isinstance(volume := self.atlas.volume_for(case.column), str):
+            return Answer((), volume)
+        limits, strengths = [check for check in checks if check.name == LIMIT], strength_checks(checks)
+        stiff = limit_ratio(members_of_checks(limits), 0.0, MOST_RATIO) if limits else np.zeros(0)
+        if not (stiff <= GREATEST_RATIO).all():
+            return Answer((), "the moments exceed their limit of 1.4, with 8 % of steel")
+        found = [*map(RatioRead, stiff), *self.ratios(volume, case.column, members_of_checks(strengths))]
+        if np.isnan(ratios := np.array([read.ratio for read in found])).any():
+            return Answer((), "the load lies beyond the last line, with 8 % of steel")
+        # A limit of the code has no margin. Rounded up as in `atlas design`, not even its last digit is less.
+        rounded = least_ratio(lambda trial: trial >= ratios, len(ratios))
+        omegas = np.where(ratios > LEAST_RATIO, rounded, 0.0) * case.area / case.steel_per_omega
+        return Answer(list(map(Reading, [*limits, *strengths], omegas.tolist(), (read.points for read in found))))
+
+
+class _FromTables(_Reader):
+    def ratios(self, volume: Volume, column: Column, members: Members) -> list[RatioRead]:
+        table, margins = self.atlas.tables(volume).of(column), self.atlas.margins(volume, TABLES, column.f_cd / aci.KSI)
+
+        def design(ratio: Floats, loads: Floats) -> Floats:
+            found = table.strength(ratio, loads)
+            return found._replace(nominal=found.nominal * (1 - margins[REGIONS.of(loads[:, 0], ratio)])).design
+
+        ratios = required_ratio(members, design, LEAST_RATIO, GREATEST_RATIO)
+        delta = magnifiers(members, np.nan_to_num(ratios, nan=GREATEST_RATIO))
+        return [
+            RatioRead(ratio, _points(volume, column, route_of(volume, column, loads[0]), loads))
+            for ratio, loads in zip(ratios.tolist(), magnified(members.force, members.moment, delta)[0], strict=True)
+        ]
+
+
+class FromPaper(_Reader):
+    def ratios(self, volume: Volume, column: Column, members: Members) -> list[RatioRead]:
+        return [self._least(volume, column, members.take(np.array([at]))) for at in range(len(members.force))]
 
     def trials(self, volume: Volume, column: Column, member: Members) -> list[Trial]:
         """Of one check. More steel lowers the magnifier, so the greater of a trial and its reading is always enough."""
@@ -109,7 +160,7 @@ class Shelf:
         while not isnan(ratio) and len(found) < (TRIALS if member.slenderness.any() else 1):
             delta = magnifiers(member, np.array([ratio]))
             loads = magnified(member.force, member.moment, delta)[0][0]
-            read = self._with_margin(volume, self._route(volume, column, loads), ordered(column, loads))
+            read = self._with_margin(volume, column, route_of(volume, column, loads[0]), loads)
             found.append(Trial(ratio, delta[0], loads, read))
             low, high = low if read <= ratio else ratio, float(np.fmin(high, np.maximum(ratio, read)))
             if high <= low:
@@ -117,34 +168,30 @@ class Shelf:
             ratio = (low + high) / 2
         return found
 
-    def at_a_glance(self, volume: Volume, column: Column, member: Members) -> Reading | None:
+    def at_a_glance(self, volume: Volume, column: Column, member: Members) -> RatioRead | None:
         """From one slender chart, if there is one for the check."""
         is_plain = member.equation[0] == aci.STIFFNESSES.index("b") and (member.limit == aci.MOMENT_LIMIT).all()
-        chart = (
-            slender_chart(volume, column, member.slenderness.max()) if is_plain and member.slenderness.any() else None
-        )
-        if chart is None:
+        length = member.slenderness.max()
+        if not (is_plain and length and (chart := slender_chart(volume, column, length))):
             return None
-        loads = ordered(column, np.append(member.force, member.moment))
-        return Reading(max(self._with_margin(volume, [(chart, 1.0)], loads), LEAST_RATIO), [(chart, loads)])
+        route, loads = [(chart, 1.0)], np.append(member.force, member.moment)
+        ratio = max(self._with_margin(volume, column, route, loads), LEAST_RATIO)
+        return RatioRead(ratio, _points(volume, column, route, loads))
 
-    def _from_paper(self, volume: Volume, column: Column, member: Members) -> Reading:
-        glance = self.at_a_glance(volume, column, member)
-        readings = [glance] if glance else []
-        for trial in self.trials(volume, column, member):
-            readings.append(Reading(max(trial.read, trial.ratio), self._marks(volume, column, trial.loads)))
-        return min(
-            (own for own in readings if not isnan(own.ratio)), key=lambda own: own.ratio, default=Reading(nan, [])
-        )
+    def _least(self, volume: Volume, column: Column, member: Members) -> RatioRead:
+        found = [glance] if (glance := self.at_a_glance(volume, column, member)) else []
+        for ratio, _, loads, read in self.trials(volume, column, member):
+            found.append(
+                RatioRead(max(read, ratio), _points(volume, column, route_of(volume, column, loads[0]), loads))
+            )
+        answers = (read for read in found if not isnan(read.ratio))
+        return min(answers, key=lambda read: read.ratio, default=RatioRead(nan))
 
-    def _with_margin(self, volume: Volume, route: Route, loads: Floats) -> float:
-        ratio, last = float(self.on_charts(volume, route, loads[None])[0]), route[-1][0]
-        force = -loads[0] if last.form == TENSION else loads[0]
-        return ratio + float(self.margins(volume, PAPER, last.f_c)[region(force, ratio)])
+    def _with_margin(self, volume: Volume, column: Column, route: Route, loads: Floats) -> float:
+        ratio = float(self.atlas.on_charts(volume, route, ordered(column, loads)[None])[0])
+        return ratio + float(self.atlas.margins(volume, PAPER, route[-1][0].f_c)[REGIONS.of(loads[0], ratio)])
 
-    @staticmethod
-    def _route(volume: Volume, column: Column, loads: Floats) -> Route:
-        return tension_route(volume, column) if loads[0] < 0 else section_route(volume, column)
 
-    def _marks(self, volume: Volume, column: Column, loads: Floats) -> list[tuple[Chart, Floats]]:
-        return [(chart, ordered(column, loads)) for chart, _ in self._route(volume, column, loads)]
+def _points(volume: Volume, column: Column, route: Route, loads: Floats) -> list[Point]:
+    load = ChartLoad(*ordered(column, loads).tolist())
+    return [Point(volume.numbers[chart], weight, load) for chart, weight in route]

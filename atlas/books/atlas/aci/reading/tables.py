@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.books.atlas.aci.config import Volume
-from atlas.books.atlas.eurocode.reading.tables import stencil
+from atlas.books.common.interpolation import stencil
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.aci.checking import Strength, design_strength
 from atlas.mechanics.columns.column import Column
@@ -48,30 +48,30 @@ def gammas_of(column: Column) -> tuple[float, float]:
     return 1 - 2 * column.cover_z, 1 - 2 * (column.cover_y or column.cover_z)
 
 
-class Tables:
+class StrengthTables:
     def __init__(self, volume: Volume, blocks: Sequence[Arrays]) -> None:
         self._nodes = nodes = nodes_of(volume)
         shape = tuple(map(len, nodes))
         self._values = np.stack(
-            [np.reshape([own[name] for own in blocks], shape) for name in ("strength", "depth")], -1
+            [np.reshape([block[name] for block in blocks], shape) for name in ("strength", "depth")], -1
         )
         if not volume.is_round:
             # A block has its lesser gamma first, whichever place it has.
             is_turned = np.greater.outer(nodes.gamma_1, nodes.gamma_2)
             self._values[:, is_turned] = self._values[:, is_turned, :, ::-1]
 
-    def of(self, column: Column) -> "Table":
+    def of(self, column: Column) -> "SectionTable":
         nodes = self._nodes
-        cells = [stencil(axis, np.array([own])) for axis, own in zip(nodes[1:3], gammas_of(column), strict=True)]
+        cells = [stencil(axis, np.array([gamma])) for axis, gamma in zip(nodes[1:3], gammas_of(column), strict=True)]
         # At a fixed ratio of steel, its share of the strength goes with 1/f'c.
         place = float(np.interp(-aci.KSI / column.f_cd, -1 / nodes.f_c, range(len(nodes.f_c))))
         near = np.array([[int(place), min(int(place) + 1, len(nodes.f_c) - 1)]])
         cells.insert(0, (near, np.array([[1 - place % 1, place % 1]])))
-        weights = np.einsum("a,b,c->abc", *(own[0] for _, own in cells))
-        return Table(column, nodes, np.tensordot(weights, self._values[np.ix_(*(at[0] for at, _ in cells))], 3))
+        weights = np.einsum("a,b,c->abc", *(shares[0] for _, shares in cells))
+        return SectionTable(column, nodes, np.tensordot(weights, self._values[np.ix_(*(at[0] for at, _ in cells))], 3))
 
 
-class Table(NamedTuple):
+class SectionTable(NamedTuple):
     """Of one section."""
 
     column: Column

@@ -13,6 +13,7 @@ from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.resistance import tension_limit
 from atlas.mechanics.columns.searches import at_eccentricity
 from atlas.mechanics.columns.solver.track import End
+from atlas.members.imperfection import tilt_turns
 from atlas.tools.arrays import Arrays, Floats
 
 FIRST_POINTS, ROUNDS, POINTS_A_ROUND = 16, 3, 5
@@ -26,12 +27,8 @@ _TABLE_STEP = 2.0**-15
 """Tables are rounded to this, so that they pack well."""
 
 
-def _tilt_turns(column: Column) -> bool:
-    return column.is_round and column.rules.detailing.tilt_turns
-
-
 def _cases(column: Column, **loads: ArrayLike) -> Any:
-    return cases_of(column, tilt_turns=_tilt_turns(column), **loads)
+    return cases_of(column, tilt_turns=tilt_turns(column), **loads)
 
 
 def _batch(column: Column, *, after_creep_only: bool) -> Batch:
@@ -93,7 +90,7 @@ def lines(
 ) -> Arrays:
     """mu_1 + mu_2 over |nu| [cut, omega, point]. Points are added where a line bends most."""
     t, omega = np.array(cuts)[:, None, None], np.array(omegas)[:, None]
-    if len(cuts) > 1 and _tilt_turns(column) and slenderness[0] == slenderness[1]:
+    if len(cuts) > 1 and tilt_turns(column) and slenderness[0] == slenderness[1]:
         # Such a column has no axes, so one cut serves for all.
         first = lines(column, sign, slenderness, (0.0,), omegas)
         moment = first["moment"] / np.hypot(t, 1 - t)

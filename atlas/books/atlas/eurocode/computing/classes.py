@@ -24,10 +24,10 @@ def factors(column: Column, classes: tuple[str, ...]) -> Arrays:
     slenderness, omega, share, psi = np.ix_([12, 18, 24, 30], [0.15, 0.4, 0.8], [0.25, 0.5, 0.75], [0, 45])
     place: dict[str, Any] = {"omega": omega, "l0z_h": slenderness, "l0y_b": slenderness, "psi": psi}
 
-    def gain(own: Column, g: float) -> float:
-        nu = -share * tips(own, -1, **place)
+    def gain(of_class: Column, g: float) -> float:
+        nu = -share * tips(of_class, -1, **place)
         substitute = column.model_copy(update={"phi_ef": g * (1 + _CREEP) - 1})
-        return float(np.mean(moments(substitute, nu, **place) - moments(own, nu, **place)))
+        return float(np.mean(moments(substitute, nu, **place) - moments(of_class, nu, **place)))
 
     found = []
     for name in classes:

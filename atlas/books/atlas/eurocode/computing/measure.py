@@ -1,25 +1,56 @@
-"""How well the atlas serves ordinary columns."""
+"""The ordinary columns under a European code, and their exact steel."""
 
-from collections.abc import Sequence
-from itertools import islice
+from collections.abc import Iterable
+from math import cos, radians, sin
+from typing import Any
 
 import numpy as np
 
-from atlas.books.atlas.computing.ordinary import exact_steel, ordinary_columns
-from atlas.books.atlas.eurocode.config import AtlasBook
-from atlas.books.atlas.eurocode.reading.margins import WAYS
-from atlas.books.atlas.reading.lookup import Shelf
-from atlas.tools.arrays import Arrays
+from atlas.books.atlas.computing.measure import Yardstick
+from atlas.books.atlas.computing.ordinary import Draft, Ranges, drafted
+from atlas.books.atlas.eurocode.computing.capacities import moments, tips
+from atlas.books.atlas.eurocode.config import EurocodeBook
+from atlas.books.atlas.eurocode.reading.lookup import EurocodeAtlas
+from atlas.mechanics.columns.column import Column
+from atlas.members.checks import model_column_checks
+from atlas.members.load_case import UNBRACED, LoadCase, real_column
+from atlas.members.solving import exact_needs
 
-SEED = 0
+
+class EurocodeYardstick(Yardstick[EurocodeBook]):
+    """The steel is in m²."""
+
+    ATLAS = EurocodeAtlas
+    SECONDS_A_DRAW = 0.02
+
+    def loaded(self, ranges: Ranges, random: np.random.Generator) -> LoadCase:
+        # A constant moment is the same in every system. Only a braced column would round it, as 0.6 M + 0.4 M.
+        case = case_of(drafted(ranges, random), self.book.column, UNBRACED)
+        steel, share, psi = (ranges.draw(name, random) for name in ("steel", "force", "psi"))
+        place: dict[str, Any] = {"omega": steel * case.area / case.steel_per_omega, "psi": psi}
+        place |= {"l0z_h": case.about_y.l0 / case.h, "l0y_b": case.about_z.l0 / case.b}
+        nu = -share * tips(case.column, -1, **place)
+        moment = float(moments(case.column, nu, **place)) * case.force_unit
+        carried = moment * cos(radians(psi)) * case.h, moment * sin(radians(psi)) * case.b
+        return case.with_loads(float(nu) * case.force_unit, carried, carried)
+
+    def exact(self, case: LoadCase) -> float:
+        return exact_steel(case)
+
+    def read(self, atlas: EurocodeAtlas, case: LoadCase, way: int) -> float:
+        return steel_for(case, (reading.omega for reading in atlas.answer(case, way).readings))
 
 
-def measure(needs: Sequence[Arrays], book: AtlasBook, sizes: Sequence[tuple[str, int]]) -> Arrays:
-    """Steel read over exact steel [way, column]. `sizes` names each table in `needs`, with the number of its blocks."""
-    blocks = iter(needs)
-    shelf = Shelf(book, {name: list(islice(blocks, count)) for name, count in sizes}.__getitem__)
-    ratios = [
-        np.divide([shelf.steel(real, paper=way == "paper") for way in WAYS], exact_steel(real))
-        for real in ordinary_columns(book.column, book.options.draws, SEED)
-    ]
-    return {"ratio": np.transpose(ratios)}
+def case_of(draft: Draft, charted: Column, system: str) -> LoadCase:
+    """With the code and the steel of the charts."""
+    column = charted.replace(**draft.section, concrete=draft.concrete, phi_ef=draft.phi_ef)
+    return real_column(column, draft.sides, draft.l0, system)
+
+
+def exact_steel(case: LoadCase) -> float:
+    return steel_for(case, (need.omega for need in exact_needs(model_column_checks(case))))
+
+
+def steel_for(case: LoadCase, omegas: Iterable[float]) -> float:
+    """In m², for the greatest omega of its checks. It is NaN if any is."""
+    return max(float(np.max([*omegas])) * case.steel_per_omega, case.least_steel)

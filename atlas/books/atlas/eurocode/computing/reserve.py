@@ -6,19 +6,17 @@ import numpy as np
 from scipy.ndimage import maximum_filter
 
 from atlas.books.atlas.eurocode.computing.study import COLUMN_RANGES
-from atlas.books.atlas.eurocode.reading.margins import WAYS
+from atlas.books.atlas.reading.regions import WAYS
+from atlas.books.common.margin_rule import MarginRule
 from atlas.tools.arrays import Arrays, Floats
-
-ALLOWANCE, STEP = 0.002, 0.001
-"""The worst lack is multiplied by a factor, raised by the allowance, and rounded up to the step."""
 
 
 def _by_way(**shares: float) -> Floats:
     return np.array([shares[way] for way in WAYS])[:, None, None, None]
 
 
-_FACTORS = np.array([_by_way(tables=1.25, paper=1.25), _by_way(tables=1.35, paper=1.5)])
-"""For the lesser covers, and for the greatest, where other searches come furthest beyond the study."""
+RULE = MarginRule(np.array([_by_way(tables=1.25, paper=1.25), _by_way(tables=1.35, paper=1.5)]), 0.002, step=0.001)
+"""The first factors are for the lesser covers. At the greatest, other searches come furthest beyond the study."""
 
 # A region takes at least these shares of what was found nearby. On paper the pockets are narrower, and easier to miss.
 _FROM_REGIONS = _by_way(tables=0.3, paper=0.45)
@@ -33,7 +31,7 @@ def margins_of_band(studies: Sequence[Arrays], steps: Sequence[int]) -> Arrays:
     lack = np.max([worst, *(_across_the_edge(study, step) for study, step in pairs if step)], axis=0)
     beside = maximum_filter(lack, size=(1, 1, 1, 3, 3))
     lack = np.max([lack, _FROM_REGIONS * beside, _FROM_OTHER_COVERS * lack[::-1]], axis=0)
-    return {"worst": worst, "margin": STEP * np.ceil((_FACTORS * lack + ALLOWANCE) / STEP - 1e-9)}
+    return {"worst": worst, "margin": RULE.margin(lack)}
 
 
 def _across_the_edge(study: Arrays, step: int) -> Floats:

@@ -31,7 +31,7 @@ class SidewaysBench(Bench):
         cover_ratios = (1.0,) if series.column.is_round else (0.2, *axes.cover_ratio, 1.0, 2.5)
         creeps = 0.0, *axes.creep
         self.columns = Ranges(range(len(classes)), lengths, _RATIOS, (LEAST_COVER, *axes.cover), cover_ratios, creeps)
-        edges = (-(edge + _PAST_AN_EDGE) for edge in margins.NU_EDGES)
+        edges = (-(edge + _PAST_AN_EDGE) for edge in margins.REGIONS.force)
         self.loads = Ranges(series.omegas, (*edges, *_SHARES_OF_THE_TIP), [1.0])
         self._starts = [*product([len(classes) - 1], lengths[1:], _RATIOS[1:-1], axes.cover[-2:], [1.0], creeps)]
 

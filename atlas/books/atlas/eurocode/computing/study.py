@@ -11,9 +11,11 @@ import numpy as np
 
 from atlas.books.atlas.eurocode.computing.capacities import limits, tips
 from atlas.books.atlas.eurocode.reading import margins
-from atlas.books.atlas.eurocode.reading.tables import Surfaces
-from atlas.books.atlas.eurocode.series import CUTS, MEMBERS, SYMMETRIC_CUTS, Member, Series
-from atlas.books.atlas.reading.ruler import Printed, paper_omega
+from atlas.books.atlas.eurocode.reading.lines import FramedChart, paper_omega
+from atlas.books.atlas.eurocode.reading.tables import CapacityTables
+from atlas.books.atlas.eurocode.series import MEMBERS, ChartedMember, Series
+from atlas.books.atlas.reading.regions import PAPER, TABLES
+from atlas.books.atlas.reading.ruler import KINKS_IN_T
 from atlas.books.common.worst_cases import Lacks, Ranges, WorstCases, worst_cases
 from atlas.mechanics.columns.column import Column
 from atlas.tools.arrays import Arrays, Floats
@@ -33,7 +35,6 @@ _SHARES_OF_THE_TIP = 0.0, 0.3, 0.6, 0.85, 1.04
 _HAIR = 1e-4
 _LEAST_MOMENT = 1e-9
 """It keeps the t of a load at the tip."""
-_TABLES, _PAPER = map(margins.WAYS.index, ("tables", "paper"))
 
 
 def charts_of_band(series: Series, band: int) -> list[int]:
@@ -62,12 +63,12 @@ class Bench:
         self._series, self._band = series, band
         self._lengths = (0.0, *axes.slenderness)[band : band + 2]
         self._printed = {
-            n: Printed(series, series.charts[n], lines) for n, lines in zip(numbers, needs[1:], strict=False)
+            n: FramedChart(series, series.charts[n], lines) for n, lines in zip(numbers, needs[1:], strict=False)
         }
         g, self._softness = (dict(zip(classes, needs[0][name].tolist(), strict=True)) for name in ("g", "softness"))
         # A section is the same in every class.
         self._g = g if is_member else {series.column.concrete: 1.0}
-        self._surfaces = Surfaces(series, self._softness, needs[1 + len(numbers) :])
+        self._tables = CapacityTables(series, self._softness, needs[1 + len(numbers) :])
         cover_ratios = () if series.column.is_round else _COVER_RATIOS[: 1 + is_member]
         self.columns = Ranges(
             range(len(self._g)),
@@ -77,9 +78,8 @@ class Bench:
             (*cover_ratios, *axes.cover_ratio),
             (min(self._g.values()) - 1, *axes.creep),
         )
-        edges = (-(edge + _OVERLAP - _HAIR) for edge in margins.NU_EDGES)
-        cuts = *CUTS, *SYMMETRIC_CUTS, *(round(1 - t, 9) for t in SYMMETRIC_CUTS), margins.T_EDGE
-        self.loads = Ranges(series.omegas, (*edges, *_SHARES_OF_THE_TIP), cuts)
+        edges = (-(edge + _OVERLAP - _HAIR) for edge in margins.REGIONS.force)
+        self.loads = Ranges(series.omegas, (*edges, *_SHARES_OF_THE_TIP), (*KINKS_IN_T, margins.T_EDGE))
 
     def starts(self) -> Floats:
         """Each chart in the strongest class of each group, and the corners in the class between the groups."""
@@ -92,43 +92,40 @@ class Bench:
         real, member = self._column(*column.tolist())
         force, mu = self._carried(real, member, omega, force, np.degrees(np.arctan2(t, 1 - t)))
         case = force, *(mu * part / np.hypot(t, 1 - t) for part in (1 - t, t))
-        from_tables = self._surfaces.omega(member._replace(creep=real.phi_ef), self._softness[real.concrete], *case)
+        from_tables = self._tables.omega(member._replace(creep=real.phi_ef), self._softness[real.concrete], *case)
         from_paper = paper_omega(self._printed, series.route(member), *case)
         by_t = [margins.table_group(t + shift) for shift in (-_OVERLAP, _OVERLAP)]
         # The class of the charts bounds both groups, since a class just above it counts for the second.
         charted, covers = series.column.concrete, self._cover_groups(member)
-        by_class = [0, 1] if real.concrete == charted else [margins.group(real.concrete, charted)]
-        readings: list[tuple[int, Floats, Sequence[Any]]] = [
-            (_TABLES, from_tables, by_t),
-            (_PAPER, from_paper, by_class),
-        ]
+        by_class = [0, 1] if real.concrete == charted else [margins.class_group(real.concrete, charted)]
+        readings: list[tuple[int, Floats, Sequence[Any]]] = [(TABLES, from_tables, by_t), (PAPER, from_paper, by_class)]
         for way, read, groups in readings:
-            rows, columns = margins.region(force + _SHIFTS[0], read + _SHIFTS[1])
+            rows, columns = margins.REGIONS.of(force + _SHIFTS[0], read + _SHIFTS[1])
             lack = (omega - read) / margins.growth(way, rows, read)
             for cover, group in product(covers, groups):
                 yield np.asarray(np.ravel_multi_index((cover, way, group, rows, columns), margins.SHAPE)), lack
 
-    def _cover_groups(self, member: Member) -> set[int]:
+    def _cover_groups(self, member: ChartedMember) -> set[int]:
         """Of its last chart. A column on the edge between two groups counts for both."""
         series = self._series
         slenderness = series.axes.slenderness[self._band]
         covers = (max(member.cover_1, member.cover_2) + more for more in (0.0, 10 * _HAIR))
-        lasts = (series.route(Member(slenderness, slenderness, cover, cover, 0.0))[-1] for cover in covers)
+        lasts = (series.route(ChartedMember(slenderness, slenderness, cover, cover, 0.0))[-1] for cover in covers)
         return {margins.cover_group(series, last.number) for last in lasts}
 
     def _column(
         self, number: float, slenderness: float, ratio: float, cover: float, cover_ratio: float, creep: float
-    ) -> tuple[Column, Member]:
+    ) -> tuple[Column, ChartedMember]:
         """As it is, and as a reader enters it."""
         concrete, g = list(self._g.items())[round(number)]
         cover_1, cover_2 = (max(cover * min(part, 1), LEAST_COVER) for part in (1 / cover_ratio, cover_ratio))
         phi_ef = max((1 + creep) / g - 1, 0.0)
-        member = Member(slenderness, slenderness * ratio, cover_1, cover_2, phi_ef)
+        member = ChartedMember(slenderness, slenderness * ratio, cover_1, cover_2, phi_ef)
         entered = min(max(g * (1 + phi_ef) - 1, 0.0), self._series.axes.creep[-1])
         return self._series.column_of(member).model_copy(update={"concrete": concrete}), member._replace(creep=entered)
 
     def _carried(
-        self, real: Column, member: Member, omega: Floats, force: Floats, psi: Floats
+        self, real: Column, member: ChartedMember, omega: Floats, force: Floats, psi: Floats
     ) -> tuple[Floats, Floats]:
         """|nu| and mu of loads that need exactly `omega`."""
         sign, some_omegas = self._series.sign, self._series.omegas[-1] * np.array([0, 0.08, 0.35, 1])

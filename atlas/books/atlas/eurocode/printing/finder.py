@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from atlas.books.atlas.eurocode.config import Volume
 from atlas.books.atlas.eurocode.printing import words
 from atlas.books.atlas.eurocode.series import PAGES_IN_FRONT, Series
+from atlas.books.common.printing.finder import chart_anchor
 from atlas.paper.booklet.marks import Link, Links
 from atlas.paper.booklet.parts import Drawing, type_area
 from atlas.paper.charts.canvas import Box, Canvas, Pen
@@ -29,7 +30,7 @@ class _Cell(NamedTuple):
     is_shaded: bool = False
 
 
-def finder(volume: Volume, edition: Edition, file: str = "") -> list[Any]:
+def finder(volume: Volume, title: str, edition: Edition, file: str = "") -> list[Any]:
     """Its numbers are links, into `file` if the charts are not in the same one."""
     size = type_area(edition)
     rows = sum(
@@ -43,24 +44,24 @@ def finder(volume: Volume, edition: Edition, file: str = "") -> list[Any]:
         captions.append((top - _CAPTION + 2, f"**{edition.say(words.FORMS[series.form])}**"))
         cells += _cells(series, down, across, Box(0.3, top - _CAPTION - row, size[0] - 0.6, row), edition)
         top = cells[-1].box.bottom
-    draw = partial(_draw, words.volume_title(edition, volume), volume.letter, captions, cells, edition)
+    draw = partial(_draw, title, volume.letter, captions, cells, edition)
     return [Drawing(size, lambda: draw), Links([Link(cell.box, cell.anchor, file) for cell in cells if cell.anchor])]
 
 
 def _cells(series: Series, down: Sequence[int], across: Sequence[int], first: Box, edition: Edition) -> Iterator[_Cell]:
     """`first` is the room of the first row."""
     axes, row = series.axes, first.height
-    columns, rows = (list(product(*(range(len(axes[axis])) for axis in own))) for own in (across, down))
+    columns, rows = (list(product(*(range(len(axes[axis])) for axis in shown))) for shown in (across, down))
     left = first.left + _ROW_HEAD * 2
     head, width = (left - first.left) / len(down), min((first.right - left) / len(columns), _MOST_CELL)
     for level, axis in enumerate(across):
-        y, span = first.bottom - level * row, prod(len(axes[own]) for own in across[level + 1 :])
+        y, span = first.bottom - level * row, prod(len(axes[inner]) for inner in across[level + 1 :])
         yield _Cell(Box(first.left, y, left - first.left, row), f"{words.AXES[axis]} →")
         for at in range(0, len(columns), span):
             yield _Cell(Box(left + at * width, y, span * width, row), edition.number(axes[axis][columns[at][level]]))
     top = first.bottom - len(across) * row
     for level, axis in enumerate(down):
-        x, span = first.left + level * head, prod(len(axes[own]) for own in down[level + 1 :])
+        x, span = first.left + level * head, prod(len(axes[inner]) for inner in down[level + 1 :])
         yield _Cell(Box(x, top, head, row), f"{words.AXES[axis]} ↓")
         for at in range(0, len(rows), span):
             yield _Cell(Box(x, top - (at + span) * row, head, span * row), edition.number(axes[axis][rows[at][level]]))
@@ -68,7 +69,7 @@ def _cells(series: Series, down: Sequence[int], across: Sequence[int], first: Bo
         place = dict(zip((*down, *across), (*in_rows, *in_columns), strict=True))
         number = int(series.finder[tuple(place.get(axis, 0) for axis in range(len(axes)))])
         box, is_shaded = Box(left + x * width, top - y * row, width, row), (in_rows[0] + in_columns[0]) % 2 == 1
-        yield _Cell(box, str(number), words.chart_anchor(series, number), is_shaded and len(down) > 1)
+        yield _Cell(box, str(number), chart_anchor(str(series.chart(number))), is_shaded and len(down) > 1)
 
 
 def _draw(

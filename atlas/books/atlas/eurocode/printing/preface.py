@@ -1,18 +1,14 @@
-"""The chapters of the guide that say what the atlas holds, how well it serves, and what it assumes."""
+"""What the guide says of the purpose of the atlas, of its measure, and of what it assumes."""
 
 from typing import Any
 
-from atlas.books.atlas.corrections import OUTDATED_IN_FULL
 from atlas.books.atlas.eurocode.printing import words
-from atlas.books.atlas.reading.lookup import Shelf
-from atlas.books.atlas.reading.merit import merit_of
-from atlas.books.columns.printing.guide import NOT_COVERED, unchecked
+from atlas.books.atlas.eurocode.reading.lookup import EurocodeAtlas
+from atlas.books.atlas.printing.preface import Preface
 from atlas.books.common import wording
-from atlas.paper.booklet.parts import type_area
-from atlas.paper.booklet.text import chapter, items, paragraph, section, table
-from atlas.paper.charts.type import literal
+from atlas.books.common.printing.notes import NOT_COVERED, unchecked
+from atlas.paper.booklet.text import chapter, items, paragraph, section
 from atlas.paper.edition import Edition
-from atlas.tools.arrays import Floats
 from atlas.tools.phrases import Phrase
 
 _PURPOSE = Phrase(
@@ -31,6 +27,7 @@ _MARGINS = Phrase(
     "The margins come from a search among other columns, which starts from the ends of all ranges and from the printed "
     "values. Each covers the worst lack of steel found in its region, with a reserve. They are measured, not proved."
 )
+PREFACE = Preface(_PURPOSE, _MEASURE, _MARGINS)
 ASSUMPTIONS = (
     Phrase(
         "The member is the model column of Allgöwer (2001): a cantilever of half the effective length in each "
@@ -49,57 +46,9 @@ ASSUMPTIONS = (
 )
 
 
-def preface(shelf: Shelf, edition: Edition, files: dict[str, str]) -> list[Any]:
-    """`files` names the PDF of each volume by its letter."""
-    say, number, width = edition.say, edition.number, type_area(edition)[0]
-    rows: list[list[Any]] = [
-        [say("Volume"), say("Section"), "s_{1} ≤", "c_{1} ≤", "φ^{∗} ≤", say("Charts"), say("File")]
-    ]
-    for volume in shelf.book.volumes:
-        axes = volume.members.axes
-        limits = (number(axis[-1]) for axis in (axes.slenderness, axes.cover, axes.creep))
-        name, file = wording.section_name(edition, volume.column), literal(files[volume.letter])
-        rows.append([f"**{volume.letter}**", name, *limits, str(volume.ties.last), file])
-    return [
-        *chapter("preface", say("Preface")),
-        paragraph(say(_PURPOSE)),
-        table(rows, (15, 58, 13, 13, 13, 19, width - 131), "llrrrrl"),
-        section(say("How well it serves")),
-        *(
-            [outdated_paragraph(edition)]
-            if shelf.is_outdated
-            else [*_measure(shelf, edition), paragraph(say(_MARGINS))]
-        ),
-    ]
-
-
-def outdated_paragraph(edition: Edition) -> Any:
-    """It takes the place of the stored measure, which would vouch for the margins."""
-    return paragraph(f"**{edition.say(OUTDATED_IN_FULL)}**")
-
-
-def _measure(shelf: Shelf, edition: Edition) -> list[Any]:
-    if not shelf.book.options.draws:
-        return []
-    ratios = shelf.blocks("measure")[0]["ratio"]
-    return [paragraph(edition.say(_MEASURE, count=shelf.book.options.draws)), merit_table(ratios, edition)]
-
-
-def merit_table(ratios: Floats, edition: Edition) -> Any:
-    """From steel read over exact steel [way, column]."""
-    say, number = edition.say, edition.number
-    rows = [["", say("With an answer"), say("Median"), say("90th percentile"), say("Least")]]
-    ways = say("From the store, by atlas query --schedule"), say("From these pages, by their rules")
-    for way, of_way in zip(ways, ratios, strict=True):
-        read, *figures = merit_of(of_way)
-        rows.append([way, f"{number(100 * read, 1)} %", *(number(own, 3) if read else "–" for own in figures)])
-    widths = type_area(edition)[0] - 98, 27, 20, 29, 22
-    return table(rows, widths, "lrrrr")
-
-
-def assumptions(shelf: Shelf, edition: Edition) -> list[Any]:
-    say, column, sections = edition.say, shelf.book.column, shelf.book.volumes[0].sections.column
-    classes = words.class_range(edition, shelf.book.classes)
+def assumptions(atlas: EurocodeAtlas, edition: Edition) -> list[Any]:
+    say, column, sections = edition.say, atlas.book.column, atlas.book.volumes[0].sections.column
+    classes = words.class_range(edition, atlas.book.classes)
     laws = [
         f"**{say('Member')}.** {column.concrete}: {wording.concrete(edition, column)}.",
         f"**{say('Section')}.** {classes}: {wording.concrete(edition, sections)}.",

@@ -5,8 +5,10 @@ from typing import Any
 
 from atlas.books.atlas.corrections import OUTDATED_IN_FULL
 from atlas.books.atlas.eurocode.printing import words
-from atlas.books.atlas.reading.lookup import Shelf
+from atlas.books.atlas.eurocode.reading.lookup import EurocodeAtlas
+from atlas.books.atlas.printing.parts import AT_LAPS
 from atlas.books.common import wording
+from atlas.books.common.printing.notes import RULES_UNCHECKED
 from atlas.mechanics.columns.column import Column
 from atlas.paper.booklet.parts import Drawing, type_area
 from atlas.paper.charts.canvas import Box, Canvas
@@ -84,23 +86,23 @@ IN_SHORT = Phrase(
 """For the foot of each chart."""
 
 
-def rules_page(shelf: Shelf, edition: Edition) -> list[Any]:
+def rules_page(atlas: EurocodeAtlas, edition: Edition) -> list[Any]:
     """It is a drawing, whose type shrinks until it fits, so that each chart keeps its page in any language."""
-    draw = partial(_draw, [*outdated_note(shelf, edition), *steps(shelf, edition)], edition)
+    draw = partial(_draw, [*outdated_note(atlas, edition), *steps(atlas, edition)], edition)
     return [Drawing(type_area(edition), lambda: draw)]
 
 
-def steps(shelf: Shelf, edition: Edition) -> list[tuple[str, str]]:
-    say, number, column = edition.say, edition.number, shelf.book.column
+def steps(atlas: EurocodeAtlas, edition: Edition) -> list[tuple[str, str]]:
+    say, number, column = edition.say, edition.number, atlas.book.column
     rules = column.rules.detailing_for(column.concrete)
     factors = "; ".join(
-        f"{name}:\u00a0**{number(g, 2)}**\u00a0({number(column.replace(concrete=name).f_cd, 2)})"
-        for name, g in shelf.factors.items()
+        f"{name}:\u00a0**{number(atlas.g(name), 2)}**\u00a0({number(column.replace(concrete=name).f_cd, 2)})"
+        for name in atlas.book.classes
     )
     entry = [say(_ENTRY)]
     entry += [say(_UNREDUCED, share=number(rules.least_reduced_moment))] if rules.least_reduced_moment else []
     limits = {"least": words.least_steel(edition, rules), "greatest": number(100 * rules.greatest_ratio)}
-    steel = [say(_STEEL, **limits), *([say(words.AT_LAPS)] if rules.greatest_includes_laps else [])]
+    steel = [say(_STEEL, **limits), *([say(AT_LAPS)] if rules.greatest_includes_laps else [])]
     texts = [
         (say("Directions"), say(_DIRECTIONS)),
         (say("Class"), say(_CLASS, factors=factors)),
@@ -116,12 +118,12 @@ def steps(shelf: Shelf, edition: Edition) -> list[tuple[str, str]]:
     return [*((f"{count}. {head}", text) for count, (head, text) in enumerate(texts, 1)), code_note(column, edition)]
 
 
-def outdated_note(shelf: Shelf, edition: Edition) -> list[tuple[str, str]]:
-    return [(edition.say("Outdated"), edition.say(OUTDATED_IN_FULL))] if shelf.is_outdated else []
+def outdated_note(atlas: EurocodeAtlas, edition: Edition) -> list[tuple[str, str]]:
+    return [(edition.say("Outdated"), edition.say(OUTDATED_IN_FULL))] if atlas.is_outdated else []
 
 
 def code_note(column: Column, edition: Edition) -> tuple[str, str]:
-    unchecked = edition.say("rules not checked against the printed standard")
+    unchecked = edition.say(RULES_UNCHECKED)
     basis = [wording.strengths(edition, column), wording.steel(edition, column), wording.imperfection(edition, column)]
     return edition.say("Code"), f"{column.rules.title} ({unchecked}): {'; '.join(basis)}."
 

@@ -4,21 +4,19 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from atlas.books.atlas.eurocode.series import Series
+from atlas.books.atlas.reading.regions import TABLES, WAYS, Regions
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.tools.arrays import Floats, Integers
 
-WAYS = ("tables", "paper")
-NU_EDGES = (0.15, 0.3, 0.5, 0.8)
-"""Of |nu|. A value on an edge belongs to the region below it."""
-OMEGA_EDGES = (0.15, 0.3, 0.6, 0.9)
-"""Of the omega that was read."""
+REGIONS = Regions(steel=(0.15, 0.3, 0.6, 0.9), force=(0.15, 0.3, 0.5, 0.8))
+"""In omega and in |nu|."""
 T_EDGE = 0.75
 """Beyond it the moment acts mostly in the stockier direction, where the tables have their sharpest kinks."""
 GROUPS = ("up to the class of the charts, or to the edge in t", "above it")
 """Margins for paper are grouped by the class, and those for the tables by t."""
 COVERS = ("a lesser cover", "the greatest cover")
 """Of the last chart. The worst errors gather at the greatest cover, so the other charts have margins of their own."""
-SHAPE = (len(COVERS), len(WAYS), len(GROUPS), len(OMEGA_EDGES) + 1, len(NU_EDGES) + 1)
+SHAPE = (len(COVERS), len(WAYS), len(GROUPS), *REGIONS.shape)
 """Of the margins of one band of slenderness."""
 
 _CONCRETE_SHARE = 0.25
@@ -31,7 +29,7 @@ def cover_group(series: Series, number: int) -> int:
     return int(series.charts[number].cover_1 == series.axes.cover[-1])
 
 
-def group(concrete: str, charted: str) -> int:
+def class_group(concrete: str, charted: str) -> int:
     return int(class_strength(concrete) > class_strength(charted))
 
 
@@ -39,15 +37,11 @@ def table_group(t: ArrayLike) -> Integers:
     return np.greater(t, T_EDGE).astype(np.intp)
 
 
-def region(force: ArrayLike, omega: ArrayLike) -> tuple[Integers, Integers]:
-    return np.searchsorted(OMEGA_EDGES, np.asarray(omega)), np.searchsorted(NU_EDGES, np.asarray(force))
-
-
 def growth(way: int, row: ArrayLike, omega: ArrayLike) -> Floats:
     """The factor on the margin of a region in that `row`. A printed margin is one number, and has none."""
-    start = np.array([0.0, *OMEGA_EDGES])[np.asarray(row)]
+    start = np.array([0.0, *REGIONS.steel])[np.asarray(row)]
     factor = (np.asarray(omega) + _CONCRETE_SHARE) / (start + _CONCRETE_SHARE)
-    return np.asarray(factor if WAYS[way] == "tables" else np.ones_like(factor))
+    return np.asarray(factor if way == TABLES else np.ones_like(factor))
 
 
 def for_cliffs(force: float, creep: float) -> float:

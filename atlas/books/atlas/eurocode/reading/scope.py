@@ -2,10 +2,12 @@
 
 from functools import lru_cache
 
-from atlas.books.atlas.real import Demand
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.materials.laws import laws_of
+from atlas.members.checks import MEMBER, Check
+from atlas.members.imperfection import tilt_turns
+from atlas.members.load_case import LoadCase
 
 _ON_THE_AXES = ("cover_y", "cover_z", "phi_ef")
 _OF_THE_MEMBER = ("tilt", "imperfection", "first_order")
@@ -14,9 +16,10 @@ _NAMES_OF_LAWS = ("law", "steel", "ductility")
 _FIXED = [key for key in Column.model_fields if key not in (*_ON_THE_AXES, *_OF_THE_MEMBER, *_NAMES_OF_LAWS)]
 
 
-def fault_of(demand: Demand, charted: Column, classes: tuple[str, ...]) -> str:
-    """Why the charts of `charted` do not hold for the demand, if they do not."""
-    return _of_section(demand.column, charted, classes) or (_of_member(demand, charted) if demand.is_member else "")
+def fault_of(check: Check, charted: Column, classes: tuple[str, ...]) -> str:
+    """Why the charts of `charted` do not hold for the check, if they do not."""
+    fault = _of_section(check.column, charted, classes)
+    return fault or (_of_member(check.case, charted) if check.name == MEMBER else "")
 
 
 @lru_cache(maxsize=256)
@@ -32,10 +35,9 @@ def _of_section(column: Column, charted: Column, classes: tuple[str, ...]) -> st
     return ""
 
 
-def _of_member(demand: Demand, charted: Column) -> str:
+def _of_member(case: LoadCase, charted: Column) -> str:
     """A smaller or one-way tilt and a moment that falls towards the head only help a column."""
-    own, turns = demand.column, charted.is_round and charted.rules.detailing.tilt_turns
-    both_ways = (own.imperfection, charted.imperfection) == ("both", "worse")
-    if own.tilt_angle > charted.tilt_angle or both_ways or (demand.tilt_turns and not turns):
+    both_ways = (case.column.imperfection, charted.imperfection) == ("both", "worse")
+    if case.column.tilt_angle > charted.tilt_angle or both_ways or (case.tilt_turns and not tilt_turns(charted)):
         return "the column has a greater imperfection than the charts"
     return ""

@@ -6,20 +6,19 @@ alone, since the worse of two states has a kink; the state before creep is the t
 """
 
 from collections.abc import Mapping, Sequence
-from functools import cache, lru_cache, reduce
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
-from atlas.books.atlas.eurocode.series import MEMBERS, Member, Series
+from atlas.books.atlas.eurocode.series import MEMBERS, ChartedMember, Series
+from atlas.books.common.interpolation import dense_weights, stencil
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.tools.arrays import Arrays, Floats, Integers
 
 BLOCK_AXES = 4
 """So many of the Nodes, from the first, tell the blocks apart."""
 
-_ORDER = 4
 _LEAST_COVER, _BELOW_THE_CHARTS = 0.04, 0.03
 """A smaller cover than the tables hold is taken as their first, which is safe."""
 _LEAST_G = 0.8
@@ -77,52 +76,24 @@ def _spread(low: float, high: float, step: float) -> Floats:
     return np.linspace(low, high, 1 + int(np.ceil((high - low) / step - 1e-9)))
 
 
-def stencil(nodes: Floats, values: Floats) -> tuple[Integers, Floats]:
-    """The nearest nodes [..., node] and their Lagrange weights. Nothing is extrapolated: values are clipped."""
-    count, values = min(_ORDER, len(nodes)), np.minimum(np.maximum(values, nodes[0]), nodes[-1])
-    firsts, others, divisors = _stencils(tuple(nodes.tolist()))
-    first = firsts[np.searchsorted(nodes, values)]
-    near = first[..., None] + np.arange(count)
-    distances = values[..., None] - nodes[near]
-    return near, reduce(np.multiply, (distances[..., other] for other in others), 1.0) / divisors[first]
-
-
-@cache
-def _stencils(nodes: tuple[float, ...]) -> tuple[Integers, Integers, Floats]:
-    """The first node for each gap; for each node of a stencil the others; and each stencil's divisors."""
-    count = min(_ORDER, len(nodes))
-    firsts = (np.arange(len(nodes) + 1) - _ORDER // 2).clip(0, len(nodes) - count)
-    others = (np.arange(1, count)[:, None] + np.arange(count)) % count
-    windows = sliding_window_view(np.array(nodes), count)
-    return firsts, others, (windows[:, None] - windows[:, others]).prod(axis=1)
-
-
-def _weights(nodes: Floats, values: Floats) -> Floats:
-    """[value, node]"""
-    dense = np.zeros((len(values), len(nodes)))
-    near, weights = stencil(nodes, values)
-    dense[np.arange(len(values))[:, None], near] = weights
-    return dense
-
-
-class Surfaces:
+class CapacityTables:
     def __init__(self, series: Series, softness: Mapping[str, float], blocks: Sequence[Arrays]) -> None:
         """Between classes, the tables are interpolated in the `softness` of each."""
         self._nodes = nodes = nodes_of(series, tuple(softness))
         self._omegas = np.linspace(0, 1, _STRIDE**2) ** 1.5 * nodes.omega[-1]
-        self._finer = _weights(nodes.omega, self._omegas)
+        self._finer = dense_weights(nodes.omega, self._omegas)
         # The checks of one column, and its load cases, follow each other.
         # A cache of a method of this object would be a cycle, and keep the large tables long after their use.
-        self._lines_of = lru_cache(maxsize=4)(_Tables(nodes, softness, blocks, self._finer).lines)
+        self._lines_of = lru_cache(maxsize=4)(_Stacked(nodes, softness, blocks, self._finer).lines)
 
     @property
     def most_creep(self) -> float:
         return float(self._nodes.phi_ef[-1])
 
-    def omega(self, member: Member, softness: float, force: Floats, mu_1: Floats, mu_2: Floats) -> Floats:
+    def omega(self, member: ChartedMember, softness: float, force: Floats, mu_1: Floats, mu_2: Floats) -> Floats:
         """For a member whose creep is its own phi_ef. NaN beyond the last line."""
         tips, moments = self._lines_of(member, softness)
-        turning = _weights(self._nodes.psi, np.degrees(np.arctan2(mu_2, mu_1)))
+        turning = dense_weights(self._nodes.psi, np.degrees(np.arctan2(mu_2, mu_1)))
         cuts = (turning @ moments.reshape(*moments.shape[:2], -1)).reshape(len(tips), len(force), *moments.shape[2:])
         force, mu, loads = force[:, None], np.hypot(mu_1, mu_2)[:, None], np.arange(len(force))
 
@@ -144,7 +115,7 @@ class Surfaces:
         return np.where((above >= 0) & (member.creep <= self.most_creep), high - step, np.nan)
 
 
-class _Tables:
+class _Stacked:
     def __init__(self, nodes: Nodes, softness: Mapping[str, float], blocks: Sequence[Arrays], finer: Floats) -> None:
         self._nodes, self._finer = nodes, finer
         self._softness = np.array([softness[name] for name in nodes.concrete])
@@ -152,16 +123,16 @@ class _Tables:
         self._tips = np.log(np.stack([block["tip"] for block in blocks], axis=1) + _LIFT)
         self._moments = np.stack([block["mu"] for block in blocks], axis=1)
 
-    def lines(self, member: Member, softness: float) -> tuple[Floats, Floats]:
+    def lines(self, member: ChartedMember, softness: float) -> tuple[Floats, Floats]:
         """The tips [state, fine line] and the moments [state, psi, omega, reserve], before creep and after it."""
         nodes = self._nodes
         axes = self._softness, nodes.cover_1, nodes.cover_2, nodes.slenderness, nodes.slenderness_ratio
         values = softness, member.cover_1, member.cover_2, *member.coordinates[:2]
         *of_section, slenderness, ratio = (
-            _weights(axis, np.array([at]))[0] for axis, at in zip(axes, values, strict=True)
+            dense_weights(axis, np.array([at]))[0] for axis, at in zip(axes, values, strict=True)
         )
         sections = np.einsum("a,b,c->abc", *of_section).ravel().astype(np.float32)
-        creep = _weights(np.log1p(nodes.phi_ef), np.log1p([member.creep]))
+        creep = dense_weights(np.log1p(nodes.phi_ef), np.log1p([member.creep]))
         crept = np.outer(sections, creep).ravel().astype(np.float32)
         used = np.flatnonzero(slenderness)
         near = slice(used[0], used[-1] + 1)

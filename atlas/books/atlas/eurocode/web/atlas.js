@@ -117,7 +117,7 @@ function checkSection({ name, moments, entry, stops, omega, margin, total }, boo
   const terms = stops.map((stop) => `${figure(stop.weight, 2)} · ${figure(stop.omega, 3)}`);
   const sum = [`ω = ${stops.length > 1 ? `${terms.join(" + ")} = ` : ""}${figure(omega, 3)}`, `Δω = ${figure(margin, 3)}`];
   return {
-    title: `${say(name)}: ${listed(moments.map((own, axis) => `M_{${"yz"[axis]}} = ${figure(own, 1)}\u00a0kNm`))}`,
+    title: `${say(name)}: ${listed(moments.map((moment, axis) => `M_{${"yz"[axis]}} = ${figure(moment, 1)}\u00a0kNm`))}`,
     isOpen,
     texts: [listed([`h_{1} = ${side}`, ...place]), listed(load), !Number.isNaN(total) && listed(sum)],
     charts: stops.map((stop) => ({

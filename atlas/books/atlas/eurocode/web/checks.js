@@ -2,9 +2,6 @@
 // Each pair is about y, with h, and about z, with b. A check is {name, moments}, with the magnitudes of its moments.
 "use strict";
 
-/** By their names in mechanics/codes/slenderness.py. A code with another limit keeps its least eccentricity here. */
-const SLENDERNESS_LIMITS = { german_limit: (n) => (n >= 0.41 ? 25 : 16 / Math.sqrt(n)) };
-
 function realColumn(values, book) {
   const volume = book.volumes[values.layout];
   const concrete = book.classes[values.concrete];
@@ -87,9 +84,15 @@ function leastEccentricity(column, plane) {
 }
 
 /** The effective length above which the code waives the least eccentricity. */
-function waivingLength({ rules, volume, compression, forceUnit }, { side }) {
-  const limit = rules.waives_least_eccentricity && SLENDERNESS_LIMITS[rules.slenderness_limit];
-  return limit ? limit(compression / forceUnit) * volume.radiusOfGyration * side : Infinity;
+function waivingLength({ rules, volume, compression, forceUnit, creep }, { side }) {
+  if (!rules.waives_least_eccentricity) return Infinity;
+  return slendernessLimit(rules.slenderness_limit, compression / forceUnit, creep) * volume.radiusOfGyration * side;
+}
+
+/** As in mechanics/codes/slenderness.py, without steel. r_m = -1 gives the greatest limit, which waives least. */
+function slendernessLimit({ factor, abc, plateau, plateau_from }, n, creep) {
+  if (plateau && n >= plateau_from) return plateau;
+  return (factor * (abc ? (abc[2] + 1) / (1 + abc[0] * creep) : 1)) / Math.sqrt(n);
 }
 
 function withResultant(moments, resultant) {

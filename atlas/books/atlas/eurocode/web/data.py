@@ -2,14 +2,17 @@
 
 from base64 import b64encode
 from collections.abc import Iterator
+from dataclasses import asdict
 
 import numpy as np
 
 from atlas.books.atlas.eurocode.config import Volume
 from atlas.books.atlas.eurocode.printing import words
 from atlas.books.atlas.eurocode.reading import margins
+from atlas.books.atlas.eurocode.reading.lookup import EurocodeAtlas
 from atlas.books.atlas.eurocode.series import MOST_CHARTS, Series
-from atlas.books.atlas.reading.lookup import Shelf
+from atlas.books.atlas.printing.parts import cut_title
+from atlas.books.atlas.reading.regions import PAPER
 from atlas.books.common import wording
 from atlas.paper.charts.type import runs_of
 from atlas.paper.edition import Edition
@@ -21,53 +24,52 @@ _LIMITS = ("least_ratio", "least_force_share", "greatest_ratio", "greatest_inclu
 _RULES_OF_THE_ENDS = ("imperfect_ends", "least_eccentricity", "waives_least_eccentricity", "least_reduced_moment")
 
 
-def book_data(shelf: Shelf, edition: Edition) -> Data:
-    book, symbols = shelf.book, words.Symbols()
+def book_data(atlas: EurocodeAtlas, edition: Edition) -> Data:
+    book = atlas.book
     return {
         "f_yd": book.column.f_yd,
-        "classes": {name: _class(shelf, name) for name in book.classes},
+        "classes": {name: _class(atlas, name) for name in book.classes},
         "volumes": {volume.column.layout: _volume(volume, edition) for volume in book.volumes},
-        "edges": {"omega": margins.OMEGA_EDGES, "force": margins.NU_EDGES},
+        "edges": {"omega": margins.REGIONS.steel, "force": margins.REGIONS.force},
         "axes": [_plain(name) for name in words.AXES],
-        "force": symbols.force,
-        "moment": symbols.moment,
+        "force": words.FORCE,
+        "moment": words.MOMENT,
     }
 
 
-def chart_data(shelf: Shelf, edition: Edition) -> Iterator[tuple[str, Data]]:
+def chart_data(atlas: EurocodeAtlas, edition: Edition) -> Iterator[tuple[str, Data]]:
     """The margins are read at once, so that a store without them is refused before anything is written."""
-    way = margins.WAYS.index("paper")
     charts = [
-        (series, number, shelf.margins_of(series, number)[way].tolist())
-        for series in shelf.book.series
+        (series, number, atlas.margins_of(series, number)[PAPER].tolist())
+        for series in atlas.book.series
         for number in series.charts
     ]
     return (
-        (series.chart_name(number), _chart(shelf, series, number, edition) | {"margins": on_paper})
+        (str(series.chart(number)), _chart(atlas, series, number, edition) | {"margins": on_paper})
         for series, number, on_paper in charts
     )
 
 
-def _chart(shelf: Shelf, series: Series, number: int, edition: Edition) -> Data:
-    member, lines = series.charts[number], shelf.lines(series, number)
+def _chart(atlas: EurocodeAtlas, series: Series, number: int, edition: Edition) -> Data:
+    member, lines = series.charts[number], atlas.lines(series, number)
     panels = [
-        {"t": t, "title": _plain(words.cut_title(edition, member, cut)), "lines": list(map(_line, *line))}
+        {"t": t, "title": _plain(cut_title(edition, member.cuts, cut)), "lines": list(map(_line, *line))}
         for cut, (t, *line) in enumerate(zip(member.cuts, lines["force"], lines["moment"], strict=True))
     ]
     values = _plain(words.member_values(edition, series, member))
     return {"values": values, "isSymmetric": member.is_symmetric, "panels": panels}
 
 
-def _class(shelf: Shelf, name: str) -> Data:
-    charted = shelf.book.column
+def _class(atlas: EurocodeAtlas, name: str) -> Data:
+    charted = atlas.book.column
     column = charted.replace(concrete=name)
     detailing = column.rules.detailing_for(name)
     rules = {key: getattr(detailing, key) for key in (*_LIMITS, *_RULES_OF_THE_ENDS)}
-    rules["slenderness_limit"] = detailing.slenderness_limit.__name__
+    rules["slenderness_limit"] = asdict(detailing.slenderness_limit)
     rules["least_side"] = detailing.least_precast_side if column.situation == "precast" else detailing.least_side
     rules["least_precast_side"] = detailing.least_precast_side
-    group = margins.group(name, charted.concrete)
-    return {"f_cd": column.f_cd, "g": shelf.factor(name), "group": group, "rules": rules}
+    group = margins.class_group(name, charted.concrete)
+    return {"f_cd": column.f_cd, "g": atlas.g(name), "group": group, "rules": rules}
 
 
 def _volume(volume: Volume, edition: Edition) -> Data:

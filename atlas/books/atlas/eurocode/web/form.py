@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from atlas.books.atlas.eurocode.computing.example import END_RATIO, example_column
+from atlas.books.atlas.eurocode.computing.example import example_case
 from atlas.books.atlas.eurocode.printing.preface import ASSUMPTIONS
 from atlas.books.atlas.eurocode.printing.rules import code_note
+from atlas.books.atlas.eurocode.reading.lookup import EurocodeAtlas
 from atlas.books.atlas.eurocode.web.data import book_data, chart_data
-from atlas.books.atlas.reading.lookup import Shelf
 from atlas.books.common import wording
 from atlas.books.common.web import form as shared
 from atlas.paper.edition import Edition
@@ -76,8 +76,8 @@ _SIGNS = Phrase(
 )
 
 
-def form(shelf: Shelf, edition: Edition) -> Form:
-    say, book = edition.say, shelf.book
+def form(atlas: EurocodeAtlas, edition: Edition) -> Form:
+    say, book = edition.say, atlas.book
     layouts = {volume.column.layout: wording.section_name(edition, volume.column) for volume in book.volumes}
     section: list[Number | Choice] = [
         Choice("layout", say("Section"), layouts, is_wide=True),
@@ -101,7 +101,7 @@ def form(shelf: Shelf, edition: Edition) -> Form:
             _plane("y", "*h*", edition)._replace(hint=say(_SIGNS)),
             _plane("z", "*b*", edition),
         ],
-        example=_example(shelf),
+        example=_example(atlas),
         notes=[
             (say("Reading", context="how to read"), say(_READING)),
             code_note(book.column, edition),
@@ -110,8 +110,8 @@ def form(shelf: Shelf, edition: Edition) -> Form:
         ],
         scripts=[*shared.SCRIPTS, *(Path(__file__).with_name(name) for name in _SCRIPTS)],
         words=shared.WORDS | _SENSES | _SYSTEMS | _WORDS,
-        data={**shared.DATA, **book_data(shelf, edition)},
-        parts=chart_data(shelf, edition),
+        data={**shared.DATA, **book_data(atlas, edition)},
+        parts=chart_data(atlas, edition),
     )
 
 
@@ -128,14 +128,14 @@ def _plane(axis: str, side: str, edition: Edition) -> Group:
     return Group(ByShape(along_side, say("Bending about {axis}", axis=axis)), inputs)
 
 
-def _example(shelf: Shelf) -> dict[str, str | float]:
+def _example(atlas: EurocodeAtlas) -> dict[str, str | float]:
     """That of the guide."""
-    real = example_column(shelf.book.column, shelf.book.classes)
-    column, (h, b) = real.column, (100 * side for side in real.sides)
+    case = example_case(atlas.book.column, atlas.book.classes)
+    column, h, b = case.column, 100 * case.h, 100 * case.b
     assert column.cover_z
     values: dict[str, str | float] = {"layout": column.layout, "b": b, "h": h, "d1": column.cover_z * h}
-    values |= {"concrete": column.concrete, "N": -real.force, "sense": "compression", "phi_ef": column.phi_ef}
-    for axis, l0, top in zip("yz", real.l0, real.end_moments, strict=True):
-        values |= {f"l0_about_{axis}": l0, f"system_about_{axis}": "braced"}
-        values |= {f"M{axis}_top": top, f"M{axis}_bottom": END_RATIO * top}
+    values |= {"concrete": column.concrete, "N": -case.force, "sense": "compression", "phi_ef": column.phi_ef}
+    for axis, plane in zip("yz", case.planes, strict=True):
+        values |= {f"l0_about_{axis}": plane.l0, f"system_about_{axis}": plane.system}
+        values |= {f"M{axis}_top": plane.top, f"M{axis}_bottom": plane.bottom}
     return values

@@ -55,6 +55,6 @@ function routeOf(entry) {
 
 /** From the margins of the last chart, by the region on it. */
 function marginOf(entry, margins, omega, edges) {
-  const region = (value, own) => own.filter((edge) => edge < value).length;
+  const region = (value, bounds) => bounds.filter((edge) => edge < value).length;
   return margins[region(omega, edges.omega)][region(entry.force, edges.force)];
 }
