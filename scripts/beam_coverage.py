@@ -19,9 +19,9 @@ import atlas
 from atlas.books.common.answering import OK
 from atlas.books.families.book import FamilyBook
 from atlas.books.families.reading.stored import Margins
-from atlas.books.families.reading.tables import Tables
+from atlas.books.families.reading.tables import FamilyTables
+from atlas.mechanics.codes.beams import design_load
 from atlas.mechanics.deflection.neighbours import support_factor
-from atlas.mechanics.deflection.strength import design_load
 from atlas.pipeline.library import opened
 from atlas.pipeline.store.reader import Store, StoredBook
 from scripts.markdown import table
@@ -104,7 +104,7 @@ class Reader:
     """Depths are in m, and infinite where the book has none."""
 
     def __init__(self, book: FamilyBook, stored: StoredBook) -> None:
-        self._book, self._stored, self._tables = book, stored, Tables(book, stored)
+        self._book, self._stored, self._tables = book, stored, FamilyTables(book, stored)
         self._least_load = book.settings["beam_p"][0]
 
     def depth(self, member: Ordinary) -> float:

@@ -5,7 +5,7 @@ import argparse
 import numpy as np
 
 from atlas.design.designs import OK
-from atlas.mechanics.columns.ends import equivalent_moment
+from atlas.mechanics.codes.eccentricities import equivalent_moment
 from atlas.members.checks import MEMBER
 from atlas.tools.arrays import Floats
 from scripts.designed_rows import Row, designed, steel_of

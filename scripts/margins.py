@@ -9,7 +9,7 @@ import numpy as np
 
 from atlas.books.common.answering import OK
 from atlas.books.families.family import Family
-from atlas.books.families.reading.tables import Tables
+from atlas.books.families.reading.tables import FamilyTables
 from atlas.pipeline.library import opened
 from atlas.pipeline.store.reader import Store
 from atlas.tools.arrays import Floats
@@ -19,7 +19,7 @@ _DEAR = 1e-3
 """Seconds for a case."""
 
 
-def shortfalls(family: Family, tables: Tables, generator: np.random.Generator, batches: int) -> Floats:
+def shortfalls(family: Family, tables: FamilyTables, generator: np.random.Generator, batches: int) -> Floats:
     """For each answered case, by how much its margin is too small, over the value. Every other batch is on a page."""
     found, size = [], _DEAR_BATCH if family.seconds_a_point > _DEAR else _BATCH
     for batch in range(batches):
@@ -48,7 +48,9 @@ def main() -> None:
     with Store(arguments.store) as store:
         book, stored, _ = opened(store, arguments.book)
         for family in book.settings.families.values():
-            found.append(excess := shortfalls(family, Tables(book.settings, stored), generator, arguments.batches))
+            found.append(
+                excess := shortfalls(family, FamilyTables(book.settings, stored), generator, arguments.batches)
+            )
             print(f"{family.name}: {(excess > 0).sum()} of {len(excess):,} uncovered; closest {excess.max():+.3%}")
     uncovered = sum((excess > 0).sum() for excess in found)
     print(f"all: {uncovered} of {sum(map(len, found)):,} uncovered")

@@ -44,7 +44,7 @@ def row_of(case: LoadCase) -> Row:
     assert column.cover_z
     row: Row = {key: getattr(column, key) for key in ("code", "shape", "layout")}
     if column.is_aci:
-        row |= {"fc [MPa]": column.f_cd, "fy [MPa]": column.f_yd, "beta_dns": column.phi_ef}
+        row |= {"fc [MPa]": column.f_cd, "fy [MPa]": column.f_yd, "beta_dns": column.beta_dns}
         row["confinement"] = str(column.confinement)
     else:
         row |= {"concrete": column.concrete, "phi_ef": column.phi_ef}

@@ -10,7 +10,7 @@ from numpy.polynomial.legendre import leggauss
 
 from atlas import Column
 from atlas.mechanics.columns.member.batch import MemberBatch
-from atlas.mechanics.columns.member.spans import Bending, Loaded, cantilever, member_cases
+from atlas.mechanics.columns.member.spans import BendingPlane, Loaded, cantilever, member_cases
 from atlas.mechanics.columns.resistance import capacity_of
 from scripts.markdown import table
 from scripts.peers import COVER, F_YD
@@ -26,20 +26,20 @@ _FREEDOMS = ((1, 5, 1.0), (2, 4, -1.0))
 """For each direction: OpenSees' numbers of the deflection and the rotation, and the rotation for a unit of slope."""
 
 
-def _framed(length: float, top: float, bottom: float, load: float, sways: bool, *springs: float) -> Bending:
-    return Bending(length, top, bottom, load, sways, *springs).as_in_a_frame(130.0)
+def _framed(length: float, top: float, bottom: float, load: float, sways: bool, *springs: float) -> BendingPlane:
+    return BendingPlane(length, top, bottom, load, sways, *springs).as_in_a_frame(130.0)
 
 
 MEMBERS = {
-    "Braced, constant moments": (0.8, Loaded(-0.6, Bending(25, 1, 1), Bending(25, 0.5, 0.5))),
-    "Braced, one end moment": (0.5, Loaded(-0.5, Bending(30, 1, 0), Bending(30, 0, 0.3))),
-    "Double curvature, stocky": (0.8, Loaded(-0.8, Bending(15, 1, -1), Bending(15, 0.5, -0.3))),
-    _UNWINDING: (1.0, Loaded(-0.55, Bending(40, 1, -1), _framed(40, 0, 0, 0, False, inf, inf))),
-    "Braced, transverse load": (0.6, Loaded(-0.4, Bending(24, -0.5, 0.2, 8), Bending(24, 0, 0, -3))),
+    "Braced, constant moments": (0.8, Loaded(-0.6, BendingPlane(25, 1, 1), BendingPlane(25, 0.5, 0.5))),
+    "Braced, one end moment": (0.5, Loaded(-0.5, BendingPlane(30, 1, 0), BendingPlane(30, 0, 0.3))),
+    "Double curvature, stocky": (0.8, Loaded(-0.8, BendingPlane(15, 1, -1), BendingPlane(15, 0.5, -0.3))),
+    _UNWINDING: (1.0, Loaded(-0.55, BendingPlane(40, 1, -1), _framed(40, 0, 0, 0, False, inf, inf))),
+    "Braced, transverse load": (0.6, Loaded(-0.4, BendingPlane(24, -0.5, 0.2, 8), BendingPlane(24, 0, 0, -3))),
     "Braced, springs": (0.6, Loaded(-0.5, _framed(40, 1, 0.5, 0, False, 10, 4), _framed(40, 0, 0.3, 2, False, 6, 6))),
     "Cantilever, transverse load": (0.9, Loaded(-0.4, cantilever(12, 0.2, 0.5, 1), cantilever(12, 0, 0.4))),
     "Cantilever on a spring": (0.9, Loaded(-0.3, cantilever(10, 0, 1, spring=25), cantilever(10, 0, 0.3, spring=60))),
-    "Braced one way, cantilever the other": (0.7, Loaded(-0.5, cantilever(11, 0, 1), Bending(11, 0.6, -0.3))),
+    "Braced one way, cantilever the other": (0.7, Loaded(-0.5, cantilever(11, 0, 1), BendingPlane(11, 0.6, -0.3))),
     "Unbraced, springs": (
         0.8,
         Loaded(-0.5, _framed(16, -1, 0.8, 0, True, 15, 40), _framed(16, 0.3, 0, 0, False, 5, 5)),
@@ -120,7 +120,7 @@ def _build(ops: Any, omega: float, member: Loaded, signs: tuple[int, ...], eleme
     ops.timeSeries("Linear", 1)
 
 
-def _support(ops: Any, bendings: tuple[Bending, Bending], elements: int) -> None:
+def _support(ops: Any, bendings: tuple[BendingPlane, BendingPlane], elements: int) -> None:
     ops.fix(0, 1, 1, 1, 0, 0, 1)
     ops.fix(elements, *(int(not own.sways) for own in bendings), 0, 0, 0, 0)
     tag = elements
@@ -134,7 +134,7 @@ def _support(ops: Any, bendings: tuple[Bending, Bending], elements: int) -> None
                 ops.element("zeroLength", tag, tag, node, "-mat", tag, "-dir", rotation)
 
 
-def _finite(spring: float, bending: Bending) -> float:
+def _finite(spring: float, bending: BendingPlane) -> float:
     return min(spring, 1e7 / bending.length)
 
 

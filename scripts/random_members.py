@@ -8,13 +8,13 @@ import numpy as np
 from atlas import Column
 from atlas.mechanics.columns.analysis import analyse
 from atlas.mechanics.columns.member.batch import MemberBatch
-from atlas.mechanics.columns.member.spans import Bending, Loaded, cantilever, member_cases
+from atlas.mechanics.columns.member.spans import BendingPlane, Loaded, cantilever, member_cases
 
 _STIFFNESS = 0.12
 """About that of an uncracked square."""
 
 
-def random_bending(generator: np.random.Generator) -> Bending:
+def random_bending(generator: np.random.Generator) -> BendingPlane:
     def spring(length: float) -> float:
         return inf if generator.random() < 0.15 else 10 ** generator.uniform(-0.5, 1.5) * 1000 * _STIFFNESS / length
 
@@ -24,11 +24,11 @@ def random_bending(generator: np.random.Generator) -> Bending:
     load = generator.uniform(-8, 8) * (generator.random() < 0.25)
     kind, length = generator.integers(6), generator.uniform(3, 50)
     if kind < 3:
-        return Bending(length, top, bottom, load)
+        return BendingPlane(length, top, bottom, load)
     if kind == 3:
         return cantilever(length / 2, top, bottom, load / 4, spring(length / 2))
     springs = generator.permutation([spring(length), spring(length) if generator.random() < 0.7 else 0.0])
-    return Bending(length / (kind - 3), top, bottom, load, kind == 5, *springs).as_in_a_frame(1000 * _STIFFNESS)
+    return BendingPlane(length / (kind - 3), top, bottom, load, kind == 5, *springs).as_in_a_frame(1000 * _STIFFNESS)
 
 
 def random_members(generator: np.random.Generator, column: Column, count: int) -> Any:

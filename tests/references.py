@@ -9,7 +9,7 @@ import numpy as np
 from atlas import Column, capacity, capacity_at_eccentricity, required_omega
 from atlas.books.columns.computing import thesis_grid
 from atlas.mechanics.columns.member.batch import MemberBatch
-from atlas.mechanics.columns.member.spans import Bending, Loaded, cantilever, member_cases
+from atlas.mechanics.columns.member.spans import BendingPlane, Loaded, cantilever, member_cases
 from atlas.mechanics.columns.resistance import required_omega_of
 
 DATA = Path(__file__).parent / "data"
@@ -41,7 +41,7 @@ def reference_member(row):
 
     def bending(side, axis, direction):
         loads = number[f"M{axis}_top"], number[f"M{axis}_bottom"], number[f"q{direction}"] * length**2
-        kind = cantilever if row[f"system_{direction}"] == "cantilever" else Bending
+        kind = cantilever if row[f"system_{direction}"] == "cantilever" else BendingPlane
         return kind(length / side, *(load / (force * side) for load in loads))
 
     member = Loaded(number["N"] / force, bending(h, "y", "z"), bending(b, "z", "y"))

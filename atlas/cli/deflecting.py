@@ -7,16 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Exit, Option
 
-from atlas.cli.options import (
-    Format,
-    OutFile,
-    Reading,
-    Settings,
-    Style,
-    Text,
-    given_keys,
-    measure,
-)
+from atlas.cli.options import Format, OutFile, Settings, Style, TableOptions, Text, given_keys, measure
 from atlas.cli.reading import deliver
 from atlas.tools.problems import InputError
 
@@ -53,7 +44,7 @@ def deflection(
     out: OutFile = None,
     style: Format = Style.table,
     *,
-    reading: Reading,
+    reading: TableOptions,
 ) -> None:
     """Compute the long-term deflection, or the required depth, of a slab or beam."""
     from atlas.design.beams.table import FIELDS, MOST_ROWS, checked_members

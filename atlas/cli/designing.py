@@ -7,18 +7,7 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
-from atlas.cli.options import (
-    Format,
-    Jobs,
-    Language,
-    Paper,
-    Reading,
-    Settings,
-    Sign,
-    Style,
-    given_keys,
-    measure,
-)
+from atlas.cli.options import Format, Jobs, Language, Paper, Settings, Sign, Style, TableOptions, given_keys, measure
 from atlas.tools.problems import InputError
 
 _MOST_WARNINGS = 50
@@ -30,7 +19,7 @@ def capacity(
     cases: Annotated[Path, Argument(help="A CSV or xlsx table of dimensionless cases.")],
     style: Format = Style.table,
     *,
-    reading: Reading,
+    reading: TableOptions,
 ) -> None:
     """Compute the exact capacity mu for each row of a table."""
     from atlas.design.capacity_table import capacities
@@ -56,7 +45,7 @@ def design(
     compare: Annotated[
         bool, Option("--compare", help="Show the code's other methods beside the result. They change nothing.")
     ] = False,
-    reading: Reading,
+    reading: TableOptions,
     method: Annotated[
         str | None,
         Option(

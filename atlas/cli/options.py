@@ -80,9 +80,6 @@ class TableOptions:
         return Dialect(mark, self.sheet, self.ignore or (), self.encoding)
 
 
-Reading = TableOptions
-
-
 def with_groups(command: Callable[..., None]) -> Callable[..., None]:
     """Typer has no groups of options. This shows it the fields of each dataclass among a command's parameters."""
     groups: dict[str, Any] = {}

@@ -12,6 +12,7 @@ from atlas.mechanics.columns.cases import compile_solver
 from atlas.mechanics.columns.column import RANGES, Column
 from atlas.mechanics.columns.ends import section_of
 from atlas.mechanics.columns.resistance import capacity
+from atlas.mechanics.section.geometry import has_diameter
 from atlas.members.column_fields import COLUMN_FIELDS, LOAD_FIELDS, NAME_FIELDS, column_of, settings_of
 from atlas.tabular.columnar import Columns, read_columns
 from atlas.tabular.output import Report, report_of_columns
@@ -92,7 +93,7 @@ def _in_parts(groups: dict[Column, list[int]]) -> Iterator[tuple[Column, Integer
 
 def _column(values: dict[str, Any]) -> Column:
     settings = settings_of(values)
-    if settings.get("shape", "rectangle").strip().lower() in ("circle", "annulus"):
+    if has_diameter(settings.get("shape")):
         settings.pop("cover_y", None)
     return column_of(settings)
 

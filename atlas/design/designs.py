@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from atlas.design.bars import Bars
 from atlas.design.detailing import cage_of
-from atlas.mechanics.columns.ends import Pair, acts_as_resultant, e_0
+from atlas.mechanics.codes.eccentricities import e_0
+from atlas.mechanics.columns.ends import Pair, acts_as_resultant
 from atlas.mechanics.section.cages import cage_fault
 from atlas.members.checks import ECCENTRICITY, LIMIT, MEMBER, NO_MOMENTS, BaseMoments, Check, Need
 from atlas.members.load_case import LoadCase

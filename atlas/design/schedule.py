@@ -79,7 +79,7 @@ def load_cases(table: Table, compression: str | None) -> list[LoadCase]:
 
 def _built(case: LoadCase) -> tuple[Any, ...]:
     """What cannot change from one load case to the next."""
-    keys = ("code", "concrete", "f_yk", "confinement", *Section.model_fields)
+    keys = ("code", "f_ck" if case.aci else "concrete", "f_yk", "confinement", *Section.model_fields)
     return case.b, case.h, case.given_steel, case.aggregate, *(getattr(case.column, key) for key in keys)
 
 

@@ -10,11 +10,12 @@ from reportlab.platypus import PageBreak
 
 from atlas.books.columns.computing import tracing
 from atlas.books.columns.config import GENERAL_CUTS, SYMMETRIC_CUTS
-from atlas.books.columns.printing.chart_page import Load, Plate
+from atlas.books.columns.printing.chart_page import ColumnContent
 from atlas.books.columns.printing.cuts import draw_cuts
-from atlas.books.columns.printing.guide import unchecked
 from atlas.books.common import wording
 from atlas.books.common.chart import SMALL_PANEL, Chart
+from atlas.books.common.printing.loads import Load
+from atlas.books.common.printing.notes import unchecked
 from atlas.design import sketch
 from atlas.design.designs import OK, CaseDesign, ColumnDesign
 from atlas.design.labels import CHECK_SIGNS, CaseLabels
@@ -224,4 +225,4 @@ def _draw(number: str, chart: Chart, omegas: np.ndarray, loads: list[Load], edit
         "Each check is drawn on the two cuts beside its ψ; ↑ is the top, ↓ the bottom. The tables hold the exact ω."
     )
     lines = tracing.cuts(chart, omegas, cuts, SMALL_PANEL)
-    draw_cuts(canvas, Plate(number, "cuts", chart, edition, lines, omegas, cuts, None, loads), reading)
+    draw_cuts(canvas, ColumnContent(number, "cuts", chart, edition, lines, omegas, cuts, None, loads), reading)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from atlas.mechanics.columns.aci.demands import Bending, Direction, member_demands
+from atlas.mechanics.columns.aci.demands import AxisDemand, Direction, member_demands
 from atlas.mechanics.columns.aci.magnifier import Members, members_of
 from atlas.members.checks import BOTTOM, LIMIT, MEMBER, TOP, Check
 from atlas.members.load_case import BRACED, MAGNIFIER, LoadCase
@@ -41,7 +41,7 @@ def members_of_checks(checks: Sequence[Check]) -> Members:
     demands, equations = [], []
     for check in checks:
         assert check.case.aci
-        (y, z), (mu_y, mu_z) = check.demand or (Bending(0.0), Bending(0.0)), check.mu
+        (y, z), (mu_y, mu_z) = check.demand or (AxisDemand(0.0), AxisDemand(0.0)), check.mu
         demands.append((y._replace(moment=mu_y), z._replace(moment=mu_z)))
         equations.append(check.case.aci.equation)
     return members_of([check.column for check in checks], [-check.nu for check in checks], demands, equations)

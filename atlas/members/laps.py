@@ -2,7 +2,7 @@
 
 from math import ceil
 
-from atlas.mechanics.codes.editions import Detailing
+from atlas.mechanics.codes.detailing import Detailing
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
 

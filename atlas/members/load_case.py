@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from atlas.mechanics.codes.editions import Detailing
+from atlas.mechanics.codes.detailing import Detailing
 from atlas.mechanics.columns.aci.demands import Storey
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import Pair

@@ -5,9 +5,10 @@ from functools import lru_cache
 from math import atan2, copysign, cos, hypot, radians, sin
 from typing import NamedTuple
 
+from atlas.mechanics.codes.eccentricities import e_0, e_i, equivalent_moment
 from atlas.mechanics.codes.simplified import end_moment_ratio
 from atlas.mechanics.codes.slenderness import Loading
-from atlas.mechanics.columns.ends import Pair, acts_as_resultant, e_0, e_i, equivalent_moment
+from atlas.mechanics.columns.ends import Pair, acts_as_resultant
 from atlas.members.load_case import BRACED, CANTILEVER, LoadCase, Plane
 
 
@@ -28,7 +29,7 @@ class EndMoments(NamedTuple):
 
 def imperfection(case: LoadCase, plane: Plane) -> float:
     """e_i, in m."""
-    return e_i(case.column, plane.l0) if case.force < 0 else 0.0
+    return e_i(case.column.tilt_angle, plane.l0) if case.force < 0 else 0.0
 
 
 def slenderness(case: LoadCase, plane: Plane) -> float:
@@ -98,7 +99,7 @@ def worst_line(case: LoadCase) -> MomentLine:
 
 
 def with_imperfection(case: LoadCase, moments: Pair) -> list[Pair]:
-    """The moments of an end section with N e_i, in each way that it may act, where the code asks for that."""
+    """The moments of an end section with N e_i, in each way that it may act (EN 1992-1-1:2004, 5.8.9 (2))."""
     if not case.detailing.imperfect_ends:
         return [moments]
     y, z = (-case.force * imperfection(case, plane) for plane in case.planes)
@@ -110,7 +111,7 @@ def with_imperfection(case: LoadCase, moments: Pair) -> list[Pair]:
 
 
 def with_least_eccentricity(case: LoadCase, moments: Pair) -> list[Pair]:
-    """Each moment in turn raised to N e_0; in a round column their resultant, if it is less."""
+    """Each moment in turn raised to N e_0, or the resultant of a round column (EN 1992-1-1:2004, 6.1 (4))."""
     y, z = (-case.force * least_eccentricity(case, plane) for plane in case.planes)
     if acts_as_resultant(case.column):
         return [_with_resultant(moments, max(y, z))] if hypot(*moments) < max(y, z) else []

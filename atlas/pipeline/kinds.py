@@ -65,8 +65,8 @@ class Kind(Protocol[B]):
         """The tables to store, and the block of work behind each of their entries."""
 
     @abstractmethod
-    def booklet(self, book: B, stored: StoredBook, edition: Edition) -> "Booklet":
-        """The printed book."""
+    def booklets(self, book: B, stored: StoredBook, edition: Edition, stem: str) -> dict[str, "Booklet"]:
+        """The printed book, or its volumes: each by the name of its file, which starts with `stem`."""
 
     @abstractmethod
     def figure(self, book: B, stored: StoredBook, edition: Edition, number: str, loads: Loads) -> "Figure":
@@ -79,10 +79,6 @@ class Kind(Protocol[B]):
     @abstractmethod
     def answers(self, book: B, stored: StoredBook, question: Question) -> Report:
         """For `atlas query`. The column `status` is 'ok' in each row that has an answer."""
-
-    def booklets(self, book: B, stored: StoredBook, edition: Edition, stem: str) -> dict[str, "Booklet"]:
-        """For a book in several volumes: each by the name of its file, which starts with `stem`."""
-        return {stem: self.booklet(book, stored, edition)}
 
     def lines(self, book: B, stored: StoredBook, numbers: Sequence[str], only: Mapping[str, float]) -> Report:
         """For `atlas export`: the points of the charts with these numbers, or of all."""

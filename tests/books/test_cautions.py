@@ -9,7 +9,7 @@ import pytest
 
 import atlas
 from atlas.books.deflection.computing import relations
-from atlas.books.families.printing.chart_page import plate_of
+from atlas.books.families.printing.chart_page import content_of
 from atlas.books.plastic.config import Options
 from atlas.books.plastic.printing import entry
 from atlas.paper.edition import Edition
@@ -35,12 +35,12 @@ def query(families, table, **inputs):
 def notes_of(families, name, number):
     with Store(families.store) as store:
         sheet = next(sheet for sheet in BOOKS[name].sheets(Edition()) if sheet.number == number)
-        plate = plate_of(BOOKS[name], store.books[name], Edition(), sheet)
+        plate = content_of(BOOKS[name], store.books[name], Edition(), sheet)
     return {head: re.sub(r"[*{}]", "", text).replace("\u00a0", " ") for head, text in plate.page.notes}
 
 
 def test_no_page_has_a_caution_that_its_queries_lack():
-    pages = (sheet.page for book in BOOKS.values() for sheet in book.sheets(Edition()))
+    pages = (sheet.page for book in BOOKS.values() for sheet in book.charts(Edition()))
     assert "Caution" not in {head for page in pages for head, _ in page.notes}
 
 

@@ -16,8 +16,8 @@ from atlas.pipeline.kinds import KINDS
 from atlas.pipeline.store.schema import blocks_of
 from atlas.pipeline.sweep.blocks import parts_of
 from atlas.tools.fingerprint import _BYSTANDERS, _source, hashed_modules, source_hash
-from tests.books.atlas.test_aci import CONFIG as ACI
 from tests.books.atlas.small import CONFIG as ATLAS
+from tests.books.atlas.test_aci import CONFIG as ACI
 
 CODE, OTHER_CODE = "en-2004-de", "en-2004-uk"
 COLUMN = f'code = "{CODE}"\nconcrete = "C30/37"\nlayout = "corners"\ncover_z = 0.125\n'

@@ -1,7 +1,7 @@
 import pytest
 
 from atlas import InputError
-from atlas.books.columns.contents import sheets_of
+from atlas.books.columns.contents import pages_of
 from atlas.pipeline.config import load_config, parse_config, shipped
 from tests.conftest import SMALL, command, written
 
@@ -40,7 +40,7 @@ def test_classes_with_the_same_chart_share_it(law, charts):
         '"env-1992"\nconcrete = "C30/37"', f'"din-1045-1"\nconcrete = ["C20/25", "C50/60", "C70/85"]\nlaw = "{law}"'
     )
     cuts = parse_config("test", text, "test.toml").plan().books[0].tables[0]
-    assert len(sheets_of(book(text))) == len({block.key for block in cuts.blocks}) == charts
+    assert len(pages_of(book(text))) == len({block.key for block in cuts.blocks}) == charts
 
 
 @pytest.mark.parametrize(

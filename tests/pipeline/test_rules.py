@@ -5,6 +5,8 @@ from typing import NamedTuple
 import numpy as np
 import pytest
 
+from atlas.mechanics.codes.editions import CODES
+from atlas.mechanics.columns.column import Column
 from atlas.pipeline.sweep.blocks import block
 from atlas.pipeline.sweep.results import Results
 from atlas.pipeline.sweep.runner import compute, missing
@@ -60,3 +62,14 @@ def test_a_worker_with_another_file_stores_nothing(tmp_path, monkeypatch):
     with pytest.raises(AtlasError, match="the same file"):
         computed(work, tmp_path)
     assert not list(tmp_path.iterdir())
+
+
+def tilt_of(column, code):
+    return {"factor": np.array(CODES[code].tilt)}
+
+
+def test_a_block_reads_no_code_but_that_of_its_column(tmp_path):
+    column = Column(code="en-2004", concrete="C30/37", layout="corners", cover_z=0.1)
+    assert computed(block(tilt_of, column, "en-2004"), tmp_path) == 1 / 200
+    with pytest.raises(AtlasError, match="reads the rules 'en-2023'"):
+        computed(block(tilt_of, column, "en-2023"), tmp_path)

@@ -8,7 +8,7 @@ from pydantic import BeforeValidator, Field
 from atlas.books.catalogue.sections import MOST_SLENDERNESS, Bars, Outline, column_with, misfit, placed
 from atlas.books.common.lists import LISTED, MOST_VALUES, expanded, ranged
 from atlas.mechanics.codes import aci
-from atlas.mechanics.codes.editions import Detailing
+from atlas.mechanics.codes.detailing import Detailing
 from atlas.mechanics.codes.grades import concrete_class, is_aci
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.materials.choice import Materials

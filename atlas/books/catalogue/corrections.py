@@ -1,27 +1,26 @@
 """What is known to be wrong in the catalogue of an older store."""
 
-from atlas.books.catalogue.reading.tables import Entry, Tables
+from atlas.books.catalogue.reading.tables import CatalogueTables, Entry
 from atlas.books.catalogue.sections import misfit
+from atlas.mechanics.codes.editions import ONCE_WITHOUT_IMPERFECT_ENDS
 from atlas.paper.edition import Edition
 
 REVISION = 2
 """Stored with each book. It rises whenever stored results turn out to be wrong."""
 
-_ONCE_WITHOUT_IMPERFECT_ENDS = "en-2023"
 
-
-def entry_faults(tables: Tables, entry: Entry, edition: Edition) -> list[str]:
+def entry_faults(tables: CatalogueTables, entry: Entry, edition: Edition) -> list[str]:
     if tables.revision >= REVISION:
         return []
     book, faults = tables.book, []
-    if book.column(entry.outline, entry.concrete, entry.bars[0]).code == _ONCE_WITHOUT_IMPERFECT_ENDS:
+    if book.column(entry.outline, entry.concrete, entry.bars[0]).code == ONCE_WITHOUT_IMPERFECT_ENDS:
         faults.append(edition.say("the end sections lack the imperfection, so the lines can be too high"))
     if any(misfit(bars, entry.outline, book.detailing) for bars in entry.bars):
         faults.append(edition.say("some bars lie too close together for the aggregate"))
     return faults
 
 
-def faults(tables: Tables, edition: Edition) -> list[str]:
+def faults(tables: CatalogueTables, edition: Edition) -> list[str]:
     if tables.revision >= REVISION:
         return []
     entries = (tables.entry(outline, name) for outline in tables.book.sections for name in tables.book.options.concrete)

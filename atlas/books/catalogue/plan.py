@@ -5,7 +5,7 @@ import logging
 from atlas.books.catalogue.computing.lines import LEVELS, resistances
 from atlas.books.catalogue.config import Catalogue
 from atlas.books.catalogue.corrections import REVISION
-from atlas.books.catalogue.reading.tables import sheets_of
+from atlas.books.catalogue.reading.tables import chart_numbers
 from atlas.books.catalogue.sections import Outline
 from atlas.mechanics.columns.cases import compile_solver
 from atlas.pipeline.store.schema import Axis, BookPlan, Table, Variable
@@ -50,7 +50,7 @@ def plan(book: Catalogue) -> BookPlan:
     blocks = [_block(book, outline, concrete) for outline in book.sections for concrete in options.concrete]
     table = Table("resistance", "of real sections under all checks", outer, inner, _VARIABLES, blocks)
     settings = book.settings | options.model_dump(include={"cover_mm", "link_mm"}) | {"revision": REVISION}
-    return BookPlan(book.name, "catalogue", settings, [table], len(sheets_of(book)), compile_solver)
+    return BookPlan(book.name, "catalogue", settings, [table], len(chart_numbers(book)), compile_solver)
 
 
 def note_left_out(book: Catalogue) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from math import pi, sin
 from typing import Any, NamedTuple
 
-from atlas.mechanics.codes.editions import Detailing
+from atlas.mechanics.codes.detailing import Detailing
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.section.cages import LEAST_IN_A_RING, SPARSE, cage_fault, even_cage, keeps_closer_pitch
 

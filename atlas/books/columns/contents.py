@@ -104,6 +104,3 @@ def steel_ratios(chart: Chart) -> Floats:
 
 def table_omegas(options: Options) -> Floats:
     return np.array(options.omega[:: -(-len(options.omega) // 11)])
-
-
-sheets_of = pages_of

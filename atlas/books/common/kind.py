@@ -21,9 +21,6 @@ class PrintedKind(Kind[B]):
     def printed(self, book: B, stored: StoredBook, edition: Edition) -> "PrintedBook[Any]":
         """Import the pages inside this method, because a query should not wait for reportlab."""
 
-    def booklet(self, book: B, stored: StoredBook, edition: Edition) -> "Booklet":
-        return self.printed(book, stored, edition).booklet()
-
     def booklets(self, book: B, stored: StoredBook, edition: Edition, stem: str) -> dict[str, "Booklet"]:
         return self.printed(book, stored, edition).booklets(stem)
 

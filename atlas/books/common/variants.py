@@ -10,6 +10,7 @@ from pydantic import Field
 from atlas.books.common import wording
 from atlas.books.common.lists import LISTED, expanded
 from atlas.mechanics.codes.aci import KSI
+from atlas.mechanics.codes.grades import concrete_class
 from atlas.mechanics.columns.column import MOST_OMEGA, Column
 from atlas.mechanics.section.geometry import usual_shape
 from atlas.paper.edition import Edition
@@ -52,7 +53,11 @@ def varying(columns: Sequence[Column], keys: Sequence[str]) -> list[str]:
 
 def label(column: Column, keys: Sequence[str]) -> str:
     """The name of a column in the store."""
-    return ", ".join(f"{key} = {getattr(column, key)}" for key in keys)
+    values = {key: getattr(column, key) for key in keys}
+    if column.is_aci and "concrete" in values:
+        # ACI 318 has no classes, but released stores name f'c as one, and are read by this label.
+        values["concrete"] = concrete_class(f"C{column.f_ck:.2f}")
+    return ", ".join(f"{key} = {value}" for key, value in values.items())
 
 
 def described(column: Column, keys: Sequence[str], edition: Edition) -> list[str]:
@@ -64,7 +69,7 @@ def described(column: Column, keys: Sequence[str], edition: Edition) -> list[str
 def _in_us_terms(column: Column, edition: Edition) -> dict[str, str]:
     f_c, f_y = (edition.number(round(stress / KSI, 1)) for stress in (column.f_cd, column.f_yd))
     strengths = edition.listing([f"f′_{{c}} = {f_c} ksi", f"f_{{y}} = {f_y} ksi"])
-    return {"concrete": strengths, "phi_ef": f"β_{{dns}} = {edition.number(column.phi_ef)}"}
+    return {"concrete": strengths, "phi_ef": f"β_{{dns}} = {edition.number(column.beta_dns)}"}
 
 
 def values_of(columns: Sequence[Column], key: str, edition: Edition) -> str:

@@ -176,8 +176,6 @@ class FamilyBook:
             for count, page in enumerate(form.pages(edition), 1)
         ]
 
-    sheets = charts
-
     def source(self, layer: Layer) -> tuple[str, Place]:
         return layer.family, self.families[layer.family].place_of(layer.at)
 

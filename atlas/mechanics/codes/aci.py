@@ -24,7 +24,6 @@ EDGE_STRAIN = 3.0
 """The greatest strain of the concrete, in per mille (22.2.2.1)."""
 BLOCK_STRESS = 0.85
 """The stress of the block over f'c (22.2.2.4.1)."""
-STEEL_MODULUS = 29_000 * KSI
 TENSION_PHI, TRANSITION_STRAIN = 0.90, 3.0
 """Table 21.2.2: phi reaches this value so far beyond the yield strain."""
 STIFFNESS_PHI = 0.75

@@ -1,11 +1,9 @@
 """The shipped codes: one for each TOML file in this folder. None has been checked against its printed standard."""
 
-from atlas.mechanics.codes.code import Code as Code
-from atlas.mechanics.codes.detailing import GREATEST_PITCH as GREATEST_PITCH
-from atlas.mechanics.codes.detailing import Detailing as Detailing
 from atlas.mechanics.codes.files import SHIPPED, read_codes
+from atlas.tools.registry import Registry
 
-CODES = read_codes(SHIPPED)
+CODES = Registry(read_codes(SHIPPED))
 
 CODES_WITH_CLASSES = tuple(name for name, code in CODES.items() if code.classes)
 """All but ACI 318, which goes by strengths."""

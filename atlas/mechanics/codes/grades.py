@@ -129,7 +129,7 @@ def _with_aci_names_read(keys: dict[str, Any]) -> dict[str, Any]:
         raise InputError(f"fy = {f_y:.4g} MPa: it must be at least 150 MPa and at most 100 ksi; check its unit")
     if not (isinstance(sustained, int | float) and 0 <= sustained <= 1):
         raise InputError(f"beta_dns = {sustained}: the sustained share of the load must be at least 0 and at most 1")
-    return keys | {"concrete": f"C{f_c:.2f}"}
+    return keys | {"concrete": ""}
 
 
 def with_grades_read(keys: Mapping[str, Any]) -> dict[str, Any]:

@@ -6,13 +6,8 @@ k = (θ/M)(EI/l) is the flexibility of a restraint: 0 is fixed, and infinity is 
 from functools import lru_cache
 from math import cos, inf, pi, sin, sqrt
 
-from atlas.mechanics.codes import editions
-
 LEAST_FLEXIBILITY = 0.1
 """The least k, since no real end is rigid (5.8.3.2 (3))."""
-
-CODES = tuple(name for name, code in editions.CODES.items() if code.has_length_formulas)
-"""Those to which both formulas belong."""
 
 _NOTABLY_LONGER = 1.05
 

@@ -132,8 +132,6 @@ def interaction(used: Floats, exponent: Floats) -> Floats:
     return np.sum(used ** exponent[..., None], axis=-1)
 
 
-axial_factor, force_at_axial_factor, creep_factor, concrete_stiffness_factor = k_r, force_at_k_r, k_phi, k_c
-
 _YIELD_CURVATURES: dict[str, tuple[Callable[[Floats, Floats | float, Floats], Floats], Phrase]] = {
     "0.45 d": (yield_curvature, Phrase("1/r_{0} = ε_{yd}/(0.45 *d*) with *d* = *h*/2 + i_{s}.")),
     "d - d'": (yield_curvature_2023, Phrase("1/r_{0} = 2 ε_{yd}/(*d* − *d*′) with *d* − *d*′ = 2 i_{s}†.")),

@@ -18,9 +18,6 @@ class Loading(NamedTuple):
     """r_m = M01/M02; 1 where the member is not braced."""
 
 
-Bending = Loading
-
-
 @dataclass(frozen=True, kw_only=True)
 class SlendernessLimit:
     """λ_lim = factor A B C/√n (EN 1992-1-1:2004, 5.8.3.1, Eq. 5.13N), or a plateau under a high force."""
@@ -40,7 +37,3 @@ class SlendernessLimit:
             return self.factor / sqrt(n)
         a, b, c = self.abc
         return self.factor * sqrt(1 + b * omega) * (c - moment_ratio) / (1 + a * phi_ef) / sqrt(n)
-
-    @property
-    def __name__(self) -> str:
-        return "german_limit" if (self.factor, self.plateau, self.plateau_from) == (16, 25, 0.41) else "other_limit"

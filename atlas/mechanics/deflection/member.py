@@ -31,7 +31,7 @@ class Climate(NamedTuple):
     t: Floats
 
 
-class Given(NamedTuple):
+class CreepAndShrinkage(NamedTuple):
     phi: Floats
     eps_cs: Floats
 
@@ -50,7 +50,7 @@ class FlexuralMember(NamedTuple):
     """Without the member's own weight."""
     q: Floats
     psi2: Floats
-    ageing: Climate | Given
+    ageing: Climate | CreepAndShrinkage
     as1: Floats | None = None
     as_support: Floats | None = None
     as2: Floats | float = 0.0
@@ -86,11 +86,11 @@ class Stresses(NamedTuple):
     """In a crack, under the quasi-permanent load; zero without cracks."""
 
 
-def final_values(model: DeflectionModel, climate: Climate, h0: Floats) -> Given:
+def final_values(model: DeflectionModel, climate: Climate, h0: Floats) -> CreepAndShrinkage:
     """phi is scaled to the secant modulus (Strohbusch 2010, Eq. 4.19), but not by EN. Drying starts at once."""
     concrete = model.creep_code, model.strength, model.cement, climate.rh, h0
     phi = model.creep_share * ageing.creep(*concrete, climate.t0, climate.t)
-    return Given(phi, ageing.shrinkage(*concrete, 0 * climate.t, climate.t))
+    return CreepAndShrinkage(phi, ageing.shrinkage(*concrete, 0 * climate.t, climate.t))
 
 
 def outline_of(member: FlexuralMember, d: Floats) -> Outline:
@@ -141,15 +141,18 @@ def needed_steel(model: DeflectionModel, beam: Sized) -> tuple[Floats, Floats]:
 def before_partitions(model: DeflectionModel, beam: Sized) -> Sized:
     """The member as they find it. Given values of creep and shrinkage have no course in time, so none is counted."""
     member, outline = beam.member, beam.in_span.outline
-    load, values = np.maximum(own_weight(model, outline) + member.g_before, 1e-12), Given(0 * beam.phi, 0 * beam.phi)
+    load, values = (
+        np.maximum(own_weight(model, outline) + member.g_before, 1e-12),
+        CreepAndShrinkage(0 * beam.phi, 0 * beam.phi),
+    )
     if isinstance(climate := member.ageing, Climate):
         age = climate.t0 if member.t_partitions is None else member.t_partitions
         values = _aged(model, member._replace(ageing=climate._replace(t=age)), outline)
     return beam._replace(p_qp=load, p_char=load, phi=values.phi, eps_cs=values.eps_cs)
 
 
-def _aged(model: DeflectionModel, member: FlexuralMember, outline: Outline) -> Given:
-    if isinstance(member.ageing, Given):
+def _aged(model: DeflectionModel, member: FlexuralMember, outline: Outline) -> CreepAndShrinkage:
+    if isinstance(member.ageing, CreepAndShrinkage):
         return member.ageing
     return final_values(model, member.ageing, 2000 * outline.gross[0] / _drying_perimeter(member, outline))
 

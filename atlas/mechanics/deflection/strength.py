@@ -5,8 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.mechanics.codes.beams import ALPHA_CC, BLOCK_DEPTH, GAMMA_C, GREATEST_XI, STEEL_LIMIT, STEEL_MODULUS
-from atlas.mechanics.codes.beams import design_load as design_load
+from atlas.mechanics.codes.beams import (
+    ALPHA_CC,
+    BLOCK_DEPTH,
+    GAMMA_C,
+    GREATEST_XI,
+    STEEL_LIMIT,
+    STEEL_MODULUS,
+)
 from atlas.mechanics.codes.concrete import NORMAL_PARABOLA
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.materials.curves import ConcreteLaw, parabola_law

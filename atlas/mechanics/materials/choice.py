@@ -9,7 +9,7 @@ from pydantic import Field, ValidationInfo, field_validator, model_validator
 from atlas.mechanics.codes import aci
 from atlas.mechanics.codes.code import SITUATIONS, Code
 from atlas.mechanics.codes.editions import CODES
-from atlas.mechanics.codes.grades import concrete_class, with_grades_read
+from atlas.mechanics.codes.grades import concrete_class, is_aci, with_grades_read
 from atlas.mechanics.codes.steel import DUCTILITY
 from atlas.tools.settings import Settings, choice
 
@@ -31,6 +31,7 @@ class Materials(Settings):
 
     code: str
     concrete: str
+    """Empty under ACI 318, which has no classes."""
     law: str | None = None
     steel: str | None = None
     situation: str = "persistent"
@@ -86,7 +87,7 @@ class Materials(Settings):
     @field_validator("concrete", mode="before")
     @classmethod
     def _known_class(cls, value: Any, info: ValidationInfo) -> str:
-        return concrete_class(value, info.data.get("code"))
+        return "" if is_aci(info.data) else concrete_class(value, info.data.get("code"))
 
     @field_validator(*_NAMES, mode="before")
     @classmethod

@@ -7,9 +7,7 @@ from typing import NamedTuple
 from atlas.mechanics.codes.concrete import class_strength, mean_strength, tensile_strength
 from atlas.mechanics.materials import curves
 from atlas.mechanics.materials.choice import Materials, Table
-from atlas.mechanics.materials.curves import ConcreteLaw as ConcreteLaw
-from atlas.mechanics.materials.curves import Curve
-from atlas.mechanics.materials.curves import SteelLaw as SteelLaw
+from atlas.mechanics.materials.curves import ConcreteLaw, Curve, SteelLaw
 from atlas.tools.problems import InputError
 
 CRACKING_STRAIN = 0.1

@@ -8,7 +8,7 @@ import numpy as np
 from atlas.mechanics.materials.choice import Materials
 from atlas.mechanics.materials.curves import ConcreteLaw
 from atlas.mechanics.materials.laws import DesignValues, laws_of
-from atlas.mechanics.section.bending import Bending, at_depth, for_moment
+from atlas.mechanics.section.bending import FlexuralDesign, at_depth, for_moment
 from atlas.tools.arrays import Floats
 from atlas.tools.searching import bisect
 
@@ -40,7 +40,7 @@ class RedistributionRule(NamedTuple):
     def least_delta(self, xi: Floats, steel: str) -> Floats:
         return np.maximum(self.k1 + self.k2 * xi, self.floors[steel])
 
-    def design(self, mu: Floats) -> Bending:
+    def design(self, mu: Floats) -> FlexuralDesign:
         return for_moment(self.law, self.e_su, mu, self.greatest_xi)
 
 
@@ -52,7 +52,7 @@ def rule_of(code: str, concrete: str) -> RedistributionRule:
     return RedistributionRule(laws.concrete, laws.design, limits.steel_limit or laws.steel.e_su, *line, floors)
 
 
-def redistributed(rule: RedistributionRule, steel: str, mu_elastic: Floats) -> tuple[Floats, Bending]:
+def redistributed(rule: RedistributionRule, steel: str, mu_elastic: Floats) -> tuple[Floats, FlexuralDesign]:
     """The least delta for an elastic moment, and the section for delta times it. NaN if the zone grows too deep."""
 
     def carries(xi: Floats) -> np.ndarray:
@@ -60,4 +60,6 @@ def redistributed(rule: RedistributionRule, steel: str, mu_elastic: Floats) -> t
 
     xi, _ = bisect(carries, np.full(np.shape(mu_elastic), rule.greatest_xi), 0.0)
     valid = np.where(carries(xi), 1.0, np.nan)
-    return valid * rule.least_delta(xi, steel), Bending(*(valid * value for value in at_depth(rule.law, rule.e_su, xi)))
+    return valid * rule.least_delta(xi, steel), FlexuralDesign(
+        *(valid * value for value in at_depth(rule.law, rule.e_su, xi))
+    )

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.mechanics.materials.laws import ConcreteLaw
+from atlas.mechanics.materials.curves import ConcreteLaw
 from atlas.mechanics.section.zone import stress_block
 from atlas.tools.arrays import Floats
 from atlas.tools.searching import bisect
@@ -47,6 +47,3 @@ def lever_arm(law: ConcreteLaw, e_su: float, mu: Floats, greatest_xi: float) -> 
 def _table(law: ConcreteLaw, e_su: float, greatest_xi: float) -> FlexuralDesign:
     kink = np.clip(law.e_cu / (law.e_cu + e_su), 1e-6, greatest_xi)
     return at_depth(law, e_su, np.union1d(np.linspace(1e-6, greatest_xi, 3000), [kink]))
-
-
-Bending = FlexuralDesign

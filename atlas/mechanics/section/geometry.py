@@ -7,8 +7,7 @@ from typing import Any, NamedTuple, Self
 
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
-from atlas.mechanics.section.reinforcement import MOST_BARS as MOST_BARS
-from atlas.mechanics.section.reinforcement import Bar, Reinforcement, Ring, Strip
+from atlas.mechanics.section.reinforcement import MOST_BARS, Bar, Reinforcement, Ring, Strip
 from atlas.mechanics.section.shapes import ColumnOutline, Disc, Rectangle, Symmetry
 from atlas.tools.problems import InputError
 from atlas.tools.settings import Settings, choice

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from atlas.mechanics.materials import curves
-from atlas.mechanics.materials.laws import ConcreteLaw, Laws
+from atlas.mechanics.materials.curves import ConcreteLaw
+from atlas.mechanics.materials.laws import Laws
 from atlas.mechanics.section.geometry import Section
 from atlas.mechanics.section.records import BarModel, BlockModel, CurveModel, RingModel, StripModel
 from atlas.mechanics.section.reinforcement import Bar, Reinforcement

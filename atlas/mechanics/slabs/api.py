@@ -9,7 +9,7 @@ import numpy as np
 from atlas.mechanics.codes.ageing import SEVENTY_YEARS, USUAL_AGE
 from atlas.mechanics.codes.beams import SAG_LIMIT, design_load
 from atlas.mechanics.deflection.inputs import RANGES, demand, numbers
-from atlas.mechanics.deflection.member import Climate, Given
+from atlas.mechanics.deflection.member import Climate, CreepAndShrinkage
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.slabs import scope
 from atlas.mechanics.slabs.failure import LightHinge, hinge_for, load_path
@@ -238,12 +238,12 @@ def _deflection(sag: Sag) -> float:
     return float(sag.w.max()) if sag.steel_used <= 1 else nan
 
 
-def _ageing(values: Mapping[str, float]) -> Climate | Given:
+def _ageing(values: Mapping[str, float]) -> Climate | CreepAndShrinkage:
     keys = values.keys()
     if keys & {"phi", "eps_cs"}:
         is_complete = {"phi", "eps_cs"} <= keys and not keys & {"rh", "t0", "t"}
         demand(is_complete, "give both phi and eps_cs, and then none of rh, t0 and t")
-        return Given(np.array(values["phi"]), np.array(values["eps_cs"]))
+        return CreepAndShrinkage(np.array(values["phi"]), np.array(values["eps_cs"]))
     demand("rh" in keys, "give the humidity rh, or both phi and eps_cs")
     climate = Climate(*np.array([values["rh"], values.get("t0", USUAL_AGE), values.get("t", SEVENTY_YEARS)]))
     demand(climate.t >= climate.t0, "t must not lie before t0")

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.mechanics.codes.beams import SAG_LIMIT, design_load
-from atlas.mechanics.deflection.member import LEAST_D, Climate, Given, final_values
+from atlas.mechanics.deflection.member import LEAST_D, Climate, CreepAndShrinkage, final_values
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.deflection.strength import least_steel, steel_for
 from atlas.mechanics.section.outline import rectangle
@@ -39,7 +39,7 @@ class Floor(NamedTuple):
     """The permanent load, without the slab's own weight."""
     q: float
     psi2: float
-    ageing: Climate | Given
+    ageing: Climate | CreepAndShrinkage
     limit: float = SAG_LIMIT
     steel: tuple[float, ...] = (np.nan,) * 4
     """The areas of the four layers. NaN stands for what strength requires."""

@@ -39,9 +39,6 @@ class SiteBook(NamedTuple):
         return edition.say(words.OUTDATED, faults="; ".join(self.faults)) if self.faults else ""
 
 
-Shown = SiteBook
-
-
 def write_site(folder: SiteFolder, books: Sequence[SiteBook], edition: Edition, imprint: Imprint) -> Path:
     """Returns the first page."""
     volumes = [volume for book in books for volume in book.volumes]

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import atlas
-from atlas.books.common import aids
+from atlas.books.common.printing import aids
 from atlas.mechanics.codes.ageing import final_creep
 from atlas.paper.edition import Edition
 from tests import paper

@@ -8,7 +8,7 @@ import pytest
 
 import atlas
 from atlas.mechanics.columns.member.batch import MemberBatch
-from atlas.mechanics.columns.member.spans import Bending, Loaded, member_cases
+from atlas.mechanics.columns.member.spans import BendingPlane, Loaded, member_cases
 from atlas.mechanics.columns.resistance import capacity_of
 from scripts.random_columns import random_column, random_loads
 from tests import paper
@@ -34,12 +34,12 @@ def test_a_chart_is_the_worst_of_the_members_that_it_stands_for(seed):
     if column.is_round:
         loads["l0y_b"] = loads["l0z_h"]
     charted = np.nan_to_num(atlas.capacity(column.replace(end_ratio=ratio), **loads).mu)
-    alike = carried(column, loads, [[Bending(1, 1, ratio)] * 2] * count)
+    alike = carried(column, loads, [[BendingPlane(1, 1, ratio)] * 2] * count)
     assert charted == pytest.approx(alike, abs=3e-4)
 
     def lesser():
         ends = generator.permutation([1, generator.choice([ratio, generator.uniform(-1, ratio)])])
-        return Bending(1, *ends * generator.choice([-1, 1]))
+        return BendingPlane(1, *ends * generator.choice([-1, 1]))
 
     others = [(lesser(), lesser()) for _ in range(count)]
     assert (charted <= carried(column, loads, others) + 3e-4).all()

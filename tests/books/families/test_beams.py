@@ -7,7 +7,7 @@ import pytest
 
 import atlas
 from atlas.books.deflection.computing import depths
-from atlas.books.families.printing.chart_page import draw_plate, plate_of
+from atlas.books.families.printing.chart_page import content_of, draw_page
 from atlas.books.families.printing.symbols import listed_symbols
 from atlas.books.families.worked import worked_of
 from atlas.books.plastic.computing import relations
@@ -90,10 +90,10 @@ def printed_symbols(canvas):
 @pytest.mark.parametrize("name", BOOKS)
 def test_every_symbol_on_a_page_is_listed_and_every_line_named(name, stored):
     book, edition, printed = BOOKS[name], Edition(), set()
-    sheets, examples = book.sheets(edition), worked_of(book, stored, edition).values()
+    sheets, examples = book.charts(edition), worked_of(book, stored, edition).values()
     for sheet in {(sheet.form.number, sheet.page.summary[0]): sheet for sheet in sheets}.values():
         canvas = Canvas(*type_area(edition))
-        assert draw_plate(plate_of(book, stored, edition, sheet), canvas) == [], sheet.number
+        assert draw_page(content_of(book, stored, edition, sheet), canvas) == [], sheet.number
         printed |= set(printed_symbols(canvas))
     canvas = Canvas(*type_area(edition))
     for worked in examples:

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import atlas
-from atlas.books.families.printing.chart_page import draw_plate, plate_of
+from atlas.books.families.printing.chart_page import content_of, draw_page
 from atlas.books.slabs.printing.forms.service import NET_ALLOWANCE
 from atlas.books.slabs.printing.forms.ultimate import DIP
 from atlas.mechanics.slabs.api import floor_of, verdict_on
@@ -94,8 +94,8 @@ def test_every_page_is_clean_and_says_what_it_leaves_out(slabs):
 def test_every_line_is_named_in_german(slabs):
     edition = Edition(language="de")
     with Store(slabs.store) as store:
-        plates = [plate_of(BOOK, store.books["slabs"], edition, sheet) for sheet in BOOK.sheets(edition)]
-    assert {plate.number: lost for plate in plates if (lost := draw_plate(plate, Canvas(*type_area(edition))))} == {}
+        plates = [content_of(BOOK, store.books["slabs"], edition, sheet) for sheet in BOOK.sheets(edition)]
+    assert {plate.number: lost for plate in plates if (lost := draw_page(plate, Canvas(*type_area(edition))))} == {}
 
 
 def test_the_yield_lines_of_the_plastic_book_point_here():

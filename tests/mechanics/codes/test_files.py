@@ -75,7 +75,7 @@ def test_a_copy_gives_the_same_rotation_and_plastic_book(name, copy_of):
 
     table = {"concrete": ["C30/37"], "charts": ["R1", "R4"], "rules": ["env-to-c35", "en-to-c50", "de-to-c50"]}
     books = [PLASTIC_BOOK.parse("plastic", table | {"code": code}) for code in codes]
-    first, second = ([sheet.page.notes for sheet in book.sheets(Edition())] for book in books)
+    first, second = ([sheet.page.notes for sheet in book.charts(Edition())] for book in books)
     assert first == second
     first, second = (book.families["rotation-demand"].curves((0, 0, 0)).at(0.2, np.array([0.7]))[0] for book in books)
     assert first == second > 0
@@ -102,7 +102,7 @@ def test_an_annex_changes_what_it_names_and_inherits_the_rest(add_code):
 def test_a_plastic_book_points_to_no_page_of_a_rule_that_its_annex_has_changed(add_code):
     def entry(code):
         book = PLASTIC_BOOK.parse("plastic", {"code": code, "concrete": ["C30/37"], "charts": ["R1", "R4"]})
-        return dict(book.sheets(Edition())[-1].page.notes)["Entry"]
+        return dict(book.charts(Edition())[-1].page.notes)["Entry"]
 
     assert "chart R1.3" in entry(add_code("thicker-bars", ANNEX + "least_bar_mm = 12"))
     other_factor = entry(add_code("other-factor", ANNEX + "gamma_c = 1.4"))

@@ -8,7 +8,7 @@ import pytest
 from atlas import DeflectionModel, creep_and_shrinkage, member_deflection
 from atlas.mechanics.codes import span_to_depth
 from atlas.mechanics.deflection import rules, topping
-from atlas.mechanics.deflection.member import FlexuralMember, Given, sag_of, sized
+from atlas.mechanics.deflection.member import CreepAndShrinkage, FlexuralMember, sag_of, sized
 from atlas.mechanics.deflection.precast import topped_section
 from atlas.mechanics.deflection.restraint import restrained_sag
 from atlas.mechanics.deflection.section import Section, cracked, uncracked
@@ -41,7 +41,16 @@ def section_of(row):
 
 def slab(span, finishes, q, psi2, eps_cs=-0.6):
     return FlexuralMember(
-        "simple", np.asarray(span, float), 1.0, 1.0, 0.0, 0.025, finishes / 1e3, q / 1e3, psi2, Given(2.5, eps_cs)
+        "simple",
+        np.asarray(span, float),
+        1.0,
+        1.0,
+        0.0,
+        0.025,
+        finishes / 1e3,
+        q / 1e3,
+        psi2,
+        CreepAndShrinkage(2.5, eps_cs),
     )
 
 

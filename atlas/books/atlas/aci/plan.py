@@ -25,7 +25,7 @@ def plan(book: AciBook) -> BookPlan:
         tables += [lines, sections, _margins(volume, lines, sections)]
     tables += measure_tables(book, measure.AciYardstick, tables)
     variables = {"ratio": Variable((), "A_st/A_g that the column needs")}
-    work = block(measure.example, book.volumes[0])
+    work = block(measure.example, measure.example_case(book.volumes[0]))
     tables.append(Table("example", "the worked example", (), (), variables, [work]))
     settings = {"code": aci.CODE, "fy_ksi": book.options.fy_ksi, "revision": REVISION}
     return BookPlan(book.name, "aci-atlas", settings, tables, len(book.charts), compile_block)

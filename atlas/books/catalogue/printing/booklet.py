@@ -9,7 +9,7 @@ from atlas.books.catalogue.printing.example import worked_example
 from atlas.books.catalogue.reading.tables import CataloguePage, CatalogueTables, chart_numbers
 from atlas.books.catalogue.sections import MOST_SLENDERNESS, Outline
 from atlas.books.common import wording
-from atlas.books.common.aids import aids
+from atlas.books.common.printing.aids import aids
 from atlas.books.common.printing.booklet import Chapter, Heading, PrintedBook, TitlePage, notes_table
 from atlas.books.common.printing.finder import (
     ChartLink,

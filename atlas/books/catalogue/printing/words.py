@@ -5,7 +5,6 @@ from atlas.books.catalogue.reading.tables import CataloguePage
 from atlas.books.catalogue.sections import Outline
 from atlas.books.common import wording
 from atlas.books.common.printing.chart_page import Note
-from atlas.books.common.printing.notes import code_note
 from atlas.mechanics.columns.column import Column
 from atlas.paper.edition import Edition
 
@@ -100,6 +99,3 @@ def steel(column: Column, options: Options, edition: Edition) -> Note:
     if aggregate := options.aggregate_mm or 1000 * column.rules.detailing.aggregate:
         cover += " " + edition.say("Aggregate up to {size} mm.", size=edition.number(aggregate))
     return edition.say("Bars"), f"f_{{yk}} = {edition.number(column.f_yk)} MPa. {cover}"
-
-
-code = code_note

@@ -98,8 +98,3 @@ class CatalogueTables:
             entry = Entry(outline, concrete, bars, lengths, charted, forces, moments, arrays["share"])
             self._entries[outline, concrete] = entry
         return self._entries[outline, concrete]
-
-
-Sheet = CataloguePage
-Tables = CatalogueTables
-sheets_of = chart_numbers

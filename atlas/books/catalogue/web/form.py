@@ -6,8 +6,9 @@ import numpy as np
 
 from atlas.books.catalogue.printing import words
 from atlas.books.catalogue.printing.example import Example, example_of
-from atlas.books.catalogue.reading.tables import Entry, Sheet, Tables, sheets_of
+from atlas.books.catalogue.reading.tables import CataloguePage, CatalogueTables, Entry, chart_numbers
 from atlas.books.catalogue.sections import Outline
+from atlas.books.common.printing.notes import code_note
 from atlas.books.common.web import form as shared
 from atlas.mechanics.columns.column import Column
 from atlas.paper.edition import Edition
@@ -33,8 +34,8 @@ _PURPOSE = Phrase(
 _UNSIGNED = Phrase("Give the compression without a sign. The catalogue does not cover tension.")
 
 
-def form(tables: Tables, edition: Edition) -> Form:
-    book, say, numbers = tables.book, edition.say, sheets_of(tables.book)
+def form(tables: CatalogueTables, edition: Edition) -> Form:
+    book, say, numbers = tables.book, edition.say, chart_numbers(tables.book)
     example, classes = example_of(tables), book.options.concrete
     entries = [tables.entry(outline, concrete) for outline in book.sections for concrete in classes]
     column = book.column(example.entry.outline, example.entry.concrete, example.entry.bars[0])
@@ -59,7 +60,7 @@ def form(tables: Tables, edition: Edition) -> Form:
             words.included(column, edition),
             words.excluded(edition),
             words.steel(column, book.options, edition),
-            words.code(column, edition),
+            code_note(column, edition),
         ],
         scripts=[*shared.SCRIPTS, Path(__file__).with_name("catalogue.js")],
         words=shared.WORDS | _WORDS,
@@ -90,8 +91,8 @@ def _class(column: Column) -> dict[str, object]:
     return {"f_cd": column.f_cd, "rules": rules}
 
 
-def _charts(entry: Entry, numbers: dict[Sheet, str]) -> list[str]:
-    return [numbers[Sheet(entry.outline, entry.concrete, axis)] for axis in range(entry.outline.axes)]
+def _charts(entry: Entry, numbers: dict[CataloguePage, str]) -> list[str]:
+    return [numbers[CataloguePage(entry.outline, entry.concrete, axis)] for axis in range(entry.outline.axes)]
 
 
 def _part(entry: Entry) -> dict[str, object]:

@@ -12,7 +12,7 @@ from atlas.books.columns.printing.finder import finder, variant_name
 from atlas.books.columns.printing.guide import assumptions, how_to_read
 from atlas.books.columns.printing.page_data import ContentLoader, draw_page, shown_load
 from atlas.books.common import wording
-from atlas.books.common.aids import aids
+from atlas.books.common.printing.aids import aids
 from atlas.books.common.printing.booklet import Chapter, Heading, PrintedBook, TitlePage
 from atlas.books.common.printing.chart_page import Note
 from atlas.books.common.printing.loads import load_of

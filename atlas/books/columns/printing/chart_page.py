@@ -7,7 +7,7 @@ from atlas.books.common import wording
 from atlas.books.common.chart import Chart
 from atlas.books.common.instructions import Direction, instruction
 from atlas.books.common.printing.chart_page import ChartPage, Foot, Note
-from atlas.books.common.printing.loads import Load as Load
+from atlas.books.common.printing.loads import Load
 from atlas.books.common.printing.notes import ADD_MARGIN, STEEL_AREA, code_note, outdated_notes, stated_margin
 from atlas.books.common.printing.sketches import column_sketch, section_sketch
 from atlas.paper.charts.canvas import Canvas
@@ -110,6 +110,3 @@ def _margin(content: ColumnContent) -> str:
         "not proved.",
         margin=margin,
     )
-
-
-Plate = ColumnContent

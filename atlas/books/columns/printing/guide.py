@@ -12,8 +12,6 @@ from atlas.paper.booklet.text import chapter, items, paragraph, section
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
 
-__all__ = ["NOT_COVERED", "assumptions", "how_to_read", "unchecked"]
-
 _FORMS = {
     "cuts": Phrase("The main form: ν over μ with a line for each ω, at several angles ψ."),
     "envelope": Phrase("Letter E. One reading that is safe for any ψ, beside the most that this can waste."),

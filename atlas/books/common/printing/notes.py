@@ -5,7 +5,7 @@ from typing import Any
 
 from atlas.books.common import wording
 from atlas.books.common.printing.chart_page import Note
-from atlas.mechanics.codes.editions import Code
+from atlas.mechanics.codes.code import Code
 from atlas.mechanics.columns.column import Column
 from atlas.paper.booklet.text import items, paragraph, section
 from atlas.paper.edition import Edition

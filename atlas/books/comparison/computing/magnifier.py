@@ -7,7 +7,7 @@ import numpy as np
 from atlas.books.comparison.computing.loads import Design, General, Loads
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.aci.checking import least_ratio, magnified
-from atlas.mechanics.columns.aci.demands import Bending
+from atlas.mechanics.columns.aci.demands import AxisDemand
 from atlas.mechanics.columns.aci.magnifier import Members, limit_used, magnifiers, members_of
 from atlas.mechanics.columns.aci.nonlinear import Analysis
 from atlas.mechanics.columns.aci.strength import strength
@@ -40,7 +40,9 @@ def general(column: Column, loads: Loads, omega: Floats) -> General:
 
 
 def _members(column: Column, loads: Loads, length: Floats) -> Members:
-    demands = [(Bending(mu, slenderness), Bending(0.0)) for mu, slenderness in zip(loads.mu[:, 0], length, strict=True)]
+    demands = [
+        (AxisDemand(mu, slenderness), AxisDemand(0.0)) for mu, slenderness in zip(loads.mu[:, 0], length, strict=True)
+    ]
     return members_of([column] * len(demands), loads.n.tolist(), demands, [_EQUATION] * len(demands))
 
 

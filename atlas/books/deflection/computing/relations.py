@@ -10,8 +10,8 @@ from atlas.mechanics.codes.beams import STEEL_MODULUS
 from atlas.mechanics.deflection import neighbours, rules, topping
 from atlas.mechanics.deflection.member import (
     Climate,
+    CreepAndShrinkage,
     FlexuralMember,
-    Given,
     Sized,
     least_depth,
     sag_of,
@@ -91,7 +91,9 @@ def coefficient(
     model = model.replace(concrete=concrete or model.concrete, cracking="A")
     strain = model.f_ctm / model.secant_modulus
     rho = rho_alpha * model.secant_modulus / STEEL_MODULUS
-    beam = _strip(model, rho, d_h, level * model.f_ctm * REFERENCE_H**2 / 6, load_ratio, Given(phi, -1 + 0 * phi))
+    beam = _strip(
+        model, rho, d_h, level * model.f_ctm * REFERENCE_H**2 / 6, load_ratio, CreepAndShrinkage(phi, -1 + 0 * phi)
+    )
     sag = sag_of(model, beam)
     value = (sag.by_load / strain if part == "load" else 1000 * sag.by_shrinkage) * beam.in_span.d
     yields = stresses_of(model, beam, sag).steel * LEAST_CRACKING_STRAIN / strain > model.f_yk
@@ -112,7 +114,7 @@ def slenderness(
     load_ratio: Floats,
 ) -> Result:
     model, d = model.replace(concrete=concrete, cracking=cracking), d_h * REFERENCE_H
-    beam = _strip(model, rho / 100, d_h, sigma_s * rho / 100 * 0.9 * d * d, load_ratio, Given(phi, eps_cs))
+    beam = _strip(model, rho / 100, d_h, sigma_s * rho / 100 * 0.9 * d * d, load_ratio, CreepAndShrinkage(phi, eps_cs))
     sag = sag_of(model, beam)
     return np.where(sigma_s <= model.f_yk, 1 / (limit * sag.total * d), np.nan), _regime(model, beam, sag)
 
@@ -134,7 +136,9 @@ def restraint(
     eps_cs: Floats,
 ) -> Result:
     model = model.replace(cracking="A")
-    simple = _strip(model, rho / 100, d_h, level * model.f_ctm * REFERENCE_H**2 / 6, load_ratio, Given(phi, eps_cs))
+    simple = _strip(
+        model, rho / 100, d_h, level * model.f_ctm * REFERENCE_H**2 / 6, load_ratio, CreepAndShrinkage(phi, eps_cs)
+    )
     stiffness = np.maximum(spring, 1e-7) * model.secant_modulus * REFERENCE_H**3 / 12
     held = simple._replace(member=simple.member._replace(system=system, spring=stiffness))
     free, sag = sag_of(model, simple), sag_of(model, held, apart=False)
@@ -211,7 +215,9 @@ def _slab(
     return FlexuralMember(system, span, one, one, 0 * one, d1, finishes / 1000, q / 1000, psi2, climate)
 
 
-def _strip(model: DeflectionModel, rho: Floats, d_h: Floats, m_qp: Floats, load_ratio: Floats, values: Given) -> Sized:
+def _strip(
+    model: DeflectionModel, rho: Floats, d_h: Floats, m_qp: Floats, load_ratio: Floats, values: CreepAndShrinkage
+) -> Sized:
     """A simple span of unit length and width under given moments, with the same steel at its supports."""
     one, d = 1 + 0 * rho, d_h * REFERENCE_H
     member = FlexuralMember(

@@ -167,6 +167,3 @@ def _panel_name(edition: Edition, family: Family, place: Place, places: list[Pla
     varying = [len(set(column)) > 1 for column in zip(*places, strict=True)]
     values = dict(compress(family.values_at(place).items(), varying))
     return edition.listing(stated(edition, family, values))
-
-
-plate_of, draw_plate = content_of, draw_page

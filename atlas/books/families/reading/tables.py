@@ -179,6 +179,3 @@ def _offer(series: Series) -> str:
     if series.is_continuous:
         return f"give {series.values[0]:g} to {series.values[-1]:g}{unit}"
     return "choose from " + ", ".join(value if series.is_words else f"{value:g}" for value in series.values) + unit
-
-
-Tables = FamilyTables

@@ -13,7 +13,7 @@ from atlas.books.common.printing.panels import Cut, draw_panels, line_family
 from atlas.books.common.printing.sketches import section_sketch
 from atlas.books.nominal_curvature.config import classes_of
 from atlas.books.nominal_curvature.reading.tables import CurvatureTables
-from atlas.mechanics.codes.simplified import force_at_axial_factor
+from atlas.mechanics.codes.simplified import force_at_k_r
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import section_of
 from atlas.paper.charts.canvas import Box, Canvas
@@ -82,18 +82,18 @@ def cut_of(content: CurvatureContent, panel: int) -> Cut:
     edition, lines, slenderness = content.edition, content.lines, content.panels[panel]
     curves = line_family(edition, lines.omegas, lines.mu[panel], lines.nu[panel], np.zeros(len(lines.omegas)) - 1)
     if not slenderness:
-        across = _axial_factors(lines, edition)
+        across = _k_rs(lines, edition)
         names = [Mark(line.x[-1], line.y[-1], runs_of(name)) for name, line in across.items() if len(line.x)]
         return Cut(edition.say("**λ = 0**, the section alone"), [*curves, *across.values()], names)
     length = edition.number(slenderness * content.column.radius_of_gyration, 1)
     return Cut(f"**λ = {edition.number(slenderness)}**   (l_{{0}}/*h* = {length})", curves)
 
 
-def _axial_factors(lines: Lines, edition: Edition) -> dict[str, Curve]:
+def _k_rs(lines: Lines, edition: Edition) -> dict[str, Curve]:
     """Lines of equal K_r, for a calculation by hand (EN 1992-1-1:2004, 5.8.8.3, Eq. 5.36)."""
     curves, each = {}, np.arange(len(lines.omegas))
     for factor in _AXIAL_FACTORS:
-        nu = -force_at_axial_factor(factor, lines.omegas)
+        nu = -force_at_k_r(factor, lines.omegas)
         mu = lines.moment(0 * each, each, nu)
         curves[f"K_{{r}} = {edition.number(factor)}"] = Curve(mu[mu >= 0], nu[mu >= 0], dashed=1)
     return curves

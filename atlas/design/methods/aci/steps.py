@@ -44,7 +44,7 @@ def _forces(designs: list[CaseDesign], edition: Edition) -> Step:
     rows: list[list[Any]] = [[*case_heads(edition), *heads]]
     for design in designs:
         case = design.case
-        common = figures(edition, units.force.of(-case.force), (case.column.phi_ef, 2))
+        common = figures(edition, units.force.of(-case.force), (case.column.beta_dns, 2))
         for axis, plane in enumerate(case.planes):
             cells = figures(edition, units.length.of(plane.l0), *map(units.moment.of, (plane.top, plane.bottom)))
             rows.append([*lead(design, axis), word(edition, plane.system), *cells, *([""] * 2 if axis else common)])

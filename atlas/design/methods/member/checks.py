@@ -8,8 +8,8 @@ import numpy as np
 from atlas.design.methods.member.supports import length_of, stiffness
 from atlas.mechanics.columns.ends import Pair, section_of
 from atlas.mechanics.columns.member.batch import MemberBatch
-from atlas.mechanics.columns.member.spans import Bending, Loaded, member_cases
-from atlas.mechanics.columns.member.states import Shape, shapes_of
+from atlas.mechanics.columns.member.spans import BendingPlane, Loaded, member_cases
+from atlas.mechanics.columns.member.states import MemberDeflection, shapes_of
 from atlas.members.checks import MEMBER, SPAN, Check, end_checks
 from atlas.members.load_case import LoadCase, Plane
 from atlas.members.solving import Batched
@@ -60,36 +60,36 @@ class BatchedMembers(Batched):
 def _loaded(check: Check) -> Loaded:
     case = check.case
 
-    def bending(plane: Plane) -> Bending:
+    def bending(plane: Plane) -> BendingPlane:
         unit = case.force_unit * plane.side
         top, bottom, load = (check.factor * moment / unit for moment in (plane.top, plane.bottom, plane.bulge))
         above, below = (spring / unit for spring in plane.springs)
-        given = Bending(length_of(case) / plane.side, top, bottom, load, plane.sways, above, below)
+        given = BendingPlane(length_of(case) / plane.side, top, bottom, load, plane.sways, above, below)
         return given.as_in_a_frame(stiffness(case, plane) / unit / plane.side) if above + below else given
 
     nu = check.factor * case.force / case.force_unit
     return Loaded(nu, bending(case.about_y), bending(case.about_z), case.tilt_turns)
 
 
-def real_shapes(members: Sequence[Check], omega: Floats) -> list[Shape]:
+def real_shapes(members: Sequence[Check], omega: Floats) -> list[MemberDeflection]:
     """With moments in kNm and deflections in mm."""
 
-    def of_one_column(_: int, places: list[int], group: list[Check]) -> list[Shape]:
+    def of_one_column(_: int, places: list[int], group: list[Check]) -> list[MemberDeflection]:
         shapes = shapes_of(group[0].column, [_loaded(check) for check in group], omega[places])
         sides = [np.array([check.case.h, check.case.b]) for check in group]
         return [
-            Shape(shape.x, shape.total * check.case.force_unit * side, 1000 * shape.deflection * side)
+            MemberDeflection(shape.x, shape.total * check.case.force_unit * side, 1000 * shape.deflection * side)
             for check, shape, side in zip(group, shapes, sides, strict=True)
         ]
 
     return by_group(members, (id(check.column) for check in members), of_one_column)
 
 
-def critical_station(case: LoadCase, shape: Shape) -> int:
+def critical_station(case: LoadCase, shape: MemberDeflection) -> int:
     """Where the dimensionless total moment is greatest."""
     return int(np.nan_to_num(np.hypot(shape.total[:, 0] / case.h, shape.total[:, 1] / case.b)).argmax())
 
 
-def critical_moments(case: LoadCase, shape: Shape) -> Pair:
+def critical_moments(case: LoadCase, shape: MemberDeflection) -> Pair:
     y, z = np.abs(shape.total[critical_station(case, shape)]).tolist()
     return y, z

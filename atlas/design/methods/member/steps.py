@@ -10,7 +10,7 @@ from atlas.design.methods.member.checks import critical_station, real_shapes
 from atlas.design.methods.member.supports import length_of, stiffness
 from atlas.design.steps import Step, case_heads, checks_step, figures, lead, slenderness_step
 from atlas.design.words import word
-from atlas.mechanics.columns.member.states import Shape
+from atlas.mechanics.columns.member.states import MemberDeflection
 from atlas.members.checks import SPAN, Check, Need
 from atlas.members.load_case import CANTILEVER, LoadCase, Plane
 from atlas.paper.edition import Edition
@@ -19,7 +19,7 @@ from atlas.paper.edition import Edition
 class DeflectedMember(NamedTuple):
     design: CaseDesign
     member: Check
-    shape: Shape
+    shape: MemberDeflection
 
 
 def states_of(designs: list[CaseDesign]) -> list[DeflectedMember]:

@@ -138,6 +138,3 @@ def _of_round_column(
     bare = Direction(directions[0].side, length, False, 0.0, 0.0)
     if (least := _raised(_axis_demand(column, bare, compression, neglects), bare, compression)).is_least:
         yield (least, AxisDemand(0.0)) if length == directions[0].length else (AxisDemand(0.0), least)
-
-
-Bending = AxisDemand

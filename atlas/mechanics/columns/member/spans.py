@@ -96,6 +96,3 @@ def member_cases(members: Sequence[Loaded]) -> Any:
         planes = [getattr(member, axis) for member in members]
         cases[axis], cases[length] = [tuple(plane.span) for plane in planes], [plane.length for plane in planes]
     return cases
-
-
-Bending = BendingPlane

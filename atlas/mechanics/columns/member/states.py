@@ -54,6 +54,3 @@ def _deflection(x: Floats, bending: BendingPlane, curvature: Floats, total: Floa
     else:
         turn = (span.top * bending.line.greatest - total[0]) / span.top_spring - (1 - x) @ kinks
     return (turn * (1 - x) - from_chord) * bending.length**2 / 1000
-
-
-Shape = MemberDeflection

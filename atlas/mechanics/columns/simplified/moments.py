@@ -83,8 +83,8 @@ def _curvature(
     rules: clauses.Simplified, properties: Properties, n: Floats, omega: Floats, slenderness: Floats
 ) -> Curvature:
     """1/r = K_r K_phi 1/r_0 of 5.8.8.3 (1), Eq. 5.34."""
-    k_r = clauses.axial_factor(n, omega) * np.ones(2)
-    k_phi = clauses.creep_factor(properties.f_ck, slenderness, properties.phi_ef)
+    k_r = clauses.k_r(n, omega) * np.ones(2)
+    k_phi = clauses.k_phi(properties.f_ck, slenderness, properties.phi_ef)
     at_yield = rules.yield_curvature(properties.e_yd, 1.0, properties.steel_gyration)
     return Curvature(at_yield, k_r, k_phi, rules.transition(slenderness), k_r * k_phi * at_yield)
 
@@ -92,7 +92,7 @@ def _curvature(
 def _stiffness(properties: Properties, members: Members, omega: Floats, slenderness: Floats) -> Stiffness:
     """EI of 5.8.7.2 (1), Eq. 5.21, and the magnifier that follows from it."""
     n = members.n[:, None]
-    k_c = clauses.concrete_stiffness_factor(properties.f_ck, n, slenderness, properties.phi_ef)
+    k_c = clauses.k_c(properties.f_ck, n, slenderness, properties.phi_ef)
     concrete, steel = (
         properties.concrete_modulus * properties.gyration**2,
         omega / properties.e_yd * properties.steel_gyration**2,

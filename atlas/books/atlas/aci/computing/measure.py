@@ -71,8 +71,8 @@ def example_case(volume: Volume) -> LoadCase:
     return case.with_loads(-460 * KIP, top=(y, z), bottom=(0.75 * y, 0.75 * z))
 
 
-def example(volume: Volume) -> Arrays:
-    return {"ratio": np.array(exact_ratio(example_case(volume)))}
+def example(case: LoadCase) -> Arrays:
+    return {"ratio": np.array(exact_ratio(case))}
 
 
 def _loaded(case: LoadCase, ratio: float, share: float, psi: float) -> LoadCase:

@@ -19,7 +19,7 @@ from atlas.books.atlas.reading.ruler import KINKS_IN_T
 from atlas.books.common.margin_rule import MarginRule
 from atlas.books.common.worst_cases import Lacks, Ranges, worst_cases
 from atlas.mechanics.codes import aci
-from atlas.mechanics.columns.aci.demands import Bending
+from atlas.mechanics.columns.aci.demands import AxisDemand
 from atlas.mechanics.columns.aci.magnifier import magnifiers, members_of
 from atlas.mechanics.columns.column import Column
 from atlas.tools.arrays import Arrays, Floats, Integers
@@ -84,7 +84,7 @@ class _Bench:
         yield self._on_paper(section_route(volume, real), real, carried, np.where(force < 0, np.nan, ratio))
         length = slenderness * real.radius_of_gyration
         if chart := slender_chart(volume, real, length):
-            bending = Bending(0.0, length)
+            bending = AxisDemand(0.0, length)
             members = members_of([real], [0.0], [(bending, bending)], ["b"]).take(np.zeros(len(t), dtype=np.intp))
             delta = magnifiers(members._replace(force=force), ratio)
             first_order = np.column_stack([force, carried[:, 1:] / delta])

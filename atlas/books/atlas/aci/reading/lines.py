@@ -6,7 +6,7 @@ from atlas.books.atlas.aci.config import NOMINAL, RATIOS, SLENDER, Chart, Volume
 from atlas.books.atlas.reading.ruler import CUTS, RESULTANT, SYMMETRIC_CUTS, PrintedChart
 from atlas.books.common.lines import Lines
 from atlas.mechanics.codes import aci
-from atlas.mechanics.columns.aci.demands import Bending
+from atlas.mechanics.columns.aci.demands import AxisDemand
 from atlas.mechanics.columns.aci.magnifier import members_of, stiffness
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.materials.laws import laws_of
@@ -34,7 +34,7 @@ class AciChart(PrintedChart):
 
     def _magnify(self, column: Column) -> None:
         """With C_m = 1, both moments are magnified alike. A line ends where that reaches its limit."""
-        bending = Bending(0.0, self.chart.slenderness * column.radius_of_gyration)
+        bending = AxisDemand(0.0, self.chart.slenderness * column.radius_of_gyration)
         members = members_of([column], [0.0], [(bending, bending)], ["b"])
         critical = aci.critical_load(stiffness(members, np.array(RATIOS)), members.slenderness)[:, 0]
         for place in np.ndindex(self.force.shape[:2]):

@@ -39,7 +39,7 @@ def tension_route(volume: Volume, column: Column) -> Route:
 
 def entered_slenderness(column: Column, length: float) -> float:
     """From k l_u over the side. P_c falls with 1 + beta_dns as it does with the square of the length."""
-    return length / column.radius_of_gyration * sqrt((1 + column.phi_ef) / (1 + aci.USUAL_SUSTAINED_SHARE))
+    return length / column.radius_of_gyration * sqrt((1 + column.beta_dns) / (1 + aci.USUAL_SUSTAINED_SHARE))
 
 
 def slender_chart(volume: Volume, column: Column, length: float) -> Chart | None:

@@ -19,7 +19,7 @@ from atlas.books.atlas.eurocode.series import MEMBERS, TIES
 from atlas.books.atlas.printing.booklets import Files, PrintedAtlas
 from atlas.books.atlas.reading.ruler import ChartLoad
 from atlas.books.common import wording
-from atlas.books.common.aids import aids
+from atlas.books.common.printing.aids import aids
 from atlas.books.common.printing.booklet import Chapter, Heading
 from atlas.books.common.printing.chart_page import Note
 from atlas.books.common.printing.loads import Load, load_of

@@ -2,7 +2,7 @@
 
 from atlas.books.atlas.eurocode.series import MEMBERS, SECTIONS, TIES, ChartedMember, Series
 from atlas.books.common import wording
-from atlas.mechanics.codes.editions import Detailing
+from atlas.mechanics.codes.detailing import Detailing
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
 
