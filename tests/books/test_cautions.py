@@ -34,7 +34,7 @@ def query(families, table, **inputs):
 
 def notes_of(families, name, number):
     with Store(families.store) as store:
-        sheet = next(sheet for sheet in BOOKS[name].sheets(Edition()) if sheet.number == number)
+        sheet = next(sheet for sheet in BOOKS[name].charts(Edition()) if sheet.number == number)
         plate = content_of(BOOKS[name], store.books[name], Edition(), sheet)
     return {head: re.sub(r"[*{}]", "", text).replace("\u00a0", " ") for head, text in plate.page.notes}
 
@@ -72,7 +72,7 @@ def test_no_page_calls_a_model_admissible_or_allows_unequal_spans_for_deflection
     assert "only for two equal spans, both loaded" in notes_of(families, "deflection", "1.1")["Caution"]
     assert all(
         "EN" not in "".join(sheet.page.summary)
-        for sheet in BOOKS["plastic"].sheets(Edition())
+        for sheet in BOOKS["plastic"].charts(Edition())
         if sheet.form.number == "R5"
     )
 

@@ -3,13 +3,14 @@ import numpy as np
 import pytest
 
 from atlas import Column, InputError, capacity
-from atlas.mechanics.columns.ends import plus_imperfection, raised_to_least
 from atlas.mechanics.columns.model import model_of
 from atlas.mechanics.section.algebra import Vector
 from atlas.mechanics.section.forces import section_forces
 from atlas.mechanics.section.geometry import SHAPES, Shape
 from atlas.mechanics.section.response import respond
 from atlas.mechanics.section.shapes import Symmetry
+from atlas.members.checks import end_checks
+from atlas.members.load_case import real_column
 from atlas.tools.lanes import WIDTH, lane, only, where
 from scripts.random_columns import random_column
 from tests.fibres import fibre_forces
@@ -137,8 +138,7 @@ def triangle(monkeypatch, symmetry, bars):
     [
         lambda column: capacity(column, omega=1, nu=-0.5, l0y_b=10, l0z_h=10),
         model_of,
-        lambda column: plus_imperfection(column, (1.0, 2.0), (0.1, 0.1)),
-        lambda column: raised_to_least(column, (1.0, 2.0), (0.1, 0.1)),
+        lambda column: end_checks(real_column(column, (0.4, 0.4), (3, 3)).with_loads(-500, (10, 20), (0, 0))),
     ],
 )
 def test_a_shape_without_symmetry_is_never_folded_into_one_quadrant(monkeypatch, use):

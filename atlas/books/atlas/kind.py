@@ -1,7 +1,10 @@
 """Where an atlas meets the pipeline. A family of codes adds its config, its plan, its `BuiltAtlas` and its pages."""
 
 from abc import abstractmethod
-from typing import TYPE_CHECKING, Any, TypeVar
+from functools import partial
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
+
+import numpy as np
 
 from atlas.books.atlas import corrections
 from atlas.books.atlas.config import AtlasBook
@@ -12,20 +15,24 @@ from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Question
 from atlas.pipeline.store.reader import StoredBook
 from atlas.tabular.output import Report
+from atlas.tools.arrays import Arrays
 from atlas.tools.problems import InputError
 
 if TYPE_CHECKING:
     from atlas.books.atlas.printing.booklets import PrintedAtlas
 
 Book = TypeVar("Book", bound=AtlasBook[Any, Any])
+Opened = TypeVar("Opened", bound=BuiltAtlas[Any])
 
 
-class AtlasKind(PrintedKind[Book]):
+class AtlasKind(PrintedKind[Book], Generic[Book, Opened]):
+    ATLAS: type[Opened]
+
+    def tables(self, book: Book, stored: StoredBook) -> Opened:
+        return self.ATLAS(book, partial(_stored_blocks, stored), is_outdated=corrections.is_outdated(stored))
+
     @abstractmethod
-    def tables(self, book: Book, stored: StoredBook) -> BuiltAtlas[Book]: ...
-
-    @abstractmethod
-    def printed(self, book: Book, stored: StoredBook, edition: Edition) -> "PrintedAtlas[Any]": ...
+    def printed(self, book: Book, stored: StoredBook, edition: Edition) -> "PrintedAtlas[Opened]": ...
 
     def answers(self, book: Book, stored: StoredBook, question: Question) -> Report:
         raise InputError(
@@ -37,3 +44,10 @@ class AtlasKind(PrintedKind[Book]):
 
     def faults(self, book: Book, stored: StoredBook, edition: Edition) -> list[str]:
         return corrections.faults(stored, edition)
+
+
+def _stored_blocks(stored: StoredBook, name: str) -> list[Arrays]:
+    table = stored.table(name)
+    wholes = {variable: table.whole(variable) for variable in table.variables}
+    places = np.ndindex(*(len(table.axes[axis]) for axis in table.block_axes))
+    return [{variable: whole[place] for variable, whole in wholes.items()} for place in places]

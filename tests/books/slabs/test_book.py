@@ -86,7 +86,7 @@ def test_every_page_is_clean_and_says_what_it_leaves_out(slabs):
     (pdf,) = slabs.pdfs
     texts = [" ".join(text.replace("\ufffe", "").split()) for text in paper.page_texts(pdf)]
     charts = [text for text in texts if "Measured, not proved" in text]
-    assert len(charts) == len(BOOK.sheets(Edition())) and paper.faults(pdf) == []
+    assert len(charts) == len(BOOK.charts(Edition())) and paper.faults(pdf) == []
     assert all("Punching, shear, pattern load" in text for text in charts)
     assert sum("not a code design method" in text for text in charts) == 2 + 4
 
@@ -94,7 +94,7 @@ def test_every_page_is_clean_and_says_what_it_leaves_out(slabs):
 def test_every_line_is_named_in_german(slabs):
     edition = Edition(language="de")
     with Store(slabs.store) as store:
-        plates = [content_of(BOOK, store.books["slabs"], edition, sheet) for sheet in BOOK.sheets(edition)]
+        plates = [content_of(BOOK, store.books["slabs"], edition, sheet) for sheet in BOOK.charts(edition)]
     assert {plate.number: lost for plate in plates if (lost := draw_page(plate, Canvas(*type_area(edition))))} == {}
 
 

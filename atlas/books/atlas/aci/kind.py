@@ -13,7 +13,9 @@ if TYPE_CHECKING:
     from atlas.books.atlas.aci.printing.booklets import AciPages
 
 
-class AciKind(AtlasKind[AciBook]):
+class AciKind(AtlasKind[AciBook, AciAtlas]):
+    ATLAS = AciAtlas
+
     def parse(self, name: str, table: dict[str, Any]) -> AciBook:
         return parse(name, table)
 
@@ -21,9 +23,6 @@ class AciKind(AtlasKind[AciBook]):
         from atlas.books.atlas.aci.plan import plan
 
         return plan(book)
-
-    def tables(self, book: AciBook, stored: StoredBook) -> AciAtlas:
-        return AciAtlas.opened(book, stored)
 
     def printed(self, book: AciBook, stored: StoredBook, edition: Edition) -> "AciPages":
         from atlas.books.atlas.aci.printing.booklets import AciPages

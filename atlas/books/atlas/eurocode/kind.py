@@ -14,7 +14,9 @@ if TYPE_CHECKING:
     from atlas.paper.site.form import Form
 
 
-class EurocodeKind(AtlasKind[EurocodeBook]):
+class EurocodeKind(AtlasKind[EurocodeBook, EurocodeAtlas]):
+    ATLAS = EurocodeAtlas
+
     def parse(self, name: str, table: dict[str, Any]) -> EurocodeBook:
         return parse(name, table)
 
@@ -22,9 +24,6 @@ class EurocodeKind(AtlasKind[EurocodeBook]):
         from atlas.books.atlas.eurocode.plan import plan
 
         return plan(book)
-
-    def tables(self, book: EurocodeBook, stored: StoredBook) -> EurocodeAtlas:
-        return EurocodeAtlas.opened(book, stored)
 
     def printed(self, book: EurocodeBook, stored: StoredBook, edition: Edition) -> "EurocodePages":
         from atlas.books.atlas.eurocode.printing.booklets import EurocodePages

@@ -2,18 +2,14 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
-from functools import cache, partial
+from functools import cache
 from math import nan
-from typing import Any, ClassVar, Generic, NamedTuple, Protocol, Self, TypeVar
-
-import numpy as np
+from typing import Any, ClassVar, Generic, NamedTuple, Protocol, TypeVar
 
 from atlas.books.atlas.config import AtlasBook, ChartNumber
-from atlas.books.atlas.corrections import is_outdated
 from atlas.books.atlas.reading.ruler import ChartLoad
 from atlas.members.checks import Check
 from atlas.members.load_case import LoadCase
-from atlas.pipeline.store.reader import StoredBook
 from atlas.tools.arrays import Arrays
 
 Book = TypeVar("Book", bound=AtlasBook[Any, Any])
@@ -57,10 +53,6 @@ class BuiltAtlas(ABC, Generic[Book]):
     def __init__(self, book: Book, blocks: Blocks, *, is_outdated: bool = False) -> None:
         self.book, self.blocks, self.is_outdated = book, cache(blocks), is_outdated
 
-    @classmethod
-    def opened(cls, book: Book, stored: StoredBook) -> Self:
-        return cls(book, partial(_stored_blocks, stored), is_outdated=is_outdated(stored))
-
     @abstractmethod
     def checks(self, case: LoadCase) -> list[Check] | str:
         """Those of `atlas design`, or why the atlas does not hold the method of the case."""
@@ -72,10 +64,3 @@ class BuiltAtlas(ABC, Generic[Book]):
     def answer(self, case: LoadCase, way: int) -> Answer:
         checks = self.checks(case)
         return Answer((), checks) if isinstance(checks, str) else self.reader(way).read(checks)
-
-
-def _stored_blocks(stored: StoredBook, name: str) -> list[Arrays]:
-    table = stored.table(name)
-    wholes = {variable: table.whole(variable) for variable in table.variables}
-    places = np.ndindex(*(len(table.axes[axis]) for axis in table.block_axes))
-    return [{variable: whole[place] for variable, whole in wholes.items()} for place in places]
