@@ -4,6 +4,7 @@ import io
 import re
 import zipfile
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from atlas.tabular.delimited import delimited_grids
@@ -31,12 +32,8 @@ def grids_of(path: Path, encoding: str | None = None) -> list[Grid]:
         if _MARKUP.match(text):
             raise InputError(f"{path}: this is HTML or XML, whatever its name says; {_SAVE_AGAIN}")
         return delimited_grids(text)
-    try:
+    with _refusing_damage(str(path)):
         sheets = _sheets(data, path)
-    except InputError:
-        raise
-    except Exception as error:
-        raise _not_a_workbook(str(path), error) from error
     if not sheets:
         raise InputError(f"{path}: this holds no worksheet; give a .xlsx, .ods or .csv file with the table")
     return [
@@ -57,12 +54,16 @@ def _sheets(data: bytes, path: Path) -> list[tuple[str, bool, Iterator[Row]]]:
 
 
 def _guarded(rows: Iterator[Row], source: str) -> Iterator[Row]:
-    try:
+    with _refusing_damage(source):
         yield from rows
+
+
+@contextmanager
+def _refusing_damage(source: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
     except Exception as error:
-        raise _not_a_workbook(source, error) from error
-
-
-def _not_a_workbook(source: str, error: Exception) -> InputError:
-    reason = f"{type(error).__name__}: {str(error)[:200]}"
-    return InputError(f"{source}: this is not a whole .xlsx or .ods workbook ({reason}); {_SAVE_AGAIN}")
+        reason = f"{type(error).__name__}: {str(error)[:200]}"
+        raise InputError(f"{source}: this is not a whole .xlsx or .ods workbook ({reason}); {_SAVE_AGAIN}") from error

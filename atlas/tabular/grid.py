@@ -9,6 +9,7 @@ MOST_ROWS = 1 << 20
 """A sheet cannot have more rows than this."""
 HEADER_SEARCH = 60
 """The header must stand within this many rows that are not empty."""
+TOO_WIDE = f"it has a cell beyond the limit of {MOST_COLUMNS} columns; delete that"
 
 
 class Unreadable(NamedTuple):
@@ -24,6 +25,13 @@ class Shown(NamedTuple):
     """What the value is multiplied by to be shown: 100 for per cent, 0.001 for thousands."""
 
 
+class Merge(NamedTuple):
+    """Merged cells, by the indices of their columns and the count of their rows."""
+
+    columns: range
+    height: int
+
+
 class Row(NamedTuple):
     number: int
     cells: list[Any]
@@ -36,6 +44,8 @@ class Row(NamedTuple):
     """Why it could not be split into cells."""
     continued: tuple[int, ...] = ()
     """The cells that are merged with the one above."""
+    merges: tuple[Merge, ...] = ()
+    """The merges that begin in it, until `unmerged` fills their cells."""
 
     def cell(self, index: int) -> Any:
         return self.cells[index] if index < len(self.cells) else ""
@@ -57,16 +67,6 @@ class Grid(NamedTuple):
     hidden: bool = False
 
 
-class Merge(NamedTuple):
-    """Merged cells, by the numbers of their rows and the indices of their columns."""
-
-    rows: range
-    columns: range
-
-
-TOO_WIDE = f"it has a cell beyond the limit of {MOST_COLUMNS} columns; delete that"
-
-
 def grid_of(sheet: str, delimiter: str, rows: Iterator[Row], *, hidden: bool = False) -> Grid:
     return Grid(sheet, delimiter, list(islice(rows, HEADER_SEARCH)), rows, hidden)
 
@@ -83,21 +83,21 @@ def trimmed(text: str) -> str:
     return text.strip().strip("\u200b\ufeff").strip()
 
 
-def unmerged(rows: Iterable[tuple[Row, Iterable[Merge]]]) -> Iterator[Row]:
-    """The rows that hold something, each given with the merges that begin in it. A merge fills all its cells."""
-    running: list[tuple[Merge, Any]] = []
-    for row, beginning in rows:
-        running = [(merge, value) for merge, value in running if row.number in merge.rows]
-        running += [(merge, row.cell(merge.columns.start)) for merge in beginning]
+def unmerged(rows: Iterable[Row]) -> Iterator[Row]:
+    """The rows that hold something, with the value of each merge in all its cells."""
+    running: list[tuple[Merge, int, Any]] = []
+    for row in rows:
+        running = [(merge, top, value) for merge, top, value in running if top <= row.number < top + merge.height]
+        running += [(merge, row.number, row.cell(merge.columns.start)) for merge in row.merges]
         if not row.fault and row.cells.count("") == len(row.cells):
             continue
         cells = list(row.cells)
         echoes: list[int] = []
         continued: list[int] = []
-        for merge, value in running:
+        for merge, top, value in running:
             columns = range(merge.columns.start, min(merge.columns.stop, MOST_COLUMNS))
             cells += [""] * (columns.stop - len(cells))
             cells[columns.start : columns.stop] = [value] * len(columns)
             echoes += columns[1:]
-            continued += columns if row.number > merge.rows.start else ()
-        yield row._replace(cells=cells, echoes=tuple(echoes), continued=tuple(continued))
+            continued += columns if row.number > top else ()
+        yield row._replace(cells=cells, echoes=tuple(echoes), continued=tuple(continued), merges=())

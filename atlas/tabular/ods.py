@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
@@ -50,11 +51,10 @@ def sheets(archive: ZipFile) -> list[tuple[str, bool, Iterator[Row]]]:
         elif element.get(f"{TABLE}precision-as-shown") == "true":
             calculation = calculation._replace(rounds_as_shown=True)
     audit = Audit({name: sheet.rows for name, sheet in found.items()}, calculation)
-
-    def rows(name: str) -> Iterator[tuple[Row, list[Merge]]]:
-        return ((audit.passed(name, row), merges) for row, merges in found[name].rows_and_merges())
-
-    return [(name, sheet.is_hidden, unmerged(rows(name))) for name, sheet in found.items()]
+    return [
+        (name, sheet.is_hidden, unmerged(map(partial(audit.passed, name), sheet.rows())))
+        for name, sheet in found.items()
+    ]
 
 
 class _OdsSheet:
@@ -62,30 +62,25 @@ class _OdsSheet:
         self.is_hidden = False
         self._styles = styles
         self._column_styles: list[str] = []
-        self._rows: list[tuple[Row, int, list[Merge]]] = []
-        """Each row, how often it is repeated, and the merges that begin in it."""
+        self._rows: list[tuple[Row, int]] = []
+        """Each row, and how often it is repeated."""
         self._number = 1
 
     def rows(self) -> Iterator[Row]:
-        return (row for row, _ in self.rows_and_merges())
-
-    def rows_and_merges(self) -> Iterator[tuple[Row, list[Merge]]]:
-        for row, repeats, merges in self._rows:
-            for down in range(repeats):
-                yield row._replace(number=row.number + down), [_moved(merge, down) for merge in merges]
+        return (row._replace(number=row.number + down) for row, repeats in self._rows for down in range(repeats))
 
     def take_column(self, element: Element) -> None:
         repeats = min(_count(element, "columns-repeated"), MOST_COLUMNS)
         self._column_styles += [element.get(f"{TABLE}default-cell-style-name", "")] * repeats
 
     def take_row(self, element: Element) -> None:
-        row, merges = self._row(element, self._number)
+        row = self._row(element, self._number)
         repeats = _count(element, "rows-repeated")
         if row.cells or row.fault:
-            self._rows.append((row, min(repeats, MOST_ROWS), merges))
+            self._rows.append((row, min(repeats, MOST_ROWS)))
         self._number += repeats
 
-    def _row(self, element: Element, number: int) -> tuple[Row, list[Merge]]:
+    def _row(self, element: Element, number: int) -> Row:
         cells: list[Any] = []
         merges, index = [], 0
         look = "" if element.get(f"{TABLE}visibility", "visible") == "visible" else "hidden"
@@ -94,15 +89,15 @@ class _OdsSheet:
             style = cell.get(f"{TABLE}style-name") or "".join(self._column_styles[index : index + 1])
             if (value := self._cell(cell, style)) != "":
                 if index + repeats > MOST_COLUMNS:
-                    return Row(number, [], fault=TOO_WIDE), []
+                    return Row(number, [], fault=TOO_WIDE)
                 cells += [""] * (index - len(cells)) + [value] * repeats
                 down, across = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")
                 if down * across > 1:
-                    merges.append(Merge(range(number, number + down), range(index, index + across)))
+                    merges.append(Merge(range(index, index + across), down))
                 if not look and self._styles.is_struck(style):
                     look = "struck out"
             index += repeats
-        return Row(number, cells, look), merges
+        return Row(number, cells, look, merges=tuple(merges))
 
     def _cell(self, cell: Element, style: str) -> Any:
         value = self._value(cell, style)
@@ -134,10 +129,6 @@ def _as_in_excel(formula: str) -> str:
         return sheet + "!" * bool(sheet) + first + ":" * bool(last) + last
 
     return _REFERENCE.sub(reference, formula.partition("=")[2]).replace(";", ",")
-
-
-def _moved(merge: Merge, down: int) -> Merge:
-    return merge._replace(rows=range(merge.rows.start + down, merge.rows.stop + down))
 
 
 def _count(element: Element, name: str) -> int:

@@ -33,10 +33,10 @@ def sheets(archive: ZipFile) -> list[tuple[str, bool, Iterator[Row]]]:
 
     audit = Audit({name: partial(stored_rows, name) for name in parts}, book.calculation)
 
-    def rows(name: str) -> Iterator[tuple[Row, list[Merge]]]:
+    def rows(name: str) -> Iterator[Row]:
         layout = _SheetLayout(_blocks(archive, parts[name]), book)
         for row in stored_rows(name):
-            yield layout.noted(audit.passed(name, row)), layout.merges.get(row.number, [])
+            yield layout.applied(audit.passed(name, row))
 
     return [(sheet.name, sheet.is_hidden, unmerged(rows(sheet.name))) for sheet in book.sheets]
 
@@ -51,7 +51,7 @@ class _SheetLayout:
     """Merged cells and conditional formats. They stand behind the rows, so they are fetched first."""
 
     def __init__(self, xml: Iterator[bytes], book: Workbook) -> None:
-        self.merges: dict[int, list[Merge]] = defaultdict(list)
+        self._merges: dict[int, list[Merge]] = defaultdict(list)
         """The merges by the row in which they begin."""
         self._book = book
         self._conditional_cells = ""
@@ -64,8 +64,10 @@ class _SheetLayout:
             parser.Parse(block)
         parser.Parse(b"", True)
 
-    def noted(self, row: Row) -> Row:
-        """Conditions are not worked out, so their formats can only be told of."""
+    def applied(self, row: Row) -> Row:
+        """The row with its merges. Conditions are not worked out, so their formats can only be told of."""
+        if row.number in self._merges:
+            row = row._replace(merges=tuple(self._merges[row.number]))
         if self._conditional_rows and any(row.number in rows for rows in self._conditional_rows):
             return row.noted("conditional formatting may show a number with another unit or scale")
         return row
@@ -76,7 +78,7 @@ class _SheetLayout:
         if "ref" in attributes:
             left, top, right, bottom = range_boundaries(attributes["ref"])
             if left and top:
-                self.merges[top].append(Merge(range(top, bottom + 1), range(left - 1, right)))
+                self._merges[top].append(Merge(range(left - 1, right), bottom - top + 1))
         self._conditional_cells = attributes.get("sqref", self._conditional_cells)
         if int(attributes.get("dxfId", -1)) in self._book.conditional_units:
             for _, top, _, bottom in map(range_boundaries, self._conditional_cells.split()):
@@ -127,7 +129,8 @@ class _RowReader:
                 continue
             if place >= MOST_COLUMNS:
                 return Row(number, [], fault=TOO_WIDE)
-            _put(cells, place, value)
+            cells += [""] * (place + 1 - len(cells))
+            cells[place] = value
             is_struck |= strikes
         return Row(number, cells, "hidden" if is_true(element.get("hidden")) else "struck out" if is_struck else "")
 
@@ -157,11 +160,3 @@ class _RowReader:
 
 def _number(form: NumberFormat, text: str) -> Any:
     return form.of_number(int(text) if text.isdigit() else float(text))
-
-
-def _put(cells: list[Any], place: int, cell: Any) -> None:
-    if place == len(cells):
-        cells.append(cell)
-    else:
-        cells += [""] * (place + 1 - len(cells))
-        cells[place] = cell

@@ -82,14 +82,14 @@ def is_true(attribute: str | None) -> bool:
     return attribute in ("1", "true")
 
 
-def tag_of(element: Element) -> str:
+def _tag_of(element: Element) -> str:
     return element.tag.rpartition("}")[2]
 
 
 def text_of(element: Element) -> str:
     """Join the runs of a shared or inline text, which differ in their fonts. A phonetic reading is left out."""
-    runs = (run for part in element for run in (part if tag_of(part) == "r" else [part]))
-    return "".join(run.text or "" for run in runs if tag_of(run) == "t")
+    runs = (run for part in element for run in (part if _tag_of(part) == "r" else [part]))
+    return "".join(run.text or "" for run in runs if _tag_of(run) == "t")
 
 
 def unescaped(text: str) -> str:
@@ -113,7 +113,7 @@ def _links(archive: ZipFile, part: str) -> Iterator[tuple[str, str, str]]:
 def _shared_texts(archive: ZipFile, part: str) -> Iterator[str]:
     with archive.open(part) as xml:
         for _, element in iterparse(xml):
-            if tag_of(element) == "si":
+            if _tag_of(element) == "si":
                 yield text_of(element)
                 element.clear()
 
