@@ -14,8 +14,9 @@ from atlas.tabular import skipped_rows
 from atlas.tabular.cells import grids_of
 from atlas.tabular.fields import Dialect, Field, keys_by_name
 from atlas.tabular.grid import Row
-from atlas.tabular.header import Header, find_table, header_at
-from atlas.tabular.values import EMPTY, NumberReader, TextReader
+from atlas.tabular.header import Header, find_table, header_of, levels_at
+from atlas.tabular.values import EMPTY, NumberReader, TextReader, proven_mark
+from atlas.tools.grouping import places_of
 from atlas.tools.problems import InputError
 
 BATCH = 512
@@ -44,31 +45,34 @@ class Columns(NamedTuple):
     def place(self, row: int) -> str:
         return f"{self.source}, row {self.rows[row]}"
 
+    def by_row(self, keys: Sequence[str]) -> Iterator[tuple[Any, ...]]:
+        """The values that these columns have in each row. None stands for an empty cell, as NaN equals nothing."""
+        for start in range(0, len(self.rows), BATCH):
+            yield from zip(*(_with_none(self.values[key][start : start + BATCH]) for key in keys), strict=True)
+
     def distinct(self, keys: Sequence[str]) -> Iterator[tuple[dict[str, Any], list[int]]]:
         """Each set of values that these columns hold, without its empty cells, and the rows that have it."""
-        found: dict[tuple[Any, ...], list[int]] = defaultdict(list)
-        for start in range(0, len(self.rows), BATCH):
-            cells = (_with_none(self.values[key][start : start + BATCH]) for key in keys)
-            for row, values in enumerate(zip(*cells, strict=True), start):
-                found[values].append(row)
-        for values, rows in found.items():
-            yield {key: value for key, value in zip(keys, values, strict=True) if value is not None}, rows
+        return ((filled(keys, values), rows) for values, rows in places_of(self.by_row(keys)).items())
+
+
+def filled(keys: Sequence[str], values: Sequence[Any]) -> dict[str, Any]:
+    return {key: value for key, value in zip(keys, values, strict=True) if value is not None}
 
 
 def _with_none(values: NDArray[np.float64] | list[str | None]) -> list[Any]:
-    """None stands for an empty cell, since NaN does not equal itself."""
     return values if isinstance(values, list) else np.where(np.isnan(values), np.array(None), values).tolist()
 
 
 def read_columns(path: Path, fields: Mapping[str, Field], dialect: Dialect, most_rows: int) -> Columns:
-    source, names, grids = str(path), keys_by_name(fields), grids_of(path, dialect.encoding)
-    grid, index = find_table(grids, source, names, dialect.sheet)
+    source, grids = str(path), grids_of(path, dialect.encoding)
+    grid, index = find_table(grids, source, keys_by_name(fields), dialect.sheet)
     if others := [f"'{other.sheet}'" for other in grids if other.head and other.sheet != grid.sheet]:
         log.warning(f"Note: {source}: the sheet '{grid.sheet}' was read, and not {', '.join(others)}.")
-    header = header_at(grid.head, index, source, fields, dialect)
-    above, rows = skipped_rows.titles_and_body(grid, header, source, names)
+    place = f"{source}, row {grid.head[index].number}"
+    header = header_of(levels_at(grid.head, index, fields), source, place, fields, dialect.ignore)
+    above, rows = skipped_rows.titles_and_body(grid, header)
 
-    body = Body(header, source, names, grid.delimiter)
+    body = Body(header, grid.delimiter)
     for row in above:
         body.notes.add(skipped_rows.TITLE, row)
     while batch := list(islice(rows, BATCH)):
@@ -81,9 +85,9 @@ def read_columns(path: Path, fields: Mapping[str, Field], dialect: Dialect, most
 class Body:
     """The rows under a header, taken a batch at a time. Its sets and mappings go by the numbers of the rows."""
 
-    def __init__(self, header: Header, source: str, names: Mapping[str, str], delimiter: str) -> None:
-        self.notes = skipped_rows.Notes(source)
-        self._header, self._source, self._names, self._delimiter = header, source, names, delimiter
+    def __init__(self, header: Header, delimiter: str = "") -> None:
+        self.notes = skipped_rows.Notes(header.source)
+        self._header, self._source, self._delimiter = header, header.source, delimiter
         self._readers = [TextReader(column) if column.is_text else NumberReader(column) for column in header.columns]
         self._numeric = [reader for reader in self._readers if isinstance(reader, NumberReader)]
         self._numbers: list[int] = []
@@ -136,7 +140,7 @@ class Body:
             is_odd = is_wordy or label in labels or (label == "" and row.number in self._faults)
             if not (is_odd or row.look) or row.fault:
                 continue
-            kind = skipped_rows.kind_of(row, self._header, self._source, self._names) if is_odd else None
+            kind = skipped_rows.kind_of(row, self._header) if is_odd else None
             if kind == skipped_rows.SUBHEADING:
                 self._subheadings.append(row)
             elif kind:
@@ -155,7 +159,7 @@ class Body:
         self.notes.tell()
         if not self.cases:
             raise InputError(f"{self._source}: there are no rows under the header")
-        marks = dict(self._decimal_marks(decimal))
+        marks = self._decimal_marks(decimal)
         for reader in self._numeric:
             for index, fault in () if marks[reader] else reader.doubts():
                 self._faults[self._numbers[index]].append(fault)
@@ -193,16 +197,14 @@ class Body:
                 self._faults[row.number] = ["this may be an unfinished case; complete it, or put # before a heading"]
         self._subheadings = []
 
-    def _decimal_marks(self, given: str | None) -> Iterator[tuple[NumberReader, str | None]]:
-        def only(marks: set[str]) -> str | None:
-            return next(iter(marks)) if len(marks) == 1 else None
-
-        common = given or only({mark for reader in self._numeric for mark in reader.marks})
+    def _decimal_marks(self, given: str | None) -> dict[NumberReader, str | None]:
+        common = given or proven_mark(self._numeric)
         # Semicolons come from German Excel, where 1.050 kN is a thousand: points in other columns are too weak a proof.
-        doubtful = not given and common == "." and self._delimiter == ";"
-        for reader in self._numeric:
-            is_load = reader.column.field.quantity in ("force", "moment")
-            yield reader, only(reader.marks) if doubtful and is_load else common
+        doubted = ("force", "moment") if not given and common == "." and self._delimiter == ";" else ()
+        return {
+            reader: proven_mark([reader]) if reader.column.field.quantity in doubted else common
+            for reader in self._numeric
+        }
 
 
 def _condensed(faults: list[str]) -> list[str]:

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from atlas.tabular.numbers import is_unit, plain_unit
+from atlas.tabular.numbers import UNITS, is_unit, plain_unit
 
 _LETTERS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ø": "diameter", "⌀": "diameter"})
 _WITH_UNIT = re.compile(r"(.+?)\s*(?:\[(.*)\]|\((.*)\))|(.+?)(?:\s+in\s+|[\s_/]+)([^\s_]+)", re.DOTALL)
@@ -22,6 +22,9 @@ class Field(NamedTuple):
     """The words, in lower case, that a cell may hold in place of a number."""
     possible: tuple[float, float] | None = None
     """The magnitudes that it can have at all, where its quantity does not tell them."""
+
+    def takes(self, unit: str) -> bool:
+        return plain_unit(unit) in UNITS.get(self.quantity, ())
 
 
 class Dialect(NamedTuple):

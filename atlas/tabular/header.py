@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 from difflib import get_close_matches
+from itertools import pairwise
 from typing import Any, NamedTuple
 
-from atlas.tabular.fields import Dialect, Field, bare_name, key_and_unit, keys_by_name, name_and_unit, plain_name
+from atlas.tabular.fields import Field, bare_name, key_and_unit, keys_by_name, name_and_unit, plain_name
 from atlas.tabular.grid import MOST_COLUMNS, Grid, Row, Shown, Unreadable
 from atlas.tabular.numbers import UNITS, is_unit, plain_unit, readings, split_unit, unit_fault
 from atlas.tools.problems import InputError, suggestion
@@ -31,6 +32,9 @@ class Column(NamedTuple):
 
 
 class Header(NamedTuple):
+    source: str
+    names: Mapping[str, str]
+    """The key for each name that a column may have."""
     rows: list[Row]
     """The one to three rows that it takes."""
     titles: list[str]
@@ -50,6 +54,8 @@ class Levels(NamedTuple):
     titles: list[str]
     units: list[str]
     """The row of units, which is empty if the header has none."""
+    below: list[Row]
+    """The first rows of values, which may have their units in the cells."""
 
 
 def is_number(cell: Any) -> bool:
@@ -92,23 +98,14 @@ def find_table(grids: list[Grid], source: str, names: Mapping[str, str], sheet: 
     return best, index
 
 
-def header_at(head: list[Row], index: int, source: str, fields: Mapping[str, Field], dialect: Dialect) -> Header:
-    """The header of which `head[index]` is one level."""
-    rows, titles, units = levels_at(head, index, fields)
-    below = [row for row in head if row.number > rows[-1].number]
-    place = f"{source}, row {head[index].number}"
-    return Header(rows, titles, columns_of(titles, units, below, place, fields, dialect.ignore))
-
-
 def levels_at(head: list[Row], index: int, fields: Mapping[str, Field]) -> Levels:
+    """The header of which `head[index]` is one level."""
     names = keys_by_name(fields)
-    rows, titles = _levels(head, index, fields, names)
+    rows, titles = _title_rows(head, index, fields, names)
     below = [row for row in head if row.number > rows[-1].number]
-    units: list[str] = []
-    if below and _holds_units(texts := _unrepeated(below[0], titles, fields, names), titles, fields, names):
-        rows.append(below[0])
-        units = texts
-    return Levels(rows, titles, units)
+    if below and _holds_units(units := _unrepeated(below[0], titles, fields, names), titles, fields, names):
+        return Levels([*rows, below[0]], titles, units, below[1:])
+    return Levels(rows, titles, [], below)
 
 
 def _unrepeated(row: Row, titles: list[str], fields: Mapping[str, Field], names: Mapping[str, str]) -> list[str]:
@@ -117,12 +114,12 @@ def _unrepeated(row: Row, titles: list[str], fields: Mapping[str, Field], names:
     repeats = {place for place, (text, title) in enumerate(pairs) if text and text == title}
     if len(repeats) == 1 and (place := min(repeats)) not in row.continued:
         key = names.get(plain_name(titles[place]))
-        if key and plain_unit(titles[place]) in UNITS.get(fields[key].quantity, ()):
+        if key and fields[key].takes(titles[place]):
             repeats.clear()
     return ["" if place in repeats else text for place, (text, _) in enumerate(pairs)]
 
 
-def _levels(
+def _title_rows(
     head: list[Row], index: int, fields: Mapping[str, Field], names: Mapping[str, str]
 ) -> tuple[list[Row], list[str]]:
     """One row, or two if together they tell more, and the title of each column."""
@@ -132,18 +129,14 @@ def _levels(
 
     row = head[index]
     alone = ["" if place in row.echoes else title for place, title in enumerate(titles_of(row))]
-    for upper, lower in (
-        pair for start in (index, index - 1) if start >= 0 and len(pair := head[start : start + 2]) == 2
-    ):
+    for upper, lower in reversed(list(pairwise(head[max(index - 1, 0) : index + 2]))):
         other = lower if upper is row else upper
         if other.fault or any(cell != "1" and is_number(cell) for cell in other.filled().values()):
             continue
         joined = _joined(upper, lower, fields, names)
-        only_units = other is lower and known_keys(joined, names) == known_keys(alone, names)
-        tells_more = len(known_keys(joined, names)) >= len(known_keys(alone, names)) and meanings(joined) != meanings(
-            alone
-        )
-        if tells_more and not only_units:
+        keys_joined, keys_alone = known_keys(joined, names), known_keys(alone, names)
+        only_units = other is lower and keys_joined == keys_alone
+        if len(keys_joined) >= len(keys_alone) and meanings(joined) != meanings(alone) and not only_units:
             return [upper, lower], joined
     return [row], alone
 
@@ -169,11 +162,10 @@ def _title(group: str, title: str, fields: Mapping[str, Field], names: Mapping[s
         if plain_name(name) and plain_name(group_name) and plain_name(both) in names:
             return f"{both} [{unit or group_unit}]" if unit or group_unit else both
     key, unit = key_and_unit(title, names)
-    if is_unit(title) and (key is None or key_and_unit(group, names)[0]) and not group_unit:
-        group_key = key_and_unit(group, names)[0]
-        if key is None or (group_key and plain_unit(title) in UNITS.get(fields[group_key].quantity, ())):
-            return f"{group} [{title.strip('[]()')}]" if plain_unit(title) else group
-    if key and not unit and group_unit and plain_unit(group_unit) in UNITS.get(fields[key].quantity, ()):
+    group_key = key_and_unit(group, names)[0]
+    if is_unit(title) and not group_unit and (key is None or (group_key and fields[group_key].takes(title))):
+        return f"{group} [{title.strip('[]()')}]" if plain_unit(title) else group
+    if key and not unit and group_unit and fields[key].takes(group_unit):
         return f"{title} [{group_unit}]"
     return title
 
@@ -192,20 +184,13 @@ def _holds_units(texts: list[str], titles: list[str], fields: Mapping[str, Field
     return any(fits.values()) and all(fits.get(text, True) for text in others)
 
 
-def columns_of(
-    titles: list[str],
-    units: list[str],
-    below: list[Row],
-    place: str,
-    fields: Mapping[str, Field],
-    ignore: Sequence[str],
-) -> list[Column]:
+def header_of(levels: Levels, source: str, place: str, fields: Mapping[str, Field], ignore: Sequence[str]) -> Header:
     """Raises all faults of the header at once."""
-    if any(titles[MOST_COLUMNS:]):
+    if any(levels.titles[MOST_COLUMNS:]):
         raise InputError(f"{place}: the table passes the limit of {MOST_COLUMNS} columns; split it")
     names, ignored = keys_by_name(fields), {*_REMARKS, *map(plain_name, ignore)}
     columns, unknown, faults, seen = [], [], [], set()
-    for index, title in enumerate(titles):
+    for index, title in enumerate(levels.titles):
         if not title or plain_name(title) in ignored:
             continue
         key, unit = key_and_unit(title, names)
@@ -216,7 +201,7 @@ def columns_of(
         else:
             seen.add(key)
             try:
-                columns.append(_with_unit(Column(index, key, title, fields[key], unit), units, below))
+                columns.append(_with_unit(Column(index, key, title, fields[key], unit), levels.units, levels.below))
             except ValueError as error:
                 faults.append(f"'{title}' {error}")
     if unknown:
@@ -226,7 +211,7 @@ def columns_of(
     ]
     if faults:
         raise InputError("\n".join(f"{place}: {fault}" for fault in dict.fromkeys(faults)))
-    return columns
+    return Header(source, names, levels.rows, levels.titles, columns)
 
 
 def _unknown_fault(titles: list[str], fields: Mapping[str, Field], taken: set[str]) -> str:
@@ -246,10 +231,8 @@ def _unknown_fault(titles: list[str], fields: Mapping[str, Field], taken: set[st
 
 def _nearest_key(title: str, fields: Mapping[str, Field]) -> str | None:
     """Only keys that take the title's unit count, so the snow load 'Sk [kN]' is not likened to the length sky."""
-    unit = plain_unit(name_and_unit(title)[1])
-    names = keys_by_name(
-        {key: field for key, field in fields.items() if not unit or unit in UNITS.get(field.quantity, ())}
-    )
+    unit = name_and_unit(title)[1]
+    names = keys_by_name({key: field for key, field in fields.items() if not plain_unit(unit) or field.takes(unit)})
     return next((names[name] for name in get_close_matches(plain_name(bare_name(title)), names, n=1, cutoff=0.8)), None)
 
 

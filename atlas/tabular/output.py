@@ -57,10 +57,6 @@ class _Rows(Sequence[Sequence[Cell]]):
         parts = (column[at] for column in self._columns)
         return list(zip(*(part if isinstance(part, list) else part.tolist() for part in parts), strict=True))
 
-    def __iter__(self) -> Iterator[Sequence[Cell]]:
-        for start in range(0, len(self), _BATCH):
-            yield from self[start : start + _BATCH]
-
 
 def show(report: Report, style: str, stream: TextIO) -> None:
     if style == "csv":
@@ -211,9 +207,8 @@ def _show_table(report: Report, stream: TextIO) -> None:
     screen_columns = [ScreenColumn(_one_line(name)) for name in report.header]
     for columns in _batches(report):
         for screen_column, column in zip(screen_columns, columns, strict=True):
-            screen_column.add(
-                _texts(column, _one_line), is_text=any(issubclass(kind, str) for kind in set(map(type, column)))
-            )
+            is_text = any(issubclass(kind, str) for kind in set(map(type, column)))
+            screen_column.add(_texts(column, _one_line), is_text=is_text)
     # A line that fills the last place of a Windows console is followed by an empty one.
     lines = (
         fitted(screen_columns, shutil.get_terminal_size().columns - 1) if stream.isatty() else lines_of(screen_columns)

@@ -7,13 +7,11 @@ from pathlib import Path
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
-import numpy as np
-
-from atlas.tabular.columnar import Body, Columns, read_columns
+from atlas.tabular.columnar import Body, Columns, filled, read_columns
 from atlas.tabular.fields import Dialect, Field, bare_name, keys_by_name, plain_name
 from atlas.tabular.grid import Row
-from atlas.tabular.header import Header, columns_of
-from atlas.tabular.numbers import UNITS, plain_unit, split_unit, unit_fault, unknown_unit
+from atlas.tabular.header import Levels, header_of
+from atlas.tabular.numbers import split_unit, unit_fault, unknown_unit
 from atlas.tabular.skipped_rows import spans
 from atlas.tools.problems import InputError
 
@@ -107,24 +105,18 @@ def table_of_options(values: Mapping[str, str], fields: Mapping[str, Field], dia
         cell, unit = (value, "") if field and field.quantity == "text" else split_unit(value)
         if field and field.quantity != "text" and (unit or not field.words):
             written = unit or unknown_unit(value)
-            if plain_unit(written) not in UNITS[field.quantity]:
+            if not field.takes(written):
                 faults.append(f"the options: '{key}' {unit_fault(written, field.quantity, 'behind the number')}")
         titles.append(f"{key} [{unit}]" if unit else key)
         cells.append(cell)
     refuse(faults)
-    header = Header([], titles, columns_of(titles, [], [], "the options", fields, dialect.ignore))
-    body = Body(header, "the options", names, "")
+    body = Body(header_of(Levels([], titles, [], []), "the options", "the options", fields, dialect.ignore))
     body.read([Row(1, cells)])
     return _table(body.columns(dialect.decimal))
 
 
 def _table(columns: Columns) -> Table:
     keys = list(columns.values)
-    lists = [column if isinstance(column, list) else column.tolist() for column in columns.values.values()]
-    rows = [dict(zip(keys, row, strict=True)) for row in zip(*lists, strict=True)]
-    for key, column in columns.values.items():
-        empty = [text is None for text in column] if isinstance(column, list) else np.isnan(column)
-        for index in np.flatnonzero(empty).tolist():
-            del rows[index][key]
-    places = [f"{columns.source}, row {number}" for number in columns.rows.tolist()]
-    return Table(keys, list(map(Record, places, rows)), columns.faults, columns.units, columns.titles)
+    rows = zip(columns.rows.tolist(), columns.by_row(keys), strict=True)
+    records = [Record(f"{columns.source}, row {number}", filled(keys, values)) for number, values in rows]
+    return Table(keys, records, columns.faults, columns.units, columns.titles)

@@ -56,15 +56,13 @@ def spans(numbers: list[int]) -> str:
     return f"row{'s' * (len(numbers) > 1)} {listed}"
 
 
-def titles_and_body(
-    grid: Grid, header: Header, source: str, names: Mapping[str, str]
-) -> tuple[list[Row], Iterator[Row]]:
+def titles_and_body(grid: Grid, header: Header) -> tuple[list[Row], Iterator[Row]]:
     """The rows above the header, and those under it. Rows above it that might be cases are refused."""
     above = [row for row in grid.head if row.number < header.rows[0].number]
     under_header, cases = False, []
     for row in above:
         if row.fault:
-            raise InputError(f"{source}, row {row.number}: {row.fault}")
+            raise InputError(f"{header.source}, row {row.number}: {row.fault}")
         filled = row.filled()
         if str(row.cell(0)).startswith("#") and not under_header:
             continue
@@ -72,16 +70,13 @@ def titles_and_body(
         fits = 2 * len(filled) > len(header.columns) and len(numbers & header.numeric) >= _many_numbers(header)
         if fits or (under_header and len(numbers) >= 2):
             cases.append(row.number)
-        under_header = under_header or _is_header(row, names, least=3)
+        under_header = under_header or _is_header(row, header.names, least=3)
     if cases:
-        raise InputError(
-            f"{source}, {spans(cases)}: values stand above the header in row {header.rows[0].number}; "
-            "put all rows under one header, or each table into a file or sheet of its own"
-        )
+        raise _second_table(header, cases, "values stand above the header")
     return above, chain(grid.head[len(above) + len(header.rows) :], grid.rest)
 
 
-def kind_of(row: Row, header: Header, source: str, names: Mapping[str, str]) -> str | None:
+def kind_of(row: Row, header: Header) -> str | None:
     """Why a row under the header is no case, if it is none. A SUBHEADING must also pass `is_like_a_case`."""
     filled = row.filled()
     if not filled:
@@ -96,11 +91,8 @@ def kind_of(row: Row, header: Header, source: str, names: Mapping[str, str]) -> 
     if isinstance(first, str) and first.startswith("#") and not _ERROR.match(first) and not numbers & numeric:
         return COMMENT
     has_units = any(plain_unit(text := str(filled[index])) and is_unit(text) for index in numeric & filled.keys())
-    if not numbers and (has_units or (len(filled) > 2 and _is_header(row, names, least=2))):
-        raise InputError(
-            f"{source}, row {row.number}: this header differs from the one in row {header.rows[0].number}; "
-            "put all rows under one header, or each table into a file or sheet of its own"
-        )
+    if not numbers and (has_units or (len(filled) > 2 and _is_header(row, header.names, least=2))):
+        raise _second_table(header, [row.number], "this header differs from the one")
     is_label = isinstance(first, str) and not first.startswith("#") and SUSPECT.match(first)
     if is_label and _is_total(row, place, filled.keys() - numbers, header):
         return TOTAL
@@ -121,6 +113,11 @@ def is_like_a_case(row: Row, shapes: Mapping[int, Set[str]]) -> bool:
 
 def shapes_of(texts: Iterable[str]) -> set[str]:
     return {re.sub(r"\d+", "0", text.casefold()) for text in texts}
+
+
+def _second_table(header: Header, rows: list[int], cause: str) -> InputError:
+    cure = "put all rows under one header, or each table into a file or sheet of its own"
+    return InputError(f"{header.source}, {spans(rows)}: {cause} in row {header.rows[0].number}; {cure}")
 
 
 def _is_total(row: Row, label: int, texts: Set[int], header: Header) -> bool:

@@ -4,7 +4,7 @@ import logging
 import math
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import repeat
 from typing import Any
 
@@ -63,15 +63,16 @@ class TextReader(ColumnReader):
         self.values: list[str | None] = []
 
     def _take(self, cells: Sequence[Any], distinct: list[Any]) -> None:
-        self.values += map({cell: self._text(cell) for cell in distinct}.get, cells)
+        self.values += map({cell: text_in(cell) for cell in distinct}.get, cells)
+        self._faults |= {cell: cell.reason for cell in distinct if isinstance(cell, Unreadable)}
 
-    def _text(self, cell: Any) -> str | None:
-        if isinstance(cell, str):
-            return unguarded(cell if cell.isascii() else unicodedata.normalize("NFC", cell).replace("\xa0", " "))
-        if isinstance(cell, Unreadable):
-            self._faults[cell] = cell.reason
-            return None
-        return name_of(cell) if isinstance(cell, Shown) else f"{cell:.15g}"
+
+def text_in(cell: Any) -> str | None:
+    if isinstance(cell, str):
+        return unguarded(cell if cell.isascii() else unicodedata.normalize("NFC", cell).replace("\xa0", " "))
+    if isinstance(cell, Unreadable):
+        return None
+    return name_of(cell) if isinstance(cell, Shown) else f"{cell:.15g}"
 
 
 class NumberReader(ColumnReader):
@@ -203,6 +204,12 @@ class NumberReader(ColumnReader):
             raise ValueError(f"the number {unit_fault(written, self.column.field.quantity, 'in the header')}")
         self.unit = max(self.unit, unit)
         return self._units[unit]
+
+
+def proven_mark(readers: Iterable[NumberReader]) -> str | None:
+    """The decimal mark, if the numbers of these columns prove one and no other."""
+    marks = {mark for reader in readers for mark in reader.marks}
+    return marks.pop() if len(marks) == 1 else None
 
 
 def _rounded(value: float) -> float:

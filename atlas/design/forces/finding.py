@@ -15,7 +15,7 @@ from atlas.tabular.cells import MOST_MEGABYTES, grids_of
 from atlas.tabular.columnar import BATCH
 from atlas.tabular.fields import Dialect, key_and_unit
 from atlas.tabular.grid import HEADER_SEARCH, Grid, Row
-from atlas.tabular.header import Header, columns_of, is_number, known_keys, levels_at, titles_of
+from atlas.tabular.header import Header, header_of, is_number, known_keys, levels_at, titles_of
 from atlas.tabular.text import decode, read_bytes
 from atlas.tools.problems import InputError
 
@@ -38,7 +38,7 @@ class ForceTable(NamedTuple):
     layout: Layout
     batches: Iterator[RowBatch]
     other_axes: str
-    """The line of the file which says that the depth may lie along the other axis, if there is one."""
+    """Quotes the line of the file which says that the depth may lie along the other axis, if there is one."""
     has_turned_axes: bool
 
 
@@ -78,7 +78,8 @@ class ExportedFile:
                 title = {"case": f"{path.stem} {grid.sheet}".strip()}
             splitter = _Splitter(source, layout, title, is_metric=any(matched(layout.metric, line) for line in lines))
             axes = next((line for line in lines if matched(layout.other_axes, line)), "")
-            yield ForceTable(source, layout, splitter.batches(grid), axes, bool(matched(layout.turned_axes, axes)))
+            quoted = axes and f"{source} says '{axes}'"
+            yield ForceTable(source, layout, splitter.batches(grid), quoted, bool(matched(layout.turned_axes, axes)))
 
     def refusal(self) -> InputError:
         """Why no forces were found."""
@@ -158,12 +159,12 @@ class _Splitter:
     def __init__(self, source: str, layout: Layout, title: dict[str, str], *, is_metric: bool) -> None:
         self._source, self._layout, self._title, self._is_metric = source, layout, title, is_metric
         self._notes = skipped_rows.Notes(source)
-        self._header = Header([], [], [])
+        self._header = Header(source, layout.names, [], [], [])
         self._axial = 0
 
     def batches(self, grid: Grid) -> Iterator[RowBatch]:
         self._take_header(grid.head)
-        above, body = skipped_rows.titles_and_body(grid, self._header, self._source, self._layout.names)
+        above, body = skipped_rows.titles_and_body(grid, self._header)
         for row in above:
             if not self._take_title(row):
                 self._notes.add(skipped_rows.TITLE, row)
@@ -208,13 +209,13 @@ class _Splitter:
         levels = levels_at(rows, index, layout.fields)
         meanings = [key_and_unit(title, layout.names) for title in levels.titles]
         unknown = [title for title, (key, _) in zip(levels.titles, meanings, strict=True) if key is None]
-        units = levels.units
-        if self._is_metric and not units:
+        if self._is_metric and not levels.units:
             quantities = (QUANTITIES.get(layout.roles[key], "") if key and not unit else "" for key, unit in meanings)
-            units = [_METRIC.get(quantity, "") for quantity in quantities]
+            levels = levels._replace(units=[_METRIC.get(quantity, "") for quantity in quantities])
         place = f"{self._source}, row {rows[index].number}"
-        columns = columns_of(levels.titles, units, [], place, layout.fields, unknown)
-        columns = [column._replace(key=layout.roles[column.key]) for column in columns]
-        self._header = Header(levels.rows, levels.titles, columns)
+        # A program gives its units in the header, never in the cells.
+        header = header_of(levels._replace(below=[]), self._source, place, layout.fields, unknown)
+        columns = [column._replace(key=layout.roles[column.key]) for column in header.columns]
+        self._header = header._replace(columns=columns)
         self._axial = next(column.place for column in columns if column.key == "N")
         return True

@@ -5,11 +5,11 @@ from itertools import chain
 from typing import NamedTuple
 
 from atlas.design.forces.layouts import Layout, Listing, matched, parts_of
-from atlas.tabular.fields import Field, key_and_unit
-from atlas.tabular.grid import Grid, Row
-from atlas.tabular.header import Column, known_keys, titles_of
+from atlas.tabular.fields import key_and_unit
+from atlas.tabular.grid import Grid
+from atlas.tabular.header import known_keys, titles_of
 from atlas.tabular.numbers import UNITS, plain_unit, readings, split_unit
-from atlas.tabular.values import TextReader
+from atlas.tabular.values import text_in
 
 _LEAST_SIDE = 0.02
 """No side is shorter than so many m. That tells 1,200 mm from 1.2 mm."""
@@ -102,13 +102,7 @@ def _rows_of(grid: Grid, listing: Listing, index: int) -> Iterator[Texts]:
             places[role] = place
             units[f"{role}_unit"] = unit or (plain_unit(str(below[0].cell(place))) if below else "")
     for row in chain(below, grid.rest):
-        yield units | _texts(row, places)
-
-
-def _texts(row: Row, places: Mapping[str, int]) -> Texts:
-    reader = TextReader(Column(0, "", "", Field("text")))
-    reader.read([row.cell(place) for place in places.values()])
-    return {role: text for role, text in zip(places, reader.values, strict=True) if text}
+        yield units | {role: text for role, place in places.items() if (text := text_in(row.cell(place)))}
 
 
 def _side(texts: Texts, role: str) -> tuple[float, bool] | None:

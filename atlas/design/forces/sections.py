@@ -110,7 +110,7 @@ def read_sections(path: Path, given: Mapping[str, str], dialect: Dialect) -> Sec
         {names: Record(places[names], values) for names, values in rows.items()},
         {column: outline for (column, _), values in rows.items() if (outline := _outline(values))},
         starts,
-        {column for (column, _), values in rows.items() if _is_member(values) or CANTILEVER in _systems(values)},
+        {column for (column, _), values in rows.items() if _is_whole(values) or CANTILEVER in _systems(values)},
         {*table.keys, *shared},
     )
 
@@ -128,12 +128,12 @@ def _keys(rows: Mapping[RowKey, dict[str, Any]]) -> list[str]:
     return list(dict.fromkeys(key for values in rows.values() for key in values))
 
 
-def _is_member(values: Mapping[str, Any]) -> bool:
+def _is_whole(values: Mapping[str, Any]) -> bool:
     return str(values.get("method")).lower() == WHOLE_MEMBER
 
 
 def _supports(values: Mapping[str, Any]) -> Supports:
-    if not _is_member(values):
+    if not _is_whole(values):
         return Supports()
     systems = [system_of(values.get(key, values.get("system", BRACED))).lower() for key in ("system_z", "system_y")]
     is_held = any(values.get(key) for key in SPRINGS) or any(values.get(key, math.inf) < math.inf for key in RESTRAINTS)
@@ -153,7 +153,7 @@ def _complete(rows: Mapping[RowKey, dict[str, Any]], source: str) -> None:
         for key, usual in (("code", "en-2004"), ("layout", "ring" if _is_round(values) else "corners")):
             if key not in keys:
                 values[key], assumed[f"{key} = {usual}"] = usual, True
-        if any(key.startswith(("l0", "k1", "k2")) for key in keys) or _is_member(values):
+        if any(key.startswith(("l0", "k1", "k2")) for key in keys) or _is_whole(values):
             continue
         if "length" in values and _systems(values) <= {BRACED}:
             values |= {"system": BRACED} | dict.fromkeys(_LENGTHS, values["length"])

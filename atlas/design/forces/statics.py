@@ -17,6 +17,10 @@ _ROUNDING = 0.5
 _STRAIGHT = 0.01
 """A moment line is straight if it bows by less than this share of its greatest moment, and by _NOISE."""
 _NOISE = 0.05
+_ASSUMED_LOADS = {
+    "even": "even, where the end forces allow that. A point load would add twice as much moment",
+    "point": "a single one, which gives the greatest moment that the end forces allow",
+}
 
 log = logging.getLogger("atlas")
 
@@ -131,7 +135,9 @@ class _Plane:
                 "stations between the ends, or give --transverse-load even or --transverse-load point",
             )
         elif is_hidden.any():
-            log.warning(f"Assumed for {lines.columns(is_hidden)}: the transverse load is {_LOADS[transverse_load]}.")
+            log.warning(
+                f"Assumed for {lines.columns(is_hidden)}: the transverse load is {_ASSUMED_LOADS[transverse_load]}."
+            )
         if is_levelled.any():
             log.warning(
                 f"Transverse load bends {lines.columns(is_levelled)}: in these cases the greatest {self.name} along "
@@ -187,12 +193,6 @@ class _Plane:
         high = self._lines.greatest(np.maximum(peaks, self._moment))
         low = self._lines.least(np.minimum(peaks, self._moment))
         return np.where(high >= -low, high, low)
-
-
-_LOADS = {
-    "even": "even, where the end forces allow that. A point load would add twice as much moment",
-    "point": "a single one, which gives the greatest moment that the end forces allow",
-}
 
 
 def _check_balance(lines: ForceLines, planes: list[_Plane], trust: Trust) -> None:

@@ -20,7 +20,7 @@ from atlas.tabular.grid import Row
 from atlas.tabular.header import Header
 from atlas.tabular.numbers import UNITS
 from atlas.tabular.records import refuse
-from atlas.tabular.values import EMPTY, NumberReader, TextReader
+from atlas.tabular.values import EMPTY, NumberReader, TextReader, proven_mark
 from atlas.tools.problems import InputError
 
 MOST_STATIONS = 5_000_000
@@ -70,8 +70,7 @@ class _StationColumns:
         for keys, values in ((INDICES, self.indices), (PLACES, self.places)):
             for offset, key in enumerate(keys):
                 stations[key] = np.asarray(values)[offset :: len(keys)]
-        marks = {mark for reader in self.numbers for mark in reader.marks}
-        mark = decimal or (marks.pop() if len(marks) == 1 else None)
+        mark = decimal or proven_mark(self.numbers)
         for reader in self.numbers:
             if not mark and (doubt := next(reader.doubts(), None)):
                 raise InputError(f"{source}, row {stations['row'][doubt[0]]}: {doubt[1]}")
@@ -84,7 +83,7 @@ class _Collector:
         self._count = 0
         self._layout, self._decimal = layout, decimal
         self._parts: list[Stations] = []
-        self._sources: list[str] = []
+        self._tables: list[ForceTable] = []
         self._members: dict[str, int] = {}
         self._aliases: list[set[str]] = []
         self._nodes: dict[str, int] = {}
@@ -93,7 +92,6 @@ class _Collector:
         self._above: dict[str, str] = {}
         self._x_above: object = ""
         self._summaries, self._follows_summary = 0, False
-        self._other_axes, self._has_turned_axes = "", False
 
     def export(self) -> Export:
         cases: dict[ExportedCase, int] = {}
@@ -104,13 +102,13 @@ class _Collector:
         return Export(
             layout=self._layout,
             stations=stations,
-            sources=self._sources,
+            sources=[table.source for table in self._tables],
             members=list(self._members),
             aliases=self._aliases,
             cases=list(cases),
             summaries=self._summaries,
-            other_axes=self._other_axes,
-            has_turned_axes=self._has_turned_axes,
+            other_axes=next((table.other_axes for table in self._tables if table.other_axes), ""),
+            has_turned_axes=any(table.has_turned_axes for table in self._tables),
             profiles=[self.model.profile_of([member, *sorted(aliases)]) for member, aliases in names],
         )
 
@@ -122,13 +120,11 @@ class _Collector:
     def take(self, table: ForceTable) -> None:
         if table.layout is not self._layout:
             raise InputError(
-                f"{table.source}: this is a table of {table.layout.name}, and {self._sources[0]} one of "
+                f"{table.source}: this is a table of {table.layout.name}, and {self._tables[0].source} one of "
                 f"{self._layout.name}; import each model by itself"
             )
-        self._sources.append(table.source)
+        self._tables.append(table)
         self._above = {}
-        self._other_axes = self._other_axes or (table.other_axes and f"{table.source} says '{table.other_axes}'")
-        self._has_turned_axes |= table.has_turned_axes
         parts: list[_StationColumns] = []
         faults: list[str] = []
         before = self._count
@@ -206,7 +202,7 @@ class _Collector:
         columns.places.extend((x * columns.unit_of_points, share))
         columns.indices.extend(
             (
-                len(self._sources) - 1,
+                len(self._tables) - 1,
                 row.number,
                 self._members.setdefault(member, len(self._members)),
                 self._cases.setdefault(tuple(map(texts.get, _OF_A_CASE)), len(self._cases)),
