@@ -11,7 +11,7 @@ import atlas
 from atlas.books.deflection.computing import relations
 from atlas.books.families.printing.chart_page import content_of
 from atlas.books.plastic.config import Options
-from atlas.books.plastic.printing import entry
+from atlas.books.plastic.printing import notes
 from atlas.paper.edition import Edition
 from atlas.pipeline.config import parse_config
 from atlas.pipeline.store.reader import Store
@@ -34,13 +34,13 @@ def query(families, table, **inputs):
 
 def notes_of(families, name, number):
     with Store(families.store) as store:
-        sheet = next(sheet for sheet in BOOKS[name].charts(Edition()) if sheet.number == number)
-        plate = content_of(BOOKS[name], store.books[name], Edition(), sheet)
-    return {head: re.sub(r"[*{}]", "", text).replace("\u00a0", " ") for head, text in plate.page.notes}
+        chart = next(chart for chart in BOOKS[name].charts(Edition()) if chart.number == number)
+        content = content_of(BOOKS[name], store.books[name], Edition(), chart)
+    return {head: re.sub(r"[*{}]", "", text).replace("\u00a0", " ") for head, text in content.page.notes}
 
 
 def test_no_page_has_a_caution_that_its_queries_lack():
-    pages = (sheet.page for book in BOOKS.values() for sheet in book.charts(Edition()))
+    pages = (chart.page for book in BOOKS.values() for chart in book.charts(Edition()))
     assert "Caution" not in {head for page in pages for head, _ in page.notes}
 
 
@@ -71,9 +71,9 @@ def test_no_page_calls_a_model_admissible_or_allows_unequal_spans_for_deflection
     assert "adm" not in text and "0.8 to 1.25" not in text
     assert "only for two equal spans, both loaded" in notes_of(families, "deflection", "1.1")["Caution"]
     assert all(
-        "EN" not in "".join(sheet.page.summary)
-        for sheet in BOOKS["plastic"].charts(Edition())
-        if sheet.form.number == "R5"
+        "EN" not in "".join(chart.page.summary)
+        for chart in BOOKS["plastic"].charts(Edition())
+        if chart.form.number == "R5"
     )
 
 
@@ -104,7 +104,7 @@ def test_the_demand_by_the_moment_is_that_of_either_code(families):
 )
 def test_the_entry_names_the_table_of_its_own_code(code, concrete, keys, source, mu):
     """mu = (17/21) 0.3 (1 - 0.416 * 0.3) = 0.213, and 0.85 of that in the prestandard."""
-    _, text = entry.note(
+    _, text = notes.entry(
         Edition(), Options(concrete=[concrete], **keys), atlas.PlasticModel(code=code), concrete, [0.3]
     )
     assert (source in text if source else "R1" not in text) and f"{mu}\u00a0→\u00a00.3." in text

@@ -5,11 +5,7 @@ from functools import partial
 from typing import Any
 
 from atlas.books.deflection.config import EN_CHARTS, OF_EN_ALONE, Options
-from atlas.books.deflection.printing.forms import concrete as concrete_forms
-from atlas.books.deflection.printing.forms import member as member_forms
-from atlas.books.deflection.printing.forms import section as section_forms
-from atlas.books.deflection.printing.forms import sizing as sizing_forms
-from atlas.books.deflection.printing.forms import slab as slab_forms
+from atlas.books.deflection.printing.forms import concrete, member, section, sizing, slab
 from atlas.books.deflection.printing.preface import preface
 from atlas.books.deflection.printing.symbols import SYMBOLS
 from atlas.books.families.book import FamilyBook, Form
@@ -21,19 +17,19 @@ from atlas.tools.problems import InputError
 from atlas.tools.settings import split_keys
 
 _FORMS: dict[str, Callable[[Options, DeflectionModel], Form]] = {
-    **{f"{shape}s": partial(sizing_forms.depth, shape, False) for shape in sizing_forms.SHAPES},
-    **{f"{shape}-partitions": partial(sizing_forms.depth, shape, True) for shape in sizing_forms.SHAPES},
-    "neighbours": sizing_forms.neighbours,
-    "depth": slab_forms.depth,
-    "coefficients": member_forms.coefficients,
-    "slenderness": member_forms.slenderness,
-    "stiffness": section_forms.stiffness,
-    "shrinkage": section_forms.shrinkage,
-    "steel": slab_forms.extra_steel,
-    "rules": slab_forms.rules,
-    "creep": concrete_forms.creep,
-    "restraint": member_forms.restraint,
-    "topping": concrete_forms.topping,
+    **{f"{shape}s": partial(sizing.depth, shape, False) for shape in sizing.SHAPES},
+    **{f"{shape}-partitions": partial(sizing.depth, shape, True) for shape in sizing.SHAPES},
+    "neighbours": sizing.neighbours,
+    "depth": slab.depth,
+    "coefficients": member.coefficients,
+    "slenderness": member.slenderness,
+    "stiffness": section.stiffness,
+    "shrinkage": section.shrinkage,
+    "steel": slab.extra_steel,
+    "rules": slab.rules,
+    "creep": concrete.creep,
+    "restraint": member.restraint,
+    "topping": concrete.topping,
 }
 
 

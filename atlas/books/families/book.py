@@ -1,14 +1,16 @@
 """What a kind of book hands over: its families, and the pages and words in which they appear."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from math import inf, prod
 from typing import Any, NamedTuple
 
 from atlas.books.families.family import Family, Place, Value
-from atlas.books.families.worked import Worked
+from atlas.books.families.worked import OutOfReach, Worked
 from atlas.paper.edition import Edition
+from atlas.pipeline.store.reader import StoredBook
 from atlas.tools.arrays import Floats
 from atlas.tools.phrases import Phrase
 from atlas.tools.problems import InputError
@@ -102,6 +104,14 @@ class Page(NamedTuple):
     sketches: Sequence[Sketch]
     notes: Sequence[Note]
 
+    @property
+    def plots(self) -> list[Plot]:
+        return [plot for row in self.rows if not isinstance(row, Grid) for plot in row]
+
+    @property
+    def grids(self) -> list[Grid]:
+        return [row for row in self.rows if isinstance(row, Grid)]
+
     def layers(self) -> Iterator[Layer]:
         for row in self.rows:
             if isinstance(row, Grid):
@@ -163,7 +173,7 @@ class FamilyBook:
     @cached_property
     def examples(self) -> list[Example]:
         """Readings of the first table and the first chart, for a book whose forms have no examples of their own."""
-        if self.workings:
+        if any(form.example for form in self.forms):
             return []
         usable = [family for family in self.families.values() if family.lines.is_continuous]
         firsts = {family.x.is_table: family for family in reversed(usable)}
@@ -176,32 +186,36 @@ class FamilyBook:
             for count, page in enumerate(form.pages(edition), 1)
         ]
 
-    def source(self, layer: Layer) -> tuple[str, Place]:
-        return layer.family, self.families[layer.family].place_of(layer.at)
+    def sources(self, page: Page) -> list[tuple[str, Place]]:
+        """The pages of families whose lines a chart shows."""
+        found = ((layer.family, self.families[layer.family].place_of(layer.at)) for layer in page.layers())
+        return list(dict.fromkeys(found))
 
     @cached_property
     def first_charts(self) -> dict[tuple[str, Place], NumberedPage]:
         """The first chart on which each page of each family appears."""
-        return {
-            self.source(layer): chart for chart in reversed(self.charts(Edition())) for layer in chart.page.layers()
-        }
+        return {source: chart for chart in reversed(self.charts(Edition())) for source in self.sources(chart.page)}
 
     @cached_property
     def numbers(self) -> dict[tuple[str, Place], str]:
         return {source: chart.number for source, chart in self.first_charts.items()}
 
-    @property
-    def workings(self) -> dict[str, Callable[[Worked], None]]:
-        return {form.number: form.example for form in self.forms if form.example}
-
-    def panels(self, table: str, place: Place) -> list[Place]:
-        sources = map(self.source, self.first_charts[table, place].page.layers())
-        return [panel for name, panel in sources if name == table]
+    def panel_places(self, table: str, place: Place) -> list[Place]:
+        return [panel for name, panel in self.sources(self.first_charts[table, place].page) if name == table]
 
     def printed_unit(self, table: str, place: Place) -> float | None:
-        grids = (row for row in self.first_charts[table, place].page.rows if isinstance(row, Grid))
-        groups = (group for grid in grids for group in grid.groups)
+        groups = (group for grid in self.first_charts[table, place].page.grids for group in grid.groups)
         return next((10.0**-group.decimals for group in groups if group.layer.family == table), None)
+
+    def worked_examples(self, stored: StoredBook, edition: Edition) -> dict[str, Worked]:
+        """The examples by the number of their form. One is left out if the book does not reach its case."""
+        found = {}
+        for form in self.forms:
+            if form.example:
+                with suppress(OutOfReach):
+                    form.example(worked := Worked(self, stored, edition))
+                    found[form.number] = worked
+        return found
 
 
 def _example_of(family: Family) -> Example:
@@ -226,6 +240,17 @@ def combinations(family: Family, *but: str) -> Iterator[dict[str, Any]]:
 
 def stated(edition: Edition, family: Family, values: Mapping[str, Any]) -> list[str]:
     return [series.quantity.stated(edition, values[series.key]) for series in family.inputs if series.key in values]
+
+
+def titled_layers(edition: Edition, family: Family, at: Mapping[str, Any]) -> Iterator[tuple[str, Layer]]:
+    """The pages of a family along the axes that `at` leaves open, each with the values that set it apart."""
+    for values in combinations(family, *at):
+        yield edition.listing(stated(edition, family, values)), Layer(family.name, {**at, **values})
+
+
+def panels(edition: Edition, family: Family, at: Mapping[str, Any], **style: Any) -> list[Plot]:
+    """A plot for each of the `titled_layers`. `style` holds further fields of `Plot`."""
+    return [Plot(title, [layer], **style) for title, layer in titled_layers(edition, family, at)]
 
 
 def in_rows(items: Sequence[Any], length: int) -> list[Sequence[Any]]:

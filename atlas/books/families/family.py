@@ -47,6 +47,11 @@ class Series(NamedTuple):
     between: Step = Step.INTERPOLATE
     """What to do between two of its numbers, which rise. The error study tries all that is interpolated."""
 
+    @classmethod
+    def of_words(cls, key: str, meaning: Phrase, names: Mapping[str, Phrase | str]) -> "Series":
+        """An input that takes every word in `names`."""
+        return cls(Quantity(key, "", meaning, names=names), tuple(names))
+
     @property
     def key(self) -> str:
         return self.quantity.key
@@ -99,6 +104,9 @@ class Regime(NamedTuple):
     stroke: int = 0
     side: int = 0
     """Nothing is interpolated between regimes on different sides."""
+
+
+ONE_REGIME = (Regime("", Phrase("")),)
 
 
 class Safer(IntEnum):
@@ -186,7 +194,7 @@ class Family:
     """It lists the two ends of x, or the rows of a printed table."""
     lines: Series
     pages: tuple[Series, ...] = ()
-    regimes: tuple[Regime, ...] = (Regime("", Phrase("")),)
+    regimes: tuple[Regime, ...] = ONE_REGIME
     fixed: Mapping[str, Value] = field(default_factory=dict)
     ceiling: float = np.inf
     """Lines end where they pass it."""

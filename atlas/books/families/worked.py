@@ -1,20 +1,19 @@
 """A worked example as it is worked: the data of a real member, readings from the book's own lines, and a verdict."""
 
 import re
-from collections.abc import Callable, Mapping
-from contextlib import suppress
+from collections.abc import Mapping
 from math import ceil, floor, log10
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
 from atlas.books.common.answering import OK
-from atlas.books.families.family import Family, Place, Safer
+from atlas.books.families.family import Family, Place, Safer, Value
 from atlas.books.families.reading.stored import Margins, margin_text
 from atlas.books.families.reading.tables import ChartedFamilies, FamilyTables
 from atlas.paper.edition import Edition
 from atlas.pipeline.store.reader import StoredBook
-from atlas.tools.phrases import Phrase
+from atlas.tools.phrases import Phrase, filled
 
 _FINEST_SHARE = 1 / 180
 """A ruler reads this share of a plot's range, which is about half a millimetre on a small panel."""
@@ -30,7 +29,7 @@ class OutOfReach(Exception):
     """The book's lists or lines do not cover the example."""
 
 
-class Line(NamedTuple):
+class WorkedStep(NamedTuple):
     step: str
     result: str
     chart: str = ""
@@ -39,11 +38,7 @@ class Line(NamedTuple):
 class WorkedBook(ChartedFamilies, Protocol):
     """What an example needs of its book, in order to read it as it is printed."""
 
-    @property
-    def workings(self) -> Mapping[str, Callable[["Worked"], None]]:
-        """The example of each form that has one, by the form's number."""
-
-    def panels(self, table: str, place: Place) -> list[Place]:
+    def panel_places(self, table: str, place: Place) -> list[Place]:
         """All pages of the family that share a chart with this one."""
 
     def printed_unit(self, table: str, place: Place) -> float | None:
@@ -57,7 +52,7 @@ class Worked:
         self._book, self._stored, self._tables = book, stored, FamilyTables(book, stored)
         self.edition = edition
         self.data = self.verdict = ""
-        self.lines: list[Line] = []
+        self.lines: list[WorkedStep] = []
         self.cautions: dict[str, None] = {}
         self.readings: list[tuple[Family, Mapping[str, Any], float]] = []
 
@@ -81,15 +76,16 @@ class Worked:
             found[series.key] = value
         return found
 
-    def given(self, member: Phrase, *facts: str, **numbers: float) -> None:
-        """A fact is a word, or formulas in which `{name}` stands for one of `numbers`."""
-        values = {name: self.edition.number(value) for name, value in numbers.items()}
-        filled = (re.sub(r"(?<![_^])\{(\w+)\}", lambda name: values[name[1]], self._local(fact)) for fact in facts)
-        self.data = f"{self.edition.say(member)}: {'; '.join(map(_unbroken, filled))}."
+    def given(self, member: Phrase, *facts: Phrase | str, **values: Value) -> None:
+        """A fact is a name, or a formula in which `{key}` stands for one of `values`."""
+        say, number = self.edition.say, self.edition.number
+        printed = {key: value if isinstance(value, str) else number(value) for key, value in values.items()}
+        texts = (filled(self._local(fact if isinstance(fact, str) else say(fact)), printed) for fact in facts)
+        self.data = f"{say(member)}: {'; '.join(map(_unbroken, texts))}."
 
     def work(self, formula: str, value: float, decimals: int, unit: str = "", *, up: bool = False) -> float:
         value = ceil(round(value * 10**decimals, 6)) / 10**decimals if up else round(float(value), decimals)
-        self.lines.append(Line(self._local(formula), self._amount(value, decimals, unit)))
+        self.lines.append(WorkedStep(self._local(formula), self._amount(value, decimals, unit)))
         return value
 
     def read(self, table: str, inputs: Mapping[str, Any]) -> float:
@@ -113,14 +109,14 @@ class Worked:
             chart=self.edition.listing(str(answer.chart).split()),
             entry=self.edition.listing(entry),
         )
-        self.lines.append(Line(step, self._amount(value, decimals, result.unit), chart))
+        self.lines.append(WorkedStep(step, self._amount(value, decimals, result.unit), chart))
         self.readings.append((family, inputs, value))
         self.cautions |= {say(caution.text): None for caution in family.cautions if caution.holds_for(inputs)}
         margin = self._margin(family, place, inputs)
         if family.safer and margin > 0:
             value = _rounded(family.with_margin(value, margin), 10.0**-decimals, family.safer)
             step = say("With the margin of {margin}", margin=margin_text(self.edition, family, margin))
-            self.lines.append(Line(step, self._amount(value, decimals, result.unit)))
+            self.lines.append(WorkedStep(step, self._amount(value, decimals, result.unit)))
         return value
 
     def check(
@@ -140,7 +136,7 @@ class Worked:
         self.verdict = self.edition.say("Take {values}.", values="; ".join(texts))
 
     def _margin(self, family: Family, place: Place, inputs: Mapping[str, Any]) -> float:
-        margins, places = Margins(family, self._stored), self._book.panels(family.name, place)
+        margins, places = Margins(family, self._stored), self._book.panel_places(family.name, place)
         if all(inputs[series.key] in series.values for series in family.pages):
             return margins.printed(places)[place]
         return max(margins.around(panel) or 0.0 for panel in places)
@@ -150,16 +146,6 @@ class Worked:
 
     def _local(self, formula: str) -> str:
         return re.sub(r"\d+\.\d+", lambda found: self.edition.number(float(found[0])), formula)
-
-
-def worked_of(book: WorkedBook, stored: StoredBook, edition: Edition) -> dict[str, Worked]:
-    """The examples by the number of their form. One is left out if the book does not reach its case."""
-    found = {}
-    for number, work in book.workings.items():
-        with suppress(OutOfReach):
-            work(worked := Worked(book, stored, edition))
-            found[number] = worked
-    return found
 
 
 def _unbroken(fact: str) -> str:
@@ -175,7 +161,7 @@ def _place_before(family: Family, inputs: Mapping[str, Any]) -> Place:
 
 
 def _ruler_unit(values: np.ndarray, value: float) -> float:
-    """It leaves at most three digits."""
+    """The finest step in which a plot of `values` can be read. It leaves `value` at most three digits."""
     least = _FINEST_SHARE * (max(np.nanmax(values), 0) - min(np.nanmin(values), 0))
     least = max(least, 10.0 ** (floor(log10(abs(value) or least)) - 2))
     return next(unit for digit in (1, 2, 5, 10) if (unit := digit * 10.0 ** floor(log10(least))) >= least)

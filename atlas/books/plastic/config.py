@@ -14,7 +14,7 @@ from atlas.tools.settings import Settings
 CHARTS = ("R1", "R2", "R3", "R4", "R5", "R6", "R7", "S1", "S3", "S4", "S5", "S6")
 OF_EN_ALONE = ("R8",)
 FURTHER_CHARTS = (*OF_EN_ALONE, "R9")
-"""They are printed only if they are named."""
+"""These charts are printed only if they are named."""
 
 
 class Options(Settings):

@@ -6,13 +6,8 @@ from typing import Any
 from atlas.books.families.book import FamilyBook
 from atlas.books.families.kind import Families
 from atlas.books.plastic.config import OF_EN_ALONE, Options
-from atlas.books.plastic.printing import entry
-from atlas.books.plastic.printing.forms import allowed as allowed_forms
-from atlas.books.plastic.printing.forms import chord as chord_forms
-from atlas.books.plastic.printing.forms import curvature as curvature_forms
-from atlas.books.plastic.printing.forms import design as design_forms
-from atlas.books.plastic.printing.forms import rotation as rotation_forms
-from atlas.books.plastic.printing.forms import slab as slab_forms
+from atlas.books.plastic.printing import terms
+from atlas.books.plastic.printing.forms import allowed, chord, curvature, design, rotation, slab
 from atlas.books.plastic.printing.preface import preface
 from atlas.books.plastic.printing.symbols import SYMBOLS
 from atlas.mechanics.codes.rotation import CLASSES_WITH_CURVE
@@ -22,20 +17,20 @@ from atlas.tools.problems import InputError
 from atlas.tools.settings import split_keys
 
 _FORMS = {
-    "R1": design_forms.bending,
-    "R2": design_forms.redistribution,
-    "R3": rotation_forms.secant_stiffness,
-    "R4": rotation_forms.demand,
-    "R5": rotation_forms.slenderness,
-    "R6": slab_forms.yield_lines,
-    "R7": slab_forms.strips,
-    "R8": allowed_forms.capacity,
-    "R9": allowed_forms.unequal_spans,
-    "S1": curvature_forms.moment_curvature,
-    "S3": chord_forms.ductility,
-    "S4": chord_forms.capacity,
-    "S5": chord_forms.usable_load,
-    "S6": curvature_forms.deflection,
+    "R1": design.bending,
+    "R2": design.redistribution,
+    "R3": rotation.secant_stiffness,
+    "R4": rotation.demand,
+    "R5": rotation.slenderness,
+    "R6": slab.yield_lines,
+    "R7": slab.strips,
+    "R8": allowed.capacity,
+    "R9": allowed.unequal_spans,
+    "S1": curvature.moment_curvature,
+    "S3": chord.ductility,
+    "S4": chord.capacity,
+    "S5": chord.usable_load,
+    "S6": curvature.deflection,
 }
 
 
@@ -46,7 +41,7 @@ class Plastic(Families):
         _check(options, model)
         forms = [form(options, model) for key, form in _FORMS.items() if key in options.charts]
         settings = model.model_dump() | options.model_dump()
-        zone, words = entry.zone(model), partial(preface, options, model)
+        zone, words = terms.zone(model), partial(preface, options, model)
         symbols = SYMBOLS | {zone.symbol: zone.meaning}
         return FamilyBook(name, "plastic", options.title, settings, forms, words, compile_forces, symbols)
 

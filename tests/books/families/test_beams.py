@@ -9,7 +9,6 @@ import atlas
 from atlas.books.deflection.computing import depths
 from atlas.books.families.printing.chart_page import content_of, draw_page
 from atlas.books.families.printing.symbols import listed_symbols
-from atlas.books.families.worked import worked_of
 from atlas.books.plastic.computing import relations
 from atlas.mechanics.codes.rotation import allowed_rotation
 from atlas.mechanics.deflection.neighbours import span_factor, support_factor, support_moment
@@ -90,17 +89,17 @@ def printed_symbols(canvas):
 @pytest.mark.parametrize("name", BOOKS)
 def test_every_symbol_on_a_page_is_listed_and_every_line_named(name, stored):
     book, edition, printed = BOOKS[name], Edition(), set()
-    sheets, examples = book.charts(edition), worked_of(book, stored, edition).values()
-    for sheet in {(sheet.form.number, sheet.page.summary[0]): sheet for sheet in sheets}.values():
+    charts, examples = book.charts(edition), book.worked_examples(stored, edition).values()
+    for chart in {(chart.form.number, chart.page.summary[0]): chart for chart in charts}.values():
         canvas = Canvas(*type_area(edition))
-        assert draw_page(content_of(book, stored, edition, sheet), canvas) == [], sheet.number
+        assert draw_page(content_of(book, stored, edition, chart), canvas) == [], chart.number
         printed |= set(printed_symbols(canvas))
     canvas = Canvas(*type_area(edition))
     for worked in examples:
         canvas.text(0, 0, " ".join([worked.data, worked.verdict, *(line.step for line in worked.lines)]))
     listed = {
         symbol.replace("*", "").strip("Δ′")
-        for symbol in listed_symbols(book, sheets, book.preface(edition), examples, edition)
+        for symbol in listed_symbols(book, charts, book.preface(edition), examples, edition)
     }
     # A numeral after a letter may be a power, so it is not counted as a subscript.
     listed |= {re.sub(r"_\{[234]\}", "", symbol) for symbol in listed}
@@ -109,7 +108,7 @@ def test_every_symbol_on_a_page_is_listed_and_every_line_named(name, stored):
 
 @pytest.mark.parametrize("name", BOOKS)
 def test_every_form_has_an_example_that_a_ruler_can_read(name, stored):
-    book, examples = BOOKS[name], worked_of(BOOKS[name], stored, GERMAN)
+    book, examples = BOOKS[name], BOOKS[name].worked_examples(stored, GERMAN)
     assert list(examples) == [form.number for form in book.forms]
     for worked in examples.values():
         assert worked.data and worked.verdict and not re.search(r"\d\.\d+\s", worked.data + worked.verdict)
@@ -123,7 +122,7 @@ def test_every_form_has_an_example_that_a_ruler_can_read(name, stored):
 
 @pytest.mark.parametrize("name", ["plastic"])
 def test_no_example_takes_a_model_for_a_proof(name, stored):
-    verdicts = {number: worked.verdict for number, worked in worked_of(BOOKS[name], stored, Edition()).items()}
+    verdicts = {number: worked.verdict for number, worked in BOOKS[name].worked_examples(stored, Edition()).items()}
     assert all("By the model" in verdicts[number] for number in ("R5", "S3", "S4", "S5")) and "is met" in verdicts["R4"]
 
 

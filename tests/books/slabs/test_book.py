@@ -94,8 +94,8 @@ def test_every_page_is_clean_and_says_what_it_leaves_out(slabs):
 def test_every_line_is_named_in_german(slabs):
     edition = Edition(language="de")
     with Store(slabs.store) as store:
-        plates = [content_of(BOOK, store.books["slabs"], edition, sheet) for sheet in BOOK.charts(edition)]
-    assert {plate.number: lost for plate in plates if (lost := draw_page(plate, Canvas(*type_area(edition))))} == {}
+        pages = [content_of(BOOK, store.books["slabs"], edition, chart) for chart in BOOK.charts(edition)]
+    assert {page.number: lost for page in pages if (lost := draw_page(page, Canvas(*type_area(edition))))} == {}
 
 
 def test_the_yield_lines_of_the_plastic_book_point_here():

@@ -19,7 +19,8 @@ from atlas.tools.searching import bisect
 LEAST_BUILT = 0.07
 """No effective depth is printed below it."""
 LEAST_BEAM = 0.2
-"""For beams. In a shallower one, the zone over a support reaches the flange or misses the compression steel."""
+"""The least effective depth of a beam. In a shallower one, the zone over a support reaches the flange or misses the
+compression steel."""
 WEB, FLANGE = 0.25, 0.15
 """The width of a beam and the depth of its flange. A wider or deeper one dries more slowly."""
 

@@ -46,7 +46,7 @@ def depth(model: DeflectionModel, *, concrete: str, cracking: str, limit: Floats
 def presumed_steel(
     model: DeflectionModel, d: Floats, *, place: str, concrete: str, cracking: str, limit: Floats, **slab: Any
 ) -> Floats:
-    """For a depth of `depth`, which may have been stored a hair short of what strength asks for."""
+    """The steel of a slab that `depth` has sized. `d` may have been stored a hair short of what strength asks for."""
     return 1e4 * getattr(sized(model.replace(concrete=concrete), _slab(**slab), 1.0005 * d / 100), place).as1 / d
 
 
@@ -120,6 +120,7 @@ def slenderness(
 
 
 def en_slenderness(model: DeflectionModel, *, concrete: str, rho: Floats, sigma_s: Floats) -> Result:
+    """EN 1992-1-1:2004, 7.4.2 (2), Eq. 7.16 with the factor of Eq. 7.17."""
     return span_to_depth.en_slenderness(model.replace(concrete=concrete).strength, rho / 100) * 310 / sigma_s, 0
 
 

@@ -111,7 +111,7 @@ def slab(edition: Edition, model: DeflectionModel, d1: float, t0: float) -> Note
 
 
 def any_modulus(edition: Edition, model: DeflectionModel) -> Note:
-    """For a chart into which the reader brings E_cm and phi."""
+    """Says which E_cm and phi to take, on a chart into which the reader brings them."""
     say, code = edition.say, CREEP_CODES[model.modulus]
     if model.is_plain:
         return "E_{cm}, φ", say("Take both from {own} as they are; chart 8 has φ.", own=code)

@@ -37,9 +37,9 @@ RULE_NAMES: dict[str, Phrase | str] = {
     "sia-cracked": "SIA II",
     "krueger-factors": Phrase("K/M factors"),
 }
-_CASES = {case: Phrase("Case {case}", case=case) for case in CRACKING_CASES}
+CASE_NAMES = {case: Phrase("Case {case}", case=case) for case in CRACKING_CASES}
 _STATES = {state: Phrase("State {state}", state=state) for state in ("I", "II")}
-_CEMENTS = {
+CEMENT_NAMES = {
     name: Phrase("Cement {name} ({old})", name=name, old=old)
     for name, old in (("S", "32.5 N"), ("N", "32.5 R, 42.5 N"), ("R", "42.5 R, 52.5"))
 }
@@ -53,14 +53,11 @@ HUMIDITY = Quantity("rh", "RH", Phrase("the relative humidity"), "%")
 LIMIT = Quantity("limit", "*L*/w_{lim}", Phrase("the span over the allowed deflection"))
 CONCRETE = Quantity("concrete", "", Phrase("the class of concrete"))
 SYSTEM = Quantity("system", "", Phrase("the static system"), names=SYSTEM_NAMES)
-CRACKING = Series(Quantity("cracking", "", Phrase("the cracking case"), names=_CASES), CRACKING_CASES)
-STATE = Series(Quantity("state", "", Phrase("uncracked or cracked"), names=_STATES), tuple(_STATES))
-RULE = Quantity("rule", "", Phrase("the rule, or the calculation"), names=RULE_NAMES | _CASES)
-CEMENT = Series(Quantity("cement", "", Phrase("the class of cement"), names=_CEMENTS), tuple(_CEMENTS))
-CODE = Series(
-    Quantity("code", "", Phrase("the code"), names=CREEP_CODES),
-    tuple(CREEP_CODES),
-)
+CRACKING = Series.of_words("cracking", Phrase("the cracking case"), CASE_NAMES)
+STATE = Series.of_words("state", Phrase("uncracked or cracked"), _STATES)
+RULE = Quantity("rule", "", Phrase("the rule, or the calculation"), names=RULE_NAMES | CASE_NAMES)
+CEMENT = Series.of_words("cement", Phrase("the class of cement"), CEMENT_NAMES)
+CODE = Series.of_words("code", Phrase("the code"), CREEP_CODES)
 STIFFNESS_RATIO = Quantity("l_w", "*L*/*w*", Phrase("the span over the deflection"))
 SLENDERNESS = Quantity("l_d", "*L*/*d*", Phrase("the slenderness", context="deflection"))
 RHO = Quantity("rho", "ρ", Phrase("the steel over b d"), "%")
@@ -90,8 +87,8 @@ REGIMES = (
     Regime(
         "creep_underrated",
         Phrase("σ_{c} too high: creep underrated"),
-        2,
-        2,
+        stroke=2,
+        side=2,
     ),
 )
 SPRING_REGIMES = (

@@ -87,7 +87,7 @@ def study(pages: list[Arrays], between: Study) -> Arrays:
 
 
 def _searched(study: Study, pages: list[Arrays]) -> _Errors:
-    """The even lattice comes first."""
+    """All cases that were tried, starting with the even lattice."""
     # Importing scipy.stats takes half a second, which a query would spend for nothing.
     from scipy.stats import qmc
 

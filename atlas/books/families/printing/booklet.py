@@ -17,7 +17,6 @@ from atlas.books.families.printing.chart_page import FamilyContent, content_of, 
 from atlas.books.families.printing.errors import error_chapter
 from atlas.books.families.printing.guide import how_to_read, worked_examples
 from atlas.books.families.printing.symbols import listed_symbols, symbol_chapter
-from atlas.books.families.worked import worked_of
 from atlas.paper.booklet.parts import Booklet, Draw, Pages
 from atlas.paper.booklet.text import chapter, paragraph, section
 from atlas.paper.charts.canvas import Canvas
@@ -36,7 +35,7 @@ class PrintedFamilies(PrintedBook[NumberedPage]):
 
     def booklet(self) -> Booklet:
         book, stored, edition, say = self._book, self._stored, self.edition, self.edition.say
-        preface, worked = book.preface(edition), worked_of(book, stored, edition)
+        preface, worked = book.preface(edition), book.worked_examples(stored, edition)
         symbols = listed_symbols(book, self.charts.values(), preface, worked.values(), edition)
 
         def chapters(pages: Pages) -> list[Chapter]:

@@ -1,6 +1,6 @@
 """A chart page: its head, its plots and tables, the key, the sketches and the notes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import compress
 from typing import NamedTuple
@@ -38,7 +38,7 @@ class FamilyContent(NamedTuple):
 
 
 def content_of(book: FamilyBook, stored: StoredBook, edition: Edition, chart: NumberedPage) -> FamilyContent:
-    sources = dict.fromkeys(map(book.source, chart.page.layers()))
+    sources = book.sources(chart.page)
     families = {name: book.families[name] for name, _ in sources}
     tables = {name: stored_lines(family, stored) for name, family in families.items()}
     shown = ShownLines(families, {(name, place): tables[name].block(place) for name, place in sources})
@@ -62,7 +62,6 @@ def draw_page(content: FamilyContent, canvas: Canvas) -> list[str]:
     frame.head(content.number, content.title, page.summary)
     frame.foot(notes, [Sketch(_SKETCH_WIDTH, partial(_draw_sketches, page))])
 
-    plots = [plot for row in page.rows if not isinstance(row, Grid) for plot in row]
     unplaced: list[str] = []
     for row, room in _rooms(page, shown, frame.room):
         if isinstance(row, Grid):
@@ -70,22 +69,21 @@ def draw_page(content: FamilyContent, canvas: Canvas) -> list[str]:
             continue
         width = room.width / len(row)
         for at, plot in enumerate(row):
-            alike = [other for other in plots if other is plot or _share_a_scale(plot, other, shown)]
+            alike = [other for other in page.plots if other is plot or _share_a_scale(plot, other, shown)]
             cell = Box(at * width, room.bottom, width, room.height)
             unplaced += draw_plot(canvas, cell, plot, shown, value_range(alike, shown), edition)
-    has_grid = any(isinstance(row, Grid) for row in page.rows)
     strokes = {
-        (STROKES[regime.stroke], _keyed(edition, regime) if has_grid else edition.say(regime.phrase)): None
+        (STROKES[regime.stroke], _keyed(edition, regime) if page.grids else edition.say(regime.phrase)): None
         for (name, _), arrays in shown.pages.items()
         for number, regime in enumerate(shown.families[name].regimes)
-        if regime.name and plots and (arrays["regime"] == number).any()
+        if regime.name and page.plots and (arrays["regime"] == number).any()
     }
     frame.key(list(strokes))
     return unplaced
 
 
 def _draw_sketches(page: Page, canvas: Canvas, box: Box) -> None:
-    """They keep their size where long notes make the foot higher."""
+    """The sketches keep their size where long notes make the foot higher."""
     for at, sketch in enumerate(page.sketches, 1):
         height = _LEAST_FOOT / len(page.sketches)
         draw_sketch(canvas, Box(0, box.top - at * height, box.width, height), sketch)
@@ -114,7 +112,7 @@ def _keyed(edition: Edition, regime: Regime) -> str:
     return f"*{phrase}*" if regime.stroke == 1 else f"{phrase} {SIGNS[regime.stroke]}".rstrip()
 
 
-def _rooms(page: Page, shown: ShownLines, box: Box) -> Iterator[tuple["Grid | list[Plot]", Box]]:
+def _rooms(page: Page, shown: ShownLines, box: Box) -> Iterator[tuple[Grid | Sequence[Plot], Box]]:
     heights = [grid_height(row, shown) if isinstance(row, Grid) else 0.0 for row in page.rows]
     plot_rows = heights.count(0.0)
     squeeze = min(1.0, (box.height - 70 * plot_rows) / sum(heights)) if any(heights) else 1.0
@@ -122,7 +120,7 @@ def _rooms(page: Page, shown: ShownLines, box: Box) -> Iterator[tuple["Grid | li
     for row, height in zip(page.rows, heights, strict=True):
         height = squeeze * height or (box.height - squeeze * sum(heights)) / plot_rows
         top -= height
-        yield row if isinstance(row, Grid) else list(row), Box(0, top, box.width, height)
+        yield row, Box(0, top, box.width, height)
 
 
 def _share_a_scale(one: Plot, other: Plot, shown: ShownLines) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from atlas.books.common.instructions import Direction, Step
-from atlas.books.families.book import FamilyBook, Grid, Page
+from atlas.books.families.book import FamilyBook, Page
 from atlas.books.families.family import Family, Place, Series
 from atlas.books.families.reading.stored import Margins
 from atlas.pipeline.store.reader import StoredBook
@@ -14,7 +14,7 @@ from atlas.pipeline.store.reader import StoredBook
 def directions_of(book: FamilyBook, stored: StoredBook, page: Page) -> list[Direction]:
     """Where the families of a page differ on an input, the most cautious step holds."""
     steps: dict[str, list[Step]] = {}
-    for name, place in dict.fromkeys(map(book.source, page.layers())):
+    for name, place in book.sources(page):
         family = book.families[name]
         for series, step in _steps(family, Margins(family, stored), place, page):
             steps.setdefault(series.quantity.symbol, []).append(step)
@@ -31,7 +31,7 @@ def _steps(family: Family, margins: Margins, place: Place, page: Page) -> Iterat
         step = Step.MATCH if fails_on_page else family.lines.step
         # The study reads neighbouring lines, so it says nothing of a plot that leaves some out.
         if step is Step.INTERPOLATE and any(1 < count < len(family.lines.values) for count in counts):
-            step = Step.IN_TABLE if any(isinstance(row, Grid) for row in page.rows) else Step.MATCH
+            step = Step.IN_TABLE if page.grids else Step.MATCH
         yield family.lines, step
     for series in family.pages:
         if not series.is_words and len(series.values) > 1:

@@ -16,37 +16,18 @@ def error_chapter(book: FamilyBook, stored: StoredBook, edition: Edition) -> lis
     say, (width, _) = edition.say, type_area(edition)
     ways = say("on a page"), say("between pages")
     readings = say("interpolated"), say("at first cracking")
-    heads = [
-        say("Chart"),
-        say("Result"),
-        say("Where"),
-        say("How"),
-        say("Cases"),
-        say("Unsafe"),
-        say("Safe"),
-        say("Mean"),
-        "",
-    ]
-    rows, rules = [[f"**{head}**" if head else "" for head in heads]], []
+    of_case = say("Chart"), say("Result"), say("Where"), say("How"), say("Cases")
+    of_errors = say("Unsafe"), say("Safe"), say("Mean")
+    rows, rules = [[*(f"**{head}**" for head in (*of_case, *of_errors)), ""]], []
     for form in book.forms:
         for family in form.families:
             rules.append(len(rows))
+            decimals, unit = (2, "%") if family.relative else (4, family.result.unit)
             for at, row in enumerate(summaries(family, stored)):
-                errors = [
-                    "∞" if np.isinf(value) else edition.number(value, 2 if family.relative else 4) for value in row[3:]
-                ]
+                errors = ["∞" if np.isinf(value) else edition.number(value, decimals) for value in row[3:]]
                 names = ["", ""] if at else [form.number, f"{family.result.symbol} ({family.name})"]
                 share = f"{edition.number(100 * row.share, 0)}\u00a0%"
-                rows.append(
-                    [
-                        *names,
-                        ways[row.way],
-                        readings[row.reading],
-                        share,
-                        *errors,
-                        "%" if family.relative else family.result.unit,
-                    ]
-                )
+                rows.append([*names, ways[row.way], readings[row.reading], share, *errors, unit])
     efforts = [family.effort for family in book.families.values()]
     return [
         *chapter("errors", say("Errors of interpolation")),

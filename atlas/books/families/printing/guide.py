@@ -19,7 +19,7 @@ from atlas.books.common.printing.finder import (
     finder_table,
     page_number,
 )
-from atlas.books.families.book import Example, FamilyBook, Form, Grid, Layer, Plot, stated
+from atlas.books.families.book import Example, FamilyBook, Form, Layer, Plot, stated
 from atlas.books.families.family import Family
 from atlas.books.families.printing.plots import ShownLines, draw_plot, value_range
 from atlas.books.families.reading.stored import Margins, margin_text
@@ -127,7 +127,7 @@ def _example(
     cautious = say("The less favourable, since cracking starts between them")
     readings.append((cautious if "border" in str(answer.state) else say("Interpolated"), value))
     if np.isfinite(answer.safe):
-        margin = Margins(family, stored).printed(book.panels(family.name, place))[place]
+        margin = Margins(family, stored).printed(book.panel_places(family.name, place))[place]
         step = say("**With the margin of {margin}**", margin=margin_text(edition, family, margin))
         readings.append((step, family.with_margin(value, margin)))
     readings.append((say("Computed directly, for comparison"), exact))
@@ -153,11 +153,9 @@ def _example(
 def _drawing(
     book: FamilyBook, stored: StoredBook, edition: Edition, family: Family, inputs: Mapping[str, Any], value: float
 ) -> Drawing:
-    """Its lines are named where the chart names them."""
+    """Shows a reading on its lines, which are named where the chart names them."""
     place = family.place_of(inputs)
-    plots = (
-        plot for row in book.first_charts[family.name, place].page.rows if not isinstance(row, Grid) for plot in row
-    )
+    plots = book.first_charts[family.name, place].page.plots
     label_at = next((plot.label_at for plot in plots if plot.layers[0].family == family.name), None)
     shown = ShownLines({family.name: family}, {(family.name, place): stored.table(family.name).block(place)})
     plot = Plot(family.lines.quantity.heading, [Layer(family.name, inputs)], label_at=label_at, from_zero=False)

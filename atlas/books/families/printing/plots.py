@@ -17,7 +17,7 @@ from atlas.paper.edition import Edition
 from atlas.tools.arrays import Arrays, Floats, Integers
 
 _TITLE_ROOM = 7.0
-_APART = 0.45
+_ALTERNATE_GREY = 0.45
 
 
 class Line(NamedTuple):
@@ -78,7 +78,7 @@ def draw_plot(
         (shaded, line, label_of(layer, shown.families[layer.family], line, edition))
         for layer in plot.layers
         for count, line in enumerate(shown.lines(layer, plot.window))
-        for shaded in [layer._replace(grey=_APART * (count % 2)) if plot.label_twice else layer]
+        for shaded in [layer._replace(grey=_ALTERNATE_GREY * (count % 2)) if plot.label_twice else layer]
     ]
     at_edge = plot.label_at is None or plot.label_twice
     ends = [(line.y[-1], label) for _, line, label in drawn if label and np.isfinite(line.y[-1]) and at_edge]
@@ -112,12 +112,13 @@ def draw_plot(
             )
         ]
         placed = panel.family(curves, grey=grey, light=0.7, label_at=plot.label_at or 0.85)
-        unplaced += [curve for curve in curves if curve.label and curve.label not in placed]
+        unnamed = (curve for curve in curves if curve.label and curve.label not in placed)
+        unplaced += [curve for curve in unnamed if (curve.y[-1], curve.label) not in ends]
     for _, line, _ in drawn if plot.marks else ():
         _mark_regimes(panel, line)
     if ends:
         panel.label_ends(ends)
-    missing = [curve.label for curve in unplaced if not _is_at_edge(curve, ends) and not panel.label_tip(curve)]
+    missing = [curve.label for curve in unplaced if not panel.label_tip(curve)]
     panel.draw_marks(reading_lines=True)
     return missing
 
@@ -136,10 +137,6 @@ def _round_scale(low: float, high: float, room: float, *, tight: bool = False) -
     starts = sorted({0.0, *(round(floor(low / step + 1e-9) * step, 9) for step in steps)}, reverse=True)
     scales = (fitting_scale(start, high, room, tight=tight) for start in starts)
     return next(scale for scale in scales if round(scale.start / scale.fine) % scale.parts == 0)
-
-
-def _is_at_edge(curve: Curve, ends: Sequence[tuple[float, str]]) -> bool:
-    return (curve.y[-1], curve.label) in ends
 
 
 def _curves(line: Line, family: Family, label: str, heavy: bool) -> list[Curve]:

@@ -22,17 +22,12 @@ def symbols_in(markup: str) -> set[str]:
 def listed_symbols(
     book: FamilyBook, charts: Iterable[NumberedPage], preface: Preface, examples: Iterable[Worked], edition: Edition
 ) -> dict[str, str]:
-    """The markup of each with its meaning, Latin before Greek."""
+    """The markup of each symbol that the book prints, with its meaning. Latin letters come before Greek ones."""
     say, families = edition.say, book.families.values()
+    printed = [chart.page for chart in charts], preface, [(case.data, case.lines, case.verdict) for case in examples]
     texts = {
         _IN_SKETCHES,
-        *_texts_in(
-            [
-                [chart.page for chart in charts],
-                preface,
-                [(worked.data, worked.lines, worked.verdict) for worked in examples],
-            ]
-        ),
+        *_texts_in(printed),
         *(say(words) for form in book.forms for words in (form.use, form.evidence)),
         *(say(caution.text) for family in families for caution in family.cautions),
         *(say(regime.phrase) for family in families for regime in family.regimes),

@@ -75,7 +75,7 @@ def chart_lines(book: FamilyBook, stored: StoredBook, numbers: Sequence[str], on
     chosen = [charts[chart_number(asked, charts, book.name)] for asked in numbers or charts]
     rows: list[dict[str, Cell]] = []
     for chart in chosen:
-        for name, place in dict.fromkeys(map(book.source, chart.page.layers())):
+        for name, place in book.sources(chart.page):
             family = book.families[name]
             head = {"chart": chart.number, "table": name, **family.values_at(place)}
             rows += [head | point for point in _points(family, stored_lines(family, stored).block(place))]

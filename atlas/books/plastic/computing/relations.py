@@ -28,6 +28,9 @@ RULE_SETS = {
 """The pages of the charts R1 and R2. Each stands for all classes and codes that have its rule."""
 SPAN_XI = 0.6
 """The deepest zone in a span, whose steel then still yields."""
+ANY_CLASS = "C30/37"
+"""Up to C50/60, the stress block of a code is the same for all classes."""
+_DEEPEST_XI = 0.99
 
 UNCRACKED, PARTLY_CRACKED, CRACKED, YIELDED = range(4)
 
@@ -43,6 +46,12 @@ def rule_set_of(code: str, concrete: str) -> str | None:
     """The rule set whose pages hold for this code and class, if there is one."""
     rule = rule_of(code, concrete)
     return next((name for name, printed in rules_of(RULE_SETS).items() if rule.has_same_lines(printed)), None)
+
+
+def zone_for(model: PlasticModel, mu: Floats, *, concrete: str = ANY_CLASS, **_: str) -> Floats:
+    """A moment that no zone carries gets the whole depth, which lies outside every chart."""
+    xi = rule_of(model.code, concrete)._replace(greatest_xi=_DEEPEST_XI).design(mu).xi
+    return np.nan_to_num(xi, nan=1.0)
 
 
 def gross_inertia(b_f: float, h_f: float, b_w: float, h: float) -> Floats:

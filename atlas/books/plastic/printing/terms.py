@@ -1,9 +1,10 @@
 """The quantities and regimes of the plastic book."""
 
-from atlas.books.families.book import BeamSketch, SectionSketch
+from atlas.books.families.book import BeamSketch, PlanSketch, SectionSketch
 from atlas.books.families.family import Quantity, Regime, Series
 from atlas.mechanics.plastic.chord import STEELS
-from atlas.mechanics.plastic.diagram import LOADS
+from atlas.mechanics.plastic.model import PlasticModel
+from atlas.mechanics.plastic.slabs import EDGE_CASES
 from atlas.tools.phrases import Phrase
 
 ZONES = 0.12, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45
@@ -35,22 +36,19 @@ _EDGE_NAMES = {
     "2-2": Phrase("Clamped: both long edges and both short edges"),
 }
 
-
-RULES = Series(
-    Quantity("rules", "", Phrase("the code and its classes"), names=_RULE_NAMES),
-    tuple(_RULE_NAMES),
-)
+RULES = Quantity("rules", "", Phrase("the code and its classes"), names=_RULE_NAMES)
 CONCRETE = Quantity("concrete", "", Phrase("the class of concrete"))
 STEEL = Quantity("steel", "", Phrase("the ductility of the steel"), names=_STEEL_NAMES)
 SHORT_STEEL = STEEL._replace(names={"C-hot-rolled": Phrase("CH")})
 SYSTEM = Quantity("system", "", Phrase("the static system"), names=_SYSTEM_NAMES)
-LOAD = Series(Quantity("load", "", Phrase("the kind of load"), names=_LOAD_NAMES), LOADS)
+LOAD = Series.of_words("load", Phrase("the kind of load"), _LOAD_NAMES)
 EDGES = Quantity(
     "edges",
     "",
     Phrase("clamped long and short edges"),
     names=_EDGE_NAMES,
 )
+RATIO = Quantity("ratio", "*b*/*a*", Phrase("the long over the short side"))
 RHO = Quantity("rho", "ρ", Phrase("the steel over *b* *d*"), "%")
 MU = Quantity("mu", "μ", Phrase("the relative moment"))
 DELTA = Quantity("delta", "δ", Phrase("the redistributed over the elastic moment"))
@@ -71,3 +69,14 @@ STAGES = (
 )
 TWO_SPANS = BeamSketch(("pin", "pin", "pin"), span="*l*")
 AT_A_SUPPORT = TWO_SPANS, SectionSketch("rectangle", hogging=True)
+
+
+def zone(model: PlasticModel) -> Quantity:
+    """One moment has another x/d under each code, so the entry to the charts of rotation names its code."""
+    meaning = Phrase("*x*/*d* at the support, designed by {code}", code=model.rules.title)
+    return Quantity("xi", f"ξ_{{{model.rules.short_title}}}", meaning)
+
+
+def plan(edges: str, pattern: str) -> PlanSketch:
+    long, short = EDGE_CASES[edges]
+    return PlanSketch((short > 1, short > 0, long > 1, long > 0), pattern)

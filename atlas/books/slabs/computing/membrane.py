@@ -10,7 +10,7 @@ from atlas.mechanics.slabs.arching import Strip, failure_of, park_load
 from atlas.mechanics.slabs.thrust import RIGID, Restrained, thrust_of
 
 CRUSHING_STRAIN = 3.5
-"""In per mille, as the mean over a hinge."""
+"""The mean strain over a hinge at which it crushes, in per mille."""
 
 
 @pointwise
@@ -23,7 +23,7 @@ def arching(model: DeflectionModel, **strip: Any) -> Point:
 
 @pointwise
 def free_load(model: DeflectionModel, **strip: Any) -> Point:
-    """q l²/(f_cm h²)"""
+    """The failure load of a strip with free ends, as q l²/(f_cm h²)."""
     free = _strip(model, s=0.0, gap=0.0, **strip)
     return failure_of(free).q * free.slenderness**2, 0
 
@@ -53,7 +53,7 @@ def thrust(
 
 @pointwise
 def thrust_share(_: None, *, soft: str, direction: str, log_s: float, ratio: float, n_rho: float, d_h: float) -> Point:
-    """Of that between rigid edges, if the restraint along `soft` gives."""
+    """The thrust over that between rigid edges, if the restraint along `soft` gives."""
     rigid = Restrained(ratio, True, n_rho, d_h, RIGID, RIGID)
     softened = rigid._replace(restraint_x=10**log_s) if soft == "x" else rigid._replace(restraint_y=10**log_s)
     return getattr(thrust_of(softened), f"n_{direction}") / getattr(thrust_of(rigid), f"n_{direction}"), 0

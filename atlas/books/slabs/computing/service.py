@@ -14,13 +14,13 @@ from atlas.mechanics.slabs.sag import Slab, sag_of
 from atlas.mechanics.slabs.sizing import Floor, least_depth
 
 CELLS = 24
-"""Half as many as for a real panel, which is four to ten times as fast. The margins allow for it."""
+"""Half as many cells as a real panel gets, which is four to ten times as fast. The margins allow for it."""
 
 _OVERSTRESSED = 2
 """The last regime of both charts. The first two are no and yes: to strength governing, or to a cracked span."""
 
 _SPAN, _H = 6.0, 0.2
-"""Of the slab behind the dimensionless chart, whose result depends on neither."""
+"""The span and the depth of the slab behind the dimensionless chart, whose result depends on neither."""
 
 
 @pointwise

@@ -54,7 +54,7 @@ def load(
     d_h: Floats,
     column: Floats,
 ) -> Result:
-    """Of a square, for sag = 1000 w d/a². The regimes are uncracked, cracked and yielded."""
+    """The load path of a square, for sag = 1000 w d/a². The regimes are uncracked, cracked and yielded."""
     values, regimes = np.full(sag.shape, nan), np.zeros(sag.shape, dtype=np.intp)
     panel = panel_of(edges, 1.0, float(column.flat[0]))
     for one in np.unique(rho).tolist():

@@ -19,16 +19,12 @@ NO_CODE_METHOD = Caution(
         "thrust, the restraint is rarely known, and creep is left out."
     )
 )
-
-_CONTINUOUS = [name for name, edges in EDGE_CASES.items() if any(edges)]
-
-
-def on_edges() -> tuple[Caution, ...]:
-    return LEFT_OUT, *(Caution(scope.CLAMPED, {"edges": name}) for name in _CONTINUOUS)
+ON_EDGES = LEFT_OUT, *(Caution(scope.CLAMPED, {"edges": name}) for name, clamped in EDGE_CASES.items() if any(clamped))
+ON_COLUMNS = LEFT_OUT, Caution(scope.INNER_PANEL)
 
 
 def scope_of(supports: Supports) -> tuple[Caution, ...]:
-    return (LEFT_OUT, Caution(scope.INNER_PANEL)) if supports.is_flat else on_edges()
+    return ON_COLUMNS if supports.is_flat else ON_EDGES
 
 
 def lasting_cracks(model: DeflectionModel, effect: Phrase) -> tuple[Caution, ...]:
@@ -54,7 +50,7 @@ def hinges(edition: Edition, options: Options, model: DeflectionModel) -> Note:
     )
 
 
-def yield_line_load(edition: Edition, *, on_edges: bool, flat: bool) -> Note:
+def yield_line_load(edition: Edition, *, is_flat: bool) -> Note:
     say = edition.say
     roof = say(
         "On edges it is 24 *m*/[*l*^{2} ((3 + *r*^{2})^{1/2} − *r*)^{2}]. Multiply each side by 2/(k_{1} + k_{2}), "
@@ -63,4 +59,4 @@ def yield_line_load(edition: Edition, *, on_edges: bool, flat: bool) -> Note:
     )
     fold = say("In a flat slab it is 8 (*m* + *m*′)/[*b* (*b* − *c*)].")
     moments = say("The yield-line load, with the ultimate moments *m* of the bottom and *m*′ of the top.")
-    return "q_{YL}", " ".join([moments, *[roof] * on_edges, *[fold] * flat])
+    return "q_{YL}", f"{moments} {fold if is_flat else roof}"

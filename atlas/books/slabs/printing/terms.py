@@ -7,7 +7,6 @@ from atlas.books.families.book import PlanSketch, stated
 from atlas.books.families.family import Family, Quantity, Series
 from atlas.books.plastic.printing import terms as plastic
 from atlas.books.slabs.config import Options
-from atlas.mechanics.plastic.slabs import EDGE_CASES
 from atlas.mechanics.slabs.panel import FLAT
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
@@ -16,7 +15,7 @@ GREY = 0.45
 GREATEST_FLAT_RATIO = 1.5
 
 EDGES = plastic.EDGES._replace(names={**plastic.EDGES.names, FLAT: Phrase("Flat slab, inner panel")})
-RATIO = Quantity("ratio", "*b*/*a*", Phrase("the long over the short side"))
+RATIO = plastic.RATIO
 COLUMN = Quantity("column", "*c*/*a*", Phrase("the side of the column over the short side"))
 RHO = Quantity("rho", "ρ", Phrase("the steel of a layer over *d*"), "%")
 
@@ -47,7 +46,4 @@ def summary(edition: Edition, options: Options, family: Family, at: Mapping[str,
 
 
 def plan(edges: str, pattern: str = "axes") -> PlanSketch:
-    if edges == FLAT:
-        return PlanSketch((False,) * 4, "columns")
-    long, short = EDGE_CASES[edges]
-    return PlanSketch((short > 1, short > 0, long > 1, long > 0), pattern)
+    return PlanSketch((False,) * 4, "columns") if edges == FLAT else plastic.plan(edges, pattern)

@@ -3,6 +3,7 @@
 from atlas.books.deflection.config import Options
 from atlas.books.deflection.printing import terms
 from atlas.books.families.worked import OutOfReach, Worked
+from atlas.mechanics.codes.ageing import CREEP_CODES
 from atlas.mechanics.codes.beams import STEEL_MODULUS
 from atlas.mechanics.codes.linear_creep import GREATEST_LINEAR_STRESS
 from atlas.mechanics.deflection.model import DeflectionModel
@@ -26,7 +27,7 @@ _AGEING = "φ = {phi}", "ε_{cs} = {eps_cs} ‰"
 def coefficients(options: Options, model: DeflectionModel, worked: Worked) -> None:
     at = worked.near("load-coefficient", d_h=0.85, phi=2.4, concrete=_CLASS)
     model, d = model.replace(concrete=at.get("concrete", _CLASS)), round(0.2 * at["d_h"], 6)
-    worked.given(_SLAB, *_SLAB_FACTS, *_AGEING, model.concrete, d=100 * d, phi=at["phi"], eps_cs=-0.5)
+    worked.given(_SLAB, *_SLAB_FACTS, *_AGEING, model.concrete, d=100 * d, eps_cs=-0.5, **at)
     f_ct, modulus = worked.work("f_{ct} = f_{ctm}", model.f_ctm, 2, "MPa"), _modulus(worked, model)
     moment, cracking = _slab_moment(worked), worked.work("M_{cr} = f_{ct} *b* *h*^{2}/6", f_ct * 40 / 6, 1, "kNm")
     at["level"] = worked.work("M_{qp}/M_{cr}", moment / cracking, 2)
@@ -41,8 +42,8 @@ def coefficients(options: Options, model: DeflectionModel, worked: Worked) -> No
 
 def slenderness(worked: Worked) -> None:
     at = worked.near("slenderness", concrete=_CLASS, phi=2, eps_cs=-0.5, limit=250)
-    facts = *_SLAB_FACTS, *_AGEING, at["concrete"], _case(worked, at["cracking"]), "*L*/w_{lim} = {limit}"
-    worked.given(_SLAB, *facts, d=17, phi=at["phi"], eps_cs=at["eps_cs"], limit=at["limit"])
+    facts = *_SLAB_FACTS, *_AGEING, at["concrete"], terms.CASE_NAMES[at["cracking"]], "*L*/w_{lim} = {limit}"
+    worked.given(_SLAB, *facts, d=17, **at)
     moment = _slab_moment(worked)
     at["rho"] = worked.work("ρ = A_{s}/(*b* *d*)", 7.85 / 17, 2, "%")
     at["sigma_s"] = worked.work("σ_{s} = M_{qp}/(0.9 *d* A_{s})", moment / (0.9 * 0.17 * 0.785), 0, "MPa")
@@ -73,16 +74,15 @@ def extra_steel(options: Options, worked: Worked) -> None:
     at = worked.near("extra-steel", concrete=_CLASS, span=5, q=2, steel_factor=1.6)
     d = round(100 * at["span"] / 26)
     facts = "*L* = {span} m", "*d* = {d} cm", "*q* = {q} kN/m²", "A_{s,prov} = 1.6 A_{s,req}", at["concrete"]
-    worked.given(_SLAB, *facts, _case(worked, at["cracking"]), span=at["span"], d=d, q=at["q"])
+    worked.given(_SLAB, *facts, terms.CASE_NAMES[at["cracking"]], d=d, **at)
     at["l_d"] = worked.work("*L*/*d*", 100 * at["span"] / d, 1, up=True)
     _check_stiffness(worked, at["span"], worked.read("extra-steel", at), options.limit[0])
 
 
 def rules(worked: Worked) -> None:
     at = worked.near("rule-depth", concrete=_CLASS, span=6, q=2, rule="en-stress")
-    facts = terms.SYSTEM.label(worked.edition, at["system"]), "*L* = {span} m", "*q* = {q} kN/m²", "ψ_{2} = {psi2}"
-    numbers = {key: at[key] for key in ("span", "q", "psi2")}
-    worked.given(Phrase("A slab that is sized by a rule"), *facts, at["concrete"], _case(worked, "A"), **numbers)
+    facts = terms.SYSTEM_NAMES[at["system"]], "*L* = {span} m", "*q* = {q} kN/m²", "ψ_{2} = {psi2}"
+    worked.given(Phrase("A slab that is sized by a rule"), *facts, at["concrete"], terms.CASE_NAMES["A"], **at)
     worked.read("rule-depth", at)
     _check_stiffness(worked, at["span"], worked.read("rule-outcome", at | {"cracking": "A"}), at["limit"])
 
@@ -90,8 +90,9 @@ def rules(worked: Worked) -> None:
 def creep(model: DeflectionModel, worked: Worked) -> None:
     at = worked.near("shrinkage", code=model.creep_code, concrete=_CLASS, cement="N", rh=50)
     facts = "*b* = 30 cm", "*h* = 60 cm", "RH = 50 %", "t_{0} = 28 d", at["concrete"]
-    words = (series.quantity.label(worked.edition, at[series.key]) for series in (terms.CEMENT, terms.CODE))
-    worked.given(Phrase("A beam that dries on all faces"), *facts, *words)
+    worked.given(
+        Phrase("A beam that dries on all faces"), *facts, terms.CEMENT_NAMES[at["cement"]], CREEP_CODES[at["code"]]
+    )
     at["h0"] = worked.work("h_{0} = 2 A_{c}/*u*", 2 * 300 * 600 / 1800, 0, "mm")
     phi, eps_cs = worked.read("creep", at | {"t0": 28.0}), worked.read("shrinkage", at)
     if (share := round(model.replace(concrete=at["concrete"]).creep_share, 3)) != 1:
@@ -129,10 +130,6 @@ def _modulus(worked: Worked, model: DeflectionModel) -> float:
 def _transformed_steel(worked: Worked, model: DeflectionModel, phi: float) -> float:
     n = worked.work("*n* = E_{s} (1 + χφ)/E_{cm}", STEEL_MODULUS * (1 + model.chi * phi) / _modulus(worked, model), 1)
     return worked.work("*n* ρ", n * 12.6 / 1500, 3)
-
-
-def _case(worked: Worked, name: str) -> str:
-    return terms.CRACKING.quantity.label(worked.edition, name)
 
 
 def _check_sag(worked: Worked, w: float, span: float, limit: float = 250) -> None:

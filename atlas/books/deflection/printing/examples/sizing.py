@@ -1,7 +1,5 @@
 """The examples of the charts that give a depth."""
 
-from typing import Any
-
 from atlas.books.deflection.printing import terms
 from atlas.books.families.worked import OutOfReach, Worked
 from atlas.mechanics.codes.beams import GAMMA_G, GAMMA_Q
@@ -9,35 +7,31 @@ from atlas.mechanics.deflection.neighbours import support_factor
 from atlas.mechanics.deflection.scope import CLAMPED_SCOPE
 from atlas.tools.phrases import Phrase
 
-_LOADS = "Δ*g* = {g} UNIT", "*q* = {q} UNIT", "ψ_{2} = {psi2}"
+_FACTS = "Δ*g* = {g} {unit}", "*q* = {q} {unit}", "ψ_{2} = {psi2}", "RH = {rh} %", "d_{1} = {d1_cm} cm"
+_SLAB_LOADS = {"g": 1.5, "q": 2.8, "psi2": 0.3}
 _SLAB, _BEAM = Phrase("A floor slab"), Phrase("A beam under a floor")
 
 
-def banded(table: str, d1: float, worked: Worked) -> None:
-    """Chart 1."""
+def slab_by_case(table: str, d1: float, worked: Worked) -> None:
     at = worked.near(table, concrete="C30/37", span=5.6, q=2.8, finishes=1.5, psi2=0.3, rh=50)
-    facts = "*L* = {span} m", *_loads("kN/m²"), "RH = {rh} %", "d_{1} = {d1} cm", *_words(worked, at, "cracking")
-    worked.given(_SLAB, *facts, g=at["finishes"], d1=100 * d1, **_numbers(at, "span", "q", "psi2", "rh"))
+    facts = "*L* = {span} m", *_FACTS, terms.SYSTEM_NAMES[at["system"]], at["concrete"]
+    worked.given(_SLAB, *facts, terms.CASE_NAMES[at["cracking"]], g=at["finishes"], unit="kN/m²", d1_cm=100 * d1, **at)
     _take_depth(worked, worked.read(table, at), 100 * d1)
 
 
 def slab(table: str, worked: Worked) -> None:
     at = worked.near(table, concrete="C30/37", span=5.6, d1=0.025)
-    facts = "*L* = {span} m", *_loads("kN/m²"), "RH = {rh} %", "d_{1} = {d1} cm", *_words(worked, at)
-    facts += _partitions(worked, table)
-    worked.given(_SLAB, *facts, g=1.5, q=2.8, psi2=0.3, d1=100 * at["d1"], **_numbers(at, "span", "rh"))
+    facts = "*L* = {span} m", *_FACTS, terms.SYSTEM_NAMES[at["system"]], at["concrete"], *_partitions(worked, table)
+    worked.given(_SLAB, *facts, unit="kN/m²", d1_cm=100 * at["d1"], **_SLAB_LOADS, **at)
     p, ratio = _entry(worked, 1.5, 2.8, "kN/m²")
     _take_depth(worked, worked.read(table, at | {"p": p, "design_ratio": ratio}), 100 * at["d1"])
 
 
 def beam(table: str, worked: Worked) -> None:
     at, d1 = worked.near(table, concrete="C30/37", span=7.2, as2_ratio=0.5, b_f=6), 100 * worked.fixed(table)["d1"]
-    section = "b_{f} = {section} b_{w}" if "b_f" in at else "A_{s2} = {section} A_{s1}"
-    facts = "*L* = {span} m", "b_{w} = 0.3 m", section, *_loads("kN/m"), "RH = {rh} %", "d_{1} = {d1} cm"
-    numbers = {"section": at.get("b_f", at.get("as2_ratio")), "g": 32, "q": 14, "psi2": 0.3, "d1": d1}
-    worked.given(
-        _BEAM, *facts, *_words(worked, at), *_partitions(worked, table), **numbers, **_numbers(at, "span", "rh")
-    )
+    section = "b_{f} = {b_f} b_{w}" if "b_f" in at else "A_{s2} = {as2_ratio} A_{s1}"
+    facts = "*L* = {span} m", "b_{w} = 0.3 m", section, *_FACTS, terms.SYSTEM_NAMES[at["system"]], at["concrete"]
+    worked.given(_BEAM, *facts, *_partitions(worked, table), g=32, q=14, psi2=0.3, unit="kN/m", d1_cm=d1, **at)
     p, ratio = _entry(worked, 32, 14, "kN/m")
     p = worked.work("*p*/b_{w}", p / 0.3, 0, "kN/m²", up=True)
     _take_depth(worked, worked.read(table, at | {"p": p, "design_ratio": ratio}), d1)
@@ -50,8 +44,8 @@ def neighbours(worked: Worked) -> None:
     ):
         raise OutOfReach
     at = worked.near("slab-depth", concrete="C30/37")
-    facts = "*L* = 6 m", "L_{n} = 4.8 m", *_loads("kN/m²"), "RH = {rh} %", "d_{1} = {d1} cm", at["concrete"]
-    worked.given(Phrase("A slab over two spans"), *facts, g=1.5, q=2.8, psi2=0.3, rh=at["rh"], d1=100 * at["d1"])
+    facts = "*L* = 6 m", "L_{n} = 4.8 m", *_FACTS, at["concrete"]
+    worked.given(Phrase("A slab over two spans"), *facts, unit="kN/m²", d1_cm=100 * at["d1"], **_SLAB_LOADS, **at)
     p, ratio = _entry(worked, 1.5, 2.8, "kN/m²")
     guess = worked.edition.say("with a first guess of *h* = 20 cm")
     share = worked.work(f"g_{{n}}/p_{{qp}} = (5 + Δ*g*)/(5 + *p*), {guess}", 6.5 / (5 + p), 2)
@@ -81,16 +75,3 @@ def _partitions(worked: Worked, table: str) -> tuple[str, ...]:
         return ()
     built = edition.say("brittle partitions after {age} days", age=edition.number(fixed["t_partitions"]))
     return (built, edition.say("two thirds of Δ*g* act by then")) if fixed["before"] else (built,)
-
-
-def _loads(unit: str) -> list[str]:
-    return [fact.replace("UNIT", unit) for fact in _LOADS]
-
-
-def _words(worked: Worked, at: dict[str, Any], *more: str) -> list[str]:
-    quantities = {"system": terms.SYSTEM, "concrete": terms.CONCRETE, "cracking": terms.CRACKING.quantity}
-    return [quantities[key].label(worked.edition, at[key]) for key in ("system", "concrete", *more)]
-
-
-def _numbers(at: dict[str, Any], *keys: str) -> dict[str, float]:
-    return {key: at[key] for key in keys}

@@ -7,8 +7,7 @@ from atlas.books.deflection.computing import relations
 from atlas.books.deflection.config import Options
 from atlas.books.deflection.printing import notes, terms
 from atlas.books.deflection.printing.examples import checks
-from atlas.books.deflection.printing.forms.section import state_plots
-from atlas.books.families.book import Columns, Form, Grid, Layer, Page, SectionSketch, combinations, stated
+from atlas.books.families.book import Columns, Form, Grid, Layer, Page, SectionSketch, combinations, panels, stated
 from atlas.books.families.family import Family, Quantity, Safer, Series
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.paper.edition import Edition
@@ -78,7 +77,7 @@ def creep(options: Options, model: DeflectionModel) -> Form:
 
 
 def topping(options: Options, model: DeflectionModel) -> Form:
-    def of(part: str, mark: str) -> list[Series]:
+    def ageing_of(part: str, mark: str) -> list[Series]:
         return [
             Series(term._replace(key=key, symbol=symbol), getattr(options, key))
             for term, symbol in ((terms.CREEP, f"φ_{{{mark}}}"), (terms.SHRINKAGE, f"ε_{{cs,{mark}}}"))
@@ -90,8 +89,8 @@ def topping(options: Options, model: DeflectionModel) -> Form:
     axes = (
         Series(terms.CONCRETE, options.concrete),
         Series(terms.CONCRETE._replace(key="precast_concrete", names=on), options.precast_concrete),
-        *of("topping", "t"),
-        *of("precast", "p"),
+        *ageing_of("topping", "t"),
+        *ageing_of("precast", "p"),
         steel,
         terms.STATE,
     )
@@ -112,15 +111,11 @@ def topping(options: Options, model: DeflectionModel) -> Form:
     )
 
     def page(edition: Edition, at: dict[str, Any]) -> Page:
-        say = edition.say
+        say, style = edition.say, {"label_at": 0.3, "from_zero": False, "shares_scale": False}
         rows = [
             [
-                plot._replace(
-                    title=edition.listing([plot.title, terms.RHO.stated(edition, rho)]),
-                    label_at=0.3,
-                    from_zero=False,
-                )
-                for plot in state_plots(edition, family, at | {"rho": rho})
+                plot._replace(title=edition.listing([plot.title, terms.RHO.stated(edition, rho)]))
+                for plot in panels(edition, family, at | {"rho": rho}, **style)
             ]
             for rho in steel.values
         ]

@@ -1,5 +1,6 @@
 """The dimensionless charts of members: 2, the coefficients; 3, the slenderness; 10, end springs."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -9,7 +10,18 @@ from atlas.books.deflection.config import Options
 from atlas.books.deflection.printing import notes, terms
 from atlas.books.deflection.printing.examples import checks
 from atlas.books.deflection.printing.forms.slab import GREY, INTEGRATED
-from atlas.books.families.book import Form, Layer, Page, Plot, SectionSketch, combinations, in_rows, stated
+from atlas.books.families.book import (
+    Form,
+    Layer,
+    Page,
+    Plot,
+    SectionSketch,
+    combinations,
+    in_rows,
+    panels,
+    stated,
+    titled_layers,
+)
 from atlas.books.families.family import Caution, Family, Quantity, Regime, Safer, Series
 from atlas.mechanics.deflection.member import SPRINGS
 from atlas.mechanics.deflection.model import DeflectionModel
@@ -40,43 +52,29 @@ def coefficients(options: Options, model: DeflectionModel) -> Form:
         Series(terms.LOAD_RATIO, options.load_ratio, Step.NEXT_GREATER),
     )
     steel = Quantity("rho_alpha", "ρ E_{s}/E_{cm}", Phrase("with ρ = A_{s}/(*b* *d*)"))
-    lines = Series(steel, (0.01, 0.015, 0.02, 0.03, 0.04, 0.06, 0.1, 0.15))
-    families = [
-        Family(
-            f"{part}-coefficient",
-            result,
-            Safer.MORE,
-            relations.coefficient,
-            model,
-            Series(terms.LEVEL, (0.5, 4.0)),
-            lines,
-            axes,
-            terms.REGIMES,
-            {"part": part},
-            cautions=(_NO_STRENGTH,),
-        )
-        for part, result in (
-            (
-                "load",
-                Quantity("k_m", "K_{M}", Phrase("the coefficient for load and creep")),
-            ),
-            ("shrinkage", Quantity("k_s", "K_{S}", Phrase("the coefficient for shrinkage"))),
-        )
-    ]
+    by_load = Family(
+        "load-coefficient",
+        Quantity("k_m", "K_{M}", Phrase("the coefficient for load and creep")),
+        Safer.MORE,
+        relations.coefficient,
+        model,
+        x=Series(terms.LEVEL, (0.5, 4.0)),
+        lines=Series(steel, (0.01, 0.015, 0.02, 0.03, 0.04, 0.06, 0.1, 0.15)),
+        pages=axes,
+        regimes=terms.REGIMES,
+        fixed={"part": "load"},
+        cautions=(_NO_STRENGTH,),
+    )
+    k_s = Quantity("k_s", "K_{S}", Phrase("the coefficient for shrinkage"))
+    families = by_load, replace(by_load, name="shrinkage-coefficient", result=k_s, fixed={"part": "shrinkage"})
 
     # From a ratio of 2^(1/2), all that this law softens has cracked.
     levels_off = model.stiffening == "en-1992" and not model.top_strain and options.load_ratio[-1] >= 2**0.5
     beyond = Phrase(" Above a ratio of 1.42 nothing changes.")
 
-    def page(edition: Edition, at: dict[str, Any], ratios: Any) -> Page:
+    def pages(edition: Edition, at: dict[str, Any]) -> list[Page]:
+        """Each page takes two load ratios, with a row for each coefficient."""
         say = edition.say
-        rows = [
-            [
-                Plot(terms.LOAD_RATIO.stated(edition, ratio), [Layer(family.name, at | {"load_ratio": ratio})])
-                for ratio in ratios
-            ]
-            for family in families
-        ]
         texts = [
             (
                 say("Result"),
@@ -90,7 +88,8 @@ def coefficients(options: Options, model: DeflectionModel) -> Form:
             notes.method(edition, model),
         ]
         summary = [say(terms.SYSTEM_NAMES["simple"]), *[say("any concrete")] * holds_for_any_class]
-        return Page([*summary, *stated(edition, families[0], at)], rows, _SIMPLE_SLAB, texts)
+        by_page = zip(*(in_rows(panels(edition, family, at), 2) for family in families), strict=True)
+        return [Page([*summary, *stated(edition, by_load, at)], rows, _SIMPLE_SLAB, texts) for rows in by_page]
 
     return Form(
         "2",
@@ -101,11 +100,7 @@ def coefficients(options: Options, model: DeflectionModel) -> Form:
         ),
         INTEGRATED,
         families,
-        lambda edition: [
-            page(edition, at, ratios)
-            for at in combinations(families[0], "load_ratio")
-            for ratios in in_rows(options.load_ratio, 2)
-        ],
+        lambda edition: [page for at in combinations(by_load, "load_ratio") for page in pages(edition, at)],
         partial(checks.coefficients, options, model),
     )
 
@@ -154,15 +149,10 @@ def slenderness(options: Options, model: DeflectionModel) -> Form:
         ranges = {edition.say("slabs"): (x.values[0], 0.6), edition.say("beams"): (0.5, x.values[-1])}
         rows = [
             [
-                Plot(
-                    f"{terms.CRACKING.quantity.label(edition, case)}, {name}",
-                    [Layer(family.name, at | {"cracking": case}), formula],
-                    window=window,
-                    from_zero=False,
-                )
+                Plot(f"{case}, {name}", [layer, formula], window=window, from_zero=False)
                 for name, window in ranges.items()
             ]
-            for case in terms.CRACKING.values
+            for case, layer in titled_layers(edition, family, at)
         ]
         section = edition.say(
             "Simple span; rectangle with *d*/*h* = 0.85, ρ = A_{s}/(*b* *d*); (*g* + *q*)/(*g* + ψ_{2}*q*) = 1.5. "
@@ -222,19 +212,7 @@ def restraint(options: Options, model: DeflectionModel) -> Form:
 
     def page(edition: Edition, at: dict[str, Any]) -> Page:
         say = edition.say
-        cases = [[at | {"system": system, "load_ratio": ratio} for ratio in ratios] for system in SPRINGS]
-        rows = [
-            [
-                Plot(
-                    edition.listing(stated(edition, family, {key: case[key] for key in ("system", "load_ratio")})),
-                    [Layer(family.name, case)],
-                    label_at=0.3,
-                    label_twice=True,
-                )
-                for case in row
-            ]
-            for row in cases
-        ]
+        rows = in_rows(panels(edition, family, at, label_at=0.3, label_twice=True), len(ratios))
         member = say(
             "Rectangle with *d*/*h* = 0.85, and the same steel ρ *b* *d* in the span and at the springs. *I* = *b* "
             "*h*^{3}/12. The springs c_{φ} do not creep, and cracks never heal. w_{0} is the deflection without "

@@ -1,5 +1,6 @@
 """The charts of monolithic sections: 4, stiffness; 5, shrinkage."""
 
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -7,7 +8,16 @@ from atlas.books.deflection.computing import relations
 from atlas.books.deflection.config import Options
 from atlas.books.deflection.printing import notes, terms
 from atlas.books.deflection.printing.examples import checks
-from atlas.books.families.book import Form, Layer, Note, Page, Plot, SectionSketch, combinations, stated
+from atlas.books.families.book import (
+    Form,
+    Page,
+    Plot,
+    SectionSketch,
+    combinations,
+    in_rows,
+    panels,
+    stated,
+)
 from atlas.books.families.family import Family, Quantity, Safer, Series
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.paper.edition import Edition
@@ -40,25 +50,12 @@ def stiffness(options: Options, model: DeflectionModel) -> Form:
     )
 
     def page(edition: Edition, families: list[Family], at: dict[str, Any]) -> Page:
-        say, is_tee = edition.say, families is tees
-        rows = [[plot._replace(from_zero=False) for plot in state_plots(edition, family, at)] for family in families]
-        result = say(
+        rows = [panels(edition, family, at, shares_scale=False, from_zero=False) for family in families]
+        result = edition.say(
             "κ = *M*/(Ē *I*). z_{c} runs from the compressed face, and is the depth *x* of the compression zone in "
             "state II."
         )
-        texts = [
-            _entry(edition, model, is_tee),
-            notes.any_modulus(edition, model),
-            (say("Result"), result),
-            _linear(edition),
-        ]
-        name = say("T-section") if is_tee else say("Rectangle")
-        return Page(
-            [name, *stated(edition, families[0], at)],
-            rows,
-            [SectionSketch("tee" if is_tee else "rectangle", not is_tee)],
-            texts,
-        )
+        return _section_page(edition, model, stated(edition, families[0], at), rows, result, is_tee=families is tees)
 
     return Form(
         "4",
@@ -88,19 +85,8 @@ def shrinkage(options: Options, model: DeflectionModel) -> Form:
         result = edition.say(
             "Positive if it stretches the side of A_{s1}. State II takes the compression zone that holds after creep."
         )
-        texts = [
-            _entry(edition, model, False),
-            notes.any_modulus(edition, model),
-            (edition.say("Result"), result),
-            _linear(edition),
-        ]
-        rows = [[plot] for plot in state_plots(edition, family, at)]
-        return Page(
-            [edition.say("Rectangle"), *stated(edition, family, at)],
-            rows,
-            [SectionSketch("rectangle", True)],
-            texts,
-        )
+        rows = in_rows(panels(edition, family, at, shares_scale=False), 1)
+        return _section_page(edition, model, stated(edition, family, at), rows, result, is_tee=False)
 
     return Form(
         "5",
@@ -116,24 +102,23 @@ def shrinkage(options: Options, model: DeflectionModel) -> Form:
     )
 
 
-def state_plots(edition: Edition, family: Family, at: dict[str, Any]) -> list[Plot]:
-    return [
-        Plot(
-            terms.STATE.quantity.label(edition, state), [Layer(family.name, at | {"state": state})], shares_scale=False
-        )
-        for state in terms.STATE.values
-    ]
-
-
-def _entry(edition: Edition, model: DeflectionModel, is_tee: bool) -> Note:
-    steel = edition.say("*b* = b_{w}; no compression steel") if is_tee else "d_{2} = *h* − *d*"
-    return edition.say(
-        "Entry"
-    ), f"*n* = E_{{s}}/Ē; Ē = E_{{cm}}/(1 + χφ), χ = {edition.number(model.chi)}; ρ = A_{{s1}}/(*b* *d*); {steel}"
-
-
-def _linear(edition: Edition) -> Note:
-    return edition.say("Method"), edition.say(
+def _section_page(
+    edition: Edition,
+    model: DeflectionModel,
+    summary: list[str],
+    rows: Sequence[Sequence[Plot]],
+    result: str,
+    *,
+    is_tee: bool,
+) -> Page:
+    say, chi = edition.say, edition.number(model.chi)
+    steel = say("*b* = b_{w}; no compression steel") if is_tee else "d_{2} = *h* − *d*"
+    entry = f"*n* = E_{{s}}/Ē; Ē = E_{{cm}}/(1 + χφ), χ = {chi}; ρ = A_{{s1}}/(*b* *d*); {steel}"
+    method = say(
         "Strohbusch (2010): gross section, linear materials up to about 0.45 f_{ck}, no axial force. State II has no "
         "concrete in tension."
     )
+    texts = [(say("Entry"), entry), notes.any_modulus(edition, model), (say("Result"), result), (say("Method"), method)]
+    if is_tee:
+        return Page([say("T-section"), *summary], rows, [SectionSketch("tee")], texts)
+    return Page([say("Rectangle"), *summary], rows, [SectionSketch("rectangle", upper_steel=True)], texts)

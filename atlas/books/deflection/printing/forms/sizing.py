@@ -16,17 +16,19 @@ from atlas.books.families.book import (
     Columns,
     Form,
     Grid,
-    Layer,
     Note,
     Page,
     Plot,
     SectionSketch,
     combinations,
+    in_rows,
+    panels,
     stated,
+    titled_layers,
 )
 from atlas.books.families.family import Caution, Effort, Family, Quantity, Safer, Series
 from atlas.mechanics.deflection.model import DeflectionModel
-from atlas.mechanics.deflection.neighbours import POSITIONS, span_factor, support_factor
+from atlas.mechanics.deflection.neighbours import span_factor, support_factor
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats
 from atlas.tools.phrases import Phrase
@@ -74,7 +76,7 @@ _USES = {
 class _Shape(NamedTuple):
     numbers: tuple[str, str]
     titles: tuple[Phrase, Phrase]
-    """Both without partitions, and with them."""
+    """The numbers and the titles are those of the form without partitions, and of that with them."""
     sketch: SectionSketch
     before: float
     """The share of the load that acts before the partitions."""
@@ -99,10 +101,7 @@ def depth(shape: str, has_partitions: bool, options: Options, model: DeflectionM
     kind = "slab" if shape == "slab" else "beam" + "-partitions" * has_partitions
 
     def page(edition: Edition, family: Family, at: dict[str, Any]) -> Page:
-        ratios = family.pages[-1].values
-        layers = {
-            _DESIGN_RATIO.stated(edition, ratio): Layer(family.name, at | {"design_ratio": ratio}) for ratio in ratios
-        }
+        layers = dict(titled_layers(edition, family, at))
         title = edition.say("{depth} for {load}", depth=terms.DEPTH.heading, load=family.lines.quantity.heading)
         rows: list[list[Plot] | Grid] = [
             [Plot(middle := list(layers)[len(layers) // 2], [layers[middle]])],
@@ -179,13 +178,11 @@ def _families(shape: str, has_partitions: bool, options: Options, model: Deflect
 
 
 def neighbours(options: Options, model: DeflectionModel) -> Form:
-    names = dict(
-        zip(
-            POSITIONS,
-            (Phrase("End span of two"), Phrase("End span of three or more"), Phrase("Inner span")),
-            strict=True,
-        )
-    )
+    names = {
+        "end-of-two": Phrase("End span of two"),
+        "end-of-more": Phrase("End span of three or more"),
+        "inner": Phrase("Inner span"),
+    }
     share = Quantity(
         "load_share", "g_{n}/p_{qp}", Phrase("the neighbour’s permanent load over the span’s sustained load")
     )
@@ -198,17 +195,14 @@ def neighbours(options: Options, model: DeflectionModel) -> Form:
         Series(Quantity("span_ratio", "L_{n}/*L*", Phrase("the neighbour’s span over the span’s own")), (0.5, 1.5)),
         Series(share, (0.4, 0.55, 0.7, 0.85, 1.0)),
         (
-            Series(Quantity("kind", "", Phrase("the kind of member"), names=_KINDS), tuple(_KINDS)),
-            Series(Quantity("position", "", Phrase("the place of the span"), names=names), POSITIONS),
+            Series.of_words("kind", Phrase("the kind of member"), _KINDS),
+            Series.of_words("position", Phrase("the place of the span"), names),
         ),
     )
 
     def page(edition: Edition, kind: str) -> Page:
         say = edition.say
-        plots = [
-            Plot(say(title), [Layer(family.name, {"kind": kind, "position": name})], from_zero=False, label_at=0.45)
-            for name, title in names.items()
-        ]
+        plots = panels(edition, family, {"kind": kind}, from_zero=False, label_at=0.45)
         entry = say(
             "Both loads include the own weight, from a first guess of the depth. For an inner span take the shorter "
             "and less loaded neighbour. Beyond the right edge take the value there."
@@ -224,7 +218,7 @@ def neighbours(options: Options, model: DeflectionModel) -> Form:
             "moments."
         )
         texts = [(say("Entry"), entry), (say("Spans"), spans), (say("Supports"), supports), (say("Scope"), scope)]
-        return Page([say(_KINDS[kind])], [[plot] for plot in plots], [BeamSketch(("pin",) * 3)], texts)
+        return Page([say(_KINDS[kind])], in_rows(plots, 1), [BeamSketch(("pin",) * 3)], texts)
 
     return Form(
         "D7",
@@ -294,14 +288,14 @@ def _neighbours(edition: Edition, options: Options, kind: str) -> Note:
         "Of two real spans, the longer needs the greater of this page at k_{B} *L* and the simple span at *k* *L*. If "
         "the other has no more load, and g_{n}/p_{qp} ≥ 0.8, L_{n}/*L* → k_{B} | *k*: {pairs}.",
         pairs=_pairs(
-            edition, ratios, support_factor(ratios), span_factor(kind, POSITIONS[0], ratios, 0.8 + 0 * ratios)
+            edition, ratios, support_factor(ratios), span_factor(kind, "end-of-two", ratios, 0.8 + 0 * ratios)
         ),
     )
     return say("Neighbour"), text + (" " + say("Chart D7 has all cases.")) * ("neighbours" in options.charts)
 
 
 def _pairs(edition: Edition, ratios: Floats, *factors: Floats) -> str:
-    """Rounded up."""
+    """Lists each ratio with its factors, which are rounded up."""
     columns = ([edition.number(ceil(round(100 * k, 6)) / 100, 2) for k in column] for column in factors)
     rows = zip(ratios, *columns, strict=True)
     return "; ".join(f"{edition.number(ratio)} → {' | '.join(cells)}".replace(" ", "\u00a0") for ratio, *cells in rows)

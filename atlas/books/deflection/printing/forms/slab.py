@@ -1,6 +1,7 @@
 """The charts of real slabs: 1, the depth; 6, extra steel; 7, the rules."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -10,7 +11,19 @@ from atlas.books.deflection.computing.depths import LEAST_BUILT
 from atlas.books.deflection.config import Options
 from atlas.books.deflection.printing import notes, terms
 from atlas.books.deflection.printing.examples import checks, sizing
-from atlas.books.families.book import Columns, Form, Grid, Layer, Page, Plot, SectionSketch, combinations, stated
+from atlas.books.families.book import (
+    Columns,
+    Form,
+    Grid,
+    Layer,
+    Page,
+    Plot,
+    SectionSketch,
+    combinations,
+    panels,
+    stated,
+    titled_layers,
+)
 from atlas.books.families.family import Family, Quantity, Safer, Series
 from atlas.mechanics.codes.span_to_depth import RULES
 from atlas.mechanics.deflection.model import CRACKING_CASES, DeflectionModel
@@ -18,6 +31,8 @@ from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
 
 GREY = 0.4
+_BANDED_LINE = 25.0
+"""The slenderness for which chart 6 shows the band of all cracking cases."""
 _RULE_GROUPS = {
     Phrase("Codes"): (("en-table", "en-stress"), ("bs-8110", "en-steel"), ("oenorm", "din-1045-1")),
     Phrase("Other rules"): (
@@ -70,11 +85,9 @@ def depth(options: Options, model: DeflectionModel) -> Form:
             Layer(family.name, at | {"cracking": case}, outer, grey, f"{case}: *q* = {{}}")
             for case, grey in (("A", 0.0), ("C", GREY))
         ]
-        plot = Plot(
-            "", layers, [Layer(family.name, at | {"cracking": case}) for case in CRACKING_CASES], from_zero=False
-        )
+        cases = {f"**{case}**": layer for case, layer in titled_layers(edition, family, at)}
+        plot = Plot("", layers, band=list(cases.values()), from_zero=False)
         title = edition.say("{depth} for {load}", depth=terms.DEPTH.heading, load=terms.IMPOSED.heading)
-        cases = {f"**{_case(edition, case)}**": Layer(family.name, at | {"cracking": case}) for case in CRACKING_CASES}
         table = Grid([Columns(f"{case}: {title}", layer, 1, 100 * LEAST_BUILT) for case, layer in cases.items()])
         steel = notes.steel_grids(edition, cases, at["system"], relations.presumed_steel)
         return _slab_page(edition, options, model, stated(edition, family, at), at, [[plot], table, *steel])
@@ -91,7 +104,7 @@ def depth(options: Options, model: DeflectionModel) -> Form:
         INTEGRATED,
         families,
         lambda edition: [page(edition, family, at) for family in families for at in combinations(family, "cracking")],
-        partial(sizing.banded, families[0].name, options.d1),
+        partial(sizing.slab_by_case, families[0].name, options.d1),
     )
 
 
@@ -122,7 +135,10 @@ def extra_steel(options: Options, model: DeflectionModel) -> Form:
     )
 
     def page(edition: Edition, at: dict[str, Any]) -> Page:
-        plots = [plot._replace(level=options.limit[0]) for plot in _case_plots(edition, family, at, 25.0)]
+        plots = panels(edition, family, at, level=options.limit[0])
+        single = [Layer(family.name, at | {"cracking": case}, (_BANDED_LINE,), name=case) for case in CRACKING_CASES]
+        title = edition.say("The band for {line}", line=terms.SLENDERNESS.stated(edition, _BANDED_LINE))
+        plots.append(Plot(title, single, band=single, level=options.limit[0]))
         summary = [*stated(edition, family, at), *_usual(edition, fixed)]
         return _slab_page(edition, options, model, summary, at | {"system": "simple"}, [plots[:2], plots[2:]])
 
@@ -162,20 +178,16 @@ def rules(options: Options, model: DeflectionModel) -> Form:
         seconds_a_point=1e-4,
         cautions=notes.systems(model),
     )
-    outcomes = Family(
-        "rule-outcome",
-        terms.STIFFNESS_RATIO,
-        Safer.LESS,
-        relations.outcome_of_rule,
-        model,
-        x,
+    outcomes = replace(
+        depths,
+        name="rule-outcome",
+        result=terms.STIFFNESS_RATIO,
+        safer=Safer.LESS,
+        function=relations.outcome_of_rule,
         lines=Series(terms.RULE, tuple(RULES)),
         pages=(*axes, terms.CRACKING._replace(values=cases)),
         regimes=terms.REGIMES,
-        fixed=fixed,
         ceiling=2.4 * max(options.limit),
-        seconds_a_point=1e-4,
-        cautions=notes.systems(model),
     )
 
     def outcome(at: dict[str, Any], names: tuple[str, str], case: str) -> Layer:
@@ -191,14 +203,8 @@ def rules(options: Options, model: DeflectionModel) -> Form:
             for names in _RULE_GROUPS[group]
         ]
         key = f"{edition.say(_RULE_KEYS[group])} {edition.say('A rule is drawn only within its own range.')}"
-        page = _slab_page(
-            edition,
-            options,
-            model,
-            [edition.say(group), *stated(edition, depths, at), *_usual(edition, fixed)],
-            at,
-            rows,
-        )
+        summary = [edition.say(group), *stated(edition, depths, at), *_usual(edition, fixed)]
+        page = _slab_page(edition, options, model, summary, at, rows)
         return page._replace(notes=[(edition.say("Rules"), key), *page.notes])
 
     return Form(
@@ -217,25 +223,6 @@ def rules(options: Options, model: DeflectionModel) -> Form:
         lambda edition: [page(edition, at, group) for at in combinations(depths) for group in _RULE_GROUPS],
         checks.rules,
     )
-
-
-def _case_plots(edition: Edition, family: Family, at: Mapping[str, Any], line: float) -> list[Plot]:
-    """A plot for each cracking case, and one with the band that they span for one line."""
-    layers = [Layer(family.name, {**at, "cracking": case}) for case in CRACKING_CASES]
-    plots = [Plot(_case(edition, case), [layer]) for case, layer in zip(CRACKING_CASES, layers, strict=True)]
-    single = [layer._replace(lines=(line,), name=case) for case, layer in zip(CRACKING_CASES, layers, strict=True)]
-    return [
-        *plots,
-        Plot(
-            edition.say("The band for {line}", line=family.lines.quantity.stated(edition, line)),
-            single,
-            single,
-        ),
-    ]
-
-
-def _case(edition: Edition, case: str) -> str:
-    return terms.CRACKING.quantity.label(edition, case)
 
 
 def _usual_slab(options: Options) -> dict[str, float]:

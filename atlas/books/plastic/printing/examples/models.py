@@ -1,7 +1,5 @@
 """The examples of the charts S, all on one slab. Lengths are in m, and forces in kN."""
 
-from typing import Any
-
 from atlas.books.families.worked import Worked
 from atlas.books.plastic.config import Options
 from atlas.books.plastic.printing import terms
@@ -23,7 +21,7 @@ def moment_curvature(model: PlasticModel, worked: Worked) -> None:
 
 def ductility(model: PlasticModel, worked: Worked) -> None:
     at = worked.near("chord", steel="B", spacing=12.5)
-    facts = "*D* = 12 mm", "*s* = 150 mm", "f_{cc} = 38 MPa", _steel(worked, at)
+    facts = "*D* = 12 mm", "*s* = 150 mm", "f_{cc} = 38 MPa", terms.STEEL.names[at["steel"]]
     worked.given(Phrase("A tie that must reach a mean strain of 10 ‰"), *facts)
     at["f_ct"] = worked.work("f_{ct} = 0.3 f_{cc}^{2/3}", float(bond_strength(38.0)), 1, "MPa")
     strain = worked.work("ε_{smu}", worked.read("chord", at) * steel_of(at["steel"], model.f_yk).e_su, 0, "‰")
@@ -32,7 +30,7 @@ def ductility(model: PlasticModel, worked: Worked) -> None:
 
 def capacity(model: PlasticModel, worked: Worked) -> None:
     at = worked.near("rotation-capacity", concrete="C30/37", steel="B", spacing=10, e_cu=model.e_cu)
-    worked.given(_SLAB, *_SECTION, "*s* = 120 mm", "θ = 12 mrad", at["concrete"], _steel(worked, at))
+    worked.given(_SLAB, *_SECTION, "*s* = 120 mm", "θ = 12 mrad", at["concrete"], terms.STEEL.names[at["steel"]])
     force, block = _RHO / 100 * steel_of(at["steel"], model.f_yk).f_su, model.concrete(at["concrete"]).block
     at["xi_u"] = worked.work("x_{u}/*d* = ρ f_{su}/(0.85 *f*)", force / (0.85 * block), 3)
     worked.check("θ", 12, "θ_{model}", worked.read("rotation-capacity", at), "mrad", proves=False)
@@ -41,7 +39,7 @@ def capacity(model: PlasticModel, worked: Worked) -> None:
 def usable_load(worked: Worked) -> None:
     at = worked.near("usable-load", concrete="C30/37", steel="A", rho=_RHO, l_d=_SPAN / _D, steel_ratio=1)
     facts = "*l* = 6 m", *_SECTION, "A_{s,B}/A_{s,F} = {ratio}", "q_{mech} = 36 kN/m²", "*q* = 30 kN/m²", at["concrete"]
-    worked.given(_SLAB, *facts, _steel(worked, at), ratio=at["steel_ratio"])
+    worked.given(_SLAB, *facts, terms.STEEL.names[at["steel"]], ratio=at["steel_ratio"])
     worked.check(
         "*q*", 30, "q_{u}", worked.work("q_{u}", 36 * worked.read("usable-load", at), 0, "kN/m²"), "kN/m²", proves=False
     )
@@ -59,7 +57,3 @@ def deflection(options: Options, model: PlasticModel, worked: Worked) -> None:
     uncracked = worked.work("w_{I} = *q* *l*^{4}/(192 E_{c} *I*)", 12 * _SPAN**4 / 192 / stiffness, 1, "mm")
     w = worked.work("*w*", uncracked * worked.read("deflection", at), 0, "mm", up=True)
     worked.check("*w*", w, "*l*/500", 2 * _SPAN, "mm", proves=False)
-
-
-def _steel(worked: Worked, at: dict[str, Any]) -> str:
-    return terms.STEEL.label(worked.edition, at["steel"])

@@ -22,9 +22,7 @@ _PUBLISHED_XI, _PUBLISHED_ROTATION = 0.189, 18.2
 def bending(options: Options, model: PlasticModel, worked: Worked) -> None:
     concrete = _concrete(options)
     at = _rule_set(worked, "omega", model, concrete)
-    worked.given(
-        _SUPPORT, *_SECTION, "M_{Ed} = 250 kNm", concrete, terms.RULES.quantity.label(worked.edition, at["rules"])
-    )
+    worked.given(_SUPPORT, *_SECTION, "M_{Ed} = 250 kNm", concrete, terms.RULES.names[at["rules"]])
     f_cd = _strength(worked, model, concrete)
     at["mu"] = worked.work("μ = M_{Ed}/(*b* *d*^{2} f_{cd})", 0.25 / (_B * _D**2 * f_cd), 3, up=True)
     worked.choose(_steel(worked, model, worked.read("omega", at), f_cd))
@@ -33,8 +31,9 @@ def bending(options: Options, model: PlasticModel, worked: Worked) -> None:
 def redistribution(options: Options, model: PlasticModel, worked: Worked) -> None:
     concrete = _concrete(options)
     at = _rule_set(worked, "redistribution", model, concrete)
-    rules = terms.RULES.quantity.label(worked.edition, at["rules"])
-    worked.given(_SUPPORT, *_SECTION, "M_{el} = 320 kNm", concrete, terms.STEEL.label(worked.edition, "B"), rules)
+    worked.given(
+        _SUPPORT, *_SECTION, "M_{el} = 320 kNm", concrete, terms.STEEL.names["B"], terms.RULES.names[at["rules"]]
+    )
     f_cd = _strength(worked, model, concrete)
     at["mu_el"] = worked.work("μ_{el} = M_{el}/(*b* *d*^{2} f_{cd})", 0.32 / (_B * _D**2 * f_cd), 3, up=True)
     moment = worked.work("M_{Ed} = δ_{min} M_{el}", 320 * worked.read("redistribution", at), 0, "kNm", up=True)
@@ -66,7 +65,7 @@ def demand(model: PlasticModel, ratio: float, worked: Worked) -> None:
     elastic = _SPAN**2 * (1 + ratio**3) / (8 + 8 * ratio)
     q = float(int(1000 * mu * _B * _D**2 * f_cd / _DELTA / elastic))
     facts = "*l* = 8 m", "l_{2} = {short} m", *_SECTION, "*q* = {q} kN/m", "δ = 0.7", at["concrete"]
-    worked.given(_TWO_SPANS, *facts, terms.STEEL.label(worked.edition, steel), short=ratio * _SPAN, q=q)
+    worked.given(_TWO_SPANS, *facts, terms.STEEL.names[steel], short=ratio * _SPAN, q=q)
     formula = "*q* *l*^{2}/8" if ratio == 1 else "*q* (*l*^{3} + l_{2}^{3})/[8 (*l* + l_{2})]"
     moment = worked.work(f"M_{{el}} = {formula}", q * elastic, 0, "kNm")
     moment = worked.work("M_{Ed} = δ M_{el}", _DELTA * moment, 0, "kNm")
@@ -84,14 +83,7 @@ def demand(model: PlasticModel, ratio: float, worked: Worked) -> None:
 
 def capacity(options: Options, model: PlasticModel, worked: Worked) -> None:
     concrete = _concrete(options)
-    facts = (
-        *_SECTION,
-        "M_{Ed} = 340 kNm",
-        "*V* = 280 kN",
-        "θ = 12 mrad",
-        concrete,
-        terms.STEEL.label(worked.edition, "C"),
-    )
+    facts = *_SECTION, "M_{Ed} = 340 kNm", "*V* = 280 kN", "θ = 12 mrad", concrete, terms.STEEL.names["C"]
     worked.given(Phrase("A hinge whose rotation a frame program has given"), *facts)
     _check_rotation(worked, 12, "C", _zone(worked, model, concrete, 340), 340, 280)
 
@@ -102,7 +94,7 @@ def slenderness(model: PlasticModel, proves: bool, worked: Worked) -> None:
     at = worked.near("greatest-slenderness", concrete="C30/37", system="two-span", **wanted)
     facts = "*l* = 8 m", *_SECTION, "M_{Ed} = {moment} kNm", "δ = {delta}", at["concrete"]
     moment = round(1000 * 0.2 * _B * _D**2 * rule_of(model.code, at["concrete"]).f_cd, -1)
-    worked.given(_TWO_SPANS, *facts, terms.STEEL.label(worked.edition, at["steel"]), moment=moment, delta=at["delta"])
+    worked.given(_TWO_SPANS, *facts, terms.STEEL.names[at["steel"]], moment=moment, **at)
     at["xi"] = _zone(worked, model, at["concrete"], moment)
     worked.check("*l*/*d*", round(_SPAN / _D, 1), "max *l*/*d*", worked.read("greatest-slenderness", at), proves=proves)
 
@@ -125,7 +117,7 @@ def strips(worked: Worked) -> None:
 
 def _given_slab(worked: Worked, at: dict[str, Any], fact: str) -> None:
     facts = "*a* = 5 m", "*b* = 7 m", "*q* = 14 kN/m²", "*m*′/*m* = {fixity}", fact
-    worked.given(_SLAB, *facts, terms.EDGES.label(worked.edition, at["edges"]), fixity=at["fixity"])
+    worked.given(_SLAB, *facts, terms.EDGES.names[at["edges"]], **at)
 
 
 def _concrete(options: Options) -> str:

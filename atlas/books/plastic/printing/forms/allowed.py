@@ -1,14 +1,16 @@
 """The charts that finish a check of rotation by EN 1992-1-1: R8, the allowed rotation; R9, unequal spans."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from atlas.books.families.book import Form, Layer, Page, Plot, combinations, in_rows, stated
+from atlas.books.families.book import Form, Layer, Page, Plot, combinations, in_rows, panels, stated
 from atlas.books.families.family import Family, Quantity, Regime, Safer, Series
 from atlas.books.plastic.computing import relations
 from atlas.books.plastic.config import Options
-from atlas.books.plastic.printing import entry, notes, terms
+from atlas.books.plastic.printing import notes, terms
 from atlas.books.plastic.printing.examples import rules as examples
+from atlas.books.plastic.printing.forms.rotation import demand_family
 from atlas.mechanics.codes.rotation import BASIC_SLENDERNESS, CLASSES_WITH_CURVE
 from atlas.mechanics.plastic.model import PlasticModel
 from atlas.paper.edition import Edition
@@ -18,7 +20,7 @@ _GREY = 0.4
 
 
 def capacity(options: Options, model: PlasticModel) -> Form:
-    x, steels = Series(entry.zone(model), (0.05, 0.45)), Series(terms.STEEL, CLASSES_WITH_CURVE)
+    x, steels = Series(terms.zone(model), (0.05, 0.45)), Series(terms.STEEL, CLASSES_WITH_CURVE)
     shear = Quantity("shear_slenderness", "λ_{V}", Phrase("the shear slenderness, *M*/(*V* *d*) at the hinge"))
     code = Family(
         "allowed-rotation",
@@ -30,7 +32,7 @@ def capacity(options: Options, model: PlasticModel) -> Form:
         Series(shear, (1.0, 1.5, 2.0, BASIC_SLENDERNESS, 4.0, 5.0, 6.0, 8.0)),
         (steels,),
         cautions=notes.OF_THE_CODES_CURVE,
-        substitute=entry.by_moment(model),
+        substitute=notes.by_moment(model),
     )
     chord = Family(
         "model-rotation",
@@ -48,7 +50,7 @@ def capacity(options: Options, model: PlasticModel) -> Form:
 
     def page(edition: Edition) -> Page:
         say, titles = edition.say, {name: terms.STEEL.label(edition, name) for name in steels.values}
-        above = [Plot(title, [Layer(code.name, {"steel": name})], shares_scale=False) for name, title in titles.items()]
+        above = panels(edition, code, {}, shares_scale=False)
         below = [
             Plot(
                 say("{steel}: the model beside the code", steel=title),
@@ -63,7 +65,7 @@ def capacity(options: Options, model: PlasticModel) -> Form:
             "θ from chart R4 or R9 must not exceed k_{λ} θ_{pl,d}, with k_{λ} = (λ_{V}/3)^{1/2}. *M* and *V* are the "
             "design values after redistribution; take the greater *V* of both sides."
         )
-        texts = [(say("Check"), check), entry.note(edition, options, model, options.concrete[0], terms.ZONES)]
+        texts = [(say("Check"), check), notes.entry(edition, options, model, options.concrete[0], terms.ZONES)]
         return Page(["EN 1992-1-1, 5.6.3†", say("up to C50/60")], [above, below], terms.AT_A_SUPPORT, texts)
 
     return Form(
@@ -88,28 +90,16 @@ def unequal_spans(options: Options, model: PlasticModel) -> Form:
     ratios = Series(
         Quantity("span_ratio", "l_{2}/*l*", Phrase("the shorter over the longer span")), (0.5, 0.65, 0.8, 1.0)
     )
-    family = Family(
-        "unequal-demand",
-        terms.DEMAND,
-        Safer.MORE,
-        relations.unequal_demand,
-        model,
-        x=Series(terms.DELTA, (0.6, 1.0)),
-        lines=Series(entry.zone(model), options.xi),
+    family = replace(
+        demand_family(options, model),
+        name="unequal-demand",
+        function=relations.unequal_demand,
         pages=(Series(terms.CONCRETE, options.concrete), ratios),
-        fixed={"d_h": options.d_h},
-        relative=False,
         seconds_a_point=3e-4,
-        cautions=notes.OF_PLASTIC_ANALYSIS,
-        substitute=entry.by_moment(model),
     )
 
     def page(edition: Edition, at: dict[str, Any]) -> Page:
-        say = edition.say
-        plots = [
-            Plot(ratios.quantity.stated(edition, ratio), [Layer(family.name, at | {"span_ratio": ratio})])
-            for ratio in ratios.values
-        ]
+        say, plots = edition.say, panels(edition, family, at)
         # Beside the shortest neighbour, the lines lie too close to be followed.
         plots[0] = Plot(say("{case}: take the upper edge", case=plots[0].title), [plots[0].layers[0]._replace(name="")])
         beam = say(
@@ -118,7 +108,7 @@ def unequal_spans(options: Options, model: PlasticModel) -> Form:
             "moment, and at least for cracking. More steel in a span lowers θ. If θ is negative, no hinge forms."
         )
         texts = [
-            entry.note(edition, options, model, at["concrete"], options.xi),
+            notes.entry(edition, options, model, at["concrete"], options.xi),
             (say("Beam"), beam),
             notes.mean_law(edition, model, options.d_h),
         ]

@@ -4,7 +4,7 @@ from functools import partial
 from typing import Any
 
 from atlas.books.common.instructions import Step
-from atlas.books.families.book import Form, Layer, Page, Plot, SectionSketch, combinations, in_rows, stated
+from atlas.books.families.book import Form, Page, SectionSketch, combinations, in_rows, panels, stated
 from atlas.books.families.family import Family, Quantity, Regime, Safer, Series
 from atlas.books.plastic.computing import relations
 from atlas.books.plastic.config import Options
@@ -39,9 +39,6 @@ def ductility(options: Options, model: PlasticModel) -> Form:
     )
 
     def page(edition: Edition) -> Page:
-        plots = [
-            Plot(bond.quantity.stated(edition, f_ct), [Layer(family.name, {"f_ct": f_ct})]) for f_ct in bond.values
-        ]
         text = edition.say(
             "2 f_{ct} where the bar is elastic, f_{ct} where it has yielded; f_{ct} = 0.3 f_{cc}^{2/3}. *s* is the "
             "spacing of the cracks, often that of the cross bars, and *D* the bars’ diameter."
@@ -50,7 +47,7 @@ def ductility(options: Options, model: PlasticModel) -> Form:
             (edition.say("Bond"), text),
             notes.steels(edition, model, options.steel),
         ]
-        return Page([edition.say("Any concrete")], in_rows(plots, 2), [SECTION], texts)
+        return Page([edition.say("Any concrete")], in_rows(panels(edition, family, {}), 2), [SECTION], texts)
 
     return Form(
         "S3",
@@ -98,14 +95,7 @@ def capacity(options: Options, model: PlasticModel) -> Form:
     )
 
     def page(edition: Edition, at: dict[str, Any]) -> Page:
-        plots = [
-            Plot(
-                terms.SPACING.stated(edition, spacing),
-                [Layer(family.name, at | {"spacing": spacing})],
-                label_at=0.05,
-            )
-            for spacing in spacings.values
-        ]
+        plots = panels(edition, family, at, label_at=0.05)
         block = edition.number(model.concrete(at["concrete"]).block, 1)
         text = edition.say(
             "x_{u} = A_{s} f_{su}/(0.85 *b* *f*) with *f* = {block} MPa. The hinge is 2 *d* long.", block=block
@@ -164,10 +154,7 @@ def usable_load(options: Options, model: PlasticModel) -> Form:
     )
 
     def page(edition: Edition, at: dict[str, Any]) -> Page:
-        plots = [
-            plot._replace(from_zero=False, label_at=0.6, label_twice=True)
-            for plot in by_steel(edition, options, family, at)
-        ]
+        plots = panels(edition, family, at, from_zero=False, label_at=0.6, label_twice=True)
         beam = edition.say(
             "Two equal spans under uniform load, cracked throughout; ρ is that of the span. q_{mech} = [4 M_{F} + 2 "
             "M_{B} + 4 (M_{F}^{2} + M_{F} M_{B})^{1/2}]/*l*^{2}, with both moments at failure, from chart S1."
@@ -194,9 +181,3 @@ def usable_load(options: Options, model: PlasticModel) -> Form:
         lambda edition: [page(edition, at) for at in combinations(family, "steel")],
         examples.usable_load,
     )
-
-
-def by_steel(edition: Edition, options: Options, family: Family, at: dict[str, Any]) -> list[Plot]:
-    return [
-        Plot(terms.STEEL.label(edition, name), [Layer(family.name, at | {"steel": name})]) for name in options.steel
-    ]

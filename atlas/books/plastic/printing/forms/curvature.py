@@ -1,15 +1,16 @@
 """The charts of the law of a spring: S1, moment and curvature; S6, the deflection that follows."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from atlas.books.families.book import BeamSketch, Form, Layer, Page, Plot, combinations, in_rows, stated
+from atlas.books.families.book import BeamSketch, Form, Page, combinations, in_rows, panels, stated
 from atlas.books.families.family import Family, Quantity, Safer, Series
 from atlas.books.plastic.computing import relations
 from atlas.books.plastic.config import Options
 from atlas.books.plastic.printing import notes, terms
 from atlas.books.plastic.printing.examples import models as examples
-from atlas.books.plastic.printing.forms.chord import REPRODUCED, RHO_LINES, SECTION, by_steel
+from atlas.books.plastic.printing.forms.chord import REPRODUCED, RHO_LINES, SECTION
 from atlas.mechanics.plastic.diagram import SYSTEMS
 from atlas.mechanics.plastic.model import PlasticModel
 from atlas.paper.edition import Edition
@@ -24,47 +25,40 @@ def moment_curvature(options: Options, model: PlasticModel) -> Form:
         Quantity("spacing_factor", "λ", Phrase("the spacing of cracks over the greatest")),
         (0.5, 1.0),
     )
-    common = moment, Safer.LESS, relations.moment_at, model
     early = Family(
         "service-moment",
-        *common,
-        Series(curvature, (0.0, 2.5)),
-        RHO_LINES,
-        (classes, factors),
-        terms.STAGES,
+        moment,
+        Safer.LESS,
+        relations.moment_at,
+        model,
+        x=Series(curvature, (0.0, 2.5)),
+        lines=RHO_LINES,
+        pages=(classes, factors),
+        regimes=terms.STAGES,
         fixed={"d_h": options.d_h, "steel": "C"},
         cautions=(notes.MODEL_VALUE,),
     )
-    whole = Family(
-        "moment",
-        *common,
-        Series(curvature, (0.0, 50.0)),
-        RHO_LINES,
-        (classes, Series(terms.STEEL, options.steel)),
-        terms.STAGES,
-        {"d_h": options.d_h},
+    whole = replace(
+        early,
+        name="moment",
+        x=Series(curvature, (0.0, 50.0)),
+        pages=(classes, Series(terms.STEEL, options.steel)),
+        fixed={"d_h": options.d_h},
         cautions=notes.OF_THE_CHORD,
     )
 
     def pages(edition: Edition, at: dict[str, Any]) -> list[Page]:
         say = edition.say
-        rows = [
-            [Plot(factors.quantity.stated(edition, factor), [Layer(early.name, at | {"spacing_factor": factor})])]
-            for factor in factors.values
-        ]
+        in_service = in_rows(panels(edition, early, at), 1)
+        to_failure = in_rows(panels(edition, whole, at, label_at=1.0), 2)
         section = notes.hinge(edition, model, at["concrete"], options.d_h, states_spacing=False)
         texts = [
             notes.hinge(edition, model, at["concrete"], options.d_h),
             notes.steels(edition, model, options.steel),
         ]
         return [
-            Page([at["concrete"], say("in service")], rows, [SECTION], [section]),
-            Page(
-                [at["concrete"], say("up to failure")],
-                in_rows([plot._replace(label_at=1.0) for plot in by_steel(edition, options, whole, at)], 2),
-                [SECTION],
-                texts,
-            ),
+            Page([at["concrete"], say("in service")], in_service, [SECTION], [section]),
+            Page([at["concrete"], say("up to failure")], to_failure, [SECTION], texts),
         ]
 
     return Form(
@@ -113,10 +107,7 @@ def deflection(options: Options, model: PlasticModel) -> Form:
     )
 
     def page(edition: Edition, at: dict[str, Any]) -> Page:
-        rows = [
-            [Plot(terms.SYSTEM.label(edition, system), [Layer(family.name, at | {"system": system})])]
-            for system in SYSTEMS
-        ]
+        rows = in_rows(panels(edition, family, at), 1)
         beam = edition.say(
             "Short-term deflection at midspan; equal spans, all loaded; the same ρ in span and at support. M_{r} = "
             "f_{ct} *b* *h*^{2}/6, f_{ct} = 0.3 f_{cc}^{2/3}. The moments redistribute as the beam cracks. A line "

@@ -1,14 +1,15 @@
 """The charts that rest on a code's rule: R1, bending; R2, redistribution."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from atlas.books.common.instructions import Step
 from atlas.books.families.book import Columns, Form, Grid, Layer, Note, Page, Plot, SectionSketch, combinations, stated
-from atlas.books.families.family import Family, Quantity, Regime, Safer, Series
+from atlas.books.families.family import ONE_REGIME, Family, Quantity, Regime, Safer, Series
 from atlas.books.plastic.computing import relations
 from atlas.books.plastic.config import Options
-from atlas.books.plastic.printing import entry, notes, terms
+from atlas.books.plastic.printing import notes, terms
 from atlas.books.plastic.printing.examples import rules as examples
 from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.plastic.model import PlasticModel
@@ -21,7 +22,7 @@ _DUCTILITY = Series(terms.STEEL._replace(names=_CLASSES), STEELS)
 
 
 def bending(options: Options, model: PlasticModel) -> Form:
-    rules, rule_sets = terms.RULES._replace(values=options.rules), relations.rules_of(options.rules)
+    rules, rule_sets = Series(terms.RULES, options.rules), relations.rules_of(options.rules)
     x = Series(terms.MU, tuple(step / 100 for step in range(1, 30)))
     lines = Series(
         Quantity("e_su", "ε_{su}", Phrase("the strain limit of the steel"), "‰"),
@@ -84,7 +85,7 @@ def bending(options: Options, model: PlasticModel) -> Form:
 
 
 def redistribution(options: Options, model: PlasticModel) -> Form:
-    rules, rule_sets = terms.RULES._replace(values=options.rules), relations.rules_of(options.rules)
+    rules, rule_sets = Series(terms.RULES, options.rules), relations.rules_of(options.rules)
     x = Series(Quantity("mu_el", "μ_{el}", Phrase("the relative elastic moment")), (0.02, 0.30))
     regimes = (
         Regime("ductility", Phrase("the ductility governs"), stroke=3),
@@ -102,15 +103,12 @@ def redistribution(options: Options, model: PlasticModel) -> Form:
         regimes,
         {"part": "delta"},
     )
-    omegas = Family(
-        "redistributed-omega",
-        terms.OMEGA,
-        Safer.MORE,
-        relations.redistribution,
-        rule_sets,
-        x,
-        _DUCTILITY._replace(values=(*STEELS, "none")),
-        (rules,),
+    omegas = replace(
+        deltas,
+        name="redistributed-omega",
+        result=terms.OMEGA,
+        lines=_DUCTILITY._replace(values=(*STEELS, "none")),
+        regimes=ONE_REGIME,
         fixed={"part": "omega"},
     )
 
@@ -153,7 +151,7 @@ def _notes(edition: Edition, name: str) -> list[Note]:
     code, concrete = relations.RULE_SETS[name]
     rule, limits = rule_of(code, concrete), CODES[code].redistribution
     assert limits is not None
-    peak = entry.times(edition, rule.design_values.alpha, "f_{cd}")
+    peak = notes.times(edition, rule.design_values.alpha, "f_{cd}")
     floors = [
         say(
             "{least} for {ductility} ({classes})",
@@ -176,7 +174,7 @@ def _notes(edition: Edition, name: str) -> list[Note]:
         ),
         (
             say("Section"),
-            f"**f_{{cd}} = {entry.design_strength(edition, rule)}**; "
+            f"**f_{{cd}} = {notes.design_strength(edition, rule)}**; "
             + say("parabola and rectangle up to {peak}; steel flat at f_{yd}; no compression steel.", peak=peak),
         ),
         (

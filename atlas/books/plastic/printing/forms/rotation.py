@@ -1,14 +1,26 @@
 """The charts of a check of rotation: R3, the stiffness at yield; R4, the demand; R5, the greatest slenderness."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from atlas.books.common.instructions import Step
-from atlas.books.families.book import Form, Layer, Note, Page, Plot, SectionSketch, combinations, in_rows, stated
-from atlas.books.families.family import Family, Quantity, Regime, Safer, Series
+from atlas.books.families.book import (
+    Form,
+    Layer,
+    Note,
+    Page,
+    Plot,
+    SectionSketch,
+    combinations,
+    in_rows,
+    panels,
+    stated,
+)
+from atlas.books.families.family import ONE_REGIME, Family, Quantity, Safer, Series
 from atlas.books.plastic.computing import relations
 from atlas.books.plastic.config import Options
-from atlas.books.plastic.printing import entry, notes, terms
+from atlas.books.plastic.printing import notes, terms
 from atlas.books.plastic.printing.examples import rules as examples
 from atlas.mechanics.codes.rotation import CLASSES_WITH_CURVE
 from atlas.mechanics.plastic.diagram import LOADS, SYSTEMS
@@ -39,49 +51,31 @@ def secant_stiffness(options: Options, model: PlasticModel) -> Form:
             Step.MATCH,
         ),
         Series(Quantity("h_f", "h_{f}/*d*", Phrase("the depth of the flange")), options.h_f, Step.MATCH),
-        Series(Quantity("sign", "", Phrase("the sign of the moment"), names=signs), tuple(signs)),
+        Series.of_words("sign", Phrase("the sign of the moment"), signs),
     )
-    x, lines = Series(terms.RHO, (0.15, 2.0)), Series(terms.CONCRETE, options.concrete)
-    families = [
-        Family(
-            f"yield-{part}",
-            result,
-            Safer.NEITHER,
-            relations.at_yield,
-            model,
-            x,
-            lines,
-            axes,
-            fixed={"part": part, "d_h": options.d_h},
-            seconds_a_point=1e-4,
-        )
-        for part, result in (
-            (
-                "stiffness",
-                Quantity(
-                    "stiffness",
-                    "*EI*_{m}/(E_{cm} *I*)",
-                    Phrase("the secant stiffness at yield"),
-                ),
-            ),
-            (
-                "curvature",
-                Quantity("curvature", "κ_{m,y} *d*", Phrase("the mean curvature at yield"), "‰"),
-            ),
-        )
-    ]
+    stiffness = Family(
+        "yield-stiffness",
+        Quantity("stiffness", "*EI*_{m}/(E_{cm} *I*)", Phrase("the secant stiffness at yield")),
+        Safer.NEITHER,
+        relations.at_yield,
+        model,
+        x=Series(terms.RHO, (0.15, 2.0)),
+        lines=Series(terms.CONCRETE, options.concrete),
+        pages=axes,
+        fixed={"part": "stiffness", "d_h": options.d_h},
+        seconds_a_point=1e-4,
+    )
+    kappa = Quantity("curvature", "κ_{m,y} *d*", Phrase("the mean curvature at yield"), "‰")
+    curvature = replace(stiffness, name="yield-curvature", result=kappa, fixed={**stiffness.fixed, "part": "curvature"})
 
     def page(edition: Edition, at: dict[str, Any]) -> Page:
-        rows = [
-            [Plot(edition.say(name), [Layer(family.name, at | {"sign": sign})]) for sign, name in signs.items()]
-            for family in families
-        ]
+        rows = [panels(edition, family, at) for family in (stiffness, curvature)]
         result = edition.say(
             "*EI*_{m} = M_{y}/κ_{m,y}; *I* is that of the gross section; ρ = A_{s}/(b_{w} *d*). A line starts where "
             "the steel first carries the cracking moment."
         )
         is_rectangle = at["b_f"] == 1
-        summary = [edition.say("Rectangle")] if is_rectangle else stated(edition, families[0], at)
+        summary = [edition.say("Rectangle")] if is_rectangle else stated(edition, stiffness, at)
         texts = [(edition.say("Result"), result), notes.mean_law(edition, model, options.d_h)]
         return Page(summary, rows, [SectionSketch("rectangle" if is_rectangle else "tee")], texts)
 
@@ -94,28 +88,32 @@ def secant_stiffness(options: Options, model: PlasticModel) -> Form:
             "+ l_{2}) over a support."
         ),
         Phrase("Reproduces both sections of the T-beam in DAfStb Heft 425."),
-        families,
-        lambda edition: [page(edition, at) for at in combinations(families[0], "sign")],
+        [stiffness, curvature],
+        lambda edition: [page(edition, at) for at in combinations(stiffness, "sign")],
         partial(examples.secant_stiffness, options, model),
     )
 
 
-def demand(options: Options, model: PlasticModel) -> Form:
-    family = Family(
+def demand_family(options: Options, model: PlasticModel) -> Family:
+    return Family(
         "rotation-demand",
         terms.DEMAND,
         Safer.MORE,
         relations.demand,
         model,
         x=Series(terms.DELTA, (0.6, 1.0)),
-        lines=Series(entry.zone(model), options.xi),
+        lines=Series(terms.zone(model), options.xi),
         pages=(Series(terms.CONCRETE, options.concrete), _CONTINUOUS, terms.LOAD),
         fixed={"d_h": options.d_h},
         relative=False,
         seconds_a_point=2e-4,
         cautions=notes.OF_PLASTIC_ANALYSIS,
-        substitute=entry.by_moment(model),
+        substitute=notes.by_moment(model),
     )
+
+
+def demand(options: Options, model: PlasticModel) -> Form:
+    family = demand_family(options, model)
 
     def page(edition: Edition, at: dict[str, Any]) -> Page:
         cases = [{"system": system, "load": load} for system in _CONTINUOUS.values for load in LOADS]
@@ -126,7 +124,7 @@ def demand(options: Options, model: PlasticModel) -> Form:
             "to carry its cracking moment. M_{el} is *q* *l*^{2}/8 for two spans and *q* *l*^{2}/12 for an inner span."
         )
         texts = [
-            entry.note(edition, options, model, at["concrete"], family.lines.values),
+            notes.entry(edition, options, model, at["concrete"], family.lines.values),
             _beam(edition, model),
             (edition.say("Result"), result),
             notes.mean_law(edition, model, options.d_h),
@@ -169,33 +167,28 @@ def slenderness(options: Options, model: PlasticModel) -> Form:
         Safer.LESS,
         relations.allowed_slenderness if source == "code" else relations.greatest_slenderness,
         model,
-        x=Series(entry.zone(model), (zones[0], zones[-1])),
+        x=Series(terms.zone(model), (zones[0], zones[-1])),
         lines=Series(terms.DELTA, _CLOSE_DELTAS if source == "code" else (0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9)),
         pages=(Series(terms.CONCRETE, options.concrete), _CONTINUOUS, Series(terms.STEEL, steels)),
-        regimes=terms.FAILURES if source == "model" else (Regime("", Phrase("")),),
+        regimes=terms.FAILURES if source == "model" else ONE_REGIME,
         fixed={"d_h": options.d_h},
         ceiling=60,
         seconds_a_point=2e-4,
         cautions=_SOURCES[source][1],
-        substitute=entry.by_moment(model),
+        substitute=notes.by_moment(model),
     )
 
     def page(edition: Edition, at: dict[str, Any]) -> Page:
-        plots = [
-            Plot(
-                "" if source == "given" else terms.STEEL.label(edition, name),
-                [Layer(family.name, at | {"steel": name})],
-                label_at=0.4 if source == "code" else None,
-            )
-            for name in steels
-        ]
+        plots = panels(edition, family, at, label_at=0.4 if source == "code" else None)
+        if source == "given":
+            plots = [plot._replace(title="") for plot in plots]
         summary = [
             *stated(edition, family, at),
             terms.LOAD.quantity.label(edition, "uniform"),
             edition.say(_SOURCES[source][0]),
         ]
         texts = [
-            entry.note(edition, options, model, at["concrete"], zones),
+            notes.entry(edition, options, model, at["concrete"], zones),
             *_capacity(edition, options, model, at["concrete"]),
             _beam(edition, model),
         ]

@@ -1,20 +1,20 @@
 """The charts of slabs: R6, yield lines beside their lower bound; R7, strips by zones."""
 
+from dataclasses import replace
 from typing import Any
 
 from atlas.books.common.instructions import Step
-from atlas.books.families.book import Form, Layer, Note, Page, PlanSketch, Plot, combinations, stated
+from atlas.books.families.book import Form, Layer, Note, Page, Plot, combinations, panels, stated
 from atlas.books.families.family import Caution, Family, Quantity, Regime, Safer, Series
 from atlas.books.plastic.computing import relations
 from atlas.books.plastic.config import Options
 from atlas.books.plastic.printing import notes, terms
 from atlas.books.plastic.printing.examples import rules as examples
 from atlas.mechanics.plastic.model import PlasticModel
-from atlas.mechanics.plastic.slabs import EDGE_CASES
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
 
-_RATIO = Series(Quantity("ratio", "*b*/*a*", Phrase("the long over the short side")), (1.0, 2.5))
+_RATIO = Series(terms.RATIO, (1.0, 2.5))
 _FIXITY = Quantity("fixity", "*m*′/*m*", Phrase("the moment at a clamped edge over that in the span"))
 _MOMENT = Quantity("m", "*m*/(*q* *a*^{2})", Phrase("the moment in the span"))
 _UPPER_BOUND = Caution(
@@ -33,51 +33,35 @@ _ROTATION = Caution(
 
 
 def yield_lines(options: Options, model: PlasticModel) -> Form:
-    lines, axes = Series(_FIXITY, (0.5, 0.75, 1.0, 1.5, 2.0)), (Series(terms.EDGES, options.edges),)
     ridges = (
         Regime("ridge_along_b", Phrase("ridge along *b*")),
         Regime("ridge_along_a", Phrase("ridge along *a*"), stroke=3),
     )
     fork = Quantity("fork", "*e*/*a*", Phrase("the distance of the ridge’s end from its edge"))
     upper = _MOMENT._replace(meaning=Phrase("the moment by yield lines, an upper bound of the load"))
-    moments = Family(
-        "yield-line",
-        upper,
-        Safer.MORE,
-        relations.yield_lines,
-        model,
-        _RATIO,
-        lines,
-        axes,
-        ridges,
-        {"part": "moment"},
-        cautions=(_UPPER_BOUND, _ROTATION, *notes.OF_PLASTIC_ANALYSIS),
-    )
-    forks = Family(
-        "ridge", fork, Safer.NEITHER, relations.yield_lines, model, _RATIO, lines, axes, ridges, {"part": "fork"}
-    )
     bound = Family(
         "uniform-strips",
         _MOMENT,
         Safer.MORE,
         relations.yield_lines,
         model,
-        _RATIO,
-        lines,
-        axes,
+        x=_RATIO,
+        lines=Series(_FIXITY, (0.5, 0.75, 1.0, 1.5, 2.0)),
+        pages=(Series(terms.EDGES, options.edges),),
         fixed={"part": "strips"},
         cautions=notes.OF_PLASTIC_ANALYSIS,
     )
+    cautions = _UPPER_BOUND, _ROTATION, *notes.OF_PLASTIC_ANALYSIS
+    moments = replace(
+        bound, name="yield-line", result=upper, regimes=ridges, fixed={"part": "moment"}, cautions=cautions
+    )
+    forks = replace(moments, name="ridge", result=fork, safer=Safer.NEITHER, fixed={"part": "fork"}, cautions=())
 
     def page(edition: Edition, at: dict[str, Any]) -> Page:
         say, shown, name = edition.say, (1.0,) if at["edges"] == "0-0" else None, "{}" * (at["edges"] != "0-0")
-        titles = (
-            say("Yield lines: **upper bound** of the load"),
-            say("Strips: **lower bound**"),
-        )
         above = [
-            Plot(title, [Layer(family.name, at, shown, name=name)])
-            for title, family in zip(titles, (moments, bound), strict=True)
+            Plot(say("Yield lines: **upper bound** of the load"), [Layer(moments.name, at, shown, name=name)]),
+            Plot(say("Strips: **lower bound**"), [Layer(bound.name, at, shown, name=name)]),
         ]
         below = Plot(
             say("The ridge of the yield lines"),
@@ -97,7 +81,7 @@ def yield_lines(options: Options, model: PlasticModel) -> Form:
             (say("Ridge"), ridge),
             _scope(edition),
         ]
-        return Page(stated(edition, moments, at), [above, [below]], [_plan(at["edges"], "yield lines")], texts)
+        return Page(stated(edition, moments, at), [above, [below]], [terms.plan(at["edges"], "yield lines")], texts)
 
     return Form(
         "R6",
@@ -121,9 +105,8 @@ def strips(options: Options, model: PlasticModel) -> Form:
         "long-edge": Phrase("*b*, edge"),
     }
     zone = Quantity("zone", "*c*/*a*", Phrase("the width of the edge zones"))
-    fixities = (1.0, 2.0)
-    axes = Series(terms.EDGES, options.edges), Series(_FIXITY, fixities, Step.MATCH)
-    lines = Series(Quantity("strip", "", Phrase("the strip"), names=names), tuple(names))
+    axes = Series(terms.EDGES, options.edges), Series(_FIXITY, (1.0, 2.0), Step.MATCH)
+    lines = Series.of_words("strip", Phrase("the strip"), names)
     moments = Family(
         "strip",
         _MOMENT,
@@ -152,18 +135,11 @@ def strips(options: Options, model: PlasticModel) -> Form:
     )
 
     def page(edition: Edition, at: dict[str, Any]) -> Page:
-        say, is_free = edition.say, at["edges"] == "0-0"
-        rows = [
-            [
-                Plot(
-                    "" if is_free else _FIXITY.stated(edition, fixity),
-                    [Layer(family.name, at | {"fixity": fixity})],
-                    from_zero=family is moments,
-                )
-                for fixity in fixities[: 2 - is_free]
-            ]
-            for family in (moments, means)
-        ]
+        say = edition.say
+        rows = [panels(edition, moments, at), panels(edition, means, at, from_zero=False)]
+        if at["edges"] == "0-0":
+            # Without a clamped edge, the fixity plays no part.
+            rows = [[row[0]._replace(title="")] for row in rows]
         zones = say(
             "A **lower bound**: safe. The zones *c* beside the short edges carry along *b*, the corners half each "
             "way, and the rest along *a*. An edge strip is *c* wide. A clamped end takes *m*′, in proportion to its "
@@ -174,7 +150,7 @@ def strips(options: Options, model: PlasticModel) -> Form:
             "measure of the bottom steel in all, to choose *c* by."
         )
         texts = [(say("Method"), zones), (say("Result"), result), _scope(edition)]
-        return Page(stated(edition, moments, at), rows, [_plan(at["edges"], "strips")], texts)
+        return Page(stated(edition, moments, at), rows, [terms.plan(at["edges"], "strips")], texts)
 
     return Form(
         "R7",
@@ -188,11 +164,6 @@ def strips(options: Options, model: PlasticModel) -> Form:
         lambda edition: [page(edition, at) for at in combinations(moments, "fixity")],
         examples.strips,
     )
-
-
-def _plan(edges: str, pattern: str) -> PlanSketch:
-    long, short = EDGE_CASES[edges]
-    return PlanSketch((short > 1, short > 0, long > 1, long > 0), pattern)
 
 
 def _scope(edition: Edition) -> Note:

@@ -6,13 +6,12 @@ from typing import Any
 
 from atlas.books.common.instructions import Step
 from atlas.books.families.book import Columns, Form, Grid, Layer, Page, Plot, combinations, stated
-from atlas.books.families.family import Caution, Effort, Family, Quantity, Safer, Series
+from atlas.books.families.family import Effort, Family, Quantity, Safer, Series
 from atlas.books.slabs.computing import elastic
 from atlas.books.slabs.config import Options
 from atlas.books.slabs.printing import notes, terms
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.plastic.slabs import EDGE_CASES
-from atlas.mechanics.slabs import scope
 from atlas.mechanics.slabs.panel import FLAT
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
@@ -23,29 +22,16 @@ _DEFLECTION = Quantity("w", "*w* *E* *h*^{3}/(*q* *a*^{4})", Phrase("the elastic
 _PLACES = {"mx_max": "m_{x}", "my_max": "m_{y}", "mx_edge": "m′_{x}", "my_edge": "m′_{y}", "mxy_corner": "m_{xy}"}
 _STRIPS = {"column_support": "m′_{C}", "middle_support": "m′_{M}", "column_span": "m_{C}", "middle_span": "m_{M}"}
 
-_Family = partial(
-    Family, seconds_a_point=2e-3, effort=Effort(pieces=1, least_interval=1, lattice=32, climbers=(2, 1), offspring=4)
-)
+_EFFORT = Effort(pieces=1, least_interval=1, lattice=32, climbers=(2, 1), offspring=4)
+_Family = partial(Family, safer=Safer.MORE, model=None, seconds_a_point=2e-3, effort=_EFFORT)
 
 
 def on_edges(options: Options, _: DeflectionModel) -> Form:
     x, edges = _ratios(2.0), Series(terms.EDGES, options.edge_cases)
-    places = Series(Quantity("place", "", Phrase("the moment and its place"), names=_PLACES), tuple(_PLACES))
-    cautions = notes.on_edges()
-    moments = _Family(
-        "moment", _MOMENT, Safer.MORE, elastic.moment, None, x, places, (edges, _POISSON), cautions=cautions
-    )
-    sags = _Family(
-        "elastic-deflection",
-        _DEFLECTION,
-        Safer.MORE,
-        elastic.deflection,
-        None,
-        x,
-        _POISSON,
-        (edges,),
-        cautions=cautions,
-    )
+    places = Series.of_words("place", Phrase("the moment and its place"), _PLACES)
+    plate = partial(_Family, x=x, cautions=notes.ON_EDGES)
+    moments = plate("moment", _MOMENT, function=elastic.moment, lines=places, pages=(edges, _POISSON))
+    sags = plate("elastic-deflection", _DEFLECTION, function=elastic.deflection, lines=_POISSON, pages=(edges,))
 
     def page(edition: Edition, at: dict[str, Any]) -> Page:
         say, (long, short) = edition.say, EDGE_CASES[at["edges"]]
@@ -89,12 +75,12 @@ def on_edges(options: Options, _: DeflectionModel) -> Form:
 def on_columns(options: Options, _: DeflectionModel) -> Form:
     x, axes = _ratios(terms.GREATEST_FLAT_RATIO), (Series(terms.COLUMN, (0.05, 0.1, 0.15)), _POISSON)
     names = {f"{along}_{strip}": symbol for along in "xy" for strip, symbol in _STRIPS.items()} | {"peak": "m′_{max}"}
-    strips = Series(Quantity("place", "", Phrase("the moment and its place"), names=names), tuple(names))
+    strips = Series.of_words("place", Phrase("the moment and its place"), names)
     points = {"centre": Phrase("centre"), "line": Phrase("line")}
-    places = Series(Quantity("place", "", Phrase("the centre or the column line"), names=points), tuple(points))
-    flat = partial(_Family, model=None, x=x, pages=axes, cautions=(notes.LEFT_OUT, Caution(scope.INNER_PANEL)))
-    moments = flat("flat-moment", _MOMENT, Safer.MORE, elastic.flat_moment, lines=strips)
-    sags = flat("flat-elastic-deflection", _DEFLECTION, Safer.MORE, elastic.flat_deflection, lines=places)
+    places = Series.of_words("place", Phrase("the centre or the column line"), points)
+    flat = partial(_Family, x=x, pages=axes, cautions=notes.ON_COLUMNS)
+    moments = flat("flat-moment", _MOMENT, function=elastic.flat_moment, lines=strips)
+    sags = flat("flat-elastic-deflection", _DEFLECTION, function=elastic.flat_deflection, lines=places)
 
     def page(edition: Edition, at: dict[str, Any]) -> Page:
         say, deflections = edition.say, Layer(sags.name, at)

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from atlas.books.common.instructions import Step
-from atlas.books.families.book import BeamSketch, Form, Layer, Page, Plot, Sketch, combinations, in_rows, stated
+from atlas.books.families.book import BeamSketch, Form, Layer, Page, Plot, Sketch, combinations, in_rows, panels, stated
 from atlas.books.families.family import Effort, Family, Quantity, Regime, Safer, Series
 from atlas.books.plastic.printing.terms import CONCRETE
 from atlas.books.slabs.computing import membrane
@@ -17,30 +17,17 @@ from atlas.tools.phrases import Phrase
 
 _CAUTIONS = notes.NO_CODE_METHOD, notes.LEFT_OUT
 _RESTRAINT = Phrase("the restraint")
-_ENDS = Series(
-    Quantity("ends", "", Phrase("the edges"), names={"clamped": Phrase("clamped"), "hinged": Phrase("hinged")}),
-    ("clamped", "hinged"),
+_ENDS = Series.of_words("ends", Phrase("the edges"), {"clamped": Phrase("clamped"), "hinged": Phrase("hinged")})
+_DIRECTION = Series.of_words("direction", Phrase("the direction of the thrust"), {"x": "N_{x}", "y": "N_{y}"})
+_SOFT = Series.of_words(
+    "soft",
+    Phrase("the direction whose restraint gives"),
+    {"x": Phrase("long edges give"), "y": Phrase("short edges give")},
 )
-_DIRECTION = Series(
-    Quantity("direction", "", Phrase("the direction of the thrust"), names={"x": "N_{x}", "y": "N_{y}"}), ("x", "y")
-)
-_SOFT = Series(
-    Quantity(
-        "soft",
-        "",
-        Phrase("the direction whose restraint gives"),
-        names={"x": Phrase("long edges give"), "y": Phrase("short edges give")},
-    ),
-    ("x", "y"),
-)
-_EFFECT = Series(
-    Quantity(
-        "of",
-        "",
-        Phrase("what is compared"),
-        names={"stress": Phrase("Steel stress at the centre"), "deflection": Phrase("Deflection")},
-    ),
-    ("stress", "deflection"),
+_EFFECT = Series.of_words(
+    "of",
+    Phrase("what is compared"),
+    {"stress": Phrase("Steel stress at the centre"), "deflection": Phrase("Deflection")},
 )
 _STEEL = Series(
     Quantity("n_rho", "*n* ρ", Phrase("the relative stiffness of the steel")), (0.015, 0.035, 0.07), Step.MATCH
@@ -157,11 +144,7 @@ def thrust(options: Options, _: DeflectionModel) -> Form:
         share = say("η is the result with restraint over that with edges that move out freely.")
 
         def page(summary: list[str], families: Sequence[Family], sketch: Sketch, result: str) -> Page:
-            plots = [
-                Plot(edition.listing(stated(edition, family, at)), [Layer(family.name, at)])
-                for family in families
-                for at in combinations(family)
-            ]
+            plots = [plot for family in families for plot in panels(edition, family, {})]
             return Page(summary, in_rows(plots, 2), [sketch], [(say("Result"), result), (say("Method"), method)])
 
         beam, plan = BeamSketch(("clamp",) * 2, False, "*a*", True), terms.plan("2-2", "thrust")

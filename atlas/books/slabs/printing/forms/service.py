@@ -4,7 +4,7 @@ from typing import Any
 
 from atlas.books.deflection.printing import notes as beam_notes
 from atlas.books.deflection.printing import terms as beam_terms
-from atlas.books.families.book import Columns, Form, Grid, Layer, Note, Page, Plot, combinations, in_rows
+from atlas.books.families.book import Columns, Form, Grid, Layer, Note, Page, Plot, combinations, in_rows, panels
 from atlas.books.families.family import Effort, Family, Quantity, Regime, Safer, Series
 from atlas.books.slabs.computing import service
 from atlas.books.slabs.config import Options
@@ -143,10 +143,7 @@ def deflection(options: Options, model: DeflectionModel) -> Form:
 
     def page(edition: Edition, family: Family, at: dict[str, Any]) -> Page:
         say, edges = edition.say, at.get("edges", FLAT)
-        plots = [
-            Plot(terms.RATIO.stated(edition, ratio), [Layer(family.name, at | {"ratio": ratio})], from_zero=False)
-            for ratio in family.pages[-1].values
-        ]
+        plots = panels(edition, family, at, from_zero=False)
         entry = say(
             "From chart {chart} with ν = 0: q_{cr} = f_{ctm} *h*^{2}/(6 *k* *a*^{2}), where *k* is the greatest of all "
             "its coefficients of moment; and the greatest deflection w_{el}, with p_{qp} and E_{cm}.",

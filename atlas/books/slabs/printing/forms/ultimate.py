@@ -3,7 +3,7 @@
 from typing import Any
 
 from atlas.books.common.instructions import Step
-from atlas.books.families.book import Form, Layer, Page, Plot, combinations, in_rows, stated
+from atlas.books.families.book import Form, Page, combinations, in_rows, panels
 from atlas.books.families.family import Caution, Effort, Family, Quantity, Regime, Safer, Series
 from atlas.books.plastic.printing import notes as plastic_notes
 from atlas.books.plastic.printing import terms as plastic_terms
@@ -23,7 +23,7 @@ _FEW_POINTS = Effort(pieces=6, least_interval=1, lattice=36, climbers=(1, 0), of
 _SLENDERNESS = Quantity("a_d", "*a*/*d*", Phrase("the slenderness"))
 _PATH_SLENDERNESS = 25.0
 _PATH_ENDS = {"0-0": 2.0, "2-2": 0.8, FLAT: 0.6}
-"""Of the charts' axes, as 1000 w d/a²."""
+"""Where the axis of each chart ends, as 1000 w d/a²."""
 
 
 def usable_load(options: Options, model: DeflectionModel) -> Form:
@@ -56,16 +56,9 @@ def usable_load(options: Options, model: DeflectionModel) -> Form:
     ]
 
     def page(edition: Edition, family: Family, at: dict[str, Any]) -> Page:
-        edges, (*_, sides, steels) = at.get("edges", FLAT), family.pages
-        rows = [
-            [
-                Plot(edition.listing(stated(edition, family, case)), [Layer(family.name, at | case)], from_zero=False)
-                for case in ({"ratio": ratio, "rho": steel} for steel in steels.values)
-            ]
-            for ratio in sides.values
-        ]
-        load = notes.yield_line_load(edition, on_edges=edges != FLAT, flat=edges == FLAT)
-        texts = [load, notes.hinges(edition, options, model)]
+        edges = at.get("edges", FLAT)
+        rows = in_rows(panels(edition, family, at, from_zero=False), len(options.rho))
+        texts = [notes.yield_line_load(edition, is_flat=edges == FLAT), notes.hinges(edition, options, model)]
         return Page(terms.summary(edition, options, family, at), rows, [terms.plan(edges)], texts)
 
     return Form(
@@ -117,17 +110,13 @@ def load_paths(options: Options, model: DeflectionModel) -> Form:
 
     def page(edition: Edition, edges: str, at: dict[str, Any]) -> Page:
         say, family = edition.say, families[edges]
-        rows = [
-            [Plot(plastic_terms.STEEL.label(edition, steel), [layer], label_at=0.8, level=1.0, marks=True)]
-            for steel in options.steel
-            for layer in [Layer(family.name, at | {"steel": steel})]
-        ]
+        rows = in_rows(panels(edition, family, at, label_at=0.8, level=1.0, marks=True), 1)
         marks = say(
             "A square panel with the same ρ in all layers, under short-term load. Circles: first cracking and first "
             "yield. Dot: failure, for {slenderness}.",
             slenderness=_SLENDERNESS.stated(edition, _PATH_SLENDERNESS),
         )
-        load = notes.yield_line_load(edition, on_edges=edges != FLAT, flat=edges == FLAT)
+        load = notes.yield_line_load(edition, is_flat=edges == FLAT)
         texts = [(say("Slab"), marks), load, notes.hinges(edition, options, model)]
         return Page(terms.summary(edition, options, family, at | {"edges": edges}), rows, [terms.plan(edges)], texts)
 
@@ -161,21 +150,17 @@ def limit_loads(options: Options, _: DeflectionModel) -> Form:
         pages=(fixities,),
         seconds_a_point=0.04,
         effort=_FEW_POINTS,
-        cautions=(unlimited, *notes.on_edges()),
+        cautions=(unlimited, *notes.ON_EDGES),
     )
 
     def page(edition: Edition) -> Page:
-        say = edition.say
-        plots = [
-            Plot(fixity.stated(edition, value), [Layer(family.name, {"fixity": value})], from_zero=False)
-            for value in fixities.values
-        ]
+        say, plots = edition.say, panels(edition, family, {}, from_zero=False)
         slab = say(
             "Each line is named by the number of its clamped long and short edges. Ideally plastic, with *m* at the "
             "bottom and *m*′ at the top in both directions, over the whole slab. The net errs low, by 1.6 % in the "
             "clamped square."
         )
-        texts = [(say("Slab"), slab), notes.yield_line_load(edition, on_edges=True, flat=False)]
+        texts = [(say("Slab"), slab), notes.yield_line_load(edition, is_flat=False)]
         return Page([say("All edge cases")], in_rows(plots, 2), [terms.plan("1-1", "yield lines")], texts)
 
     return Form(
