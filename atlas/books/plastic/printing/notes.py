@@ -42,6 +42,7 @@ OF_THE_CHORD = MODEL_VALUE, *(caution._replace(when={"steel": "A"}) for caution 
 OF_ITS_CAPACITY = MODEL_VALUE, NO_PROOF, CLASS_A._replace(when={"steel": "A"}), DAGGER
 
 _NEARLY = 0.97
+"""A strain limit that is this share of the strain in the shallowest zone still serves."""
 
 
 def unchecked(edition: Edition) -> str:
@@ -69,9 +70,8 @@ def steels(edition: Edition, model: PlasticModel, names: tuple[str, ...]) -> Not
             text += " " + edition.say("(hot-rolled, level to {strain}\u00a0‰)", strain=number(steel.e_sh))
         parts.append(f"**{terms.SHORT_STEEL.label(edition, name)}** {text}")
     least = edition.say("the least f_{su} and ε_{su} of EN 1992-1-1, Annex C")
-    return edition.say(
-        "Steel"
-    ), f"f_{{sy}} = {number(model.f_yk)}\u00a0MPa; {least}: {edition.listing(parts)}. {unchecked(edition)}"
+    facts = f"f_{{sy}} = {number(model.f_yk)}\u00a0MPa; {least}: {edition.listing(parts)}."
+    return edition.say("Steel"), f"{facts} {unchecked(edition)}"
 
 
 def hinge(edition: Edition, model: PlasticModel, concrete: str, d_h: float, *, states_spacing: bool = True) -> Note:

@@ -1,4 +1,4 @@
-"""The quantities and regimes of the plastic book."""
+"""The quantities, regimes and sketches of the plastic book."""
 
 from atlas.books.families.book import BeamSketch, PlanSketch, SectionSketch
 from atlas.books.families.family import Quantity, Regime, Series

@@ -21,8 +21,8 @@ def slab_by_case(table: str, d1: float, worked: Worked) -> None:
 
 def slab(table: str, worked: Worked) -> None:
     at = worked.near(table, concrete="C30/37", span=5.6, d1=0.025)
-    facts = "*L* = {span} m", *_FACTS, terms.SYSTEM_NAMES[at["system"]], at["concrete"], *_partitions(worked, table)
-    worked.given(_SLAB, *facts, unit="kN/m²", d1_cm=100 * at["d1"], **_SLAB_LOADS, **at)
+    facts = "*L* = {span} m", *_FACTS, terms.SYSTEM_NAMES[at["system"]], at["concrete"]
+    worked.given(_SLAB, *facts, *_partitions(worked, table), unit="kN/m²", d1_cm=100 * at["d1"], **_SLAB_LOADS, **at)
     p, ratio = _entry(worked, 1.5, 2.8, "kN/m²")
     _take_depth(worked, worked.read(table, at | {"p": p, "design_ratio": ratio}), 100 * at["d1"])
 

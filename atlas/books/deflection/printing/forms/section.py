@@ -8,16 +8,7 @@ from atlas.books.deflection.computing import relations
 from atlas.books.deflection.config import Options
 from atlas.books.deflection.printing import notes, terms
 from atlas.books.deflection.printing.examples import checks
-from atlas.books.families.book import (
-    Form,
-    Page,
-    Plot,
-    SectionSketch,
-    combinations,
-    in_rows,
-    panels,
-    stated,
-)
+from atlas.books.families.book import Form, Page, Plot, SectionSketch, combinations, in_rows, panels, stated
 from atlas.books.families.family import Family, Quantity, Safer, Series
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.paper.edition import Edition

@@ -157,9 +157,9 @@ def _families(shape: str, has_partitions: bool, options: Options, model: Deflect
             Safer.MORE,
             depths.depth,
             model,
-            x,
-            lines,
-            (
+            x=x,
+            lines=lines,
+            pages=(
                 system,
                 Series(terms.CONCRETE, options.concrete),
                 Series(terms.LIMIT, options.limit, Step.MATCH),
@@ -192,9 +192,9 @@ def neighbours(options: Options, model: DeflectionModel) -> Form:
         Safer.MORE,
         relations.span_factor,
         model,
-        Series(Quantity("span_ratio", "L_{n}/*L*", Phrase("the neighbour’s span over the span’s own")), (0.5, 1.5)),
-        Series(share, (0.4, 0.55, 0.7, 0.85, 1.0)),
-        (
+        x=Series(Quantity("span_ratio", "L_{n}/*L*", Phrase("the neighbour’s span over the span’s own")), (0.5, 1.5)),
+        lines=Series(share, (0.4, 0.55, 0.7, 0.85, 1.0)),
+        pages=(
             Series.of_words("kind", Phrase("the kind of member"), _KINDS),
             Series.of_words("position", Phrase("the place of the span"), names),
         ),

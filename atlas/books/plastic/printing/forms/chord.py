@@ -32,9 +32,9 @@ def ductility(options: Options, model: PlasticModel) -> Form:
         Safer.LESS,
         relations.chord_ductility,
         model,
-        Series(terms.SPACING, (2.0, 30.0)),
-        Series(terms.SHORT_STEEL, options.steel),
-        (bond,),
+        x=Series(terms.SPACING, (2.0, 30.0)),
+        lines=Series(terms.SHORT_STEEL, options.steel),
+        pages=(bond,),
         cautions=notes.OF_THE_CHORD,
     )
 
@@ -87,10 +87,10 @@ def capacity(options: Options, model: PlasticModel) -> Form:
         Safer.LESS,
         relations.rotation_capacity,
         model,
-        x,
-        Series(terms.SHORT_STEEL, options.steel),
-        axes,
-        terms.FAILURES,
+        x=x,
+        lines=Series(terms.SHORT_STEEL, options.steel),
+        pages=axes,
+        regimes=terms.FAILURES,
         cautions=notes.OF_ITS_CAPACITY,
     )
 
@@ -137,8 +137,8 @@ def usable_load(options: Options, model: PlasticModel) -> Form:
         Safer.LESS,
         relations.usable_load,
         model,
-        Series(terms.SLENDERNESS, (10.0, 40.0)),
-        RHO_LINES,
+        x=Series(terms.SLENDERNESS, (10.0, 40.0)),
+        lines=RHO_LINES,
         pages=(
             Series(terms.CONCRETE, options.concrete),
             Series(ratio, options.steel_ratio, Step.MATCH),

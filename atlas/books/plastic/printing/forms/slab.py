@@ -113,9 +113,9 @@ def strips(options: Options, model: PlasticModel) -> Form:
         Safer.MORE,
         relations.strip_moment,
         model,
-        Series(zone, (0.1, 0.5)),
-        lines,
-        axes,
+        x=Series(zone, (0.1, 0.5)),
+        lines=lines,
+        pages=axes,
         cautions=notes.OF_PLASTIC_ANALYSIS,
     )
     total = Quantity(
@@ -129,9 +129,9 @@ def strips(options: Options, model: PlasticModel) -> Form:
         Safer.NEITHER,
         relations.mean_strip_moment,
         model,
-        _RATIO,
-        Series(zone, (0.1, 0.2, 0.3, 0.4, 0.5)),
-        axes,
+        x=_RATIO,
+        lines=Series(zone, (0.1, 0.2, 0.3, 0.4, 0.5)),
+        pages=axes,
     )
 
     def page(edition: Edition, at: dict[str, Any]) -> Page:
