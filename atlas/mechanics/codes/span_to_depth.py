@@ -53,12 +53,10 @@ class Rule(NamedTuple):
     covers: Callable[[Slab], Flags | bool]
 
 
-def en_slenderness(f_ck: float, rho: Floats, rho_compression: Floats | float = 0.0) -> Floats:
-    """L/d for K = 1 and 310 MPa (EN 1992-1-1:2004, 7.4.2 (2), Eq. 7.16)."""
+def en_slenderness(f_ck: float, rho: Floats) -> Floats:
+    """L/d for K = 1 and 310 MPa (EN 1992-1-1:2004, 7.4.2 (2), Eq. 7.16), without compression steel."""
     root, rho_0 = f_ck**0.5, f_ck**0.5 / 1000
-    light = 1.5 * root * rho_0 / rho + 3.2 * root * np.maximum(rho_0 / rho - 1, 0) ** 1.5
-    heavy = 1.5 * root * rho_0 / (rho - rho_compression) + root * np.sqrt(rho_compression / rho_0) / 12
-    return 11 + np.where(rho <= rho_0, light, heavy)
+    return 11 + (1.5 * root * rho_0 / rho + 3.2 * root * np.maximum(rho_0 / rho - 1, 0) ** 1.5)
 
 
 def krueger_slab(span: Floats, limit: float) -> Floats:
@@ -111,9 +109,8 @@ def _factor(of: Callable[[Slab], Floats]) -> Callable[[Slab], Flags]:
 def _krueger_factor(slab: Slab) -> Floats:
     levels = (1.0, 1.2, 1.5, 2.4)
     psi = np.interp(slab.cracking, levels, (3.4, 4.0, 4.3, 4.7))
-    return (
-        psi * (100 * slab.rho * slab.d / slab.h) ** np.interp(slab.cracking, levels, (-0.02, -0.24, -0.35, -0.40)) + 0.2
-    )
+    exponent = np.interp(slab.cracking, levels, (-0.02, -0.24, -0.35, -0.40))
+    return psi * (100 * slab.rho * slab.d / slab.h) ** exponent + 0.2
 
 
 def _sia_factor(slab: Slab) -> Floats:

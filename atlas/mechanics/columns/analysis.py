@@ -6,7 +6,7 @@ import numpy as np
 
 from atlas.mechanics.columns.batch import NO_PLANES, Batch
 from atlas.mechanics.columns.model import Law
-from atlas.mechanics.columns.solver.case import TiltDirection
+from atlas.mechanics.columns.solver.case import TiltDirection, is_slender
 from atlas.mechanics.columns.solver.track import End
 from atlas.tools.arrays import Flags, Floats
 
@@ -38,10 +38,6 @@ def analyse(batch: Batch, cases: Any, planes: Floats = NO_PLANES, *, coarse: boo
         sooner = _fails_sooner(other, worst.take(rows))
         worst.put(rows[sooner], other.compress(sooner))
     return worst
-
-
-def is_slender(cases: Any) -> Flags:
-    return (cases["nu"] < 0) & (cases["l0y_b"] + cases["l0z_h"] > 0)
 
 
 def _off_the_plateau(cases: Any) -> Any:

@@ -15,7 +15,7 @@ from atlas.mechanics.columns.solver.loop import WORKSPACE, solve
 from atlas.mechanics.columns.solver.records import ColumnModel
 from atlas.mechanics.columns.solver.track import End
 from atlas.mechanics.section.forces import compile_forces
-from atlas.tools.arrays import Floats, checked, common_shape
+from atlas.tools.arrays import checked, common_shape
 from atlas.tools.compiler import blank, dtype_of
 from atlas.tools.problems import ConvergenceError, InputError
 
@@ -59,11 +59,6 @@ def solved(task: Callable[[Batch, Any], Any], columns: Columns, cases: Any) -> A
             f"with {batch.columns[case['column']].model_dump(exclude_defaults=True)}. Please report this case."
         )
     return answers
-
-
-def moment_signs(psi: Floats) -> tuple[Floats, Floats]:
-    turned = psi % 360
-    return np.where((turned > 90) & (turned < 270), -1.0, 1.0), np.where(turned > 180, -1.0, 1.0)
 
 
 def compile_solver() -> None:

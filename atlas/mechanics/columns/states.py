@@ -7,10 +7,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from atlas.mechanics.columns.analysis import analyse, is_slender
-from atlas.mechanics.columns.cases import Columns, cases_of, moment_signs, solved
+from atlas.mechanics.columns.analysis import analyse, progress
+from atlas.mechanics.columns.cases import Columns, cases_of, solved
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.model import model_of, quadrature
+from atlas.mechanics.columns.solver.case import is_slender
 from atlas.mechanics.columns.solver.track import End
 from atlas.mechanics.section.forces import section_forces
 from atlas.tools.arrays import Flags, Floats
@@ -69,7 +70,10 @@ def deflected_shape_of(column: Column, cases: Any) -> Deflection:
     planes[~slender] = planes_of(column, sections.ravel(), 1).reshape(-1, column.stations, 3)
 
     carried = np.asarray(np.isfinite(planes).all(axis=(-2, -1)))
-    planes[..., 1:] *= np.stack(moment_signs(cases["psi"]), axis=-1)[..., None, :]
+    # The solver's planes lie in the first quadrant.
+    psi = cases["psi"][..., None] % 360
+    planes[..., 1] *= np.where((psi > 90) & (psi < 270), -1.0, 1.0)
+    planes[..., 2] *= np.where(psi > 180, -1.0, 1.0)
     forces, _ = section_forces(model_of(column)["section"], cases["omega"][..., None], np.nan_to_num(planes))
     planes[~carried] = forces[~carried] = np.nan
 
@@ -102,7 +106,7 @@ def planes_of(column: Columns, cases: np.ndarray, stations: int) -> Floats:
     planes = np.zeros((len(cases), stations, 3))
     answers = solved(partial(analyse, planes=planes), column, cases)
     missed = answers["end"] != End.REACHED
-    slack = _SLACK * (np.abs(cases["nu"]) + cases["mu"] + 0.01)
+    slack = _SLACK * (progress(cases) + 0.01)
     nearly = missed & (answers["end"] != End.AXIAL) & (answers["mu"] >= cases["mu"] - slack)
     planes[missed] = np.nan
     if nearly.any():

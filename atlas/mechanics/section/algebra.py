@@ -59,11 +59,6 @@ def matrix_plus(a: Matrix, factor: float, b: Matrix) -> Matrix:
 
 
 @small_kernel
-def outer(a: Vector) -> Matrix:
-    return Matrix(a.n * a.n, a.n * a.y, a.n * a.z, a.y * a.y, a.y * a.z, a.z * a.z)
-
-
-@small_kernel
 def times(m: Matrix, a: Vector) -> Vector:
     return Vector(dot(Vector(m.nn, m.ny, m.nz), a), dot(Vector(m.ny, m.yy, m.yz), a), dot(Vector(m.nz, m.yz, m.zz), a))
 

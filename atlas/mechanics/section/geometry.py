@@ -123,7 +123,8 @@ def _reach(section: Section) -> tuple[float, float]:
 
 
 def _bar_grid(section: Section, along_y: int, along_z: int) -> Reinforcement:
-    return _grid_of(*zip(_reach(section), (along_y, along_z), strict=True))
+    reach_y, reach_z = _reach(section)
+    return _grid_of((reach_y, along_y), (reach_z, along_z))
 
 
 @lru_cache(maxsize=256)

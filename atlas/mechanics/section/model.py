@@ -10,8 +10,8 @@ from atlas.mechanics.materials import curves
 from atlas.mechanics.materials.curves import ConcreteLaw
 from atlas.mechanics.materials.laws import Laws
 from atlas.mechanics.section.geometry import Section
-from atlas.mechanics.section.records import BarModel, BlockModel, CurveModel, RingModel, StripModel
-from atlas.mechanics.section.reinforcement import Bar, Reinforcement
+from atlas.mechanics.section.records import BlockModel, CurveModel
+from atlas.mechanics.section.reinforcement import Bar, Reinforcement, Ring, Strip
 from atlas.tools.compiler import blank, dtype_of
 
 UNLIMITED_STRETCH = 100.0
@@ -27,7 +27,7 @@ def fill_section(record: Any, section: Section, laws: Laws, concrete: ConcreteLa
     record["e_c"], record["e_cu"], record["e_yd"] = concrete.e_c, concrete.e_cu, laws.steel.e_yd
     record["e_su"] = min(laws.steel.e_su, UNLIMITED_STRETCH * concrete.e_cu)
     record["concrete"] = curve_model(concrete.curve)
-    record["steel"] = curve_model(steel_curve(section, laws, concrete))
+    record["steel"] = curve_model(_steel_curve(section, laws, concrete))
     for name, parts in _steel_parts(section.reinforcement).items():
         record[f"{name}_count"] = len(parts)
         record[f"{name}s"][: len(parts)] = parts
@@ -45,8 +45,8 @@ def block_model(section: Section, laws: Laws, stress: float, start: float, edge_
 @lru_cache(maxsize=256)
 def _steel_parts(reinforcement: Reinforcement) -> dict[str, np.ndarray]:
     bars, strips, rings = reinforcement
-    kinds = {"bar": (_first_quadrant(bars), BarModel), "strip": (strips, StripModel), "ring": (rings, RingModel)}
-    return {name: np.array(list(parts), dtype_of(model)) for name, (parts, model) in kinds.items()}
+    kinds = {"bar": (_first_quadrant(bars), Bar), "strip": (strips, Strip), "ring": (rings, Ring)}
+    return {name: np.array(list(parts), dtype_of(kind)) for name, (parts, kind) in kinds.items()}
 
 
 def _first_quadrant(bars: tuple[Bar, ...]) -> list[Bar]:
@@ -56,7 +56,7 @@ def _first_quadrant(bars: tuple[Bar, ...]) -> list[Bar]:
     return [Bar(*place, share) for place, share in shares.items()]
 
 
-def steel_curve(section: Section, laws: Laws, concrete: ConcreteLaw) -> curves.Curve:
+def _steel_curve(section: Section, laws: Laws, concrete: ConcreteLaw) -> curves.Curve:
     """In a net section, the steel also takes away the stress of the concrete that it displaces."""
     if not section.net:
         return laws.steel.curve

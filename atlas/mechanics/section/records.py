@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from atlas.mechanics.section.reinforcement import MOST_BARS
+from atlas.mechanics.section.reinforcement import MOST_BARS, Bar, Ring, Strip
 from atlas.tools.arrays import Floats
 
 MOST_PIECES = 128
@@ -16,27 +16,6 @@ class CurveModel:
     is_polyline: bool
     intercepts: Annotated[Floats, MOST_PIECES]
     """The stress at which each piece, continued, passes zero strain."""
-
-
-class BarModel:
-    """A bar and its three mirror images, each with this share. On an axis, they coincide in pairs."""
-
-    y: float
-    z: float
-    share: float
-
-
-class StripModel:
-    y: float
-    z: float
-    dy: float
-    dz: float
-    share: float
-
-
-class RingModel:
-    radius: float
-    share: float
 
 
 class SectionModel:
@@ -55,9 +34,10 @@ class SectionModel:
     bar_count: int
     strip_count: int
     ring_count: int
-    bars: Annotated[list[BarModel], MOST_BARS]
-    strips: Annotated[list[StripModel], 4]
-    rings: Annotated[list[RingModel], 2]
+    bars: Annotated[list[Bar], MOST_BARS]
+    """Each stands for itself and its three mirror images, all with its share. On an axis, they coincide in pairs."""
+    strips: Annotated[list[Strip], 4]
+    rings: Annotated[list[Ring], 2]
 
 
 class BlockModel:

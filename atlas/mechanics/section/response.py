@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from atlas.mechanics.section.algebra import Matrix, Vector, dot, matrix_plus, plus, scale
 from atlas.mechanics.section.integrals import Four, along_line, around_circle, at_four_points
-from atlas.mechanics.section.records import BarModel, CurveModel, SectionModel, StripModel
+from atlas.mechanics.section.records import CurveModel, SectionModel
+from atlas.mechanics.section.reinforcement import Bar, Strip
 from atlas.tools.compiler import kernel, small_kernel
 from atlas.tools.lanes import anywhere, fused, where, zero_like
 
@@ -43,7 +44,7 @@ def _add(total: Response, weight: float, part: Response) -> Response:
 
 
 @small_kernel
-def _with_bars(total: Response, weight: float, curve: CurveModel, bar: BarModel, plane: Vector) -> Response:
+def _with_bars(total: Response, weight: float, curve: CurveModel, bar: Bar, plane: Vector) -> Response:
     top, bottom, across = fused(bar.z, plane.y, plane.n), fused(-bar.z, plane.y, plane.n), bar.y * plane.z
     stresses, moduli = at_four_points(curve, (top + across, top - across, bottom + across, bottom - across))
     (s, sy, sz, _), (e, ey, ez, eyz) = _signed_sums(stresses), _signed_sums(moduli)
@@ -60,7 +61,7 @@ def _signed_sums(values: Four) -> Four:
 
 
 @small_kernel
-def _strip(curve: CurveModel, strip: StripModel, plane: Vector) -> Response:
+def _strip(curve: CurveModel, strip: Strip, plane: Vector) -> Response:
     start, run = Vector(1.0, strip.z, strip.y), Vector(0.0, strip.dz, strip.dy)
     m = along_line(curve, dot(start, plane), dot(run, plane))
     first, second = plus(scale(start, m.e0), m.e1, run), plus(scale(start, m.e1), m.e2, run)

@@ -8,6 +8,7 @@ from atlas import Column, capacity
 from atlas.mechanics.columns.analysis import analyse, progress
 from atlas.mechanics.columns.cases import solved
 from atlas.mechanics.columns.member.batch import MemberBatch
+from atlas.mechanics.columns.member.model import member_model
 from atlas.mechanics.columns.member.spans import BendingPlane, Loaded, cantilever, member_cases
 from atlas.mechanics.columns.member.states import shapes_of
 from atlas.mechanics.columns.resistance import capacity_of
@@ -32,10 +33,10 @@ def shape(column, nu, bending, omega=0.0, other=STOCKY):
     return shapes_of(column, [Loaded(nu, bending, other)], np.array([omega]))[0]
 
 
-def limit(column, member, omega, bow="sine"):
+def limit(column, member, omega):
     cases = member_cases([member])
     cases["omega"], cases["mu"] = omega, inf
-    return solved(analyse, MemberBatch([column], bow), cases)[0]
+    return solved(analyse, MemberBatch([column]), cases)[0]
 
 
 @pytest.mark.parametrize("row", rows("member.csv"), ids=lambda row: row["column"])
@@ -45,9 +46,17 @@ def test_members_of_a_separate_program(row):
     assert result.failure[0] == row["failure"]
 
 
+def with_tilted_halves(column, law, segments):
+    """The member with the imperfection of the model column in place of the sine."""
+    model = member_model(column, law, segments)
+    model["bow"][: segments + 1] = 1 - np.abs(np.linspace(-1, 1, segments + 1))
+    return model
+
+
 @pytest.mark.parametrize("seed", range(6))
 @pytest.mark.parametrize("first_order", ["constant", "triangular"])
-def test_it_is_the_model_column_with_the_same_moments_and_imperfection(seed, first_order):
+def test_it_is_the_model_column_with_the_same_moments_and_imperfection(seed, first_order, monkeypatch):
+    monkeypatch.setattr("atlas.mechanics.columns.member.batch.member_model", with_tilted_halves)
     generator = np.random.default_rng(seed)
     column = random_column(generator).replace(first_order=first_order, imperfection="both")
     loads = random_loads(generator, column, 20)
@@ -56,7 +65,7 @@ def test_it_is_the_model_column_with_the_same_moments_and_imperfection(seed, fir
     for name, values in (loads | {"mu": inf}).items():
         cases[name] = values / 2 if name.startswith("l0") and bending.sways else values
     model = capacity(column.replace(integration="trapezoid", stations=48 if bending.sways else 24), **loads)
-    assert capacity_of(MemberBatch([column], "halves"), cases).mu == pytest.approx(model.mu, abs=1e-4, nan_ok=True)
+    assert capacity_of(MemberBatch([column]), cases).mu == pytest.approx(model.mu, abs=1e-4, nan_ok=True)
 
 
 def root(function, low, high):

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numba import NumbaExperimentalFeatureWarning
 
-from atlas.mechanics.columns.analysis import is_slender, progress
+from atlas.mechanics.columns.analysis import progress
 from atlas.mechanics.columns.batch import NO_PLANES, Batch
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.member.imperfections import leaning
@@ -16,7 +16,7 @@ from atlas.mechanics.columns.member.loop import WORKSPACE, solve_members
 from atlas.mechanics.columns.member.model import COARSE_SEGMENTS, member_model, segments_of
 from atlas.mechanics.columns.member.records import MemberCase, MemberModel
 from atlas.mechanics.columns.model import Law
-from atlas.mechanics.columns.solver.case import Case
+from atlas.mechanics.columns.solver.case import Case, is_slender
 from atlas.mechanics.columns.solver.track import End
 from atlas.tools.arrays import Floats, Integers
 from atlas.tools.compiler import blank, dtype_of
@@ -29,9 +29,8 @@ _TIE_BREAK = 1e-4
 class MemberBatch(Batch):
     """It takes cases of `MemberCase`. One in tension or without length is the section with its greatest moments."""
 
-    def __init__(self, columns: Sequence[Column], bow: str = "sine") -> None:
+    def __init__(self, columns: Sequence[Column]) -> None:
         super().__init__(columns)
-        self.bow = bow
         self._members: dict[tuple[int, Law, bool], Any] = {}
 
     def solved(self, law: Law, cases: Any, planes: Floats = NO_PLANES, *, coarse: bool = False) -> Any:
@@ -63,7 +62,7 @@ class MemberBatch(Batch):
         for place, rows in self._rows_by_column(cases):
             if (key := (place, law, coarse)) not in self._members:
                 segments = COARSE_SEGMENTS if coarse else segments_of(self.columns[place])
-                self._members[key] = member_model(self.columns[place], law, segments, self.bow)
+                self._members[key] = member_model(self.columns[place], law, segments)
             solve_members(self._members[key], memory, cases[rows], planes[rows])
 
 

@@ -47,7 +47,7 @@ class Members(NamedTuple):
         return type(self)._make(field[rows] for field in self)
 
     def times(self, factor: Floats) -> Self:
-        """With all forces grown together."""
+        """The same members, with all their forces grown by `factor`."""
         both = factor[:, None]
         return self._replace(
             n=factor * self.n, equivalent=both * self.equivalent, greater=both * self.greater, lesser=both * self.lesser

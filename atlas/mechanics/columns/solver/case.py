@@ -2,12 +2,14 @@
 
 from enum import IntEnum
 from math import cos, hypot, radians, sin
+from typing import Any
 
 from atlas.mechanics.columns.solver.equations import Loading
 from atlas.mechanics.columns.solver.records import ColumnModel
 from atlas.mechanics.columns.solver.track import End
 from atlas.mechanics.section.algebra import Vector
-from atlas.tools.compiler import small_kernel
+from atlas.tools.arrays import Flags
+from atlas.tools.compiler import shared_kernel, small_kernel
 
 
 class TiltDirection(IntEnum):
@@ -40,10 +42,10 @@ class Case:
     mu_z_total: float
 
 
-@small_kernel
-def is_slender(case: Case) -> bool:
+@shared_kernel
+def is_slender(cases: Any) -> Flags:
     """Tension straightens a column. Leaving that out, with the imperfection, gives the section's resistance."""
-    return case.nu < 0 and case.l0y_b + case.l0z_h > 0
+    return (cases["nu"] < 0) & (cases["l0y_b"] + cases["l0z_h"] > 0)
 
 
 @small_kernel
