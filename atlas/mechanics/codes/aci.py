@@ -29,7 +29,7 @@ TENSION_PHI, TRANSITION_STRAIN = 0.90, 3.0
 STIFFNESS_PHI = 0.75
 """The factor on P_c in the magnifier (6.6.4.5.2)."""
 NONLINEAR_STIFFNESS_PHI = 0.80
-"""For a nonlinear analysis, from the commentaries of 2008 and 2011 †."""
+"""The factor on the stiffness in a nonlinear analysis, from the commentaries of 2008 and 2011 †."""
 MOMENT_LIMIT = 1.4
 """6.2.5.3 †: the total moment over that of first order."""
 USUAL_SUSTAINED_SHARE = 0.6

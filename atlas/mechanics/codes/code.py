@@ -84,7 +84,7 @@ class Code:
     gamma_s: SafetyFactor | None = None
     gamma_c_accidental: SafetyFactor | None = None
     gamma_s_accidental: SafetyFactor | None = None
-    gamma_c_precast: Annotated[SafetyFactor | None, Removable] = None
+    gamma_c_precast: Removable[SafetyFactor] = None
     """Lower factors for precast columns mostly ask for a proof of the works' quality control, and are left out."""
     global_safety: GlobalSafety | None = None
 
@@ -93,17 +93,17 @@ class Code:
     """Reduces the parabola's stress, outside f_cd."""
     alpha_cc: Reduction = 1.0
     """Reduces f_cd itself."""
-    strength_reduction: Annotated[Annotated[str, one_of(_REDUCTIONS)] | None, Removable] = None
+    strength_reduction: Removable[Annotated[str, one_of(_REDUCTIONS)]] = None
     default_law: Literal["parabola", "nonlinear"] = "parabola"
     parabola_law: Annotated[str, one_of(_PARABOLAS)]
     nonlinear_law: Annotated[str, one_of(_SARGINS)] | None = None
     sargin_factor: Positive = 1.0
     """The factor on the modulus in the shape number k of the nonlinear law."""
-    gamma_ce: Annotated[SafetyFactor | None, Removable] = None
+    gamma_ce: Removable[SafetyFactor] = None
     """None divides the modulus by the same factor as the strength."""
     two_laws: Flag = False
     """Whether deformations come from mean values, and the critical section is checked with the parabola."""
-    creep_code: Annotated[Annotated[str, one_of(CREEP_CODES)] | None, Removable] = None
+    creep_code: Removable[Annotated[str, one_of(CREEP_CODES)]] = None
     """Whose functions of creep and shrinkage it has. None means that its own are not offered."""
 
     steel_modulus: Stress
@@ -116,7 +116,7 @@ class Code:
     has_other_sway_length: Flag = False
     """Whether it has another formula for columns that sway, which is not offered."""
     simplified: Simplified = field(default_factory=Simplified)
-    redistribution: Annotated[Redistribution | None, Removable] = None
+    redistribution: Removable[Redistribution] = None
     detailing: Detailing
     by_class: Mapping[_ClassName, Detailing]
     """The detailing of those classes of concrete for which it differs."""
@@ -128,6 +128,8 @@ class Code:
             raise ValueError("a European code needs gamma_c and gamma_s, or global_safety; add them")
         if not self.nonlinear_law and (self.redistribution or self.default_law == "nonlinear"):
             raise ValueError("redistribution and default_law = 'nonlinear' need a nonlinear_law; add it")
+        if self.simplified.methods and not (self.nonlinear_law and self.gamma_ce):
+            raise ValueError("simplified.methods need a nonlinear_law and gamma_ce; add them, or write methods = []")
 
     @cached_property
     def identity(self) -> str:

@@ -43,6 +43,8 @@ def _table(path: Path) -> Table:
     by_class = rules.get("by_class", {})
     if not (isinstance(by_class, dict) and all(isinstance(changes, dict) for changes in by_class.values())):
         raise InputError(f"{path.name}: by_class holds a table for each class, as in B15 = {{ least_bar_mm = 12 }}")
+    if not isinstance(table.get("position", inf), int | float):
+        raise InputError(f"{path.name}: position is the place in the list of codes; write a number, or remove it")
     if "title" not in table:
         raise InputError(f"{path.name}: 'title' is missing: add it, so that no page names another code")
     return table

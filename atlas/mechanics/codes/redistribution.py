@@ -1,7 +1,7 @@
 """How far a code lets moments be redistributed without a check of rotation (EN 1992-1-1:2004, 5.5 (4))."""
 
 from dataclasses import dataclass, field
-from typing import Annotated, NamedTuple
+from typing import NamedTuple
 
 from atlas.mechanics.codes.values import Flag, Positive, Removable, Share
 
@@ -30,7 +30,7 @@ class Redistribution:
     """The least δ with steel of high ductility."""
     k6: Share
     """The least δ with steel of normal ductility."""
-    steel_limit: Annotated[Positive | None, Removable] = None
+    steel_limit: Removable[Positive] = None
     """The steel's greatest strain in a beam, in per mille, where it is not that of a column."""
     has_rotation_curve: Flag
     """Whether the code has the allowed rotation of EN 1992-1-1:2004, 5.6.3."""

@@ -153,7 +153,7 @@ class Simplified:
     """The depth over which the yield strain gives the curvature 1/r0."""
     has_transition: Flag = False
     """Whether the second-order moment fades in with the factor K_1."""
-    lesser_end_rule: Annotated[Annotated[str, one_of(_LESSER_ENDS)] | None, Removable] = None
+    lesser_end_rule: Removable[Annotated[str, one_of(_LESSER_ENDS)]] = None
     separates_by_first_order: Flag = False
     """Whether Eq. 5.38b takes the first-order eccentricities, and the check across a large one the reduced depth."""
 

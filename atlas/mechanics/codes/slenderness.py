@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from math import sqrt
-from typing import Annotated, NamedTuple
+from typing import NamedTuple
 
 from atlas.mechanics.codes.values import Number, Positive, Removable
 
@@ -23,9 +23,9 @@ class SlendernessLimit:
     """λ_lim = factor A B C/√n (EN 1992-1-1:2004, 5.8.3.1, Eq. 5.13N), or a plateau under a high force."""
 
     factor: Number = 0.0
-    abc: Annotated[tuple[Number, Number, Number] | None, Removable] = None
+    abc: Removable[tuple[Number, Number, Number]] = None
     """The a, b and c of A = 1/(1 + a φ_ef), B = √(1 + b ω) and C = c − r_m. Without them, A B C is 1."""
-    plateau: Annotated[Positive | None, Removable] = None
+    plateau: Removable[Positive] = None
     plateau_from: Number = 0.0
     """The n from which λ_lim is `plateau`."""
 

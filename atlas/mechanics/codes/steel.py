@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from math import inf
-from typing import Annotated, NamedTuple
+from typing import NamedTuple
 
 from atlas.mechanics.codes.values import Flag, Positive, Removable, Share
 
@@ -23,7 +23,7 @@ class Hardening:
     """How a code lets the steel's stress rise beyond yield (EN 1992-1-1:2004, 3.2.7 (2))."""
 
     is_default: Flag = False
-    ratio_and_e_uk: Annotated[tuple[Positive, Positive] | None, Removable] = None
+    ratio_and_e_uk: Removable[tuple[Positive, Positive]] = None
     """f_tk/f_yk and e_uk, where they do not go by the class of ductility."""
     e_su: Positive = inf
     e_su_share: Share = 1.0

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 from fractions import Fraction
-from typing import Annotated
+from typing import Annotated, TypeVar
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
 
@@ -56,5 +56,6 @@ Length = Annotated[float, Field(strict=True, ge=0), BeforeValidator(_metres)]
 Stress = Annotated[float, Field(strict=True, gt=0), BeforeValidator(_megapascals)]
 Sentence = Annotated[Phrase, PlainValidator(_phrase)]
 
-Removable = BeforeValidator(lambda value: None if value is False else value)
-"""Marks a rule that a code may lack. TOML has no None, so `false` takes away what the file would inherit."""
+_Rule = TypeVar("_Rule")
+Removable = Annotated[_Rule | None, BeforeValidator(lambda value: None if value is False else value)]
+"""A rule that a code may lack. TOML has no None, so `false` takes away what the file would inherit."""

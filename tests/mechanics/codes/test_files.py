@@ -142,6 +142,8 @@ def test_a_code_is_frozen_and_travels_to_a_worker(code):
         (ANNEX + 'tilt = "1/0"', "tilt: write a number, or a fraction"),
         (ANNEX + "least_steel_ratio = 0.3", "least_steel_ratio must lie below greatest_steel_ratio"),
         (ANNEX + 'creep_code = "en-2023"', "creep_code: did you mean 'en-2004'"),
+        (ANNEX + "gamma_ce = false", "simplified.methods need a nonlinear_law and gamma_ce"),
+        ('position = "first"\n' + ANNEX, "position is the place in the list of codes"),
         (ANNEX + "alpha_cc = 0,85", "is not TOML"),
         (ANNEX.replace("en-2004", "en2004"), "did you mean 'en-2004'"),
         (ANNEX.replace("en-2004", "annex"), "extends itself"),
