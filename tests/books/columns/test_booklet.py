@@ -130,6 +130,32 @@ def test_links_and_bookmarks_lead_to_their_charts(unequal):
         assert {pikepdf.Page(link.Dest[0]).index for link in pdf.pages[finder].Annots} == set(pages)
 
 
+CLASSES_ALONE = """
+[[book]]
+code = "env-1992"
+law = "parabola"
+concrete = ["C25/30", "C30/37"]
+layout = ["corners", "top-bottom"]
+cover_z = 0.1
+l0z_h = 0
+psi = 0
+omega = [0, 1]
+query_tolerance = 1
+charts = ["class"]
+"""
+
+
+def test_the_pages_of_single_classes_stand_under_their_variant(tmp_path_factory):
+    book = built(tmp_path_factory, "classes", CLASSES_ALONE)
+    with pikepdf.open(book.pdfs[0]) as pdf, pdf.open_outline() as outline:
+        variants = next(item for item in outline.root if item.title == "Charts").children
+        listed = {variant.title: [page.title.split()[0] for page in variant.children] for variant in variants}
+    assert listed == {
+        "Corner bars, h1/h = 0.10, C25/30, C30/37": ["1K.1", "1K.2"],
+        "Steel at top and bottom, h1/h = 0.10, C25/30, C30/37": ["2K.1", "2K.2"],
+    }
+
+
 def test_the_pdf_is_sound_small_and_all_vector_with_embedded_fonts(every_form):
     with pikepdf.open(every_form.pdfs[0]) as pdf:
         assert pdf.check_pdf_syntax() == []

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 
 from atlas.books.columns.config import ColumnBook
-from atlas.books.columns.contents import ColumnPage, pages_of
+from atlas.books.columns.contents import ColumnPage, distinct_charts, pages_of
 from atlas.books.columns.printing.chart_page import FORM_NAMES
 from atlas.books.columns.printing.errors import error_chapter, thesis_chapter
 from atlas.books.columns.printing.example import worked_example
@@ -51,12 +51,12 @@ class PrintedColumns(PrintedBook[ColumnPage]):
         return [*chapters, finder(book, list(self.charts.values()), pages, edition)]
 
     def _headings(self) -> Iterator[tuple[str, Heading]]:
-        edition, variant = self.edition, ""
+        book, edition = self._book, self.edition
+        # A page for a single class stands under the variant of all classes that share its chart.
+        sharing = {place: places for places in distinct_charts(book) for place in places}
         for number, page in self.charts.items():
-            # The pages for single classes stand under the variant whose cuts they repeat.
-            if page.form != "class" or not variant:
-                variant = variant_name(self._book, page.places, edition)
-            chart, details = self._book.charts[page.places[0]], [edition.say(FORM_NAMES[page.form])]
+            variant = variant_name(book, sharing[page.places[0]], edition)
+            chart, details = book.charts[page.places[0]], [edition.say(FORM_NAMES[page.form])]
             details += [chart.column.concrete] if page.form == "class" else []
             details += [] if page.form == "curvature" else [wording.slenderness(edition, chart)]
             yield number, Heading(variant, [edition.listing(details)])
