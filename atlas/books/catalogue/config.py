@@ -3,10 +3,10 @@
 import re
 from typing import Annotated, Any, NamedTuple
 
-from pydantic import BeforeValidator, Field
+from pydantic import Field
 
 from atlas.books.catalogue.sections import MOST_SLENDERNESS, Bars, Outline, column_with, misfit, placed
-from atlas.books.common.lists import LISTED, MOST_VALUES, expanded, ranged
+from atlas.books.common.lists import LISTED, each, ranged
 from atlas.mechanics.codes import aci
 from atlas.mechanics.codes.detailing import Detailing
 from atlas.mechanics.codes.grades import concrete_class, is_aci
@@ -23,7 +23,7 @@ COLUMN_KEYS = (
     *(key for key in Materials.model_fields if key not in _LEFT_OUT),
     *("first_order", "tilt", "imperfection", "net"),
 )
-"""Those of a column that hold for a whole catalogue, whatever the class."""
+"""The keys of a column that hold for a whole catalogue, whatever the class."""
 
 _NUMBER = r"(\d+(?:[.,]\d+)?)"
 _SECTION = re.compile(rf"(?:{_NUMBER} ?[x×/]|[ø⌀d]) ?{_NUMBER} ?(mm|cm|m)")
@@ -50,21 +50,11 @@ def bars_of(text: object) -> Bars:
     return Bars(number, diameter / 1000)
 
 
-def _each(read: Any) -> BeforeValidator:
-    def validate(value: Any) -> Any:
-        values = [read(item) for item in expanded(value)]
-        if not 1 <= len(values) <= MOST_VALUES or len(set(values)) < len(values):
-            raise ValueError(f"give 1 to {MOST_VALUES} values, each of them once")
-        return values
-
-    return BeforeValidator(validate)
-
-
 class Series(Settings):
     """Sections that share a list of bars."""
 
-    sections: Annotated[tuple[Outline, ...], _each(outline_of)]
-    bars: Annotated[tuple[Bars, ...], _each(bars_of)]
+    sections: Annotated[tuple[Outline, ...], each(outline_of)]
+    bars: Annotated[tuple[Bars, ...], each(bars_of)]
 
 
 _Lengths = tuple[Annotated[float, Field(ge=0.5, le=40)], ...]
@@ -72,7 +62,7 @@ _Lengths = tuple[Annotated[float, Field(ge=0.5, le=40)], ...]
 
 class Options(Settings):
     title: str = Field("", max_length=200)
-    concrete: Annotated[tuple[str, ...], _each(concrete_class)]
+    concrete: Annotated[tuple[str, ...], each(concrete_class)]
     phi_ef: float = Field(ge=0, le=5)
     cover_mm: float = Field(ge=10, le=100)
     link_mm: float = Field(8, ge=4, le=20)
@@ -89,13 +79,13 @@ class Catalogue(NamedTuple):
     """The keys of a Column, but for its section and class."""
     detailing: Detailing
     sections: dict[Outline, tuple[Bars, ...]]
-    """With the arrangements that fit, the lightest first."""
+    """Each section has the arrangements that fit it, the lightest first."""
     left_out: dict[Outline, dict[Bars, str]]
-    """Those that do not, and why."""
+    """The arrangements that do not fit, each with the reason."""
 
     @property
     def lengths(self) -> tuple[float, ...]:
-        """Of the tables. Those of the charts are among them."""
+        """The lengths of the tables, among which are those of the charts."""
         return tuple(sorted({*self.options.l0, *self.options.table_l0}))
 
     def column(self, outline: Outline, concrete: str, bars: Bars) -> Column:

@@ -6,7 +6,7 @@ from atlas.mechanics.codes.editions import ONCE_WITHOUT_IMPERFECT_ENDS
 from atlas.paper.edition import Edition
 
 REVISION = 2
-"""Stored with each book. It rises whenever stored results turn out to be wrong."""
+"""The revision of the method is stored with each book, and rises whenever stored results turn out to be wrong."""
 
 
 def entry_faults(tables: CatalogueTables, entry: Entry, edition: Edition) -> list[str]:
@@ -23,5 +23,4 @@ def entry_faults(tables: CatalogueTables, entry: Entry, edition: Edition) -> lis
 def faults(tables: CatalogueTables, edition: Edition) -> list[str]:
     if tables.revision >= REVISION:
         return []
-    entries = (tables.entry(outline, name) for outline in tables.book.sections for name in tables.book.options.concrete)
-    return list(dict.fromkeys(fault for entry in entries for fault in entry_faults(tables, entry, edition)))
+    return list(dict.fromkeys(fault for entry in tables.entries() for fault in entry_faults(tables, entry, edition)))

@@ -37,7 +37,7 @@ class Bars(NamedTuple):
     number: int
     diameter: float
     d1: float = 0.0
-    """From the face to the axis of the bars."""
+    """The distance from the face to the axis of the bars."""
     along_b: int = 0
     along_h: int = 0
     """Corner bars count on both sides. Both are 0 in a ring."""
@@ -51,7 +51,7 @@ class Bars(NamedTuple):
 
 
 def placed(bars: Bars, outline: Outline, cover: float) -> Bars:
-    """With `cover` over the bars, and as evenly spaced as their number allows."""
+    """Places the bars under `cover`, as evenly spaced as their number allows."""
     bars = bars._replace(d1=round(cover + bars.diameter / 2, 6))
     if outline.is_round:
         return bars

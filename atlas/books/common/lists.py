@@ -1,6 +1,6 @@
 """The lists of a config: one value, several, or a range with a step."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
@@ -38,9 +38,14 @@ def _ordered(values: tuple[float, ...]) -> tuple[float, ...]:
     return tuple(sorted(_distinct(values), key=abs))
 
 
+def each(read: Callable[[Any], Any]) -> BeforeValidator:
+    """Validates a list by reading each of its values."""
+    return BeforeValidator(lambda value: _distinct(tuple(map(read, expanded(value)))))
+
+
 def names_from(known: Iterable[str]) -> BeforeValidator:
     """Validates a list of names, and gives them their standard spelling."""
-    return BeforeValidator(lambda value: _distinct(tuple(choice(name, known) for name in expanded(value))))
+    return each(lambda name: choice(name, known))
 
 
 LISTED = BeforeValidator(expanded), AfterValidator(_ordered)

@@ -21,7 +21,7 @@ from atlas.tools.problems import ConvergenceError
 from atlas.tools.searching import bisect
 
 RESERVE = 0.005
-"""Taken off N_Rd and all moments, for what lies between the computed points and directions."""
+"""This share is taken off N_Rd and all moments, for what lies between the computed points and directions."""
 _RAISED = 1 + RESERVE / 2
 """A moment is computed at this much more force than is printed: near N_Rd, a share of the moment is no reserve."""
 
@@ -31,7 +31,7 @@ LEVELS = np.array(
 """The forces of a line's points, as shares of N_Rd. They close up at both ends, where a line turns sharply."""
 
 _ECCENTRICITIES = 0.3 * np.tan(np.linspace(0, 1.4, 24))
-"""Over the side. Their rays meet the line of a section at about even steps."""
+"""They are shares of the side. Their rays meet the line of a section at about even steps."""
 _SKEW = np.array([0.12, 0.5, 0.88])
 """The values of Mz/M_Rdz at which the rule for skew bending is tried."""
 _TURNS = np.linspace(0, 1, 5)
@@ -41,7 +41,7 @@ _TURNS = np.linspace(0, 1, 5)
 def resistances(
     outline: Outline, cages: Sequence[tuple[Bars, Column]], lengths: Sequence[float], charted: Sequence[float]
 ) -> Arrays:
-    """Of one section in one class. Both lists of lengths rise; one that the section does not reach keeps NaN."""
+    """The block of one section in one class. Both lists of lengths rise; those beyond its reach keep NaN."""
     forces = np.full((len(cages), len(lengths)), np.nan)
     moments = np.full((len(cages), len(charted), 2, len(LEVELS)), np.nan)
     listed, drawn = (np.array([l0 for l0 in offered if outline.reaches(l0)]) for offered in (lengths, charted))
@@ -75,7 +75,7 @@ class _CagedColumn:
         self.turns = _TURNS * 180 / bars.number if outline.is_round else np.zeros(1)
 
     def greatest_forces(self, lengths: Floats) -> Floats:
-        """Without a moment of first order."""
+        """N_Rd at each length, without a moment of first order."""
         most = self._end_forces(lengths, [(0.0, 0.0)])[:, 0]
         if share := self.column.rules.detailing.least_force_share:
             most = most.clip(max=1000 * self.bars.area * self.column.f_yd / share)

@@ -6,18 +6,12 @@ from itertools import groupby
 from atlas.books.catalogue.printing import words
 from atlas.books.catalogue.printing.chart_page import content_of, draw_page
 from atlas.books.catalogue.printing.example import worked_example
-from atlas.books.catalogue.reading.tables import CataloguePage, CatalogueTables, chart_numbers
+from atlas.books.catalogue.reading.tables import CataloguePage, CatalogueTables
 from atlas.books.catalogue.sections import MOST_SLENDERNESS, Outline
 from atlas.books.common import wording
 from atlas.books.common.printing.aids import aids
 from atlas.books.common.printing.booklet import Chapter, Heading, PrintedBook, TitlePage, notes_table
-from atlas.books.common.printing.finder import (
-    ChartLink,
-    FinderColumn,
-    FinderRow,
-    finder_table,
-    page_number,
-)
+from atlas.books.common.printing.finder import ChartLink, FinderColumn, FinderRow, finder_table, page_number
 from atlas.books.common.printing.notes import unchecked
 from atlas.mechanics.columns.column import Column
 from atlas.paper.booklet.parts import Booklet, Draw, Pages, type_area
@@ -29,8 +23,8 @@ class PrintedCatalogue(PrintedBook[CataloguePage]):
     without_loads = "a catalogue is in kN and kNm, and shows no dimensionless loads: leave them out"
 
     def __init__(self, tables: CatalogueTables, edition: Edition) -> None:
-        self._tables, self._book, self._numbers = tables, tables.book, chart_numbers(tables.book)
-        super().__init__(tables.book.name, {number: page for page, number in self._numbers.items()}, edition)
+        self._tables, self._book = tables, tables.book
+        super().__init__(tables.book.name, {number: page for page, number in tables.numbers.items()}, edition)
 
     def booklet(self) -> Booklet:
         book, tables, edition, say = self._book, self._tables, self.edition, self.edition.say
@@ -51,9 +45,8 @@ class PrintedCatalogue(PrintedBook[CataloguePage]):
             (say("Creep"), f"φ_{{ef}} ≤ {edition.number(book.options.phi_ef)}"),
         ]
         title_page = TitlePage(say("Catalogue of reinforced concrete columns"), book.options.title, facts)
-        return self.assembled(
-            title_page, chapters, {number: self._heading(page) for number, page in self.charts.items()}
-        )
+        headings = {number: self._heading(page) for number, page in self.charts.items()}
+        return self.assembled(title_page, chapters, headings)
 
     def drawing(self, number: str) -> Draw:
         return partial(draw_page, content_of(self._tables, self.charts[number], self.edition))
@@ -80,14 +73,13 @@ class PrintedCatalogue(PrintedBook[CataloguePage]):
 
     def _finder_row(self, outline: Outline, concrete: str, pages: Pages) -> FinderRow:
         edition, entry = self.edition, self._tables.entry(outline, concrete)
-        charts = [self._numbers[CataloguePage(outline, concrete, axis)] for axis in range(outline.axes)]
         ranges = {
             l0: " – ".join(dict.fromkeys([edition.number(forces[0], 0), edition.number(forces.max(), 0)]))
             for l0, forces in zip(entry.lengths, entry.forces.T, strict=True)
         }
         return [
-            ChartLink(charts[0], words.section_name(outline, edition)),
-            ChartLink(charts[0], edition.listing([f"**{page_number(pages, chart)}**" for chart in charts])),
+            ChartLink(entry.charts[0], words.section_name(outline, edition)),
+            ChartLink(entry.charts[0], edition.listing([f"**{page_number(pages, chart)}**" for chart in entry.charts])),
             *(ranges.get(l0, "") for l0 in self._book.options.l0),
         ]
 

@@ -9,7 +9,7 @@ import numpy as np
 from atlas.books.catalogue.config import Options
 from atlas.books.catalogue.corrections import entry_faults
 from atlas.books.catalogue.printing import words
-from atlas.books.catalogue.reading.tables import CataloguePage, CatalogueTables, Entry, chart_numbers
+from atlas.books.catalogue.reading.tables import CataloguePage, CatalogueTables, Entry
 from atlas.books.common.printing.chart_page import ChartPage, Foot, Note
 from atlas.books.common.printing.notes import code_note, outdated_notes
 from atlas.mechanics.columns.column import Column
@@ -33,9 +33,6 @@ _OUTLINE, _SHADE = Pen(0.8), 0.93
 class CatalogueContent(NamedTuple):
     """All that a worker needs to draw one page."""
 
-    number: str
-    partner: str
-    """The number of the page for the other axis, if there is one."""
     page: CataloguePage
     entry: Entry
     column: Column
@@ -47,11 +44,9 @@ class CatalogueContent(NamedTuple):
 
 
 def content_of(tables: CatalogueTables, page: CataloguePage, edition: Edition) -> CatalogueContent:
-    book, entry, numbers = tables.book, tables.entry(*page[:2]), chart_numbers(tables.book)
-    partner = numbers.get(page._replace(axis=1 - page.axis), "")
+    book, entry = tables.book, tables.entry(page.outline, page.concrete)
     column = book.column(page.outline, page.concrete, entry.bars[-1])
-    faults = entry_faults(tables, entry, edition)
-    return CatalogueContent(numbers[page], partner, page, entry, column, book.options, edition, faults)
+    return CatalogueContent(page, entry, column, book.options, edition, entry_faults(tables, entry, edition))
 
 
 def draw_page(content: CatalogueContent, canvas: Canvas) -> None:
@@ -113,12 +108,12 @@ def number_forces(panel: Panel, edition: Edition) -> None:
 
 def _head(content: CatalogueContent, canvas: Canvas) -> None:
     """A reader leafs through by section and class, so these stand where other books have the chart's number."""
-    box, page, edition = canvas.box, content.page, content.edition
+    box, page, charts, edition = canvas.box, content.page, content.entry.charts, content.edition
     name = words.section_name(page.outline, edition)
     canvas.text(0.3, box.top - 8.6, f"**{name}   {page.concrete}**", 27)
     canvas.text(box.right - 0.3, box.top - 4.4, words.bending(page, edition), 13, align=1)
-    parts = [edition.say("**Chart {number}**", number=content.number)]
-    parts += [edition.say("other axis: chart {number}", number=content.partner)] if content.partner else []
+    parts = [edition.say("**Chart {number}**", number=charts[page.axis])]
+    parts += [edition.say("other axis: chart {number}", number=charts[1 - page.axis])] if len(charts) == 2 else []
     canvas.text(box.right - 0.3, box.top - 9.2, " · ".join([*parts, content.column.rules.title]), 9, align=1)
 
 

@@ -8,10 +8,7 @@ from atlas.books.catalogue.printing import words
 from atlas.books.catalogue.printing.chart_page import CatalogueContent, content_of, draw_panel, number_forces, scales
 from atlas.books.catalogue.reading.tables import BarCheck, CataloguePage, CatalogueTables, Entry
 from atlas.books.common.printing.booklet import notes_table
-from atlas.books.common.printing.finder import (
-    chart_anchor,
-    page_number,
-)
+from atlas.books.common.printing.finder import chart_anchor, page_number
 from atlas.paper.booklet.parts import Drawing, Pages, type_area
 from atlas.paper.booklet.text import chapter, paragraph, table
 from atlas.paper.charts.canvas import Canvas
@@ -36,11 +33,9 @@ class Example(NamedTuple):
 
 def example_of(tables: CatalogueTables) -> Example:
     """A column in the middle of the book, of an oblong section if there is one, with forces in round figures."""
-    book = tables.book
-    outlines = [outline for outline in book.sections if outline.axes == 2] or list(book.sections)
-    entry = tables.entry(
-        outlines[(len(outlines) - 1) // 3], book.options.concrete[(len(book.options.concrete) - 1) // 2]
-    )
+    sections, classes = tables.book.sections, tables.book.options.concrete
+    outlines = [outline for outline in sections if outline.axes == 2] or list(sections)
+    entry = tables.entry(outlines[(len(outlines) - 1) // 3], classes[(len(classes) - 1) // 2])
     at, printed = len(entry.bars) // 2, entry.charted[(len(entry.charted) - 1) // 2]
     force = _round_below(0.45 * entry.line(at, printed, 0)[0][-1])
     y, z = entry.readings(printed, force, 1, 1)[at].moments
@@ -62,15 +57,13 @@ def worked_example(tables: CatalogueTables, edition: Edition, pages: Pages) -> l
     forces = [f"*N* = {number(example.force)} kN"]
     forces += [f"M_{{{axis}}} = {number(moment)} kNm" for axis, moment in zip("yz", example.moments, strict=True)]
     forces += [f"*M* = {number(hypot(*example.moments), 1)} kNm"] * outline.is_round
-    where = [
-        say("chart {chart}, page {page}", chart=content.number, page=page_number(pages, content.number))
-        for content in contents
-    ]
+    charts = example.entry.charts
+    where = [say("chart {chart}, page {page}", chart=chart, page=page_number(pages, chart)) for chart in charts]
     place = " · ".join([*where, f"l_{{0}} ≤ {number(chosen.l0)} m"])
     given = [
         (say("Column"), edition.listing(column)),
         (say("Forces"), edition.listing([*forces, say("design values of first order")])),
-        (say("Chart"), paragraph(place, "cell", link=chart_anchor(contents[0].number))),
+        (say("Chart"), paragraph(place, "cell", link=chart_anchor(charts[0]))),
     ]
     result = say(
         "Take **{bars}**, with A_{s} = {area} cm². The dotted lines show how their resistance is read.",
@@ -91,13 +84,8 @@ def _trials(example: Example, edition: Edition) -> Any:
     axes, check = ([""], "*M*/M_{Rd}") if is_round else ([",y", ",z"], "M_{y}/M_{Rd,y} + M_{z}/M_{Rd,z}")
     rows = [[say("Bars"), *(f"M_{{Rd{axis}}} [kNm]" for axis in axes), check, ""]]
     for reading in example.readings:
-        figures = [
-            *(
-                number(floor(moment) if moment > 20 else moment)
-                for moment in reading.moments[: len(axes)]
-                if not isnan(moment)
-            )
-        ]
+        moments = [moment for moment in reading.moments[: len(axes)] if not isnan(moment)]
+        figures = [number(floor(moment) if moment > 20 else moment) for moment in moments]
         used = number(ceil(100 * reading.used) / 100, 2) if reading.used < 100 else "–"
         verdict = f"**{say('enough')}**" if reading.carries else say("not enough")
         rows.append([str(reading.bars), *(figures or ["–"] * len(axes)), used, verdict])

@@ -4,7 +4,7 @@ from math import ceil, isfinite
 from typing import Any
 
 from atlas.books.catalogue.config import Catalogue, bars_of
-from atlas.books.catalogue.reading.tables import BarCheck, CataloguePage, CatalogueTables, Entry, chart_numbers
+from atlas.books.catalogue.reading.tables import BarCheck, CatalogueTables, Entry
 from atlas.books.catalogue.sections import Bars, Outline
 from atlas.books.common.answering import OK
 from atlas.mechanics.codes.grades import concrete_class
@@ -14,8 +14,8 @@ from atlas.members.laps import lap_cautions
 from atlas.members.plausibility import Figures, slips_of
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Question
-from atlas.tabular.output import Cell, Report, report_of
-from atlas.tabular.records import Field, Record, records_of, refuse, table_of_options
+from atlas.tabular.output import Cell, Report
+from atlas.tabular.records import Field, records_of, refuse, table_of_options
 from atlas.tools.problems import InputError
 from atlas.tools.settings import named
 
@@ -55,23 +55,21 @@ def answers(tables: CatalogueTables, question: Question) -> Report:
     given = table_of_options(options, _FIELDS, question.dialect) if options else None
     refuse(given.faults if given else ())
     records = records_of(given.records[0].values if given else {}, question.cases, _FIELDS, question.dialect)
-    numbers, rows, faults = chart_numbers(tables.book), [], []
+    rows, faults = [], []
     for record in records:
+        asked = {f"{key}_{_UNITS[key]}" if key in _UNITS else key: value for key, value in record.values.items()}
         try:
-            results = dict.fromkeys(_RESULTS) | {"caution": ""} | _answer(tables, numbers, record)
+            # Bars that were given stay as they were written.
+            rows.append({"caution": ""} | _answer(tables, record.values) | asked)
         except ValueError as error:
             faults += [f"{record.place}: {line}" for line in str(error).splitlines()]
-            continue
-        asked = {f"{key}_{_UNITS[key]}" if key in _UNITS else key: value for key, value in record.values.items()}
-        rows.append(asked | results | ({"bars": asked["bars"]} if "bars" in asked else {}))
     refuse(faults)
-    report = report_of("answers", rows)
-    header = [*(key for key in report.header if key not in _RESULTS), *_RESULTS]
-    return Report(report.name, header, [[row.get(key) for key in header] for row in rows])
+    header = [*dict.fromkeys(key for row in rows for key in row if key not in _RESULTS), *_RESULTS]
+    return Report("answers", header, [[row.get(key) for key in header] for row in rows])
 
 
-def _answer(tables: CatalogueTables, numbers: dict[CataloguePage, str], record: Record) -> dict[str, Cell]:
-    book, values = tables.book, record.values
+def _answer(tables: CatalogueTables, values: dict[str, Any]) -> dict[str, Cell]:
+    book = tables.book
     outline, concrete = _section(values, book.options.concrete)
     asked = bars_of(values["bars"]) if "bars" in values else None
     refusals = {
@@ -83,7 +81,7 @@ def _answer(tables: CatalogueTables, numbers: dict[CataloguePage, str], record: 
     if reason := next((reason for reason, holds in refusals.items() if holds), None):
         return {"status": reason}
     entry = tables.entry(outline, concrete)
-    answer = _read(entry, numbers, values, asked)
+    answer = _read(entry, values, asked)
     cautions = _slips(book, entry, values)
     if bars := next((bars for bars in entry.bars if str(bars) == answer.get("bars")), None):
         cautions += lap_cautions(bars.area / outline.area, book.detailing, Edition())
@@ -97,14 +95,11 @@ def _slips(book: Catalogue, entry: Entry, values: dict[str, Any]) -> list[str]:
     return [slip.text(Edition()) for slip in slips_of(figures)]
 
 
-def _read(
-    entry: Entry, numbers: dict[CataloguePage, str], values: dict[str, Any], asked: Bars | None
-) -> dict[str, Cell]:
-    outline, concrete = entry.outline, entry.concrete
+def _read(entry: Entry, values: dict[str, Any], asked: Bars | None) -> dict[str, Cell]:
     readings = entry.readings(values["l0"], -values["N"], values["My"], values["Mz"])
     if not readings:
         return {"status": "longer than the catalogue covers"}
-    charts = " ".join(numbers[CataloguePage(outline, concrete, axis)] for axis in range(outline.axes))
+    charts = " ".join(entry.charts)
     enough = [reading for reading in readings if reading.carries]
     wanted = [reading for reading in readings if reading.bars[:2] == asked[:2]] if asked else enough
     if not wanted:

@@ -1,5 +1,6 @@
 """A stored catalogue, read as its pages tell a reader to. Forces are in kN, and compression is positive here."""
 
+from functools import cache
 from math import floor, hypot, inf, isfinite, nan
 from typing import NamedTuple
 
@@ -46,6 +47,8 @@ class Entry(NamedTuple):
 
     outline: Outline
     concrete: str
+    charts: list[str]
+    """The number of its page for each axis."""
     bars: list[Bars]
     lengths: list[float]
     charted: list[float]
@@ -83,18 +86,18 @@ class Entry(NamedTuple):
 class CatalogueTables:
     def __init__(self, book: Catalogue, stored: StoredBook) -> None:
         self.book, self._table = book, stored.table("resistance")
-        self.revision = revision_of(stored)
-        self._entries: dict[tuple[Outline, str], Entry] = {}
+        self.revision, self.numbers = revision_of(stored), chart_numbers(book)
+        self.entry = cache(self._load)
 
-    def entry(self, outline: Outline, concrete: str) -> Entry:
-        if (outline, concrete) not in self._entries:
-            book = self.book
-            arrays = self._table.block((list(book.sections).index(outline), book.options.concrete.index(concrete)))
-            bars = [Bars(*fields) for fields in zip(*(arrays[name].tolist() for name in Bars._fields), strict=True)]
-            lengths, charted = (
-                [l0 for l0 in steps if outline.reaches(l0)] for steps in (book.lengths, book.options.l0)
-            )
-            forces, moments = arrays["N_Rd"][:, : len(lengths)], arrays["M_Rd"][:, : len(charted)]
-            entry = Entry(outline, concrete, bars, lengths, charted, forces, moments, arrays["share"])
-            self._entries[outline, concrete] = entry
-        return self._entries[outline, concrete]
+    def entries(self) -> list[Entry]:
+        book = self.book
+        return [self.entry(outline, concrete) for outline in book.sections for concrete in book.options.concrete]
+
+    def _load(self, outline: Outline, concrete: str) -> Entry:
+        book = self.book
+        arrays = self._table.block((list(book.sections).index(outline), book.options.concrete.index(concrete)))
+        charts = [self.numbers[CataloguePage(outline, concrete, axis)] for axis in range(outline.axes)]
+        bars = [Bars(*fields) for fields in zip(*(arrays[name].tolist() for name in Bars._fields), strict=True)]
+        lengths, charted = ([l0 for l0 in steps if outline.reaches(l0)] for steps in (book.lengths, book.options.l0))
+        forces, moments = arrays["N_Rd"][:, : len(lengths)], arrays["M_Rd"][:, : len(charted)]
+        return Entry(outline, concrete, charts, bars, lengths, charted, forces, moments, arrays["share"])

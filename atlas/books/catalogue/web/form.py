@@ -6,7 +6,7 @@ import numpy as np
 
 from atlas.books.catalogue.printing import words
 from atlas.books.catalogue.printing.example import Example, example_of
-from atlas.books.catalogue.reading.tables import CataloguePage, CatalogueTables, Entry, chart_numbers
+from atlas.books.catalogue.reading.tables import CatalogueTables, Entry
 from atlas.books.catalogue.sections import Outline
 from atlas.books.common.printing.notes import code_note
 from atlas.books.common.web import form as shared
@@ -35,9 +35,8 @@ _UNSIGNED = Phrase("Give the compression without a sign. The catalogue does not 
 
 
 def form(tables: CatalogueTables, edition: Edition) -> Form:
-    book, say, numbers = tables.book, edition.say, chart_numbers(tables.book)
+    book, say, entries = tables.book, edition.say, tables.entries()
     example, classes = example_of(tables), book.options.concrete
-    entries = [tables.entry(outline, concrete) for outline in book.sections for concrete in classes]
     column = book.column(example.entry.outline, example.entry.concrete, example.entry.bars[0])
     sections = {str(outline): words.section_name(outline, edition) for outline in book.sections}
     member: list[Number | Choice] = [
@@ -68,9 +67,9 @@ def form(tables: CatalogueTables, edition: Edition) -> Form:
             **shared.DATA,
             "sections": {str(outline): _section(outline, edition) for outline in book.sections},
             "classes": {concrete: _class(column.replace(concrete=concrete)) for concrete in classes},
-            "charts": {f"{entry.outline} {entry.concrete}": _charts(entry, numbers) for entry in entries},
+            "charts": {f"{entry.outline} {entry.concrete}": entry.charts for entry in entries},
         },
-        parts=((_charts(entry, numbers)[0], _part(entry)) for entry in entries),
+        parts=((entry.charts[0], _part(entry)) for entry in entries),
     )
 
 
@@ -89,10 +88,6 @@ def _class(column: Column) -> dict[str, object]:
     detailing = column.rules.detailing_for(column.concrete)
     rules = {"greatest_ratio": detailing.greatest_ratio, "greatest_includes_laps": detailing.greatest_includes_laps}
     return {"f_cd": column.f_cd, "rules": rules}
-
-
-def _charts(entry: Entry, numbers: dict[CataloguePage, str]) -> list[str]:
-    return [numbers[CataloguePage(entry.outline, entry.concrete, axis)] for axis in range(entry.outline.axes)]
 
 
 def _part(entry: Entry) -> dict[str, object]:
