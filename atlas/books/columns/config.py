@@ -52,6 +52,11 @@ class Options(Settings):
     query_tolerance: float = Field(0.005, ge=0.003, le=1)
     thesis_study: bool = False
 
+    @property
+    def forms(self) -> tuple[str, ...]:
+        """The forms of its pages, of which the numeric table is one."""
+        return (*self.charts, "table") if self.tables else self.charts
+
     @field_validator("charts")
     @classmethod
     def _known_forms(cls, names: tuple[str, ...]) -> tuple[str, ...]:
@@ -99,6 +104,13 @@ class ColumnBook:
     @property
     def between(self) -> list[str]:
         return [name for name, values in self.axes.items() if name in BETWEEN and len(values) > 1]
+
+    @property
+    def has_equal_lengths(self) -> bool:
+        return "l0y_b" not in self.axes
+
+    def values_at(self, place: tuple[int, ...]) -> dict[str, Any]:
+        return {name: values[at] for (name, values), at in zip(self.axes.items(), place, strict=True)}
 
     @cached_property
     def is_symmetric(self) -> bool:
@@ -183,10 +195,9 @@ def _columns(fixed: dict[str, Any], swept: dict[str, list[Any]], faults: list[st
     unused = set.intersection(*idle.values())
     columns = {}
     for place, settings in variants.items():
+        taken = {key: value for key, value in settings.items() if key not in idle[place] - unused}
         try:
-            columns[place] = Column(
-                **{key: value for key, value in settings.items() if key not in idle[place] - unused}
-            )
+            columns[place] = Column(**taken)
         except InputError as error:
             faults += str(error).splitlines()
     return columns

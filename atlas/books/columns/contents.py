@@ -57,7 +57,7 @@ def pages_of(book: ColumnBook) -> list[ColumnPage]:
         cuts = book.printed_cuts(chart)
         # A further page starts with the cut on which the last one ended.
         parts = [cuts[at : at + _MOST_CUTS] for at in range(0, max(len(cuts) - 1, 1), _MOST_CUTS - 1)]
-        for form in (*book.options.charts, *["table"] * book.options.tables):
+        for form in book.options.forms:
             if form == "curvature":
                 if (section := bare_section(chart).identity) in sections_done:
                     continue
@@ -66,9 +66,8 @@ def pages_of(book: ColumnBook) -> list[ColumnPage]:
             divided = {"cuts": parts, "class": parts, "table": parts, "horizontal": levels}.get(form, [cuts])
             pairs = list(product(groups, divided))
             for count, (group, part) in enumerate(pairs, 1):
-                pages.append(
-                    ColumnPage(f"{number}{_SUFFIXES[form]}{f'.{count}' * (len(pairs) > 1)}", form, group, part)
-                )
+                ending = f".{count}" if len(pairs) > 1 else ""
+                pages.append(ColumnPage(f"{number}{_SUFFIXES[form]}{ending}", form, group, part))
     return pages
 
 

@@ -24,7 +24,7 @@ class Columns(PrintedKind[ColumnBook]):
         return config.parse(name, table)
 
     def size(self, table: dict[str, Any]) -> Size:
-        return Size(*size.size(table))
+        return size.size(table)
 
     def plan(self, book: ColumnBook) -> BookPlan:
         from atlas.books.columns.plan import plan

@@ -42,5 +42,9 @@ def axis(name: str, values: Sequence[Any]) -> Axis:
     return Axis(name, values, _DEFINITIONS.get(name, f"the config's {name}"), _UNITS.get(name, "1"))
 
 
-def variable(name: str, *axes: str) -> Variable:
-    return Variable(axes, _DEFINITIONS[name], _UNITS.get(name, "1"), FAILURES if name == "failure" else ())
+def variables(names: Sequence[str], axes: tuple[str, ...] = ()) -> dict[str, Variable]:
+    """Variables that share their axes."""
+    return {
+        name: Variable(axes, _DEFINITIONS[name], _UNITS.get(name, "1"), FAILURES if name == "failure" else ())
+        for name in names
+    }

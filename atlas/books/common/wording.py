@@ -75,6 +75,12 @@ def span(edition: Edition, low: str, high: str) -> str:
     return edition.say("{low} to {high}", low=low, high=high)
 
 
+def extent(edition: Edition, symbol: str, values: Sequence[float]) -> str:
+    """For example "λ = 25 to 140", or "λ = 25" if all values are alike."""
+    low, high = edition.number(min(values)), edition.number(max(values))
+    return f"{symbol} = {low if low == high else span(edition, low, high)}"
+
+
 def section_name(edition: Edition, column: Column) -> str:
     return capital(f"{setting(edition, 'shape', column.shape)}, {setting(edition, 'layout', column.layout)}")
 
@@ -119,9 +125,8 @@ def concrete(edition: Edition, column: Column) -> str:
         for name, value in zip(("c", "cu"), laws.concrete[1:], strict=True)
     ]
     if column.concrete_law == "parabola":
-        parts.append(
-            f"*n* = {number(round(column.exponent or rules.parabola(column.concrete, design.f_ck).exponent, 2))}"
-        )
+        exponent = column.exponent or rules.parabola(column.concrete, design.f_ck).exponent
+        parts.append(f"*n* = {number(round(exponent, 2))}")
     if design.alpha != 1 and column.concrete_law != "table":
         parts.append(edition.say("stress times α = {alpha}", alpha=number(design.alpha)))
     if column.concrete_law == "nonlinear":
@@ -190,13 +195,6 @@ def end_ratio(edition: Edition, chart: Chart) -> list[str]:
     """The ratio of the end moments in words, or nothing where it plays no part."""
     ratio = chart.column.end_ratio
     return [] if ratio is None or chart.is_section else [setting(edition, "end_ratio", ratio)]
-
-
-def end_moments(edition: Edition) -> str:
-    return edition.say(
-        "Enter in each direction with the greater end moment M_{02}, and take the greater M_{01}/M_{02} of the two "
-        "directions. It is negative in double curvature."
-    )
 
 
 def entry(edition: Edition) -> str:

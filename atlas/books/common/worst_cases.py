@@ -88,7 +88,7 @@ class Bench(Protocol):
         """The values [column, range] of the columns on which the reading rules leave least reserve."""
 
     def lacks(self, column: Floats, loads: Floats) -> Lacks:
-        """Of one column [range] under its loads [load, range], both given by their values."""
+        """The lacks of one column [range] under its loads [load, range], both given by their values."""
 
 
 class WorstCases(NamedTuple):
@@ -141,7 +141,7 @@ class _Search:
         self._try(column, self._loads_near(self.worst, origin[0], column))
 
     def _loads_near(self, cases: WorstCases, origin: Floats, column: Floats) -> Floats:
-        """For a column beside `origin`. Regions share their pockets, so it tries the loads of other columns too."""
+        """Loads for a column beside `origin`. Regions share their pockets, so some come from other columns."""
         close = cases.load[(cases.column == origin).all(axis=1)]
         repeated = self._random.choice(close, round(_CLOSE * self._loads))
         others = self._loads_of_others(cases, column, round((1 - _FRESH - _CLOSE) * self._loads))

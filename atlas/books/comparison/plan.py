@@ -34,10 +34,8 @@ def plan(book: Comparison) -> BookPlan:
 
 
 def _table(book: Comparison, is_biaxial: bool) -> Table:
-    options, subjects = (
-        book.options,
-        [subject for subject in book.subjects.values() if subject.is_biaxial == is_biaxial],
-    )
+    options = book.options
+    subjects = [subject for subject in book.subjects.values() if subject.is_biaxial == is_biaxial]
     grid = cells.Grid(options.nu, options.slenderness, options.bendings(is_biaxial=is_biaxial), is_biaxial)
     blocks = [
         block(cells.cells_of, *subject, grid, points=prod(grid.shape), seconds_a_point=_SECONDS_A_CELL)

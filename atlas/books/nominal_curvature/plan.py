@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from atlas.books.common.definitions import axis, variable
+from atlas.books.common.definitions import axis, variables
 from atlas.books.common.variants import label
 from atlas.books.nominal_curvature.computing.lines import chart
 from atlas.books.nominal_curvature.config import LISTS, CurvatureBook
@@ -21,14 +21,14 @@ def plan(book: CurvatureBook) -> BookPlan:
         axis("omega", omegas.tolist()),
         Axis("point", None, "along a line"),
     )
-    variables = {name: variable(name, "slenderness", "omega", "point") for name in ("nu", "mu")}
-    variables["margin"] = Variable(("slenderness",), "to add to omega, from this slenderness to the one before")
+    stored = variables(["nu", "mu"], ("slenderness", "omega", "point"))
+    stored["margin"] = Variable(("slenderness",), "to add to omega, from this slenderness to the one before")
     points = _POINTS_A_LINE * len(panels) * len(omegas)
     blocks = [
         block(chart, column, book.c(column), panels, omegas, points=points, seconds_a_point=_SECONDS_A_POINT)
         for column in book.columns
     ]
-    table = Table("lines", "by nominal curvature, with bending about y", (outer,), inner, variables, blocks)
+    table = Table("lines", "by nominal curvature, with bending about y", (outer,), inner, stored, blocks)
     settings = book.columns[0].model_dump(exclude={*LISTS, "shape"}, exclude_none=True)
     settings["curvature_c"] = book.c(book.columns[0])
     return BookPlan(book.name, "nominal-curvature", settings, [table], len(book.pages), compile_engine)

@@ -207,7 +207,7 @@ def test_a_column_page_invites_only_what_its_study_varies(keys, interpolated, va
         return [re.sub(r"[*{}\s]", "", symbol) for symbol, step in directions if step is Step.INTERPOLATE]
 
     region = next(table for table in column_plan(book).tables if table.name == "errors").blocks[0].arguments[0]
-    assert [name for name, *_ in region.ranges] == varied and (np.ptp(region.angles) > 0) == ("ψ" in interpolated)
+    assert list(region.ranges) == varied and (np.ptp(region.angles) > 0) == ("ψ" in interpolated)
     assert invited("cuts") == interpolated and invited("class") == interpolated[1:]
     assert invited("envelope", first_day=True) == [name for name in interpolated if name not in ("ψ", "φ_ef")]
     assert not any(map(invited, ("horizontal", "table", "surface", "curvature")))

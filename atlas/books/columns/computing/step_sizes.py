@@ -37,9 +37,7 @@ def propose(book: ColumnBook, target: float) -> Proposal:
     """Fewest pages first, then fewest cuts. omega is exact on each cut, so the spacing of the lines plays no part."""
     if not 0.002 <= target <= 1:
         raise InputError(f"target = {target:g}: it must be from 0.002 to 1")
-    spans: dict[str, tuple[float, float]] = {
-        key: (book.axes[key][0], book.axes[key][-1]) for key in ("l0y_b", "l0z_h") if key in book.between
-    }
+    spans = {key: (book.axes[key][0], book.axes[key][-1]) for key in book.between if key in ("l0y_b", "l0z_h")}
     columns = list(dict.fromkeys(book.charts[places[0]].column for places in distinct_charts(book)))
     reach = 45.0 if book.is_symmetric else 90.0
     sampled = [columns[at] for at in np.unique(np.linspace(0, len(columns) - 1, _MOST_COLUMNS).round().astype(int))]
@@ -53,8 +51,8 @@ def propose(book: ColumnBook, target: float) -> Proposal:
             candidates.append((int(len(columns) * charts * ceil((cuts - 1) / 5)), cuts, psi_step, step))
     for pages, cuts, psi_step, step in sorted(candidates, key=lambda candidate: candidate[:2]):
         errors = []
-        for column, cases in batches:
-            errors.append(_errors(column, cases, spans, psi_step, step, tied="l0y_b" not in book.axes))
+        for region, cases in batches:
+            errors.append(_errors(region, cases, psi_step, step))
             if np.abs(errors[-1]).max(initial=0) > target:
                 break
         else:
@@ -75,25 +73,17 @@ def _length_steps(spans: dict[str, tuple[float, float]]) -> list[float | None]:
 
 def _batches(
     book: ColumnBook, columns: list[Column], spans: dict[str, tuple[float, float]], reach: float
-) -> Iterator[tuple[Column, dict[str, Floats]]]:
-    ranges = tuple((key, *span) for key, span in spans.items())
+) -> Iterator[tuple[Region, dict[str, Floats]]]:
     omegas, generator = (book.omegas[0], book.omegas[-1]), np.random.default_rng(0)
     for number in range(_CASES // _BATCH):
         column = columns[number % len(columns)]
-        region = Region(Chart(column, *book.first[1:]), ranges, "l0y_b" not in book.axes, omegas, (0.0, reach))
-        cases = region.cases(generator.random((_BATCH, 3 + len(ranges))))
-        yield column, {key: values[np.isfinite(cases["mu"])] for key, values in cases.items()}
+        region = Region(Chart(column, *book.first[1:]), spans, book.has_equal_lengths, omegas, (0.0, reach))
+        cases = region.cases(generator.random((_BATCH, 3 + len(spans))))
+        yield region, {key: values[np.isfinite(cases["mu"])] for key, values in cases.items()}
 
 
-def _errors(
-    column: Column,
-    cases: dict[str, Floats],
-    spans: dict[str, tuple[float, float]],
-    psi_step: float,
-    step: float | None,
-    *,
-    tied: bool,
-) -> Floats:
+def _errors(region: Region, cases: dict[str, Floats], psi_step: float, step: float | None) -> Floats:
+    spans = region.ranges
     steps = {"psi": psi_step} | dict.fromkeys(spans, step or 1.0)
     shares = np.column_stack([(cases[key] - spans.get(key, (0, 0))[0]) / size % 1 for key, size in steps.items()])
     read = np.zeros(len(shares))
@@ -101,5 +91,7 @@ def _errors(
         at = {key: cases[key] for key in ("nu", "mu", "psi", "l0y_b", "l0z_h")}
         for (key, size), share, side in zip(steps.items(), shares.T, corner, strict=True):
             at[key] = np.abs(cases[key] + (side - share) * size).round(9)
-        read += weight * required_omega(column, **(at | ({"l0y_b": at["l0z_h"]} if tied else {}))).omega
+        if region.equal_lengths:
+            at["l0y_b"] = at["l0z_h"]
+        read += weight * required_omega(region.first.column, **at).omega
     return np.nan_to_num(read - cases["omega"], nan=np.inf)

@@ -20,7 +20,7 @@ class Region(NamedTuple):
     """A box of load cases. Its points are rows of shares: omega, the way to the tip, psi, then `ranges`."""
 
     first: Chart
-    ranges: tuple[tuple[str, float, float], ...]
+    ranges: dict[str, tuple[float, float]]
     equal_lengths: bool
     omegas: tuple[float, float]
     angles: tuple[float, float]
@@ -36,12 +36,12 @@ class Region(NamedTuple):
 
     def snapped(self, points: Floats) -> Floats:
         """Each cover and creep ratio needs a model of its own, so only eighths of the way are used."""
-        coarse = [False] * 3 + [name not in _LENGTHS for name, _, _ in self.ranges]
+        coarse = [False] * 3 + [name not in _LENGTHS for name in self.ranges]
         return np.where(coarse, np.round(8 * points) / 8, points).clip(0, 1)
 
     def cases(self, points: Floats) -> dict[str, Floats]:
         """The values of `case_keys` at the points. mu is NaN where there is no capacity."""
-        spans = {"omega": self.omegas, "psi": self.angles} | {name: (low, high) for name, low, high in self.ranges}
+        spans = {"omega": self.omegas, "psi": self.angles} | self.ranges
         shares = np.delete(points, 1, axis=1).T
         cases = {name: np.full(len(points), np.nan) for name in case_keys(self.first.column)}
         cases |= {name: np.full(len(points), length) for name, length in self.first.lengths.items()}

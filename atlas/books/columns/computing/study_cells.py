@@ -41,18 +41,12 @@ def study_points(axes: int) -> int:
 def cells_of(book: ColumnBook) -> list[Cell]:
     """The cells in row-major order. Along an axis that is not interpolated, such as the layout, they have no extent."""
     steps = [(0, 1) if name in book.between else (0,) for name in book.axes]
-    return [
-        Cell(
-            place,
-            [tuple(at + step for at, step in zip(place, offset, strict=True)) for offset in product(*steps)],
-            {
-                name: (values[at], values[at + 1])
-                for (name, values), at in zip(book.axes.items(), place, strict=True)
-                if name in book.between
-            },
-        )
-        for place in np.ndindex(*(size - max(step) for size, step in zip(book.shape, steps, strict=True)))
-    ]
+    cells = []
+    for place in np.ndindex(*(size - max(step) for size, step in zip(book.shape, steps, strict=True))):
+        corners = [tuple(at + step for at, step in zip(place, offset, strict=True)) for offset in product(*steps)]
+        low, high = book.values_at(corners[0]), book.values_at(corners[-1])
+        cells.append(Cell(place, corners, {name: (low[name], high[name]) for name in book.between}))
+    return cells
 
 
 def angle_bands(book: ColumnBook) -> Floats:

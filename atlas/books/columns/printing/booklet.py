@@ -1,6 +1,6 @@
 """The order of a column book."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from functools import partial
 
 from atlas.books.columns.config import ColumnBook
@@ -63,25 +63,22 @@ class PrintedColumns(PrintedBook[ColumnPage]):
 
 
 def _facts(book: ColumnBook, edition: Edition) -> list[Note]:
-    say, number = edition.say, edition.number
+    say, extent = edition.say, partial(wording.extent, edition)
     columns = list(dict.fromkeys(chart.column for chart in book.charts.values()))
 
     def distinct(texts: Iterable[str]) -> str:
         return "; ".join(dict.fromkeys(texts))
 
-    def span(symbol: str, values: Sequence[float]) -> str:
-        low, high = number(min(values)), number(max(values))
-        return f"{symbol} = {low if low == high else wording.span(edition, low, high)}"
-
-    lengths = [span(wording.SYMBOLS[key], book.axes[key]) for key in ("l0y_b", "l0z_h") if key in book.axes]
-    lengths[0] = lengths[0] if len(lengths) == 2 else f"{wording.SYMBOLS['l0y_b']} = {lengths[0]}"
+    lengths = [extent(wording.SYMBOLS[key], book.axes[key]) for key in ("l0y_b", "l0z_h") if key in book.axes]
+    if book.has_equal_lengths:
+        lengths = [f"{wording.SYMBOLS['l0y_b']} = {lengths[0]}"]
     ratios = [column.end_ratio for column in columns if column.end_ratio is not None]
     return [
         (say("Code"), distinct(column.rules.title for column in columns)),
         (say("Concrete"), distinct(wording.classes(edition, column) for column in columns)),
         (say("Sections"), distinct(wording.section_name(edition, column) for column in columns)),
         (say("Slenderness"), edition.listing(lengths)),
-        *([(say("End moments"), span(wording.SYMBOLS["end_ratio"], ratios))] if ratios else []),
-        (say("Creep"), span("φ_{ef}", [column.phi_ef for column in columns])),
-        (say("Steel", context="reinforcement"), span("ω", book.options.omega)),
+        *([(say("End moments"), extent(wording.SYMBOLS["end_ratio"], ratios))] if ratios else []),
+        (say("Creep"), extent("φ_{ef}", [column.phi_ef for column in columns])),
+        (say("Steel", context="reinforcement"), extent("ω", book.options.omega)),
     ]

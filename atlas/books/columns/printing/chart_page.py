@@ -17,6 +17,10 @@ from atlas.tools.arrays import Arrays, Floats
 from atlas.tools.phrases import Phrase
 
 _FOOT = Foot(52.0, has_key=True)
+_END_MOMENTS = Phrase(
+    "Enter in each direction with the greater end moment M_{02}, and take the greater M_{01}/M_{02} of the two "
+    "directions. It is negative in double curvature."
+)
 
 FORM_NAMES = {
     "cuts": Phrase("Vertical cuts"),
@@ -63,7 +67,7 @@ def frame(canvas: Canvas, content: ColumnContent, reading: str, *, entry: str = 
 
     if content.directions:
         reading += " " + instruction(edition, content.directions, is_studied=content.margin is not None)
-    end_moments = [wording.end_moments(edition)] if end_ratio else []
+    end_moments = [say(_END_MOMENTS)] if end_ratio else []
     notes: list[Note] = [
         code_note(column, edition, with_situation=column.situation != "persistent"),
         (say("Concrete"), f"{classes}: {wording.concrete(edition, column)}"),
@@ -94,15 +98,12 @@ def _creep(content: ColumnContent) -> str:
 
 
 def _margin(content: ColumnContent) -> str:
-    say = content.edition.say
+    edition, column, say = content.edition, content.chart.column, content.edition.say
     if content.margin is None:
         return say("None has been measured for this page.")
-    margin = stated_margin(content.margin, content.edition)
+    margin = stated_margin(content.margin, edition)
     if content.form == "class":
-        ratio = content.edition.number(
-            100 * content.margin * content.chart.column.f_cd / content.chart.column.f_yd + 0.005, 2
-        )
-        margin += f" (Δρ = {ratio} %)"
+        margin += f" (Δρ = {edition.number(100 * content.margin * column.f_cd / column.f_yd + 0.005, 2)} %)"
     if content.form in ("cuts", "envelope"):
         return say(ADD_MARGIN, margin=margin)
     return say(

@@ -47,23 +47,14 @@ def draw_curvature(canvas: Canvas, content: ColumnContent) -> None:
     section_curves = len(arrays["nu"]) - len(arrays["layout"])
     forces = section_curves - len(CURVATURE_ANGLES)
     at_nu = f"ν = {number(arrays['nu'][section_curves - 1])}"
-    families = [
-        (say("**By ν**, at ψ = 0"), {at: number(arrays["nu"][at]) for at in range(forces)}),
-        (
-            say("**By ψ**, at {at_nu}", at_nu=at_nu),
-            {
-                at: f"{number(arrays['psi'][at])}°"
-                for at in range(forces, section_curves)
-                if arrays["psi"][at] <= 45 or not content.chart.is_symmetric
-            },
-        ),
-    ]
+    by_nu = {at: number(arrays["nu"][at]) for at in range(forces)}
+    reach = 45 if content.chart.is_symmetric else 90
+    by_psi = {at: f"{number(psi)}°" for at, psi in enumerate(CURVATURE_ANGLES, forces) if psi <= reach}
+    families = [(say("**By ν**, at ψ = 0"), by_nu), (say("**By ψ**, at {at_nu}", at_nu=at_nu), by_psi)]
     if len(arrays["layout"]):
-        layouts = {
-            section_curves + at: wording.setting(edition, "layout", str(layout))
-            for at, layout in enumerate(arrays["layout"])
-        }
-        families.append((say("**By layout**, at {at_nu}, ψ = 0", at_nu=at_nu), layouts))
+        layouts = enumerate(arrays["layout"].tolist(), section_curves)
+        by_layout = {at: wording.setting(edition, "layout", layout) for at, layout in layouts}
+        families.append((say("**By layout**, at {at_nu}, ψ = 0", at_nu=at_nu), by_layout))
 
     height, width = room.height / len(families), room.width / 2
     for row, (title, labels) in enumerate(families):

@@ -32,7 +32,7 @@ def directions_of(book: ColumnBook, chart: Chart, form: str, *, first_day: bool)
 
 def _symbol(book: ColumnBook, chart: Chart, key: str) -> str:
     """A value that follows another one has been tried only together with it."""
-    if key == "l0z_h" and "l0y_b" not in book.axes:
+    if key == "l0z_h" and book.has_equal_lengths:
         return f"{SYMBOLS['l0y_b']}\u00a0=\u00a0{SYMBOLS[key]}"
     if key == "cover_z" and chart.column.cover_y is None and not chart.column.is_round:
         return f"{SYMBOLS['cover_y']}\u00a0=\u00a0{SYMBOLS[key]}"

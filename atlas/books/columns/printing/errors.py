@@ -84,21 +84,11 @@ def _errors_by(key: str | None, found: list[Finding], book: ColumnBook, edition:
     say, number = edition.say, edition.number
     groups = merged(found, lambda finding: (finding.where[key] if key else None, finding.reading))
     symbol = wording.SYMBOLS.get(key or "", "")
-    rows = [
-        [
-            symbol,
-            say("Reading"),
-            say("Greatest over"),
-            say("Mean over"),
-            say("Greatest under"),
-            say("Mean under"),
-            say("Cases"),
-            say("Unreadable"),
-        ]
-    ]
+    errors = [say("Greatest over"), say("Mean over"), say("Greatest under"), say("Mean under")]
+    rows = [[symbol, say("Reading"), *errors, say("Cases"), say("Unreadable")]]
     for (band, reading), finding in groups.items():
         values = (finding.over.greatest, finding.over.mean, finding.under.greatest, finding.under.mean)
-        figures = [number(value, 4, signed=True) if finding.cases > finding.unreadable else "–" for value in values]
+        figures = [number(value, 4, signed=True) if finding.is_readable else "–" for value in values]
         label = _band(edition, book, key, band) if key and reading == READINGS[0] else ""
         rows.append([label, say(_NAMES[reading]), *figures, str(finding.cases), str(finding.unreadable)])
     title = say("Errors in ω, in the whole book")
@@ -116,9 +106,8 @@ def _errors_by(key: str | None, found: list[Finding], book: ColumnBook, edition:
 
 def _worst_cases(overall: dict[str, Finding], book: ColumnBook, edition: Edition) -> list[Any]:
     say, number = edition.say, edition.number
-    keys = {"omega": 3, "nu": 3, "mu": 3, "psi": 1, "l0y_b": 1, "l0z_h": 1} | {
-        key: 3 for key in book.between if key[0] != "l"
-    }
+    keys = {"omega": 3, "nu": 3, "mu": 3, "psi": 1, "l0y_b": 1, "l0z_h": 1}
+    keys |= {key: 3 for key in book.between if key not in keys}
     rows = [[say("Reading"), say("Error"), *(wording.SYMBOLS[key] for key in keys), ""]]
     for reading, finding in overall.items():
         for extreme in (finding.under, finding.over):
@@ -129,14 +118,8 @@ def _worst_cases(overall: dict[str, Finding], book: ColumnBook, edition: Edition
                     if key in book.axes and key not in book.between and len(book.axes[key]) > 1
                 ]
                 figures = [number(extreme.case[key], decimals) for key, decimals in keys.items()]
-                rows.append(
-                    [
-                        say(_NAMES[reading]),
-                        number(extreme.greatest, 4, signed=True),
-                        *figures,
-                        edition.listing(variant),
-                    ]
-                )
+                error = number(extreme.greatest, 4, signed=True)
+                rows.append([say(_NAMES[reading]), error, *figures, edition.listing(variant)])
     widths = [36, 13, *[11] * len(keys)]
     title = say("The load cases of the greatest errors, with the exact ω")
     return [
@@ -157,15 +140,14 @@ def _maps(
     omegas = side("ω", np.linspace(book.omegas[0], book.omegas[-1], MAP_BINS + 1))
     way = side(say("Share of the way to the tip"), np.linspace(0, 1, MAP_BINS + 1))
     key = book.between[-1] if book.between else "l0z_h"
-    groups = merged((f for f in found if f.reading == READINGS[0]), lambda f: (f.where[key], f.where["psi"]))
+    interpolated = (finding for finding in found if finding.reading == READINGS[0])
+    groups = merged(interpolated, lambda finding: (finding.where[key], finding.where["psi"])).values()
     angles = angle_bands(book)
-    worst = np.array([f.under.greatest if f.cases > f.unreadable else np.nan for f in groups.values()]).reshape(
-        -1, len(angles) - 1
-    )
+    worst = np.array([group.under.greatest if group.is_readable else np.nan for group in groups])
     edges = book.axes[key] if book.between else book.axes[key] * 2
     return [
         (1000 * np.maximum(-least, 0), omegas, way),
-        (-1000 * worst, side("ψ [°]", angles), side(wording.SYMBOLS[key], edges)),
+        (-1000 * worst.reshape(-1, len(angles) - 1), side("ψ [°]", angles), side(wording.SYMBOLS[key], edges)),
     ]
 
 
@@ -180,10 +162,7 @@ def thesis_chapter(stored: StoredBook, edition: Edition) -> list[Any]:
     say, number = edition.say, edition.number
     omega = stored.table("thesis").whole("omega")
     story = [
-        *chapter(
-            "thesis",
-            say("The error tables of Allgöwer (2001), recomputed"),
-        ),
+        *chapter("thesis", say("The error tables of Allgöwer (2001), recomputed")),
         paragraph(
             say(
                 "These tables use the grid of the thesis: ν from 0 to −2 by 0.2, ψ by 3°, l_{0}/*h* by 2.5, μ by "

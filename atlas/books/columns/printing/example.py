@@ -6,20 +6,15 @@ from typing import Any
 import numpy as np
 
 from atlas.books.columns.contents import EXAMPLE_SIZE, ColumnPage, distinct_charts, example_place, pages_of
-from atlas.books.columns.printing.chart_page import ColumnContent
 from atlas.books.columns.printing.cuts import vertical_cuts
 from atlas.books.columns.printing.page_data import ContentLoader
 from atlas.books.common import wording
 from atlas.books.common.lines import Lines, neighbours
-from atlas.books.common.printing.finder import (
-    chart_anchor,
-    page_number,
-)
+from atlas.books.common.printing.finder import chart_anchor, page_number
 from atlas.books.common.printing.loads import Load
-from atlas.books.common.printing.panels import draw_panels
+from atlas.books.common.printing.panels import draw_example
 from atlas.paper.booklet.parts import Drawing, Pages, type_area
 from atlas.paper.booklet.text import chapter, paragraph, table
-from atlas.paper.charts.canvas import Canvas
 
 Row = tuple[str, Any]
 
@@ -31,12 +26,13 @@ def worked_example(loader: ContentLoader, pages: Pages) -> list[Any]:
         "The dotted lines show the reading. The end sections and the least reinforcement remain to be checked."
     )
     width, height = type_area(edition)
+    cuts = vertical_cuts(example.content, example.content.omegas)
     cells = [[f"**{head}**" if head else "", text] for head, text in rows]
     return [
         *chapter("example", edition.say("Worked example")),
         table(cells, (26, width - 26), "ll", heads=0, rules=[row for row, (head, _) in enumerate(rows) if head]),
         paragraph(note, "note"),
-        Drawing((width, height - 88), lambda: partial(_draw, example.content)),
+        Drawing((width, height - 88), lambda: partial(draw_example, cuts, edition)),
     ]
 
 
@@ -125,9 +121,3 @@ class _Example:
 
     def _moment(self, axis: str) -> str:
         return self.number(round(self.case[f"M_{axis}"], 2))
-
-
-def _draw(content: ColumnContent, canvas: Canvas) -> None:
-    draw_panels(
-        canvas, canvas.box, vertical_cuts(content, content.omegas), ("μ", "ν"), content.edition, reading_lines=True
-    )

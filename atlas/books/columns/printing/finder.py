@@ -8,13 +8,7 @@ from typing import Any
 from atlas.books.columns.config import ColumnBook
 from atlas.books.columns.contents import ColumnPage, Place
 from atlas.books.common import wording
-from atlas.books.common.printing.finder import (
-    ChartLink,
-    FinderColumn,
-    FinderRow,
-    finder_table,
-    page_number,
-)
+from atlas.books.common.printing.finder import ChartLink, FinderColumn, FinderRow, finder_table, page_number
 from atlas.paper.booklet.parts import Pages
 from atlas.paper.booklet.text import chapter, paragraph
 from atlas.paper.edition import Edition
@@ -41,7 +35,7 @@ def finder(book: ColumnBook, charts: list[ColumnPage], pages: Pages, edition: Ed
     links: dict[tuple[str, str], dict[float, ChartLink]] = {}
     for page in charts:
         chart, name = book.charts[page.places[0]], variant_name(book, classes[page.places[0]], edition)
-        l0y_b = edition.number(chart.l0y_b) if "l0y_b" in book.axes else f"= {wording.SYMBOLS['l0z_h']}"
+        l0y_b = f"= {wording.SYMBOLS['l0z_h']}" if book.has_equal_lengths else edition.number(chart.l0y_b)
         link = ChartLink(page.number, f"**{page_number(pages, page.number)}** ({page.number})")
         links.setdefault((name, l0y_b), {}).setdefault(chart.l0z_h, link)
 

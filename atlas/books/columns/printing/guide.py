@@ -122,7 +122,6 @@ def _suited(points: tuple[Phrase, ...], book: ColumnBook) -> list[Phrase]:
 
 def how_to_read(book: ColumnBook, edition: Edition) -> list[Any]:
     say = edition.say
-    forms = (*book.options.charts, *["table"] * book.options.tables)
     creep = rule(edition, NEXT_CREEP.step, [NEXT_CREEP.symbol])
     return [
         *chapter("reading", say("How to choose and read a chart")),
@@ -131,7 +130,7 @@ def how_to_read(book: ColumnBook, edition: Edition) -> list[Any]:
         section(say("Reading")),
         *items([say(step) for step in _READING], numbered=True),
         section(say("The forms in this book")),
-        *items([f"**{say(FORM_NAMES[form])}.** {say(_FORMS[form])}" for form in forms]),
+        *items([f"**{say(FORM_NAMES[form])}.** {say(_FORMS[form])}" for form in book.options.forms]),
     ]
 
 
@@ -139,16 +138,13 @@ def assumptions(book: ColumnBook, edition: Edition) -> list[Any]:
     say = edition.say
     columns = [chart.column for chart in book.charts.values()]
     cautions = dict.fromkeys(caution for column in columns for caution in wording.cautions(edition, column))
+    codes = {column.code: column.rules for column in columns}
     not_covered = NOT_COVERED if book.options.helper_charts else _NOT_COVERED_WITHOUT_AIDS
     return [
         *chapter("assumptions", say("Assumptions and limits")),
         *items([say(point) for point in (*_suited(_MODEL, book), not_covered)]),
         *items([f"**{say('Caution')}.** {caution}" for caution in cautions]),
-        *(
-            part
-            for code in {column.code: column.rules for column in columns}.values()
-            for part in unchecked(code, edition)
-        ),
+        *(flowable for rules in codes.values() for flowable in unchecked(rules, edition)),
         section(say("Literature")),
         paragraph(say("G. Allgöwer (2001), dissertation, BTU Cottbus.")),
     ]

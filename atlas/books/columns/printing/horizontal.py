@@ -19,6 +19,7 @@ def draw_horizontal(canvas: Canvas, content: ColumnContent) -> None:
     failure_key(page, edition)
     room, levels = page.room, arrays["nu"]
     width, height = room.width / 2, room.height / 2
+    free_height = height - BOTTOM_ROOM - TITLE_ROOM
     before, after, share = neighbours(np.sort(levels), np.array([load.nu for load in content.loads]))
     for count, at in enumerate(content.cuts.astype(int)):
         nu, (row, column) = levels[at], divmod(count, 2)
@@ -35,17 +36,12 @@ def draw_horizontal(canvas: Canvas, content: ColumnContent) -> None:
         ]
         # One scale for both moments shows psi as a true angle.
         reach = max(np.nanmax(arrays["mu_y"][at]), np.nanmax(arrays["mu_z"][at]), *(max(mark[:2]) for mark in marks))
-        side = min(width - LEFT_ROOM - 2, height - BOTTOM_ROOM - TITLE_ROOM, SQUARE_PANEL[0])
-        scale = fitting_scale(0, reach, side)
-        panel = Panel(
-            canvas, left, bottom + (height - BOTTOM_ROOM - TITLE_ROOM - scale.length) / 2, scale, scale, edition
-        )
+        scale = fitting_scale(0, reach, min(width - LEFT_ROOM - 2, free_height, SQUARE_PANEL[0]))
+        panel = Panel(canvas, left, bottom + (free_height - scale.length) / 2, scale, scale, edition)
         panel.title(title)
         panel.number_x("μ_{y}")
         panel.number_y("μ_{z}")
         panel.reserve(marks)
-        panel.family(
-            line_family(edition, content.omegas, *(arrays[name][at] for name in ("mu_y", "mu_z", "failure"))),
-            label_at=0.4,
-        )
+        curves = line_family(edition, content.omegas, arrays["mu_y"][at], arrays["mu_z"][at], arrays["failure"][at])
+        panel.family(curves, label_at=0.4)
         panel.draw_marks()

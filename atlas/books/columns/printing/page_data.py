@@ -62,9 +62,6 @@ class ContentLoader:
         has_study = "errors" in stored.present
         self._margins = page_margins(book, stored.table("errors").whole("margin")) if has_study else None
 
-    def _margin(self, places: list[Place]) -> float | None:
-        return None if self._margins is None else float(max(self._margins[place] for place in places))
-
     def load(self, page: ColumnPage) -> ColumnContent:
         book, place, form = self.book, page.places[0], page.form
         chart, arrays = book.charts[place], self.stored.table(form).block(place)
@@ -79,8 +76,9 @@ class ContentLoader:
             "table": table_omegas(book.options),
         }.get(form, book.omegas)
         first_day = holds_first_day(self.stored)
+        margin = None if self._margins is None else float(max(self._margins[place] for place in page.places))
         return ColumnContent(
-            *(page.number, form, chart, self.edition, arrays, omegas, page.cuts, self._margin(page.places)),
+            *(page.number, form, chart, self.edition, arrays, omegas, page.cuts, margin),
             directions=directions_of(book, chart, form, first_day=first_day),
             first_day=first_day,
             faults=chart_faults(chart, self.stored, self.edition),

@@ -51,13 +51,11 @@ def draw_surface(canvas: Canvas, content: ColumnContent) -> None:
     # Seen from above, each band hides the ones below it.
     for level in range(len(nu) - 1):
         canvas.polygon(np.concatenate([points[level], points[level + 1][::-1]]), fill=0.93, pen=Pen(0.1, 0.93))
-        meridians = (
-            points[max(level - 1, 0) : level + 2, ::5]
-            if _faces_viewer(points, level).all()
-            else points[level : level + 2, ::5]
-        )
-        canvas.lines(meridians.swapaxes(0, 1)[1:-1], Pen(0.4))
-        canvas.lines(meridians.swapaxes(0, 1)[[0, -1]], Pen(1.0))
+        faces_viewer = (points[level + 1, :, 1] >= points[level, :, 1]).all()
+        first = max(level - 1, 0) if faces_viewer else level
+        meridians = points[first : level + 2, ::5].swapaxes(0, 1)
+        canvas.lines(meridians[1:-1], Pen(0.4))
+        canvas.lines(meridians[[0, -1]], Pen(1.0))
         canvas.lines([points[at] for at in (level, level + 1) if drawn_levels[at]], Pen(0.4))
 
     for tick in up.ticks(coarse=True):
@@ -73,7 +71,3 @@ def draw_surface(canvas: Canvas, content: ColumnContent) -> None:
     for mu_y, mu_z, name, offset in ((side.end, side.end / 2, "μ_{z}", -9), (side.end / 2, side.end, "μ_{y}", 9)):
         x, y = project(mu_y, mu_z, up.start)
         canvas.text(x + offset, y - 7, name, 10, align=0.5)
-
-
-def _faces_viewer(points: Floats, level: int) -> np.ndarray:
-    return points[level + 1, :, 1] >= points[level, :, 1]

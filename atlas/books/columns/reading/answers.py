@@ -68,13 +68,9 @@ def chart_lines(book: ColumnBook, stored: StoredBook, numbers: Sequence[str], on
     rows: list[list[Cell]] = []
     for number in numbers or charts:
         place = charts[number][0]
-        arrays, labels = (
-            stored.table("cuts").block(place),
-            [values[at] for values, at in zip(book.axes.values(), place, strict=True)],
-        )
-        cut, line, point = np.nonzero(
-            np.isfinite(arrays["nu"]) & chosen["psi"][:, None, None] & chosen["omega"][:, None]
-        )
+        arrays, labels = stored.table("cuts").block(place), book.values_at(place).values()
+        is_wanted = np.isfinite(arrays["nu"]) & chosen["psi"][:, None, None] & chosen["omega"][:, None]
+        cut, line, point = np.nonzero(is_wanted)
         nu, mu = (arrays[name][cut, line, point].astype(float).round(5) for name in ("nu", "mu"))
         columns = (book.angles[cut], book.omegas[line], nu, mu, np.array(FAILURES)[arrays["failure"][cut, line, point]])
         rows += [

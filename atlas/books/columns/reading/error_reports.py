@@ -33,15 +33,17 @@ class Finding(NamedTuple):
     under: Extreme
     margin: float
 
+    @property
+    def is_readable(self) -> bool:
+        return self.cases > self.unreadable
+
 
 def findings(book: ColumnBook, stored: StoredBook) -> list[Finding]:
     table = stored.table("errors")
     data = {name: table.whole(name) for name in table.variables}
     keys, found = case_keys(book.first.column), []
     for cell in cells_of(book):
-        where = {
-            name: values[at] for (name, values), at in zip(book.axes.items(), cell.place, strict=True)
-        } | cell.ranges
+        where = book.values_at(cell.place) | cell.ranges
         for band, angles in enumerate(pairwise(angle_bands(book).tolist())):
             for number, reading in enumerate(READINGS):
                 at = (*cell.place, number, band)
@@ -128,7 +130,7 @@ def _place(finding: Finding) -> dict[str, Cell]:
 def _figures(finding: Finding) -> dict[str, Cell]:
     figures: dict[str, Any] = {"reading": finding.reading, "cases": finding.cases, "unreadable": finding.unreadable}
     for name, extreme in zip(EXTREMES, (finding.over, finding.under), strict=True):
-        if finding.cases > finding.unreadable:
+        if finding.is_readable:
             figures |= {f"greatest_{name}": extreme.greatest, f"mean_{name}": extreme.mean}
     return _rounded(figures | ({"margin": finding.margin} if finding.reading == READINGS[0] else {}))
 

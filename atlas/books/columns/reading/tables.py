@@ -89,9 +89,8 @@ class ColumnTables:
         chart, status = np.full(count, "", dtype=object), np.full(count, OK, dtype=object)
 
         before, after, shares = self._locate(cases, place, status)
-        for in_cell in _alike(
-            np.ravel_multi_index((*before.T, *(after - before).T), book.shape + (2,) * len(place)), status == OK
-        ):
+        cells = np.ravel_multi_index((*before.T, *(after - before).T), book.shape + (2,) * len(place))
+        for in_cell in _alike(cells, status == OK):
             first, spans = before[in_cell[0]], np.flatnonzero(after[in_cell[0]] - before[in_cell[0]])
             places, weights = [], []
             for corner, weight in corner_weights(shares[in_cell][:, spans]):
@@ -100,20 +99,15 @@ class ColumnTables:
                 places.append(tuple(at.tolist()))
                 weights.append(weight)
             pages, margins = zip(*map(self._page, places), strict=True)
-            value[in_cell], status[in_cell] = solve(
-                _Cell(list(pages), np.array(weights)), {key: array[in_cell] for key, array in cases.items()}
-            )
+            cell = _Cell(list(pages), np.array(weights))
+            value[in_cell], status[in_cell] = solve(cell, {key: array[in_cell] for key, array in cases.items()})
             margin[in_cell] = max(margins) + (self._margin_between(places[0]) if len(spans) else 0.0)
             chart[in_cell] = " ".join(dict.fromkeys(str(self._numbers[at]) for at in places))
 
-        answered = status == OK
-        results: dict[str, Any] = {key: cases.get(key, np.where(answered, value, np.nan)) for key in ("omega", "mu")}
-        results |= {
-            "margin": np.where(answered, margin, np.nan),
-            "chart": chart.astype(str),
-            "status": status.astype(str),
-        }
-        return Answer(**{key: array.reshape(shape) for key, array in results.items()})
+        value[status != OK] = margin[status != OK] = np.nan
+        numbers = cases.get("omega", value), cases.get("mu", value), margin
+        results: list[np.ndarray] = [*numbers, chart.astype(str), status.astype(str)]
+        return Answer(*(array.reshape(shape) for array in results))
 
     def _locate(self, cases: dict[str, Floats], place: Place, status: np.ndarray) -> tuple[Integers, Integers, Floats]:
         """The pages before and after each case on every axis [case, axis], and its share of the way."""
@@ -172,22 +166,22 @@ def _alike(codes: Integers, chosen: Flags) -> Iterator[Integers]:
         yield from (group[at : at + _SLICE] for at in range(0, len(group), _SLICE))
 
 
+def _status(readings: Floats, *, some_missing: str, all_missing: str) -> np.ndarray:
+    """The status of each case, from its readings [page or cut, case]."""
+    missing = np.isnan(readings)
+    return np.array([OK, some_missing, all_missing], dtype=object)[missing.any(axis=0) * 1 + missing.all(axis=0)]
+
+
 def _required_omega(cell: _Cell, cases: dict[str, Floats]) -> tuple[Floats, Any]:
     parts = cell.omega(cases["nu"], cases["mu"], cases["psi"])
-    missing = np.isnan(parts)
-    return parts.sum(axis=0), np.array([OK, _EDGE, _BEYOND], dtype=object)[
-        missing.any(axis=0) * 1 + missing.all(axis=0)
-    ]
+    return parts.sum(axis=0), _status(parts, some_missing=_EDGE, all_missing=_BEYOND)
 
 
 def _capacity(cell: _Cell, cases: dict[str, Floats]) -> tuple[Floats, Any]:
     """The moment whose interpolated omega is the given one. Interpolating mu itself would overrate it."""
     omega, nu, psi = cases["omega"], cases["nu"], cases["psi"]
     moments = np.concatenate([page.capacity(nu, omega, psi) for page in cell.pages])
-    missing = np.isnan(moments)
-    status = np.array([OK, _NEAR_NO_CAPACITY, _NO_CAPACITY], dtype=object)[
-        missing.any(axis=0) * 1 + missing.all(axis=0)
-    ]
+    status = _status(moments, some_missing=_NEAR_NO_CAPACITY, all_missing=_NO_CAPACITY)
     low, high = moments.min(axis=0), moments.max(axis=0)
     if len(cell.pages) == 1:
         # Neighbouring cuts of the fine table are so close that the two interpolations agree.

@@ -41,22 +41,19 @@ def line_family(
     return [Curve(x[at], y[at], label, heavy[at], failure[at] == STABILITY) for at, label in enumerate(labels)]
 
 
+def draw_example(cuts: list[Cut], edition: Edition, canvas: Canvas) -> None:
+    """The cuts of a worked example, with dotted lines that show how their marks are read."""
+    draw_panels(canvas, canvas.box, cuts, ("μ", "ν"), edition, reading_lines=True)
+
+
 def draw_panels(
     canvas: Canvas, room: Box, cuts: list[Cut], names: tuple[str, str], edition: Edition, *, reading_lines: bool = False
 ) -> tuple[Scale, Scale]:
     """All cuts on one pair of scales. Those of a row share their axis of nu."""
     rows = 1 if len(cuts) <= 2 else 2
     columns = -(-len(cuts) // rows)
-    x, y = (
-        np.concatenate(
-            [
-                *(curve[axis] for cut in cuts for curve in cut.curves),
-                [mark[axis] for cut in cuts for mark in cut.marks],
-                [0],
-            ]
-        )
-        for axis in (0, 1)
-    )
+    curves, marks = [curve for cut in cuts for curve in cut.curves], [mark for cut in cuts for mark in cut.marks]
+    x, y = (np.hstack([0, *(shown[axis] for shown in (*curves, *marks))]) for axis in (0, 1))
     most_width, most_height = TALL_PANEL if rows == 1 else SMALL_PANEL
     width = (room.width - LEFT_ROOM - 1.4 - _GAP * (columns - 1)) / columns
     across = fitting_scale(0, np.nanmax(x), min(width, most_width))

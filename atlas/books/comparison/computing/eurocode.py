@@ -50,7 +50,7 @@ def _is_stocky(short_cut: ShortCut, members: Members, omega: Floats) -> Flags:
 
 
 def _checks(column: Column, loads: Loads) -> Iterator[tuple[Column, Flags, Floats, Floats]]:
-    """Those of the general method, each with the cases that have it, and their eccentricities and lengths."""
+    """The checks of the general method, each with the cases that have it, and their eccentricities and lengths."""
     first_order = loads.mu / loads.n[:, None]
     yield column, loads.length[:, 0] > 0, first_order, loads.length
     added = column.rules.detailing.imperfect_ends * column.tilt_angle * loads.length / 2

@@ -6,7 +6,7 @@ from atlas.tools.arrays import Flags, Floats
 
 
 class Loads(NamedTuple):
-    """A row a case. `mu` and `length` hold two values in a row: about y and about z."""
+    """Each array has a row for each case. `mu` and `length` hold two values in a row: about y and about z."""
 
     n: Floats
     """The compression."""
@@ -18,7 +18,7 @@ class Loads(NamedTuple):
 
 class Design(NamedTuple):
     omega: Floats
-    """With the least steel. NaN if none is enough."""
+    """It is at least the code's least steel, and NaN if no steel is enough."""
     is_allowed: Flags
     """Whether the code lets the short cut be used there."""
     is_stocky: Flags
@@ -27,6 +27,6 @@ class Design(NamedTuple):
 
 class General(NamedTuple):
     omega: Floats
-    """That the general method needs, with the least steel."""
+    """What the general method needs, but at least the code's least steel."""
     capacity: Floats
     """The force that it finds a short cut's steel to carry, over the given force."""

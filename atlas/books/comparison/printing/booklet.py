@@ -1,17 +1,11 @@
 """The order of a comparison, its summary and its instructions. Every figure comes from the stored maps."""
 
-from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
 from atlas.books.common import wording
 from atlas.books.common.printing.booklet import Chapter, Heading, PrintedBook, TitlePage, notes_table
-from atlas.books.common.printing.finder import (
-    ChartLink,
-    FinderColumn,
-    FinderRow,
-    finder_table,
-)
+from atlas.books.common.printing.finder import ChartLink, FinderColumn, FinderRow, finder_table
 from atlas.books.common.printing.notes import unchecked
 from atlas.books.common.variants import described, values_of, varying
 from atlas.books.comparison.computing.shortcuts import SHORT_CUTS
@@ -91,14 +85,14 @@ def _summary(book: Comparison, maps: list[Map], edition: Edition) -> Chapter:
         *[paragraph(_general_method(book, edition))] * book.columns[0].is_aci,
         *items(findings),
         section(say("By code")),
-        _figures(grouped(maps, "code"), ["code"], edition),
+        _figures(maps, "code", edition),
         paragraph(_shares_note(edition), "note"),
         section(say("The least capacity by slenderness, in %")),
         _by_slenderness(book, maps, edition),
     ]
     for key, title in (("phi_ef", say("By creep")), ("layout", say("By layout"))):
         if varying(book.columns, [key]):
-            story += [section(title), _figures(grouped(maps, key), [key], edition)]
+            story += [section(title), _figures(maps, key, edition)]
     return story
 
 
@@ -130,12 +124,12 @@ def _finding(book: Comparison, maps: list[Map], found: Summary, edition: Edition
     return text.replace(" %", "\u00a0%")
 
 
-def _leads(groups: Sequence[list[Map]], keys: Sequence[str], edition: Edition) -> tuple[list[list[Any]], list[int]]:
+def _leads(groups: list[list[Map]], key: str, edition: Edition) -> tuple[list[list[Any]], list[int]]:
     """The first two cells of each group's row, and the rows that start a short cut."""
     titles = [_title(group[0], edition) for group in groups]
     starts = [at for at, title in enumerate(titles) if not at or title != titles[at - 1]]
     rows = [
-        [titles[at] if at in starts else "", edition.listing(described(group[0].subject.column, keys, edition))]
+        [titles[at] if at in starts else "", edition.listing(described(group[0].subject.column, [key], edition))]
         for at, group in enumerate(groups)
     ]
     return rows, [at + 1 for at in starts]
@@ -163,16 +157,17 @@ def _shares_note(edition: Edition) -> str:
     )
 
 
-def _figures(groups: dict[tuple[Any, ...], list[Map]], keys: Sequence[str], edition: Edition) -> Any:
-    leads, rules = _leads(list(groups.values()), keys, edition)
-    rows = [[*lead, *_cells(summary_of(group), edition)] for lead, group in zip(leads, groups.values(), strict=True)]
+def _figures(maps: list[Map], key: str, edition: Edition) -> Any:
+    groups = list(grouped(maps, key).values())
+    leads, rules = _leads(groups, key, edition)
+    rows = [[*lead, *_cells(summary_of(group), edition)] for lead, group in zip(leads, groups, strict=True)]
     widths = 40, type_area(edition)[0] - 131, 14, 16, 16, 25, 20
     return table([[edition.say("Short cut"), "", *_heads(edition)], *rows], widths, "llrrrrr", rules=rules)
 
 
 def _by_slenderness(book: Comparison, maps: list[Map], edition: Edition) -> Any:
     groups, values = list(grouped(maps, "code").values()), book.options.slenderness
-    rows, rules = _leads(groups, ["code"], edition)
+    rows, rules = _leads(groups, "code", edition)
     for row, group in zip(rows, groups, strict=True):
         for found in (summary_of(group, at) for at in range(len(values))):
             text = edition.number(found.capacity[0]) if found else "–"

@@ -99,9 +99,8 @@ def grouped(maps: Sequence[Map], *keys: str) -> dict[tuple[Any, ...], list[Map]]
     """Groups the maps by their short cut, and then by these keys of their column."""
     groups: dict[tuple[Any, ...], list[Map]] = {}
     for map_ in maps:
-        groups.setdefault((map_.subject.short_cut, *(getattr(map_.subject.column, key) for key in keys)), []).append(
-            map_
-        )
+        values = (getattr(map_.subject.column, key) for key in keys)
+        groups.setdefault((map_.subject.short_cut, *values), []).append(map_)
     return groups
 
 
@@ -121,17 +120,14 @@ def summary_report(maps: Sequence[Map]) -> Report:
 
 
 def cell_rows(book: Comparison, map_: Map) -> Iterator[dict[str, Cell]]:
-    options, steel = book.options, map_.steel
-    bendings = options.bendings(is_biaxial=map_.subject.is_biaxial)
-    page = {
-        "chart": map_.number,
-        "short_cut": map_.subject.short_cut,
-        **{key: getattr(map_.subject.column, key) for key in LISTS},
-    }
+    options, subject = book.options, map_.subject
+    bendings = options.bendings(is_biaxial=subject.is_biaxial)
+    page = {"chart": map_.number, "short_cut": subject.short_cut} | {key: getattr(subject.column, key) for key in LISTS}
+    results = {"omega": (map_.omega, 4), "omega_general": (map_.omega_general, 4)}
+    results |= {"steel_pct": (map_.steel, 1), "capacity_pct": (map_.capacity, 1)}
     for place in np.ndindex(map_.omega.shape):
-        (eccentricity, ratio), has_values = bendings[place[2]], not map_.is_beyond[place]
-        results = {"omega": (map_.omega, 4), "omega_general": (map_.omega_general, 4)}
-        results |= {"steel_pct": (steel, 1), "capacity_pct": (map_.capacity, 1)}
+        eccentricity, ratio = bendings[place[2]]
+        figures = {key: round(float(values[place]), digits) for key, (values, digits) in results.items()}
         remarks = {
             "above the greatest steel": map_.is_beyond[place],
             "the code does not allow the short cut here": not map_.is_allowed[place],
@@ -144,10 +140,7 @@ def cell_rows(book: Comparison, map_: Map) -> Iterator[dict[str, Cell]]:
             "slenderness": options.slenderness[place[1]],
             "eccentricity": eccentricity,
             "ratio": ratio,
-            **{
-                key: round(float(values[place]), digits) if has_values else None
-                for key, (values, digits) in results.items()
-            },
+            **(dict.fromkeys(figures) if map_.is_beyond[place] else figures),
             "remark": next((remark for remark, holds in remarks.items() if holds), ""),
             "status": OK,
         }

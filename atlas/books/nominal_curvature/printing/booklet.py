@@ -7,21 +7,15 @@ import numpy as np
 
 from atlas.books.common import wording
 from atlas.books.common.printing.booklet import Chapter, Heading, PrintedBook, TitlePage, notes_table
-from atlas.books.common.printing.finder import (
-    ChartLink,
-    FinderColumn,
-    FinderRow,
-    finder_table,
-)
+from atlas.books.common.printing.finder import ChartLink, FinderColumn, FinderRow, finder_table
 from atlas.books.common.printing.notes import unchecked
-from atlas.books.common.printing.panels import Cut, draw_panels
+from atlas.books.common.printing.panels import draw_example
 from atlas.books.common.variants import described, values_of
 from atlas.books.nominal_curvature.config import CurvatureBook, CurvaturePage
 from atlas.books.nominal_curvature.printing import chart_page
 from atlas.books.nominal_curvature.reading.tables import CurvatureTables
 from atlas.paper.booklet.parts import Booklet, Draw, Drawing, Pages, type_area
 from atlas.paper.booklet.text import chapter, items, paragraph, section
-from atlas.paper.charts.canvas import Canvas
 from atlas.paper.charts.panel import Mark
 from atlas.paper.edition import Edition
 
@@ -41,7 +35,7 @@ class PrintedCurvature(PrintedBook[CurvaturePage]):
         facts = [
             (say("Code"), book.columns[0].rules.title),
             (say("Sections"), values_of(book.columns, "layout", edition)),
-            (say("Slenderness"), chart_page.slenderness_range(book.slenderness.tolist(), edition)),
+            (say("Slenderness"), wording.extent(edition, "λ", book.slenderness.tolist())),
             (say("Creep"), values_of(book.columns, "phi_ef", edition)),
         ]
         title_page = TitlePage(say("Column charts by nominal curvature"), book.options.title, facts)
@@ -60,7 +54,7 @@ class PrintedCurvature(PrintedBook[CurvaturePage]):
         return Heading(group, [*described(column, ("phi_ef", "concrete"), edition), self._slenderness(page)])
 
     def _slenderness(self, page: CurvaturePage) -> str:
-        return chart_page.slenderness_range(self._book.slenderness[page.panels].tolist(), self.edition)
+        return wording.extent(self.edition, "λ", self._book.slenderness[page.panels].tolist())
 
     def _finder(self, pages: Pages) -> Chapter:
         book, edition, say = self._book, self.edition, self.edition.say
@@ -89,7 +83,6 @@ class PrintedCurvature(PrintedBook[CurvaturePage]):
 
 def _guide(book: CurvatureBook, edition: Edition) -> Chapter:
     say, column = edition.say, book.columns[0]
-    checks = chart_page.further_checks(column, "1", edition)
     steps = [
         say("Work out λ = l_{0}/*i* with the gross concrete section, and find your page in the finder table."),
         chart_page.entry(column, edition)[1],
@@ -107,7 +100,7 @@ def _guide(book: CurvatureBook, edition: Edition) -> Chapter:
         "The dashed lines at λ = 0 give K_{r} for a calculation by hand: enter that panel with the total moment "
         "M_{0} + *N* (e_{i} + e_{2}), read K_{r}, and repeat until it no longer changes."
     )
-    notes = [chart_page.method(column, book.c(column), edition), checks]
+    notes = [chart_page.method(column, book.c(column), edition), chart_page.further_checks(column, "1", edition)]
     return [
         *chapter("reading", say("How to choose and read a chart")),
         *items(steps, numbered=True),
@@ -157,9 +150,5 @@ def _example(tables: CurvatureTables, edition: Edition) -> Chapter:
     return [
         *chapter("example", say("Worked example")),
         notes_table(rows, edition),
-        Drawing((type_area(edition)[0], 160), lambda: partial(_draw_example, cuts, edition)),
+        Drawing((type_area(edition)[0], 160), lambda: partial(draw_example, cuts, edition)),
     ]
-
-
-def _draw_example(cuts: list[Cut], edition: Edition, canvas: Canvas) -> None:
-    draw_panels(canvas, canvas.box, cuts, ("μ", "ν"), edition, reading_lines=True)

@@ -59,14 +59,9 @@ def classes(column: Column, edition: Edition) -> str:
     return wording.span(edition, first, others[-1]) if others else first
 
 
-def slenderness_range(values: list[float], edition: Edition) -> str:
-    first, last = edition.number(values[0]), edition.number(values[-1])
-    return "λ = " + (first if first == last else wording.span(edition, first, last))
-
-
 def draw_page(content: CurvatureContent, canvas: Canvas) -> None:
     edition, column, page = content.edition, content.column, ChartPage(canvas, content.edition, _FOOT)
-    title = f"{edition.say('Nominal curvature')} · {slenderness_range(list(content.panels.values()), edition)}"
+    title = f"{edition.say('Nominal curvature')} · {wording.extent(edition, 'λ', list(content.panels.values()))}"
     summary = [wording.section_name(edition, column), wording.setting(edition, "cover_z", column.cover_z or 0)]
     summary += [column.rules.title, classes(column, edition), wording.setting(edition, "phi_ef", column.phi_ef)]
     page.head(content.number, title, summary)
@@ -82,14 +77,14 @@ def cut_of(content: CurvatureContent, panel: int) -> Cut:
     edition, lines, slenderness = content.edition, content.lines, content.panels[panel]
     curves = line_family(edition, lines.omegas, lines.mu[panel], lines.nu[panel], np.zeros(len(lines.omegas)) - 1)
     if not slenderness:
-        across = _k_rs(lines, edition)
+        across = _k_r_lines(lines, edition)
         names = [Mark(line.x[-1], line.y[-1], runs_of(name)) for name, line in across.items() if len(line.x)]
         return Cut(edition.say("**λ = 0**, the section alone"), [*curves, *across.values()], names)
     length = edition.number(slenderness * content.column.radius_of_gyration, 1)
     return Cut(f"**λ = {edition.number(slenderness)}**   (l_{{0}}/*h* = {length})", curves)
 
 
-def _k_rs(lines: Lines, edition: Edition) -> dict[str, Curve]:
+def _k_r_lines(lines: Lines, edition: Edition) -> dict[str, Curve]:
     """Lines of equal K_r, for a calculation by hand (EN 1992-1-1:2004, 5.8.8.3, Eq. 5.36)."""
     curves, each = {}, np.arange(len(lines.omegas))
     for factor in _AXIAL_FACTORS:

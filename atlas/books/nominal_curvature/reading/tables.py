@@ -69,9 +69,8 @@ class CurvatureTables:
         )
         column, pages = self.covering(layout, cover, creep, concrete_class(concrete)), self.book.pages
         omegas = np.full(len(nu), np.nan) if column is None else self.omega(column, slenderness, nu, mu)
-        for record, omega, panel in zip(
-            records, omegas, neighbours(self.book.slenderness, slenderness)[0], strict=True
-        ):
+        panels_before = neighbours(self.book.slenderness, slenderness)[0]
+        for record, omega, panel in zip(records, omegas, panels_before, strict=True):
             status = "no page covers this column" if column is None else "outside the charts"
             record.values.update(omega=None, margin=None, chart=None, status=status)
             if column is not None and np.isfinite(omega):
