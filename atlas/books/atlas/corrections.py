@@ -1,8 +1,5 @@
 """What is known to be wrong in an atlas, European or ACI, that an earlier version built."""
 
-from atlas.books.common.kind import revision_of
-from atlas.paper.edition import Edition
-from atlas.pipeline.store.reader import StoredBook
 from atlas.tools.phrases import Phrase
 
 REVISION = 2
@@ -14,12 +11,3 @@ OUTDATED_IN_FULL = Phrase(
     "This atlas was computed by an earlier rc-atlas, whose search for the margins could miss the worst case. So it can "
     "give too little steel. The command “atlas build” mends that."
 )
-
-
-def is_outdated(stored: StoredBook) -> bool:
-    return revision_of(stored) < REVISION
-
-
-def faults(stored: StoredBook, edition: Edition) -> list[str]:
-    fault = edition.say("the margins can give too little steel, above all on paper")
-    return [fault] if is_outdated(stored) else []

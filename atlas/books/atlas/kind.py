@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 import numpy as np
 
-from atlas.books.atlas import corrections
 from atlas.books.atlas.config import AtlasBook
+from atlas.books.atlas.corrections import REVISION
 from atlas.books.atlas.reading.lookup import BuiltAtlas
 from atlas.books.atlas.reading.merit import merit_report
-from atlas.books.common.kind import PrintedKind
+from atlas.books.common.kind import PrintedKind, revision_of
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Question
 from atlas.pipeline.store.reader import StoredBook
@@ -29,7 +29,7 @@ class AtlasKind(PrintedKind[Book], Generic[Book, Opened]):
     ATLAS: type[Opened]
 
     def tables(self, book: Book, stored: StoredBook) -> Opened:
-        return self.ATLAS(book, partial(_stored_blocks, stored), is_outdated=corrections.is_outdated(stored))
+        return self.ATLAS(book, partial(_stored_blocks, stored), is_outdated=revision_of(stored) < REVISION)
 
     @abstractmethod
     def printed(self, book: Book, stored: StoredBook, edition: Edition) -> "PrintedAtlas[Opened]": ...
@@ -43,7 +43,8 @@ class AtlasKind(PrintedKind[Book], Generic[Book, Opened]):
         return [merit_report(stored.table("measure").whole("ratio"))] if book.options.draws else []
 
     def faults(self, book: Book, stored: StoredBook, edition: Edition) -> list[str]:
-        return corrections.faults(stored, edition)
+        fault = edition.say("the margins can give too little steel, above all on paper")
+        return [fault] if revision_of(stored) < REVISION else []
 
 
 def _stored_blocks(stored: StoredBook, name: str) -> list[Arrays]:

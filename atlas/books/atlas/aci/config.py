@@ -114,18 +114,11 @@ class Volume:
     def stored(self) -> list[Chart]:
         return [chart for chart in self.charts if chart == chart.source]
 
-    def column(
-        self, f_c: float, gamma_1: float, gamma_2: float, sustained: float = aci.USUAL_SUSTAINED_SHARE
-    ) -> Column:
+    def column(self, f_c: float, gamma_1: float, gamma_2: float) -> Column:
+        section = {"shape": usual_shape(self.layout), "layout": self.layout, "confinement": self.confinement}
         covers = {"cover_z": (1 - gamma_1) / 2, "cover_y": None if self.is_round else (1 - gamma_2) / 2}
-        section = {
-            "shape": usual_shape(self.layout),
-            "layout": self.layout,
-            "confinement": self.confinement,
-            **covers,
-        }
-        materials = {"code": aci.CODE, "fc": f_c * aci.KSI, "fy": self.options.fy_ksi * aci.KSI, "beta_dns": sustained}
-        return Column(**section, **materials)
+        materials = {"fc": f_c * aci.KSI, "fy": self.options.fy_ksi * aci.KSI, "beta_dns": aci.USUAL_SUSTAINED_SHARE}
+        return Column(code=aci.CODE, **section, **covers, **materials)
 
 
 @dataclass(frozen=True)

@@ -35,11 +35,11 @@ class Yardstick(ABC, Generic[Book]):
 
     @abstractmethod
     def exact(self, case: LoadCase) -> float:
-        """In any unit."""
+        """The steel that the case needs, in any unit."""
 
     @abstractmethod
     def read(self, atlas: Any, case: LoadCase, way: int) -> float:
-        """In the same unit. NaN where the atlas has no answer."""
+        """The steel that the atlas gives, in the same unit. It is NaN where the atlas has no answer."""
 
     def columns(self, count: int, seed: int, ranges: Ranges | None = None) -> Iterator[LoadCase]:
         random = np.random.default_rng(seed)
@@ -51,10 +51,8 @@ def measure(
 ) -> Arrays:
     """Steel read over exact steel [way, column]. `sizes` names each table in `needs`, with the number of its blocks."""
     blocks = iter(needs)
-    yardstick, atlas = (
-        kind(book),
-        kind.ATLAS(book, {name: list(islice(blocks, count)) for name, count in sizes}.__getitem__),
-    )
+    tables = {name: list(islice(blocks, count)) for name, count in sizes}
+    yardstick, atlas = kind(book), kind.ATLAS(book, tables.__getitem__)
     ratios = [
         np.divide([yardstick.read(atlas, case, way) for way in (TABLES, PAPER)], yardstick.exact(case))
         for case in yardstick.columns(book.options.draws, SEED)

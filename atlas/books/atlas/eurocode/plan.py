@@ -2,10 +2,9 @@
 
 from itertools import product
 from math import prod
-from typing import NamedTuple
 
 from atlas.books.atlas.corrections import REVISION
-from atlas.books.atlas.eurocode.computing import capacities, classes, example, measure, reserve, sideways, study, tips
+from atlas.books.atlas.eurocode.computing import capacities, classes, kinks, measure, reserve, study
 from atlas.books.atlas.eurocode.config import EurocodeBook
 from atlas.books.atlas.eurocode.reading import margins
 from atlas.books.atlas.eurocode.reading.tables import BLOCK_AXES, nodes_of
@@ -31,19 +30,11 @@ _REGIONS = (
     Axis("force_above", (0.0, *margins.REGIONS.force), "where the region starts, in |nu|"),
 )
 _REGION_NAMES = tuple(axis.name for axis in _REGIONS)
-
-
-class _Search(NamedTuple):
-    name: str
-    definition: str
-    bench: type[study.Bench]
-
-
-_SEARCHES = (
-    _Search("study", "the search for the worst cases", study.Bench),
-    _Search("tips", "the same near the tips of the lines", tips.TipBench),
-    _Search("sideways", "the same for moments in the stockier direction", sideways.SidewaysBench),
-)
+_SEARCHES = {
+    "study": (study.Bench, "the search for the worst cases"),
+    "tips": (kinks.TipBench, "the same near the tips of the lines"),
+    "sideways": (kinks.SidewaysBench, "the same for moments in the stockier direction"),
+}
 
 
 def plan(book: EurocodeBook) -> BookPlan:
@@ -56,11 +47,13 @@ def plan(book: EurocodeBook) -> BookPlan:
     tables = [Table("classes", "what turns a class into creep", (), inner, variables, [factors])]
     for series in book.series:
         lines, stored = _lines(series), _capacities(series, book.classes)
-        searches = _SEARCHES if series.form == MEMBERS else _SEARCHES[:1]
+        searches = _SEARCHES if series.form == MEMBERS else ["study"]
         studies = [_study(search, book, series, factors, lines, stored) for search in searches]
         tables += [lines, stored, *studies, _margins(series, studies)]
     tables += measure_tables(book, measure.EurocodeYardstick, tables)
-    tables.append(_example(book))
+    variables = {"steel": Variable((), "that the column needs", "m2")}
+    work = block(measure.example, book.column, book.classes)
+    tables.append(Table("example", "the worked example", (), (), variables, [work]))
     settings = book.column.model_dump(exclude={"shape", "layout", "cover_y", "cover_z", "phi_ef"}, exclude_none=True)
     return BookPlan(book.name, "atlas", settings | {"revision": REVISION}, tables, len(book.charts), compile_solver)
 
@@ -124,18 +117,19 @@ def _capacities(series: Series, names: tuple[str, ...]) -> Table:
     return Table(f"{series.name}-tables", "the capacities that queries read", outer, inner, variables, blocks)
 
 
-def _study(search: _Search, book: EurocodeBook, series: Series, factors: Block, lines: Table, stored: Table) -> Table:
+def _study(search: str, book: EurocodeBook, series: Series, factors: Block, lines: Table, stored: Table) -> Table:
     """Each band starts from the worst cases of the one before it."""
     trials = book.options.trials * (1 if series.form == MEMBERS else _EFFORT_FOR_SECTIONS)
+    bench, definition = _SEARCHES[search]
     blocks: list[Block] = []
     for band in range(len(series.axes.slenderness)):
         charts = [lines.blocks[number - series.first] for number in study.charts_of_band(series, band)]
         work = block(
             study.study,
-            *(search.bench, series, book.classes, band, trials),
+            *(bench, series, book.classes, band, trials),
             needs=(factors, *charts, *stored.blocks, *blocks[-1:]),
-            calls=search.bench,
-            points=(trials + _STARTS_A_CHART * len(charts)) * search.bench.LOADS,
+            calls=bench,
+            points=(trials + _STARTS_A_CHART * len(charts)) * bench.LOADS,
             seconds_a_point=_SECONDS_A_TRIAL_POINT,
         )
         blocks.append(work)
@@ -149,7 +143,7 @@ def _study(search: _Search, book: EurocodeBook, series: Series, factors: Block, 
         "load": Variable((*_REGION_NAMES, "load_range"), "the same for its load"),
     }
     inner = (*_REGIONS, *ranges)
-    return Table(f"{series.name}-{search.name}", search.definition, _bands(series), inner, variables, blocks, "errors")
+    return Table(f"{series.name}-{search}", definition, _bands(series), inner, variables, blocks, "errors")
 
 
 def _margins(series: Series, studies: list[Table]) -> Table:
@@ -167,9 +161,3 @@ def _margins(series: Series, studies: list[Table]) -> Table:
 
 def _bands(series: Series) -> tuple[Axis]:
     return (Axis("slenderness", series.axes.slenderness, "where the band ends"),)
-
-
-def _example(book: EurocodeBook) -> Table:
-    variables = {"steel": Variable((), "that the column needs", "m2")}
-    work = block(example.example, book.column, book.classes)
-    return Table("example", "the worked example", (), (), variables, [work])

@@ -7,14 +7,16 @@ from typing import Any, ClassVar, Generic, TypeVar
 
 from atlas.books.atlas.config import ChartNumber, charts_of
 from atlas.books.atlas.corrections import OUTDATED_IN_FULL
-from atlas.books.atlas.printing.preface import Preface, merit_table
 from atlas.books.atlas.reading.lookup import BuiltAtlas
+from atlas.books.atlas.reading.merit import merit_of
 from atlas.books.atlas.reading.ruler import ChartLoad
 from atlas.books.common.printing.booklet import Chapter, Heading, PrintedBook, TitlePage
 from atlas.books.common.printing.chart_page import Note
 from atlas.paper.booklet.parts import Booklet, Draw, Drawing, type_area
-from atlas.paper.booklet.text import chapter, paragraph, section
+from atlas.paper.booklet.text import chapter, paragraph, section, table
+from atlas.paper.charts.type import literal
 from atlas.paper.edition import Edition
+from atlas.tools.phrases import Phrase
 
 Opened = TypeVar("Opened", bound=BuiltAtlas[Any])
 Files = Mapping[str, str]
@@ -22,7 +24,12 @@ Files = Mapping[str, str]
 
 
 class PrintedAtlas(PrintedBook[ChartNumber], Generic[Opened]):
-    PREFACE: ClassVar[Preface]
+    PURPOSE: ClassVar[Phrase]
+    MEASURE: ClassVar[Phrase]
+    MARGINS: ClassVar[Phrase]
+    """These are the paragraphs of the preface. MEASURE takes the `count` of the ordinary columns."""
+    VOLUME_WIDTHS: ClassVar[tuple[float, ...]]
+    """In the preface's table of volumes. The name of the file takes the rest."""
     most_offered = 20
 
     def __init__(self, atlas: Opened, edition: Edition) -> None:
@@ -34,25 +41,25 @@ class PrintedAtlas(PrintedBook[ChartNumber], Generic[Opened]):
 
     @abstractmethod
     def facts(self, volumes: Sequence[Any]) -> list[Note]:
-        """For the title page of a booklet that covers these volumes."""
-
-    @abstractmethod
-    def volume_table(self, files: Files) -> Any:
-        """For the preface."""
+        """They stand on the title page of a booklet that covers these volumes."""
 
     @abstractmethod
     def guide_chapters(self, files: Files) -> list[Chapter]:
-        """Those that follow the preface."""
+        """They follow the preface."""
 
     @abstractmethod
     def volume_chapters(self, volume: Any) -> list[Chapter]:
-        """Those in front of its charts."""
+        """They stand in front of its charts."""
 
     @abstractmethod
     def heading(self, chart: ChartNumber) -> Heading: ...
 
     @abstractmethod
     def drawn(self, chart: ChartNumber, loads: Sequence[ChartLoad]) -> Draw: ...
+
+    def limits(self, volume: Any) -> dict[str, float]:
+        """Where the charts of a volume end, by the heads of the preface's table."""
+        return {}
 
     def drawing(self, number: str) -> Draw:
         return self.drawn(self.charts[number], ())
@@ -90,13 +97,30 @@ class PrintedAtlas(PrintedBook[ChartNumber], Generic[Opened]):
         return TitlePage(self.edition.say("Atlas of reinforced concrete columns"), subtitle, facts)
 
     def _preface(self, files: Files) -> Chapter:
-        say, words, atlas = self.edition.say, self.PREFACE, self.atlas
-        story = [*chapter("preface", say("Preface")), paragraph(say(words.purpose)), self.volume_table(files)]
+        say, atlas = self.edition.say, self.atlas
+        story = [*chapter("preface", say("Preface")), paragraph(say(self.PURPOSE)), self._volume_table(files)]
         story.append(section(say("How well it serves")))
         if atlas.is_outdated:
             # The stored measure would vouch for the margins.
             return [*story, paragraph(f"**{say(OUTDATED_IN_FULL)}**")]
         if draws := atlas.book.options.draws:
-            ratios = atlas.blocks("measure")[0]["ratio"]
-            story += [paragraph(say(words.measure, count=draws)), merit_table(ratios, self.edition)]
-        return [*story, paragraph(say(words.margins))]
+            story += [paragraph(say(self.MEASURE, count=draws)), self._merit_table()]
+        return [*story, paragraph(say(self.MARGINS))]
+
+    def _volume_table(self, files: Files) -> Any:
+        say, volumes, widths = self.edition.say, self.atlas.book.volumes, self.VOLUME_WIDTHS
+        heads = self.limits(volumes[0])
+        rows: list[list[Any]] = [[say("Volume"), say("Section"), *heads, say("Charts"), say("File")]]
+        for volume in volumes:
+            limits, file = map(self.edition.number, self.limits(volume).values()), literal(files[volume.letter])
+            rows.append([f"**{volume.letter}**", self.section_name(volume), *limits, str(volume.chart_count), file])
+        return table(rows, (*widths, type_area(self.edition)[0] - sum(widths)), f"ll{'r' * len(heads)}rl")
+
+    def _merit_table(self) -> Any:
+        say, number = self.edition.say, self.edition.number
+        rows = [["", say("With an answer"), say("Median"), say("90th percentile"), say("Least")]]
+        ways = say("From the store, by atlas query --schedule"), say("From these pages, by their rules")
+        for way, ratios in zip(ways, self.atlas.blocks("measure")[0]["ratio"], strict=True):
+            read, *figures = merit_of(ratios)
+            rows.append([way, f"{number(100 * read, 1)} %", *(number(value, 3) if read else "–" for value in figures)])
+        return table(rows, (type_area(self.edition)[0] - 98, 27, 20, 29, 22), "lrrrr")

@@ -43,7 +43,7 @@ class Reader(Protocol):
     """One way of reading an atlas, such as from its tables, or from its pages by the rules that they print."""
 
     def read(self, checks: Sequence[Check]) -> Answer:
-        """Of all checks of one load case. It may leave out those that others cover."""
+        """It gets all checks of one load case, and may leave out those that others cover."""
 
 
 class BuiltAtlas(ABC, Generic[Book]):
@@ -55,11 +55,11 @@ class BuiltAtlas(ABC, Generic[Book]):
 
     @abstractmethod
     def checks(self, case: LoadCase) -> list[Check] | str:
-        """Those of `atlas design`, or why the atlas does not hold the method of the case."""
+        """The checks of `atlas design`, or why the atlas does not hold the method of the case."""
 
     @abstractmethod
     def reader(self, way: int) -> Reader:
-        """For TABLES or PAPER."""
+        """`way` is TABLES or PAPER."""
 
     def answer(self, case: LoadCase, way: int) -> Answer:
         checks = self.checks(case)

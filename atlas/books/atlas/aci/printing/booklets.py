@@ -13,15 +13,13 @@ from atlas.books.atlas.aci.printing.rules import rules, worked_example
 from atlas.books.atlas.aci.reading.lookup import AciAtlas
 from atlas.books.atlas.config import ChartNumber
 from atlas.books.atlas.printing.booklets import Files, PrintedAtlas
-from atlas.books.atlas.printing.preface import Preface
 from atlas.books.atlas.reading.ruler import ChartLoad
 from atlas.books.common.printing.booklet import Chapter, Heading
 from atlas.books.common.printing.chart_page import Note
 from atlas.books.common.printing.finder import ChartLink, FinderColumn, FinderRow, finder_table
 from atlas.books.common.printing.notes import unchecked
 from atlas.paper.booklet.parts import Draw, type_area
-from atlas.paper.booklet.text import chapter, items, paragraph, table
-from atlas.paper.charts.type import literal
+from atlas.paper.booklet.text import chapter, items, paragraph
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
 
@@ -59,7 +57,8 @@ _TABS = {SECTION: "φ", SLENDER: "δ", TENSION: "+", NOMINAL: "n"}
 
 
 class AciPages(PrintedAtlas[AciAtlas]):
-    PREFACE = Preface(_PURPOSE, _MEASURE, _MARGINS)
+    PURPOSE, MEASURE, MARGINS = _PURPOSE, _MEASURE, _MARGINS
+    VOLUME_WIDTHS = 16, 80, 22
     without_loads = "this book draws real columns only: use 'atlas query STORE --schedule FILE --pdf OUT'"
 
     def section_name(self, volume: Volume) -> str:
@@ -73,14 +72,6 @@ class AciPages(PrintedAtlas[AciAtlas]):
             (say("Steel"), f"f_{{y}} = {number(book.options.fy_ksi)} ksi"),
             (say("Sections"), "; ".join(map(self.section_name, volumes))),
         ]
-
-    def volume_table(self, files: Files) -> Any:
-        say = self.edition.say
-        rows: list[list[Any]] = [[say("Volume"), say("Section"), say("Charts"), say("File")]]
-        for volume in self.atlas.book.volumes:
-            file = literal(files[volume.letter])
-            rows.append([f"**{volume.letter}**", self.section_name(volume), str(volume.chart_count), file])
-        return table(rows, (16, 80, 22, type_area(self.edition)[0] - 118), "llrl")
 
     def guide_chapters(self, files: Files) -> list[Chapter]:
         say, edition = self.edition.say, self.edition
@@ -107,7 +98,7 @@ class AciPages(PrintedAtlas[AciAtlas]):
 
 
 def _finder(volume: Volume, charts: list[Chart], edition: Edition) -> Any:
-    """Of one form. The slender charts have their slenderness across, and the others their f'c."""
+    """The charts are of one form. The slender ones have their slenderness across, and the others their f'c."""
     form, number = charts[0].form, edition.number
     lines: dict[tuple[float, float], dict[float, str]] = {}
     for chart in charts:

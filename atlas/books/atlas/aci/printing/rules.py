@@ -88,7 +88,7 @@ def rules(edition: Edition) -> list[Any]:
 
 
 def worked_example(atlas: AciAtlas, edition: Edition) -> list[Any]:
-    """Nothing if the atlas lacks the example's column."""
+    """The chapter is empty if the atlas lacks the example's column."""
     volume = atlas.book.volumes[0]
     case, reader = example_case(volume), FromPaper(atlas)
     column, member = case.column, members_of_case(case).take(np.zeros(1, dtype=np.intp))

@@ -25,9 +25,9 @@ class AciChart(PrintedChart):
         self.chart = chart
         self.column = column = volume.column(*chart[1:4])
         self.force, self.moment, self.strain = (stored[name].astype(float) for name in ("force", "moment", "strain"))
-        self.phi = aci.phi(column.confined, self.strain, laws_of(column).steel.e_yd)
         if chart.form == NOMINAL:
-            self.force, self.moment = self.force / self.phi, self.moment / self.phi
+            phi = aci.phi(column.confined, self.strain, laws_of(column).steel.e_yd)
+            self.force, self.moment = self.force / phi, self.moment / phi
         elif chart.form == SLENDER:
             self._magnify(column)
         super().__init__(cuts_of(volume, chart), Lines(np.array(RATIOS), -self.force, self.moment))

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from functools import cache, lru_cache
 from math import isnan, nan
 from typing import NamedTuple
 
@@ -12,7 +13,6 @@ from atlas.books.atlas.aci.reading.lines import AciChart
 from atlas.books.atlas.aci.reading.margins import REGIONS, strength_group
 from atlas.books.atlas.aci.reading.routes import Route, route_of, slender_chart
 from atlas.books.atlas.aci.reading.tables import StrengthTables, gammas_of
-from atlas.books.atlas.config import ChartNumber
 from atlas.books.atlas.reading.lookup import Answer, Blocks, BuiltAtlas, Point, Reading
 from atlas.books.atlas.reading.regions import PAPER, TABLES
 from atlas.books.atlas.reading.ruler import ChartLoad
@@ -30,6 +30,8 @@ TRIALS = 3
 
 _SLACK = 1e-6
 _SAME_STEEL = 1e-3
+_MOST_CHARTS_KEPT = 256
+"""Each takes over 100 kB, and an atlas can have a thousand."""
 
 
 class Trial(NamedTuple):
@@ -59,8 +61,7 @@ class AciAtlas(BuiltAtlas[AciBook]):
 
     def __init__(self, book: AciBook, blocks: Blocks, *, is_outdated: bool = False) -> None:
         super().__init__(book, blocks, is_outdated=is_outdated)
-        self._charts: dict[ChartNumber, AciChart] = {}
-        self._tables: dict[str, StrengthTables] = {}
+        self.printed, self.tables = lru_cache(_MOST_CHARTS_KEPT)(self._printed), cache(self._tables)
 
     def checks(self, case: LoadCase) -> list[Check] | str:
         if case.method != MAGNIFIER:
@@ -71,7 +72,7 @@ class AciAtlas(BuiltAtlas[AciBook]):
         return FromPaper(self) if way == PAPER else _FromTables(self)
 
     def volume_for(self, column: Column) -> Volume | str:
-        """Or why the atlas does not hold for it."""
+        """The volume of the column, or why the atlas does not hold for it."""
         options, f_c, gamma = self.book.options, column.f_cd / aci.KSI, min(gammas_of(column)) if column.cover_z else 0
         volumes = {(volume.layout, volume.is_round, volume.confinement): volume for volume in self.book.volumes}
         volume = volumes.get((column.layout, column.is_round, column.confinement or aci.TIED))
@@ -85,23 +86,18 @@ class AciAtlas(BuiltAtlas[AciBook]):
             return f"gamma is {gamma:.3g}, and the charts end at {options.gamma[0]:g}"
         return volume
 
-    def printed(self, volume: Volume, chart: Chart) -> AciChart:
-        if (number := volume.numbers[chart]) not in self._charts:
-            stored = self.blocks(f"{volume.letter}-lines")[volume.stored.index(chart.source)]
-            self._charts[number] = AciChart(volume, chart, stored)
-        return self._charts[number]
+    def _printed(self, volume: Volume, chart: Chart) -> AciChart:
+        return AciChart(volume, chart, self.blocks(f"{volume.letter}-lines")[volume.stored.index(chart.source)])
 
-    def tables(self, volume: Volume) -> StrengthTables:
-        if volume.letter not in self._tables:
-            self._tables[volume.letter] = StrengthTables(volume, self.blocks(f"{volume.letter}-tables"))
-        return self._tables[volume.letter]
+    def _tables(self, volume: Volume) -> StrengthTables:
+        return StrengthTables(volume, self.blocks(f"{volume.letter}-tables"))
 
     def margins(self, volume: Volume, way: int, f_c: float) -> Floats:
-        """By region."""
+        """The table has one for each region."""
         return self.blocks(f"{volume.letter}-margins")[0]["margin"][way, strength_group(f_c)]
 
     def on_charts(self, volume: Volume, route: Route, loads: Floats) -> Floats:
-        """Without the margin, for loads [case, 3] in the order of the charts."""
+        """The ratio without the margin, for loads [case, 3] in the order of the charts."""
         return np.sum([weight * self.printed(volume, chart).steel(*loads.T) for chart, weight in route], axis=0)
 
 
@@ -113,7 +109,7 @@ class _Reader(ABC):
 
     @abstractmethod
     def ratios(self, volume: Volume, column: Column, members: Members) -> list[RatioRead]:
-        """For the strength of each of these checks."""
+        """What the strength of each of these checks needs."""
 
     def read(self, checks: Sequence[Check]) -> Answer:
         case = checks[0].case
@@ -153,7 +149,7 @@ class FromPaper(_Reader):
         return [self._least(volume, column, members.take(np.array([at]))) for at in range(len(members.force))]
 
     def trials(self, volume: Volume, column: Column, member: Members) -> list[Trial]:
-        """Of one check. More steel lowers the magnifier, so the greater of a trial and its reading is always enough."""
+        """More steel lowers the magnifier, so the greater of a trial and its reading is always enough."""
         found: list[Trial] = []
         low = ratio = float(limit_ratio(member, LEAST_RATIO, GREATEST_RATIO)[0])
         high = GREATEST_RATIO
@@ -169,7 +165,7 @@ class FromPaper(_Reader):
         return found
 
     def at_a_glance(self, volume: Volume, column: Column, member: Members) -> RatioRead | None:
-        """From one slender chart, if there is one for the check."""
+        """The reading from one slender chart, if there is one for the check."""
         is_plain = member.equation[0] == aci.STIFFNESSES.index("b") and (member.limit == aci.MOMENT_LIMIT).all()
         length = member.slenderness.max()
         if not (is_plain and length and (chart := slender_chart(volume, column, length))):

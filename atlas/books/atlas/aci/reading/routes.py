@@ -16,7 +16,7 @@ _SLACK = 1e-6
 
 
 def route_of(volume: Volume, column: Column, force: float) -> Route:
-    """For a section. The force is positive in compression."""
+    """The route of a section. The force is positive in compression."""
     return tension_route(volume, column) if force < 0 else section_route(volume, column)
 
 
@@ -38,7 +38,7 @@ def tension_route(volume: Volume, column: Column) -> Route:
 
 
 def entered_slenderness(column: Column, length: float) -> float:
-    """From k l_u over the side. P_c falls with 1 + beta_dns as it does with the square of the length."""
+    """`length` is k l_u over the side. P_c falls with 1 + beta_dns as it does with the square of the length."""
     return length / column.radius_of_gyration * sqrt((1 + column.beta_dns) / (1 + aci.USUAL_SUSTAINED_SHARE))
 
 

@@ -72,7 +72,7 @@ class StrengthTables:
 
 
 class SectionTable(NamedTuple):
-    """Of one section."""
+    """The strengths of one section, interpolated between the stored ones."""
 
     column: Column
     nodes: Nodes

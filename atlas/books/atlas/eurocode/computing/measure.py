@@ -1,4 +1,4 @@
-"""The ordinary columns under a European code, and their exact steel."""
+"""The ordinary columns under a European code, the column of the worked example, and their exact steel."""
 
 from collections.abc import Iterable
 from math import cos, radians, sin
@@ -13,8 +13,9 @@ from atlas.books.atlas.eurocode.config import EurocodeBook
 from atlas.books.atlas.eurocode.reading.lookup import EurocodeAtlas
 from atlas.mechanics.columns.column import Column
 from atlas.members.checks import model_column_checks
-from atlas.members.load_case import UNBRACED, LoadCase, real_column
+from atlas.members.load_case import BRACED, UNBRACED, LoadCase, real_column
 from atlas.members.solving import exact_needs
+from atlas.tools.arrays import Arrays
 
 
 class EurocodeYardstick(Yardstick[EurocodeBook]):
@@ -42,9 +43,20 @@ class EurocodeYardstick(Yardstick[EurocodeBook]):
 
 
 def case_of(draft: Draft, charted: Column, system: str) -> LoadCase:
-    """With the code and the steel of the charts."""
+    """The column gets the code and the steel of the charts."""
     column = charted.replace(**draft.section, concrete=draft.concrete, phi_ef=draft.phi_ef)
     return real_column(column, draft.sides, draft.l0, system)
+
+
+def example_case(charted: Column, classes: tuple[str, ...]) -> LoadCase:
+    """In the layout of `charted`, and where the book has it in the next class, so that g is at work."""
+    concrete = classes[min(classes.index(charted.concrete) + 1, len(classes) - 1)]
+    draft = Draft(charted.layout, (0.40, 0.40 if charted.is_round else 0.30), 0.048, (4.8, 4.8), concrete, 1.2)
+    return case_of(draft, charted, BRACED).with_loads(-1500.0, top=(110.0, 50.0), bottom=(55.0, 25.0))
+
+
+def example(charted: Column, classes: tuple[str, ...]) -> Arrays:
+    return {"steel": np.array(exact_steel(example_case(charted, classes)))}
 
 
 def exact_steel(case: LoadCase) -> float:

@@ -59,18 +59,24 @@ class Bench:
     LOADS = 128
 
     def __init__(self, needs: Sequence[Arrays], series: Series, classes: tuple[str, ...], band: int) -> None:
-        numbers, axes, is_member = charts_of_band(series, band), series.axes, series.form == MEMBERS
+        numbers = charts_of_band(series, band)
         self._series, self._band = series, band
-        self._lengths = (0.0, *axes.slenderness)[band : band + 2]
+        self._lengths = (0.0, *series.axes.slenderness)[band : band + 2]
         self._printed = {
             n: FramedChart(series, series.charts[n], lines) for n, lines in zip(numbers, needs[1:], strict=False)
         }
         g, self._softness = (dict(zip(classes, needs[0][name].tolist(), strict=True)) for name in ("g", "softness"))
         # A section is the same in every class.
-        self._g = g if is_member else {series.column.concrete: 1.0}
+        self._g = g if series.form == MEMBERS else {series.column.concrete: 1.0}
         self._tables = CapacityTables(series, self._softness, needs[1 + len(numbers) :])
+        self._strongest = list(self._g).index(series.column.concrete), len(self._g) - 1
+        """The numbers of the strongest class in each of the two groups."""
+        self.columns, self.loads = self._ranges()
+
+    def _ranges(self) -> tuple[Ranges, Ranges]:
+        series, axes, is_member = self._series, self._series.axes, self._series.form == MEMBERS
         cover_ratios = () if series.column.is_round else _COVER_RATIOS[: 1 + is_member]
-        self.columns = Ranges(
+        columns = Ranges(
             range(len(self._g)),
             self._lengths,
             (0.0 if is_member else 1.0, *axes.slenderness_ratio),
@@ -79,11 +85,11 @@ class Bench:
             (min(self._g.values()) - 1, *axes.creep),
         )
         edges = (-(edge + _OVERLAP - _HAIR) for edge in margins.REGIONS.force)
-        self.loads = Ranges(series.omegas, (*edges, *_SHARES_OF_THE_TIP), (*KINKS_IN_T, margins.T_EDGE))
+        return columns, Ranges(series.omegas, (*edges, *_SHARES_OF_THE_TIP), (*KINKS_IN_T, margins.T_EDGE))
 
     def starts(self) -> Floats:
         """Each chart in the strongest class of each group, and the corners in the class between the groups."""
-        middle, top = list(self._g).index(self._series.column.concrete), len(self._g) - 1
+        middle, top = self._strongest
         charts = [(number, *chart.member.coordinates) for chart in self._printed.values() for number in (middle, top)]
         return np.array([*charts, *((middle, *corner[1:]) for corner in self.columns.values(self.columns.corners()))])
 
@@ -106,7 +112,7 @@ class Bench:
                 yield np.asarray(np.ravel_multi_index((cover, way, group, rows, columns), margins.SHAPE)), lack
 
     def _cover_groups(self, member: ChartedMember) -> set[int]:
-        """Of its last chart. A column on the edge between two groups counts for both."""
+        """The groups go by its last chart. A column on the edge between two groups counts for both."""
         series = self._series
         slenderness = series.axes.slenderness[self._band]
         covers = (max(member.cover_1, member.cover_2) + more for more in (0.0, 10 * _HAIR))
@@ -116,7 +122,7 @@ class Bench:
     def _column(
         self, number: float, slenderness: float, ratio: float, cover: float, cover_ratio: float, creep: float
     ) -> tuple[Column, ChartedMember]:
-        """As it is, and as a reader enters it."""
+        """The column as it is, and as a reader enters it."""
         concrete, g = list(self._g.items())[round(number)]
         cover_1, cover_2 = (max(cover * min(part, 1), LEAST_COVER) for part in (1 / cover_ratio, cover_ratio))
         phi_ef = max((1 + creep) / g - 1, 0.0)

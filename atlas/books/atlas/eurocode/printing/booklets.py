@@ -3,16 +3,14 @@
 from collections.abc import Sequence
 from functools import partial
 from math import cos, radians, sin
-from typing import Any
 
 from atlas.books.atlas.config import ChartNumber
 from atlas.books.atlas.eurocode.config import Volume
-from atlas.books.atlas.eurocode.printing import panels, words
+from atlas.books.atlas.eurocode.printing import panels, preface, words
 from atlas.books.atlas.eurocode.printing.chart_page import draw_chart
 from atlas.books.atlas.eurocode.printing.example import worked_example
 from atlas.books.atlas.eurocode.printing.finder import finder
 from atlas.books.atlas.eurocode.printing.page_data import PageData, page_data
-from atlas.books.atlas.eurocode.printing.preface import PREFACE, assumptions
 from atlas.books.atlas.eurocode.printing.rules import rules_page
 from atlas.books.atlas.eurocode.reading.lookup import EurocodeAtlas
 from atlas.books.atlas.eurocode.series import MEMBERS, TIES
@@ -23,15 +21,15 @@ from atlas.books.common.printing.aids import aids
 from atlas.books.common.printing.booklet import Chapter, Heading
 from atlas.books.common.printing.chart_page import Note
 from atlas.books.common.printing.loads import Load, load_of
-from atlas.paper.booklet.parts import Anchor, Draw, type_area
-from atlas.paper.booklet.text import table
-from atlas.paper.charts.type import literal, runs_of
+from atlas.paper.booklet.parts import Anchor, Draw
+from atlas.paper.charts.type import runs_of
 from atlas.pipeline.kinds import Loads
 from atlas.tools.problems import InputError
 
 
 class EurocodePages(PrintedAtlas[EurocodeAtlas]):
-    PREFACE = PREFACE
+    PURPOSE, MEASURE, MARGINS = preface.PURPOSE, preface.MEASURE, preface.MARGINS
+    VOLUME_WIDTHS = 15, 58, 13, 13, 13, 19
 
     def section_name(self, volume: Volume) -> str:
         return wording.section_name(self.edition, volume.column)
@@ -47,15 +45,9 @@ class EurocodePages(PrintedAtlas[EurocodeAtlas]):
             (say("Steel", context="reinforcement"), f"ω ≤ {number(book.options.omega[-1])}"),
         ]
 
-    def volume_table(self, files: Files) -> Any:
-        say, number = self.edition.say, self.edition.number
-        heads = [say("Volume"), say("Section"), "s_{1} ≤", "c_{1} ≤", "φ^{∗} ≤", say("Charts"), say("File")]
-        rows: list[list[Any]] = [heads]
-        for volume in self.atlas.book.volumes:
-            axes, file = volume.members.axes, literal(files[volume.letter])
-            limits = (number(axis[-1]) for axis in (axes.slenderness, axes.cover, axes.creep))
-            rows.append([f"**{volume.letter}**", self.section_name(volume), *limits, str(volume.chart_count), file])
-        return table(rows, (15, 58, 13, 13, 13, 19, type_area(self.edition)[0] - 131), "llrrrrl")
+    def limits(self, volume: Volume) -> dict[str, float]:
+        axes = volume.members.axes
+        return {"s_{1} ≤": axes.slenderness[-1], "c_{1} ≤": axes.cover[-1], "φ^{∗} ≤": axes.creep[-1]}
 
     def guide_chapters(self, files: Files) -> list[Chapter]:
         atlas, edition = self.atlas, self.edition
@@ -67,7 +59,7 @@ class EurocodePages(PrintedAtlas[EurocodeAtlas]):
             ]
             for volume in atlas.book.volumes
         ]
-        last = worked_example(atlas, edition), assumptions(atlas, edition)
+        last = worked_example(atlas, edition), preface.assumptions(atlas, edition)
         return [self._rules(), *aids(classes, edition), *finders, *last]
 
     def volume_chapters(self, volume: Volume) -> list[Chapter]:

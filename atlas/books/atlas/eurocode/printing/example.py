@@ -8,8 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from atlas.books.atlas.eurocode.computing.example import example_case
-from atlas.books.atlas.eurocode.computing.measure import steel_for
+from atlas.books.atlas.eurocode.computing.measure import example_case, steel_for
 from atlas.books.atlas.eurocode.printing import panels, words
 from atlas.books.atlas.eurocode.printing.page_data import PageData, page_data
 from atlas.books.atlas.eurocode.reading.lines import FramedChart
@@ -47,7 +46,7 @@ def bars_for(case: LoadCase, steel: float) -> tuple[int, float] | None:
 
 
 def worked_example(atlas: EurocodeAtlas, edition: Edition) -> list[Any]:
-    """Nothing if the atlas lacks the example's column."""
+    """The chapter is empty if the atlas lacks the example's column."""
     case = example_case(atlas.book.column, atlas.book.classes)
     # The bottom has the lesser moments, so only the top is shown.
     top = case.about_y.top, case.about_z.top

@@ -4,30 +4,28 @@ from typing import Any
 
 from atlas.books.atlas.eurocode.printing import words
 from atlas.books.atlas.eurocode.reading.lookup import EurocodeAtlas
-from atlas.books.atlas.printing.preface import Preface
 from atlas.books.common import wording
 from atlas.books.common.printing.notes import NOT_COVERED, unchecked
 from atlas.paper.booklet.text import chapter, items, paragraph, section
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
 
-_PURPOSE = Phrase(
+PURPOSE = Phrase(
     "This atlas gives the steel of a slender column under biaxial bending, by full second-order analysis. Choose the "
     "volume by the section and its steel, and follow the ten rules: they lead through the finder to at most three "
     "charts for the member and one for its ends. Each volume repeats its finder and the rules, and the marks on the "
     "edge of its pages show s_{1}."
 )
-_MEASURE = Phrase(
+MEASURE = Phrase(
     "The atlas was tried on {count} ordinary columns, drawn at random. They are rectangles with *b* = 24 to 60 cm and "
     "*h*/*b* up to 2.2, and circles of 25 to 80 cm, with *a* = 4 to 6 cm, C25/30 to C50/60, φ_{ef} = 0 to 2 and "
     "l_{0} = 2.5 to 9 m. They need 0.5 to 4 % of steel, under 10 to 90 % of their centric capacity and a moment in any "
     "direction. The table gives the steel read, margin included, over the exact steel."
 )
-_MARGINS = Phrase(
+MARGINS = Phrase(
     "The margins come from a search among other columns, which starts from the ends of all ranges and from the printed "
     "values. Each covers the worst lack of steel found in its region, with a reserve. They are measured, not proved."
 )
-PREFACE = Preface(_PURPOSE, _MEASURE, _MARGINS)
 ASSUMPTIONS = (
     Phrase(
         "The member is the model column of Allgöwer (2001): a cantilever of half the effective length in each "

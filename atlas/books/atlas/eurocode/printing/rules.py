@@ -88,11 +88,12 @@ IN_SHORT = Phrase(
 
 def rules_page(atlas: EurocodeAtlas, edition: Edition) -> list[Any]:
     """It is a drawing, whose type shrinks until it fits, so that each chart keeps its page in any language."""
-    draw = partial(_draw, [*outdated_note(atlas, edition), *steps(atlas, edition)], edition)
+    outdated = [(edition.say("Outdated"), edition.say(OUTDATED_IN_FULL))] if atlas.is_outdated else []
+    draw = partial(_draw, [*outdated, *_steps(atlas, edition)], edition)
     return [Drawing(type_area(edition), lambda: draw)]
 
 
-def steps(atlas: EurocodeAtlas, edition: Edition) -> list[tuple[str, str]]:
+def _steps(atlas: EurocodeAtlas, edition: Edition) -> list[tuple[str, str]]:
     say, number, column = edition.say, edition.number, atlas.book.column
     rules = column.rules.detailing_for(column.concrete)
     factors = "; ".join(
@@ -116,10 +117,6 @@ def steps(atlas: EurocodeAtlas, edition: Edition) -> list[tuple[str, str]]:
         (say("Steel", context="reinforcement"), " ".join(steel)),
     ]
     return [*((f"{count}. {head}", text) for count, (head, text) in enumerate(texts, 1)), code_note(column, edition)]
-
-
-def outdated_note(atlas: EurocodeAtlas, edition: Edition) -> list[tuple[str, str]]:
-    return [(edition.say("Outdated"), edition.say(OUTDATED_IN_FULL))] if atlas.is_outdated else []
 
 
 def code_note(column: Column, edition: Edition) -> tuple[str, str]:

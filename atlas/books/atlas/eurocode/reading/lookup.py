@@ -51,7 +51,7 @@ class EurocodeAtlas(BuiltAtlas[EurocodeBook]):
         return _FromPaper(self) if way == PAPER else _FromTables(self)
 
     def entry(self, check: Check) -> Entry | str:
-        """Or why the atlas does not hold for it."""
+        """Where the check enters the charts, or why the atlas does not hold for it."""
         column = check.column
         volumes = {(volume.column.shape, volume.column.layout): volume for volume in self.book.volumes}
         if (volume := volumes.get((column.shape, column.layout))) is None:
@@ -76,7 +76,7 @@ class EurocodeAtlas(BuiltAtlas[EurocodeBook]):
         return self._of_class("softness", concrete)
 
     def margins_of(self, series: Series, number: int) -> Floats:
-        """Of the readings whose last chart this is [way, group, omega, nu]."""
+        """The margins of the readings whose last chart this is [way, group, omega, nu]."""
         band = series.axes.slenderness.index(series.charts[number].slenderness_1)
         stored = self.blocks(f"{series.name}-margins")[band]["margin"]
         # An outdated store has the same margins for all covers.
@@ -102,7 +102,7 @@ class EurocodeAtlas(BuiltAtlas[EurocodeBook]):
 
 
 class _Reader(ABC):
-    """It reads each check on its own."""
+    """It reads one check after the other."""
 
     END: str
     """What a load may lie beyond."""
@@ -112,7 +112,7 @@ class _Reader(ABC):
 
     @abstractmethod
     def omega(self, entry: Entry) -> float:
-        """Without the margin."""
+        """The margin is not yet added."""
 
     @abstractmethod
     def margin(self, entry: Entry, omega: float) -> float: ...

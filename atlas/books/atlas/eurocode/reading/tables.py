@@ -86,12 +86,8 @@ class CapacityTables:
         # A cache of a method of this object would be a cycle, and keep the large tables long after their use.
         self._lines_of = lru_cache(maxsize=4)(_Stacked(nodes, softness, blocks, self._finer).lines)
 
-    @property
-    def most_creep(self) -> float:
-        return float(self._nodes.phi_ef[-1])
-
     def omega(self, member: ChartedMember, softness: float, force: Floats, mu_1: Floats, mu_2: Floats) -> Floats:
-        """For a member whose creep is its own phi_ef. NaN beyond the last line."""
+        """The creep of the member is phi_ef, and not phi*. The result is NaN beyond the last line."""
         tips, moments = self._lines_of(member, softness)
         turning = dense_weights(self._nodes.psi, np.degrees(np.arctan2(mu_2, mu_1)))
         cuts = (turning @ moments.reshape(*moments.shape[:2], -1)).reshape(len(tips), len(force), *moments.shape[2:])
@@ -112,7 +108,7 @@ class CapacityTables:
         inner = np.maximum(outer - 1, 0)
         (above, below), (high, low) = (each[loads, [outer, inner]] for each in (found, self._omegas[lines]))
         step = (high - low) * (above / np.maximum(above - below, 1e-12)).clip(0, 1)
-        return np.where((above >= 0) & (member.creep <= self.most_creep), high - step, np.nan)
+        return np.where((above >= 0) & (member.creep <= self._nodes.phi_ef[-1]), high - step, np.nan)
 
 
 class _Stacked:

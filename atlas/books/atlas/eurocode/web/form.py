@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from atlas.books.atlas.eurocode.computing.example import example_case
+from atlas.books.atlas.eurocode.computing.measure import example_case
 from atlas.books.atlas.eurocode.printing.preface import ASSUMPTIONS
 from atlas.books.atlas.eurocode.printing.rules import code_note
 from atlas.books.atlas.eurocode.reading.lookup import EurocodeAtlas
@@ -129,7 +129,7 @@ def _plane(axis: str, side: str, edition: Edition) -> Group:
 
 
 def _example(atlas: EurocodeAtlas) -> dict[str, str | float]:
-    """That of the guide."""
+    """The values of the worked example in the guide."""
     case = example_case(atlas.book.column, atlas.book.classes)
     column, h, b = case.column, 100 * case.h, 100 * case.b
     assert column.cover_z
