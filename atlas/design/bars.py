@@ -1,6 +1,7 @@
 """The cages of single bars that fit a column."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from itertools import groupby, product
 from math import cos, pi, sin
@@ -65,27 +66,17 @@ class Fitting:
 
 
 def fitting_bars(case: LoadCase) -> Fitting:
-    return _fitting_of(_Outline(case))
+    """Load cases with the same section and the same rules share their cages."""
+    section = (getattr(case.column, key) for key in ("code", "concrete", "shape", "layout", *LAYOUT_KEYS))
+    return _fitting_of(_Outline((case.b, case.h, case.units, case.aggregate, *section), case))
 
 
+@dataclass(frozen=True)
 class _Outline:
-    """A load case that equals any other with the same section and rules."""
+    """A load case that equals any other with the same `key`."""
 
-    def __init__(self, case: LoadCase) -> None:
-        self.case = case
-        self._key = (
-            case.b,
-            case.h,
-            case.units,
-            case.aggregate,
-            *(getattr(case.column, key) for key in ("code", "concrete", "shape", "layout", *LAYOUT_KEYS)),
-        )
-
-    def __hash__(self) -> int:
-        return hash(self._key)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Outline) and self._key == other._key
+    key: tuple[Any, ...]
+    case: LoadCase = field(compare=False)
 
 
 @lru_cache(maxsize=128)

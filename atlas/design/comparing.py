@@ -1,26 +1,22 @@
 """Load cases designed again by the other methods of their code. These results stand beside theirs, and change none."""
 
 from collections.abc import Sequence
-from itertools import islice
 
-from atlas.design.designs import ColumnDesign
+from atlas.design.designs import CaseDesign, ColumnDesign
+from atlas.design.methods.choice import all_at_once
 from atlas.design.sizing import design_cases
 from atlas.members.load_case import DEFAULT_METHOD, MAGNIFIER, NONLINEAR, WHOLE_MEMBER, LoadCase
 
 
 def compared(designs: Sequence[ColumnDesign], *, by_all: bool) -> list[ColumnDesign]:
     """`by_all` adds all of them. Otherwise only a short cut gets the general method, or under ACI 318 the reverse."""
-    wanted = [[_others(design.case, by_all) for design in column.cases] for column in designs]
-    found = iter(design_cases([case for column in wanted for alternatives in column for case in alternatives]))
-    return [
-        column._replace(
-            cases=[
-                design._replace(others=tuple(islice(found, len(alternatives))))
-                for design, alternatives in zip(column.cases, others, strict=True)
-            ]
-        )
-        for column, others in zip(designs, wanted, strict=True)
-    ]
+
+    def with_others(cases: list[CaseDesign]) -> list[CaseDesign]:
+        found = all_at_once(design_cases, [_others(design.case, by_all) for design in cases])
+        return [design._replace(others=tuple(others)) for design, others in zip(cases, found, strict=True)]
+
+    of_columns = all_at_once(with_others, [column.cases for column in designs])
+    return [column._replace(cases=cases) for column, cases in zip(designs, of_columns, strict=True)]
 
 
 def _others(case: LoadCase, by_all: bool) -> list[LoadCase]:

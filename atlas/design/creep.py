@@ -23,7 +23,7 @@ from atlas.tools.settings import named
 
 
 def creep_of(values: Mapping[str, Any], case: LoadCase) -> Creep | None:
-    """If the row does not give phi_ef itself."""
+    """It is None if the row gives phi_ef itself, or no creep."""
     sources = [key for key in CREEP if key in values]
     if len(sources) > 1:
         raise InputError(f"{' and '.join(sources)} each set the creep; give one of them")
@@ -44,7 +44,7 @@ def creep_of(values: Mapping[str, Any], case: LoadCase) -> Creep | None:
 
 
 def effective_ratio(creep: Creep) -> float:
-    """One law holds for both directions, so the worse one counts."""
+    """EN 1992-1-1:2004, 5.8.4 (2), Eq. 5.19. One law holds for both directions, so the worse one counts."""
     return rounded_up(creep.final * max((plane.share for plane in creep.planes if plane), default=0.0), 2)
 
 

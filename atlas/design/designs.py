@@ -1,5 +1,6 @@
 """A designed load case and a designed column, and how either can fail."""
 
+from collections.abc import Sequence
 from math import hypot, inf, isnan, nan
 from typing import NamedTuple
 
@@ -64,6 +65,10 @@ class CaseDesign(NamedTuple):
         return self.steel if self.case.given_steel is None else self.case.given_steel
 
     @property
+    def by_each_method(self) -> "tuple[CaseDesign, ...]":
+        return self, *self.others
+
+    @property
     def member(self) -> Check | None:
         """The check of the member that needs most steel."""
         members = [pair for pair in zip(self.checks, self.needs, strict=True) if pair[0].name == MEMBER]
@@ -73,13 +78,10 @@ class CaseDesign(NamedTuple):
     def total_moments(self) -> Pair:
         """Those of the member, or of a section that governs with greater ones. NaN without a member."""
         check, _ = _worst(self.checks, self.needs)
-        of_member, of_section = (
-            self.base_moments.total,
-            (check.factor * check.moments[0], check.factor * check.moments[1]),
-        )
         if check.name in (MEMBER, LIMIT):
-            return of_member
-        return max(of_member, of_section, key=lambda pair: hypot(pair[0] / self.case.h, pair[1] / self.case.b))
+            return self.base_moments.total
+        totals = self.base_moments.total, (check.factor * check.moments[0], check.factor * check.moments[1])
+        return max(totals, key=lambda pair: hypot(pair[0] / self.case.h, pair[1] / self.case.b))
 
     @property
     def member_omega(self) -> float:
@@ -97,6 +99,11 @@ class ColumnDesign(NamedTuple):
     @property
     def steel(self) -> float:
         return max((design.steel for design in self.cases), key=worst_first)
+
+
+def designed_members(designs: Sequence[CaseDesign]) -> dict[int, Check]:
+    """The member of each case that has one and for which some steel is enough, by the place of the case."""
+    return {at: member for at, design in enumerate(designs) if (member := design.member) and not isnan(design.steel)}
 
 
 def worst_first(value: float) -> float:

@@ -4,7 +4,7 @@ from math import nan
 
 from atlas.design.bars import Bars
 from atlas.design.cautions import cautions_of
-from atlas.design.designs import NO_BARS, CaseDesign, ColumnDesign
+from atlas.design.designs import NO_BARS, ColumnDesign
 from atlas.design.steel_cautions import steel_cautions, variant_cautions
 from atlas.design.words import rounded_up
 from atlas.members.load_case import WHOLE_MEMBER, LoadCase
@@ -32,10 +32,6 @@ def column_cautions(column: ColumnDesign, edition: Edition) -> list[str]:
     return [*dict.fromkeys(texts), *steel_cautions(column, edition), *variant_cautions(column.cases, edition)]
 
 
-def _case_cautions(design: CaseDesign, of_steel: list[str]) -> list[str]:
-    return [*cautions_of(design.case, _ENGLISH), *of_steel, *variant_cautions([design], _ENGLISH)]
-
-
 def steel_cells(steel: float, units: Units, head: str = "As") -> dict[str, Cell]:
     """In cm², whatever the units, and in those too."""
     return {f"{head}_{area.in_header}": rounded_up(*area.of(steel)) for area in (SI.area, units.area)}
@@ -48,20 +44,15 @@ def _system(case: LoadCase) -> str:
 
 def case_report(designs: list[ColumnDesign]) -> Report:
     """One row a load case, in the schedule's order. Compared cases also have the steel by each method."""
-    compared = (
-        by_method
-        for column in designs
-        for design in column.cases
-        if design.others
-        for by_method in (design, *design.others)
-    )
-    methods = sorted({by_method.case.method_name for by_method in compared})
-    has_members = any(design.case.method == WHOLE_MEMBER for column in designs for design in column.cases)
+    every = [design for column in designs for design in column.cases]
+    methods = sorted({each.case.method_name for design in every if design.others for each in design.by_each_method})
+    has_members = any(design.case.method == WHOLE_MEMBER for design in every)
     rows: dict[int, dict[str, Cell]] = {}
     for column in designs:
         of_steel = steel_cautions(column, _ENGLISH)
         for design in column.cases:
             case = design.case
+            cautions = *cautions_of(case, _ENGLISH), *of_steel, *variant_cautions([design], _ENGLISH)
             rows[case.row] = {
                 "column": case.name,
                 "case": case.case,
@@ -78,12 +69,12 @@ def case_report(designs: list[ColumnDesign]) -> Report:
                 "system": _system(case),
                 "governing_case": column.governing.case.case,
                 "bars": bars_in_words(column.bars, case, _ENGLISH),
-                "caution": " ".join(_case_cautions(design, of_steel)),
+                "caution": " ".join(cautions),
             }
             if has_members:
                 is_member = case.method == WHOLE_MEMBER
                 rows[case.row]["omega_member"] = round(design.member_omega, 4) if is_member else None
-            steel = {by_method.case.method_name: by_method.steel for by_method in (design, *design.others)}
+            steel = {by_method.case.method_name: by_method.steel for by_method in design.by_each_method}
             for method in methods:
                 rows[case.row] |= steel_cells(steel.get(method, nan), case.units, f"As_{method.replace('-', '_')}")
     return report_of("Load cases", [rows[row] for row in sorted(rows)])

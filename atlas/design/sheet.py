@@ -14,6 +14,7 @@ from atlas.books.columns.printing.chart_page import ColumnContent
 from atlas.books.columns.printing.cuts import draw_cuts
 from atlas.books.common import wording
 from atlas.books.common.chart import SMALL_PANEL, Chart
+from atlas.books.common.printing.booklet import notes_table
 from atlas.books.common.printing.loads import Load
 from atlas.books.common.printing.notes import unchecked
 from atlas.design import sketch
@@ -74,16 +75,8 @@ def _renamed(column: ColumnDesign, labels: CaseLabels) -> ColumnDesign:
 
 def _summary(designs: list[ColumnDesign], edition: Edition) -> list[Any]:
     say, area = edition.say, designs[0].governing.case.sheet_units.area
-    rows: list[list[Any]] = [
-        [
-            say("Column"),
-            say("Governing case"),
-            area.head("A_{s}"),
-            say("Bars"),
-            say("Utilisation"),
-            say("Status"),
-        ]
-    ]
+    heads = [say("Column"), say("Governing case"), area.head("A_{s}"), say("Bars"), say("Utilisation"), say("Status")]
+    rows: list[list[Any]] = [heads]
     for number, design in enumerate(designs, 1):
         case = design.governing.case
         status = word(edition, design.status)
@@ -99,7 +92,7 @@ def _summary(designs: list[ColumnDesign], edition: Edition) -> list[Any]:
             ]
         )
     codes = {design.governing.case.column.code: design.governing.case.column.rules for design in designs}
-    shown = (each for design in designs for case in design.cases for each in (case, *case.others))
+    shown = (each for design in designs for case in design.cases for each in case.by_each_method)
     methods = dict.fromkeys(METHODS[by_method.case.method].description for by_method in shown)
     points = (point for design in designs for point in (aci.METHOD if design.governing.case.aci else _METHOD))
     return [
@@ -146,8 +139,7 @@ class _ColumnSheet:
 
     def _data(self) -> Any:
         rows = aci.data_rows(self.design, self.edition) if self.design.governing.case.aci else self._european_data()
-        cells = [[f"**{head}**", text] for head, text in [*rows, (self.edition.say("Result"), self._result())]]
-        return table(cells, (24, self.width - 24), "ll", heads=0)
+        return notes_table([*rows, (self.edition.say("Result"), self._result())], self.edition, 24)
 
     def _result(self) -> str:
         edition, design, case = self.edition, self.design, self.design.governing.case
@@ -167,28 +159,20 @@ class _ColumnSheet:
         edition, design, case = self.edition, self.design, self.design.governing.case
         say, number, column = edition.say, edition.number, case.column
         rules = case.detailing
-        sizes = [
-            f"*b* = {number(case.b)} m",
-            f"*h* = {number(case.h)} m",
-            f"A_{{c}} = {number(1e4 * case.area, 0)} cm²",
-        ]
+        sizes = f"*b* = {number(case.b)} m", f"*h* = {number(case.h)} m", f"A_{{c}} = {number(1e4 * case.area, 0)} cm²"
+        outline = [wording.section_name(edition, column), *sizes, *wording.covers(edition, column)]
         least = f"max({number(100 * rules.least_ratio)} % A_{{c}}; {number(rules.least_force_share)} |*N*|/f_{{yd}})"
         columns = list({id(of_case.case.column): of_case.case.column for of_case in design.cases}.values())
+        # Load cases can differ in their situation, their creep and their tilt. Each distinct text gets a row.
+        by_case = [
+            *((say("Code"), f"{each.rules.title}: {wording.strengths(edition, each)}") for each in columns),
+            *((say("Concrete"), f"{each.concrete}: {wording.concrete(edition, each)}") for each in columns),
+            *((say("Steel"), wording.steel(edition, each)) for each in columns),
+            *((say("Member"), wording.capital(wording.imperfection(edition, each))) for each in columns),
+        ]
         return [
-            (
-                say("Section"),
-                edition.listing([wording.section_name(edition, column), *sizes, *wording.covers(edition, column)]),
-            ),
-            *dict.fromkeys(
-                (say("Code"), f"{variant.rules.title}: {wording.strengths(edition, variant)}") for variant in columns
-            ),
-            *dict.fromkeys(
-                (say("Concrete"), f"{variant.concrete}: {wording.concrete(edition, variant)}") for variant in columns
-            ),
-            *dict.fromkeys((say("Steel"), wording.steel(edition, variant)) for variant in columns),
-            *dict.fromkeys(
-                (say("Member"), wording.capital(wording.imperfection(edition, variant))) for variant in columns
-            ),
+            (say("Section"), edition.listing(outline)),
+            *dict.fromkeys(by_case),
             (say("Definitions"), f"{wording.entry(edition)} A_{{s}} = ω A_{{c}} f_{{cd}}/f_{{yd}}."),
             (say("Limits"), f"{least} ≤ A_{{s}} ≤ {number(1e4 * case.greatest_steel, 1)} cm²"),
         ]

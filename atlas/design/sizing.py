@@ -2,8 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
-from itertools import islice
-from math import isnan, nan
+from math import nan
 
 import numpy as np
 
@@ -16,9 +15,10 @@ from atlas.design.designs import (
     CaseDesign,
     ColumnDesign,
     case_design,
+    designed_members,
     worst_first,
 )
-from atlas.design.methods.choice import METHODS, base_moments, checks_of, needs_of, trial_of
+from atlas.design.methods.choice import METHODS, all_at_once, base_moments, checks_of, needs_of, trial_of
 from atlas.design.variants import with_variants
 from atlas.members.checks import Check
 from atlas.members.load_case import LoadCase
@@ -66,8 +66,7 @@ def _tasks(columns: Iterable[list[LoadCase]]) -> Iterator[list[list[LoadCase]]]:
 
 def design_columns(columns: Sequence[Sequence[LoadCase]]) -> list[ColumnDesign]:
     """Each column is given by its load cases."""
-    cases = iter(design_cases([case for of_column in columns for case in of_column]))
-    designs = [_without_bars(list(islice(cases, len(of_column)))) for of_column in columns]
+    designs = list(map(_without_bars, all_at_once(design_cases, columns)))
     demands = {
         at: SteelDemand(
             columns[at],
@@ -86,12 +85,12 @@ def design_columns(columns: Sequence[Sequence[LoadCase]]) -> list[ColumnDesign]:
 
 def design_cases(cases: Sequence[LoadCase]) -> list[CaseDesign]:
     checks = checks_of(cases)
-    flat = [check for of_case in checks for check in of_case]
-    needs, used = iter(needs_of(flat)), iter(_utilisations(flat))
-    designs = [
-        case_design(of_case, list(islice(needs, len(of_case))), list(islice(used, len(of_case)))) for of_case in checks
-    ]
-    return _with_base_moments(designs)
+    designs = list(map(case_design, checks, all_at_once(needs_of, checks), all_at_once(_utilisations, checks)))
+    members = designed_members(designs)
+    moments = base_moments(list(members.values()), [designs[at].steel_in_use for at in members])
+    for at, base in zip(members, moments, strict=True):
+        designs[at] = designs[at]._replace(base_moments=base)
+    return designs
 
 
 def _utilisations(checks: Sequence[Check]) -> list[float]:
@@ -108,11 +107,3 @@ def _without_bars(designs: list[CaseDesign]) -> ColumnDesign:
     governing = max(designs, key=lambda design: worst_first(design.utilisation if is_given else design.steel))
     status = next((design.status for design in [governing, *designs] if design.status != OK), OK)
     return ColumnDesign(designs, governing, None, status)
-
-
-def _with_base_moments(designs: list[CaseDesign]) -> list[CaseDesign]:
-    members = {at: member for at, design in enumerate(designs) if (member := design.member) and not isnan(design.steel)}
-    moments = base_moments(list(members.values()), [designs[at].steel_in_use for at in members])
-    for at, base in zip(members, moments, strict=True):
-        designs[at] = designs[at]._replace(base_moments=base)
-    return designs

@@ -16,14 +16,10 @@ def with_slips(cases: list[LoadCase]) -> list[LoadCase]:
     unfactored = set(characteristic_names(case.case for case in cases))
 
     def judged(case: LoadCase) -> LoadCase:
-        slips = tuple(slips_of(_figures(case, moments[case.name])))
+        lengths = case.about_y.l0, case.about_z.l0, case.length or 0.0
+        slips = tuple(slips_of(Figures(case.b, case.h, case.force_unit, lengths, case.force, moments[case.name])))
         if case.case in unfactored:
             slips += (Slip("name"),)
         return case._replace(slips=slips) if slips else case
 
     return list(map(judged, cases))
-
-
-def _figures(case: LoadCase, moments: tuple[float, float]) -> Figures:
-    lengths = case.about_y.l0, case.about_z.l0, case.length or 0.0
-    return Figures(case.b, case.h, case.force_unit, lengths, case.force, moments)

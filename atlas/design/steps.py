@@ -8,9 +8,12 @@ from atlas.design.designs import LEAST_STEEL, CaseDesign
 from atlas.design.words import figure, method_word, name, rounded_up, word
 from atlas.members import moments
 from atlas.members.checks import Check, Need
-from atlas.members.load_case import DEFAULT_METHOD, LoadCase
+from atlas.members.load_case import DEFAULT_METHOD
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
+
+Lines = list[tuple[str, Check, Need]]
+"""The checks of one case as a table lists them, each with its title."""
 
 _ABOUT = ("*y*", "*z*")
 _COMPARED = Phrase(
@@ -80,12 +83,13 @@ def slenderness_step(designs: list[CaseDesign], edition: Edition) -> Step:
     return Step(say("Slenderness and eccentricities"), rows, "llrrrrrr", note)
 
 
+def titled_checks(design: CaseDesign, edition: Edition) -> Lines:
+    return [(word(edition, check.name), check, need) for check, need in zip(design.checks, design.needs, strict=True)]
+
+
 def checks_step(
-    designs: list[CaseDesign],
-    edition: Edition,
-    lines_of: Callable[[CaseDesign, Edition], list[tuple[str, Check, Need]]],
+    designs: list[CaseDesign], edition: Edition, lines_of: Callable[[CaseDesign, Edition], Lines], note: str
 ) -> Step:
-    """`lines_of` gives the lines of one case, each with its title."""
     say = edition.say
     heads = ["M_{y} [kNm]", "M_{z} [kNm]", "γ", "ν", "μ", "ψ [°]", "ω", "A_{s} [cm²]", say("Failure")]
     rows: list[list[Any]] = [[say("Case"), say("Check"), *heads]]
@@ -105,30 +109,30 @@ def checks_step(
             cells = [title, *cells, word(edition, need.failure) if need.omega else "–"]
             governs = design.governs != LEAST_STEEL and (isnan(steel) or steel == design.steel)
             rows.append(["" if count else name(design.case.case), *(f"**{c}**" if governs else c for c in cells)])
-    return Step(say("Checks"), rows, "llrrrrrrrrl")
+    return Step(say("Checks"), rows, "llrrrrrrrrl", note)
 
 
 def results_step(designs: list[CaseDesign], edition: Edition) -> Step:
-    say = edition.say
-    heads = ["A_{s,min} [cm²]", "ω", "A_{s} [cm²]", say("Utilisation"), say("Status")]
-    rows: list[list[Any]] = [[say("Case"), say("Governs"), *heads]]
+    say, case, heads = edition.say, designs[0].case, _steel_figures(designs[0])
+    rows: list[list[Any]] = [[say("Case"), say("Governs"), *heads, say("Utilisation"), say("Status")]]
     for design in designs:
-        cells = figures(
-            edition,
-            (rounded_up(1e4 * design.case.least_steel, 2), 2),
-            (design.omega, 4),
-            (rounded_up(1e4 * design.steel, 2), 2),
-            (rounded_up(design.utilisation, 3), 3),
-        )
+        cells = figures(edition, *_steel_figures(design).values(), (rounded_up(design.utilisation, 3), 3))
         rows.append([name(design.case.case), word(edition, design.governs), *cells, word(edition, design.status)])
-    return Step(say("Results"), rows, "llrrrrl", aggregate_note(designs[0].case, edition))
+    note = ""
+    if aggregate := case.detailing.aggregate:
+        size = case.sheet_units.side.text(edition, aggregate)
+        note = say("The least gap between bars allows for an aggregate of up to {size}.", size=size)
+    return Step(say("Results"), rows, f"ll{'r' * len(heads)}rl", note)
 
 
-def aggregate_note(case: LoadCase, edition: Edition) -> str:
-    if not (aggregate := case.detailing.aggregate):
-        return ""
-    size = case.sheet_units.side.text(edition, aggregate)
-    return edition.say("The least gap between bars allows for an aggregate of up to {size}.", size=size)
+def _steel_figures(design: CaseDesign) -> dict[str, tuple[float, int]]:
+    """The steel in the terms of its code, by the heads of the table."""
+    case, steel, area = design.case, design.steel, design.case.units.area
+    if case.aci:
+        ratio = rounded_up(100 * steel / case.area, 2)
+        return {"ρ_{g} [%]": (ratio, 2), area.head("A_{st}"): (rounded_up(*area.of(steel)), 2)}
+    least, required = rounded_up(1e4 * case.least_steel, 2), rounded_up(1e4 * steel, 2)
+    return {"A_{s,min} [cm²]": (least, 2), "ω": (design.omega, 4), "A_{s} [cm²]": (required, 2)}
 
 
 def comparison_step(designs: list[CaseDesign], edition: Edition) -> Step:
@@ -136,7 +140,7 @@ def comparison_step(designs: list[CaseDesign], edition: Edition) -> Step:
     heads = [*map(units.moment.head, ("M_{y,tot}", "M_{z,tot}")), units.area.head("A_{s}")]
     rows: list[list[Any]] = [[say("Case"), say("Method"), *heads, say("Ratio"), say("Utilisation"), say("Governs")]]
     for design in (design for design in designs if design.others):
-        shown = design, *design.others
+        shown = design.by_each_method
         general = next(by_method for by_method in shown if by_method.case.method_name == DEFAULT_METHOD).steel
         for by_method in shown:
             cells = figures(

@@ -5,12 +5,19 @@ from math import floor, isnan
 
 import numpy as np
 
-from atlas.design.designs import SHORTER, SLIGHTLY_SHORTER, CaseDesign, ColumnDesign, Variant, worst_first
-from atlas.design.methods.choice import METHODS, needs_of, trial_of
+from atlas.design.designs import (
+    SHORTER,
+    SLIGHTLY_SHORTER,
+    CaseDesign,
+    ColumnDesign,
+    Variant,
+    designed_members,
+    worst_first,
+)
+from atlas.design.methods.choice import needs_of, trial_of, variants_of
 from atlas.members.checks import ECCENTRICITY, end_checks
 from atlas.members.load_case import LoadCase
 from atlas.members.moments import slenderness, slenderness_limit
-from atlas.tools.grouping import by_group
 
 NOTABLY_MORE = 1.01
 
@@ -42,9 +49,10 @@ def _steel_at_hand(column: ColumnDesign) -> float:
 
 
 def _variants(designs: list[CaseDesign]) -> list[list[Variant]]:
-    methods = [design.case.method for design in designs]
-    of_methods = by_group(designs, methods, lambda method, _, group: METHODS[method].variants(group))
-    return [[*at_slenderness_limit(design.case), *more] for design, more in zip(designs, of_methods, strict=True)]
+    members = designed_members(designs)
+    steel = [designs[at].steel for at in members]
+    of_methods = dict(zip(members, variants_of(list(members.values()), steel), strict=True))
+    return [[*at_slenderness_limit(design.case), *of_methods.get(at, ())] for at, design in enumerate(designs)]
 
 
 def at_slenderness_limit(case: LoadCase) -> Iterator[Variant]:

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from atlas.mechanics.columns.aci.demands import AxisDemand, Direction, member_demands
 from atlas.mechanics.columns.aci.magnifier import Members, members_of
 from atlas.members.checks import BOTTOM, LIMIT, MEMBER, TOP, Check
-from atlas.members.load_case import BRACED, MAGNIFIER, LoadCase
+from atlas.members.load_case import MAGNIFIER, LoadCase
 
 
 def directions_of(case: LoadCase) -> tuple[Direction, Direction]:
     assert case.aci
     y, z = (
-        Direction(plane.side, plane.l0, plane.system != BRACED, plane.top, plane.bottom, storey)
+        Direction(plane.side, plane.l0, plane.sways, plane.top, plane.bottom, storey)
         for plane, storey in zip(case.planes, case.aci.storeys, strict=True)
     )
     return y, z

@@ -47,7 +47,7 @@ class Check(NamedTuple):
 
     @property
     def loads(self) -> dict[str, float]:
-        """As the engine takes them."""
+        """The loads by the names that the engine has for them."""
         (mu_y, mu_z), (l0z_h, l0y_b) = self.mu, self.slenderness
         return {
             "nu": self.nu,
@@ -89,7 +89,7 @@ def model_column_checks(case: LoadCase) -> list[Check]:
 
 
 def end_checks(case: LoadCase) -> list[Check]:
-    """Of the two end sections, and for the least eccentricity. No two have the same moments."""
+    """The checks of the two end sections and of the least eccentricity. No two have the same moments."""
     y, z = case.planes
     names: dict[Pair, str] = {}
     for name, end in ((TOP, (abs(y.top), abs(z.top))), (BOTTOM, (abs(y.bottom), abs(z.bottom)))):

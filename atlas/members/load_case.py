@@ -169,6 +169,10 @@ class LoadCase(NamedTuple):
         return 1000 * self.area * self.column.f_cd
 
     @property
+    def moment_units(self) -> Pair:
+        return self.force_unit * self.h, self.force_unit * self.b
+
+    @property
     def steel_per_omega(self) -> float:
         return self.area * self.column.f_cd / self.column.f_yd
 

@@ -28,11 +28,12 @@ class EndMoments(NamedTuple):
 
 
 def imperfection(case: LoadCase, plane: Plane) -> float:
-    """e_i, in m."""
+    """e_i in m, which only a column in compression has."""
     return e_i(case.column.tilt_angle, plane.l0) if case.force < 0 else 0.0
 
 
 def slenderness(case: LoadCase, plane: Plane) -> float:
+    """lambda = l0/i (EN 1992-1-1:2004, 5.8.3.2 (1), Eq. 5.14)."""
     return plane.l0 / plane.side / case.column.radius_of_gyration
 
 
@@ -68,7 +69,7 @@ def end_moments(case: LoadCase, plane: Plane) -> EndMoments:
 
 
 def slenderness_limit(case: LoadCase, plane: Plane, omega: float) -> float:
-    """For a case in compression."""
+    """The case must be in compression."""
     loading = Loading(-case.force / case.force_unit, omega, case.column.phi_ef, moment_ratio(case, plane))
     return case.detailing.slenderness_limit(loading)
 

@@ -1,6 +1,6 @@
 """Checks of model columns and of bare sections, answered by the engine. Many at once take far less time each."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
@@ -15,7 +15,7 @@ from atlas.mechanics.columns.states import deflected_shape_of, section_planes
 from atlas.mechanics.section.forces import bending_strains
 from atlas.members.checks import MEMBER, BaseMoments, Check, Need, Trial
 from atlas.tools.arrays import Flags, Floats
-from atlas.tools.grouping import Key, by_group, places_of
+from atlas.tools.grouping import by_group, places_of
 from atlas.tools.searching import bisect
 
 
@@ -66,33 +66,13 @@ def exact_trial(checks: Sequence[Check], omega: Floats, kind: type[Batched] = Ba
     return trial
 
 
-def trial_by_group(
-    checks: Sequence[Check], omega: Floats, keys: Iterable[Key], trial_of: Callable[[Key, list[Check], Floats], Trial]
-) -> Trial:
-    """One trial of all checks, made of one for each key."""
-    parts = [
-        (places, trial_of(key, [checks[place] for place in places], omega[places]))
-        for key, places in places_of(keys).items()
-    ]
-
-    def trial(factors: Floats) -> Flags:
-        met = np.zeros(len(checks), dtype=bool)
-        for places, part in parts:
-            met[places] = part(factors[places])
-        return met
-
-    return trial
-
-
 def exact_base_moments(members: Sequence[Check], omega: Floats) -> list[BaseMoments]:
-    """After creep."""
+    """The moments are those after creep."""
 
     def of_one_column(_: int, places: list[int], group: list[Check]) -> list[BaseMoments]:
         column, loads = group[0].column, _loads(group)
         state = deflected_shape_of(column, cases_of(column, omega=omega[places], **loads))
-        units = np.array([(check.case.h, check.case.b) for check in group]) * [
-            [check.case.force_unit] for check in group
-        ]
+        units = np.array([check.case.moment_units for check in group])
         totals = units * np.column_stack([state.mu_y_total[:, -1], state.mu_z_total[:, -1]])
         added = -units * loads["nu"][:, None] * np.column_stack([state.head_z, state.head_y])
         return [BaseMoments(tuple(a), tuple(b)) for a, b in zip(totals.tolist(), added.tolist(), strict=True)]
@@ -101,7 +81,7 @@ def exact_base_moments(members: Sequence[Check], omega: Floats) -> list[BaseMome
 
 
 def with_global_safety(checks: Sequence[Check]) -> list[Check]:
-    """With their factors, in a code that has them.
+    """The checks get their factors, in a code that has them.
 
     The member takes the least. A section's depends on its steel strain at failure, and so on itself.
     """

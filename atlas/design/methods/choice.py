@@ -1,13 +1,13 @@
 """The methods by name, and the work of a schedule dealt out to them."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from itertools import islice
 
 import numpy as np
 
 from atlas.books.common import wording
 from atlas.design.creep import climate_step, creep_step
-from atlas.design.designs import CaseDesign, ColumnDesign
+from atlas.design.designs import CaseDesign, ColumnDesign, Variant
 from atlas.design.methods.aci.method import Aci
 from atlas.design.methods.aci.steps import load_steps
 from atlas.design.methods.member.method import WholeMember
@@ -18,12 +18,12 @@ from atlas.design.restraints import restraint_step
 from atlas.design.steps import Step, comparison_step, forces_step, results_step
 from atlas.design.words import method_word
 from atlas.mechanics.codes import simplified
-from atlas.members.checks import BaseMoments, Check, Need, Trial
+from atlas.members.checks import MEMBER, BaseMoments, Check, Need, Trial
 from atlas.members.load_case import DEFAULT_METHOD, MAGNIFIER, NONLINEAR, WHOLE_MEMBER, LoadCase
-from atlas.members.solving import trial_by_group, with_global_safety
+from atlas.members.solving import with_global_safety
 from atlas.paper.edition import Edition
-from atlas.tools.arrays import Floats
-from atlas.tools.grouping import by_group, places_of
+from atlas.tools.arrays import Flags, Floats
+from atlas.tools.grouping import Item, Result, by_group, places_of
 
 METHODS: dict[str, Method] = {
     DEFAULT_METHOD: ModelColumn(),
@@ -35,29 +35,45 @@ _UNNAMED = (DEFAULT_METHOD, MAGNIFIER, NONLINEAR)
 """The methods whose tables do not say whose they are."""
 
 
+def all_at_once(work: Callable[[list[Item]], Iterable[Result]], lists: Sequence[Sequence[Item]]) -> list[list[Result]]:
+    """`work` gets the items of all lists in one call, which is far quicker. Its results are nested as the items are."""
+    results = iter(work([item for items in lists for item in items]))
+    return [list(islice(results, len(items))) for items in lists]
+
+
 def checks_of(cases: Sequence[LoadCase]) -> list[list[Check]]:
-    """For each case."""
-    plain = [METHODS[case.method].checks(case) for case in cases]
-    factored = iter(with_global_safety([check for of_case in plain for check in of_case]))
-    return [list(islice(factored, len(of_case))) for of_case in plain]
+    return all_at_once(with_global_safety, [METHODS[case.method].checks(case) for case in cases])
 
 
 def needs_of(checks: Sequence[Check]) -> list[Need]:
-    return by_group(checks, _names(checks), lambda name, _, group: METHODS[name].needs(group))
+    return by_group(checks, _batches(checks), lambda batch, _, group: batch[0].needs(group))
 
 
 def trial_of(checks: Sequence[Check], steel: Sequence[float]) -> Trial:
-    """Each check with its own steel in m²."""
-    return trial_by_group(
-        checks, _omegas(checks, steel), _names(checks), lambda name, group, omega: METHODS[name].trial(group, omega)
-    )
+    """`steel` gives the m² for each check."""
+    omega = _omegas(checks, steel)
+    parts = [
+        (places, method.trial([checks[place] for place in places], omega[places]))
+        for (method, _), places in places_of(_batches(checks)).items()
+    ]
+
+    def trial(factors: Floats) -> Flags:
+        met = np.zeros(len(checks), dtype=bool)
+        for places, part in parts:
+            met[places] = part(factors[places])
+        return met
+
+    return trial
 
 
 def base_moments(members: Sequence[Check], steel: Sequence[float]) -> list[BaseMoments]:
     omega = _omegas(members, steel)
-    return by_group(
-        members, _names(members), lambda name, places, group: METHODS[name].base_moments(group, omega[places])
-    )
+    return by_group(members, _batches(members), lambda batch, at, group: batch[0].base_moments(group, omega[at]))
+
+
+def variants_of(members: Sequence[Check], steel: Sequence[float]) -> list[list[Variant]]:
+    omega = _omegas(members, steel)
+    return by_group(members, _batches(members), lambda batch, at, group: batch[0].variants(group, omega[at]))
 
 
 def steps_of(design: ColumnDesign, edition: Edition) -> list[Step]:
@@ -90,8 +106,11 @@ def _by_method(designs: list[CaseDesign], edition: Edition, named: Collection[st
     return steps
 
 
-def _names(checks: Sequence[Check]) -> list[str]:
-    return [check.case.method for check in checks]
+def _batches(checks: Sequence[Check]) -> Iterator[tuple[Method, str]]:
+    """The method that answers each check, and its code. The European methods leave sections to the model column."""
+    for check in checks:
+        name = check.case.method if check.name == MEMBER or check.case.aci else DEFAULT_METHOD
+        yield METHODS[name], check.column.code
 
 
 def _omegas(checks: Sequence[Check], steel: Sequence[float]) -> Floats:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from atlas.design.designs import CaseDesign, Variant
 from atlas.design.steps import Step
 from atlas.mechanics.columns.cases import compile_engine
-from atlas.members.checks import NO_MOMENTS, BaseMoments, Check, Need, Trial
+from atlas.members.checks import BaseMoments, Check, Need, Trial
 from atlas.members.load_case import LoadCase
 from atlas.paper.charts.canvas import Canvas
 from atlas.paper.edition import Edition
@@ -23,8 +23,9 @@ class Picture(NamedTuple):
 
 
 class Method(ABC):
-    """It gets the cases or checks of many columns at once, at least one, and answers in their order.
+    """It gets the checks of many columns under one code at once, at least one, and answers in their order.
 
+    Under the European codes it is asked only about the checks named MEMBER, since all methods share their sections.
     An answer must not depend on the others. Bars are tried by the same calls, on cases whose column has those bars.
     """
 
@@ -48,7 +49,7 @@ class Method(ABC):
 
     @abstractmethod
     def checks(self, case: LoadCase) -> list[Check]:
-        """All of them: those named MEMBER, and the `end_checks`."""
+        """They are those named MEMBER, and the `end_checks`."""
 
     def turned(self, check: Check) -> Check:
         """The check of a round column with its whole moment about y."""
@@ -61,15 +62,15 @@ class Method(ABC):
 
     @abstractmethod
     def trial(self, checks: Sequence[Check], omega: Floats) -> Trial:
-        """Of each check with its own steel."""
+        """`omega` is the steel of each check."""
 
+    @abstractmethod
     def base_moments(self, members: Sequence[Check], omega: Floats) -> list[BaseMoments]:
         """The total moments of member checks, each with its own steel."""
-        return [NO_MOMENTS] * len(members)
 
-    def variants(self, designs: Sequence[CaseDesign]) -> list[list[Variant]]:
-        """For each, the small changes with which this method may ask for more steel."""
-        return [[] for _ in designs]
+    def variants(self, members: Sequence[Check], omega: Floats) -> list[list[Variant]]:
+        """The small changes of each member with which this method may ask for more steel than `omega`."""
+        return [[] for _ in members]
 
     def charted(self, design: CaseDesign) -> list[Check]:
         """The checks that the sheet can draw on the charts of the model column and of the section."""

@@ -8,8 +8,7 @@ import numpy as np
 
 from atlas.design.designs import CaseDesign
 from atlas.design.methods.method import Method
-from atlas.design.steps import Step, case_heads, checks_step, figures, lead, slenderness_step
-from atlas.design.words import word
+from atlas.design.steps import Lines, Step, case_heads, checks_step, figures, lead, slenderness_step, titled_checks
 from atlas.mechanics.columns.searches import OMEGA_TOLERANCE
 from atlas.members.checks import MEMBER, BaseMoments, Check, Need, Trial, model_column_checks
 from atlas.members.load_case import LoadCase
@@ -48,7 +47,7 @@ class ModelColumn(Method):
             "The check that governs its case is in bold. The member must stand both after creep and with φ_{ef} = 0; "
             "where only the second is listed, creep asks for no more steel."
         )
-        checks = checks_step(designs, edition, _named_checks)._replace(note=note)
+        checks = checks_step(designs, edition, _with_first_day, note)
         return [slenderness_step(designs, edition), _moments(designs, edition), checks]
 
 
@@ -85,11 +84,10 @@ def _moments(designs: list[CaseDesign], edition: Edition) -> Step:
     return Step(say("Moments of the model column, in kNm"), rows, "llrrrrrrr", note)
 
 
-def _named_checks(design: CaseDesign, edition: Edition) -> list[tuple[str, Check, Need]]:
+def _with_first_day(design: CaseDesign, edition: Edition) -> Lines:
     """A member with creep gets a second line for its first day, and only that one if it needs no more after creep."""
     named = []
-    for check, need in zip(design.checks, design.needs, strict=True):
-        title = word(edition, check.name)
+    for title, check, need in titled_checks(design, edition):
         if check.name == MEMBER and check.column.phi_ef > 0:
             young = exact_needs([_without_creep(check)])[0]
             if need.omega <= young.omega + 2 * OMEGA_TOLERANCE:

@@ -38,22 +38,18 @@ def data_rows(design: ColumnDesign, edition: Edition) -> list[tuple[str, str]]:
 
     sizes = [f"*b* = {units.side.text(edition, case.b)}", f"*h* = {units.side.text(edition, case.h)}"]
     sizes.append(f"A_{{g}} = {units.area.text(edition, case.area)}")
+    section = [wording.section_name(edition, column), *sizes, *wording.covers(edition, column)]
     concrete = [
         *stresses(("*f*′_{c}", f_c), ("E_{c}", aci.concrete_modulus(f_c))),
         f"β_{{1}} = {number(aci.beta_1(f_c), 3)}",
     ]
     steel = stresses(("f_{y}", column.f_yd), ("E_{s}", column.E_s or column.rules.steel_modulus))
     steel.append(f"ε_{{ty}} = {number(laws_of(column).steel.e_yd, 2)} ‰")
-    shown = (each for case_design in design.cases for each in (case_design, *case_design.others))
-    equations = {
-        compared.case.aci.equation for compared in shown if compared.case.aci and compared.case.method == MAGNIFIER
-    }
+    shown = (each.case for case_design in design.cases for each in case_design.by_each_method)
+    equations = {each.aci.equation for each in shown if each.aci and each.method == MAGNIFIER}
     limits = (units.area.text(edition, limit) for limit in (case.least_steel, case.greatest_steel))
     return [
-        (
-            say("Section"),
-            edition.listing([wording.section_name(edition, column), *sizes, *wording.covers(edition, column)]),
-        ),
+        (say("Section"), edition.listing(section)),
         (say("Code"), f"{column.rules.title}: {_confinement(case, edition)}"),
         (say("Concrete"), edition.listing(concrete)),
         (say("Steel"), edition.listing(steel)),

@@ -7,7 +7,7 @@ import numpy as np
 
 from atlas.design.designs import LEAST_STEEL, CaseDesign
 from atlas.design.methods.aci.solving import AciChecks, Usage
-from atlas.design.steps import Step, aggregate_note, case_heads, figures, lead
+from atlas.design.steps import Step, case_heads, figures, lead, results_step
 from atlas.design.words import name, rounded_up, word
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.aci.magnifier import stiffness
@@ -34,7 +34,7 @@ def load_steps(designs: list[CaseDesign], edition: Edition) -> list[Step]:
 
 
 def aci_steps(designs: list[CaseDesign], edition: Edition) -> list[Step]:
-    return [step(designs, edition) for step in (_magnifiers, _strengths, _results)]
+    return [step(designs, edition) for step in (_magnifiers, _strengths, results_step)]
 
 
 def _forces(designs: list[CaseDesign], edition: Edition) -> Step:
@@ -162,18 +162,3 @@ def _strengths(designs: list[CaseDesign], edition: Edition) -> Step:
         "governs its case is in bold."
     )
     return Step(say("Checks"), rows, "llrrrrrrrrl", note)
-
-
-def _results(designs: list[CaseDesign], edition: Edition) -> Step:
-    say, area = edition.say, designs[0].case.units.area
-    heads = ["ρ_{g} [%]", area.head("A_{st}"), say("Utilisation"), say("Status")]
-    rows: list[list[Any]] = [[say("Case"), say("Governs"), *heads]]
-    for design in designs:
-        cells = figures(
-            edition,
-            (rounded_up(100 * design.steel / design.case.area, 2), 2),
-            (rounded_up(*area.of(design.steel)), 2),
-            (rounded_up(design.utilisation, 3), 3),
-        )
-        rows.append([name(design.case.case), word(edition, design.governs), *cells, word(edition, design.status)])
-    return Step(say("Results"), rows, "llrrrl", aggregate_note(designs[0].case, edition))

@@ -67,8 +67,7 @@ def _loaded(check: Check) -> Loaded:
         given = BendingPlane(length_of(case) / plane.side, top, bottom, load, plane.sways, above, below)
         return given.as_in_a_frame(stiffness(case, plane) / unit / plane.side) if above + below else given
 
-    nu = check.factor * case.force / case.force_unit
-    return Loaded(nu, bending(case.about_y), bending(case.about_z), case.tilt_turns)
+    return Loaded(check.nu, bending(case.about_y), bending(case.about_z), case.tilt_turns)
 
 
 def real_shapes(members: Sequence[Check], omega: Floats) -> list[MemberDeflection]:

@@ -13,14 +13,12 @@ from atlas.design.steps import Step
 from atlas.mechanics.columns.cases import compile_with_members
 from atlas.members.checks import MEMBER, NO_MOMENTS, SPAN, BaseMoments, Check, Need, Trial
 from atlas.members.load_case import CANTILEVER, UNBRACED, LoadCase
-from atlas.members.solving import Batched, exact_needs, exact_trial, trial_by_group
+from atlas.members.solving import exact_needs, exact_trial
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats
-from atlas.tools.grouping import by_group
 from atlas.tools.phrases import Phrase
 
 _ROUNDING = 0.005
-_BATCHED = {True: BatchedMembers, False: Batched}
 
 
 class WholeMember(Method):
@@ -66,19 +64,17 @@ class WholeMember(Method):
         return turned(check) if check.name == MEMBER else super().turned(check)
 
     def needs(self, checks: Sequence[Check]) -> list[Need]:
-        return by_group(checks, _are_members(checks), lambda kind, _, group: exact_needs(group, _BATCHED[kind]))
+        return exact_needs(checks, BatchedMembers)
 
     def trial(self, checks: Sequence[Check], omega: Floats) -> Trial:
-        return trial_by_group(
-            checks, omega, _are_members(checks), lambda kind, group, steel: exact_trial(group, steel, _BATCHED[kind])
-        )
+        return exact_trial(checks, omega, BatchedMembers)
 
     def base_moments(self, members: Sequence[Check], omega: Floats) -> list[BaseMoments]:
         shapes = zip(members, real_shapes(members, omega), strict=True)
         return [NO_MOMENTS._replace(total=critical_moments(member.case, shape)) for member, shape in shapes]
 
-    def variants(self, designs: Sequence[CaseDesign]) -> list[list[Variant]]:
-        return [with_stiffer_springs(design) for design in designs]
+    def variants(self, members: Sequence[Check], omega: Floats) -> list[list[Variant]]:
+        return [with_stiffer_springs(member) for member in members]
 
     def charted(self, design: CaseDesign) -> list[Check]:
         return [check for check in design.checks if check.name not in (MEMBER, SPAN)]
@@ -88,7 +84,3 @@ class WholeMember(Method):
 
     def pictures(self, designs: list[CaseDesign], edition: Edition) -> list[Picture]:
         return drawings_of(designs, edition)
-
-
-def _are_members(checks: Sequence[Check]) -> list[bool]:
-    return [check.name == MEMBER for check in checks]

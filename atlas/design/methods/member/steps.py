@@ -8,10 +8,9 @@ import numpy as np
 from atlas.design.designs import CaseDesign, worst_first
 from atlas.design.methods.member.checks import critical_station, real_shapes
 from atlas.design.methods.member.supports import length_of, stiffness
-from atlas.design.steps import Step, case_heads, checks_step, figures, lead, slenderness_step
-from atlas.design.words import word
+from atlas.design.steps import Lines, Step, case_heads, checks_step, figures, lead, slenderness_step, titled_checks
 from atlas.mechanics.columns.member.states import MemberDeflection
-from atlas.members.checks import SPAN, Check, Need
+from atlas.members.checks import SPAN, Check
 from atlas.members.load_case import CANTILEVER, LoadCase, Plane
 from atlas.paper.edition import Edition
 
@@ -40,7 +39,7 @@ def member_steps(designs: list[CaseDesign], edition: Edition) -> list[Step]:
         "The check that governs its case is in bold. The member is listed with its greatest first-order moments, "
         "which need not act at one place. Under a transverse load, the worst section between the ends is listed too."
     )
-    checks = checks_step(designs, edition, _named_checks)._replace(note=note)
+    checks = checks_step(designs, edition, _with_worst_span, note)
     return [_supports(designs, edition), slenderness_step(designs, edition), _moments(designs, edition), checks]
 
 
@@ -85,8 +84,7 @@ def _moments(designs: list[CaseDesign], edition: Edition) -> Step:
     return Step(say("Moments of the whole member, in kNm"), rows, "llrrrrrr", note)
 
 
-def _named_checks(design: CaseDesign, edition: Edition) -> list[tuple[str, Check, Need]]:
-    lines = list(zip(design.checks, design.needs, strict=True))
-    spans = sorted((line for line in lines if line[0].name == SPAN), key=lambda line: worst_first(line[1].omega))
-    shown = [line for line in lines if line[0].name != SPAN] + spans[-1:]
-    return [(word(edition, check.name), check, need) for check, need in shown]
+def _with_worst_span(design: CaseDesign, edition: Edition) -> Lines:
+    lines = titled_checks(design, edition)
+    spans = sorted((line for line in lines if line[1].name == SPAN), key=lambda line: worst_first(line[2].omega))
+    return [line for line in lines if line[1].name != SPAN] + spans[-1:]

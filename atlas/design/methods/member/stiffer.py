@@ -9,8 +9,9 @@ from collections.abc import Iterator
 from itertools import product
 from math import inf
 
-from atlas.design.designs import STIFFER, CaseDesign, Variant
+from atlas.design.designs import STIFFER, Variant
 from atlas.design.methods.member.supports import length_of, stiffness
+from atlas.members.checks import Check
 from atlas.members.load_case import CANTILEVER, LoadCase, Plane
 from atlas.paper.edition import Edition
 
@@ -18,10 +19,8 @@ _STEPS = tuple(2.0**power for power in range(-2, 5))
 """Springs over E_cm I_c/l, at which that peak is sought."""
 
 
-def with_stiffer_springs(design: CaseDesign) -> list[Variant]:
-    case = design.case
-    if (member := design.member) is None:
-        return []
+def with_stiffer_springs(member: Check) -> list[Variant]:
+    case = member.case
     _as_given, *stiffened = product(*map(_given_or_rigid, case.planes))
     stiffened += [(y, case.about_z) for y in _stepped(case, case.about_y)]
     stiffened += [(case.about_y, z) for z in _stepped(case, case.about_z)]

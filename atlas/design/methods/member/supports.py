@@ -36,14 +36,14 @@ def supported_length(case: LoadCase, plane: Plane) -> float:
 
 def as_a_member(case: LoadCase, values: Mapping[str, Any]) -> LoadCase:
     """With the row's springs and loads. No effective length is less than its supports give."""
-    planes = {}
+    planes = []
     for plane, axis, load_key in zip(case.planes, "yz", ("qz", "qy"), strict=True):
         plane = plane._replace(springs=_springs(case, plane, values, axis))
         bulge = values.get(load_key, 0.0) * length_of(case) ** 2
         if plane.system == CANTILEVER:
             plane, bulge = plane._replace(bottom=plane.bottom + bulge / 2), -bulge
-        planes[f"about_{axis}"] = plane._replace(bulge=bulge, l0=max(plane.l0, supported_length(case, plane)))
-    return case._replace(about_y=planes["about_y"], about_z=planes["about_z"])
+        planes.append(plane._replace(bulge=bulge, l0=max(plane.l0, supported_length(case, plane))))
+    return case._replace(about_y=planes[0], about_z=planes[1])
 
 
 def _springs(case: LoadCase, plane: Plane, values: Mapping[str, Any], axis: str) -> tuple[float, float]:

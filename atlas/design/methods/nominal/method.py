@@ -1,6 +1,7 @@
 """Where the simplified methods meet the design of a schedule."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 from math import isnan
 from types import MappingProxyType
 from typing import Any
@@ -18,10 +19,8 @@ from atlas.mechanics.codes.simplified import NOMINAL_CURVATURE, NOMINAL_STIFFNES
 from atlas.members.checks import MEMBER, BaseMoments, Check, Need, Trial, end_checks
 from atlas.members.load_case import DEFAULT_METHOD, LoadCase
 from atlas.members.moments import worst_line
-from atlas.members.solving import exact_needs, exact_trial, trial_by_group
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats, checked
-from atlas.tools.grouping import by_group
 from atlas.tools.phrases import Phrase
 
 _DESCRIPTIONS = {
@@ -42,7 +41,7 @@ _DISTRIBUTIONS = {NOMINAL_CURVATURE: ("curvature_c", 8.0, 10.0), NOMINAL_STIFFNE
 
 
 def distributions_of(values: Mapping[str, Any]) -> tuple[tuple[str, float], ...]:
-    """Of a schedule's row."""
+    """The c and the c_0 that a row of a schedule gives, each with the name of its method."""
     return tuple(
         (method, float(checked(key, values[key], *limits)))
         for method, (key, *limits) in _DISTRIBUTIONS.items()
@@ -69,58 +68,28 @@ class Nominal(Method):
         return member + end_checks(case)
 
     def needs(self, checks: Sequence[Check]) -> list[Need]:
-        def of_one_kind(code: str, _: list[int], group: list[Check]) -> list[Need]:
-            if not code:
-                return exact_needs(group)
-            omegas = Ways(self.name, group).required_omega().tolist()
-            return [Need(omega, "axial" if isnan(omega) else "material") for omega in omegas]
-
-        return by_group(checks, map(_kind, checks), of_one_kind)
+        omegas = Ways(self.name, checks).required_omega().tolist()
+        return [Need(omega, "axial" if isnan(omega) else "material") for omega in omegas]
 
     def trial(self, checks: Sequence[Check], omega: Floats) -> Trial:
-        def of_one_kind(code: str, group: list[Check], omega: Floats) -> Trial:
-            if not code:
-                return exact_trial(group, omega)
-            ways = Ways(self.name, group)
-            return lambda factors: ways.carries(omega, factors)
-
-        return trial_by_group(checks, omega, map(_kind, checks), of_one_kind)
+        return partial(Ways(self.name, checks).carries, omega)
 
     def base_moments(self, members: Sequence[Check], omega: Floats) -> list[BaseMoments]:
-        def of_one_code(_: str, places: list[int], group: list[Check]) -> list[BaseMoments]:
-            worst = Ways(self.name, group).worst(omega[places])
-            units = np.array([[check.case.force_unit * plane.side for plane in check.case.planes] for check in group])
-            share = worst.members.part
-            added = np.multiply(worst.moments.second_order, share, out=np.zeros(share.shape), where=share > 0)
-            moments = (
-                np.where(np.isfinite(each), units * each, np.nan).tolist() for each in (worst.moments.design, added)
-            )
-            return [BaseMoments(tuple(total), tuple(second)) for total, second in zip(*moments, strict=True)]
+        worst = Ways(self.name, members).worst(omega)
+        units, share = np.array([member.case.moment_units for member in members]), worst.members.part
+        added = np.multiply(worst.moments.second_order, share, out=np.zeros(share.shape), where=share > 0)
+        moments = (np.where(np.isfinite(each), units * each, np.nan).tolist() for each in (worst.moments.design, added))
+        return [BaseMoments(tuple(total), tuple(second)) for total, second in zip(*moments, strict=True)]
 
-        return by_group(members, map(_kind, members), of_one_code)
-
-    def variants(self, designs: Sequence[CaseDesign]) -> list[list[Variant]]:
-        def of_one_code(code: str, _: list[int], group: list[CaseDesign]) -> list[list[Variant]]:
-            if not code:
-                return [[] for _ in group]
-            members = [design.member for design in group if design.member]
-            omega = np.array([design.omega for design in group])
-            are_separate = Ways(self.name, members).needs_separate_checks(omega)
-            return [
-                [*with_constant_moment(member), *(shorter_members(member) if is_separate else ())]
-                for member, is_separate in zip(members, are_separate, strict=True)
-            ]
-
-        codes = (design.case.column.code if design.member and not isnan(design.steel) else "" for design in designs)
-        return by_group(designs, codes, of_one_code)
+    def variants(self, members: Sequence[Check], omega: Floats) -> list[list[Variant]]:
+        are_separate = Ways(self.name, members).needs_separate_checks(omega)
+        return [
+            [*with_constant_moment(member), *(shorter_members(member) if is_separate else ())]
+            for member, is_separate in zip(members, are_separate, strict=True)
+        ]
 
     def charted(self, design: CaseDesign) -> list[Check]:
         return [check for check in design.checks if check.name != MEMBER]
 
     def steps(self, designs: list[CaseDesign], edition: Edition) -> list[Step]:
         return nominal_steps(self.name, designs, edition)
-
-
-def _kind(check: Check) -> str:
-    """The code of a member, and nothing for a section."""
-    return check.column.code if check.name == MEMBER else ""

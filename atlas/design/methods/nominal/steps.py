@@ -8,12 +8,11 @@ import numpy as np
 
 from atlas.design.designs import CaseDesign
 from atlas.design.methods.nominal.ways import Ways, Worst
-from atlas.design.steps import Step, case_heads, checks_step, figures, lead
-from atlas.design.words import name, rounded_up, word
+from atlas.design.steps import Step, case_heads, checks_step, figures, lead, titled_checks
+from atlas.design.words import name, rounded_up
 from atlas.mechanics.codes import simplified as clauses
 from atlas.mechanics.columns.ends import acts_as_resultant
 from atlas.mechanics.columns.simplified.moments import Curvature, Stiffness
-from atlas.members.checks import Check, Need
 from atlas.members.load_case import LoadCase
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
@@ -58,7 +57,7 @@ def nominal_steps(method: str, designs: list[CaseDesign], edition: Edition) -> l
         return step._replace(title=f"{edition.say(TITLES[method])}: {step.title}")
 
     note = edition.say("The check that governs its case is in bold. Its moments are of first order.")
-    checks = checks_step(designs, edition, _named_checks)._replace(title=edition.say("all checks"), note=note)
+    checks = checks_step(designs, edition, titled_checks, note)._replace(title=edition.say("all checks"))
     members = [(design, design.member) for design in designs if design.member and not isnan(design.steel_in_use)]
     if not members:
         return [titled(checks)]
@@ -84,10 +83,6 @@ def _axes(case: LoadCase, worst: Worst, row: int) -> list[int]:
     if acts_as_resultant(case.column):
         return [int(worst.members.part[row].argmax())]
     return np.flatnonzero(worst.members.length[row] + worst.members.greater[row]).tolist()
-
-
-def _named_checks(design: CaseDesign, edition: Edition) -> list[tuple[str, Check, Need]]:
-    return [(word(edition, check.name), check, need) for check, need in zip(design.checks, design.needs, strict=True)]
 
 
 def _slenderness(lines: list[_Line], edition: Edition) -> Step:
@@ -208,11 +203,8 @@ def _biaxial_rows(lines: list[_Line], edition: Edition) -> Iterator[list[Any]]:
     for line in lines:
         (members, moments, verdict), row = line.worst, line.row
         if line.axis == 0 and members.is_biaxial[row] and not members.checks_section[row]:
-            is_separate, slenderness, compared = (
-                verdict.is_separate[row],
-                moments.slenderness[row],
-                verdict.compared[row],
-            )
+            is_separate, compared = verdict.is_separate[row], verdict.compared[row]
+            slenderness = moments.slenderness[row]
             cells = figures(
                 edition,
                 (slenderness.max() / slenderness.min() if slenderness.all() else nan, 2),
