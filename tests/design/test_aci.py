@@ -19,7 +19,7 @@ GIVEN = {"bar_size": "#9"}
 
 
 def run(tmp_path, *changes, options=()):
-    rows = [{"column": f"C{at}"} | TIED | own for at, own in enumerate(changes)]
+    rows = [{"column": f"C{at}"} | TIED | change for at, change in enumerate(changes)]
     keys = list(dict.fromkeys(key for row in rows for key, value in row.items() if value is not None))
     lines = [keys, *([str(row.get(key, "")) for key in keys] for row in rows)]
     path = written(tmp_path, "\n".join(map(",".join, lines)), "schedule.csv")
@@ -36,7 +36,7 @@ def test_published_points_use_their_section_up(tmp_path):
     points = [(-622.3, 169.86), (-270.9, 250.77), (-171.6, 286.75), (0, 213.96), (432, 0), (-0.8 * 997.1, 0)]
     loads = [{"N [kip]": n, "My_top [kip-ft]": m, "My_bottom [kip-ft]": m} for n, m in points]
     options = "--compression", "negative"
-    checked = results(tmp_path, *(own | GIVEN for own in loads), options=options)
+    checked = results(tmp_path, *(load | GIVEN for load in loads), options=options)
     assert [row["utilisation"] for row in checked] == pytest.approx([1] * 6, abs=0.002)
     assert [row["As_in2"] for row in checked] == pytest.approx([8] * 6, abs=0.016)
     assert [row["As_cm2"] for row in checked] == pytest.approx([51.61] * 6, abs=0.1)
@@ -151,7 +151,7 @@ def test_each_method_can_stand_beside_the_other(tmp_path):
         assert row.items() >= plain.items()
         for unit in ("cm2", "in2"):
             assert [row[f"As_{name}_{unit}"] for name in ("magnifier", "model_column")] == [
-                own[f"As_{unit}"] for own in alone
+                single[f"As_{unit}"] for single in alone
             ]
     text = " ".join(paper.page_texts(tmp_path / "sheet.pdf"))
     assert text.count("The methods side by side") == 2 and "kN" not in text and "our reading" in ran.err

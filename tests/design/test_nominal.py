@@ -81,8 +81,8 @@ def test_check_values_of_nominal_curvature(changes, expected):
 
 def test_check_values_of_nominal_stiffness():
     design = designed(method="nominal-stiffness")
-    own, unit = steps(design).moments.steps, design.case.force_unit
-    found = own.k_c[0, 0], own.stiffness[0, 0] * unit * 0.16 / 1000, own.buckling_load[0, 0] * unit
+    stiff, unit = steps(design).moments.steps, design.case.force_unit
+    found = stiff.k_c[0, 0], stiff.stiffness[0, 0] * unit * 0.16 / 1000, stiff.buckling_load[0, 0] * unit
     assert found == pytest.approx((0.1063, 13.60, 3727), rel=5e-4)
     assert (design.base_moments.total[0], 1e4 * design.steel) == pytest.approx((228.3, 16.42), rel=5e-4)
 

@@ -34,7 +34,7 @@ def small_atlas(factory):
 
 
 def schedule(folder, *changes):
-    rows = [COLUMN | {"column": f"S{count}"} | own for count, own in enumerate(changes or [{}], 1)]
+    rows = [COLUMN | {"column": f"S{count}"} | change for count, change in enumerate(changes or [{}], 1)]
     lines = [rows[0], *(row.values() for row in rows)]
     return written(folder, "".join(",".join(map(str, line)) + "\n" for line in lines), "schedule.csv")
 
