@@ -36,7 +36,7 @@ class Ordinary(NamedTuple):
     concrete: str
     spans: list[float]
     keys: dict[str, float]
-    """As the functions take them."""
+    """The keys as the functions take them."""
 
     @property
     def has_partitions(self) -> bool:
@@ -152,7 +152,9 @@ class Reader:
         """A span or load below the first takes the first. Tables are rounded up to a millimetre."""
         family = self._book.families[name]
         inputs |= {
-            own.key: max(inputs[own.key], own.values[0]) for own in (family.x, family.lines) if own.key in ("span", "p")
+            axis.key: max(inputs[axis.key], axis.values[0])
+            for axis in (family.x, family.lines)
+            if axis.key in ("span", "p")
         }
         if not np.isfinite(inputs[family.x.key]) or (answer := self._tables.look_up(family, inputs)).status != OK:
             return inf
@@ -181,25 +183,21 @@ def main() -> None:
         reader = Reader(book.settings, stored)
         ratios = np.array([reader.depth(member) / exact_depth(member) for member in members])
         checked = [(member, h) for member in others if (h := reader.depth(member)) < inf]
+    shapes, systems = np.transpose([(member.shape, member.system) for member in members])
+    is_slab, is_continuous = shapes == "slab", systems == "continuous"
     groups = {
-        "All": [True] * len(members),
-        "Slabs of one span": [own.shape == "slab" and own.system != "continuous" for own in members],
-        "Continuous slabs": [own.shape == "slab" and own.system == "continuous" for own in members],
-        "Beams of one span": [own.shape != "slab" and own.system != "continuous" for own in members],
-        "Continuous beams": [own.shape != "slab" and own.system == "continuous" for own in members],
-        "Under partitions": [own.has_partitions for own in members],
+        "All": ratios,
+        "Slabs of one span": ratios[is_slab & ~is_continuous],
+        "Continuous slabs": ratios[is_slab & is_continuous],
+        "Beams of one span": ratios[~is_slab & ~is_continuous],
+        "Continuous beams": ratios[~is_slab & is_continuous],
+        "Under partitions": ratios[[member.has_partitions for member in members]],
     }
-    rows = [
-        [
-            name,
-            str(len(own)),
-            f"{len(read) / len(own):.0%}",
-            *(f"{ratio:.3f}" for ratio in np.percentile(read, [0, 50, 90])),
-        ]
-        for name, among in groups.items()
-        for own in [ratios[among]]
-        if len(read := own[np.isfinite(own)])
-    ]
+    rows = []
+    for name, group in groups.items():
+        if len(read := group[np.isfinite(group)]):
+            percentiles = (f"{ratio:.3f}" for ratio in np.percentile(read, [0, 50, 90]))
+            rows.append([name, str(len(group)), f"{len(read) / len(group):.0%}", *percentiles])
     print(table(["Members", "Count", "Can be read", "Least", "Median", "90 %"], rows))
     failed = [member for member, h in checked if not suffices(member, h)]
     print(f"\nOf {len(others)} further members, {len(checked)} can be read, and {len(failed)} fail at that depth.")

@@ -70,8 +70,10 @@ def _figures() -> str:
     for name, group in _GROUPS.items():
         rows = [row for row in references.ROWS if row["group"] == name]
         found = [references.ours(row) for row in rows]
-        met = sum(low <= own <= high for own, (low, high) in zip(found, map(references.bounds, rows), strict=True))
-        gaps = [own / float(row["value"]) - 1 for own, row in zip(found, rows, strict=True) if " " not in row["value"]]
+        met = sum(low <= ours <= high for ours, (low, high) in zip(found, map(references.bounds, rows), strict=True))
+        gaps = [
+            ours / float(row["value"]) - 1 for ours, row in zip(found, rows, strict=True) if " " not in row["value"]
+        ]
         lines.append((*group, f"{met} of {len(rows)}", f"{max(gaps, key=abs):+.2%}"))
     return f"""The figures of `tests/data/slabs.csv`, for the [method of slabs](slabs.md#the-method). A trial program of the same
 method shows that both were programmed alike, and is no outside evidence.
@@ -106,7 +108,7 @@ def _strips() -> str:
     for (method, result), case in product(_STRIP_RESULTS, "ABC"):
         model, cells = DeflectionModel(concrete="C30/37", method=method, cracking=case), []
         for system in references.ENDS:
-            ratios = [references.beam_over_strip(model, system, spans, own, result != "w_mm") for own in (5e-4, 9e-4)]
+            ratios = [references.beam_over_strip(model, system, spans, area, result != "w_mm") for area in (5e-4, 9e-4)]
             cells.append(f"{np.nanmedian(ratios):.2f} ({np.nanmin(ratios):.2f} to {np.nanmax(ratios):.2f})")
         lines.append((f"`{method}`", f"`{result}`", case, *cells))
     return f"""### A strip against the beam
@@ -125,7 +127,7 @@ def _mcneice() -> str:
     strengths = {"f_ct,fl of EN 1992-1-1": 4.51, "f_ct,fl of Model Code 90": 6.31, "f_ctm": 2.9}
     curves = {name: references.mcneice_curve(f_ct) for name, f_ct in strengths.items()}
     for name, curve in (curves | {"the law of P5 and P6": references.mcneice_curve_by_chord()}).items():
-        lines.append((f"Ours with {name}", *(f"{own:.2f}" for own in np.interp(sags, *curve))))
+        lines.append((f"Ours with {name}", *(f"{force:.2f}" for force in np.interp(sags, *curve))))
     return f"""### McNeice's test
 
 The central force in kN on a slab that rests on its corners (McNeice 1967), from a second-hand reading of its curve. The
@@ -159,7 +161,7 @@ def _examples() -> str:
         (
             "Fujii: thrust along a and b in N/cm",
             "2070, 962",
-            ", ".join(f"{25_000 * own:.0f}" for own in thrusts),
+            ", ".join(f"{25_000 * thrust:.0f}" for thrust in thrusts),
             "With n = 7 and 0.7 % of steel, which we chose to fit",
         ),
     ]
@@ -167,7 +169,7 @@ def _examples() -> str:
         softened = rigid._replace(restraint_x=restraint) if edges == "long" else rigid._replace(restraint_y=restraint)
         shares = thrust_of(softened)[:2] / thrusts
         name = f"Fujii: their shares if the {edges} edges give, s = {restraint:g}"
-        lines.append((name, printed, ", ".join(f"{own:.2f}" for own in shares), "His springs are inferred"))
+        lines.append((name, printed, ", ".join(f"{share:.2f}" for share in shares), "His springs are inferred"))
     return f"""### The worked examples
 
 The [plastic book](plastic.md#published-values-and-slips-in-the-sources) has the sections and beams of Gitz (2025).

@@ -13,7 +13,7 @@ from atlas.mechanics.codes.beams import INCREMENT_LIMIT, SAG_LIMIT
 from atlas.mechanics.deflection.api import member_deflection, required_depth
 from atlas.mechanics.deflection.continuous import continuous_deflection
 from atlas.mechanics.deflection.inputs import RANGES
-from atlas.mechanics.deflection.member import ROUND_OFF
+from atlas.mechanics.deflection.member import ROUND_OFF, whole_millimetres
 from atlas.mechanics.deflection.model import CRACKING_CASES, DeflectionModel
 from atlas.mechanics.deflection.verdict import OK, Deflection
 from atlas.tabular.output import Cell, Report, report_of
@@ -25,7 +25,6 @@ MOST_ROWS = 2000
 
 Cells = dict[str, Cell]
 
-_MOST_MILLIMETRES = 20
 _WORDS = [key for key, field in DeflectionModel.model_fields.items() if field.annotation in (str, bool)]
 
 FIELDS = {
@@ -122,8 +121,7 @@ def _limits(values: dict[str, Any]) -> dict[str, Any]:
 
 def _at_whole_millimetres(h: float, checked: Callable[[float], list[Cells]]) -> list[Cells]:
     """The results at the first millimetre from h on that passes, or else at the very first."""
-    first = ceil(1000 * h - 1e-6)
-    results = (checked(millimetres / 1000) for millimetres in range(first, first + _MOST_MILLIMETRES))
+    results = map(checked, whole_millimetres(h))
     nearest = next(results)
     return nearest if _passes(nearest) else next(filter(_passes, results), nearest)
 

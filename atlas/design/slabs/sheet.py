@@ -7,6 +7,7 @@ from typing import Any
 
 from reportlab.platypus import PageBreak
 
+from atlas.books.common.printing.booklet import notes_table
 from atlas.books.deflection.printing import notes
 from atlas.books.plastic.printing.notes import MODEL_VALUE
 from atlas.books.plastic.printing.terms import FAILURES, STEEL
@@ -71,7 +72,7 @@ def _pages(panel: CheckedPanel, number: int, edition: Edition) -> list[Any]:
     say, verdict, (width, height) = edition.say, panel.verdict, type_area(edition)
     story = chapter(f"slab-{number}", [*runs_of(say("Slab") + " ", "bold"), *name(panel.name, "bold")])
     cautions = " ".join(map(say, (*verdict.cautions, scope.LEFT_OUT)))
-    story += [paragraph(f"**{say('Caution:')}** {cautions}", "note"), _facts(_data(panel, edition), edition)]
+    story += [paragraph(f"**{say('Caution:')}** {cautions}", "note"), notes_table(_data(panel, edition), edition, 24)]
     story += _elastic(verdict, edition)
     story += _steel(verdict.steel, verdict, edition) if verdict.steel else []
     story += _service(verdict.sag, verdict, edition) if verdict.sag else []
@@ -86,11 +87,6 @@ def _pages(panel: CheckedPanel, number: int, edition: Edition) -> list[Any]:
         pictures = Drawing((width, height - _KEY_HEIGHT), lambda: partial(draw_pictures, verdict, edition))
         story += [PageBreak(), pictures, paragraph(key, "note")]
     return story
-
-
-def _facts(rows: list[tuple[str, str]], edition: Edition, head_width: float = 24.0) -> Any:
-    cells = [[f"**{head}**", text] for head, text in rows]
-    return table(cells, (head_width, type_area(edition)[0] - head_width), "ll", heads=0)
 
 
 def _data(panel: CheckedPanel, edition: Edition) -> list[tuple[str, str]]:

@@ -7,12 +7,10 @@ from numpy.typing import ArrayLike
 
 from atlas.mechanics.codes import ageing
 from atlas.mechanics.codes.beams import SAG_LIMIT
-from atlas.mechanics.deflection.inputs import demand, numbers
+from atlas.mechanics.deflection.inputs import ageing_of, climate_of, demand, numbers
 from atlas.mechanics.deflection.member import (
     LEAST_D,
     SPRINGS,
-    Climate,
-    CreepAndShrinkage,
     FlexuralMember,
     Sized,
     Stresses,
@@ -29,7 +27,7 @@ from atlas.mechanics.deflection.member import (
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.deflection.scope import CLAMPED_SCOPE
 from atlas.mechanics.deflection.spans import SYSTEMS, Sag
-from atlas.mechanics.deflection.verdict import OK, Deflection, Findings, cautions_of, joined, status_of
+from atlas.mechanics.deflection.verdict import NO_DEPTH, NOT_SHOWN, TOO_THIN, TOO_WEAK, YIELDS, Deflection, judged
 from atlas.tools.arrays import Flags, Floats
 from atlas.tools.settings import named
 
@@ -52,7 +50,7 @@ def creep_and_shrinkage(
 ) -> Ageing:
     """`phi` is the code's value; `phi_secant` refers to E_cm, and is what a deflection takes. h0 is in mm."""
     values = numbers({"rh": rh, "h0": h0, "t0": t0, "t": t}, ("rh", "h0", "t0", "t"), ())
-    found = final_values(model, _climate(values), values["h0"])
+    found = final_values(model, climate_of(values), values["h0"])
     return Ageing(found.phi / model.creep_share, *found)
 
 
@@ -133,14 +131,6 @@ def member_of(system: str, values: dict[str, Floats]) -> FlexuralMember:
     demand(not {"as1", "steel_factor"} <= keys, "give as1 or steel_factor, not both")
     demand(not {"as2", "as2_ratio"} <= keys, "give as2 or as2_ratio, not both")
     demand(values.get("g_before", zero) <= values["g"], "g_before is a part of g, and must not exceed it")
-    if keys & {"phi", "eps_cs"}:
-        demand(
-            {"phi", "eps_cs"} <= keys and not keys & {"rh", "t0", "t"},
-            "give both phi and eps_cs, and then none of rh, t0 and t",
-        )
-        demand("t_partitions" not in keys, "phi and eps_cs have no course in time: give rh, or remove t_partitions")
-    else:
-        demand("rh" in keys, "give the humidity rh, or both phi and eps_cs")
     b = values.get("b", zero + 1)
     demand(values.get("b_f", b) >= b, "b_f must be at least b")
     is_cantilever = system == "cantilever"
@@ -155,9 +145,9 @@ def member_of(system: str, values: dict[str, Floats]) -> FlexuralMember:
         g=np.maximum(values["g"] / 1000, 1e-12),
         q=values["q"] / 1000,
         psi2=values["psi2"],
-        ageing=CreepAndShrinkage(values["phi"], values["eps_cs"]) if "phi" in keys else _climate(values),
-        as1=None if is_cantilever else values.get("as1"),
-        as_support=values.get("as1" if is_cantilever else "as_support"),
+        ageing=ageing_of(values),
+        as1=np.nan if is_cantilever else values.get("as1", np.nan),
+        as_support=values.get("as1" if is_cantilever else "as_support", np.nan),
         as2=values.get("as2", zero),
         steel_factor=values.get("steel_factor", zero + 1),
         spring=values["spring"] / 1000 if "spring" in keys else None,
@@ -165,16 +155,6 @@ def member_of(system: str, values: dict[str, Floats]) -> FlexuralMember:
         g_before=values.get("g_before", zero) / 1000,
         t_partitions=values.get("t_partitions"),
     )
-
-
-def _climate(values: dict[str, Floats]) -> Climate:
-    climate = Climate(
-        values["rh"], values.get("t0", np.array(ageing.USUAL_AGE)), values.get("t", np.array(ageing.SEVENTY_YEARS))
-    )
-    demand(climate.t >= climate.t0, "t must not lie before t0")
-    age = values.get("t_partitions", climate.t0)
-    demand((climate.t0 <= age) & (age <= climate.t), "t_partitions must lie between t0 and t")
-    return climate
 
 
 def _characteristic(beam: Sized, stresses: Stresses) -> Floats:
@@ -185,39 +165,39 @@ def _characteristic(beam: Sized, stresses: Stresses) -> Floats:
 def _deflection(model: DeflectionModel, beam: Sized) -> Deflection:
     sag, h, system = sag_of(model, beam), beam.in_span.outline.h, beam.member.system
     stresses = stresses_of(model, beam, sag)
-    findings = Findings(
-        no_depth=np.isnan(h),
-        too_thin=np.isnan(beam.in_span.as1 + beam.at_support.as1),
-        reversed=np.isnan(sag.m_support),
-        beyond_table=np.isnan(sag.total),
-        yields=_characteristic(beam, stresses) > model.f_yk,
-        not_shown=np.isnan(sum(beam.required)),
-        too_weak=~is_strong(beam),
-    )
-    (status, is_valid), (in_span, at_support) = status_of(findings), needed_steel(model, beam)
-    is_brittle = falls_short(beam, (in_span, at_support))
-    cautions = cautions_of(model, is_brittle & (status == OK), stresses.concrete)
+    faults = {
+        NO_DEPTH: np.isnan(h),
+        TOO_THIN: np.isnan(beam.in_span.as1 + beam.at_support.as1),
+        "shrinkage outweighs the load, and reverses a moment": np.isnan(sag.m_support),
+        "more is cracked than the table for shrinkage covers": np.isnan(sag.total),
+        YIELDS: _characteristic(beam, stresses) > model.f_yk,
+        NOT_SHOWN: np.isnan(sum(beam.required)),
+        TOO_WEAK: ~is_strong(beam),
+    }
+    cautions = {}
     if system in ("end", "inner") and model.moments == "elastic":
         redistributed = sag_of(model.replace(moments="cracked", continuous_shrinkage="integrated"), beam)
         cautions["moments = 'cracked' gives over 10 % more deflection"] = redistributed.total > 1.1 * sag.total
     if system in CLAMPED_SCOPE:
-        cautions[str(CLAMPED_SCOPE[system])] = is_valid
+        cautions[str(CLAMPED_SCOPE[system])] = np.array(True)
+    in_span, at_support = needed_steel(model, beam)
     main = beam.at_support if system == "cantilever" else beam.in_span
-    valid = np.where(is_valid, 1.0, np.nan)
-    return Deflection(
+    return judged(
+        model,
+        faults,
+        falls_short(beam, (in_span, at_support)),
+        cautions,
         h=h,
         as1=main.as1[()],
         as_support=np.nan * h if system in ("simple", "cantilever") else beam.at_support.as1[()],
         phi=beam.phi,
         eps_cs=beam.eps_cs,
-        w=valid * sag.total,
-        w_shrinkage=valid * sag.by_shrinkage,
-        cracked=valid * (sag.cracked_in_span + sag.cracked_at_supports),
-        sigma_s=valid * stresses.steel,
-        sigma_c=valid * stresses.concrete,
-        status=status,
-        caution=joined(cautions, is_valid),
+        w=sag.total,
+        w_shrinkage=sag.by_shrinkage,
+        cracked=sag.cracked_in_span + sag.cracked_at_supports,
+        sigma_s=stresses.steel,
+        sigma_c=stresses.concrete,
         as1_required=at_support if system == "cantilever" else in_span,
         as_support_required=np.nan * h if system in ("simple", "cantilever") else at_support,
-        w_increment=valid * _increment(model, beam, sag),
+        w_increment=_increment(model, beam, sag),
     )

@@ -21,7 +21,7 @@ from atlas.mechanics.deflection.member import (
 )
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.deflection.statics import ENDS, Load, Statics
-from atlas.mechanics.deflection.verdict import OK, Deflection, Findings, cautions_of, joined, status_of
+from atlas.mechanics.deflection.verdict import NO_DEPTH, NOT_SHOWN, TOO_THIN, TOO_WEAK, YIELDS, Deflection, judged
 from atlas.tools.arrays import Flags, Floats, checked
 from atlas.tools.problems import InputError, suggestion
 from atlas.tools.settings import named
@@ -30,7 +30,6 @@ MOST_SPANS = 20
 
 _BY_SPAN = ("span", "g", "q", "psi2", "g_before", "as1", "as_support", "as2", "limit", "increment_limit")
 _LOAD_KEYS = ("at", "to", "g", "q")
-_LIFTS = "an end lifts off its support, unless it is held down"
 
 
 def continuous_deflection(
@@ -131,7 +130,7 @@ def _greatest(statics: Statics, values: Floats) -> Floats:
 
 
 def _stresses(whole: ContinuousMember) -> Floats:
-    """For each span: of the concrete and the steel as in `Stresses`, and of the steel under the characteristic load."""
+    """For each span: the two `Stresses`, and the stress of the steel under the characteristic load."""
     statics, beam, (bending, moments) = whole.statics, whole.beam, whole.final
     more = statics.elastic(whole.characteristic - whole.quasi_permanent)
     found = []
@@ -165,40 +164,37 @@ def _results(whole: ContinuousMember) -> Deflection:
     def anywhere(holds: Flags) -> Flags:
         return statics.by_span(holds.astype(float)) > 0
 
-    needed = needed_steel(model, beam)
-    is_brittle = falls_short(beam, needed)
-    findings = Findings(
-        no_depth=np.isnan(beam.in_span.d[last]),
-        too_thin=np.full(len(last), not has_steel),
+    def over_supports(areas: Floats) -> Floats:
+        """The first span's value serves a clamp at the left end too."""
+        found = areas[last]
+        found[0] = max(found[0], areas[0]) if statics.takes_moment[0] else found[0]
+        return np.where(has_support, found, np.nan)
+
+    faults = {
+        NO_DEPTH: np.isnan(beam.in_span.d[last]),
+        TOO_THIN: np.array(not has_steel),
         # Where steel yields, the moments of all spans are wrong.
-        yields=np.full(len(last), np.max(characteristic) > model.f_yk),
-        not_shown=anywhere(np.isnan(sum(beam.required))),
-        too_weak=anywhere(~is_strong(beam)),
-    )
-    status, is_valid = status_of(findings)
-    cautions = cautions_of(model, anywhere(is_brittle) & (status == OK), sigma_c) | {_LIFTS: lifts}
-    valid = np.where(is_valid, 1.0, np.nan)
-    return Deflection(
+        YIELDS: np.max(characteristic) > model.f_yk,
+        NOT_SHOWN: anywhere(np.isnan(sum(beam.required))),
+        TOO_WEAK: anywhere(~is_strong(beam)),
+    }
+    in_span, at_support = needed_steel(model, beam)
+    return judged(
+        model,
+        faults,
+        anywhere(falls_short(beam, (in_span, at_support))),
+        {"an end lifts off its support, unless it is held down": lifts},
         h=beam.in_span.outline.h[last],
         as1=beam.in_span.as1[last],
-        as_support=np.where(has_support, _over_supports(statics, beam.at_support.as1, last), np.nan),
+        as_support=over_supports(beam.at_support.as1),
         phi=beam.phi[last],
         eps_cs=beam.eps_cs[last],
-        w=valid * w,
-        w_shrinkage=valid * w_shrinkage,
-        cracked=valid * cracked,
-        sigma_s=valid * sigma_s,
-        sigma_c=valid * sigma_c,
-        status=status,
-        caution=joined(cautions, is_valid),
-        as1_required=needed[0][last],
-        as_support_required=np.where(has_support, _over_supports(statics, needed[1], last), np.nan),
-        w_increment=valid * w_increment,
+        w=w,
+        w_shrinkage=w_shrinkage,
+        cracked=cracked,
+        sigma_s=sigma_s,
+        sigma_c=sigma_c,
+        as1_required=in_span[last],
+        as_support_required=over_supports(at_support),
+        w_increment=w_increment,
     )
-
-
-def _over_supports(statics: Statics, areas: Floats, last: np.ndarray) -> Floats:
-    """The first span's value serves a clamp at the left end too."""
-    found = areas[last]
-    found[0] = max(found[0], areas[0]) if statics.takes_moment[0] else found[0]
-    return found

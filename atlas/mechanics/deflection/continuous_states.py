@@ -19,7 +19,7 @@ class Loading(NamedTuple):
     """The released moments of each kind of load. `g` and `g_before` lack the member's own weight."""
 
     unit: Floats
-    """From a unit load along the whole length."""
+    """Those from a unit load along the whole length."""
     g: Floats
     g_before: Floats
     q: Floats

@@ -96,6 +96,6 @@ class BendingLaw(NamedTuple):
 
 
 def _share_above(values: Floats, level: Floats | float) -> Floats:
-    """Of each cell, along which the values run straight."""
+    """The share of each cell that lies above the level. The values run straight along it."""
     high, low = np.maximum(values[..., 1:], values[..., :-1]), np.minimum(values[..., 1:], values[..., :-1])
     return np.clip((high - level) / np.maximum(high - low, 1e-12), 0, 1)

@@ -1,6 +1,7 @@
 """A slab or beam with its loads and climate: its steel, its deflection, and the least depth that meets a limit."""
 
 from collections.abc import Callable
+from math import ceil
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +13,7 @@ from atlas.mechanics.deflection.restraint import restrained_sag
 from atlas.mechanics.deflection.section import Section, cracked, uncracked
 from atlas.mechanics.deflection.spans import SYSTEMS, Sag, Span, elastic_sag
 from atlas.mechanics.deflection.stiffening import response_of
-from atlas.mechanics.deflection.strength import Steel, both_steels, least_steel, steel_for
+from atlas.mechanics.deflection.strength import both_steels, least_steel, steel_for
 from atlas.mechanics.section.outline import Outline
 from atlas.tools.arrays import Flags, Floats
 from atlas.tools.searching import bisect
@@ -23,6 +24,7 @@ ROUND_OFF = 1e-10
 """By this share the required steel may change when a found depth is given back, since h - d1 is not quite d."""
 
 _SCAN = np.linspace(0, 1, 20)
+_MOST_MILLIMETRES = 20
 
 
 class Climate(NamedTuple):
@@ -37,7 +39,7 @@ class CreepAndShrinkage(NamedTuple):
 
 
 class FlexuralMember(NamedTuple):
-    """All but the depth. Steel that is None or NaN is what strength requires."""
+    """All but the depth. Steel that is NaN is what strength requires."""
 
     system: str
     span: Floats
@@ -51,8 +53,8 @@ class FlexuralMember(NamedTuple):
     q: Floats
     psi2: Floats
     ageing: Climate | CreepAndShrinkage
-    as1: Floats | None = None
-    as_support: Floats | None = None
+    as1: Floats | float = np.nan
+    as_support: Floats | float = np.nan
     as2: Floats | float = 0.0
     steel_factor: Floats | float = 1.0
     """Provided over required steel."""
@@ -141,10 +143,8 @@ def needed_steel(model: DeflectionModel, beam: Sized) -> tuple[Floats, Floats]:
 def before_partitions(model: DeflectionModel, beam: Sized) -> Sized:
     """The member as they find it. Given values of creep and shrinkage have no course in time, so none is counted."""
     member, outline = beam.member, beam.in_span.outline
-    load, values = (
-        np.maximum(own_weight(model, outline) + member.g_before, 1e-12),
-        CreepAndShrinkage(0 * beam.phi, 0 * beam.phi),
-    )
+    load = np.maximum(own_weight(model, outline) + member.g_before, 1e-12)
+    values = CreepAndShrinkage(0 * beam.phi, 0 * beam.phi)
     if isinstance(climate := member.ageing, Climate):
         age = climate.t0 if member.t_partitions is None else member.t_partitions
         values = _aged(model, member._replace(ageing=climate._replace(t=age)), outline)
@@ -154,6 +154,7 @@ def before_partitions(model: DeflectionModel, beam: Sized) -> Sized:
 def _aged(model: DeflectionModel, member: FlexuralMember, outline: Outline) -> CreepAndShrinkage:
     if isinstance(member.ageing, CreepAndShrinkage):
         return member.ageing
+    # The notional size h0 = 2 A_c/u of EN 1992-1-1:2004, B.1, Eq. B.6.
     return final_values(model, member.ageing, 2000 * outline.gross[0] / _drying_perimeter(member, outline))
 
 
@@ -184,7 +185,7 @@ def sag_of(model: DeflectionModel, beam: Sized, *, apart: bool = True) -> Sag:
 
 
 def stresses_of(model: DeflectionModel, beam: Sized, sag: Sag) -> Stresses:
-    """The greatest of span and support."""
+    """The greater stresses of span and support."""
     places = (beam.in_span, sag.m_span, sag.cracked_in_span), (beam.at_support, sag.m_support, sag.cracked_at_supports)
     concrete, steel = zip(
         *(section_stresses(model, at, beam.phi, m, share > 0) for at, m, share in places), strict=True
@@ -212,6 +213,12 @@ def least_depth(suffices: Callable[[Floats], Flags], span: Floats, least: Floats
     return np.where(passes.any(axis=0), bisect(suffices, good, bad, 17)[0], np.nan)
 
 
+def whole_millimetres(h: float) -> list[float]:
+    """The depths to try once the least has been found, since the very next millimetre may fail again."""
+    first = ceil(1000 * h - 1e-6)
+    return [millimetres / 1000 for millimetres in range(first, first + _MOST_MILLIMETRES)]
+
+
 def last_change(depths: Floats, passes: Flags) -> tuple[Floats, Floats]:
     """Among falling depths, the last of the first run that passes, and the next if there is one."""
     # The deepest members may fail under their own weight.
@@ -221,23 +228,18 @@ def last_change(depths: Floats, passes: Flags) -> tuple[Floats, Floats]:
 
 
 def _reinforced(
-    model: DeflectionModel, member: FlexuralMember, outline: Outline, d: Floats, moment: Floats, given: Floats | None
+    model: DeflectionModel, member: FlexuralMember, outline: Outline, d: Floats, moment: Floats, given: Floats | float
 ) -> tuple[Section, Floats]:
     """The section, and the tension steel that strength requires. Only the plain method counts compression steel."""
-    none = 0 * d
-    needed = (
-        both_steels(model, outline, d, member.d1, moment)
-        if model.is_plain
-        else Steel(steel_for(model, outline, d, moment), none)
-    )
-    as1 = np.maximum(member.steel_factor * needed.tension, least_steel(model, outline, d))
-    is_given = np.False_ if given is None else ~np.isnan(given)
-    as1 = as1 if given is None else np.where(is_given, given, as1)
-    as2 = none + member.as2 + member.as2_ratio * np.nan_to_num(as1)
-    fits = ~(needed.compression > as2)
-    return Section(outline, d, np.where(fits | is_given, as1, np.nan), member.d1, as2), np.where(
-        fits, needed.tension, np.nan
-    )
+    if model.is_plain:
+        tension, compression = both_steels(model, outline, d, member.d1, moment)
+    else:
+        tension, compression = steel_for(model, outline, d, moment), 0 * d
+    is_given = ~np.isnan(given)
+    as1 = np.where(is_given, given, np.maximum(member.steel_factor * tension, least_steel(model, outline, d)))
+    as2 = 0 * d + member.as2 + member.as2_ratio * np.nan_to_num(as1)
+    fits = ~(compression > as2)
+    return Section(outline, d, np.where(fits | is_given, as1, np.nan), member.d1, as2), np.where(fits, tension, np.nan)
 
 
 def _drying_perimeter(member: FlexuralMember, outline: Outline) -> Floats:

@@ -41,10 +41,6 @@ class Segment(NamedTuple):
         place = self.bend * (np.sqrt(np.maximum(square, 0)) - self.chord) / 2
         return np.minimum(place, self.length)
 
-    def cracked_by(self, load: Floats, m_cr: Floats) -> Zone:
-        """Under another load with the same shape of moments."""
-        return self.place_of(m_cr * self.load / load), self.length
-
 
 class CurvatureIntegrals(NamedTuple):
     turn: Floats
@@ -79,7 +75,7 @@ def integrated(model: DeflectionModel, response: Response, segment: Segment, zon
 
 
 def gauss_places(dimensions: int) -> Floats:
-    """Between 0 and 1, along a new first axis."""
+    """The Gauss points between 0 and 1, along a new first axis."""
     return _PLACES.reshape(-1, *[1] * dimensions)
 
 

@@ -30,7 +30,7 @@ _LEAST_NEIGHBOUR = 2 / 3
 
 
 def support_moment(position: str, span_ratio: Floats, load_share: Floats) -> Floats:
-    """Over p L², by the equation of three moments. Beyond a neighbour, the span itself comes again, fully loaded."""
+    """M/(p L²) by the equation of three moments. Beyond a neighbour, the span itself comes again, fully loaded."""
     driving = (1 + load_share * span_ratio**3) / 4
     if position == "end-of-two":
         return driving / (2 + 2 * span_ratio)

@@ -13,7 +13,7 @@ from atlas.mechanics.deflection.moment_segment import Segment, gauss_mean, gauss
 from atlas.mechanics.deflection.stiffening import kink_levels, zeta
 from atlas.mechanics.deflection.strength import least_steel, steel_for
 from atlas.mechanics.deflection.topping import Bars, Concrete, Layer, Topped, erected, strain_at, topped
-from atlas.mechanics.deflection.verdict import NOT_SHOWN, OK, TOO_WEAK
+from atlas.mechanics.deflection.verdict import NOT_SHOWN, TOO_WEAK, status_of
 from atlas.mechanics.section.outline import Outline
 from atlas.tools.arrays import Floats, Strings
 
@@ -102,10 +102,8 @@ def topped_deflection(
         np.maximum(*(_steel_stress(plane, d) for plane in (start, loaded))) > model.f_yk
     )
     plank, webs = section.precast.layers
-    outline, weaker = (
-        Outline(plank.b, plank.bottom, webs.b, h),
-        min(model, unit, key=lambda concrete: concrete.strength),
-    )
+    outline = Outline(plank.b, plank.bottom, webs.b, h)
+    weaker = min(model, unit, key=lambda concrete: concrete.strength)
     needed = steel_for(weaker, outline, d, design_load(permanent, values["q"] / 1000) * greatest)
     faults = {
         "the steel yields at erection or under the characteristic load": yields,
@@ -115,7 +113,7 @@ def topped_deflection(
     return ToppedDeflection(
         np.where(yields, np.nan, w),
         np.where(yields, np.nan, w_erection),
-        np.select(list(faults.values()), list(faults), OK),
+        status_of(faults),
         np.maximum(needed, least_steel(unit, outline, d)),
     )
 

@@ -25,7 +25,7 @@ class _Cracks(NamedTuple):
     last: Floats
     """The sagging zone. It is empty while `last` lies before `first`."""
     reach: Floats
-    """Of the hogging zone, from its support."""
+    """How far the hogging zone reaches from its support."""
 
 
 class _Beam(NamedTuple):
@@ -39,9 +39,8 @@ class _Beam(NamedTuple):
     """Whether more cracks open, and close again, with the moments that are tried."""
 
     def segments(self, chord: Floats) -> tuple[Segment, Segment]:
-        return Segment(self.load, chord, -1, chord / 2), Segment(
-            self.load, chord, 1, (self.span.length - chord) / self.ends
-        )
+        reach = (self.span.length - chord) / self.ends
+        return Segment(self.load, chord, -1, chord / 2), Segment(self.load, chord, 1, reach)
 
     def grown(self, chord: Floats) -> _Cracks:
         """Its cracks, and those that the moments of this chord add."""

@@ -27,8 +27,6 @@ class TransformedSection(NamedTuple):
     """In state II, also the depth of the compression zone."""
     inertia: Floats
     steel_moment: Floats
-    concrete_share: Floats
-    """The share of the transformed area that is concrete."""
 
     @property
     def flexibility(self) -> Floats:
@@ -38,10 +36,6 @@ class TransformedSection(NamedTuple):
     def warping(self, eps_cs: Floats) -> Floats:
         """The curvature from shrinkage (EN 1992-1-1:2004, 7.4.3 (6), Eq. 7.21)."""
         return -eps_cs / 1000 * STEEL_MODULUS * self.steel_moment * self.flexibility
-
-    def strain(self, moment: Floats, eps_cs: Floats, depth: Floats) -> Floats:
-        curvature = moment * self.flexibility + self.warping(eps_cs)
-        return eps_cs * self.concrete_share + 1000 * curvature * (depth - self.centroid)
 
 
 def uncracked(section: Section, modulus: Floats, *, net: bool = False) -> TransformedSection:
@@ -76,6 +70,4 @@ def _transformed(section: Section, modulus: Floats, active_depth: Floats, net: b
     area = concrete + lower + upper
     centroid = (first + lower * d + upper * d2) / area
     inertia = second + lower * d * d + upper * d2 * d2 - area * centroid * centroid
-    return TransformedSection(
-        modulus, centroid, inertia, as1 * (d - centroid) + as2 * (d2 - centroid), 1 - n * (as1 + as2) / area
-    )
+    return TransformedSection(modulus, centroid, inertia, as1 * (d - centroid) + as2 * (d2 - centroid))

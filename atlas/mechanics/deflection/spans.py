@@ -62,29 +62,28 @@ class Sag(NamedTuple):
 
 
 def elastic_sag(model: DeflectionModel, span: Span, name: str) -> Sag:
-    """Where the sagging moment is greatest, or at the tip of a cantilever."""
+    """The deflection where the sagging moment is greatest, or at the tip of a cantilever."""
     system, length, nothing = SYSTEMS[name], span.length, 0 * span.length
-    chord, totals, shares = system.chord * length, [nothing, nothing], [nothing, nothing]
+    chord = system.chord * length
+
+    def part(response: Response, bend: float, reach: Floats, count: int) -> tuple[Floats, Floats, Floats]:
+        """One segment's offsets from load and from shrinkage, and the share of the span that `count` of them crack."""
+        if not count:
+            return nothing, nothing, nothing
+        segment = Segment(span.p_qp, chord, bend, reach)
+        front = segment.place_of(response.m_cr * span.p_qp / span.p_crack)
+        integrals = integrated(model, response, segment, (front, reach))
+        return integrals.by_load, integrals.by_shrinkage, count * (reach - front) / length
+
+    *of_half, in_span = part(span.sagging, -1, chord / 2, 2 * bool(system.chord))
+    *of_end, at_supports = part(span.hogging, 1, system.end_piece * length, system.clamped_ends)
     # The middle of the chord drops by half of what each of its ends drops.
-    parts = (
-        (span.sagging, Segment(span.p_qp, chord, -1, chord / 2), 2 * bool(system.chord), 1.0),
-        (
-            span.hogging,
-            Segment(span.p_qp, chord, 1, system.end_piece * length),
-            system.clamped_ends,
-            system.clamped_ends / 2 if system.chord else 1.0,
-        ),
-    )
-    for at, (response, segment, count, weight) in enumerate(parts):
-        if count:
-            front, end = segment.cracked_by(span.p_crack, response.m_cr)
-            part = integrated(model, response, segment, (front, end))
-            totals = [totals[0] + weight * part.by_load, totals[1] + weight * part.by_shrinkage]
-            shares[at] = count * (end - front) / length
+    weight = system.clamped_ends / 2 if system.chord else 1.0
+    by_load, by_shrinkage = (half + weight * end for half, end in zip(of_half, of_end, strict=True))
     if model.continuous_shrinkage == "strohbusch" and name in ("end", "inner"):
-        totals[1] = _tabulated_shrinkage(model, span, shares[0] + shares[1]) if name == "end" else nothing
+        by_shrinkage = _tabulated_shrinkage(model, span, in_span + at_supports) if name == "end" else nothing
     moment = span.p_qp * length * length
-    return Sag(totals[0], totals[1], shares[0], shares[1], system.sagging * moment, system.hogging * moment)
+    return Sag(by_load, by_shrinkage, in_span, at_supports, system.sagging * moment, system.hogging * moment)
 
 
 def _tabulated_shrinkage(model: DeflectionModel, span: Span, cracked_share: Floats) -> Floats:

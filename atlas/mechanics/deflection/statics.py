@@ -101,11 +101,11 @@ class Statics:
         return -np.linalg.solve(matrix, gaps[..., None])[..., 0] @ self.redundants
 
     def elastic(self, released: Floats) -> Floats:
-        """With one stiffness throughout."""
+        """The moments with one stiffness throughout."""
         return released + self.correction(self.gaps(self.means(released)), np.ones_like(self.widths))
 
     def deflection(self, curvature: Floats) -> Floats:
-        """Downwards, for curvatures that leave no kinks."""
+        """It counts downwards. The curvatures must leave no kinks."""
         slope = _running(-curvature * self.widths)
         w = _running(self.means(slope) * self.widths)
         first = np.searchsorted(self.x, self.joints[int(self.ends[0] == "free")])

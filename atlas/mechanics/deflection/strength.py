@@ -1,29 +1,16 @@
 """The steel that a section of a slab or beam needs for its design moment, with the factors of `codes.beams`."""
 
 from functools import cache
-from typing import NamedTuple
 
 import numpy as np
 
-from atlas.mechanics.codes.beams import (
-    ALPHA_CC,
-    BLOCK_DEPTH,
-    GAMMA_C,
-    GREATEST_XI,
-    STEEL_LIMIT,
-    STEEL_MODULUS,
-)
+from atlas.mechanics.codes.beams import ALPHA_CC, BLOCK_DEPTH, GAMMA_C, GREATEST_XI, STEEL_LIMIT, STEEL_MODULUS
 from atlas.mechanics.codes.concrete import NORMAL_PARABOLA
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.materials.curves import ConcreteLaw, parabola_law
 from atlas.mechanics.section.bending import lever_arm
 from atlas.mechanics.section.outline import Outline
 from atlas.tools.arrays import Floats
-
-
-class Steel(NamedTuple):
-    tension: Floats
-    compression: Floats
 
 
 def steel_for(model: DeflectionModel, outline: Outline, d: Floats, moment: Floats) -> Floats:
@@ -35,8 +22,10 @@ def steel_for(model: DeflectionModel, outline: Outline, d: Floats, moment: Float
     return np.where(fits, steel, np.nan)
 
 
-def both_steels(model: DeflectionModel, outline: Outline, d: Floats, d2: Floats, moment: Floats) -> Steel:
-    """As `steel_for`; beyond it the zone may enter the web, and compression steel takes what is left."""
+def both_steels(
+    model: DeflectionModel, outline: Outline, d: Floats, d2: Floats, moment: Floats
+) -> tuple[Floats, Floats]:
+    """Tension and compression steel. Beyond `steel_for` the zone may enter the web, and a couple takes the rest."""
     f_cd, deepest = ALPHA_CC * model.strength / GAMMA_C, BLOCK_DEPTH * GREATEST_XI * d
     area, first, _ = outline.moments(deepest)
     excess = np.maximum(moment - f_cd * (area * d - first), 0)
@@ -51,11 +40,11 @@ def both_steels(model: DeflectionModel, outline: Outline, d: Floats, d2: Floats,
     stress = np.minimum(STEEL_MODULUS * _design_law().e_cu / 1000 * (1 - d2 / (GREATEST_XI * d)), model.f_yd)
     compression = couple / np.maximum(stress, 1e-9)
     alone = steel_for(model, outline, d, moment)
-    return Steel(np.where(np.isnan(alone), tension, alone), np.where(np.isnan(alone), compression, 0.0))
+    return np.where(np.isnan(alone), tension, alone), np.where(np.isnan(alone), compression, 0.0)
 
 
 def least_steel(model: DeflectionModel, outline: Outline, d: Floats) -> Floats:
-    """The steel that takes the cracking moment at f_yk, with a lever arm of 0.9 d."""
+    """The steel that takes the cracking moment at f_yk (DIN 1045-1, 13.1.1), with a lever arm of 0.9 d."""
     return outline.section_modulus * model.f_ctm / (0.9 * d * model.f_yk)
 
 

@@ -79,16 +79,15 @@ def strain_at(plane: Floats, depth: Floats) -> Floats:
 def _plane(parts: list[_Part], bars: list[tuple[Bars, Floats]], moment: Floats, cracked: bool) -> Floats:
     """As in a monolithic section, load and creep fix what is compressed, and shrinkage then acts on that."""
     active = [part.layer for part in parts]
+    if not cracked:
+        return _solved(parts, active, bars, moment, shrinks=True)
     plane = _solved(parts, active, bars, moment, shrinks=False)
-    for _ in range(_MOST_PASSES if cracked else 0):
+    for _ in range(_MOST_PASSES):
         active = [_compressed(part.layer, plane - part.start) for part in parts]
         before, plane = plane, _solved(parts, active, bars, moment, shrinks=False)
         if (np.abs(plane - before) <= 1e-11 * np.abs(plane).max(axis=-1, keepdims=True)).all():
-            break
-    else:
-        if cracked:
-            raise ConvergenceError("the compression zone of a topped section did not settle. Please report this case.")
-    return _solved(parts, active, bars, moment, shrinks=True)
+            return _solved(parts, active, bars, moment, shrinks=True)
+    raise ConvergenceError("the compression zone of a topped section did not settle. Please report this case.")
 
 
 def _compressed(layer: Layer, plane: Floats) -> Layer:

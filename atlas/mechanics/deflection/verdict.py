@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import reduce
-from typing import NamedTuple
 
 import numpy as np
 
@@ -11,8 +10,13 @@ from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.tools.arrays import Flags, Floats, Strings
 
 OK = "ok"
+NO_DEPTH = "no depth up to half the span suffices"
+TOO_THIN = "too thin: strength needs compression steel, or more than the flange"
+YIELDS = "the steel yields under the characteristic load"
 TOO_WEAK = "too little steel for the design moment"
 NOT_SHOWN = "strength is not shown: it needs compression steel, or more than the flange"
+
+_IN_SERVICE = "w", "w_shrinkage", "w_increment", "cracked", "sigma_s", "sigma_c"
 
 
 @dataclass(frozen=True)
@@ -40,38 +44,22 @@ class Deflection:
     w_increment: Floats
 
 
-class Findings(NamedTuple):
-    no_depth: Flags
-    too_thin: Flags
-    yields: Flags
-    not_shown: Flags
-    too_weak: Flags
-    reversed: Flags | bool = False
-    beyond_table: Flags | bool = False
+def status_of(faults: Mapping[str, Flags]) -> Strings:
+    """The first fault of each case."""
+    return np.select(list(faults.values()), list(faults), OK)
 
 
-def status_of(found: Findings) -> tuple[Strings, Flags]:
-    """The first fault of each case, and whether its deflection holds all the same."""
-    faults = {
-        "no depth up to half the span suffices": found.no_depth,
-        "too thin: strength needs compression steel, or more than the flange": found.too_thin,
-        "shrinkage outweighs the load, and reverses a moment": found.reversed,
-        "more is cracked than the table for shrinkage covers": found.beyond_table,
-        "the steel yields under the characteristic load": found.yields,
-    }
-    is_valid = ~np.any(np.broadcast_arrays(*faults.values()), axis=0)
-    faults |= {NOT_SHOWN: found.not_shown, TOO_WEAK: found.too_weak}
-    return np.select(list(faults.values()), list(faults), OK), is_valid
-
-
-def cautions_of(model: DeflectionModel, is_brittle: Flags, sigma_c: Floats) -> dict[str, Flags]:
-    greatest = model.greatest_stress
-    return {
-        "this steel does not carry the cracking moment": is_brittle,
-        f"creep is underrated: the concrete's stress exceeds {greatest:.1f} MPa": sigma_c > greatest,
-    }
-
-
-def joined(cautions: Mapping[str, Flags], is_valid: Flags) -> Strings:
+def judged(
+    model: DeflectionModel, faults: dict[str, Flags], is_brittle: Flags, cautions: dict[str, Flags], **results: Floats
+) -> Deflection:
+    """The results with their status and cautions. Any fault but one of strength voids those in service."""
+    voiding = (holds for fault, holds in faults.items() if fault not in (NOT_SHOWN, TOO_WEAK))
+    status, is_valid, greatest = status_of(faults), ~reduce(np.logical_or, voiding), model.greatest_stress
+    cautions = {
+        "this steel does not carry the cracking moment": is_brittle & (status == OK),
+        f"creep is underrated: the concrete's stress exceeds {greatest:.1f} MPa": results["sigma_c"] > greatest,
+    } | cautions
     texts = (np.where(holds & is_valid, f"{text}; ", "") for text, holds in cautions.items())
-    return np.asarray(np.strings.rstrip(reduce(np.strings.add, texts), "; "))
+    caution = np.asarray(np.strings.rstrip(reduce(np.strings.add, texts), "; "))
+    results |= {key: np.where(is_valid, 1.0, np.nan) * results[key] for key in _IN_SERVICE}
+    return Deflection(status=status, caution=caution, **results)

@@ -20,7 +20,7 @@ class Spring(NamedTuple):
     law: Law
     m_y: float
     stiffness: float
-    """With which the elastic part of its curvature grows after yield."""
+    """The stiffness with which the elastic part of its curvature grows after yield."""
     capacity: float
     d: float
 
@@ -51,7 +51,7 @@ class Chain(NamedTuple):
         return np.linspace(0, 1, self.bars + 1)[:, None]
 
     def _share_within(self, start: Floats | float, end: Floats | float) -> Floats:
-        """Of the span, which each node's two springs stand for between two places."""
+        """The share of the span that each node's two springs stand for between two places."""
         half = 0.5 / self.bars
         low, high = np.maximum(self.places - half, 0), np.minimum(self.places + half, 1)
         return np.maximum(np.minimum(high, end) - np.maximum(low, start), 0)
@@ -62,7 +62,7 @@ class Chain(NamedTuple):
 
         def under(support: Floats) -> tuple[ChainState, Floats]:
             moments = diagram._replace(support=support).moment(self.places)
-            curvatures = _curvature(self.sagging.law, self.hogging.law, moments)
+            curvatures = self.sagging.law.curvature(moments.clip(0)) - self.hogging.law.curvature((-moments).clip(0))
             return ChainState(moments, curvatures), (weights * curvatures).sum(axis=0)
 
         if self.system == "simple":
@@ -74,7 +74,7 @@ class Chain(NamedTuple):
         return ChainState(*(start + share * (end - start) for start, end in zip(one, other, strict=True)))
 
     def deflection(self, state: ChainState) -> Floats:
-        """At midspan."""
+        """The deflection at midspan."""
         return self.length**2 * (self._share_within(0, 1) * midspan_weight(self.places) * state.curvatures).sum(axis=0)
 
     def used(self, state: ChainState) -> tuple[Floats, Floats]:
@@ -112,7 +112,3 @@ def refined_limit(diagram: Diagram, law: Law) -> tuple[Diagram, Floats]:
     if diagram.system != "simple":
         diagram = diagram._replace(support=root(gap, 0.2 * diagram.support, 1.5 * diagram.support, 1e-10))
     return diagram, diagram.integral(lambda s, moment: curvature(moment) * midspan_weight(s), levels)
-
-
-def _curvature(sagging: Law, hogging: Law, moments: Floats) -> Floats:
-    return sagging.curvature(np.maximum(moments, 0)) - hogging.curvature(np.maximum(-moments, 0))

@@ -13,7 +13,7 @@ from atlas.tools.arrays import Floats
 from atlas.tools.searching import bisect
 
 HINGE_LENGTH = 2.0
-"""Over d."""
+"""The length of a plastic hinge over d."""
 STEELS = (*DUCTILITY, "C-hot-rolled")
 
 _PLATEAU_END = 20.0
@@ -47,10 +47,10 @@ class Chord(NamedTuple):
     steel: Steel
     f_ct: Floats
     spacing: Floats
-    """Of the cracks, over the diameter of the bars."""
+    """The spacing of the cracks over the diameter of the bars."""
 
     def mean_strain(self, stress: Floats | float) -> Floats:
-        """For the stress at a crack. Bond is 2 f_ct where the bar is elastic, and f_ct where it has yielded."""
+        """`stress` is that at a crack. Bond is 2 f_ct where the bar is elastic, and f_ct where it has yielded."""
         steel, excess = self.steel, np.maximum(stress - self.steel.f_sy, 0)
         yielded = np.minimum(excess / (2 * self.f_ct * self.spacing), 1)
         plastic = steel.hardening_start + (excess - yielded * self.f_ct * self.spacing) / steel.hardening
@@ -58,7 +58,7 @@ class Chord(NamedTuple):
         return yielded * plastic + (1 - yielded) * elastic
 
     def stress_for(self, mean_strain: Floats) -> Floats:
-        """Between yield and rupture."""
+        """The stress at a crack, between yield and rupture."""
         limits = self.steel.f_sy + 0 * mean_strain, self.steel.f_su
         return bisect(lambda stress: self.mean_strain(stress) <= mean_strain, *limits, 40)[0]
 
@@ -80,7 +80,7 @@ class Capacity(NamedTuple):
 
 
 def steel_of(name: str, f_sy: float) -> Steel:
-    """With the least ductility of its class in EN 1992-1-1, Annex C."""
+    """It has the least ductility of its class in EN 1992-1-1:2004, Annex C, Table C.1."""
     ratio, e_su = DUCTILITY[name[0]]
     return Steel(f_sy, ratio * f_sy, e_su, _PLATEAU_END * name.endswith("hot-rolled"))
 
@@ -91,13 +91,13 @@ def bond_strength(f_cc: Floats | float) -> Floats:
 
 
 def greatest_spacing(steel: Floats, b: Floats, cover: Floats) -> Floats:
-    """Over the diameter of the bars, for a chord twice as deep as the distance `cover` of their axes from the face."""
+    """The spacing over the bars' diameter. The chord is twice as deep as `cover`, from the face to their axes."""
     ratio = steel / (2 * b * cover)
     return (1 - ratio) / (4 * ratio)
 
 
 def capacity(chord: Chord, xi: Floats, e_cu: Floats | float, e_smy: Floats | None = None) -> Capacity:
-    """For the depth xi d of the compression zone. `e_smy` replaces the mean strain at yield."""
+    """The compression zone is xi d deep. `e_smy` replaces the mean strain at yield."""
     start = chord.mean_strain(chord.steel.f_sy) if e_smy is None else e_smy
     arm = np.maximum(1 - xi, 1e-6)
     return Capacity((chord.mean_strain(chord.steel.f_su) - start) / arm / 1000, (e_cu / xi - start / arm) / 1000)

@@ -44,7 +44,7 @@ class Diagram(NamedTuple):
         return self.moment(np.clip(slope / np.maximum(self.uniform, 1e-30), 0, 0.5))
 
     def integral(self, integrand: Callable[[Floats, Floats], Floats], levels: Sequence[Floats]) -> Floats:
-        """Of integrand(s, moment) over the span, in pieces that end wherever the moment passes one of `levels`."""
+        """Integrates integrand(s, moment) over the span, in pieces that end where the moment passes a level."""
         total = 0 * self.moment(np.array(0.0))
         for start, end in ((0.0, 0.5), (0.5, 1.0)):
             places = [place for level in levels for place in self._places_of(level, start, end)]
@@ -67,7 +67,7 @@ class Diagram(NamedTuple):
 
 
 def loaded(system: str, load: str, total: Floats) -> Diagram:
-    """With elastic moments. `total` is the load on a span times its length."""
+    """The diagram of elastic moments. `total` is the load on a span times its length."""
     diagram = Diagram(system, total * (load == "uniform"), total * (load == "point"), 0 * total)
     return diagram._replace(support=diagram.elastic_support)
 

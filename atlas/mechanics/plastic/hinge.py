@@ -34,7 +34,7 @@ class Law(NamedTuple):
     moments: Floats
 
     def curvature(self, moment: Floats) -> Floats:
-        """For a moment of at least zero. A level piece is taken as rising ever so little; the last has no end."""
+        """The moment is at least zero. A level piece is taken as rising ever so little; the last has no end."""
         least = 1e-10 * self.moments[-1]
         total = np.maximum(moment - self.moments[-1], 0) / least * self.curvatures[-1]
         for at in range(1, len(self.moments)):
@@ -95,7 +95,7 @@ class Hinge(NamedTuple):
 
     @property
     def x_u(self) -> Floats:
-        """Taken at the rupture of the bars for all plastic states, which is on the safe side for crushing."""
+        """It is taken at the rupture of the bars for all plastic states, which is on the safe side for crushing."""
         return self.zone_at(self.chord.steel.f_su)
 
     def plastic_moment(self, stress: Floats | float) -> Floats:
@@ -134,7 +134,7 @@ class Hinge(NamedTuple):
 
 
 def effective_strength(f_cc: float) -> float:
-    """For the stress block."""
+    """The strength in the stress block."""
     return min(f_cc, 2.7 * f_cc ** (2 / 3))
 
 

@@ -35,11 +35,11 @@ class Cracked(NamedTuple):
 
 
 class MeanLaw(NamedTuple):
-    """For moments of one sign. NaN if the steel yields at first cracking, or only after the concrete crushes."""
+    """The law for moments of one sign. NaN if the steel yields at first cracking, or only after crushing."""
 
     d: Floats
     stiffness: Floats
-    """Of the gross section."""
+    """The stiffness of the gross section."""
     e_smr: Floats
     beta: float
     first_crack: Cracked
@@ -90,7 +90,7 @@ def mean_law(values: MeanValues, outline: Outline, d: Floats, steel: Floats) -> 
 
 
 def rotation(diagram: Diagram, length: Floats, sagging: MeanLaw, hogging: MeanLaw, law: str) -> Floats:
-    """Of the hinge over an inner support, from both spans beside it. Positive if it opens at the top."""
+    """The rotation over an inner support, from both spans beside it. It is positive if the top opens."""
 
     def integrand(s: Floats, moment: Floats) -> Floats:
         up, down = np.maximum(moment, 0), np.maximum(-moment, 0)

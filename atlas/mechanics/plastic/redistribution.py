@@ -17,7 +17,7 @@ STEELS = ("high", "normal")
 
 
 class RedistributionRule(NamedTuple):
-    """δ ≥ k1 + k2 ξ and δ ≥ floor, with ξ at the redistributed moment, for one code and one class of concrete."""
+    """δ ≥ k1 + k2 ξ and δ ≥ floor, with ξ at the redistributed moment (EN 1992-1-1:2004, 5.5 (4), Eq. 5.10a)."""
 
     law: ConcreteLaw
     design_values: DesignValues

@@ -17,13 +17,11 @@ _SPAN_HINGE = 2**0.5 - 1
 class Stage(NamedTuple):
     q: Floats
     m_span: Floats
-    m_support: Floats
-    span_rotation: Floats
     support_rotation: Floats
     gap: Floats
     """The rotation that the support is asked for, less that which it has."""
     w: Floats
-    """At midspan, with the stiffness of the span throughout."""
+    """The deflection at midspan, with the stiffness of the span throughout."""
 
 
 class TwoSpans:
@@ -33,7 +31,7 @@ class TwoSpans:
         self._stiffnesses = in_span.stiffness_ii, at_support.stiffness_ii
 
     def at(self, span_stage: Floats | float, support_stage: Floats | float) -> Stage:
-        """In equilibrium, but compatible only where the gap is zero."""
+        """The stage is in equilibrium, but compatible only where the gap is zero."""
         length, (sagging, hogging) = self._length, self._stiffnesses
         (m_f, phi_f), (m_b, phi_b) = map(_hinge_at, self._hinges, self._stresses, (span_stage, support_stage))
         q = (4 * m_f + 2 * m_b + 4 * np.sqrt(m_f * (m_f + m_b))) / length**2
@@ -41,7 +39,7 @@ class TwoSpans:
         positive = q * (length - 2 * m_b / (q * length)) ** 4 / (24 * length)
         demand = 2 * (positive / sagging + (whole - positive) / hogging + _SPAN_HINGE * phi_f)
         w = (5 * q * length**4 / 384 - m_b * length**2 / 16) / sagging + _SPAN_HINGE * phi_f * length / 2
-        return Stage(q, m_f, m_b, phi_f, phi_b, demand - phi_b, w)
+        return Stage(q, m_f, phi_b, demand - phi_b, w)
 
     def with_support_at(self, stage: float) -> Stage:
         span_stage, _ = bisect(lambda span_stage: self.at(span_stage, stage).gap <= 0, 1e-9, FAILURE, 40)

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.mechanics.codes.ageing import SEVENTY_YEARS, USUAL_AGE
 from atlas.mechanics.codes.beams import SAG_LIMIT, design_load
-from atlas.mechanics.deflection.inputs import RANGES, demand, numbers
-from atlas.mechanics.deflection.member import Climate, CreepAndShrinkage
+from atlas.mechanics.deflection.inputs import RANGES, ageing_of, demand, numbers
+from atlas.mechanics.deflection.member import whole_millimetres
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.slabs import scope
+from atlas.mechanics.slabs.equilibrium import at_step
 from atlas.mechanics.slabs.failure import LightHinge, hinge_for, load_path
 from atlas.mechanics.slabs.panel import FLAT, Edge, panel_of
 from atlas.mechanics.slabs.sag import Sag, Slab, lasting_deflection, sag_of
@@ -44,7 +44,6 @@ _SLAB_RANGES = {
 _REQUIRED = ("d1", "g", "q", "psi2")
 _OPTIONAL = ("h", "steel_factor", "phi", "eps_cs", "rh", "t0", "t", "limit")
 
-_MOST_MILLIMETRES = 20
 _NOTABLE = 1.05
 """Lasting cracks earn a caution if they raise the deflection by this factor."""
 
@@ -130,7 +129,7 @@ def floor_of(edges: str, given: Mapping[str, float]) -> Floor:
         values["g"] / 1000,
         values["q"] / 1000,
         values["psi2"],
-        _ageing(values),
+        ageing_of(shared),
         values.get("limit", SAG_LIMIT),
         tuple(values.get(layer, nan) for layer in LAYERS),
         values.get("steel_factor", 1.0),
@@ -148,11 +147,10 @@ def verdict_on(model: DeflectionModel, floor: Floor, ductility: str, h: float | 
 
 
 def _sized(verdict: Verdict) -> Verdict:
-    """Cracks pass node by node, so the very next millimetre may fail again."""
+    """Cracks pass node by node, so the deflection does not fall steadily with the depth."""
     if not isnan(d := least_depth(verdict.model, verdict.floor).d):
-        first = ceil(1000 * (d + verdict.floor.d1) - 1e-6)
-        for millimetres in range(first, first + _MOST_MILLIMETRES):
-            if not (found := _checked(verdict, millimetres / 1000)).faults:
+        for h in whole_millimetres(d + verdict.floor.d1):
+            if not (found := _checked(verdict, h)).faults:
                 return found
     return verdict._replace(faults=[_NO_DEPTH])
 
@@ -225,7 +223,7 @@ def _usable(model: DeflectionModel, slab: Slab, ductility: str) -> tuple[Usable 
     steps, layer, square = [*range(ceil(step)), step], path.weakest(slab.a, step)[0], slab.a**2
     usable = Usable(
         np.array([path.load_at(at) for at in steps]) / square,
-        np.array([path.deflection_at(at) for at in steps]) * square,
+        np.array([at_step(path.deflections, at) for at in steps]) * square,
         path.load_at(min(path.first_yield, step)) / square,
         path.yield_line_load / square,
         np.array([path.net.whole(face) for face in path.yielded(slab.a, step)]),
@@ -236,15 +234,3 @@ def _usable(model: DeflectionModel, slab: Slab, ductility: str) -> tuple[Usable 
 
 def _deflection(sag: Sag) -> float:
     return float(sag.w.max()) if sag.steel_used <= 1 else nan
-
-
-def _ageing(values: Mapping[str, float]) -> Climate | CreepAndShrinkage:
-    keys = values.keys()
-    if keys & {"phi", "eps_cs"}:
-        is_complete = {"phi", "eps_cs"} <= keys and not keys & {"rh", "t0", "t"}
-        demand(is_complete, "give both phi and eps_cs, and then none of rh, t0 and t")
-        return CreepAndShrinkage(np.array(values["phi"]), np.array(values["eps_cs"]))
-    demand("rh" in keys, "give the humidity rh, or both phi and eps_cs")
-    climate = Climate(*np.array([values["rh"], values.get("t0", USUAL_AGE), values.get("t", SEVENTY_YEARS)]))
-    demand(climate.t >= climate.t0, "t must not lie before t0")
-    return climate

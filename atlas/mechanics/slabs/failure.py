@@ -95,9 +95,6 @@ class LoadPath(NamedTuple):
         """The load, but never above the yield-line load, which the net can pass by a little."""
         return min(at_step(self.loads, step), self.yield_line_load)
 
-    def deflection_at(self, step: float) -> float:
-        return at_step(self.deflections, step)
-
 
 def hinge_for(model: DeflectionModel, ductility: str, h: float, d: float, area: float) -> Hinge:
     """The hinge of one layer of unit width, with the mean strength of concrete and the widest spacing of cracks."""
@@ -123,7 +120,7 @@ def load_path(
     curvatures, moments = np.array([hinge.law for hinge in hinges]).swapaxes(0, 1)
     openings = curvatures - moments / stiffness
     layers = [layer_of(opening[1:], moment[1:] / stiffness) for opening, moment in zip(openings, moments, strict=True)]
-    grillage = grillage_of(net_of(panel, cells or default_cells(panel)), layers)
+    grillage = grillage_of(_net(panel, cells), layers)
     found = LoadPath(
         grillage.net,
         np.zeros(1),
@@ -148,17 +145,17 @@ def load_path(
 
 def limit_load(panel: Panel, moments: Sequence[float], cells: int | None = None) -> float:
     """q a² for ideally plastic layers, as the net gives it: not capped at the yield-line load."""
-    layers = [level(moment) for moment in moments]
+    grillage = grillage_of(_net(panel, cells), [level(moment) for moment in moments])
     last = 0.0
-    for q, _ in islice(grillage_of(net_of(panel, cells or default_cells(panel)), layers).path(_LIMIT_GROWTH), 40):
+    for q, _ in islice(grillage.path(_LIMIT_GROWTH), 40):
         if q - last < _LEVEL * q:
             return q
         last = q
     raise ConvergenceError("the slab found no limit load. Please report this case.")
 
 
-def default_cells(panel: Panel) -> int:
-    return FLAT_CELLS if panel.is_flat else CELLS
+def _net(panel: Panel, cells: int | None) -> Net:
+    return net_of(panel, cells or (FLAT_CELLS if panel.is_flat else CELLS))
 
 
 def yield_line_load(panel: Panel, moments: Sequence[float] | Floats) -> float:

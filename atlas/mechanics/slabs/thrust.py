@@ -15,9 +15,8 @@ from atlas.tools.arrays import Floats
 
 RIGID = 1e5
 """A restraint that is as good as rigid."""
-TERMS = 7
 
-_STRIP_TERMS = 16
+_TERMS, _STRIP_TERMS = 7, 16
 _LAYERS = 20
 _DEPTHS = (np.arange(_LAYERS) + 0.5) / _LAYERS - 0.5
 _SOFTEST = 1e-6
@@ -79,11 +78,11 @@ class _Side(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def thrust_of(slab: Restrained, terms: int = TERMS) -> Thrust:
+def thrust_of(slab: Restrained) -> Thrust:
     if slab.ratio is None:
         x, y = _side(0.5, slab.is_clamped, _STRIP_TERMS), _across_a_strip()
     else:
-        x, y = _side(0.5, slab.is_clamped, terms), _side(slab.ratio / 2, slab.is_clamped, terms)
+        x, y = _side(0.5, slab.is_clamped, _TERMS), _side(slab.ratio / 2, slab.is_clamped, _TERMS)
     (_, _, w), strains = _fields(x, y, x.places, y.places)
     u, v = _fields(x, y, np.array([x.half]), y.places)[0][0], _fields(x, y, x.places, np.array([y.half]))[0][1]
     springs = slab.restraint_x * (u.T * y.lengths) @ u + slab.restraint_y * (v.T * x.lengths) @ v

@@ -159,13 +159,13 @@ def test_the_increment_is_the_difference_of_two_deflections():
 
 @pytest.mark.parametrize(("b_f", "moment"), [(0.3, 0.5), (0.6, 0.55), (0.6, 0.8)])
 def test_the_steel_beyond_the_plain_rectangle_is_in_equilibrium(b_f, moment):
-    steel = both_steels(EN, Outline(b_f, np.array(0.1), 0.3, 0.55), np.array(0.5), 0.05, np.array(moment))
+    as1, as2 = both_steels(EN, Outline(b_f, np.array(0.1), 0.3, 0.55), np.array(0.5), 0.05, np.array(moment))
     z = (np.arange(100_000) + 0.5) / 200_000
     forces = np.cumsum(17 * np.where(z < 0.1, b_f, 0.3)) / 200_000
-    block = forces <= (steel.tension - steel.compression) * EN.f_yd
-    resisted = np.diff(forces, prepend=0)[block] @ (0.5 - z[block]) + steel.compression * EN.f_yd * 0.45
+    block = forces <= (as1 - as2) * EN.f_yd
+    resisted = np.diff(forces, prepend=0)[block] @ (0.5 - z[block]) + as2 * EN.f_yd * 0.45
     assert resisted == pytest.approx(moment, rel=1e-3) and z[block][-1] <= 0.18
-    assert (steel.compression > 0) == (z[block][-1] > 0.179)
+    assert (as2 > 0) == (z[block][-1] > 0.179)
 
 
 def test_compression_steel_counts_for_strength_under_the_plain_method():
