@@ -6,7 +6,7 @@ import numpy as np
 
 from atlas.mechanics.slabs.api import Usable, Verdict
 from atlas.mechanics.slabs.panel import Edge, Panel
-from atlas.mechanics.slabs.sag import Sag
+from atlas.mechanics.slabs.sag import PanelSag
 from atlas.paper.charts import panel as charts
 from atlas.paper.charts.canvas import Box, Canvas, Pen
 from atlas.paper.charts.scales import fitting_scale
@@ -45,7 +45,7 @@ def draw_pictures(verdict: Verdict, edition: Edition, canvas: Canvas) -> None:
             _plan(canvas, room(1, row, title), panel, np.where(face > 0, greys, 1.0))
 
 
-def _shape(canvas: Canvas, room: Box, panel: Panel, sag: Sag, edition: Edition) -> None:
+def _shape(canvas: Canvas, room: Box, panel: Panel, sag: PanelSag, edition: Edition) -> None:
     """Far meshes come first, so that the near ones hide them."""
     x, y = np.meshgrid(*map(np.linspace, (0, 0), (1, panel.ratio), sag.w.shape), indexing="ij")
     scale = min(room.width / (panel.ratio + _SKEW), (room.height - 5) / (_DEPTH + _SAG))

@@ -18,8 +18,8 @@ from atlas.design.slabs.results import coefficients_of, rounded_down
 from atlas.design.words import figure, name, rounded_up
 from atlas.mechanics.slabs import scope
 from atlas.mechanics.slabs.api import Usable, Verdict
-from atlas.mechanics.slabs.sag import Sag, Slab
-from atlas.mechanics.slabs.sizing import POISSON, Steel
+from atlas.mechanics.slabs.sag import PanelSag, Slab
+from atlas.mechanics.slabs.sizing import POISSON, LayerSteel
 from atlas.paper.booklet.binding import write_pdf
 from atlas.paper.booklet.layout import Document
 from atlas.paper.booklet.parts import Drawing, type_area
@@ -128,7 +128,7 @@ def _elastic(verdict: Verdict, edition: Edition) -> list[Any]:
     return [section(say("Elastic plate")), table(rows, [19] * len(found), "r" * len(found)), paragraph(note, "note")]
 
 
-def _steel(steel: Steel, verdict: Verdict, edition: Edition) -> list[Any]:
+def _steel(steel: LayerSteel, verdict: Verdict, edition: Edition) -> list[Any]:
     say = edition.say
     rows = [[say("Layer"), "m_{Ed} [kNm/m]", "a_{s,req} [cm²/m]", "a_{s,prov} [cm²/m]"]]
     for layer, *values in zip(_LAYERS, 1000 * steel.moments, 1e4 * steel.required, 1e4 * steel.provided, strict=True):
@@ -146,7 +146,7 @@ def _steel(steel: Steel, verdict: Verdict, edition: Edition) -> list[Any]:
     return [section(say("Steel")), table(rows, (45, 30, 30, 30), "lrrr"), paragraph(f"{rule} {note}", "note")]
 
 
-def _service(sag: Sag, verdict: Verdict, edition: Edition) -> list[Any]:
+def _service(sag: PanelSag, verdict: Verdict, edition: Edition) -> list[Any]:
     say, number = edition.say, edition.number
     places = _LINES if verdict.floor.panel.is_flat else [Phrase("Greatest deflection")]
     rows = [["", "*w* [mm]", "w_{lim} [mm]", say("Utilisation")]]

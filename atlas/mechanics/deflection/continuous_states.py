@@ -8,7 +8,7 @@ import numpy as np
 
 from atlas.mechanics.codes.beams import design_load
 from atlas.mechanics.deflection.equilibrium import BendingLaw, Reached
-from atlas.mechanics.deflection.member import FlexuralMember, Sized, before_partitions, outline_of, own_weight, sized
+from atlas.mechanics.deflection.member import FlexuralMember, Sized, before_partitions, outline_of, self_weight, sized
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.deflection.statics import Load, Statics
 from atlas.mechanics.deflection.stiffening import response_of
@@ -77,7 +77,7 @@ class ContinuousMember:
     ) -> None:
         self.model, self.statics, self.loading = model, statics, loading
         depths = np.full(len(statics.widths), d)
-        self._self_weight = own_weight(model, outline_of(member, depths))[0] * loading.unit
+        self._self_weight = self_weight(model, outline_of(member, depths))[0] * loading.unit
         permanent = self._self_weight + loading.g
         self.quasi_permanent = permanent + loading.patterns @ loading.sustained
         self.characteristic = permanent + loading.patterns @ loading.q

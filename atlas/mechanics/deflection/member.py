@@ -100,7 +100,7 @@ def outline_of(member: FlexuralMember, d: Floats) -> Outline:
     return Outline(member.b_f, np.minimum(member.h_f, h), member.b, h)
 
 
-def own_weight(model: DeflectionModel, outline: Outline) -> Floats:
+def self_weight(model: DeflectionModel, outline: Outline) -> Floats:
     return model.unit_weight / 1000 * outline.gross[0]
 
 
@@ -109,7 +109,7 @@ def sized(
 ) -> Sized:
     """`moments` are the sagging and the hogging design moment, if they are not those of the member's system."""
     outline = outline_of(member, d)
-    g = member.g + own_weight(model, outline)
+    g = member.g + self_weight(model, outline)
     if moments is None:
         # A spring's moment is not relied on for strength.
         system, moment = SYSTEMS.get(member.system, SYSTEMS["simple"]), design_load(g, member.q) * member.span**2
@@ -143,7 +143,7 @@ def needed_steel(model: DeflectionModel, beam: Sized) -> tuple[Floats, Floats]:
 def before_partitions(model: DeflectionModel, beam: Sized) -> Sized:
     """The member as they find it. Given values of creep and shrinkage have no course in time, so none is counted."""
     member, outline = beam.member, beam.in_span.outline
-    load = np.maximum(own_weight(model, outline) + member.g_before, 1e-12)
+    load = np.maximum(self_weight(model, outline) + member.g_before, 1e-12)
     values = CreepAndShrinkage(0 * beam.phi, 0 * beam.phi)
     if isinstance(climate := member.ageing, Climate):
         age = climate.t0 if member.t_partitions is None else member.t_partitions

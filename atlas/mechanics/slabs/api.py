@@ -14,13 +14,13 @@ from atlas.mechanics.slabs import scope
 from atlas.mechanics.slabs.equilibrium import at_step
 from atlas.mechanics.slabs.failure import LightHinge, hinge_for, load_path
 from atlas.mechanics.slabs.panel import FLAT, Edge, panel_of
-from atlas.mechanics.slabs.sag import Sag, Slab, lasting_deflection, sag_of
+from atlas.mechanics.slabs.sag import PanelSag, Slab, lasting_deflection, sag_of
 from atlas.mechanics.slabs.sizing import (
     DEEPEST,
     POISSON,
     Check,
     Floor,
-    Steel,
+    LayerSteel,
     checks_of,
     least_depth,
     slab_of,
@@ -87,8 +87,8 @@ class Verdict(NamedTuple):
     faults: list[Phrase]
     cautions: list[Phrase]
     slab: Slab | None = None
-    steel: Steel | None = None
-    sag: Sag | None = None
+    steel: LayerSteel | None = None
+    sag: PanelSag | None = None
     usable: Usable | None = None
     band: tuple[float, float] = nan, nan
     """The greatest deflection in the cracking cases C and A."""
@@ -199,7 +199,7 @@ def _as_printed(areas: Floats) -> Floats:
     return np.ceil(1e6 * areas - 1e-6) / 1e6
 
 
-def _is_stiff(floor: Floor, sag: Sag) -> bool:
+def _is_stiff(floor: Floor, sag: PanelSag) -> bool:
     return sag.steel_used <= 1 and all(check.used <= 1 for check in checks_of(floor, sag))
 
 
@@ -232,5 +232,5 @@ def _usable(model: DeflectionModel, slab: Slab, ductility: str) -> tuple[Usable 
     return usable, [_LIGHT] * isinstance(hinges[layer], LightHinge)
 
 
-def _deflection(sag: Sag) -> float:
+def _deflection(sag: PanelSag) -> float:
     return float(sag.w.max()) if sag.steel_used <= 1 else nan

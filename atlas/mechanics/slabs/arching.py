@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.mechanics.plastic.chord import HINGE_LENGTH
-from atlas.mechanics.slabs.equilibrium import Response, at_step, first_reaching, path
+from atlas.mechanics.slabs.equilibrium import Trial, at_step, first_reaching, path
 from atlas.mechanics.slabs.net import Axis
 from atlas.mechanics.slabs.panel import Edge
 from atlas.tools.arrays import Floats
@@ -64,19 +64,19 @@ class _Chain(NamedTuple):
     lengths: Floats
     load: Floats
 
-    def respond(self, w: Floats) -> Response:
+    def respond(self, w: Floats) -> Trial:
         """The states are the five of `_sections` at each node."""
         states = _sections(self.strip, *(self.strains @ w))
         thrust, spreading = self._thrust(w)
         forces = np.einsum("pn,pnu->u", states[:2] * self.lengths, self.strains) + thrust * spreading
-        return Response(w, forces, states)
+        return Trial(w, forces, states)
 
-    def solve(self, response: Response, forces: Floats) -> Floats:
+    def solve(self, trial: Trial, forces: Floats) -> Floats:
         """The tangent leaves out that thrust softens the strip, and so stays positive definite."""
         stretch, bend = self.strains
-        axial, mixed, bending = (response.states[2:] * self.lengths)[..., None]
+        axial, mixed, bending = (trial.states[2:] * self.lengths)[..., None]
         tangent = stretch.T @ (axial * stretch + mixed * bend) + bend.T @ (mixed * stretch + bending * bend)
-        thrust, spreading = self._thrust(response.w)
+        thrust, spreading = self._thrust(trial.w)
         tangent += self._spring * (thrust > 0) * np.outer(spreading, spreading)
         return np.linalg.solve(tangent, forces.T).T
 
@@ -104,9 +104,9 @@ def failure_of(strip: Strip) -> Failure:
     places = chain.axis.places[1:] / strip.slenderness
     start = np.append((places * (1 - places)) ** 2, np.zeros(_CELLS + 1)) * strip.e_y * strip.slenderness**2 / 4
     steps = [(0.0, 0.0)]
-    for q, response in islice(path(chain, start, _GROWTH), _MOST_STEPS):
-        steps.append((q, chain.edge_strain(response.w)))
-        if steps[-1][1] >= strip.e_cu or response.w[_CELLS - 1] > _GREATEST_SAG or q < 0.99 * max(steps)[0]:
+    for q, trial in islice(path(chain, start, _GROWTH), _MOST_STEPS):
+        steps.append((q, chain.edge_strain(trial.w)))
+        if steps[-1][1] >= strip.e_cu or trial.w[_CELLS - 1] > _GREATEST_SAG or q < 0.99 * max(steps)[0]:
             break
     loads, strains = np.transpose(steps)
     crushing = first_reaching(strains, strip.e_cu)

@@ -16,7 +16,9 @@ _MOST_ITERATIONS = 400
 _MOST_TRIALS = 40
 
 
-class Response(NamedTuple):
+class Trial(NamedTuple):
+    """How a structure responds to tried values of its unknowns."""
+
     w: Floats
     """The unknowns."""
     forces: Floats
@@ -30,19 +32,19 @@ class Structure(Protocol):
     def load(self) -> Floats:
         """The forces from q = 1."""
 
-    def respond(self, w: Floats) -> Response: ...
+    def respond(self, w: Floats) -> Trial: ...
 
-    def solve(self, response: Response, forces: Floats) -> Floats:
+    def solve(self, trial: Trial, forces: Floats) -> Floats:
         """The deflections for each row of forces, with a positive definite tangent."""
 
 
 class Point(NamedTuple):
     q: float
-    response: Response
+    trial: Trial
 
 
-def under_load(structure: Structure, q: float, start: Floats) -> Response:
-    return _balanced(structure, start, q).response
+def under_load(structure: Structure, q: float, start: Floats) -> Trial:
+    return _balanced(structure, start, q).trial
 
 
 def path(structure: Structure, start: Floats, growth: float) -> Iterator[Point]:
@@ -51,7 +53,7 @@ def path(structure: Structure, start: Floats, growth: float) -> Iterator[Point]:
     while True:
         point = _balanced(structure, guess, None)
         yield point
-        w, work = point.response.w, float(structure.load @ point.response.w)
+        w, work = point.trial.w, float(structure.load @ point.trial.w)
         before, guess = w, w + (w - before) * (growth - 1) * work / (work - structure.load @ before)
 
 
@@ -67,33 +69,33 @@ def at_step(values: Floats, step: float) -> float:
 
 def _balanced(structure: Structure, start: Floats, given: float | None) -> Point:
     """Without a given load, the work of the load keeps the value that it has at the start."""
-    load, response = structure.load, structure.respond(start)
+    load, trial = structure.load, structure.respond(start)
     allowed = TOLERANCE * load[load > 0].sum()
     for _ in range(_MOST_ITERATIONS):
-        q = float(response.forces @ response.w / (load @ response.w)) if given is None else given
-        residual = q * load - response.forces
-        if np.abs(residual).sum() <= allowed * abs(q) and response.is_settled:
-            return Point(q, response)
+        q = float(trial.forces @ trial.w / (load @ trial.w)) if given is None else given
+        residual = q * load - trial.forces
+        if np.abs(residual).sum() <= allowed * abs(q) and trial.is_settled:
+            return Point(q, trial)
         if given is None:
-            step, unit = structure.solve(response, np.array([residual, load]))
+            step, unit = structure.solve(trial, np.array([residual, load]))
             step -= unit * (load @ step) / (load @ unit)
         else:
-            step = structure.solve(response, residual[None])[0]
+            step = structure.solve(trial, residual[None])[0]
         if not residual @ step > 0:
             break
-        response = _searched(structure, response, step, q * load)
+        trial = _searched(structure, trial, step, q * load)
     raise ConvergenceError("the slab found no equilibrium. Please report this case.")
 
 
-def _searched(structure: Structure, start: Response, step: Floats, loads: Floats) -> Response:
+def _searched(structure: Structure, start: Trial, step: Floats, loads: Floats) -> Trial:
     """Search along the step until the slope of the energy is halved. It is regula falsi, kept away from the ends."""
     first = float((start.forces - loads) @ step)
     bracket, share = Bracket(0.0, -first, 1.0, -np.inf), 1.0
     for _ in range(_MOST_TRIALS):
-        response = structure.respond(start.w + share * step)
-        slope = float((response.forces - loads) @ step)
+        trial = structure.respond(start.w + share * step)
+        slope = float((trial.forces - loads) @ step)
         if abs(slope) <= abs(first) / 2 or (slope < 0 and share == 1):
             break
         low, at_low, high, at_high, _ = bracket = narrowed(bracket, share, -slope)
         share = low + (high - low) * min(max(at_low / (at_low - at_high), 0.1), 0.9)
-    return response
+    return trial

@@ -133,9 +133,9 @@ def load_path(
         yield_line_load=yield_line_load(panel, moments[:, -1]),
     )
     steps = [(0.0, 0.0, found.openings[0])]
-    for q, response in islice(grillage.path(growth), _MOST_STEPS):
-        state = openings_of(response) * ~grillage.net.corners.ravel()
-        steps.append((q * stiffness, grillage.net.at_nodes(response.w).max(), state))
+    for q, trial in islice(grillage.path(growth), _MOST_STEPS):
+        state = openings_of(trial) * ~grillage.net.corners.ravel()
+        steps.append((q * stiffness, grillage.net.at_nodes(trial.w).max(), state))
         last = found._replace(openings=state[None])
         if last.excess.max() > 0 and last.used(shortest_span).max() >= 1:
             loads, deflections, states = map(np.array, zip(*steps, strict=True))

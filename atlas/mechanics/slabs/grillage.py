@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from atlas.mechanics.slabs import assembly
-from atlas.mechanics.slabs.equilibrium import Point, Response, path
+from atlas.mechanics.slabs.equilibrium import Point, Trial, path
 from atlas.mechanics.slabs.net import Net, net_of
 from atlas.mechanics.slabs.node import Laws
 from atlas.mechanics.slabs.panel import panel_of
@@ -48,13 +48,13 @@ class Grillage(NamedTuple):
     def load(self) -> Floats:
         return self.net.load
 
-    def respond(self, w: Floats) -> Response:
+    def respond(self, w: Floats) -> Trial:
         net = self.net
         states, forces = np.empty((len(net.areas), assembly.STATE_SIZE)), np.zeros(len(w))
         settled = assembly.respond(
             self.laws, self.choices, net.unknowns, net.curvatures, net.areas, self.warping, w, states, forces
         )
-        return Response(w, forces, states, settled)
+        return Trial(w, forces, states, settled)
 
     def changed(self, where: Flags, layers: Sequence[Layer]) -> "Grillage":
         """The same grillage, with the laws of other `layers` where [layer, node] says so."""
@@ -63,10 +63,10 @@ class Grillage(NamedTuple):
             laws[field] = np.where(_CHOICES[..., None], other[field], present[field])
         return self._replace(laws=laws, choices=_BITS @ where)
 
-    def solve(self, response: Response, forces: Floats) -> Floats:
+    def solve(self, trial: Trial, forces: Floats) -> Floats:
         net, sides = self.net, forces.copy()
         band = np.zeros((len(net.load), net.band + 1))
-        assembly.solve(net.unknowns, net.curvatures, net.areas, response.states, band, sides)
+        assembly.solve(net.unknowns, net.curvatures, net.areas, trial.states, band, sides)
         return sides
 
     def elastic(self) -> tuple[Floats, Floats]:
@@ -115,9 +115,9 @@ def level(moment: float) -> Layer:
     return Layer(np.zeros(1), np.array([moment]))
 
 
-def openings_of(response: Response) -> Floats:
+def openings_of(trial: Trial) -> Floats:
     """[layer, node]"""
-    return response.states[:, assembly.OPENINGS].T
+    return trial.states[:, assembly.OPENINGS].T
 
 
 def compile_grillage() -> None:

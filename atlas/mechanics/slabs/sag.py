@@ -47,7 +47,7 @@ class Slab(NamedTuple):
         return Section(rectangle(one, self.h * one), self.d * one, np.array(self.steel), 0 * one, 0 * one)
 
 
-class Sag(NamedTuple):
+class PanelSag(NamedTuple):
     w: Floats
     """[x, y] at the nodes of the whole panel, in m."""
     is_cracked: Flags
@@ -70,7 +70,7 @@ class Sag(NamedTuple):
         return float(bottom), float(top)
 
 
-def sag_of(model: DeflectionModel, slab: Slab, cells: int = CELLS) -> Sag:
+def sag_of(model: DeflectionModel, slab: Slab, cells: int = CELLS) -> PanelSag:
     """The stress of the steel is scaled up to the characteristic load, and solved for where that overrates it.
 
     Where cracks open later than under that load, a light layer would seem to yield as it cracks.
@@ -119,7 +119,7 @@ def _response(model: DeflectionModel, slab: Slab, grillage: ServiceGrillage) -> 
     )
 
 
-def _solved(model: DeflectionModel, slab: Slab, cells: int) -> Sag:
+def _solved(model: DeflectionModel, slab: Slab, cells: int) -> PanelSag:
     grillage = _service_grillage(model, slab, cells)
     net, response = grillage.net, _response(model, slab, grillage)
     found = grillage.bent(response, slab.p_qp * slab.a**2, _cracking_share(model, slab))
@@ -133,7 +133,7 @@ def _solved(model: DeflectionModel, slab: Slab, cells: int) -> Sag:
     sigma_s = _steel_stress(found.openings * in_steel, found.in_cracks, response.steel_stress)
     w, used = net.at_nodes(found.w) * slab.a**2, sigma_s * slab.p_char / slab.p_qp / model.f_yk
     faces = np.array([net.whole(face) for face in is_open[::2] | is_open[1::2]])
-    return Sag(net.whole(w), faces, sigma_s, float(sigma_c), used)
+    return PanelSag(net.whole(w), faces, sigma_s, float(sigma_c), used)
 
 
 def _steel_stress(openings: Floats, moments: Floats, unit_stresses: Floats) -> float:

@@ -13,7 +13,7 @@ from atlas.mechanics.section.outline import rectangle
 from atlas.mechanics.slabs.flat import flat_plate
 from atlas.mechanics.slabs.panel import Panel
 from atlas.mechanics.slabs.plate import plate
-from atlas.mechanics.slabs.sag import CELLS, Sag, Slab, sag_of
+from atlas.mechanics.slabs.sag import CELLS, PanelSag, Slab, sag_of
 from atlas.tools.arrays import Flags, Floats, Integers
 from atlas.tools.searching import least_enough
 
@@ -50,7 +50,7 @@ class Floor(NamedTuple):
         return self.g + model.unit_weight / 1000 * (d + self.d1)
 
 
-class Steel(NamedTuple):
+class LayerSteel(NamedTuple):
     """[layer, ...]. NaN where strength would need compression steel."""
 
     moments: Floats
@@ -92,13 +92,13 @@ def design_moments(panel: Panel, poisson: float = POISSON) -> Floats:
     return np.append(bottom, top)
 
 
-def steel_of(model: DeflectionModel, floor: Floor, d: Floats) -> Steel:
+def steel_of(model: DeflectionModel, floor: Floor, d: Floats) -> LayerSteel:
     outline, load = rectangle(1 + 0 * d, d + floor.d1), design_load(floor.permanent_load(model, d), floor.q + 0 * d)
     moments = np.multiply.outer(design_moments(floor.panel, floor.poisson), load * floor.a**2)
     for_strength, least = steel_for(model, outline, d, moments), least_steel(model, outline, d)
     given = np.multiply.outer(floor.steel, 1 + 0 * d)
     provided = np.where(np.isnan(given), np.maximum(floor.steel_factor * for_strength, least), given)
-    return Steel(moments, for_strength, np.maximum(for_strength, least), provided)
+    return LayerSteel(moments, for_strength, np.maximum(for_strength, least), provided)
 
 
 def slab_of(model: DeflectionModel, floor: Floor, d: float) -> Slab:
@@ -109,7 +109,7 @@ def slab_of(model: DeflectionModel, floor: Floor, d: float) -> Slab:
     return Slab(floor.panel, floor.a, h, d, steel, g + floor.psi2 * floor.q, g + floor.q, *map(float, values))
 
 
-def checks_of(floor: Floor, sag: Sag) -> list[Check]:
+def checks_of(floor: Floor, sag: PanelSag) -> list[Check]:
     """The greatest deflection against a. For a flat slab: against the diagonal, and then along both column lines."""
     allowed, ratio = floor.a / floor.limit, floor.panel.ratio
     if not floor.panel.is_flat:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.polynomial.legendre import Legendre, legder, leggauss, legval
 
-from atlas.mechanics.slabs.equilibrium import Response, under_load
+from atlas.mechanics.slabs.equilibrium import Trial, under_load
 from atlas.tools.arrays import Floats
 
 RIGID = 1e5
@@ -52,15 +52,15 @@ class _Quarter(NamedTuple):
     springs: Floats
     load: Floats
 
-    def respond(self, w: Floats) -> Response:
+    def respond(self, w: Floats) -> Trial:
         """The states are the tangents of the sections."""
         strains = self.strains @ w
         tangents = _tangents(self.slab, strains) * self.areas[:, None, None]
         forces = np.tensordot(np.einsum("pij,pj->pi", tangents, strains), self.strains, 2)
-        return Response(w, forces + self.springs @ w, tangents)
+        return Trial(w, forces + self.springs @ w, tangents)
 
-    def solve(self, response: Response, forces: Floats) -> Floats:
-        tangents = response.states + _SOFTEST * self.areas[:, None, None] * np.eye(6)
+    def solve(self, trial: Trial, forces: Floats) -> Floats:
+        tangents = trial.states + _SOFTEST * self.areas[:, None, None] * np.eye(6)
         stiffness = np.tensordot(self.strains, tangents @ self.strains, ((0, 1), (0, 1)))
         return np.linalg.solve(stiffness + self.springs, forces.T).T.astype(float)
 
