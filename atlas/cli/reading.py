@@ -136,11 +136,8 @@ def chart(
 
     if out.suffix.lower() not in (".pdf", ".svg", ".png"):
         raise InputError(f"--out {out}: the name must end in .pdf, .svg or .png")
-    loads = [
-        [*(part.replace(",", ".") for part in text.split(":", 3)[:3]), *text.split(":", 3)[3:]] for text in load or ()
-    ]
     with open_store(store) as atlas:
-        figure = atlas.figure(number, book=book, loads=loads, language=language)
+        figure = atlas.figure(number, book=book, loads=[*map(_load_point, load or ())], language=language)
     # matplotlib's writers do not report a full disk cleanly, so they get memory.
     picture = BytesIO()
     with house_style():
@@ -148,6 +145,12 @@ def chart(
     with replacing(out, or_beside=True) as draft:
         draft.path.write_bytes(picture.getbuffer())
     log.info(f"Wrote {draft.final}")
+
+
+def _load_point(text: str) -> list[str]:
+    """The numbers may have decimal commas, and the name may hold commas and colons."""
+    parts = text.split(":", 3)
+    return [number.replace(",", ".") for number in parts[:3]] + parts[3:]
 
 
 def deliver(report: "Report", out: Path | None, style: Style, language: str = "en") -> None:

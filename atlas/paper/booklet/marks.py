@@ -24,9 +24,6 @@ class Thumb(Flowable):  # type: ignore[misc]
         super().__init__()
         self._text, self._place, self._count, self._edition = text, place, count, edition
 
-    def wrap(self, *_: float) -> tuple[float, float]:
-        return 0, 0
-
     def drawOn(self, canvas: Any, *_: float, **__: float) -> None:
         page_width, area_height = PAPERS[self._edition.paper][0], type_area(self._edition)[1]
         height = min(area_height / self._count, _MOST_THUMB_HEIGHT)
@@ -57,9 +54,6 @@ class Links(Flowable):  # type: ignore[misc]
     def __init__(self, links: Sequence[Link]) -> None:
         super().__init__()
         self._links = links
-
-    def wrap(self, *_: float) -> tuple[float, float]:
-        return 0, 0
 
     def draw(self) -> None:
         x, y = self.canv.absolutePosition(0, 0)

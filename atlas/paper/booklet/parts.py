@@ -45,9 +45,6 @@ class Anchor(Flowable):  # type: ignore[misc]
         self.name, self.title, self.level, self.listed = name, title, level, listed and title is not None
         self.keepWithNext = level == 0
 
-    def wrap(self, *_: float) -> tuple[float, float]:
-        return 0, 0
-
     def draw(self) -> None:
         self.canv.bookmarkPage(self.name)
         if self.title:
@@ -65,10 +62,8 @@ class Drawing(Flowable):  # type: ignore[misc]
     def __init__(self, size: tuple[float, float], prepare: Callable[[], Draw]) -> None:
         super().__init__()
         self.size, self.prepare = size, prepare
+        self.width, self.height = (side * mm - 0.01 for side in size)
         self.page, self.corner = 0, (0.0, 0.0)
-
-    def wrap(self, *_: float) -> tuple[float, float]:
-        return self.size[0] * mm - 0.01, self.size[1] * mm - 0.01
 
     def draw(self) -> None:
         self.page, self.corner = self.canv.getPageNumber(), self.canv.absolutePosition(0, 0)

@@ -1,11 +1,12 @@
 """A drawing as a matplotlib figure, for users who save one chart or draw on it."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
+from contextlib import AbstractContextManager
 from functools import cache
 from typing import Any, assert_never
 
 import matplotlib.style
+import numpy as np
 from matplotlib import patches
 from matplotlib.artist import Artist
 from matplotlib.backend_bases import RendererBase
@@ -27,11 +28,9 @@ _STYLE = {
 }
 
 
-@contextmanager
-def house_style() -> Iterator[None]:
+def house_style() -> AbstractContextManager[None]:
     """The same drawing, whatever the user's own matplotlib settings."""
-    with matplotlib.style.context(["default", _STYLE]):
-        yield
+    return matplotlib.style.context(["default", _STYLE])
 
 
 def figure_of(whole: Box, shapes: Iterable[Shape], plots: Iterable[Plot]) -> Figure:
@@ -42,13 +41,8 @@ def figure_of(whole: Box, shapes: Iterable[Shape], plots: Iterable[Plot]) -> Fig
         for shape in shapes:
             figure.add_artist(_artist(shape)).update({"transform": millimetres, "zorder": -1})
         for box, x, y in plots:
-            shares = (
-                box.left / whole.width,
-                box.bottom / whole.height,
-                box.width / whole.width,
-                box.height / whole.height,
-            )
-            figure.add_axes(shares, xlim=x, ylim=y).set_axis_off()
+            shares = np.divide(box, (whole.width, whole.height) * 2)
+            figure.add_axes(tuple(shares), xlim=x, ylim=y).set_axis_off()
     return figure
 
 
