@@ -14,6 +14,7 @@ from atlas.pipeline.size import check_plan, check_size
 from atlas.pipeline.store.reader import Store
 from atlas.pipeline.store.schema import Plan
 from atlas.tabular.text import MINUS_SIGNS, decode, read_bytes
+from atlas.tools.complaints import unknown_key
 from atlas.tools.problems import InputError, suggestion
 
 MOST_BOOKS = 200
@@ -65,11 +66,8 @@ def parse_config(name: str, text: str, source: str, *, only: str | None = None, 
     tables = _tables(text, source)
     defaults, entries = tables.pop("defaults", {}), tables.pop("book", [])
     entries = [entries] if isinstance(entries, dict) else entries
-    faults = [
-        f"unknown key '{key}': {suggestion(key, [*Edition.model_fields, 'book', 'defaults'])}"
-        for key in tables
-        if key not in Edition.model_fields
-    ]
+    known = [*Edition.model_fields, "book", "defaults"]
+    faults = [unknown_key(key, known) for key in tables if key not in known]
     if not (isinstance(entries, list) and all(isinstance(table, dict) for table in [defaults, *entries])):
         raise _refusal(source, ["write [[book]] and [defaults] as headings, each with its keys below it"])
     if not 1 <= len(entries) <= MOST_BOOKS:

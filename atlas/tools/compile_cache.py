@@ -44,7 +44,8 @@ class _CheckedCache(FunctionCache):  # type: ignore[misc]
         self._seal = self._folder / f"{stem}.sha256"
 
     def _index_key(self, signature: Any, codegen: Any) -> Any:
-        return signature, codegen.magic_tuple()
+        _, processor, (_bytecode, closure) = super()._index_key(signature, codegen)
+        return signature, processor, closure
 
     def load_overload(self, signature: Any, context: Any) -> Any:
         try:

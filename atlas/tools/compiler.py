@@ -1,15 +1,16 @@
 """How kernels are compiled and cached, and how their records are declared."""
 
 from collections.abc import Callable
-from functools import cache, wraps
+from functools import cache, partial, wraps
 from typing import Annotated, Any, TypeVar, cast, get_args, get_origin, get_type_hints
 
 import numba
 import numpy as np
+from numba.core.event import install_recorder
 from numba.extending import register_jitable
 
 from atlas.tools.compile_cache import cache_for
-from atlas.tools.fingerprint import pin_sources, source_hash
+from atlas.tools.fingerprint import UntraceableError, hashed_modules, is_followed, pin_sources, source_hash
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 Record = TypeVar("Record")
@@ -43,6 +44,7 @@ def entry_point(function: Function) -> Function:
     @cache
     def with_cache() -> Any:
         compiled._cache = cache_for(function, source_hash(function.__module__))
+        compiled._compiler.compile = partial(_compile_hashed, compiled._compiler.compile, function.__module__)
         return compiled
 
     # A plain function goes to a worker by its name. numba would send the code, and compile it there again.
@@ -51,6 +53,16 @@ def entry_point(function: Function) -> Function:
         return with_cache()(*arguments)
 
     return cast(Function, call)
+
+
+def _compile_hashed(compile_loop: Callable[..., Any], module: str, *signature: Any) -> Any:
+    """`replaces` can bring in a kernel that the loop's module does not import, and the cache would not follow it."""
+    with install_recorder("numba:compile") as compilations:
+        code = compile_loop(*signature)
+    callees = {event.data["dispatcher"].py_func.__module__ for _, event in compilations.buffer}
+    if unhashed := {callee for callee in callees if is_followed(str(callee), module)} - hashed_modules(module):
+        raise UntraceableError(f"a loop of {module} calls a kernel of {min(unhashed)}, so it must import that module")
+    return code
 
 
 @cache

@@ -13,8 +13,8 @@ from atlas.tools.syntax import Computation, Import
 
 _PACKAGE = "atlas"
 _ROOT = Path(__file__).parents[2]
-# The first two only offer names, and load them late. The others only keep what has been computed.
-_BYSTANDERS = {_PACKAGE, "atlas.pipeline.kinds", "atlas.tools.compile_cache", "atlas.tools.fingerprint"}
+# The package only offers names, the complaints only word errors, and the others only keep what has been computed.
+_BYSTANDERS = {_PACKAGE, "atlas.tools.complaints", "atlas.tools.compile_cache", "atlas.tools.fingerprint"}
 # Each of these reaches code or text that the hash would not see.
 _UNTRACEABLE = {"__annotations__", "__doc__", "__import__", "eval", "exec", "import_module", "inspect", "resolve_name"}
 
@@ -30,7 +30,7 @@ class _Module(NamedTuple):
 
 @cache
 def source_hash(module: str) -> str:
-    """One hash of what a module computes, with all that it imports from its own package and from ours."""
+    """One hash of what a module computes, with all that it imports."""
     lines = (f"{name} {_module(name).digest}" for name in sorted(hashed_modules(module)))
     return sha256("\n".join(lines).encode()).hexdigest()
 
@@ -42,6 +42,11 @@ def hashed_modules(module: str) -> set[str]:
             found.add(name)
             waiting += [name.rpartition(".")[0], *_module(name).imports]
     return found
+
+
+def is_followed(module: str, importer: str) -> bool:
+    """A hash follows imports from our package and from that of the importer, and none from a library."""
+    return module.partition(".")[0] in (_PACKAGE, importer.partition(".")[0])
 
 
 def pin_sources() -> None:
@@ -70,7 +75,7 @@ def _imported(statement: Import, importer: str) -> Iterator[str]:
             package = importer if _is_package(importer) else importer.rpartition(".")[0]
             origin = resolve_name("." * statement.level + (statement.module or ""), package)
             bound = f"{origin}.{alias.name}".removesuffix(".*")
-        if origin.partition(".")[0] not in (_PACKAGE, importer.partition(".")[0]):
+        if not is_followed(origin, importer):
             continue
         is_module = _path(bound) is not None
         # Through a package, code reaches every module that anyone has loaded.

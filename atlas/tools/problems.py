@@ -3,6 +3,9 @@
 from collections.abc import Iterable
 from difflib import get_close_matches
 
+Message = str
+"""`Message("...")` marks words outside a `raise`, so that a change of them computes nothing. No code may test them."""
+
 
 class AtlasError(Exception):
     """A failure whose message is meant for the user."""
@@ -25,5 +28,5 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     by_lower_case = {name.lower(): name for name in known}
     nearest = get_close_matches(word.lower(), by_lower_case, n=1, cutoff=0.7)
     if nearest:
-        return f"did you mean '{by_lower_case[nearest[0]]}'?"
-    return "choose from " + ", ".join(by_lower_case.values())
+        return Message(f"did you mean '{by_lower_case[nearest[0]]}'?")
+    return Message(f"choose from {', '.join(by_lower_case.values())}")

@@ -2,14 +2,13 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Mapping, Sized
+from collections.abc import Iterable, Mapping
 from typing import Any, get_args
 
 from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, field_validator
 
+from atlas.tools.complaints import complaints, unknown_key
 from atlas.tools.problems import InputError, suggestion
-
-_BOUNDS = {"ge": "at least", "gt": "above", "le": "at most", "lt": "below"}
 
 
 class Settings(BaseModel):
@@ -19,9 +18,7 @@ class Settings(BaseModel):
         try:
             super().__init__(**self._spelled_as_fields(values))
         except ValidationError as error:
-            faults = (fault for fault in error.errors() if not _is_echo(fault))
-            lines = (line for fault in faults for line in self._complaint(fault).splitlines())
-            raise InputError("\n".join(dict.fromkeys(lines))) from None
+            raise InputError(complaints(error, type(self))) from None
 
     @classmethod
     def _spelled_as_fields(cls, values: dict[str, Any]) -> dict[str, Any]:
@@ -38,36 +35,6 @@ class Settings(BaseModel):
         if any(isinstance(item, bool) for item in items) and bool not in (annotation, *get_args(annotation)):
             raise ValueError("true and false are not valid here")
         return value
-
-    @classmethod
-    def _complaint(cls, fault: Mapping[str, Any]) -> str:
-        reason = fault["msg"].removeprefix("Value error, ")
-        if not fault["loc"]:
-            return reason
-        key = str(fault["loc"][0])
-        if fault["type"] == "extra_forbidden":
-            return f"unknown key '{key}': {suggestion(key, cls.model_fields)}"
-        if fault["type"] == "missing" and len(fault["loc"]) == 1:
-            return f"'{key}' is missing: add it"
-        if fault["type"] == "value_error":
-            return "\n".join(f"{key}: {line}" for line in reason.splitlines())
-        if fault["type"].startswith(("greater_than", "less_than")):
-            limits = [fault["ctx"]] if len(fault["loc"]) > 1 else cls._limits(key)
-            reason = "it must be " + " and ".join(
-                f"{words} {limit[name]:g}" for limit in limits for name, words in _BOUNDS.items() if name in limit
-            )
-        return f"{key} = {fault['input']!r}: {reason[0].lower()}{reason[1:]}"
-
-    @classmethod
-    def _limits(cls, key: str) -> list[dict[str, float]]:
-        rules = cls.model_fields[key].metadata
-        return [{name: getattr(rule, name) for name in _BOUNDS if hasattr(rule, name)} for rule in rules]
-
-
-def _is_echo(fault: Mapping[str, Any]) -> bool:
-    """pydantic counts a list after it has dropped the faulty entries, each of which has its own complaint."""
-    given = fault["input"]
-    return fault["type"] == "too_short" and isinstance(given, Sized) and len(given) >= fault["ctx"]["min_length"]
 
 
 def choice(value: object, known: Iterable[str]) -> str:
@@ -95,7 +62,7 @@ def split_keys(table: Mapping[str, Any], *models: type[Settings]) -> list[dict[s
     """Deal a config's table, whose keys are in lower case, to the first model that has each key."""
     owners = {key.lower(): (at, key) for at, model in reversed(list(enumerate(models))) for key in model.model_fields}
     known = [*(key for model in models for key in model.model_fields), "name", "kind"]
-    if faults := [f"unknown key '{key}': {suggestion(key, known)}" for key in table if key not in owners]:
+    if faults := [unknown_key(key, known) for key in table if key not in owners]:
         raise InputError("\n".join(faults))
     return [
         {owners[key][1]: value for key, value in table.items() if owners[key][0] == at} for at in range(len(models))

@@ -6,9 +6,7 @@ Whatever is not named here counts, because a stale result is worse than a needle
 import ast
 from typing import Any
 
-_MESSAGE_CALLS = {"Phrase", "say"}
-_LOG_LEVELS = {"debug", "info", "warning", "error"}
-_LOGGERS = {"log", "getLogger"}
+_MESSAGE_CALLS = {"Message", "Phrase", "say"}
 # Any other decorator may read the annotations of its function, as pydantic's and typer's do.
 _BLIND_DECORATORS = {
     *("cache", "cached_property", "classmethod", "contextmanager", "lru_cache", "property", "staticmethod", "wraps"),
@@ -27,7 +25,7 @@ class Computation:
         self.names: set[str] = set()
         """The variables and attributes that the computing code names."""
         self._idle_names: set[str] = set()
-        self._phrases: dict[str, int] = {}
+        self._messages: dict[str, int] = {}
         self._parts: list[str | Import] = []
         self._spell(ast.parse(source).body, in_class=False)
         self.spelling = " ".join(filter(None, map(self._text_of, self._parts)))
@@ -66,58 +64,61 @@ class Computation:
         match node:
             case ast.Attribute(attr=name):
                 self.names.add(name)
-            case ast.Call(func=function, args=[text, *_]) if _name_of(function) in _MESSAGE_CALLS and _is_words(node):
-                # Equal phrases stay equal, since an enum or a dict would merge them.
-                self._without(node)
-                is_phrase = _name_of(function) == "Phrase"
-                return self._phrases.setdefault(ast.dump(text), len(self._phrases)) if is_phrase else "said"
+            case ast.Call(func=function, args=[text, *_]) if _name_of(function) in _MESSAGE_CALLS:
+                if _is_written_out(text) and _binds_nothing(node):
+                    self._leave_out(node)
+                    # Equal messages get equal numbers, since an enum or a dict would merge them.
+                    return self._messages.setdefault(ast.dump(node), len(self._messages))
             case ast.Expr(value=ast.Constant()) | ast.Pass():
                 return []
-            case ast.Expr(value=ast.Call(func=ast.Attribute(value=logger, attr=level))):
-                if _name_of(logger) in _LOGGERS and level in _LOG_LEVELS and _is_words(node):
-                    return self._without(node)
             case ast.Raise(exc=ast.Call(func=error, args=[message, *others]) as call):
-                if _name_of(error).endswith("Error") and _is_words(message):
-                    call.args = [*self._without(message), *others]
+                if _name_of(error).endswith("Error") and _binds_nothing(message):
+                    self._leave_out(message)
+                    call.args = others
             case ast.If(test=ast.Name(id="TYPE_CHECKING")):
-                self._without(node.test)
+                self._leave_out(node.test)
                 return node.orelse
             # The annotations in a class declare fields: those of the kernels' records, for instance.
             case ast.AnnAssign() if not in_class:
-                self._without(node.annotation)
+                self._leave_out(node.annotation)
                 return ast.Assign([node.target], node.value) if node.value else []
             case ast.FunctionDef(args=given) if _BLIND_DECORATORS.issuperset(map(_name_of, node.decorator_list)):
                 for argument in (*given.posonlyargs, *given.args, given.vararg, *given.kwonlyargs, given.kwarg):
                     if argument:
-                        self._without(argument.annotation)
+                        self._leave_out(argument.annotation)
                         argument.annotation = None
-                self._without(node.returns)
+                self._leave_out(node.returns)
                 node.returns = None
         return node
 
-    def _without(self, node: ast.AST | None) -> list[ast.expr]:
-        """Nothing, in place of the node. An import that serves only such nodes is not spelled either."""
+    def _leave_out(self, node: ast.AST | None) -> None:
+        """An import that serves only the nodes that are left out is not spelled either."""
         if node:
             self._idle_names.update(part.id for part in ast.walk(node) if isinstance(part, ast.Name))
-        return []
 
     def _text_of(self, part: str | Import) -> str:
         if isinstance(part, str):
             return part
         origin = f"{'.' * part.level}{part.module or ''}" if isinstance(part, ast.ImportFrom) else ""
-        return " ".join(
-            f"(import {origin}:{alias.name} as {bound})"
-            for alias in part.names
-            if (bound := alias.asname or alias.name) in self.names or bound not in self._idle_names
-        )
+        counted = (alias for alias in part.names if not self._is_idle(alias))
+        return " ".join(f"(import {origin}:{alias.name} as {alias.asname or alias.name})" for alias in counted)
+
+    def _is_idle(self, alias: ast.alias) -> bool:
+        """Other modules may compute with a name that is passed on, by `as` or by `__all__`."""
+        may_be_passed_on = alias.asname or "__all__" in self.names
+        return alias.name in self._idle_names and alias.name not in self.names and not may_be_passed_on
 
 
 def _name_of(node: ast.expr) -> str:
-    """'getLogger' for `logging.getLogger("atlas")`."""
+    """'lru_cache' for `functools.lru_cache(maxsize=8)`."""
     named = node.func if isinstance(node, ast.Call) else node
     return getattr(named, "attr", getattr(named, "id", ""))
 
 
-def _is_words(node: ast.AST) -> bool:
-    """A message that binds a name is more than words."""
+def _is_written_out(text: ast.expr) -> bool:
+    """An empty text counts, since it may stand for "no fault"."""
+    return isinstance(text, ast.JoinedStr) or (isinstance(text, ast.Constant) and bool(text.value))
+
+
+def _binds_nothing(node: ast.AST) -> bool:
     return not any(isinstance(part, ast.NamedExpr) for part in ast.walk(node))

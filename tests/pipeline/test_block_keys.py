@@ -14,7 +14,6 @@ from atlas.mechanics.codes.files import read_codes
 from atlas.pipeline.config import parse_config, shipped
 from atlas.pipeline.kinds import KINDS
 from atlas.pipeline.store.schema import blocks_of
-from atlas.pipeline.sweep.blocks import parts_of
 from atlas.tools.fingerprint import _BYSTANDERS, _source, hashed_modules, source_hash
 from tests.books.atlas.small import CONFIG as ATLAS
 from tests.books.atlas.test_aci import CONFIG as ACI
@@ -42,19 +41,28 @@ BOOKS = {
 }
 KERNELS = "atlas.mechanics.columns.solver.loop", "atlas.mechanics.section.block", "atlas.mechanics.slabs.assembly"
 
-# Imports each module afresh, and tells which modules and which other files of the package that loads.
+# Imports the modules, and tells what each module of the package imports while it runs, and which files are opened.
 WATCH = """
-import importlib, json, os, sys
+import builtins, json, os, sys
 
-opened, found = set(), {}
+opened, imports, plain_import = set(), {}, builtins.__import__
+
+
+def watched_import(name, globals=None, locals=None, fromlist=(), level=0):
+    module = plain_import(name, globals, locals, fromlist, level)
+    importer = sys._getframe(1).f_globals.get("__name__", "")
+    if importer.startswith("atlas."):
+        origin = module.__name__ if fromlist else name
+        imports.setdefault(importer, []).extend([origin, *(f"{origin}.{each}" for each in fromlist or ())])
+    return module
+
+
 sys.addaudithook(lambda event, arguments: opened.add(arguments[0]) if event == "open" else None)
+builtins.__import__ = watched_import
 for module in sys.argv[1:]:
-    for name in [name for name in sys.modules if name.partition(".")[0] == "atlas"]:
-        del sys.modules[name]
-    importlib.import_module(module)
-    found[module] = [name for name in sys.modules if name.partition(".")[0] == "atlas"]
-files = [os.fspath(path) for path in opened if not isinstance(path, int | bytes)]
-print(json.dumps([found, files]))
+    __import__(module)
+loaded = {name: imports.get(name, []) for name in sys.modules if name.partition(".")[0] == "atlas"}
+print(json.dumps([loaded, [os.fspath(path) for path in opened if not isinstance(path, int | bytes)]]))
 """
 
 
@@ -107,7 +115,7 @@ def test_a_volume_of_an_aci_atlas_is_studied_alike_without_the_others():
 
 
 def reworded(source):
-    source = re.sub(r'\b(Phrase|say|raise \w+Error|log\.info)\((\s*f?)"', r'\1(\2"New words. ', source)
+    source = re.sub(r'\b(Message|Phrase|say|raise \w+Error|log\.info)\((\s*f?)"(?!")', r'\1(\2"New words. ', source)
     source = re.sub(r'(?m)^( *)"""(?=\w)', r'\1"""New words. ', source)
     source = re.sub(r"(?m)^(def .*\) -> .*):$", r"\1 | None:", source)
     return "# A new comment.\n\n" + source.replace("\n\n\n", "\n")
@@ -182,9 +190,12 @@ def test_the_hashes_miss_no_module_that_is_loaded_and_no_file_that_is_read(block
     ran = subprocess.run([sys.executable, "-c", WATCH, *modules, *KERNELS], capture_output=True, text=True)
     assert ran.returncode == 0, ran.stderr
     loaded, files = json.loads(ran.stdout)
-    # The bystanders load the others.
-    uncounted = {*_BYSTANDERS, "atlas.version", "atlas.tools", "atlas.tools.problems", "atlas.tools.syntax"}
-    assert {name for module in loaded for name in set(loaded[module]) - hashed_modules(module)} <= uncounted
+    hashed = set().union(*map(hashed_modules, (*modules, *KERNELS)))
+    # The bystanders load the last two.
+    assert loaded.keys() - hashed <= {*_BYSTANDERS, "atlas.version", "atlas.tools.syntax"}
+    assert "atlas.mechanics.columns.solver.newton" in loaded[KERNELS[0]]
+    for module in hashed & loaded.keys():
+        assert (loaded.keys() & loaded[module]) - hashed_modules(module) <= _BYSTANDERS, module
 
     folder = Path(atlas.__file__).parent
     data = {path for path in map(Path, files) if folder in path.parents and path.suffix != ".py"}
@@ -197,10 +208,3 @@ def test_code_that_computes_finds_no_file_but_the_codes_and_the_translations(blo
     modules = set().union(*map(hashed_modules, sources))
     finders = {name for name in modules if re.search(r"__file__|__path__|importlib|pkgutil", _source(name).decode())}
     assert finders <= {"atlas.mechanics.codes.files", "atlas.paper.catalogues"}
-
-
-@pytest.mark.parametrize("kind", KINDS)
-def test_the_hashes_cover_the_classes_and_functions_among_the_arguments(blocks, kind):
-    for block in {(block.function, *block.sources): block for block in blocks[kind]}.values():
-        homes = {getattr(part, "__module__", "") for part in parts_of(block.arguments)}
-        assert {home for home in homes if home.startswith("atlas.")} <= set().union(*map(hashed_modules, block.sources))

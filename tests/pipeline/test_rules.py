@@ -44,10 +44,9 @@ def computed(work, folder):
     return results.load(work.key)["factor"]
 
 
-def test_a_block_reads_the_rules_of_its_arguments_of_its_needs_and_those_that_it_names(tmp_path):
+def test_a_block_reads_the_rules_of_its_arguments_and_of_its_needs(tmp_path):
     first = block(factor_of, {"deep": [Choice("north")]}, "north")
     assert computed(first, tmp_path) == computed(block(factor_of, "north", needs=(first,)), tmp_path) == 1.5
-    assert computed(block(factor_of, "south", reads=[FACTORS["south"]]), tmp_path) == 1.4
 
 
 def test_a_plan_that_forgets_its_rules_fails_loudly(tmp_path):

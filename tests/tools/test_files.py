@@ -1,5 +1,6 @@
 """Outputs are refused before the work, and the compiled code on disk mends itself."""
 
+import builtins
 import errno
 import importlib.util
 import os
@@ -11,8 +12,9 @@ import openpyxl
 import pytest
 from numba.core.caching import IndexDataCacheFile
 
-from atlas.tools import lanes
+from atlas.tools import bracket, lanes
 from atlas.tools.files import check_output, replacing
+from atlas.tools.fingerprint import UntraceableError
 from atlas.tools.problems import InputError
 from tests.conftest import command
 from tests.pipeline.conftest import forget_sources
@@ -111,6 +113,19 @@ def test_new_words_compile_nothing_and_a_new_number_does(tmp_path, monkeypatch):
     (tmp_path / "loop.py").write_text("# Moved down.\n" + LOOP.replace("(x):", '(x: float):\n    """Twice."""'))
     assert not compiles(tmp_path, monkeypatch)
     (tmp_path / "loop.py").write_text(LOOP.replace("2 * x", "2.0 * x"))
+    assert compiles(tmp_path, monkeypatch)
+
+
+def test_a_loop_is_refused_a_kernel_that_its_hash_does_not_cover(tmp_path, monkeypatch):
+    monkeypatch.setattr(numba.config, "CACHE_DIR", str(tmp_path / "cache"))
+    # As a replacement does, the kernel gets in without an import.
+    monkeypatch.setattr(builtins, "smuggled", (bracket.Bracket, bracket.middle), raising=False)
+    source = LOOP.replace("2 * x", "middle(Bracket(x, 0.0, 3 * x, 0.0, 0.0))") + "Bracket, middle = smuggled\n"
+    (tmp_path / "loop.py").write_text(source)
+    with pytest.raises(UntraceableError, match=r"calls a kernel of atlas\.tools\.bracket"):
+        compiles(tmp_path, monkeypatch)
+    assert not list(tmp_path.rglob("*.nbc"))
+    (tmp_path / "loop.py").write_text(source + "from atlas.tools import bracket\n")
     assert compiles(tmp_path, monkeypatch)
 
 

@@ -17,7 +17,7 @@ ALIKE = {
     "error": ("raise InputError('bad')", "raise InputError(f'{x} is bad: ' + cure(x))"),
     "phrase": ("x = Phrase('a')", "x = Phrase('b {n}', n=3)"),
     "translation": ("x = edition.say('a')", "x = edition.say('b')"),
-    "log": ("log.info('a')\nx = 1", "x = 1\nlogging.getLogger('atlas').warning(f'{x}')"),
+    "message": ("x = Message('a')", "x = Message(f'{y} is b')"),
 }
 UNLIKE = {
     "number": ("x = 0.85", "x = 0.8500000000000001"),
@@ -37,11 +37,16 @@ UNLIKE = {
     "annotated value": ("x: int = 1", "x: int = 2"),
     "origin": ("from math import exp\ndef f(x: exp): exp(x)", "from numpy import exp\ndef f(x: exp): exp(x)"),
     "name that is only passed on": ("from a import x", "from b import x"),
+    "annotation that is passed on": tuple(f"from {at} import x\n__all__ = ['x']\ndef f(y: x): ..." for at in "ab"),
+    "annotation that is renamed": tuple(f"from {at} import x as x\ndef f(y: x): ..." for at in "ab"),
     "class of an error": ("raise InputError('a')", "raise ConvergenceError('a')"),
     "data of an error": ("raise LimitError('a', 1)", "raise LimitError('a', 2)"),
     "signal": ("raise Found('left')", "raise Found('right')"),
-    "binding in a message": ("log.info(x := 1)", "log.info(x := 2)"),
-    "logarithm": ("x = np.log(2)", "x = np.log(3)"),
+    "binding in a message": ("say('a', n=(x := 1))", "say('a', n=(x := 2))"),
+    "binding in an error": ("raise InputError(x := 1)", "raise InputError(x := 2)"),
+    "empty message": ("x = Message('a')", "x = Message('')"),
+    "computed message": ("x = Message(a)", "x = Message(b)"),
+    "phrases merged by context": ("Phrase('a'), Phrase('a', context='b')", "Phrase('a'), Phrase('a')"),
     "merged phrases": ("a, b = Phrase('a'), Phrase('b')", "a, b = Phrase('a'), Phrase('a')"),
     "not type checking": ("if TYPE_CHECKING: ...\nelse: x = 1", "if TYPE_CHECKING: ...\nelse: x = 2"),
 }

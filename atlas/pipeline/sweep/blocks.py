@@ -1,18 +1,21 @@
 """A block of work, and the key under which its result is kept."""
 
+import re
+import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, fields, is_dataclass
 from hashlib import sha256
+from inspect import isroutine
 from typing import Any
 
 import numpy as np
 
 from atlas.tools.arrays import Arrays
 from atlas.tools.fingerprint import source_hash
-from atlas.tools.registry import Rules
 from atlas.tools.settings import Settings
 
 _PLAIN = {bool, float, int, str, type(None)}
+_LIBRARIES = {*sys.stdlib_module_names, "numpy"}
 
 
 @dataclass(frozen=True)
@@ -45,21 +48,20 @@ def block(
     *arguments: Any,
     needs: tuple[Block, ...] = (),
     calls: Callable[..., Any] | None = None,
-    reads: Iterable[Rules] = (),
     points: int = 0,
     seconds_a_point: float = 0.0,
 ) -> Block:
     """A block whose key covers its arguments, its needs, and the source of the function and all that it imports.
 
-    `calls` is a function among the arguments, whose source counts too. Rules from files count where anything within
-    the arguments has them as its `rules`, as a column has its code. `reads` names those that are reached otherwise.
+    The source of every function, class and object within the arguments counts too. So do rules from files, where
+    anything there has them as its `rules`, as a column has its code.
     """
-    sources = {code.__module__: source_hash(code.__module__) for code in (function, calls) if code}
-    chosen = (part.rules for part in parts_of(arguments) if hasattr(getattr(part, "rules", None), "identity"))
-    identities = {rules.identity for rules in (*chosen, *reads)}
+    parts = list(parts_of((function, calls, arguments)))
+    sources = {module: source_hash(module) for module in sorted(filter(None, set(map(_home, parts))))}
+    identities = {part.rules.identity for part in parts if hasattr(getattr(part, "rules", None), "identity")}
     rules = frozenset(identities.union(*(need.rules for need in needs)))
-    parts = [*sources.values(), *sorted(rules), function.__name__, _spelled(arguments), *(need.key for need in needs)]
-    key = sha256("\n".join(parts).encode()).hexdigest()[:32]
+    lines = [*sources.values(), *sorted(rules), _call(function, arguments), *(need.key for need in needs)]
+    key = sha256("\n".join(lines).encode()).hexdigest()[:32]
     return Block(function, arguments, needs, sources, rules, key, points, 0.002 + points * seconds_a_point)
 
 
@@ -79,6 +81,26 @@ def _contents(value: Any) -> Iterable[Any]:
     if isinstance(value, Mapping):
         return value.values()
     return [getattr(value, field.name) for field in fields(value)] if is_dataclass(type(value)) else ()
+
+
+def _home(part: Any) -> str | None:
+    """The module that defines it, unless that is a library."""
+    module = getattr(part, "__module__", "builtins")
+    if module.partition(".")[0] in _LIBRARIES:
+        return None
+    # A name does not tell two lambdas apart, nor what a closure or a method holds.
+    if isroutine(part) and getattr(sys.modules[module], part.__name__, None) is not part:
+        raise TypeError(f"a block's key cannot cover {part.__qualname__}: define it at the top level of a module")
+    return module
+
+
+def _call(function: Callable[..., Arrays], arguments: tuple[Any, ...]) -> str:
+    # By default, an array within another object would show only its ends, and those to eight digits.
+    with np.printoptions(threshold=sys.maxsize, floatmode="unique"):
+        call = f"{function.__module__}.{function.__name__}{_spelled(arguments)}"
+    if address := re.search(r"<[^<>]* at 0x\w+>", call):
+        raise TypeError(f"a block's key cannot cover {address[0]}: pass a value whose repr shows its content")
+    return call
 
 
 def _spelled(value: Any) -> str:
