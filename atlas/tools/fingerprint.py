@@ -12,7 +12,6 @@ from typing import NamedTuple
 from atlas.tools.syntax import Computation, Import
 
 _PACKAGE = "atlas"
-_ROOT = Path(__file__).parents[2]
 # The package only offers names, the complaints only word errors, and the others only keep what has been computed.
 _BYSTANDERS = {_PACKAGE, "atlas.tools.complaints", "atlas.tools.compile_cache", "atlas.tools.fingerprint"}
 # Each of these reaches code or text that the hash would not see.
@@ -105,7 +104,7 @@ def _path(module: str) -> Path | None:
 @cache
 def _files(top: str) -> dict[str, Path]:
     """The source files by the names of their modules. A kind of book may lie outside our package."""
-    first = _ROOT / top / "__init__.py" if top == _PACKAGE else Path(str(sys.modules[top].__file__))
+    first = Path(str(sys.modules[top].__file__))
     if first.stem != "__init__":
         return {top: first}
     stems = {path.relative_to(first.parent).with_suffix(""): path for path in first.parent.rglob("*.py")}

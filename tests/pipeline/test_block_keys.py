@@ -8,15 +8,15 @@ from pathlib import Path
 
 import pytest
 
-import atlas
 from atlas.mechanics.codes.editions import CODES
-from atlas.mechanics.codes.files import read_codes
+from atlas.mechanics.codes.files import SHIPPED, read_codes
 from atlas.pipeline.config import parse_config, shipped
 from atlas.pipeline.kinds import KINDS
 from atlas.pipeline.store.schema import blocks_of
 from atlas.tools.fingerprint import _BYSTANDERS, _source, hashed_modules, source_hash
 from tests.books.atlas.small import CONFIG as ATLAS
 from tests.books.atlas.test_aci import CONFIG as ACI
+from tests.pipeline.conftest import SOURCE
 
 CODE, OTHER_CODE = "en-2004-de", "en-2004-uk"
 COLUMN = f'code = "{CODE}"\nconcrete = "C30/37"\nlayout = "corners"\ncover_z = 0.125\n'
@@ -123,8 +123,8 @@ def reworded(source):
 
 def test_new_words_in_every_module_compute_and_compile_nothing(keys, package):
     kernels = kernel_hashes()
-    for path in package.folder.rglob("*.py"):
-        package.edit(path, reworded)
+    for path in SOURCE.rglob("*.py"):
+        package.edit(path.relative_to(SOURCE), reworded)
     assert all_keys() == keys and kernel_hashes() == kernels
 
 
@@ -147,7 +147,7 @@ def forget_results():
 def edit_code(package, monkeypatch):
     def edit(name, change):
         package.edit(f"mechanics/codes/{name}.toml", change)
-        for code in read_codes(package.folder / "mechanics" / "codes").values():
+        for code in read_codes(SHIPPED, package.folder / "mechanics" / "codes").values():
             monkeypatch.setitem(CODES, code.name, code)
         forget_results()
 
@@ -197,9 +197,8 @@ def test_the_hashes_miss_no_module_that_is_loaded_and_no_file_that_is_read(block
     for module in hashed & loaded.keys():
         assert (loaded.keys() & loaded[module]) - hashed_modules(module) <= _BYSTANDERS, module
 
-    folder = Path(atlas.__file__).parent
-    data = {path for path in map(Path, files) if folder in path.parents and path.suffix != ".py"}
-    assert {path for path in data if "__pycache__" not in path.parts} == set(folder.glob("mechanics/codes/*.toml"))
+    data = {path for path in map(Path, files) if SOURCE in path.parents and path.suffix != ".py"}
+    assert {path for path in data if "__pycache__" not in path.parts} == set(SHIPPED.glob("*.toml"))
 
 
 def test_code_that_computes_finds_no_file_but_the_codes_and_the_translations(blocks):
