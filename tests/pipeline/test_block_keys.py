@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
 
@@ -67,7 +68,9 @@ print(json.dumps([loaded, [os.fspath(path) for path in opened if not isinstance(
 
 
 def blocks_in(text):
-    return blocks_of(parse_config("any", text, "any").plan().books)
+    # The limits on size would plan each book a second time.
+    with patch("atlas.pipeline.config.check_size"):
+        return blocks_of(parse_config("any", text, "any").plan().books)
 
 
 def keys_of(text):
