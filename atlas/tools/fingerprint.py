@@ -12,8 +12,12 @@ from typing import NamedTuple
 from atlas.tools.syntax import Computation, Import
 
 _PACKAGE = "atlas"
-# The package only offers names, the complaints only word errors, and the others only keep what has been computed.
-_BYSTANDERS = {_PACKAGE, "atlas.tools.complaints", "atlas.tools.compile_cache", "atlas.tools.fingerprint"}
+_BYSTANDERS = {
+    # These only offer names, and load them late. A kind that is written in one file imports the second.
+    *(_PACKAGE, "atlas.pipeline.kinds"),
+    # These only word errors, or keep what has been computed.
+    *("atlas.tools.complaints", "atlas.tools.compile_cache", "atlas.tools.fingerprint"),
+}
 # Each of these reaches code or text that the hash would not see.
 _UNTRACEABLE = {"__annotations__", "__doc__", "__import__", "eval", "exec", "import_module", "inspect", "resolve_name"}
 
