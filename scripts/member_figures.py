@@ -10,10 +10,11 @@ from numpy.polynomial.legendre import leggauss
 
 from atlas import Column
 from atlas.mechanics.columns.member.batch import MemberBatch
-from atlas.mechanics.columns.member.spans import BendingPlane, Loaded, cantilever, member_cases
+from atlas.mechanics.columns.member.spans import BendingPlane, Loaded, member_cases
 from atlas.mechanics.columns.resistance import capacity_of
 from scripts.markdown import table
 from scripts.peers import COVER, F_YD
+from scripts.random_members import cantilever
 from tests.references import reference_member, rows
 
 CORNERS = Column(code="env-1992", concrete="C30/37", layout="corners", cover_z=COVER)

@@ -5,8 +5,11 @@ from typing import Any
 import numpy as np
 
 from atlas import Column, capacity_at_eccentricity
-from atlas.mechanics.codes.editions import CODES, CODES_WITH_CLASSES
+from atlas.mechanics.codes.editions import CODES
 from atlas.tools.arrays import Floats
+
+CODES_WITH_CLASSES = tuple(name for name, code in CODES.items() if code.classes)
+"""All but ACI 318, which goes by strengths."""
 
 
 def random_column(generator: np.random.Generator) -> Column:

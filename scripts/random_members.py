@@ -8,10 +8,18 @@ import numpy as np
 from atlas import Column
 from atlas.mechanics.columns.analysis import analyse
 from atlas.mechanics.columns.member.batch import MemberBatch
-from atlas.mechanics.columns.member.spans import BendingPlane, Loaded, cantilever, member_cases
+from atlas.mechanics.columns.member.spans import BendingPlane, Loaded, member_cases
 
 _STIFFNESS = 0.12
 """About that of an uncracked square."""
+
+
+def cantilever(
+    length: float, top: float = 0.0, bottom: float = 0.0, load: float = 0.0, spring: float = inf
+) -> BendingPlane:
+    """`bottom` is the moment of the loads at its head alone, to which `load` adds. `spring` is that of its footing."""
+    # Its moments follow from statics, so any stiffness will do.
+    return BendingPlane(length, top, bottom + load / 2, -load, sways=True, bottom_spring=spring).as_in_a_frame(1.0)
 
 
 def random_bending(generator: np.random.Generator) -> BendingPlane:

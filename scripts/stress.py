@@ -11,11 +11,10 @@ from joblib import Parallel, delayed
 from atlas import Column, ConvergenceError, capacity, capacity_at_eccentricity
 from atlas.books.columns.computing.tracing import cuts
 from atlas.books.common.chart import Chart
-from atlas.mechanics.codes.editions import CODES_WITH_CLASSES
 from atlas.mechanics.columns.cases import compile_with_members
 from atlas.mechanics.columns.member.batch import MemberBatch
 from atlas.mechanics.columns.resistance import capacity_of
-from scripts.random_columns import random_column, random_loads
+from scripts.random_columns import CODES_WITH_CLASSES, random_column, random_loads
 from scripts.random_members import random_members
 from scripts.sense import (
     SECTIONS,

@@ -9,8 +9,9 @@ import numpy as np
 from atlas import Column, capacity, capacity_at_eccentricity, required_omega
 from atlas.books.columns.computing import thesis_grid
 from atlas.mechanics.columns.member.batch import MemberBatch
-from atlas.mechanics.columns.member.spans import BendingPlane, Loaded, cantilever, member_cases
+from atlas.mechanics.columns.member.spans import BendingPlane, Loaded, member_cases
 from atlas.mechanics.columns.resistance import required_omega_of
+from scripts.random_members import cantilever
 
 DATA = Path(__file__).parent / "data"
 EXPERIMENT_LAWS = {

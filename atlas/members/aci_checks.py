@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from atlas.mechanics.columns.aci.demands import AxisDemand, Direction, member_demands
-from atlas.mechanics.columns.aci.magnifier import Members, members_of
+from atlas.mechanics.columns.aci.magnifier import AciMembers, members_of
 from atlas.members.checks import BOTTOM, LIMIT, MEMBER, TOP, Check
 from atlas.members.load_case import MAGNIFIER, LoadCase
 
@@ -37,7 +37,7 @@ def strength_checks(checks: Sequence[Check]) -> list[Check]:
     return [check for check in checks if check.name == MEMBER] or list(checks)
 
 
-def members_of_checks(checks: Sequence[Check]) -> Members:
+def members_of_checks(checks: Sequence[Check]) -> AciMembers:
     demands, equations = [], []
     for check in checks:
         assert check.case.aci

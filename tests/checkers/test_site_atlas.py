@@ -10,8 +10,9 @@ import pytest
 from playwright.sync_api import expect
 
 from atlas.design.designs import TOO_MUCH_STEEL
-from atlas.mechanics.codes.editions import CODES, CODES_WITH_CLASSES
+from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.codes.slenderness import Loading
+from scripts.random_columns import CODES_WITH_CLASSES
 from tests.checkers.sites import ATLAS_COLUMN as COLUMN
 from tests.checkers.sites import CLASSES, TRIED_CODES, answer
 from tests.checkers.test_pdfa import broken_clauses

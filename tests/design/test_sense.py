@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 import atlas
-from atlas.mechanics.codes.editions import CODES_WITH_CLASSES
 from scripts import sense
+from scripts.random_columns import CODES_WITH_CLASSES
 
 
 @pytest.mark.parametrize("code", CODES_WITH_CLASSES)

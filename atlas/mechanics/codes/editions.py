@@ -5,8 +5,5 @@ from atlas.tools.registry import Registry
 
 CODES = Registry(read_codes(SHIPPED))
 
-CODES_WITH_CLASSES = tuple(name for name, code in CODES.items() if code.classes)
-"""All but ACI 318, which goes by strengths."""
-
 ONCE_WITHOUT_IMPERFECT_ENDS = "en-2023"
 """Early releases left N e_i out of the end sections under this code, and their stores get a warning."""

@@ -9,11 +9,11 @@ from atlas.mechanics.columns.analysis import analyse, progress
 from atlas.mechanics.columns.cases import solved
 from atlas.mechanics.columns.member.batch import MemberBatch
 from atlas.mechanics.columns.member.model import member_model
-from atlas.mechanics.columns.member.spans import BendingPlane, Loaded, cantilever, member_cases
+from atlas.mechanics.columns.member.spans import BendingPlane, Loaded, member_cases
 from atlas.mechanics.columns.member.states import shapes_of
 from atlas.mechanics.columns.resistance import capacity_of
 from scripts.random_columns import random_column, random_loads
-from scripts.random_members import random_members
+from scripts.random_members import cantilever, random_members
 from tests.references import reference_member, rows
 
 CORNERS = Column(code="env-1992", concrete="C30/37", layout="corners", cover_z=0.1)

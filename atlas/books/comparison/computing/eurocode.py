@@ -9,7 +9,7 @@ from atlas.mechanics.codes.simplified import NOMINAL_CURVATURE
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import section_of
 from atlas.mechanics.columns.resistance import capacity_at_eccentricity, required_omega
-from atlas.mechanics.columns.simplified.members import Members, model_members, ways_to_lean
+from atlas.mechanics.columns.simplified.members import NominalMembers, model_members, ways_to_lean
 from atlas.mechanics.columns.simplified.resistance import ShortCut, least_omega
 from atlas.tools.arrays import Flags, Floats
 
@@ -40,11 +40,11 @@ def general(column: Column, loads: Loads, omega: Floats) -> General:
     return General(needed, capacity)
 
 
-def _ways(method: str, column: Column, loads: Loads, c: float | None = None) -> list[Members]:
+def _ways(method: str, column: Column, loads: Loads, c: float | None = None) -> list[NominalMembers]:
     return [model_members(method, column, loads.n, loads.mu, loads.length, leans, c) for leans in ways_to_lean(column)]
 
 
-def _is_stocky(short_cut: ShortCut, members: Members, omega: Floats) -> Flags:
+def _is_stocky(short_cut: ShortCut, members: NominalMembers, omega: Floats) -> Flags:
     moments = short_cut.moments(members, np.nan_to_num(omega))
     return np.asarray((moments.slenderness <= moments.limit).all(axis=1))
 

@@ -8,7 +8,7 @@ from atlas.books.comparison.computing.loads import Design, General, Loads
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.aci.checking import least_ratio, magnified
 from atlas.mechanics.columns.aci.demands import AxisDemand
-from atlas.mechanics.columns.aci.magnifier import Members, limit_used, magnifiers, members_of
+from atlas.mechanics.columns.aci.magnifier import AciMembers, limit_used, magnifiers, members_of
 from atlas.mechanics.columns.aci.nonlinear import Analysis
 from atlas.mechanics.columns.aci.strength import strength
 from atlas.mechanics.columns.column import Column
@@ -18,7 +18,7 @@ from atlas.tools.searching import bisect
 _EQUAL_END_MOMENTS = -1.0
 _EQUATION = "b"
 
-Magnifiers = Callable[[Members, Floats], Floats]
+Magnifiers = Callable[[AciMembers, Floats], Floats]
 
 
 def by_magnifier(column: Column, loads: Loads) -> Design:
@@ -39,19 +39,19 @@ def general(column: Column, loads: Loads, omega: Floats) -> General:
     return General(_omega(column, loads, members, analysis), np.where(np.isfinite(omega), capacity, np.nan))
 
 
-def _members(column: Column, loads: Loads, length: Floats) -> Members:
+def _members(column: Column, loads: Loads, length: Floats) -> AciMembers:
     demands = [
         (AxisDemand(mu, slenderness), AxisDemand(0.0)) for mu, slenderness in zip(loads.mu[:, 0], length, strict=True)
     ]
     return members_of([column] * len(demands), loads.n.tolist(), demands, [_EQUATION] * len(demands))
 
 
-def _omega(column: Column, loads: Loads, members: Members, deltas: Magnifiers) -> Floats:
+def _omega(column: Column, loads: Loads, members: AciMembers, deltas: Magnifiers) -> Floats:
     ratio = least_ratio(lambda trial: _carries(column, members, deltas, trial), len(loads.n))
     return np.maximum(ratio * column.f_yd / column.f_cd, loads.least)
 
 
-def _carries(column: Column, members: Members, deltas: Magnifiers, ratio: Floats) -> Flags:
+def _carries(column: Column, members: AciMembers, deltas: Magnifiers, ratio: Floats) -> Flags:
     delta = deltas(members, ratio)
     forces, stands = magnified(members.force, members.moment, delta)
     return stands & (limit_used(members, delta) <= 1) & (strength(column, ratio, forces).design >= 1)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from atlas.mechanics.columns.ends import acts_as_resultant
-from atlas.mechanics.columns.simplified.members import Members, usual_c, ways_to_lean
+from atlas.mechanics.columns.simplified.members import NominalMembers, usual_c, ways_to_lean
 from atlas.mechanics.columns.simplified.moments import Moments
 from atlas.mechanics.columns.simplified.resistance import ShortCut, Verdict
 from atlas.members.checks import Check
@@ -20,7 +20,7 @@ from atlas.tools.grouping import places_of
 class Worst(NamedTuple):
     """A row a check, each for its least favourable way."""
 
-    members: Members
+    members: NominalMembers
     moments: Moments
     verdict: Verdict
 
@@ -37,7 +37,7 @@ class Ways:
             for way in _ways(method, checks[place].case)
         ]
         self._count, self._owner = len(checks), np.array([place for place, _ in rows])
-        self._members = Members._make(map(np.array, zip(*(row for _, row in rows), strict=True)))
+        self._members = NominalMembers._make(map(np.array, zip(*(row for _, row in rows), strict=True)))
         self._short_cut = ShortCut(method, [checks[places[0]].column for places in groups])
 
     def required_omega(self) -> Floats:
@@ -69,7 +69,7 @@ class Ways:
 
 
 class _Direction(NamedTuple):
-    """The fields of Members that describe one direction."""
+    """The fields of NominalMembers that describe one direction."""
 
     length: float
     equivalent: float
@@ -81,7 +81,7 @@ class _Direction(NamedTuple):
 
 
 def _ways(method: str, case: LoadCase) -> Iterator[tuple[Any, ...]]:
-    """The fields of Members after `column`."""
+    """The fields of NominalMembers after `column`."""
     n, line, column = -case.force / case.force_unit, worst_line(case), case.column
     if not acts_as_resultant(column):
         directions = [_direction(method, case, *pair) for pair in zip(case.planes, line.head_share, strict=True)]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.mechanics.codes import aci
-from atlas.mechanics.columns.aci.magnifier import Members, limit_used, magnifiers
+from atlas.mechanics.columns.aci.magnifier import AciMembers, limit_used, magnifiers
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.materials.laws import laws_of
 from atlas.tools.arrays import Flags, Floats
@@ -59,7 +59,7 @@ def least_ratio(
     return np.where(is_enough(low), low, np.where(is_enough(high), found, np.nan))
 
 
-def limit_ratio(members: Members, least: float, most: float) -> Floats:
+def limit_ratio(members: AciMembers, least: float, most: float) -> Floats:
     """The least A_st/A_g at which the magnifier keeps the limit of 6.2.5.3."""
 
     def is_enough(ratio: Floats) -> Flags:
@@ -68,7 +68,9 @@ def limit_ratio(members: Members, least: float, most: float) -> Floats:
     return least_ratio(is_enough, len(members.force), least, most)
 
 
-def required_ratio(members: Members, design: Callable[[Floats, Floats], Floats], least: float, most: float) -> Floats:
+def required_ratio(
+    members: AciMembers, design: Callable[[Floats, Floats], Floats], least: float, most: float
+) -> Floats:
     """The least A_st/A_g that carries the magnified moments. `design` gives `Strength.design` for ratios and loads."""
 
     def is_enough(ratio: Floats) -> Flags:

@@ -15,7 +15,7 @@ from atlas.mechanics.columns.column import Column
 from atlas.tools.arrays import Floats, Integers
 
 
-class Members(NamedTuple):
+class AciMembers(NamedTuple):
     force: Floats
     """Positive in compression."""
     moment: Floats
@@ -31,8 +31,8 @@ class Members(NamedTuple):
     squash: Floats
     """P_0 without steel, and if A_st were A_g."""
 
-    def take(self, rows: Integers) -> "Members":
-        return Members._make(field[rows] for field in self)
+    def take(self, rows: Integers) -> "AciMembers":
+        return AciMembers._make(field[rows] for field in self)
 
     def times(self, factor: Floats) -> Self:
         return self._replace(force=factor * self.force, moment=factor[:, None] * self.moment)
@@ -40,12 +40,12 @@ class Members(NamedTuple):
 
 def members_of(
     columns: Sequence[Column], forces: Sequence[float], demands: Sequence[Demand], equations: Sequence[str]
-) -> Members:
+) -> AciMembers:
     """The forces, and the moments of the demands, are dimensionless."""
     moment, slenderness, c_m, limit, _ = np.array(demands, dtype=float).transpose(2, 0, 1)
     concrete, steel, squash = np.array([_properties(column) for column in columns]).transpose(1, 0, 2)
     equation = np.array([aci.STIFFNESSES.index(name) for name in equations])
-    return Members(np.array(forces), moment, slenderness, c_m, limit, equation, concrete, steel, squash)
+    return AciMembers(np.array(forces), moment, slenderness, c_m, limit, equation, concrete, steel, squash)
 
 
 @lru_cache(maxsize=1024)
@@ -56,7 +56,7 @@ def _properties(column: Column) -> Floats:
     return np.array([[concrete, concrete], steel, aci.squash_load(f_c, column.f_yd, np.array([0.0, 1.0]))])
 
 
-def stiffness(members: Members, ratio: Floats) -> Floats:
+def stiffness(members: AciMembers, ratio: Floats) -> Floats:
     """(EI)eff of 6.6.4.4.4, with `ratio` for A_st/A_g."""
     ratio, force = ratio[:, None], np.maximum(members.force, 1e-12)[:, None]
     squash = (1 - ratio) * members.squash[:, :1] + ratio * members.squash[:, 1:]
@@ -68,12 +68,12 @@ def stiffness(members: Members, ratio: Floats) -> Floats:
     return np.choose(members.equation[:, None], options)
 
 
-def magnifiers(members: Members, ratio: Floats) -> Floats:
+def magnifiers(members: AciMembers, ratio: Floats) -> Floats:
     """delta of 6.6.4.5.2, which is infinite where the column buckles."""
     critical = aci.critical_load(stiffness(members, ratio), members.slenderness)
     return aci.magnifier(members.c_m, members.force[:, None], critical)
 
 
-def limit_used(members: Members, delta: Floats) -> Floats:
+def limit_used(members: AciMembers, delta: Floats) -> Floats:
     """The greater share of the limit of 6.2.5.3 that the moments use. An axis without a moment must only stand."""
     return np.where((members.moment > 0) | np.isinf(delta), delta / members.limit, 0.0).max(axis=1)

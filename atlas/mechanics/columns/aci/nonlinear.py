@@ -6,7 +6,7 @@ from math import sqrt
 import numpy as np
 
 from atlas.mechanics.codes import aci
-from atlas.mechanics.columns.aci.magnifier import Members
+from atlas.mechanics.columns.aci.magnifier import AciMembers
 from atlas.mechanics.columns.analysis import analyse
 from atlas.mechanics.columns.batch import Batch
 from atlas.mechanics.columns.cases import cases_of, solved
@@ -26,7 +26,7 @@ class Analysis:
         self._batch, self._owners = Batch(list(places)), np.array([places[column] for column in columns])
         self._omega_per_ratio = np.array([column.f_yd / column.f_cd for column in columns])
 
-    def magnifiers(self, members: Members, ratio: Floats) -> Floats:
+    def magnifiers(self, members: AciMembers, ratio: Floats) -> Floats:
         """The total moments over M_2, and at least 1. Infinite where the column does not stand."""
         delta = np.ones(members.moment.shape)
         rows = np.flatnonzero(members.slenderness.any(axis=1))

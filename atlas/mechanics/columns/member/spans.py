@@ -5,7 +5,7 @@ are over d, and moments over A_c d f_cd.
 """
 
 from collections.abc import Sequence
-from math import atan2, degrees, hypot, inf
+from math import atan2, degrees, hypot
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -67,14 +67,6 @@ class BendingPlane(NamedTuple):
         bottom = loaded.bottom + below * self.bottom_turn * 1000 / self.length
         shear = loaded.bottom - loaded.top if self.sways else 0.0
         return Span(top / unit, bottom / unit, loaded.load / unit, shear / unit, above, below, float(self.sways), 0.0)
-
-
-def cantilever(
-    length: float, top: float = 0.0, bottom: float = 0.0, load: float = 0.0, spring: float = inf
-) -> BendingPlane:
-    """`bottom` is the moment of the loads at its head alone, to which `load` adds. `spring` is that of its footing."""
-    # Its moments follow from statics, so any stiffness will do.
-    return BendingPlane(length, top, bottom + load / 2, -load, sways=True, bottom_spring=spring).as_in_a_frame(1.0)
 
 
 class Loaded(NamedTuple):

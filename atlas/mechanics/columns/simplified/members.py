@@ -14,7 +14,7 @@ from atlas.mechanics.materials.laws import laws_of
 from atlas.tools.arrays import Flags, Floats, Integers
 
 
-class Members(NamedTuple):
+class NominalMembers(NamedTuple):
     """One row a member. From `length` on, a row holds two values: about y and about z."""
 
     column: Integers
@@ -99,12 +99,12 @@ def usual_c(method: str, column: Column, *, is_braced: bool, is_triangular: bool
 
 def model_members(
     method: str, column: Column, n: Floats, mu: Floats, length: ArrayLike, leans: ArrayLike, c: float | None = None
-) -> Members:
+) -> NominalMembers:
     """The model column of the charts: braced with equal end moments, or a cantilever if its moment is triangular."""
     is_braced = column.first_order == "constant"
     c = c or usual_c(method, column, is_braced=is_braced, is_triangular=not is_braced)
     ones = np.ones(mu.shape)
-    return Members(
+    return NominalMembers(
         column=np.zeros(len(n), dtype=np.intp),
         n=n,
         checks_section=np.zeros(len(n), dtype=bool),

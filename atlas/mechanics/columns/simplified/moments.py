@@ -10,7 +10,7 @@ import numpy as np
 from atlas.mechanics.codes import simplified as clauses
 from atlas.mechanics.codes.code import Code
 from atlas.mechanics.codes.slenderness import Loading
-from atlas.mechanics.columns.simplified.members import Members, Properties
+from atlas.mechanics.columns.simplified.members import NominalMembers, Properties
 from atlas.tools.arrays import Floats
 
 
@@ -45,7 +45,7 @@ class Moments(NamedTuple):
 
 
 def moments_of(
-    method: str, code: Code, properties: Properties, members: Members, omega: Floats, *, neglects: bool = True
+    method: str, code: Code, properties: Properties, members: NominalMembers, omega: Floats, *, neglects: bool = True
 ) -> Moments:
     """`neglects` leaves the second-order moment out up to the slenderness limit, as 5.8.3.1 (1) allows."""
     n, omega, rules = members.n[:, None], omega[:, None], code.simplified
@@ -89,7 +89,7 @@ def _curvature(
     return Curvature(at_yield, k_r, k_phi, rules.transition(slenderness), k_r * k_phi * at_yield)
 
 
-def _stiffness(properties: Properties, members: Members, omega: Floats, slenderness: Floats) -> Stiffness:
+def _stiffness(properties: Properties, members: NominalMembers, omega: Floats, slenderness: Floats) -> Stiffness:
     """EI of 5.8.7.2 (1), Eq. 5.21, and the magnifier that follows from it."""
     n = members.n[:, None]
     k_c = clauses.k_c(properties.f_ck, n, slenderness, properties.phi_ef)

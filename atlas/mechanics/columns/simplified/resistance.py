@@ -12,7 +12,7 @@ from atlas.mechanics.columns.cases import cases_of, solved
 from atlas.mechanics.columns.column import MOST_OMEGA, Column
 from atlas.mechanics.columns.ends import section_of
 from atlas.mechanics.columns.searches import OMEGA_TOLERANCE
-from atlas.mechanics.columns.simplified.members import Members, properties_of
+from atlas.mechanics.columns.simplified.members import NominalMembers, properties_of
 from atlas.mechanics.columns.simplified.moments import Moments, moments_of
 from atlas.mechanics.columns.solver.track import End
 from atlas.tools.arrays import Flags, Floats, Integers
@@ -49,16 +49,16 @@ class ShortCut:
         self._sections = Batch([section_of(column) for column in columns])
         self._properties = properties_of(columns)
 
-    def moments(self, members: Members, omega: Floats) -> Moments:
+    def moments(self, members: NominalMembers, omega: Floats) -> Moments:
         return moments_of(self.method, self.code, self._properties.take(members.column), members, omega)
 
-    def carries(self, members: Members, omega: Floats) -> Flags:
+    def carries(self, members: NominalMembers, omega: Floats) -> Flags:
         carried = self.joint_surplus(members, omega) >= 0
         rows = np.flatnonzero(~carried & self.may_separate(members, omega))
         carried[rows] = self.separate_surplus(members.take(rows), omega[rows]) >= 0
         return carried
 
-    def required_omega(self, members: Members) -> Floats:
+    def required_omega(self, members: NominalMembers) -> Floats:
         """The least omega that is enough, as is every greater one. NaN if there is none.
 
         More steel changes the second-order moments, and so can end the right to separate checks. They count only
@@ -79,7 +79,7 @@ class ShortCut:
             omega[rows] = separate
         return omega
 
-    def verdict(self, members: Members, omega: Floats) -> Verdict:
+    def verdict(self, members: NominalMembers, omega: Floats) -> Verdict:
         moments = self.moments(members, omega)
         design, depth = _bounded(moments), self._depths(members, moments)
         whole, reduced = (
@@ -95,35 +95,35 @@ class ShortCut:
         used = np.where(is_separate, separate, joint)
         return Verdict(resistance, resultant, self._compared(members, moments), depth, exponent, is_separate, used)
 
-    def may_separate(self, members: Members, omega: Floats) -> Flags:
+    def may_separate(self, members: NominalMembers, omega: Floats) -> Flags:
         """Whether the code lets each direction be checked alone (EN 1992-1-1:2004, 5.8.9 (3), Eq. 5.38a and 5.38b)."""
         moments = self.moments(members, omega)
         is_alike = clauses.has_like_slenderness(*moments.slenderness.T)
         is_allowed = is_alike & clauses.bends_mainly_one_way(*self._compared(members, moments).T)
         return is_allowed & ~members.checks_section & members.is_biaxial
 
-    def _compared(self, members: Members, moments: Moments) -> Floats:
+    def _compared(self, members: NominalMembers, moments: Moments) -> Floats:
         return members.greater if self.code.simplified.separates_by_first_order else _bounded(moments)
 
-    def _depths(self, members: Members, moments: Moments) -> Floats:
+    def _depths(self, members: NominalMembers, moments: Moments) -> Floats:
         """The share of the section that counts in each separate check."""
         if not self.code.simplified.separates_by_first_order:
             return np.ones(members.length.shape)
         n = members.n[:, None]
         return clauses.reduced_depth(members.greater / n, moments.imperfection / n)[:, ::-1]
 
-    def separate_surplus(self, members: Members, omega: Floats) -> Floats:
+    def separate_surplus(self, members: NominalMembers, omega: Floats) -> Floats:
         """Not negative if each direction alone is carried, whether or not the code lets that suffice."""
         moments = self.moments(members, omega)
         resistance = self._uniaxial(members, omega, self._depths(members, moments))
         return _surplus(resistance, _bounded(moments)).min(axis=1)
 
-    def joint_surplus(self, members: Members, omega: Floats) -> Floats:
+    def joint_surplus(self, members: NominalMembers, omega: Floats) -> Floats:
         """Not negative if both moments are carried together."""
         design = _bounded(self.moments(members, omega))
         return _surplus(self._joint_resistance(members, omega, design), np.hypot(*design.T))
 
-    def _joint_resistance(self, members: Members, omega: Floats, design: Floats) -> Floats:
+    def _joint_resistance(self, members: NominalMembers, omega: Floats, design: Floats) -> Floats:
         """The resultant that the section resists in the direction of the design moments."""
         found = np.empty(len(omega))
         # With one moment, the exponent formula of 5.8.9 (4), Eq. 5.39, is the exact check of the section.
@@ -138,7 +138,7 @@ class ShortCut:
         found[~is_exact] = np.minimum(uniaxial.min(axis=1), 0.0) + np.hypot(*design.T) / used
         return found
 
-    def _uniaxial(self, members: Members, omega: Floats, depth: Floats) -> Floats:
+    def _uniaxial(self, members: NominalMembers, omega: Floats, depth: Floats) -> Floats:
         """M_Rd about each axis. A reduced section keeps only its own share of the steel."""
         n, psi = (members.n[:, None] / depth).ravel(), np.tile([0.0, 90.0], len(omega))
         return depth * self._resistance(members.column.repeat(2), n, omega.repeat(2), psi).reshape(-1, 2)
@@ -162,7 +162,7 @@ def _surplus(resistance: Floats, demand: Floats) -> Floats:
     return (resistance - demand) / (1 + demand)
 
 
-def least_omega(surplus: Callable[[Members, Floats], Floats], members: Members) -> Floats:
+def least_omega(surplus: Callable[[NominalMembers, Floats], Floats], members: NominalMembers) -> Floats:
     guess = np.clip(members.n - 0.6 + 2.5 * np.hypot(*members.greater.T), 0.2, MOST_OMEGA)
     omega, _ = least_enough(
         lambda rows, trial: surplus(members.take(rows), trial),

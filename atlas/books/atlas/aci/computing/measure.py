@@ -12,7 +12,7 @@ from atlas.mechanics.codes import aci
 from atlas.mechanics.codes.aci import INCH, KIP
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.mechanics.columns.aci.checking import limit_ratio, magnified, required_ratio
-from atlas.mechanics.columns.aci.magnifier import Members, limit_used, magnifiers
+from atlas.mechanics.columns.aci.magnifier import AciMembers, limit_used, magnifiers
 from atlas.mechanics.columns.aci.strength import strength
 from atlas.mechanics.columns.column import Column
 from atlas.members.aci_checks import aci_checks, members_of_checks, strength_checks
@@ -51,7 +51,7 @@ class AciYardstick(Yardstick[AciBook]):
         return float(np.max([strong, limit_ratio(members, LEAST_RATIO, GREATEST_RATIO)]))
 
 
-def members_of_case(case: LoadCase) -> Members:
+def members_of_case(case: LoadCase) -> AciMembers:
     return members_of_checks(strength_checks(aci_checks(case)))
 
 

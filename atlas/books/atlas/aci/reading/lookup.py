@@ -18,7 +18,7 @@ from atlas.books.atlas.reading.regions import PAPER, TABLES
 from atlas.books.atlas.reading.ruler import ChartLoad
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.aci.checking import MOST_RATIO, least_ratio, limit_ratio, magnified, required_ratio
-from atlas.mechanics.columns.aci.magnifier import Members, magnifiers
+from atlas.mechanics.columns.aci.magnifier import AciMembers, magnifiers
 from atlas.mechanics.columns.column import Column
 from atlas.members.aci_checks import aci_checks, members_of_checks, strength_checks
 from atlas.members.checks import LIMIT, Check
@@ -108,7 +108,7 @@ class _Reader(ABC):
         self.atlas = atlas
 
     @abstractmethod
-    def ratios(self, volume: Volume, column: Column, members: Members) -> list[RatioRead]:
+    def ratios(self, volume: Volume, column: Column, members: AciMembers) -> list[RatioRead]:
         """What the strength of each of these checks needs."""
 
     def read(self, checks: Sequence[Check]) -> Answer:
@@ -129,7 +129,7 @@ class _Reader(ABC):
 
 
 class _FromTables(_Reader):
-    def ratios(self, volume: Volume, column: Column, members: Members) -> list[RatioRead]:
+    def ratios(self, volume: Volume, column: Column, members: AciMembers) -> list[RatioRead]:
         table, margins = self.atlas.tables(volume).of(column), self.atlas.margins(volume, TABLES, column.f_cd / aci.KSI)
 
         def design(ratio: Floats, loads: Floats) -> Floats:
@@ -145,10 +145,10 @@ class _FromTables(_Reader):
 
 
 class FromPaper(_Reader):
-    def ratios(self, volume: Volume, column: Column, members: Members) -> list[RatioRead]:
+    def ratios(self, volume: Volume, column: Column, members: AciMembers) -> list[RatioRead]:
         return [self._least(volume, column, members.take(np.array([at]))) for at in range(len(members.force))]
 
-    def trials(self, volume: Volume, column: Column, member: Members) -> list[Trial]:
+    def trials(self, volume: Volume, column: Column, member: AciMembers) -> list[Trial]:
         """More steel lowers the magnifier, so the greater of a trial and its reading is always enough."""
         found: list[Trial] = []
         low = ratio = float(limit_ratio(member, LEAST_RATIO, GREATEST_RATIO)[0])
@@ -164,7 +164,7 @@ class FromPaper(_Reader):
             ratio = (low + high) / 2
         return found
 
-    def at_a_glance(self, volume: Volume, column: Column, member: Members) -> RatioRead | None:
+    def at_a_glance(self, volume: Volume, column: Column, member: AciMembers) -> RatioRead | None:
         """The reading from one slender chart, if there is one for the check."""
         is_plain = member.equation[0] == aci.STIFFNESSES.index("b") and (member.limit == aci.MOMENT_LIMIT).all()
         length = member.slenderness.max()
@@ -174,7 +174,7 @@ class FromPaper(_Reader):
         ratio = max(self._with_margin(volume, column, route, loads), LEAST_RATIO)
         return RatioRead(ratio, _points(volume, column, route, loads))
 
-    def _least(self, volume: Volume, column: Column, member: Members) -> RatioRead:
+    def _least(self, volume: Volume, column: Column, member: AciMembers) -> RatioRead:
         found = [glance] if (glance := self.at_a_glance(volume, column, member)) else []
         for ratio, _, loads, read in self.trials(volume, column, member):
             found.append(
