@@ -13,12 +13,9 @@ from atlas.mechanics.section.forces import bending_strains, section_forces
 from atlas.tools.arrays import Floats, Integers, first_quadrant
 from atlas.tools.problems import InputError
 from atlas.tools.sampling import sample
-from atlas.tools.searching import bisect
 
 MARKS = ("decompression", "tension_yield", "compression_yield", "failure")
 PANEL_SIZE = (170.0, 170.0)
-
-_HALVINGS = 24
 
 
 class Mark(NamedTuple):
@@ -63,11 +60,15 @@ def moment_curvature(column: Column, *, omega: float, nu: float, psi: float = 0)
         return np.stack([edge - centre, steel - centre - section["e_yd"], steel + centre - section["e_yd"]])
 
     mu = sample(evaluate, 1, PANEL_SIZE, start=33).y
-    beyond = (excesses(mu) > 0).argmax(axis=1)
-    passed = np.flatnonzero(beyond)
-    before, after = mu[beyond[passed] - 1], mu[beyond[passed]]
-    moments, _ = bisect(lambda trial: excesses(trial)[passed].diagonal() <= 0, before, after, _HALVINGS)
-    marks = {MARKS[index]: float(moment) for index, moment in zip(passed, moments, strict=True)}
+    marks = {}
+    for index, passed in enumerate(excesses(mu) > 0):
+        if passed.any() and (first := passed.argmax()):
+            low, high = mu[first - 1], mu[first]
+            for _ in range(6):
+                finer = np.linspace(low, high, 17)
+                first = max((excesses(finer)[index] > 0).argmax(), 1)
+                low, high = finer[first - 1], finer[first]
+            marks[MARKS[index]] = float(low)
     marks["failure"] = greatest
 
     mu = np.union1d(mu, list(marks.values()))
