@@ -206,7 +206,9 @@ def schedule(folder: Path, columns: int, rows: int = 10_000) -> Path:
 def members(folder: Path) -> None:
     path = schedule(folder, 1000, 1000)
     head, *lines = path.read_text().splitlines()
-    path.write_text("\n".join([f"{head},length [m],method", *(f"{own},{own.split(',')[9]},member" for own in lines)]))
+    path.write_text(
+        "\n".join([f"{head},length [m],method", *(f"{line},{line.split(',')[9]},member" for line in lines)])
+    )
     run("design", path)
     print(f"atlas design, 1,000 whole members: {run('design', path)[0]:.1f} s")
 

@@ -93,7 +93,7 @@ def _build(ops: Any, omega: float, member: Loaded, signs: tuple[int, ...], eleme
     ops.logFile(os.devnull, "-noEcho")
     ops.model("basic", "-ndm", 3, "-ndf", 6)
     for node, share in enumerate(np.linspace(0, 1, elements + 1)):
-        shapes = (share if own.sways else np.sin(np.pi * share) / 2 for own in bendings)
+        shapes = (share if plane.sways else np.sin(np.pi * share) / 2 for plane in bendings)
         ops.node(
             node, *(sign * shape * length / 200 for sign, shape in zip(signs, shapes, strict=True)), share * length
         )
@@ -123,7 +123,7 @@ def _build(ops: Any, omega: float, member: Loaded, signs: tuple[int, ...], eleme
 
 def _support(ops: Any, bendings: tuple[BendingPlane, BendingPlane], elements: int) -> None:
     ops.fix(0, 1, 1, 1, 0, 0, 1)
-    ops.fix(elements, *(int(not own.sways) for own in bendings), 0, 0, 0, 0)
+    ops.fix(elements, *(int(not plane.sways) for plane in bendings), 0, 0, 0, 0)
     tag = elements
     for bending, (_, rotation, _) in zip(bendings, _FREEDOMS, strict=True):
         for node, spring in ((0, bending.bottom_spring), (elements, bending.top_spring)):
@@ -140,13 +140,13 @@ def _finite(spring: float, bending: BendingPlane) -> float:
 
 
 def _load(ops: Any, member: Loaded, elements: int) -> None:
-    for own, (deflection, rotation, sense) in zip((member.about_y, member.about_z), _FREEDOMS, strict=True):
+    for plane, (deflection, rotation, sense) in zip((member.about_y, member.about_z), _FREEDOMS, strict=True):
         loads = np.zeros((elements + 1, 7))
-        loads[:, deflection] = own.load / own.length / elements
+        loads[:, deflection] = plane.load / plane.length / elements
         loads[[0, -1], deflection] /= 2
-        loads[-1, deflection] += (own.top - own.bottom - own.load / 2) / own.length
-        loads[0, rotation] = sense * (own.bottom + _finite(own.bottom_spring, own) * own.bottom_turn)
-        loads[-1, rotation] = -sense * (own.top + _finite(own.top_spring, own) * own.top_turn)
+        loads[-1, deflection] += (plane.top - plane.bottom - plane.load / 2) / plane.length
+        loads[0, rotation] = sense * (plane.bottom + _finite(plane.bottom_spring, plane) * plane.bottom_turn)
+        loads[-1, rotation] = -sense * (plane.top + _finite(plane.top_spring, plane) * plane.top_turn)
         for node, values in enumerate(loads):
             ops.load(node, *values[1:])
 
@@ -177,9 +177,11 @@ def _utilisation(ops: Any, elements: int) -> float:
 def whole_members() -> str:
     members = rows("member.csv")
     results = [reference_member(row) for row in members]
-    ours, theirs = np.array([(own.omega[0], float(row["omega"])) for own, row in zip(results, members, strict=True)]).T
-    modes = sum(own.failure[0] == row["failure"] for own, row in zip(results, members, strict=True))
-    factors = np.array([(our_factor(*own), opensees_factor(*own)) for own in MEMBERS.values()])
+    ours, theirs = np.array(
+        [(result.omega[0], float(row["omega"])) for result, row in zip(results, members, strict=True)]
+    ).T
+    modes = sum(result.failure[0] == row["failure"] for result, row in zip(results, members, strict=True))
+    factors = np.array([(our_factor(*member), opensees_factor(*member)) for member in MEMBERS.values()])
     steel, unwinding = MEMBERS[_UNWINDING]
     gain = our_factor(steel, unwinding._replace(nu=0.99 * unwinding.nu)) / our_factor(steel, unwinding) - 1
     gaps = factors[:, 0] / factors[:, 1] - 1

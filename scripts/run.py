@@ -67,11 +67,11 @@ class Environment:
         if self._stamp.is_file():
             print(f"The environment in {self.folder} is broken, and is being made again.", file=sys.stderr)
         # RC_ATLAS_VENV may name any folder, so nothing is removed but an environment's own subfolders.
-        own = [path for path in (self.programs, self.folder / "lib") if path.exists()]
-        if own and not (self._stamp.is_file() or (self.folder / "pyvenv.cfg").is_file()):
-            sys.exit(f"{own[0]} belongs to something else. Name another folder in RC_ATLAS_VENV.")
+        folders = [path for path in (self.programs, self.folder / "lib") if path.exists()]
+        if folders and not (self._stamp.is_file() or (self.folder / "pyvenv.cfg").is_file()):
+            sys.exit(f"{folders[0]} belongs to something else. Name another folder in RC_ATLAS_VENV.")
         try:
-            for path in own:
+            for path in folders:
                 shutil.rmtree(path)
             venv.create(self.folder, with_pip=True, symlinks=os.name != "nt")
         except (OSError, subprocess.CalledProcessError) as error:

@@ -60,8 +60,8 @@ def experiments() -> str:
     ratios = ours / np.array([[float(row["N_test_kN"])] for row in tests])
     names = [law.replace("_", " ") for law in EXPERIMENT_LAWS]
     summary = [
-        (name, *(f"{measure(own):.2f}" for measure in (np.mean, np.std, np.min, np.max)))
-        for name, own in zip(names, ratios.T, strict=True)
+        (name, *(f"{measure(values):.2f}" for measure in (np.mean, np.std, np.min, np.max)))
+        for name, values in zip(names, ratios.T, strict=True)
     ]
     loads = [
         (

@@ -1,20 +1,18 @@
 """The command for the deflection of real members."""
 
-import logging
 import re
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Exit, Option
 
-from atlas.cli.options import Format, OutFile, Settings, Style, TableOptions, Text, given_keys, measure
+from atlas.cli.options import Format, OutFile, Settings, Style, TableOptions, Text, given_keys, measure, warn
 from atlas.cli.reading import deliver
 from atlas.tools.problems import InputError
 
 if TYPE_CHECKING:
     from atlas.tabular.records import Dialect, Table
 
-log = logging.getLogger("atlas")
 
 _NEXT_SPAN = re.compile(r"(?<![\d.][eE])\+")
 
@@ -62,7 +60,7 @@ def deflection(
     report, failures = checked_members(table)
     deliver(report, out, style)
     if failures:
-        log.warning("\n".join(failures[:50]))
+        warn(failures)
         raise Exit(1)
 
 

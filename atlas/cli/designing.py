@@ -7,10 +7,20 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
-from atlas.cli.options import Format, Jobs, Language, Paper, Settings, Sign, Style, TableOptions, given_keys, measure
+from atlas.cli.options import (
+    Format,
+    Jobs,
+    Language,
+    Paper,
+    Settings,
+    Sign,
+    Style,
+    TableOptions,
+    given_keys,
+    measure,
+    warn,
+)
 from atlas.tools.problems import InputError
-
-_MOST_WARNINGS = 50
 
 log = logging.getLogger("atlas")
 
@@ -159,10 +169,3 @@ def note_assumptions(headers: list[str]) -> None:
         log.info("Note: 'system' is not given, so all columns are taken as braced.")
     if not any(key in (*CREEP, "fc") for key in headers):
         log.info("Note: 'phi_ef' is not given, so creep is left out.")
-
-
-def warn(lines: list[str]) -> None:
-    if len(lines) > _MOST_WARNINGS:
-        lines[_MOST_WARNINGS:] = [f"and {len(lines) - _MOST_WARNINGS} more columns; the results name them all"]
-    if lines:
-        log.warning("\n".join(lines))

@@ -52,13 +52,14 @@ def look_up(store: "Store", book: str | None, lookup: Lookup, dialect: "Dialect"
     from atlas.design.headers import FIELDS, MOST_ROWS
     from atlas.design.lookup import read_case, reading_report
     from atlas.design.schedule import load_cases
-    from atlas.pipeline.kinds import kind_of
+    from atlas.pipeline.kinds import KINDS, kind_of
     from atlas.pipeline.library import opened
     from atlas.tabular.records import read_table
 
     assert lookup.schedule
     named = store.books.values() if book is None else [store.book(book)]
-    kinds = {stored.name: kind for stored in named if isinstance(kind := kind_of({"kind": stored.kind}), AtlasKind)}
+    known = {stored.name: kind_of({"kind": stored.kind}) for stored in named if stored.kind in KINDS}
+    kinds = {name: kind for name, kind in known.items() if isinstance(kind, AtlasKind)}
     if not kinds:
         raise InputError(
             f"{store.path}: --schedule needs a book of the kind 'atlas', such as 'atlas build en-2004' makes; "

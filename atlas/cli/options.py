@@ -1,5 +1,6 @@
 """The options that several commands share."""
 
+import logging
 from collections.abc import Callable
 from dataclasses import dataclass, is_dataclass
 from enum import StrEnum
@@ -14,6 +15,9 @@ from atlas.tools.problems import InputError
 
 if TYPE_CHECKING:
     from atlas.tabular.fields import Dialect
+
+
+_MOST_WARNINGS = 50
 
 
 class Style(StrEnum):
@@ -113,3 +117,10 @@ def given_keys(flags: dict[str, Any], settings: list[str] | None = None) -> dict
         raise InputError(f"--set {bad[0]}: write KEY=VALUE")
     pairs = {key.strip(): value.strip() for key, _, value in (setting.partition("=") for setting in settings or ())}
     return {key: value for key, value in flags.items() if value is not None} | pairs
+
+
+def warn(lines: list[str]) -> None:
+    if len(lines) > _MOST_WARNINGS:
+        lines[_MOST_WARNINGS:] = [f"and {len(lines) - _MOST_WARNINGS} more; the results have them all"]
+    if lines:
+        logging.getLogger("atlas").warning("\n".join(lines))

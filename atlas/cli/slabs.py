@@ -6,11 +6,21 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
-from atlas.cli.options import Format, Jobs, Language, OutFile, Paper, Settings, Style, TableOptions, given_keys, measure
+from atlas.cli.options import (
+    Format,
+    Jobs,
+    Language,
+    OutFile,
+    Paper,
+    Settings,
+    Style,
+    TableOptions,
+    given_keys,
+    measure,
+    warn,
+)
 from atlas.cli.reading import deliver
 from atlas.tools.problems import InputError
-
-_MOST_WARNINGS = 50
 
 log = logging.getLogger("atlas")
 
@@ -78,18 +88,11 @@ def slab(
     report = panel_report(checked)
     deliver(as_list(report) if style == Style.table and not out else report, out, style, edition.language)
     log.info(f"Note: {LEFT_OUT} The usable load is a model's value, with no safety factor.")
-    _warn([f"Caution, slab {name}: {text}" for name, _, verdict in checked for text in verdict.cautions])
+    warn([f"Caution, slab {name}: {text}" for name, _, verdict in checked for text in verdict.cautions])
     if pdf:
         from atlas.design.slabs.sheet import write_sheet
 
         log.info(f"Wrote {write_sheet(checked, panels.name if panels else pdf.stem, edition, pdf, workers)}")
     if failures := [f"Slab {name}: {status_of(verdict)}" for name, _, verdict in checked if verdict.faults]:
-        _warn(failures)
+        warn(failures)
         raise Exit(1)
-
-
-def _warn(lines: list[str]) -> None:
-    if len(lines) > _MOST_WARNINGS:
-        lines[_MOST_WARNINGS:] = [f"and {len(lines) - _MOST_WARNINGS} more; the results have them all"]
-    if lines:
-        log.warning("\n".join(lines))

@@ -6,6 +6,7 @@ from atlas.design.detailing import cage_of, is_close_enough
 from atlas.design.methods.choice import METHODS
 from atlas.design.restraints import restraint_cautions
 from atlas.design.words import rounded_up
+from atlas.mechanics.codes.detailing import LEAST_HEIGHT
 from atlas.mechanics.codes.linear_creep import GREATEST_LINEAR_STRESS
 from atlas.mechanics.section.cages import cage_fault
 from atlas.members.load_case import BRACED, CANTILEVER, UNBRACED, LoadCase, Plane
@@ -13,8 +14,6 @@ from atlas.paper.edition import Edition
 
 _ROUNDING = 0.005
 """Lengths that differ by less than this share are taken as equal."""
-_LEAST_HEIGHT = 3.0
-"""Of a column, over its side."""
 
 
 def cautions_of(case: LoadCase, edition: Edition) -> list[str]:
@@ -38,7 +37,7 @@ def _on_height(case: LoadCase, edition: Edition) -> Iterator[str]:
     """EN 1992-1-1:2004, 5.3.1 (7) goes by the greater side, and ACI 318 by the lesser."""
     side, units = (min if case.aci else max)(case.b, case.h), case.units
     length = case.length or max(plane.l0 / (2 if plane.system == CANTILEVER else 1) for plane in case.planes)
-    if 0 < length < _LEAST_HEIGHT * side * (1 - _ROUNDING):
+    if 0 < length < LEAST_HEIGHT * side * (1 - _ROUNDING):
         text = edition.say(
             "A length of {length} is less than three times the side of {side}. So short a member is no column by the "
             "code, and its sections do not stay plane: check it with struts and ties.",

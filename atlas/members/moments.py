@@ -5,7 +5,7 @@ from functools import lru_cache
 from math import atan2, copysign, cos, hypot, radians, sin
 from typing import NamedTuple
 
-from atlas.mechanics.codes.eccentricities import e_0, e_i, equivalent_moment
+from atlas.mechanics.codes.eccentricities import e_0, e_i, equivalent_moment, lesser_end_moment
 from atlas.mechanics.codes.simplified import end_moment_ratio
 from atlas.mechanics.codes.slenderness import Loading
 from atlas.mechanics.columns.ends import Pair, acts_as_resultant
@@ -62,9 +62,9 @@ def end_moments(case: LoadCase, plane: Plane) -> EndMoments:
     lesser, greater = sorted((hypot(y.top, z.top), hypot(y.bottom, z.bottom)))
     equivalent = hypot(*worst_line(case).base)
     lesser = copysign(lesser, y.top * y.bottom + z.top * z.bottom)
-    if equivalent > 0.4 * greater * (1 + 1e-9):
+    if (in_one_plane := lesser_end_moment(equivalent, greater)) is not None:
         # End moments that do not lie in one plane count as those which would give the same equivalent moment.
-        lesser = max(lesser, min((equivalent - 0.6 * greater) / 0.4, greater))
+        lesser = max(lesser, min(in_one_plane, greater))
     return EndMoments(lesser, greater, equivalent)
 
 

@@ -10,7 +10,7 @@ from atlas.books.common.variants import Omegas, columns_of
 from atlas.books.common.wording import shares_charts
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.mechanics.codes.editions import CODES
-from atlas.mechanics.codes.simplified import NOMINAL_CURVATURE
+from atlas.mechanics.codes.simplified import C_CONSTANT, C_SINUSOIDAL, NOMINAL_CURVATURE
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import section_of
 from atlas.tools.arrays import Floats
@@ -27,7 +27,7 @@ class Options(Settings):
     title: str = Field("", max_length=200)
     slenderness: Annotated[_Slenderness, *LISTED] = (25, 30, 35, 40, 50, 60, 70, 80, 100, 120, 140)
     omega: Annotated[Omegas, ranged(2, 41)] = tuple(step / 10 for step in range(21))
-    curvature_c: float | None = Field(None, ge=8, le=10)
+    curvature_c: float | None = Field(None, ge=C_CONSTANT, le=C_SINUSOIDAL)
 
 
 class CurvaturePage(NamedTuple):

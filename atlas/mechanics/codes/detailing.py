@@ -9,6 +9,8 @@ from pydantic import ConfigDict
 from atlas.mechanics.codes.slenderness import SlendernessLimit
 from atlas.mechanics.codes.values import Flag, Length, Number, Positive, Share
 
+LEAST_HEIGHT = 3.0
+"""A column is at least this many times as long as its side (EN 1992-1-1:2004, 5.3.1 (7))."""
 GREATEST_PITCH = 0.400
 """Between the axes of neighbouring bars, in m. This is our own limit, for the European codes that give none."""
 

@@ -16,6 +16,8 @@ from atlas.tools.phrases import Phrase
 
 NOMINAL_CURVATURE, NOMINAL_STIFFNESS = METHODS = ("nominal-curvature", "nominal-stiffness")
 
+C_CONSTANT, C_SINUSOIDAL = 8.0, 10.0
+"""c by the shape of the total moment (5.8.8.2 (4))."""
 C0_CONSTANT, C0_TRIANGULAR = 8.0, 12.0
 """c0 by the shape of the first-order moment (5.8.7.3 (2))."""
 

@@ -10,6 +10,9 @@ import numpy as np
 
 from atlas.tools.arrays import Flags, Floats
 
+EN_STEEL_STRESS = 310
+"""In MPa, for which the rules of EN 1992-1-1:2004 are stated (7.4.2 (2), Eq. 7.17)."""
+
 _DIN_SPANS = {"simple": 1.0, "end": 0.8, "inner": 0.6, "cantilever": 2.4}
 _RESEARCH_SPANS = {"simple": 1.0, "end": 0.8, "inner": 0.7, "cantilever": 2.5}
 _EN_FACTORS = {"simple": 1.0, "end": 1.3, "inner": 1.5, "cantilever": 0.4}
@@ -119,7 +122,7 @@ def _sia_factor(slab: Slab) -> Floats:
 
 def _en_table(slab: Slab) -> Floats:
     """EN 1992-1-1:2004, 7.4.2, Table 7.4N and Eq. 7.17."""
-    return np.interp(slab.rho_required, (0.005, 0.015), (20, 14)) * 310 / slab.stress
+    return np.interp(slab.rho_required, (0.005, 0.015), (20, 14)) * EN_STEEL_STRESS / slab.stress
 
 
 def _tabulated_limit(slab: Slab) -> bool:
@@ -141,7 +144,7 @@ RULES: Mapping[str, Rule] = {
     "din-1045-1": Rule(_din, lambda slab: _tabulated_limit(slab) & (slab.q <= 5)),
     "en-table": Rule(_en(_en_table), _tabulated_limit),
     "en-stress": Rule(
-        _en(lambda slab: en_slenderness(slab.f_ck, slab.rho_required) * 310 / slab.stress), _tabulated_limit
+        _en(lambda slab: en_slenderness(slab.f_ck, slab.rho_required) * EN_STEEL_STRESS / slab.stress), _tabulated_limit
     ),
     "en-steel": Rule(
         _en(lambda slab: en_slenderness(slab.f_ck, slab.rho_required) * slab.rho / slab.rho_required), _tabulated_limit

@@ -108,7 +108,7 @@ class _Example:
         steel = number((omega + margin) * self.steel_per_omega, 1)
         return [
             (say("Reading"), self.edition.listing(readings)),
-            ("Interpolation", f"ω = {first} + {number(self.share, 2)} · ({last} − {first}) = {number(omega, 3)}"),
+            (say("Interpolation"), f"ω = {first} + {number(self.share, 2)} · ({last} − {first}) = {number(omega, 3)}"),
             (say("Margin"), with_margin if margin else say("none measured")),
             (say("Steel", context="reinforcement"), f"A_{{s}} = {total} · {factors} = **{steel} cm²**"),
         ]

@@ -7,12 +7,10 @@ from typing import NamedTuple
 from atlas.books.comparison.computing.eurocode import jointly, separately
 from atlas.books.comparison.computing.loads import Design, Loads
 from atlas.books.comparison.computing.magnifier import by_magnifier
-from atlas.mechanics.codes.simplified import NOMINAL_CURVATURE, NOMINAL_STIFFNESS
+from atlas.mechanics.codes.simplified import C_CONSTANT, NOMINAL_CURVATURE, NOMINAL_STIFFNESS
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import acts_as_resultant
 from atlas.tools.phrases import Phrase
-
-_LEAST_C = 8.0
 
 
 class Method(NamedTuple):
@@ -29,7 +27,7 @@ def _has(method: str, column: Column) -> bool:
 
 def _has_lower_c(column: Column) -> bool:
     is_constant = column.first_order == "constant"
-    return _has(NOMINAL_CURVATURE, column) and is_constant and column.rules.simplified.c_braced > _LEAST_C
+    return _has(NOMINAL_CURVATURE, column) and is_constant and column.rules.simplified.c_braced > C_CONSTANT
 
 
 def _has_biaxial_rules(column: Column) -> bool:
@@ -53,7 +51,7 @@ SHORT_CUTS = {
             "first-order moment is constant†."
         ),
         _has_lower_c,
-        partial(jointly, NOMINAL_CURVATURE, _LEAST_C),
+        partial(jointly, NOMINAL_CURVATURE, C_CONSTANT),
     ),
     NOMINAL_STIFFNESS: Method(
         Phrase("Nominal stiffness"),

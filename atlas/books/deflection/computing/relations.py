@@ -121,7 +121,8 @@ def slenderness(
 
 def en_slenderness(model: DeflectionModel, *, concrete: str, rho: Floats, sigma_s: Floats) -> Result:
     """EN 1992-1-1:2004, 7.4.2 (2), Eq. 7.16 with the factor of Eq. 7.17."""
-    return span_to_depth.en_slenderness(model.replace(concrete=concrete).strength, rho / 100) * 310 / sigma_s, 0
+    basic = span_to_depth.en_slenderness(model.replace(concrete=concrete).strength, rho / 100)
+    return basic * span_to_depth.EN_STEEL_STRESS / sigma_s, 0
 
 
 def restraint(

@@ -114,13 +114,13 @@ def any_modulus(edition: Edition, model: DeflectionModel) -> Note:
     """Says which E_cm and phi to take, on a chart into which the reader brings them."""
     say, code = edition.say, CREEP_CODES[model.modulus]
     if model.is_plain:
-        return "E_{cm}, φ", say("Take both from {own} as they are; chart 8 has φ.", own=code)
+        return "E_{cm}, φ", say("Take both from {code} as they are; chart 8 has φ.", code=code)
     plain = f"φ/{edition.number(model.chi)}" if model.chi != 1 else "φ"
     return "E_{cm}, φ", say(
-        "They go in pairs. This book takes E_{cm} from {own}, and the code’s φ times the factor for that E_{cm} (chart "
-        "8). For the plain method of EN 1992-1-1, 7.4.3†, take EN’s E_{cm} and enter with EN’s {plain}, without that "
+        "They go in pairs. This book takes E_{cm} from {code}, and the code’s φ times the factor for that E_{cm} "
+        "(chart 8). For the plain method of EN 1992-1-1, 7.4.3†, take EN’s E_{cm} and enter with EN’s {plain}, without that "
         "factor. †Not checked against the printed standard.",
-        own=code,
+        code=code,
         plain=plain,
     )
 

@@ -13,7 +13,7 @@ from atlas.books.common.printing.panels import Cut, draw_panels, line_family
 from atlas.books.common.printing.sketches import section_sketch
 from atlas.books.nominal_curvature.config import classes_of
 from atlas.books.nominal_curvature.reading.tables import CurvatureTables
-from atlas.mechanics.codes.simplified import force_at_k_r
+from atlas.mechanics.codes.simplified import C_CONSTANT, force_at_k_r
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import section_of
 from atlas.paper.charts.canvas import Box, Canvas
@@ -121,7 +121,7 @@ def method(column: Column, c: float, edition: Edition) -> Note:
         c=edition.number(c),
     )
     parts = [text, say(rules.yield_formula)]
-    if c > 8:
+    if c > C_CONSTANT:
         parts.append(say("**Under a nearly constant M_{0} the code points to *c* = 8**, which needs more steel."))
     if rules.transition(np.zeros(1)) < 1:
         parts.append(say("K_{1} = λ/10 − 2.5 within 0 and 1 reduces e_{2}."))

@@ -45,10 +45,10 @@ class WholeMember(Method):
             if plane.l0 > (1 + _ROUNDING) * (supported := supported_length(case, plane)):
                 yield say(
                     "The whole member does not use the effective length of {given} m for {moment}, and its supports "
-                    "give only {own} m. It may need more steel: check its system, and give its springs.",
+                    "give only {supported} m. It may need more steel: check its system, and give its springs.",
                     given=number(plane.l0, 2),
                     moment=moment,
-                    own=number(supported, 2),
+                    supported=number(supported, 2),
                 )
             if plane.system == UNBRACED and all(plane.springs) and plane.top * plane.bottom > 0:
                 yield say(

@@ -15,7 +15,14 @@ from atlas.design.methods.nominal.variants import shorter_members, with_constant
 from atlas.design.methods.nominal.ways import Ways
 from atlas.design.steps import Step
 from atlas.mechanics.codes.editions import CODES
-from atlas.mechanics.codes.simplified import NOMINAL_CURVATURE, NOMINAL_STIFFNESS
+from atlas.mechanics.codes.simplified import (
+    C0_CONSTANT,
+    C0_TRIANGULAR,
+    C_CONSTANT,
+    C_SINUSOIDAL,
+    NOMINAL_CURVATURE,
+    NOMINAL_STIFFNESS,
+)
 from atlas.members.checks import MEMBER, BaseMoments, Check, Need, Trial, end_checks
 from atlas.members.load_case import DEFAULT_METHOD, LoadCase
 from atlas.members.moments import worst_line
@@ -37,7 +44,10 @@ _DESCRIPTIONS = {
         "moment with its greater length. The general method can ask for more steel, or for much less."
     ),
 }
-_DISTRIBUTIONS = {NOMINAL_CURVATURE: ("curvature_c", 8.0, 10.0), NOMINAL_STIFFNESS: ("stiffness_c0", 8.0, 12.0)}
+_DISTRIBUTIONS = {
+    NOMINAL_CURVATURE: ("curvature_c", C_CONSTANT, C_SINUSOIDAL),
+    NOMINAL_STIFFNESS: ("stiffness_c0", C0_CONSTANT, C0_TRIANGULAR),
+}
 
 
 def distributions_of(values: Mapping[str, Any]) -> tuple[tuple[str, float], ...]:

@@ -5,12 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from atlas.design.designs import CONSTANT_MOMENT, SHORTER, SLIGHTLY_SHORTER, Variant
-from atlas.mechanics.codes.simplified import NOMINAL_CURVATURE
+from atlas.mechanics.codes.simplified import C_CONSTANT, NOMINAL_CURVATURE
 from atlas.members.checks import Check
 from atlas.members.moments import end_moments
 
-_C_OF_A_CONSTANT_MOMENT = 8.0
-"""EN 1992-1-1:2004, 5.8.8.2 (4)."""
 _NEARLY_CONSTANT = 0.75
 """M01/M02."""
 _SHARES = np.linspace(SLIGHTLY_SHORTER, 1, 10, endpoint=False).tolist()
@@ -22,7 +20,7 @@ def with_constant_moment(member: Check) -> Iterator[Variant]:
         return
     ends = [end_moments(case, plane) for plane in case.planes if plane.l0]
     if any(lesser >= _NEARLY_CONSTANT * greater > 0 for lesser, greater, _ in ends):
-        distributions = (*case.distributions, (NOMINAL_CURVATURE, _C_OF_A_CONSTANT_MOMENT))
+        distributions = (*case.distributions, (NOMINAL_CURVATURE, C_CONSTANT))
         yield Variant(CONSTANT_MOMENT, member._replace(case=case._replace(distributions=distributions)))
 
 
