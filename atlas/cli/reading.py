@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Exit, Option
 
-from atlas.cli.designing import warn
 from atlas.cli.looking_up import Lookup, look_up
 from atlas.cli.options import (
     BookName,
@@ -22,6 +21,7 @@ from atlas.cli.options import (
     TableOptions,
     Text,
     given_keys,
+    warn,
 )
 from atlas.tools.problems import InputError
 

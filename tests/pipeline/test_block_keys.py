@@ -14,6 +14,7 @@ from atlas.mechanics.codes.files import SHIPPED, read_codes
 from atlas.pipeline.config import parse_config, shipped
 from atlas.pipeline.kinds import KINDS
 from atlas.pipeline.store.schema import blocks_of
+from atlas.pipeline.sweep.blocks import _spelled
 from atlas.tools.fingerprint import _BYSTANDERS, _source, hashed_modules, source_hash
 from tests.books.atlas.small import CONFIG as ATLAS
 from tests.books.atlas.test_aci import CONFIG as ACI
@@ -129,6 +130,11 @@ def test_new_words_in_every_module_compute_and_compile_nothing(keys, package):
     for path in SOURCE.rglob("*.py"):
         package.edit(path.relative_to(SOURCE), reworded)
     assert all_keys() == keys and kernel_hashes() == kernels
+
+
+def test_no_phrase_among_the_arguments_enters_a_key(blocks):
+    """The test above rewords only the files, and not the objects that are loaded."""
+    assert [kind for kind in KINDS if any("Phrase(" in _spelled(block.arguments) for block in blocks[kind])] == []
 
 
 @pytest.mark.parametrize("module", dict.fromkeys(module for _, _, module in BOOKS.values()))

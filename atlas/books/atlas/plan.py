@@ -28,7 +28,6 @@ def measure_tables(book: AtlasBook[Any, Any], yardstick: type[Yardstick[Any]], t
         measure,
         *(yardstick, book, [(table.name, len(table.blocks)) for table in tables]),
         needs=tuple(need for table in tables for need in table.blocks),
-        calls=yardstick,
         points=draws,
         seconds_a_point=yardstick.SECONDS_A_DRAW,
     )

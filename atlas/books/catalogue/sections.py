@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from atlas.mechanics.codes.detailing import Detailing
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.section.cages import LEAST_IN_A_RING, SPARSE, cage_fault, even_cage, keeps_closer_pitch
+from atlas.tools.problems import Message
 
 MOST_SLENDERNESS = 50.0
 """Lengths above this many times the lesser side are left out."""
@@ -63,11 +64,11 @@ def placed(bars: Bars, outline: Outline, cover: float) -> Bars:
 def misfit(bars: Bars, outline: Outline, rules: Detailing) -> str | None:
     """Why placed bars are left out, if they are."""
     if outline.is_round and bars.number < LEAST_IN_A_RING:
-        return f"a ring has at least {LEAST_IN_A_RING} bars"
+        return Message(f"a ring has at least {LEAST_IN_A_RING} bars")
     if outline.axes == 1 and bars.along_b != bars.along_h:
-        return "a square takes a multiple of 4 bars"
+        return Message("a square takes a multiple of 4 bars")
     if not rules.least_ratio <= bars.area / outline.area <= rules.greatest_ratio:
-        return f"{100 * bars.area / outline.area:.2f} % of steel are outside the code's limits"
+        return Message(f"{100 * bars.area / outline.area:.2f} % of steel are outside the code's limits")
     cage = even_cage(bars.diameter, bars.d1, _pitches(bars, outline), rules)
     is_close = keeps_closer_pitch(cage, rules, max(outline.b, outline.h), is_round=outline.is_round)
     return cage_fault(cage, rules) or (None if is_close else SPARSE)

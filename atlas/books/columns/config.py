@@ -17,7 +17,7 @@ from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.columns.column import MOST_OMEGA, MOST_SLENDERNESS, Column
 from atlas.mechanics.section.geometry import LAYOUT_KEYS, keys_of
 from atlas.tools.arrays import Floats
-from atlas.tools.problems import InputError
+from atlas.tools.problems import InputError, Message
 from atlas.tools.settings import Settings, choice, split_keys
 
 FORMS = ("cuts", "envelope", "horizontal", "class", "surface", "curvature")
@@ -146,7 +146,7 @@ def parse(name: str, table: dict[str, Any]) -> ColumnBook:
         raise InputError(f"the lists make {count:,} charts, and a book takes {MOST_CHARTS:,}: split it")
     columns = _columns(fixed, swept, faults)
     if any(column.is_aci for column in columns.values()):
-        faults.append("code: aci-318 has a book of its own; 'atlas init aci-318' writes its config")
+        faults.append(Message("code: aci-318 has a book of its own; 'atlas init aci-318' writes its config"))
     if faults:
         raise InputError("\n".join(dict.fromkeys(faults)))
 

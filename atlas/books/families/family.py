@@ -177,7 +177,7 @@ class Curves(NamedTuple):
 
     @property
     def identity(self) -> str:
-        axes = self.x.key, self.x.values, self.lines.key, self.lines[1:]
+        axes = self.x.key, self.x.values, self.lines.key, self.lines.values, self.lines.between.name
         return repr((self.function.__name__, self.model, self.fixed, *axes, self.effort))
 
 

@@ -48,11 +48,11 @@ def _points_a_page(family: Family) -> int:
 
 def _example(family: Family, inputs: Mapping[str, Any]) -> Block:
     curves = family.curves(family.place_of(inputs))
-    return block(exact, curves, inputs[family.lines.key], inputs[family.x.key], calls=family.function, points=1)
+    return block(exact, curves, inputs[family.lines.key], inputs[family.x.key], points=1)
 
 
 def _tables(family: Family) -> Iterator[Table]:
-    work_on = partial(block, calls=family.function, seconds_a_point=family.seconds_a_point)
+    work_on = partial(block, seconds_a_point=family.seconds_a_point)
     points = _points_a_page(family)
     lines = {place: work_on(trace, family.curves(place), family.ceiling, points=points) for place in family.places()}
 

@@ -11,7 +11,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from atlas.mechanics.codes.code import Code
 from atlas.mechanics.codes.detailing import Detailing, key_in_file
-from atlas.tools.problems import InputError, suggestion
+from atlas.tools.problems import InputError, Message, suggestion
 
 SHIPPED = Path(__file__).parent
 
@@ -51,7 +51,9 @@ def _table(path: Path) -> Table:
 
 
 def _refuse_unknown(name: str, table: Table, known: Collection[str]) -> None:
-    if faults := [f"{name}.toml: unknown key '{key}': {suggestion(key, known)}" for key in table if key not in known]:
+    if faults := [
+        Message(f"{name}.toml: unknown key '{key}': {suggestion(key, known)}") for key in table if key not in known
+    ]:
         raise InputError("\n".join(faults))
 
 
@@ -91,7 +93,7 @@ def _complaint(fault: Mapping[str, Any]) -> str:
     key = ".".join(str(part) for part in fault["loc"] if part != "detailing")
     reason = fault["msg"].removeprefix("Value error, ")
     if fault["type"] == "unexpected_keyword_argument":
-        return f"unknown key '{key}': remove it, or spell it as the shipped files do"
+        return Message(f"unknown key '{key}': remove it, or spell it as the shipped files do")
     if fault["type"] == "missing":
-        return f"'{key}' is missing: add it"
+        return Message(f"'{key}' is missing: add it")
     return f"{key}: {reason[0].lower()}{reason[1:]}" if key else reason

@@ -12,7 +12,7 @@ import numpy as np
 from atlas.mechanics.codes import aci
 from atlas.mechanics.codes.concrete import BETA_R, CYLINDER_STRENGTH, class_strength
 from atlas.mechanics.codes.editions import CODES
-from atlas.tools.problems import InputError, suggestion
+from atlas.tools.problems import InputError, Message, suggestion
 from atlas.tools.settings import choice
 
 _CUBE_STRENGTH = {strength: float(name.partition("/")[2]) for name, strength in CYLINDER_STRENGTH.items()}
@@ -32,8 +32,8 @@ _STEEL_OF_1972 = re.compile(r"b?st(22/34|42/50|50/55)(?:[grp][uk])?")
 _STEEL_GROUP = re.compile(r"(?:b?st|betonstahl)(iv|i{1,3})([absmukg]?)")
 _YIELD_OF_GROUP = {"i": 220, "iv": 500} | dict.fromkeys(("iiis", "iiiu", "iiik"), 420)
 _AMBIGUOUS_GROUPS = {
-    "ii": "'BSt 340', or 'BSt 360' for bars up to 18 mm",
-    "iii": "'BSt 420', or 'BSt 400' for bars above 18 mm from before 1972",
+    "ii": Message("'BSt 340', or 'BSt 360' for bars up to 18 mm"),
+    "iii": Message("'BSt 420', or 'BSt 400' for bars above 18 mm from before 1972"),
 }
 
 # Each old class with the strongest of today's that it reaches.
@@ -69,28 +69,28 @@ def _cylinder_class(f_ck: float, f_cube: float | None) -> tuple[str, str | None]
     known = _BRITISH.get(f_ck) or next((name for name in CYLINDER_STRENGTH if class_strength(name) == f_ck), None)
     name = f"C{f_ck:g}" if f_cube is None else f"C{f_ck:g}/{f_cube:g}"
     if known:
-        return known, None if f_cube is None or name == known else f"did you mean '{known}'?"
+        return known, None if f_cube is None or name == known else Message(f"did you mean '{known}'?")
     cube = np.interp(f_ck, list(_CUBE_STRENGTH), list(_CUBE_STRENGTH.values()))
     if f_cube is not None and abs(f_cube - cube) > _CUBE_SCATTER:
-        return name, f"f_ck = {f_ck:g} goes with a cube strength of about {cube:.0f}"
+        return name, Message(f"f_ck = {f_ck:g} goes with a cube strength of about {cube:.0f}")
     return name, None
 
 
 def _cure_for_class(name: str, offered: Mapping[str, float]) -> str:
     if name not in BETA_R:
-        return f"choose from {', '.join(offered)}"
+        return Message(f"choose from {', '.join(offered)}")
     home = next(code for code, rules in CODES.items() if name in rules.classes)
-    instead = f"'{_CYLINDER_CLASS_OF[name]}'" if name in _CYLINDER_CLASS_OF else f"one of {', '.join(offered)}"
-    return f"set code = {home}, which takes service loads, or keep the code and write {instead}"
+    instead = f"'{_CYLINDER_CLASS_OF[name]}'" if name in _CYLINDER_CLASS_OF else Message(f"one of {', '.join(offered)}")
+    return Message(f"set code = {home}, which takes service loads, or keep the code and write {instead}")
 
 
 def _on_mean_strength(text: str, offered: Mapping[str, float]) -> str:
-    cause = f"{text.upper()} is a mean cube strength in kp/cm² from before 1972, which equals no class"
+    cause = Message(f"{text.upper()} is a mean cube strength in kp/cm² from before 1972, which equals no class")
     if (today := _BY_MEAN_STRENGTH[text]) is None:
-        return f"{cause} and lies below all of them; find the class from cores"
+        return Message(f"{cause} and lies below all of them; find the class from cores")
     if today not in offered:
         today = max(old for old, new in _CYLINDER_CLASS_OF.items() if class_strength(new) <= class_strength(today))
-    return f"{cause}; find the class from cores, or write '{today}' as a cautious estimate"
+    return Message(f"{cause}; find the class from cores, or write '{today}' as a cautious estimate")
 
 
 def _steel_grade(value: object) -> str:

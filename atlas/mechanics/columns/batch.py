@@ -11,7 +11,7 @@ from atlas.mechanics.columns.model import Law, coarsened, model_of
 from atlas.mechanics.columns.solver.loop import WORKSPACE, solve
 from atlas.mechanics.materials.laws import laws_of
 from atlas.tools.arrays import Floats
-from atlas.tools.problems import InputError
+from atlas.tools.problems import InputError, Message
 
 NO_PLANES = np.empty((0, 0, 3))
 
@@ -25,7 +25,7 @@ class Batch:
         if any((column.end_ratio is not None) != self.takes_end_ratio for column in columns):
             raise InputError("end_ratio holds only for column books and for capacities; leave it out here")
         for column in columns:
-            column.require_double_symmetry("the second-order analysis")
+            column.require_double_symmetry(Message("the second-order analysis"))
         self.columns = columns
         self.creeps = np.array([column.phi_ef > 0 for column in columns])
         self.has_check = np.array([laws_of(column).check is not None for column in columns])

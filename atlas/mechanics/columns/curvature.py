@@ -11,7 +11,7 @@ from atlas.mechanics.columns.resistance import capacity
 from atlas.mechanics.columns.states import section_planes
 from atlas.mechanics.section.forces import bending_strains, section_forces
 from atlas.tools.arrays import Floats, Integers, first_quadrant
-from atlas.tools.problems import InputError
+from atlas.tools.problems import InputError, Message
 from atlas.tools.sampling import sample
 
 MARKS = ("decompression", "tension_yield", "compression_yield", "failure")
@@ -42,7 +42,7 @@ def moment_curvature(column: Column, *, omega: float, nu: float, psi: float = 0)
     greatest = float(capacity(column, omega=omega, nu=nu, psi=psi, l0y_b=0, l0z_h=0).mu)
     if not greatest > 0:
         raise InputError(f"the section carries no moment at nu = {nu:g} with omega = {omega:g}")
-    column.require_double_symmetry("a moment-curvature line")
+    column.require_double_symmetry(Message("a moment-curvature line"))
     psi = float(first_quadrant(psi))
     section = model_of(column)["section"]
 

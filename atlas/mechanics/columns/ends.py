@@ -4,6 +4,7 @@ from functools import lru_cache
 
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.section.shapes import Symmetry
+from atlas.tools.problems import Message
 
 Pair = tuple[float, float]
 """A value about y, and one about z."""
@@ -20,5 +21,5 @@ def section_of(column: Column) -> Column:
 
 def acts_as_resultant(column: Column) -> bool:
     """Whether the rules apply to the resultant moment. Otherwise they apply to its magnitude about each axis."""
-    column.require_double_symmetry("a check with the magnitudes of moments")
+    column.require_double_symmetry(Message("a check with the magnitudes of moments"))
     return column.symmetry == Symmetry.ROTATIONAL

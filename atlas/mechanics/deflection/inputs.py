@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from atlas.mechanics.codes.ageing import AGES, HUMIDITIES, SEVENTY_YEARS, USUAL_AGE
 from atlas.mechanics.deflection.member import Climate, CreepAndShrinkage
 from atlas.tools.arrays import Flags, Floats, broadcast, checked
-from atlas.tools.problems import InputError, suggestion
+from atlas.tools.problems import InputError, Message, suggestion
 
 RANGES = {
     "span": (0.5, 50.0),
@@ -42,31 +42,33 @@ def numbers(
 ) -> dict[str, Floats]:
     """The given numbers, checked and broadcast to one shape. None is as good as left out."""
     given, known = {key: value for key, value in given.items() if value is not None}, [*required, *optional]
-    faults = [f"unknown key '{key}': {suggestion(key, known)}" for key in given if key not in known]
-    if faults := faults or [f"'{key}' is missing: add it" for key in required if key not in given]:
+    faults = [Message(f"unknown key '{key}': {suggestion(key, known)}") for key in given if key not in known]
+    if faults := faults or [Message(f"'{key}' is missing: add it") for key in required if key not in given]:
         raise InputError("\n".join(faults))
     values = broadcast(**{key: checked(key, np.asarray(value), *RANGES[key]) for key, value in given.items()})
     for key in values.keys() & {"eps_cs", "eps_cs_precast"}:
-        demand((values[key] == 0) | (values[key] <= -0.005), f"{key} is in per mille: write -0.5, not -0.0005")
+        demand((values[key] == 0) | (values[key] <= -0.005), Message(f"{key} is in per mille: write -0.5, not -0.0005"))
     return values
 
 
 def ageing_of(values: Mapping[str, Floats]) -> Climate | CreepAndShrinkage:
     keys = values.keys()
     if not keys & {"phi", "eps_cs"}:
-        demand("rh" in keys, "give the humidity rh, or both phi and eps_cs")
+        demand("rh" in keys, Message("give the humidity rh, or both phi and eps_cs"))
         return climate_of(values)
     is_complete = {"phi", "eps_cs"} <= keys and not keys & {"rh", "t0", "t"}
-    demand(is_complete, "give both phi and eps_cs, and then none of rh, t0 and t")
-    demand("t_partitions" not in keys, "phi and eps_cs have no course in time: give rh, or remove t_partitions")
+    demand(is_complete, Message("give both phi and eps_cs, and then none of rh, t0 and t"))
+    demand(
+        "t_partitions" not in keys, Message("phi and eps_cs have no course in time: give rh, or remove t_partitions")
+    )
     return CreepAndShrinkage(values["phi"], values["eps_cs"])
 
 
 def climate_of(values: Mapping[str, Floats]) -> Climate:
     t0, t = values.get("t0", np.array(USUAL_AGE)), values.get("t", np.array(SEVENTY_YEARS))
-    demand(t >= t0, "t must not lie before t0")
+    demand(t >= t0, Message("t must not lie before t0"))
     age = values.get("t_partitions", t0)
-    demand((t0 <= age) & (age <= t), "t_partitions must lie between t0 and t")
+    demand((t0 <= age) & (age <= t), Message("t_partitions must lie between t0 and t"))
     return Climate(values["rh"], t0, t)
 
 

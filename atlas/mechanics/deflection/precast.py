@@ -16,6 +16,7 @@ from atlas.mechanics.deflection.topping import Bars, Concrete, Layer, Topped, er
 from atlas.mechanics.deflection.verdict import NOT_SHOWN, TOO_WEAK, status_of
 from atlas.mechanics.section.outline import Outline
 from atlas.tools.arrays import Floats, Strings
+from atlas.tools.problems import Message
 
 _REQUIRED = (
     "span",
@@ -49,8 +50,11 @@ def topped_deflection(
 ) -> ToppedDeflection:
     """The model's concrete, `phi` and `eps_cs` are those of the topping. Unpropped, the units carry both weights."""
     values = numbers(member, _REQUIRED, _OPTIONAL)
-    demand(model.stiffening not in ("noakowski", "tue"), f"a topped section has no stiffening '{model.stiffening}'")
-    demand(not (model.net or model.top_strain), "a topped section has neither 'net' nor 'top_strain'")
+    demand(
+        model.stiffening not in ("noakowski", "tue"),
+        Message(f"a topped section has no stiffening '{model.stiffening}'"),
+    )
+    demand(not (model.net or model.top_strain), Message("a topped section has neither 'net' nor 'top_strain'"))
     unit = model.replace(concrete=precast, f_ck=None, E_cm=None)
     section, span = topped_section(model, unit, values), values["span"]
     h, d = section.precast.layers[-1].bottom, section.precast_bars[0].depth
@@ -106,7 +110,7 @@ def topped_deflection(
     weaker = min(model, unit, key=lambda concrete: concrete.strength)
     needed = steel_for(weaker, outline, d, design_load(permanent, values["q"] / 1000) * greatest)
     faults = {
-        "the steel yields at erection or under the characteristic load": yields,
+        Message("the steel yields at erection or under the characteristic load"): yields,
         NOT_SHOWN: np.isnan(needed),
         TOO_WEAK: values["as1"] < needed,
     }
@@ -122,13 +126,13 @@ def topped_section(topping: DeflectionModel, unit: DeflectionModel, values: dict
     """The unit is a plank of the topping's width, or a flange of depth h_f on webs of the total width b_web."""
     keys, joint = values.keys(), values["h_topping"]
     for one, other in (("b_web", "h_f"), ("as2", "d2"), ("as_chord", "d_chord")):
-        demand((one in keys) == (other in keys), f"{one} and {other} go together: give both or neither")
+        demand((one in keys) == (other in keys), Message(f"{one} and {other} go together: give both or neither"))
     zero, h = 0 * joint, joint + values["h_precast"]
     b, flange = values.get("b", zero + 1), joint + values.get("h_f", zero)
-    demand((values["d1"] < values["h_precast"]) & (flange <= h), "d1 and h_f must lie within h_precast")
+    demand((values["d1"] < values["h_precast"]) & (flange <= h), Message("d1 and h_f must lie within h_precast"))
     demand(
         (values.get("d2", zero) <= joint) & (values.get("d_chord", zero) < h),
-        "d2 must lie within the topping, and d_chord within the depth",
+        Message("d2 must lie within the topping, and d_chord within the depth"),
     )
     layers = Layer(b, joint, flange), Layer(values.get("b_web", b), flange, h)
     return Topped(

@@ -8,13 +8,14 @@ import numpy as np
 
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.tools.arrays import Flags, Floats, Strings
+from atlas.tools.problems import Message
 
 OK = "ok"
-NO_DEPTH = "no depth up to half the span suffices"
-TOO_THIN = "too thin: strength needs compression steel, or more than the flange"
-YIELDS = "the steel yields under the characteristic load"
-TOO_WEAK = "too little steel for the design moment"
-NOT_SHOWN = "strength is not shown: it needs compression steel, or more than the flange"
+NO_DEPTH = Message("no depth up to half the span suffices")
+TOO_THIN = Message("too thin: strength needs compression steel, or more than the flange")
+YIELDS = Message("the steel yields under the characteristic load")
+TOO_WEAK = Message("too little steel for the design moment")
+NOT_SHOWN = Message("strength is not shown: it needs compression steel, or more than the flange")
 
 _IN_SERVICE = "w", "w_shrinkage", "w_increment", "cracked", "sigma_s", "sigma_c"
 
@@ -55,9 +56,10 @@ def judged(
     """The results with their status and cautions. Any fault but one of strength voids those in service."""
     voiding = (holds for fault, holds in faults.items() if fault not in (NOT_SHOWN, TOO_WEAK))
     status, is_valid, greatest = status_of(faults), ~reduce(np.logical_or, voiding), model.greatest_stress
+    is_overstressed = results["sigma_c"] > greatest
     cautions = {
-        "this steel does not carry the cracking moment": is_brittle & (status == OK),
-        f"creep is underrated: the concrete's stress exceeds {greatest:.1f} MPa": results["sigma_c"] > greatest,
+        Message("this steel does not carry the cracking moment"): is_brittle & (status == OK),
+        Message(f"creep is underrated: the concrete's stress exceeds {greatest:.1f} MPa"): is_overstressed,
     } | cautions
     texts = (np.where(holds & is_valid, f"{text}; ", "") for text, holds in cautions.items())
     caution = np.asarray(np.strings.rstrip(reduce(np.strings.add, texts), "; "))

@@ -3,11 +3,12 @@
 from typing import NamedTuple
 
 from atlas.mechanics.codes.detailing import GREATEST_PITCH, Detailing
+from atlas.tools.problems import Message
 
-OUTSIDE = "bars too near the surface"
-CROWDED = "bars too close together"
-THIN = "bars thinner than the code allows"
-SPARSE = "bars too far apart"
+OUTSIDE = Message("bars too near the surface")
+CROWDED = Message("bars too close together")
+THIN = Message("bars thinner than the code allows")
+SPARSE = Message("bars too far apart")
 
 DIAMETERS = (0.008, 0.010, 0.012, 0.014, 0.016, 0.020, 0.025, 0.028, 0.032, 0.040)
 LEAST_IN_A_RING = 6

@@ -13,6 +13,7 @@ from atlas.mechanics.section.geometry import Section
 from atlas.mechanics.section.records import BlockModel, CurveModel
 from atlas.mechanics.section.reinforcement import Bar, Reinforcement, Ring, Strip
 from atlas.tools.compiler import blank, dtype_of
+from atlas.tools.problems import Message
 
 UNLIMITED_STRETCH = 100.0
 """Steel without a strain limit stops at this multiple of e_cu, where the moment has long ceased to grow."""
@@ -20,7 +21,7 @@ UNLIMITED_STRETCH = 100.0
 
 def fill_section(record: Any, section: Section, laws: Laws, concrete: ConcreteLaw) -> None:
     """The record holds a rectangle or a disc, and one quadrant of the bars. Any other section is refused."""
-    section.require_double_symmetry("the exact integration")
+    section.require_double_symmetry(Message("the exact integration"))
     record["is_round"] = section.is_round
     record["is_net"] = section.net
     record["hole"] = section.hole or 0.0

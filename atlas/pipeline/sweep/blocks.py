@@ -47,7 +47,6 @@ def block(
     function: Callable[..., Arrays],
     *arguments: Any,
     needs: tuple[Block, ...] = (),
-    calls: Callable[..., Any] | None = None,
     points: int = 0,
     seconds_a_point: float = 0.0,
 ) -> Block:
@@ -56,7 +55,7 @@ def block(
     The source of every function, class and object within the arguments counts too. So do rules from files, where
     anything there has them as its `rules`, as a column has its code.
     """
-    parts = list(parts_of((function, calls, arguments)))
+    parts = list(parts_of((function, arguments)))
     sources = {module: source_hash(module) for module in sorted(filter(None, set(map(_home, parts))))}
     identities = {part.rules.identity for part in parts if hasattr(getattr(part, "rules", None), "identity")}
     rules = frozenset(identities.union(*(need.rules for need in needs)))

@@ -128,7 +128,6 @@ def _study(search: str, book: EurocodeBook, series: Series, factors: Block, line
             study.study,
             *(bench, series, book.classes, band, trials),
             needs=(factors, *charts, *stored.blocks, *blocks[-1:]),
-            calls=bench,
             points=(trials + _STARTS_A_CHART * len(charts)) * bench.LOADS,
             seconds_a_point=_SECONDS_A_TRIAL_POINT,
         )

@@ -14,6 +14,7 @@ from atlas.books.atlas.reading.routes import place_on, raised, simplex
 from atlas.books.atlas.reading.ruler import CUTS, SYMMETRIC_CUTS
 from atlas.mechanics.columns.column import Column
 from atlas.tools.arrays import Integers
+from atlas.tools.problems import Message
 
 MEMBERS, SECTIONS, TIES = "members", "sections", "ties"
 
@@ -133,7 +134,7 @@ class Series:
         """What lies beyond the last chart, if anything."""
         for name, axis, value in zip(Axes._fields, self.axes, member.coordinates, strict=True):
             if value > axis[-1] + 1e-9:
-                return f"the {name} is {value:.3g}, and the charts end at {axis[-1]:g}"
+                return Message(f"the {name} is {value:.3g}, and the charts end at {axis[-1]:g}")
         return ""
 
     def shares(self, member: ChartedMember) -> list[tuple[int, int]]:

@@ -118,8 +118,8 @@ def any_modulus(edition: Edition, model: DeflectionModel) -> Note:
     plain = f"φ/{edition.number(model.chi)}" if model.chi != 1 else "φ"
     return "E_{cm}, φ", say(
         "They go in pairs. This book takes E_{cm} from {code}, and the code’s φ times the factor for that E_{cm} "
-        "(chart 8). For the plain method of EN 1992-1-1, 7.4.3†, take EN’s E_{cm} and enter with EN’s {plain}, without that "
-        "factor. †Not checked against the printed standard.",
+        "(chart 8). For the plain method of EN 1992-1-1, 7.4.3†, take EN’s E_{cm} and enter with EN’s {plain}, "
+        "without that factor. †Not checked against the printed standard.",
         code=code,
         plain=plain,
     )

@@ -12,6 +12,7 @@ from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import Pair
 from atlas.mechanics.materials.laws import laws_of
 from atlas.tools.arrays import Flags, Floats, Integers
+from atlas.tools.problems import Message
 
 
 class NominalMembers(NamedTuple):
@@ -77,7 +78,7 @@ def properties_of(columns: Sequence[Column]) -> Properties:
 
 @lru_cache(maxsize=1024)
 def _properties(column: Column) -> tuple[float, ...]:
-    column.require_double_symmetry("a simplified method")
+    column.require_double_symmetry(Message("a simplified method"))
     laws, sargin = laws_of(column), column.rules.sargin
     design = laws.design
     assert sargin is not None and design.gamma_ce is not None

@@ -24,6 +24,7 @@ from atlas.members.aci_checks import aci_checks, members_of_checks, strength_che
 from atlas.members.checks import LIMIT, Check
 from atlas.members.load_case import MAGNIFIER, LoadCase
 from atlas.tools.arrays import Floats
+from atlas.tools.problems import Message
 
 TRIALS = 3
 """How often a reader works out the magnifier."""
@@ -65,7 +66,7 @@ class AciAtlas(BuiltAtlas[AciBook]):
 
     def checks(self, case: LoadCase) -> list[Check] | str:
         if case.method != MAGNIFIER:
-            return f"it holds only the code {aci.CODE}, by the method {MAGNIFIER}"
+            return Message(f"it holds only the code {aci.CODE}, by the method {MAGNIFIER}")
         return aci_checks(case)
 
     def reader(self, way: int) -> "_Reader":
@@ -77,13 +78,15 @@ class AciAtlas(BuiltAtlas[AciBook]):
         volumes = {(volume.layout, volume.is_round, volume.confinement): volume for volume in self.book.volumes}
         volume = volumes.get((column.layout, column.is_round, column.confinement or aci.TIED))
         if volume is None or column.hole or column.top_bottom_share not in (None, 0.5):
-            return f"it has no volume for this {column.confinement or aci.TIED} {column.shape} with '{column.layout}'"
+            return Message(
+                f"it has no volume for this {column.confinement or aci.TIED} {column.shape} with '{column.layout}'"
+            )
         if abs(column.f_yd / aci.KSI / options.fy_ksi - 1) > _SAME_STEEL or column.E_s:
-            return f"it is for fy = {options.fy_ksi:g} ksi, with the code's E_s"
+            return Message(f"it is for fy = {options.fy_ksi:g} ksi, with the code's E_s")
         if not options.fc_ksi[0] - _SLACK <= f_c <= options.fc_ksi[-1] + _SLACK:
-            return f"it is for fc from {options.fc_ksi[0]:g} to {options.fc_ksi[-1]:g} ksi, not {f_c:.3g}"
+            return Message(f"it is for fc from {options.fc_ksi[0]:g} to {options.fc_ksi[-1]:g} ksi, not {f_c:.3g}")
         if gamma < options.gamma[0] - _SLACK:
-            return f"gamma is {gamma:.3g}, and the charts end at {options.gamma[0]:g}"
+            return Message(f"gamma is {gamma:.3g}, and the charts end at {options.gamma[0]:g}")
         return volume
 
     def _printed(self, volume: Volume, chart: Chart) -> AciChart:
@@ -118,10 +121,10 @@ class _Reader(ABC):
         limits, strengths = [check for check in checks if check.name == LIMIT], strength_checks(checks)
         stiff = limit_ratio(members_of_checks(limits), 0.0, MOST_RATIO) if limits else np.zeros(0)
         if not (stiff <= GREATEST_RATIO).all():
-            return Answer((), "the moments exceed their limit of 1.4, with 8 % of steel")
+            return Answer((), Message("the moments exceed their limit of 1.4, with 8 % of steel"))
         found = [*map(RatioRead, stiff), *self.ratios(volume, case.column, members_of_checks(strengths))]
         if np.isnan(ratios := np.array([read.ratio for read in found])).any():
-            return Answer((), "the load lies beyond the last line, with 8 % of steel")
+            return Answer((), Message("the load lies beyond the last line, with 8 % of steel"))
         # A limit of the code has no margin. Rounded up as in `atlas design`, not even its last digit is less.
         rounded = least_ratio(lambda trial: trial >= ratios, len(ratios))
         omegas = np.where(ratios > LEAST_RATIO, rounded, 0.0) * case.area / case.steel_per_omega

@@ -22,6 +22,7 @@ from atlas.mechanics.columns.column import Column
 from atlas.members.checks import MEMBER, Check, model_column_checks
 from atlas.members.load_case import DEFAULT_METHOD, LoadCase
 from atlas.tools.arrays import Arrays, Floats
+from atlas.tools.problems import Message
 
 
 class Entry(NamedTuple):
@@ -44,7 +45,7 @@ class EurocodeAtlas(BuiltAtlas[EurocodeBook]):
 
     def checks(self, case: LoadCase) -> list[Check] | str:
         if case.method != DEFAULT_METHOD:
-            return f"it holds the method {DEFAULT_METHOD}, not {case.method}"
+            return Message(f"it holds the method {DEFAULT_METHOD}, not {case.method}")
         return model_column_checks(case)
 
     def reader(self, way: int) -> "_Reader":
@@ -55,7 +56,7 @@ class EurocodeAtlas(BuiltAtlas[EurocodeBook]):
         column = check.column
         volumes = {(volume.column.shape, volume.column.layout): volume for volume in self.book.volumes}
         if (volume := volumes.get((column.shape, column.layout))) is None:
-            return f"it has no volume for the shape '{column.shape}' with the layout '{column.layout}'"
+            return Message(f"it has no volume for the shape '{column.shape}' with the layout '{column.layout}'")
         series = volume.members if check.name == MEMBER else volume.ties if check.nu > 0 else volume.sections
         if fault := fault_of(check, series.column, self.book.classes):
             return fault
@@ -126,13 +127,13 @@ class _Reader(ABC):
             return Reading(check, nan), entry
         points = [Point(entry.series.chart(number), weight, entry.load) for number, weight in entry.route]
         if isnan(omega := self.omega(entry)):
-            return Reading(check, nan, points), f"the load lies beyond {self.END}"
+            return Reading(check, nan, points), Message(f"the load lies beyond {self.END}")
         margin = self.margin(entry, omega)
         return Reading(check, omega + margin, points, margin), ""
 
 
 class _FromPaper(_Reader):
-    END = "the last line or the frame of a chart"
+    END = Message("the last line or the frame of a chart")
 
     def omega(self, entry: Entry) -> float:
         charts = {stop.number: self.atlas.printed(entry.series, stop.number) for stop in entry.route}
@@ -145,7 +146,7 @@ class _FromPaper(_Reader):
 
 
 class _FromTables(_Reader):
-    END = "the stored tables"
+    END = Message("the stored tables")
 
     def omega(self, entry: Entry) -> float:
         member, softness = entry.member._replace(creep=entry.column.phi_ef), self.atlas.softness(entry.column.concrete)

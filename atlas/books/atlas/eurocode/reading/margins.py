@@ -7,14 +7,15 @@ from atlas.books.atlas.eurocode.series import Series
 from atlas.books.atlas.reading.regions import TABLES, WAYS, Regions
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.tools.arrays import Floats, Integers
+from atlas.tools.problems import Message
 
 REGIONS = Regions(steel=(0.15, 0.3, 0.6, 0.9), force=(0.15, 0.3, 0.5, 0.8))
 """In omega and in |nu|."""
 T_EDGE = 0.75
 """Beyond it the moment acts mostly in the stockier direction, where the tables have their sharpest kinks."""
-GROUPS = ("up to the class of the charts, or to the edge in t", "above it")
+GROUPS = (Message("up to the class of the charts, or to the edge in t"), Message("above it"))
 """Margins for paper are grouped by the class, and those for the tables by t."""
-COVERS = ("a lesser cover", "the greatest cover")
+COVERS = (Message("a lesser cover"), Message("the greatest cover"))
 """Of the last chart. The worst errors gather at the greatest cover, so the other charts have margins of their own."""
 SHAPE = (len(COVERS), len(WAYS), len(GROUPS), *REGIONS.shape)
 """Of the margins of one band of slenderness."""

@@ -8,6 +8,7 @@ from atlas.mechanics.materials.laws import laws_of
 from atlas.members.checks import MEMBER, Check
 from atlas.members.imperfection import tilt_turns
 from atlas.members.load_case import LoadCase
+from atlas.tools.problems import Message
 
 _ON_THE_AXES = ("cover_y", "cover_z", "phi_ef")
 _OF_THE_MEMBER = ("tilt", "imperfection", "first_order")
@@ -25,13 +26,13 @@ def fault_of(check: Check, charted: Column, classes: tuple[str, ...]) -> str:
 @lru_cache(maxsize=256)
 def _of_section(column: Column, charted: Column, classes: tuple[str, ...]) -> str:
     if column.code != charted.code:
-        return f"it is for {charted.code}, not {column.code}"
+        return Message(f"it is for {charted.code}, not {column.code}")
     if not class_strength(classes[0]) <= class_strength(column.concrete) <= class_strength(classes[-1]):
-        return f"it is for {classes[0]} to {classes[-1]}, not {column.concrete}"
+        return Message(f"it is for {classes[0]} to {classes[-1]}, not {column.concrete}")
     expected = charted.model_copy(update={"concrete": column.concrete, "phi_ef": column.phi_ef})
     differing = [key for key in _FIXED if getattr(column, key) != getattr(expected, key)]
     if differing or laws_of(column) != laws_of(expected):
-        return f"the column differs from the charts in {', '.join(differing) or 'its laws'}"
+        return Message(f"the column differs from the charts in {', '.join(differing) or 'its laws'}")
     return ""
 
 
@@ -39,5 +40,5 @@ def _of_member(case: LoadCase, charted: Column) -> str:
     """A smaller or one-way tilt and a moment that falls towards the head only help a column."""
     both_ways = (case.column.imperfection, charted.imperfection) == ("both", "worse")
     if case.column.tilt_angle > charted.tilt_angle or both_ways or (case.tilt_turns and not tilt_turns(charted)):
-        return "the column has a greater imperfection than the charts"
+        return Message("the column has a greater imperfection than the charts")
     return ""
