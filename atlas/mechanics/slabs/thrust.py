@@ -78,11 +78,11 @@ class _Side(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def thrust_of(slab: Restrained) -> Thrust:
+def thrust_of(slab: Restrained, terms: int = _TERMS) -> Thrust:
     if slab.ratio is None:
         x, y = _side(0.5, slab.is_clamped, _STRIP_TERMS), _across_a_strip()
     else:
-        x, y = _side(0.5, slab.is_clamped, _TERMS), _side(slab.ratio / 2, slab.is_clamped, _TERMS)
+        x, y = _side(0.5, slab.is_clamped, terms), _side(slab.ratio / 2, slab.is_clamped, terms)
     (_, _, w), strains = _fields(x, y, x.places, y.places)
     u, v = _fields(x, y, np.array([x.half]), y.places)[0][0], _fields(x, y, x.places, np.array([y.half]))[0][1]
     springs = slab.restraint_x * (u.T * y.lengths) @ u + slab.restraint_y * (v.T * x.lengths) @ v

@@ -1,4 +1,4 @@
-// From a check to its charts, as in reading/shelf.py and series.py.
+// From a check to its charts, as in reading/lookup.py and series.py.
 "use strict";
 
 /** A check in the terms of a series: the side of direction 1, its place on the axes, |nu|, mu_1 + mu_2 and t. */
