@@ -98,15 +98,15 @@ class _Chain(NamedTuple):
 
 
 @lru_cache(maxsize=256)
-def failure_of(strip: Strip) -> Failure:
+def failure_of(strip: Strip, cells: int = _CELLS) -> Failure:
     """The peak of the load, unless the concrete crushes before it."""
-    chain = _chain(strip)
+    chain = _chain(strip, cells)
     places = chain.axis.places[1:] / strip.slenderness
-    start = np.append((places * (1 - places)) ** 2, np.zeros(_CELLS + 1)) * strip.e_y * strip.slenderness**2 / 4
+    start = np.append((places * (1 - places)) ** 2, np.zeros(cells + 1)) * strip.e_y * strip.slenderness**2 / 4
     steps = [(0.0, 0.0)]
     for q, trial in islice(path(chain, start, _GROWTH), _MOST_STEPS):
         steps.append((q, chain.edge_strain(trial.w)))
-        if steps[-1][1] >= strip.e_cu or trial.w[_CELLS - 1] > _GREATEST_SAG or q < 0.99 * max(steps)[0]:
+        if steps[-1][1] >= strip.e_cu or trial.w[cells - 1] > _GREATEST_SAG or q < 0.99 * max(steps)[0]:
             break
     loads, strains = np.transpose(steps)
     crushing = first_reaching(strains, strip.e_cu)
@@ -128,12 +128,12 @@ def park_load(strip: Strip) -> float:
     return float((8 * (2 * moment - thrust * w) / square).max())
 
 
-def _chain(strip: Strip) -> _Chain:
-    axis = Axis((Edge.CLAMPED, Edge.MIRROR), _CELLS, strip.slenderness / 2 / _CELLS, True)
-    unknowns = np.eye(2 * _CELLS + 1)
-    w = np.vstack([0 * unknowns[0], unknowns[:_CELLS]])
+def _chain(strip: Strip, cells: int) -> _Chain:
+    axis = Axis((Edge.CLAMPED, Edge.MIRROR), cells, strip.slenderness / 2 / cells, True)
+    unknowns = np.eye(2 * cells + 1)
+    w = np.vstack([0 * unknowns[0], unknowns[:cells]])
     curvatures = -np.diff(w[axis.images - 1], 2, axis=0) / axis.step**2
-    strains = np.array([unknowns[_CELLS:], curvatures])
+    strains = np.array([unknowns[cells:], curvatures])
     return _Chain(strip, axis, strains, np.diff(w, axis=0) / axis.step, axis.lengths, axis.lengths @ w)
 
 
