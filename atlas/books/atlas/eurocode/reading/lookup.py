@@ -2,12 +2,12 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from functools import lru_cache
 from math import isnan, nan
 from typing import NamedTuple
 
 import numpy as np
 
-from atlas.books.atlas.config import ChartNumber
 from atlas.books.atlas.eurocode.config import EurocodeBook
 from atlas.books.atlas.eurocode.reading import margins
 from atlas.books.atlas.eurocode.reading.lines import FramedChart, paper_omega
@@ -23,6 +23,9 @@ from atlas.members.checks import MEMBER, Check, model_column_checks
 from atlas.members.load_case import DEFAULT_METHOD, LoadCase
 from atlas.tools.arrays import Arrays, Floats
 from atlas.tools.problems import Message
+
+_MOST_CHARTS_KEPT = 400
+"""An atlas can have a thousand, and printing needs each of them only once."""
 
 
 class Entry(NamedTuple):
@@ -40,7 +43,7 @@ class EurocodeAtlas(BuiltAtlas[EurocodeBook]):
 
     def __init__(self, book: EurocodeBook, blocks: Blocks, *, is_outdated: bool = False) -> None:
         super().__init__(book, blocks, is_outdated=is_outdated)
-        self._charts: dict[ChartNumber, FramedChart] = {}
+        self.printed = lru_cache(_MOST_CHARTS_KEPT)(self._printed)
         self._tables: dict[str, CapacityTables] = {}
 
     def checks(self, case: LoadCase) -> list[Check] | str:
@@ -86,10 +89,8 @@ class EurocodeAtlas(BuiltAtlas[EurocodeBook]):
     def lines(self, series: Series, number: int) -> Arrays:
         return self.blocks(f"{series.name}-lines")[number - series.first]
 
-    def printed(self, series: Series, number: int) -> FramedChart:
-        if (chart := series.chart(number)) not in self._charts:
-            self._charts[chart] = FramedChart(series, series.charts[number], self.lines(series, number))
-        return self._charts[chart]
+    def _printed(self, series: Series, number: int) -> FramedChart:
+        return FramedChart(series, series.charts[number], self.lines(series, number))
 
     def tables(self, series: Series) -> CapacityTables:
         if series.name not in self._tables:
