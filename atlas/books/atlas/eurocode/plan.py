@@ -1,23 +1,19 @@
 """The tables of a column atlas, and the blocks behind them."""
 
-from itertools import product
-from math import prod
-
 from atlas.books.atlas.corrections import REVISION
 from atlas.books.atlas.eurocode.computing import capacities, classes, kinks, measure, reserve, study
 from atlas.books.atlas.eurocode.config import EurocodeBook
 from atlas.books.atlas.eurocode.reading import margins
-from atlas.books.atlas.eurocode.reading.tables import BLOCK_AXES, nodes_of
-from atlas.books.atlas.eurocode.series import MEMBERS, ChartedMember, Series
-from atlas.books.atlas.plan import WAY, axes_of, measure_tables
+from atlas.books.atlas.eurocode.series import MEMBERS, Series
+from atlas.books.atlas.eurocode.table_plan import capacity_table, seconds_a_point
+from atlas.books.atlas.plan import WAY, measure_tables
 from atlas.books.atlas.reading.ruler import CUTS
 from atlas.books.common.definitions import axis
 from atlas.mechanics.columns.cases import compile_solver
 from atlas.pipeline.store.schema import Axis, BookPlan, Table, Variable
 from atlas.pipeline.sweep.blocks import Block, block
 
-_SECONDS_A_POINT, _SECONDS_A_TRIAL_POINT = 2e-5, 8e-5
-_ROUND_WORK = 7
+_SECONDS_A_TRIAL_POINT = 8e-5
 _STARTS_A_CHART = 4
 _EFFORT_FOR_SECTIONS = 3
 """Their trials are cheap, and must serve more covers than those of members."""
@@ -46,7 +42,7 @@ def plan(book: EurocodeBook) -> BookPlan:
     }
     tables = [Table("classes", "what turns a class into creep", (), inner, variables, [factors])]
     for series in book.series:
-        lines, stored = _lines(series), _capacities(series, book.classes)
+        lines, stored = _lines(series), capacity_table(series, book.classes)
         searches = _SEARCHES if series.form == MEMBERS else ["study"]
         studies = [_study(search, book, series, factors, lines, stored) for search in searches]
         tables += [lines, stored, *studies, _margins(series, studies)]
@@ -58,10 +54,6 @@ def plan(book: EurocodeBook) -> BookPlan:
     return BookPlan(book.name, "atlas", settings | {"revision": REVISION}, tables, len(book.charts), compile_solver)
 
 
-def _seconds_a_point(series: Series) -> float:
-    return _SECONDS_A_POINT * (_ROUND_WORK if series.column.is_round and series.form == MEMBERS else 1)
-
-
 def _lines(series: Series) -> Table:
     points = len(CUTS) * len(series.omegas) * _POINTS_A_LINE
     blocks = [
@@ -69,7 +61,7 @@ def _lines(series: Series) -> Table:
             capacities.lines,
             *(series.column_of(member), series.sign, member[:2], member.cuts, series.omegas),
             points=points,
-            seconds_a_point=_seconds_a_point(series),
+            seconds_a_point=seconds_a_point(series),
         )
         for member in series.charts.values()
     ]
@@ -82,39 +74,6 @@ def _lines(series: Series) -> Table:
     variables = {"force": Variable(names, "|nu|"), "moment": Variable(names, "mu_1 + mu_2")}
     outer = (Axis("chart", list(series.charts), "its number in the volume"),)
     return Table(f"{series.name}-lines", "the printed lines", outer, inner, variables, blocks)
-
-
-def _capacities(series: Series, names: tuple[str, ...]) -> Table:
-    nodes = nodes_of(series, names)
-    definitions = (
-        "the class",
-        "bar axis to face, over the side of direction 1",
-        "the same in direction 2; a round section has cover_1",
-        "the effective creep ratio",
-        "l0 over the side of direction 1, the more slender one",
-        "that of direction 2 over that of direction 1",
-        "atan(mu_2 / mu_1), in degrees",
-        "A_s f_yd / (A_c f_cd)",
-        "sqrt(1 - |nu| / tip)",
-    )
-    axes = axes_of(nodes, definitions)
-    variables = {
-        "tip": Variable(("slenderness", "slenderness_ratio", "omega"), "the greatest |nu|"),
-        "mu": Variable(nodes._fields[BLOCK_AXES:], "hypot(mu_1, mu_2) after creep, of first order, without the tilt"),
-    }
-    outer, inner = axes[:BLOCK_AXES], axes[BLOCK_AXES:]
-    columns = (
-        series.column_of(ChartedMember(0.0, 0.0, float(first), float(second), float(creep))).model_copy(
-            update={"concrete": name}
-        )
-        for name, first, second, creep in product(nodes.concrete, nodes.cover_1, nodes.cover_2, nodes.phi_ef)
-    )
-    points, seconds = prod(map(len, nodes[BLOCK_AXES:])), _seconds_a_point(series) / 2
-    blocks = [
-        block(capacities.table, column, series.sign, nodes, points=points, seconds_a_point=seconds)
-        for column in columns
-    ]
-    return Table(f"{series.name}-tables", "the capacities that queries read", outer, inner, variables, blocks)
 
 
 def _study(search: str, book: EurocodeBook, series: Series, factors: Block, lines: Table, stored: Table) -> Table:
