@@ -12,6 +12,7 @@ from typer import Argument, Option
 
 from atlas.cli.options import (
     BookName,
+    CodeName,
     Config,
     DryRun,
     Folder,
@@ -40,12 +41,12 @@ _OTHER_TABLES = (".xls", ".xlsm", ".xlsb", ".ods", ".tsv", ".txt")
 log = logging.getLogger("atlas")
 
 
-def build(config: Config, run: Run, dry_run: DryRun = False) -> None:
+def build(config: Config, run: Run, code: CodeName = None, language: Language = None, dry_run: DryRun = False) -> None:
     """Sweep, study the errors and render the PDFs."""
     from atlas.pipeline.config import load_config
 
     # A faulty config is refused before the libraries that compute and draw are loaded.
-    loaded = load_config(config)
+    loaded = load_config(config, code=code, language=language)
     if dry_run:
         _estimate(loaded.plan(), run)
         return
@@ -56,11 +57,11 @@ def build(config: Config, run: Run, dry_run: DryRun = False) -> None:
     _announce(built.store, *built.pdfs)
 
 
-def sweep(config: Config, run: Run, dry_run: DryRun = False) -> None:
+def sweep(config: Config, run: Run, code: CodeName = None, language: Language = None, dry_run: DryRun = False) -> None:
     """Compute the charts into a store."""
     from atlas.pipeline.config import load_config
 
-    plan = load_config(config).plan()
+    plan = load_config(config, code=code, language=language).plan()
     if dry_run:
         _estimate(plan, run)
         return
@@ -72,7 +73,12 @@ def sweep(config: Config, run: Run, dry_run: DryRun = False) -> None:
         _announce(compute(plan, path, ["sweep"], Workers(run.jobs, run.scheduler)))
 
 
-def errors(store: Annotated[str, Argument(help="A store, or a config as for 'atlas build'.")], run: Run) -> None:
+def errors(
+    store: Annotated[str, Argument(help="A store, or a config as for 'atlas build'.")],
+    run: Run,
+    code: CodeName = None,
+    language: Language = None,
+) -> None:
     """Measure the errors of interpolation, into the store and as CSV."""
     from atlas.pipeline.compute import compute, exclusive, store_path
     from atlas.pipeline.config import load_config, stored_config
@@ -82,10 +88,12 @@ def errors(store: Annotated[str, Argument(help="A store, or a config as for 'atl
     from atlas.tools.workers import Workers
 
     if (path := Path(store)).suffix.lower() in (".h5", ".hdf5"):
+        if code is not None or language is not None:
+            raise InputError(f"{store} holds its own code and language; --code and --language go with a config")
         with Store(path) as opened:
             config = stored_config(opened)
     else:
-        config = load_config(store)
+        config = load_config(store, code=code, language=language)
         path = store_path(config.name, run.out)
     folder = run.out or path.parent
     check_output("--out", folder)
@@ -145,6 +153,7 @@ def steps(
     config: Config,
     target: Annotated[float, Option(help="The greatest error in omega, in either direction.")],
     book: BookName = None,
+    code: CodeName = None,
     style: Format = Style.table,
 ) -> None:
     """Propose the coarsest steps in angle and slenderness that meet a target error."""
@@ -153,7 +162,8 @@ def steps(
     from atlas.pipeline.config import load_config
     from atlas.tabular.output import report_of, show
 
-    books = {name: settings for name, _, settings in load_config(config).books if isinstance(settings, ColumnBook)}
+    loaded = load_config(config, code=code)
+    books = {name: settings for name, _, settings in loaded.books if isinstance(settings, ColumnBook)}
     if not books:
         raise InputError(f"{config} has no column book, and steps are proposed for those only")
     if book is not None and book not in books:
@@ -167,23 +177,39 @@ def init(
         str,
         Argument(help="A shipped config to copy, a name for a new config, or NAME.csv or NAME.xlsx for a schedule."),
     ] = "atlas",
+    code: CodeName = None,
+    language: Language = None,
 ) -> None:
     """Write a commented config, or a template schedule, to start from."""
-    from atlas.pipeline.config import shipped
-
     path = Path("schedule.csv" if name == "schedule" else name)
     if path.suffix.lower() not in (".toml", ".csv", ".xlsx", *_OTHER_TABLES):
         path = Path(f"{name}.toml")
     suffix = path.suffix.lower()
+    if suffix == ".toml":
+        path, content = _config_to_copy(path, code, language)
+    elif code is not None or language is not None:
+        raise InputError(f"{path}: --code and --language go with a config; a schedule has the code in each row")
+    else:
+        content = _TEMPLATE.read_bytes()
     check_output("init", path, *([".toml"] if suffix == ".toml" else [".xlsx", ".csv"]))
     if path.exists():
         raise InputError(f"{path} exists already and is left as it is; choose another name")
     if suffix == ".xlsx":
         path = _copy_as_workbook(_TEMPLATE, path)
     else:
-        source = _TEMPLATE if suffix == ".csv" else shipped().get(Path(name).stem, shipped()["quickstart"])
-        write_whole(path, source.read_bytes())
+        write_whole(path, content)
     log.info(f"Wrote {path}. Edit it, and run:  atlas {'build' if suffix == '.toml' else 'design'} {path}")
+
+
+def _config_to_copy(path: Path, code: str | None, language: str | None) -> tuple[Path, bytes]:
+    """The copy of a shipped config is named as its build would be, so that it does not pass for the original."""
+    from atlas.pipeline.config import shipped, shipped_config
+
+    original = path.stem if path.stem in shipped() else "quickstart"
+    if code is None and language is None:
+        return path, shipped()[original].read_bytes()
+    config = shipped_config(original, code=code, language=language)
+    return path.with_stem(config.name) if path.stem == original else path, config.text.encode()
 
 
 def _copy_as_workbook(source: Path, path: Path) -> Path:

@@ -47,6 +47,7 @@ DryRun = Annotated[bool, Option("--dry-run", help="Only print the pages, points,
 Format = Annotated[Style, Option("--format", help="How results are printed.")]
 BookName = Annotated[str | None, Option("--book", help="Which book, if there are several.")]
 Language = Annotated[str | None, Option(help="en, de, or the code of an added catalogue.")]
+CodeName = Annotated[str | None, Option("--code", help="Another code than the config has, such as en-2004-de.")]
 Paper = Annotated[str | None, Option(help="A4 or Letter.")]
 Number = Annotated[float | None, Option()]
 Text = Annotated[str | None, Option()]

@@ -21,12 +21,19 @@ class Built(NamedTuple):
 
 
 def build(
-    config: str | Path, out: str | Path | None = None, *, jobs: int | None = None, scheduler: str | None = None
+    config: str | Path,
+    out: str | Path | None = None,
+    *,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    code: str | None = None,
+    language: str | None = None,
 ) -> Built:
     """Sweep, study the errors and render, as `atlas build` does. `config` is a TOML file or a shipped name."""
     if jobs is not None and jobs < 1:
         raise InputError(f"jobs = {jobs}: it must be at least 1")
-    return run_stages(load_config(config), None if out is None else Path(out), jobs, scheduler)[0]
+    loaded = load_config(config, code=code, language=language)
+    return run_stages(loaded, None if out is None else Path(out), jobs, scheduler)[0]
 
 
 def run_stages(

@@ -1,19 +1,20 @@
 """Read a config: the edition, and one table for each book."""
 
+import logging
 import re
-import tomllib
-from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from atlas.paper.catalogues import ENGLISH
 from atlas.paper.edition import Edition
 from atlas.paper.titles import with_title_in
+from atlas.pipeline.config_text import refusal, tables_of
 from atlas.pipeline.kinds import Book, keys_for_kind, kind_of
+from atlas.pipeline.overrides import counterpart, in_language, under_code
 from atlas.pipeline.size import check_plan, check_size
 from atlas.pipeline.store.reader import Store
 from atlas.pipeline.store.schema import Plan
-from atlas.tabular.text import MINUS_SIGNS, decode, read_bytes
+from atlas.tabular.text import decode, read_bytes
 from atlas.tools.complaints import unknown_key
 from atlas.tools.problems import InputError, suggestion
 
@@ -22,10 +23,6 @@ MOST_BOOKS = 200
 _PACKAGE = Path(__file__).parent.parent
 # A wheel carries the shipped configs inside the package; a checkout has them beside it.
 _SHIPPED = _PACKAGE / "configs" if (_PACKAGE / "configs").is_dir() else _PACKAGE.parent / "configs"
-_CURLY_STRING = r'[“”„][^“”"\n]*[“”]'
-_STRING_OR_COMMENT = re.compile(
-    rf'''({_CURLY_STRING}|"""[\s\S]*?"""|\'\'\'[\s\S]*?\'\'\'|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|#.*)'''
-)
 
 
 class Config(NamedTuple):
@@ -44,14 +41,35 @@ def shipped() -> dict[str, Path]:
     return {path.stem: path for path in sorted(_SHIPPED.glob("*.toml"))}
 
 
-def load_config(source: str | Path) -> Config:
-    """Read a TOML file, or the shipped config of that name."""
+def load_config(source: str | Path, *, code: str | None = None, language: str | None = None) -> Config:
+    """Read a TOML file, or the shipped config of that name. Its text then holds the code and the language."""
     path = Path(source)
-    if not path.is_file():
-        if str(source) not in shipped():
-            raise InputError(f"{source}: no such file or shipped config; {suggestion(path.stem, shipped())}")
-        path = shipped()[str(source)]
-    return parse_config(path.stem, decode(read_bytes(path, 1), path), str(source))
+    if path.is_file():
+        return _config_from(path, str(source), code, language)
+    if str(source) not in shipped():
+        raise InputError(f"{source}: no such file or shipped config; {suggestion(path.stem, shipped())}")
+    return shipped_config(str(source), code=code, language=language)
+
+
+def shipped_config(name: str, *, code: str | None = None, language: str | None = None) -> Config:
+    if code is not None and (other := counterpart(name, code)) != name:
+        logging.getLogger("atlas").info(f"Under that code, the shipped config '{other}' takes the place of '{name}'.")
+        name, language = other, language or tables_of(_text_of(shipped()[name]), name).edition.get("language", ENGLISH)
+    return _config_from(shipped()[name], name, code, language)
+
+
+def _config_from(path: Path, source: str, code: str | None, language: str | None) -> Config:
+    name, text = path.stem, _text_of(path)
+    if language is not None:
+        text = in_language(text, source, language)
+    if code is not None:
+        source = f"{source} under --code {code}"
+        name, text = under_code(name, text, source, code)
+    return parse_config(name, text, source)
+
+
+def _text_of(path: Path) -> str:
+    return decode(read_bytes(path, 1), path)
 
 
 def stored_config(store: Store, *, only: str | None = None, language: str | None = None) -> Config:
@@ -63,13 +81,9 @@ def parse_config(name: str, text: str, source: str, *, only: str | None = None, 
 
     `language` is a checked one, and takes the place of the config's own.
     """
-    tables = _tables(text, source)
-    defaults, entries = tables.pop("defaults", {}), tables.pop("book", [])
-    entries = [entries] if isinstance(entries, dict) else entries
+    tables, defaults, entries = tables_of(text, source)
     known = [*Edition.model_fields, "book", "defaults"]
     faults = [unknown_key(key, known) for key in tables if key not in known]
-    if not (isinstance(entries, list) and all(isinstance(table, dict) for table in [defaults, *entries])):
-        raise _refusal(source, ["write [[book]] and [defaults] as headings, each with its keys below it"])
     if not 1 <= len(entries) <= MOST_BOOKS:
         faults.append(f"give 1 to {MOST_BOOKS} books, each under the heading [[book]]")
 
@@ -90,7 +104,7 @@ def parse_config(name: str, text: str, source: str, *, only: str | None = None, 
         except ValueError as error:
             faults += [f"book {entry.get('name', number)}: {line}" for line in str(error).splitlines()]
     if faults:
-        raise _refusal(source, faults)
+        raise refusal(source, faults)
     return Config(name, text, edition, books)
 
 
@@ -102,40 +116,3 @@ def _book(table: dict[str, Any], earlier: list[Book[Any]]) -> Book[Any]:
         raise ValueError("name: another book has the same one")
     kind = kind_of(table)
     return Book(name, kind, kind.parse(name, keys_for_kind(table)))
-
-
-def _tables(text: str, source: str) -> dict[str, Any]:
-    pieces = _STRING_OR_COMMENT.split(text)
-    pieces[::2] = [_plain(code) for code in pieces[::2]]
-    pieces[1::2] = [f'"{text[1:-1]}"' if re.fullmatch(_CURLY_STRING, text) else text for text in pieces[1::2]]
-    for items in re.findall(r"\[[^][]*\]", "".join(pieces[::2])):
-        # [0,10,20] is plain TOML, but [0,5, 1,5] may well mean halves.
-        if re.search(r"\d,\d", items) and "." not in items and re.search(r"\d[,;]\s+-?\d", items):
-            cure = "write decimal points, and a space after each comma between numbers"
-            raise _refusal(source, [f"the commas in {items} may be decimal commas: {cure}"])
-    try:
-        return _lower_keys(tomllib.loads("".join(pieces)))
-    except (tomllib.TOMLDecodeError, RecursionError) as error:
-        hint = 'write text in straight quotes ("C30/37") and numbers with a decimal point'
-        raise _refusal(source, [f"not valid TOML: {error}; {hint}"]) from None
-
-
-def _plain(code: str) -> str:
-    """Undo what word processors and German habit do to the parts of a config outside strings."""
-    code = code.translate(MINUS_SIGNS).replace("\u00a0", " ").replace("\u202f", " ")
-    return re.sub(r"(?m)(=[ \t]*-?\d+),(\d+[ \t]*)$", r"\1.\2", code)
-
-
-def _lower_keys(value: Any) -> Any:
-    if isinstance(value, list):
-        return [_lower_keys(item) for item in value]
-    if not isinstance(value, dict):
-        return value
-    lowered = {key.strip().lower(): _lower_keys(item) for key, item in value.items()}
-    if len(lowered) < len(value):
-        raise InputError(f"a key stands twice, in different letter case, among {', '.join(value)}")
-    return lowered
-
-
-def _refusal(source: str, faults: Iterable[str]) -> InputError:
-    return InputError("\n".join(f"{source}: {fault}" for fault in faults))

@@ -87,6 +87,10 @@ class Kind(Protocol[B]):
             "'atlas chart' saves a page, and any HDF5 reader opens its tables in the store"
         )
 
+    def takes_code(self, table: dict[str, Any], code: str) -> bool:
+        """For `--code`. A kind without that key says False if the book holds under the code, and else refuses it."""
+        return True
+
     def size(self, table: dict[str, Any]) -> Size:
         """What counts towards the limits of a config. Where planning is slow, count from the lists instead."""
         plan = self.plan(self.parse("counted", table))

@@ -10,6 +10,7 @@ from atlas.books.atlas.config import AtlasBook
 from atlas.books.atlas.corrections import REVISION
 from atlas.books.atlas.reading.lookup import BuiltAtlas
 from atlas.books.atlas.reading.merit import merit_report
+from atlas.books.common.code_option import check_european
 from atlas.books.common.kind import PrintedKind, revision_of
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Question
@@ -27,6 +28,10 @@ Opened = TypeVar("Opened", bound=BuiltAtlas[Any])
 
 class AtlasKind(PrintedKind[Book], Generic[Book, Opened]):
     ATLAS: type[Opened]
+
+    def takes_code(self, table: dict[str, Any], code: str) -> bool:
+        check_european(code)
+        return True
 
     def tables(self, book: Book, stored: StoredBook) -> Opened:
         return self.ATLAS(book, partial(_stored_blocks, stored), is_outdated=revision_of(stored) < REVISION)

@@ -8,6 +8,7 @@ from atlas.books.columns.config import ColumnBook
 from atlas.books.columns.reading import answers
 from atlas.books.columns.reading.error_reports import reports
 from atlas.books.columns.reading.tables import ColumnTables
+from atlas.books.common.code_option import check_european
 from atlas.books.common.kind import PrintedKind
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Question, Size
@@ -25,6 +26,10 @@ class Columns(PrintedKind[ColumnBook]):
 
     def size(self, table: dict[str, Any]) -> Size:
         return size.size(table)
+
+    def takes_code(self, table: dict[str, Any], code: str) -> bool:
+        check_european(code)
+        return True
 
     def plan(self, book: ColumnBook) -> BookPlan:
         from atlas.books.columns.plan import plan

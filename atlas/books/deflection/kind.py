@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
+from atlas.books.deflection.code_option import check_holds_under
 from atlas.books.deflection.config import EN_CHARTS, OF_EN_ALONE, Options
 from atlas.books.deflection.printing.forms import concrete, member, section, sizing, slab
 from atlas.books.deflection.printing.preface import preface
@@ -52,6 +53,10 @@ class Deflection(Families):
         settings = model.model_dump(exclude={"cracking", "f_ck", "E_cm"}) | options.model_dump()
         words = partial(preface, options, model)
         return FamilyBook(name, "deflection", options.title, settings, forms, words, partial(_compile, model), SYMBOLS)
+
+    def takes_code(self, table: dict[str, Any], code: str) -> bool:
+        check_holds_under(code, table)
+        return False
 
 
 def _compile(model: DeflectionModel) -> None:

@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
+from atlas.books.common.code_option import check_european
 from atlas.books.common.kind import PrintedKind
 from atlas.books.nominal_curvature import config
 from atlas.books.nominal_curvature.config import CurvatureBook
@@ -19,6 +20,10 @@ if TYPE_CHECKING:
 class NominalCurvature(PrintedKind[CurvatureBook]):
     def parse(self, name: str, table: dict[str, Any]) -> CurvatureBook:
         return config.parse(name, table)
+
+    def takes_code(self, table: dict[str, Any], code: str) -> bool:
+        check_european(code)
+        return True
 
     def plan(self, book: CurvatureBook) -> BookPlan:
         from atlas.books.nominal_curvature.plan import plan

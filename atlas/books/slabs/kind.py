@@ -3,6 +3,7 @@
 from functools import partial
 from typing import Any
 
+from atlas.books.deflection.code_option import check_holds_under
 from atlas.books.families.book import FamilyBook
 from atlas.books.families.kind import Families
 from atlas.books.slabs.config import Options
@@ -47,6 +48,10 @@ class Slabs(Families):
             raise InputError("none of these charts shows these edges: add to charts or to edges")
         settings = model.model_dump(exclude=set(_REFUSED)) | options.model_dump()
         return FamilyBook(name, "slabs", options.title, settings, forms, partial(preface, options, model), _compile)
+
+    def takes_code(self, table: dict[str, Any], code: str) -> bool:
+        check_holds_under(code, table)
+        return False
 
 
 def _compile() -> None:

@@ -5,9 +5,12 @@ from typing import TYPE_CHECKING, Any
 from atlas.books.atlas.aci.config import AciBook, parse
 from atlas.books.atlas.aci.reading.lookup import AciAtlas
 from atlas.books.atlas.kind import AtlasKind
+from atlas.mechanics.codes.editions import CODES
 from atlas.paper.edition import Edition
 from atlas.pipeline.store.reader import StoredBook
 from atlas.pipeline.store.schema import BookPlan
+from atlas.tools.problems import InputError
+from atlas.tools.settings import named
 
 if TYPE_CHECKING:
     from atlas.books.atlas.aci.printing.booklets import AciPages
@@ -18,6 +21,11 @@ class AciKind(AtlasKind[AciBook, AciAtlas]):
 
     def parse(self, name: str, table: dict[str, Any]) -> AciBook:
         return parse(name, table)
+
+    def takes_code(self, table: dict[str, Any], code: str) -> bool:
+        if not CODES[named("code", code, CODES)].is_aci:
+            raise InputError("it is for ACI 318 alone; the atlas for the European codes is 'atlas build en-2004'")
+        return False
 
     def plan(self, book: AciBook) -> BookPlan:
         from atlas.books.atlas.aci.plan import plan
