@@ -1,7 +1,8 @@
 """The keys of a catalogue, and the sections and bars that follow from them."""
 
 import re
-from typing import Annotated, Any, NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import Annotated, Any, NamedTuple, TypeVar
 
 from pydantic import Field
 
@@ -57,18 +58,26 @@ class Series(Settings):
     bars: Annotated[tuple[Bars, ...], each(bars_of)]
 
 
-_Lengths = tuple[Annotated[float, Field(ge=0.5, le=40)], ...]
+Lengths = tuple[Annotated[float, Field(ge=0.5, le=40)], ...]
 
 
-class Options(Settings):
+class CommonOptions(Settings):
+    """The keys of every form of catalogue."""
+
     title: str = Field("", max_length=200)
     concrete: Annotated[tuple[str, ...], each(concrete_class)]
     phi_ef: float = Field(ge=0, le=5)
     cover_mm: float = Field(ge=10, le=100)
     link_mm: float = Field(8, ge=4, le=20)
     aggregate_mm: float | None = Field(None, ge=4, le=80)
-    l0: Annotated[_Lengths, *LISTED, ranged(1, MOST_PANELS)]
-    table_l0: Annotated[_Lengths, *LISTED] = ()
+
+
+Keys = TypeVar("Keys", bound=CommonOptions)
+
+
+class Options(CommonOptions):
+    l0: Annotated[Lengths, *LISTED, ranged(1, MOST_PANELS)]
+    table_l0: Annotated[Lengths, *LISTED] = ()
     series: Annotated[tuple[Series, ...], Field(min_length=1)]
 
 
@@ -92,18 +101,35 @@ class Catalogue(NamedTuple):
         return column_with(self.settings | {"concrete": concrete}, outline, bars)
 
 
-def parse(name: str, table: dict[str, Any]) -> Catalogue:
+def checked_keys(
+    table: Mapping[str, Any], model: type[Keys], column_keys: Sequence[str]
+) -> tuple[Keys, dict[str, Any]]:
+    """The keys of `model`, and those that go to each Column."""
     if is_aci(table):
         raise InputError(f"code: a catalogue is for the European codes; for {aci.CODE} run 'atlas build aci-318'")
-    known = {key.lower(): key for key in (*COLUMN_KEYS, *Options.model_fields)}
+    known = {key.lower(): key for key in (*column_keys, *model.model_fields)}
     if unknown := [f"unknown key '{key}': {suggestion(key, known.values())}" for key in table if key not in known]:
         raise InputError("\n".join(unknown))
-    options = Options(**{key: value for key, value in table.items() if key in Options.model_fields})
-    settings = {known[key]: value for key, value in table.items() if known[key] in COLUMN_KEYS}
-    column, *_ = [Column(**settings, concrete=one, layout="corners", cover_z=0.1) for one in options.concrete]
+    options = model(**{key: value for key, value in table.items() if key in model.model_fields})
+    return options, {known[key]: value for key, value in table.items() if known[key] in column_keys}
+
+
+def sample_column(settings: Mapping[str, Any], classes: Sequence[str]) -> Column:
+    """A column of the first class. Making it refuses what is wrong with the settings in any class."""
+    column, *_ = [Column(**settings, concrete=one, layout="corners", cover_z=0.1) for one in classes]
     if column.rules.global_safety:
         raise InputError(f"code: {column.code} has no design resistance, which a catalogue prints; choose another")
-    rules = column.rules.detailing.with_aggregate(options.aggregate_mm / 1000 if options.aggregate_mm else None)
+    return column
+
+
+def detailing_of(column: Column, options: CommonOptions) -> Detailing:
+    return column.rules.detailing.with_aggregate(options.aggregate_mm / 1000 if options.aggregate_mm else None)
+
+
+def parse(name: str, table: dict[str, Any]) -> Catalogue:
+    options, settings = checked_keys(table, Options, COLUMN_KEYS)
+    column = sample_column(settings, options.concrete)
+    rules = detailing_of(column, options)
     book = Catalogue(name, options, settings, rules, {}, {})
     faults = []
     if len(book.lengths) > MOST_LENGTHS:
@@ -112,7 +138,7 @@ def parse(name: str, table: dict[str, Any]) -> Catalogue:
         try:
             if outline in book.sections:
                 raise InputError("it stands in two series; keep one")
-            _check_outline(outline, options, column)
+            check_outline(outline, options.l0[0], column)
             book.sections[outline], book.left_out[outline] = _sorted_out(outline, offered, options, rules)
             for bars in book.sections[outline][:1]:
                 book.column(outline, column.concrete, bars)
@@ -123,13 +149,13 @@ def parse(name: str, table: dict[str, Any]) -> Catalogue:
     return book
 
 
-def _check_outline(outline: Outline, options: Options, column: Column) -> None:
+def check_outline(outline: Outline, shortest: float, column: Column) -> None:
     rules = column.rules.detailing
     if rules.is_too_thin(outline.b, outline.h, column.situation) or rules.is_wall(outline.b, outline.h):
         may_lie = not (rules.is_too_thin(outline.b, outline.h, "precast") or rules.is_wall(outline.b, outline.h))
         cure = ', or set situation = "precast" if it is cast lying' * may_lie
         raise InputError(f"by {column.code} it is too thin for a column, or a wall; leave it out{cure}")
-    if not outline.reaches(options.l0[0]):
+    if not outline.reaches(shortest):
         raise InputError(f"every l0 is above {MOST_SLENDERNESS:g} times its lesser side; add a shorter one")
 
 

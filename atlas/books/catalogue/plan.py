@@ -1,12 +1,16 @@
-"""The one table of a catalogue: a block for each section and class."""
+"""The one table of each form of catalogue."""
 
 import logging
+from collections.abc import Iterable
 
+from atlas.books.catalogue.cages import cages_of
 from atlas.books.catalogue.computing.lines import LEVELS, resistances
-from atlas.books.catalogue.config import Catalogue
+from atlas.books.catalogue.computing.meeting import axial_resistances
+from atlas.books.catalogue.config import Catalogue, detailing_of
 from atlas.books.catalogue.corrections import REVISION
+from atlas.books.catalogue.meeting import POSITIONS, TABLE, Meeting
 from atlas.books.catalogue.reading.tables import chart_numbers
-from atlas.books.catalogue.sections import Outline
+from atlas.books.catalogue.sections import Bars, Outline, column_with
 from atlas.mechanics.columns.cases import compile_solver
 from atlas.pipeline.store.schema import Axis, BookPlan, Table, Variable
 from atlas.pipeline.sweep.blocks import Block, block
@@ -14,12 +18,15 @@ from atlas.tools.problems import InputError
 
 _SECONDS_A_POINT = 5e-4
 
-_VARIABLES = {
+_ARRANGEMENT = Axis("arrangement", None, "of the bars, the lightest first")
+_BARS = {
     "number": Variable(("arrangement",), "of the bars"),
     "diameter": Variable(("arrangement",), "of the bars", "m"),
     "d1": Variable(("arrangement",), "from the face to the axis of the bars", "m"),
     "along_b": Variable(("arrangement",), "bars along b, corners included; 0 in a ring"),
     "along_h": Variable(("arrangement",), "bars along h, corners included; 0 in a ring"),
+}
+_VARIABLES = _BARS | {
     "N_Rd": Variable(("arrangement", "table_l0"), "the greatest compression without a moment of first order", "kN"),
     "M_Rd": Variable(("arrangement", "l0", "axis", "point"), "the greatest moment of first order", "kNm"),
     "share": Variable(("point",), "the compression at a point of M_Rd, over N_Rd"),
@@ -37,11 +44,11 @@ def plan(book: Catalogue) -> BookPlan:
         )
     options = book.options
     outer = (
-        Axis("section", [str(outline) for outline in book.sections], "b x h, or the diameter"),
+        _section_axis(book.sections),
         Axis("concrete", options.concrete, "the class"),
     )
     inner = (
-        Axis("arrangement", None, "of the bars, the lightest first"),
+        _ARRANGEMENT,
         Axis("table_l0", book.lengths, "the effective length in both directions", "m"),
         Axis("l0", options.l0, "the effective length in both directions", "m"),
         Axis("axis", ["y", "z"], "of bending"),
@@ -67,3 +74,43 @@ def _block(book: Catalogue, outline: Outline, concrete: str) -> Block:
     points = len(cages) * len(book.options.l0) * outline.axes * len(LEVELS)
     arguments = outline, cages, book.lengths, book.options.l0
     return block(resistances, *arguments, points=points, seconds_a_point=_SECONDS_A_POINT)
+
+
+def meeting_plan(meeting: Meeting) -> BookPlan:
+    own = meeting.options.model_dump(include={"cover_mm", "link_mm", "edge_eccentricity", "corner_eccentricity"})
+    settings = {"form": "meeting"} | meeting.settings | own
+    return BookPlan(meeting.name, "catalogue", settings, [meeting_table(meeting)], len(meeting.pages), compile_solver)
+
+
+def meeting_table(meeting: Meeting) -> Table:
+    options = meeting.options
+    rules = detailing_of(meeting.sample(options.concrete[0]), options)
+    cages = {outline: cages_of(outline, options, rules) for outline in options.sections}
+    if empty := [outline for outline, bars in cages.items() if not bars]:
+        cure = "widen bar_mm or steel_percent, or leave it out"
+        raise InputError("\n".join(f"book {meeting.name}: section {one}: no bars fit it; {cure}" for one in empty))
+    inner = (
+        Axis("concrete", options.concrete, "the class"),
+        _ARRANGEMENT,
+        Axis("position", POSITIONS, "of the column in the floor plan, which sets its eccentricities"),
+        Axis("l0", options.heights, "the storey height, as the effective length in both directions", "m"),
+    )
+    forces = Variable(tuple(axis.name for axis in inner), "the greatest compression of a braced column", "kN")
+    blocks = [_meeting_block(meeting, outline, bars) for outline, bars in cages.items()]
+    outer = (_section_axis(cages),)
+    return Table(TABLE, "of inner, edge and corner columns", outer, inner, _BARS | {"N_Rd": forces}, blocks)
+
+
+def _meeting_block(meeting: Meeting, outline: Outline, cages: list[Bars]) -> Block:
+    options = meeting.options
+    columns = [
+        [column_with(meeting.settings | {"concrete": concrete}, outline, bars) for bars in cages]
+        for concrete in options.concrete
+    ]
+    points = len(columns) * len(cages) * len(POSITIONS) * len(options.heights)
+    arguments = outline, cages, columns, options.eccentricities, options.heights
+    return block(axial_resistances, *arguments, points=points, seconds_a_point=2 * _SECONDS_A_POINT)
+
+
+def _section_axis(outlines: Iterable[Outline]) -> Axis:
+    return Axis("section", [str(outline) for outline in outlines], "b x h, or the diameter")

@@ -7,10 +7,14 @@ from typing import Any, NamedTuple
 from atlas.mechanics.codes.detailing import Detailing
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.section.cages import LEAST_IN_A_RING, SPARSE, cage_fault, even_cage, keeps_closer_pitch
+from atlas.tools.arrays import Arrays
 from atlas.tools.problems import Message
 
 MOST_SLENDERNESS = 50.0
 """Lengths above this many times the lesser side are left out."""
+
+BOND_ALLOWANCE = 0.010
+"""For bond, the cover over a bar exceeds its diameter by this Δc_dev (EN 1992-1-1:2004, 4.4.1.2 (3) and 4.4.1.3)."""
 
 
 class Outline(NamedTuple):
@@ -51,6 +55,23 @@ class Bars(NamedTuple):
         return f"{self.number} Ø{1000 * self.diameter:.0f}"
 
 
+def described(outline: Outline, concrete: str, bars: Bars) -> dict[str, str | float]:
+    """The columns with which a row of an export names its section."""
+    return {
+        "section": str(outline),
+        "b_m": outline.b,
+        "h_m": outline.h,
+        "concrete": concrete,
+        "bars": str(bars),
+        "As_cm2": round(1e4 * bars.area, 2),
+        "d1_mm": round(1000 * bars.d1, 3),
+    }
+
+
+def stored_bars(arrays: Arrays) -> list[Bars]:
+    return [Bars(*fields) for fields in zip(*(arrays[name].tolist() for name in Bars._fields), strict=True)]
+
+
 def placed(bars: Bars, outline: Outline, cover: float) -> Bars:
     """Places the bars under `cover`, as evenly spaced as their number allows."""
     bars = bars._replace(d1=round(cover + bars.diameter / 2, 6))
@@ -58,7 +79,7 @@ def placed(bars: Bars, outline: Outline, cover: float) -> Bars:
         return bars
     both = bars.number // 2 + 2
     ways = [bars._replace(along_b=count, along_h=both - count) for count in range(2, both - 1)]
-    return min(ways, key=lambda way: round(max(_pitches(way, outline)), 9))
+    return min(ways, key=lambda way: round(max(pitches_of(way, outline)), 9))
 
 
 def misfit(bars: Bars, outline: Outline, rules: Detailing) -> str | None:
@@ -69,7 +90,7 @@ def misfit(bars: Bars, outline: Outline, rules: Detailing) -> str | None:
         return Message("a square takes a multiple of 4 bars")
     if not rules.least_ratio <= bars.area / outline.area <= rules.greatest_ratio:
         return Message(f"{100 * bars.area / outline.area:.2f} % of steel are outside the code's limits")
-    cage = even_cage(bars.diameter, bars.d1, _pitches(bars, outline), rules)
+    cage = even_cage(bars.diameter, bars.d1, pitches_of(bars, outline), rules)
     is_close = keeps_closer_pitch(cage, rules, max(outline.b, outline.h), is_round=outline.is_round)
     return cage_fault(cage, rules) or (None if is_close else SPARSE)
 
@@ -81,7 +102,7 @@ def column_with(settings: Mapping[str, Any], outline: Outline, bars: Bars) -> Co
     return Column(**settings, **keys, layout="bars", cover_z=bars.d1 / outline.h)
 
 
-def _pitches(bars: Bars, outline: Outline) -> tuple[float, ...]:
+def pitches_of(bars: Bars, outline: Outline) -> tuple[float, ...]:
     if outline.is_round:
         return ((outline.h - 2 * bars.d1) * sin(pi / bars.number),)
     return (outline.b - 2 * bars.d1) / (bars.along_b - 1), (outline.h - 2 * bars.d1) / (bars.along_h - 1)

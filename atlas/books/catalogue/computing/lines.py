@@ -8,20 +8,15 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
+from atlas.books.catalogue.computing.caged import RESERVE, CagedColumn, arrays_of
 from atlas.books.catalogue.sections import Bars, Outline
-from atlas.mechanics.columns.cases import cases_of
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import Pair, section_of
 from atlas.mechanics.columns.resistance import capacity, capacity_at_eccentricity, capacity_of
-from atlas.members.imperfection import tilt_turns
-from atlas.members.load_case import real_column
-from atlas.members.moments import with_imperfection, with_least_eccentricity
 from atlas.tools.arrays import Arrays, Flags, Floats
 from atlas.tools.problems import ConvergenceError
 from atlas.tools.searching import bisect
 
-RESERVE = 0.005
-"""This share is taken off N_Rd and all moments, for what lies between the computed points and directions."""
 _RAISED = 1 + RESERVE / 2
 """A moment is computed at this much more force than is printed: near N_Rd, a share of the moment is no reserve."""
 
@@ -34,8 +29,6 @@ _ECCENTRICITIES = 0.3 * np.tan(np.linspace(0, 1.4, 24))
 """They are shares of the side. Their rays meet the line of a section at about even steps."""
 _SKEW = np.array([0.12, 0.5, 0.88])
 """The values of Mz/M_Rdz at which the rule for skew bending is tried."""
-_TURNS = np.linspace(0, 1, 5)
-"""The directions of a ring's moment, from a bar to the gap beside it. The weakest often lies between the two."""
 
 
 def resistances(
@@ -46,12 +39,11 @@ def resistances(
     moments = np.full((len(cages), len(charted), 2, len(LEVELS)), np.nan)
     listed, drawn = (np.array([l0 for l0 in offered if outline.reaches(l0)]) for offered in (lengths, charted))
     for at, (bars, column) in enumerate(cages):
-        member = _CagedColumn(outline, bars, column)
+        member = _Lines(outline, bars, column)
         forces[at, : len(listed)] = np.floor((1 - RESERVE) * member.greatest_forces(listed))
         tried = _RAISED * forces[at, np.isin(lengths, drawn), None] * LEVELS
         moments[at, : len(drawn)] = member.lines(drawn, tried)
-    fields = {name: np.array([getattr(bars, name) for bars, _ in cages]) for name in Bars._fields}
-    return fields | {"N_Rd": forces, "M_Rd": moments, "share": LEVELS}
+    return arrays_of([bars for bars, _ in cages]) | {"N_Rd": forces, "M_Rd": moments, "share": LEVELS}
 
 
 def under_hollows(moments: Floats) -> Floats:
@@ -66,19 +58,10 @@ def under_hollows(moments: Floats) -> Floats:
     return (moments - np.concatenate([2 * depth[..., :1], depth, 2 * depth[..., -1:]], axis=-1)).clip(min=0)
 
 
-class _CagedColumn:
-    def __init__(self, outline: Outline, bars: Bars, column: Column) -> None:
-        self.outline, self.bars, self.column = outline, bars, column
-        self.unit = 1000 * outline.area * column.f_cd
-        self.omega = 1000 * bars.area * column.f_yd / self.unit
-        self.sides = np.array([outline.h, outline.b])
-        self.turns = _TURNS * 180 / bars.number if outline.is_round else np.zeros(1)
-
+class _Lines(CagedColumn):
     def greatest_forces(self, lengths: Floats) -> Floats:
         """N_Rd at each length, without a moment of first order."""
-        most = self._end_forces(lengths, [(0.0, 0.0)])[:, 0]
-        if share := self.column.rules.detailing.least_force_share:
-            most = most.clip(max=1000 * self.bars.area * self.column.f_yd / share)
+        most = self._end_forces(lengths, [(0.0, 0.0)])[:, 0].clip(max=self.force_of_least_steel)
 
         def stands(forces: Floats) -> Flags:
             return np.all(np.isfinite(self._mu(lengths[:, None], forces[:, None], self.turns)), axis=-1)
@@ -99,9 +82,7 @@ class _CagedColumn:
         return (1 - RESERVE) * under_hollows(moments)
 
     def _mu(self, l0: Floats, forces: Floats, psi: ArrayLike) -> Floats:
-        place = {"l0y_b": l0 / self.outline.b, "l0z_h": l0 / self.outline.h, "nu": -forces / self.unit}
-        turns = tilt_turns(self.column, is_asked=True)
-        return capacity_of(self.column, cases_of(self.column, omega=self.omega, psi=psi, tilt_turns=turns, **place)).mu
+        return capacity_of(self.column, self.member_cases(l0, nu=-forces / self.unit, psi=psi)).mu
 
     def _skew_factors(self, lengths: Floats, forces: Floats, moments: Floats) -> Floats:
         """At most 1: what makes the member carry the straight line from M_Rdy to M_Rdz. Its sections always do."""
@@ -123,20 +104,10 @@ class _CagedColumn:
 
     def _end_forces(self, lengths: Floats, eccentricities: Sequence[Pair]) -> Floats:
         """The greatest force [length, eccentricity] that an end section carries in each of its checks."""
-        checks = [self._end_checks(l0, pair) for l0 in lengths.tolist() for pair in eccentricities]
+        checks = [of_end for l0 in lengths.tolist() for of_end in self.end_checks(l0, eccentricities)]
         distinct, places = np.unique(np.concatenate(checks), axis=0, return_inverse=True)
-        y, z = (distinct / self.sides).T[..., None]
-        psi = self.turns if self.outline.is_round else np.degrees(np.arctan2(z, y))
         nu = capacity_at_eccentricity(
-            section_of(self.column), omega=self.omega, eccentricity=np.hypot(y, z), psi=psi, l0y_b=0, l0z_h=0
+            section_of(self.column), omega=self.omega, l0y_b=0, l0z_h=0, **self.rays(distinct)
         ).nu
         starts = np.cumsum([0, *map(len, checks[:-1])])
         return np.minimum.reduceat(-self.unit * nu.max(axis=-1)[places.ravel()], starts).reshape(len(lengths), -1)
-
-    def _end_checks(self, l0: float, eccentricities: Pair) -> list[Pair]:
-        """A line must hold for shorter columns too, so it takes e_0 even where the code waives it for this length."""
-        sides = self.outline.h, self.outline.b
-        # Under a unit force, moments are eccentricities.
-        case, short = (real_column(self.column, sides, (length, length))._replace(force=-1.0) for length in (l0, 0.0))
-        ends = with_imperfection(case, eccentricities)
-        return [raised for end in ends for raised in with_least_eccentricity(short, end) or [end]]

@@ -8,7 +8,6 @@ from atlas.books.catalogue.printing.chart_page import content_of, draw_page
 from atlas.books.catalogue.printing.example import worked_example
 from atlas.books.catalogue.reading.tables import CataloguePage, CatalogueTables
 from atlas.books.catalogue.sections import MOST_SLENDERNESS, Outline
-from atlas.books.common import wording
 from atlas.books.common.printing.aids import aids
 from atlas.books.common.printing.booklet import Chapter, Heading, PrintedBook, TitlePage, notes_table
 from atlas.books.common.printing.finder import ChartLink, FinderColumn, FinderRow, finder_table, page_number
@@ -20,7 +19,7 @@ from atlas.paper.edition import Edition
 
 
 class PrintedCatalogue(PrintedBook[CataloguePage]):
-    without_loads = "a catalogue is in kN and kNm, and shows no dimensionless loads: leave them out"
+    without_loads = words.WITHOUT_LOADS
 
     def __init__(self, tables: CatalogueTables, edition: Edition) -> None:
         self._tables, self._book = tables, tables.book
@@ -97,13 +96,7 @@ def _guide(tables: CatalogueTables, columns: list[Column], edition: Edition) -> 
         *[words.resultant(edition)[1]] * (True in shapes),
         say("Without any moment, the table gives N_{Rd} directly. Its figures are rounded down."),
     ]
-    notes = [
-        words.included(column, edition),
-        words.excluded(edition),
-        (say("Steel"), wording.steel(edition, column)),
-        *((of_class.concrete, wording.concrete(edition, of_class)) for of_class in columns),
-        (say("Code"), wording.strengths(edition, column)),
-    ]
+    notes = [words.included(column, edition), words.excluded(edition), *words.materials(columns, edition)]
     method = say(
         "Each line is the least of all these checks, computed with the single bars on the model column. A line that "
         "ends level is cut off by the least eccentricity or the least steel. Bars that break a rule of detailing are "

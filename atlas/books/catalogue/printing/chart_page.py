@@ -179,7 +179,7 @@ def _notes(content: CatalogueContent) -> list[Note]:
     edition, column = content.edition, content.column
     head, bars = words.steel(column, content.options, edition)
     if not column.is_round:
-        bars += " " + edition.say("n_{b} bars lie along each side *b*, corners included.")
+        bars += " " + edition.say(words.ALONG_B)
     entry, rules = content.entry, column.rules.detailing
     if heavy := [str(bars) for bars in entry.bars if is_too_much_for_laps(bars.area / entry.outline.area, rules)]:
         bars += " " + edition.say("With {bars}, stagger the laps or use couplers.", bars=edition.listing(heavy))

@@ -1,12 +1,18 @@
 """What the pages and the chapters of a catalogue both say."""
 
-from atlas.books.catalogue.config import Options
+from collections.abc import Sequence
+
+from atlas.books.catalogue.config import CommonOptions
 from atlas.books.catalogue.reading.tables import CataloguePage
 from atlas.books.catalogue.sections import Outline
 from atlas.books.common import wording
 from atlas.books.common.printing.chart_page import Note
 from atlas.mechanics.columns.column import Column
 from atlas.paper.edition import Edition
+from atlas.tools.phrases import Phrase
+
+WITHOUT_LOADS = "a catalogue is in kN and kNm, and shows no dimensionless loads: leave them out"
+ALONG_B = Phrase("n_{b} bars lie along each side *b*, corners included.")
 
 
 def section_name(outline: Outline, edition: Edition) -> str:
@@ -90,7 +96,7 @@ def excluded(edition: Edition) -> Note:
     return edition.say("Not checked"), text
 
 
-def steel(column: Column, options: Options, edition: Edition) -> Note:
+def steel(column: Column, options: CommonOptions, edition: Edition) -> Note:
     cover = edition.say(
         "Cover {cover} mm, links Ø{link}; d_{1} is from the face to the axis of the bars.",
         cover=edition.number(options.cover_mm),
@@ -99,3 +105,12 @@ def steel(column: Column, options: Options, edition: Edition) -> Note:
     if aggregate := options.aggregate_mm or 1000 * column.rules.detailing.aggregate:
         cover += " " + edition.say("Aggregate up to {size} mm.", size=edition.number(aggregate))
     return edition.say("Bars"), f"f_{{yk}} = {edition.number(column.f_yk)} MPa. {cover}"
+
+
+def materials(columns: Sequence[Column], edition: Edition) -> list[Note]:
+    """There is one column for each class."""
+    return [
+        (edition.say("Steel"), wording.steel(edition, columns[0])),
+        *((column.concrete, wording.concrete(edition, column)) for column in columns),
+        (edition.say("Code"), wording.strengths(edition, columns[0])),
+    ]

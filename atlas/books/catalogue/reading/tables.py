@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.books.catalogue.config import Catalogue
-from atlas.books.catalogue.sections import Bars, Outline
+from atlas.books.catalogue.sections import Bars, Outline, stored_bars
 from atlas.books.common.kind import revision_of
 from atlas.pipeline.store.reader import StoredBook
 from atlas.tools.arrays import Floats
@@ -97,7 +97,7 @@ class CatalogueTables:
         book = self.book
         arrays = self._table.block((list(book.sections).index(outline), book.options.concrete.index(concrete)))
         charts = [self.numbers[CataloguePage(outline, concrete, axis)] for axis in range(outline.axes)]
-        bars = [Bars(*fields) for fields in zip(*(arrays[name].tolist() for name in Bars._fields), strict=True)]
+        bars = stored_bars(arrays)
         lengths, charted = ([l0 for l0 in steps if outline.reaches(l0)] for steps in (book.lengths, book.options.l0))
         forces, moments = arrays["N_Rd"][:, : len(lengths)], arrays["M_Rd"][:, : len(charted)]
         return Entry(outline, concrete, charts, bars, lengths, charted, forces, moments, arrays["share"])
