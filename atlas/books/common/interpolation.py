@@ -36,3 +36,21 @@ def dense_weights(nodes: Floats, values: Floats) -> Floats:
     near, weights = stencil(nodes, values)
     dense[np.arange(len(values))[:, None], near] = weights
     return dense
+
+
+def linear_weights(nodes: Floats, values: Floats) -> Floats:
+    """As `dense_weights`, but of straight lines between the nodes, so that no weight is negative."""
+    places = np.interp(values, nodes, np.arange(len(nodes)))
+    return np.maximum(1 - np.abs(places[:, None] - np.arange(len(nodes))), 0)
+
+
+def misses(nodes: Floats) -> Floats:
+    """The weights [node, node] of how far each value lies from what the other nodes give for it.
+
+    An end takes the miss of its neighbour, since nothing is extrapolated. Two nodes miss by their difference.
+    """
+    if len(nodes) < 3:
+        return (len(nodes) - 1) * np.tile([1.0, -1.0][: len(nodes)], (len(nodes), 1))
+    inner = range(1, len(nodes) - 1)
+    rows = [np.insert(-dense_weights(np.delete(nodes, at), nodes[at : at + 1])[0], at, 1) for at in inner]
+    return np.array([rows[0], *rows, rows[-1]])

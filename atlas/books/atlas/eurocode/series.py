@@ -66,6 +66,11 @@ class ChartedMember(NamedTuple):
     def cuts(self) -> tuple[float, ...]:
         return SYMMETRIC_CUTS if self.is_symmetric else CUTS
 
+    def as_column(self, layout: Column) -> Column:
+        """`layout` with these covers, and with this creep as its phi_ef."""
+        covers = {"cover_z": self.cover_1, "cover_y": None if layout.is_round else self.cover_2}
+        return layout.model_copy(update=covers | {"phi_ef": self.creep})
+
 
 class Stop(NamedTuple):
     """One of the charts that a column is read from."""
@@ -127,8 +132,7 @@ class Series:
         return ChartedMember(slenderness, round(ratio * slenderness, 6), cover, round(cover_ratio * cover, 6), creep)
 
     def column_of(self, member: ChartedMember) -> Column:
-        covers = {"cover_z": member.cover_1, "cover_y": None if self.column.is_round else member.cover_2}
-        return self.column.model_copy(update=covers | {"phi_ef": member.creep})
+        return member.as_column(self.column)
 
     def excess(self, member: ChartedMember) -> str:
         """What lies beyond the last chart, if anything."""

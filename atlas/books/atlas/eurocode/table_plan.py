@@ -2,11 +2,13 @@
 
 from itertools import product
 from math import prod
+from typing import Protocol
 
 from atlas.books.atlas.eurocode.computing import capacities
-from atlas.books.atlas.eurocode.reading.tables import BLOCK_AXES, nodes_of
+from atlas.books.atlas.eurocode.reading.tables import BLOCK_AXES, Nodes, nodes_of
 from atlas.books.atlas.eurocode.series import MEMBERS, ChartedMember, Series
 from atlas.books.atlas.plan import axes_of
+from atlas.mechanics.columns.column import Column
 from atlas.pipeline.store.schema import Table, Variable
 from atlas.pipeline.sweep.blocks import block
 
@@ -14,12 +16,31 @@ _SECONDS_A_POINT = 2e-5
 _ROUND_WORK = 7
 
 
-def seconds_a_point(series: Series) -> float:
+class Tabulated(Protocol):
+    """The members, the sections or the ties of one layout."""
+
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def form(self) -> str: ...
+
+    @property
+    def column(self) -> Column: ...
+
+    @property
+    def sign(self) -> int: ...
+
+
+def seconds_a_point(series: Tabulated) -> float:
     return _SECONDS_A_POINT * (_ROUND_WORK if series.column.is_round and series.form == MEMBERS else 1)
 
 
 def capacity_table(series: Series, names: tuple[str, ...]) -> Table:
-    nodes = nodes_of(series, names)
+    return table_at(nodes_of(series, names), series)
+
+
+def table_at(nodes: Nodes, series: Tabulated) -> Table:
     definitions = (
         "the class",
         "bar axis to face, over the side of direction 1",
@@ -38,9 +59,9 @@ def capacity_table(series: Series, names: tuple[str, ...]) -> Table:
     }
     outer, inner = axes[:BLOCK_AXES], axes[BLOCK_AXES:]
     columns = (
-        series.column_of(ChartedMember(0.0, 0.0, float(first), float(second), float(creep))).model_copy(
-            update={"concrete": name}
-        )
+        ChartedMember(0.0, 0.0, float(first), float(second), float(creep))
+        .as_column(series.column)
+        .model_copy(update={"concrete": name})
         for name, first, second, creep in product(nodes.concrete, nodes.cover_1, nodes.cover_2, nodes.phi_ef)
     )
     points, seconds = prod(map(len, nodes[BLOCK_AXES:])), seconds_a_point(series) / 2

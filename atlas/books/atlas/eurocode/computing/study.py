@@ -12,7 +12,7 @@ import numpy as np
 from atlas.books.atlas.eurocode.computing.capacities import limits, tips
 from atlas.books.atlas.eurocode.reading import margins
 from atlas.books.atlas.eurocode.reading.lines import FramedChart, paper_omega
-from atlas.books.atlas.eurocode.reading.tables import CapacityTables
+from atlas.books.atlas.eurocode.reading.tables import CapacityTables, nodes_of
 from atlas.books.atlas.eurocode.series import MEMBERS, ChartedMember, Series
 from atlas.books.atlas.reading.regions import PAPER, TABLES
 from atlas.books.atlas.reading.ruler import KINKS_IN_T
@@ -68,7 +68,7 @@ class Bench:
         g, self._softness = (dict(zip(classes, needs[0][name].tolist(), strict=True)) for name in ("g", "softness"))
         # A section is the same in every class.
         self._g = g if series.form == MEMBERS else {series.column.concrete: 1.0}
-        self._tables = CapacityTables(series, self._softness, needs[1 + len(numbers) :])
+        self._tables = CapacityTables(nodes_of(series, classes), self._softness, needs[1 + len(numbers) :])
         self._strongest = list(self._g).index(series.column.concrete), len(self._g) - 1
         """The numbers of the strongest class in each of the two groups."""
         self.columns, self.loads = self._ranges()

@@ -10,16 +10,17 @@ import numpy as np
 
 from atlas.books.atlas.eurocode.config import EurocodeBook
 from atlas.books.atlas.eurocode.reading import margins
+from atlas.books.atlas.eurocode.reading.directions import form_of, in_directions
 from atlas.books.atlas.eurocode.reading.lines import FramedChart, paper_omega
 from atlas.books.atlas.eurocode.reading.scope import fault_of
-from atlas.books.atlas.eurocode.reading.tables import CapacityTables
+from atlas.books.atlas.eurocode.reading.tables import CapacityTables, nodes_of
 from atlas.books.atlas.eurocode.series import MEMBERS, ChartedMember, Series, Stop
 from atlas.books.atlas.reading.lookup import Answer, Blocks, BuiltAtlas, Point, Reading
 from atlas.books.atlas.reading.regions import PAPER, TABLES
 from atlas.books.atlas.reading.ruler import ChartLoad, sum_and_share
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.mechanics.columns.column import Column
-from atlas.members.checks import MEMBER, Check, model_column_checks
+from atlas.members.checks import Check, model_column_checks
 from atlas.members.load_case import DEFAULT_METHOD, LoadCase
 from atlas.tools.arrays import Arrays, Floats
 from atlas.tools.problems import Message
@@ -60,16 +61,12 @@ class EurocodeAtlas(BuiltAtlas[EurocodeBook]):
         volumes = {(volume.column.shape, volume.column.layout): volume for volume in self.book.volumes}
         if (volume := volumes.get((column.shape, column.layout))) is None:
             return Message(f"it has no volume for the shape '{column.shape}' with the layout '{column.layout}'")
-        series = volume.members if check.name == MEMBER else volume.ties if check.nu > 0 else volume.sections
+        series = next(series for series in volume.series if series.form == form_of(check))
         if fault := fault_of(check, series.column, self.book.classes):
             return fault
-        assert column.cover_z
-        covers = column.cover_z, column.cover_y or column.cover_z
-        # 4.8/0.4 and 3.6/0.3 are equal to a reader, so the cover must decide between them.
-        slenderness = (round(value, 9) for value in check.slenderness)
-        (s_1, c_1, mu_1), (s_2, c_2, mu_2) = sorted(zip(slenderness, covers, check.mu, strict=True))[::-1]
+        member, load = in_directions(check)
         creep = max(self.g(column.concrete) * (1 + column.phi_ef) - 1, 0.0) if series.form == MEMBERS else 0.0
-        member, load = ChartedMember(s_1, s_2, c_1, c_2, creep), ChartLoad(abs(check.nu), mu_1, mu_2)
+        member = member._replace(creep=creep)
         return series.excess(member) or Entry(series, member, load, column, series.route(member))
 
     def g(self, concrete: str) -> float:
@@ -95,7 +92,8 @@ class EurocodeAtlas(BuiltAtlas[EurocodeBook]):
     def tables(self, series: Series) -> CapacityTables:
         if series.name not in self._tables:
             softness = {name: self.softness(name) for name in self.book.classes}
-            self._tables[series.name] = CapacityTables(series, softness, self.blocks(f"{series.name}-tables"))
+            nodes = nodes_of(series, self.book.classes)
+            self._tables[series.name] = CapacityTables(nodes, softness, self.blocks(f"{series.name}-tables"))
         return self._tables[series.name]
 
     def _of_class(self, variable: str, concrete: str) -> float:

@@ -19,13 +19,13 @@ from atlas.tools.arrays import Arrays, Floats, Integers
 BLOCK_AXES = 4
 """So many of the Nodes, from the first, tell the blocks apart."""
 
-_LEAST_COVER, _BELOW_THE_CHARTS = 0.04, 0.03
+LEAST_COVER, _BELOW_THE_CHARTS = 0.04, 0.03
 """A smaller cover than the tables hold is taken as their first, which is safe."""
 _LEAST_G = 0.8
 """The tables reach the phi_ef that the last phi* stands for with this g."""
 _CLOSE_CLASSES = 10.0
 """In MPa. Between classes this close, a straight line serves."""
-_LIFT = 0.1
+LIFT = 0.1
 """Tips are interpolated in the logarithm, which suits buckling loads. This keeps a tip of zero finite."""
 _STRIDE = 8
 """There are the square of this many fine lines. A load is tried on every so many, and then on those between two."""
@@ -47,48 +47,53 @@ class Nodes(NamedTuple):
 def nodes_of(series: Series, classes: tuple[str, ...]) -> Nodes:
     """They span the printed values. A section is cheap, and gets finer steps."""
     axes, column = series.axes, series.column
-    covers = min(_LEAST_COVER, axes.cover[0]), axes.cover[-1]
+    covers = min(LEAST_COVER, axes.cover[0]), axes.cover[-1]
     if series.form != MEMBERS:
-        cover, none = _spread(*covers, 0.035), np.zeros(1)
+        cover, none = spread(*covers, 0.035), np.zeros(1)
         psi, omega = 45 - 45 * np.cos(np.linspace(0, np.pi, 13)), series.omegas[-1] * np.linspace(0, 1, 13) ** 1.6
         second = cover[:1] if column.is_round else cover
-        return Nodes((column.concrete,), cover, second, none, none, np.ones(1), psi, omega, _reserves(41))
+        return Nodes((column.concrete,), cover, second, none, none, np.ones(1), psi, omega, reserves(41))
     covers = max(covers[0], axes.cover[0] * axes.cover_ratio[0] - _BELOW_THE_CHARTS), covers[1]
     is_wide = class_strength(classes[-1]) - class_strength(classes[0]) > _CLOSE_CLASSES
     return Nodes(
         tuple(dict.fromkeys((classes[0], classes[is_wide * (len(classes) - 1) // 2], classes[-1]))),
-        _spread(*covers, 0.07),
-        np.array(covers[:1]) if column.is_round else _spread(*covers, 0.11),
-        np.expm1(_spread(0, np.log((1 + axes.creep[-1]) / _LEAST_G), 0.5)),
+        spread(*covers, 0.07),
+        np.array(covers[:1]) if column.is_round else spread(*covers, 0.11),
+        np.expm1(spread(0, np.log((1 + axes.creep[-1]) / _LEAST_G), 0.5)),
         np.linspace(0, 1, 2 + int(axes.slenderness[-1] / 4.5)) ** 1.1 * axes.slenderness[-1],
         np.array([0, 0.4, 0.75, 1]),
         np.array([0, 25, 50, 70, 82, 90.0] if column.is_round else [0, 6, 16, 30, 45, 60, 74, 84, 90.0]),
         series.omegas[-1] * np.array([0, 0.045, 0.13, 0.26, 0.44, 0.69, 1]),
-        _reserves(14),
+        reserves(14),
     )
 
 
-def _reserves(count: int) -> Floats:
+def reserves(count: int) -> Floats:
     return np.sin(np.linspace(0, 1.3, count)) / np.sin(1.3)
 
 
-def _spread(low: float, high: float, step: float) -> Floats:
+def spread(low: float, high: float, step: float) -> Floats:
     return np.linspace(low, high, 1 + int(np.ceil((high - low) / step - 1e-9)))
 
 
 class CapacityTables:
-    def __init__(self, series: Series, softness: Mapping[str, float], blocks: Sequence[Arrays]) -> None:
+    def __init__(self, nodes: Nodes, softness: Mapping[str, float], blocks: Sequence[Arrays]) -> None:
         """Between classes, the tables are interpolated in the `softness` of each."""
-        self._nodes = nodes = nodes_of(series, tuple(softness))
-        self._omegas = np.linspace(0, 1, _STRIDE**2) ** 1.5 * nodes.omega[-1]
-        self._finer = dense_weights(nodes.omega, self._omegas)
+        self._nodes = nodes
+        self.omegas = np.linspace(0, 1, _STRIDE**2) ** 1.5 * nodes.omega[-1]
+        """Of the fine lines."""
+        self._finer = dense_weights(nodes.omega, self.omegas)
         # The checks of one column, and its load cases, follow each other.
         # A cache of a method of this object would be a cycle, and keep the large tables long after their use.
-        self._lines_of = lru_cache(maxsize=4)(_Stacked(nodes, softness, blocks, self._finer).lines)
+        self.lines = lru_cache(maxsize=4)(_Stacked(nodes, softness, blocks, self._finer).lines)
 
     def omega(self, member: ChartedMember, softness: float, force: Floats, mu_1: Floats, mu_2: Floats) -> Floats:
         """The creep of the member is phi_ef, and not phi*. The result is NaN beyond the last line."""
-        tips, moments = self._lines_of(member, softness)
+        omega = self.between(*self.lines(member, softness), force, mu_1, mu_2)
+        return np.where(member.creep <= self._nodes.phi_ef[-1], omega, np.nan)
+
+    def between(self, tips: Floats, moments: Floats, force: Floats, mu_1: Floats, mu_2: Floats) -> Floats:
+        """The omega with which all states of these `lines` carry each load."""
         turning = dense_weights(self._nodes.psi, np.degrees(np.arctan2(mu_2, mu_1)))
         cuts = (turning @ moments.reshape(*moments.shape[:2], -1)).reshape(len(tips), len(force), *moments.shape[2:])
         force, mu, loads = force[:, None], np.hypot(mu_1, mu_2)[:, None], np.arange(len(force))
@@ -106,9 +111,9 @@ class CapacityTables:
         lines = np.maximum(end[:, None] + np.arange(-_STRIDE, 1), 0)
         outer = _first_that_carries(found := surplus(lines))
         inner = np.maximum(outer - 1, 0)
-        (above, below), (high, low) = (each[loads, [outer, inner]] for each in (found, self._omegas[lines]))
+        (above, below), (high, low) = (each[loads, [outer, inner]] for each in (found, self.omegas[lines]))
         step = (high - low) * (above / np.maximum(above - below, 1e-12)).clip(0, 1)
-        return np.where((above >= 0) & (member.creep <= self._nodes.phi_ef[-1]), high - step, np.nan)
+        return np.where(above >= 0, high - step, np.nan)
 
 
 class _Stacked:
@@ -116,7 +121,7 @@ class _Stacked:
         self._nodes, self._finer = nodes, finer
         self._softness = np.array([softness[name] for name in nodes.concrete])
         # With the slenderness first, the few that a member needs lie together in memory.
-        self._tips = np.log(np.stack([block["tip"] for block in blocks], axis=1) + _LIFT)
+        self._tips = np.log(np.stack([block["tip"] for block in blocks], axis=1) + LIFT)
         self._moments = np.stack([block["mu"] for block in blocks], axis=1)
 
     def lines(self, member: ChartedMember, softness: float) -> tuple[Floats, Floats]:
@@ -139,7 +144,7 @@ class _Stacked:
             of_lengths = np.outer(slenderness[near], ratio).ravel()
             return (of_lengths @ np.reshape(states, (len(states), len(of_lengths), -1))).reshape(-1, *table.shape[3:])
 
-        return np.exp(contracted(self._tips) @ self._finer.T) - _LIFT, contracted(self._moments)
+        return np.exp(contracted(self._tips) @ self._finer.T) - LIFT, contracted(self._moments)
 
 
 def _first_that_carries(surplus: Floats) -> Integers:

@@ -1,0 +1,1 @@
+"""The handbook, in which any ordinary column is read from one page."""
