@@ -7,6 +7,7 @@ from atlas.tools.problems import AtlasError, ConvergenceError, InputError, Store
 from atlas.version import __version__
 
 if TYPE_CHECKING:
+    from atlas.cli.scripting import query
     from atlas.mechanics.columns.column import Column
     from atlas.mechanics.columns.curvature import moment_curvature
     from atlas.mechanics.columns.resistance import capacity, capacity_at_eccentricity, required_omega
@@ -39,6 +40,7 @@ _HOMES = {
     "load_path": "atlas.mechanics.plastic.api",
     "build": "atlas.pipeline.build",
     "open_store": "atlas.pipeline.library",
+    "query": "atlas.cli.scripting",
 }
 
 __all__ = [
@@ -60,6 +62,7 @@ __all__ = [
     "member_deflection",
     "moment_curvature",
     "open_store",
+    "query",
     "required_depth",
     "required_omega",
     "rotation_demand",

@@ -28,6 +28,8 @@ from atlas.tools.problems import InputError
 if TYPE_CHECKING:
     from atlas.tabular.output import Report
 
+_ROWS_OF_A_SHEET = 2**20
+
 log = logging.getLogger("atlas")
 
 
@@ -107,17 +109,21 @@ def export(
     chart: Annotated[list[str] | None, Option(help="The number of a chart. May be repeated.")] = None,
     psi: Number = None,
     omega: Number = None,
+    settings: Annotated[
+        list[str] | None, Option("--set", help="Only the rows with this value, as KEY=VALUE. May be repeated.")
+    ] = None,
+    table: Annotated[str | None, Option(help="A stored table in place of the lines; 'atlas info' lists them.")] = None,
     book: BookName = None,
     out: OutFile = None,
     style: Format = Style.csv,
 ) -> None:
-    """Export the points of the printed lines."""
-    from atlas.pipeline.library import opened
+    """Export the points of the printed lines, or a stored table."""
+    from atlas.pipeline.library import exported, opened
     from atlas.pipeline.store.reader import Store
 
     with Store(store) as file:
         entry, stored, edition = opened(file, book)
-        lines = entry.kind.lines(entry.settings, stored, chart or [], given_keys({"psi": psi, "omega": omega}))
+        lines = exported(entry, stored, table, chart or [], given_keys({"psi": psi, "omega": omega}, settings))
     deliver(lines, out, style, edition.language)
 
 
@@ -159,6 +165,10 @@ def deliver(report: "Report", out: Path | None, style: Style, language: str = "e
     if out is None:
         show(report, style, sys.stdout)
     elif out.suffix.lower() == ".xlsx":
+        if len(report.rows) >= _ROWS_OF_A_SHEET:
+            raise InputError(
+                f"--out {out}: {len(report.rows):,} rows do not fit on a sheet; narrow them, or write .csv"
+            )
         log.info(f"Wrote {write_workbook([report], out)}")
     elif out.suffix.lower() == ".csv":
         log.info(f"Wrote {write_csv(report, out, language)}")

@@ -7,6 +7,7 @@ from pkgutil import resolve_name
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, Protocol, TypeVar
 
 from atlas.paper.edition import Edition
+from atlas.pipeline.slices import Only
 from atlas.pipeline.store.reader import StoredBook
 from atlas.pipeline.store.schema import BookPlan
 from atlas.tabular.fields import Dialect
@@ -80,11 +81,11 @@ class Kind(Protocol[B]):
     def answers(self, book: B, stored: StoredBook, question: Question) -> Report:
         """For `atlas query`. The column `status` is 'ok' in each row that has an answer."""
 
-    def lines(self, book: B, stored: StoredBook, numbers: Sequence[str], only: Mapping[str, float]) -> Report:
-        """For `atlas export`: the points of the charts with these numbers, or of all."""
+    def lines(self, book: B, stored: StoredBook, numbers: Sequence[str], only: Only) -> Report:
+        """For `atlas export`: the points of the charts with these numbers, or of all. `slice_of` makes the rows."""
         raise InputError(
             f"the book '{stored.name}', of the kind '{stored.kind}', has no lines to export; 'atlas query' reads it, "
-            "'atlas chart' saves a page, and any HDF5 reader opens its tables in the store"
+            f"'atlas chart' saves a page, and --table exports one of {', '.join(stored.present)}"
         )
 
     def takes_code(self, table: dict[str, Any], code: str) -> bool:

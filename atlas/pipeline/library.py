@@ -1,14 +1,17 @@
 """A built store as its users see it: tables to query, and charts to draw."""
 
 import logging
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
 from atlas.paper.edition import Edition
 from atlas.pipeline.config import stored_config
 from atlas.pipeline.kinds import Book
+from atlas.pipeline.slices import Only, columns_of, stored_rows
 from atlas.pipeline.store.reader import Store, StoredBook
+from atlas.tabular.output import Report
+from atlas.tools.arrays import Arrays
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -28,6 +31,21 @@ class Atlas:
         """The book's tables, whose methods answer queries. The name may be left out if there is only one book."""
         entry, stored, _ = opened(self._store, book)
         return entry.kind.tables(entry.settings, stored)
+
+    def export(
+        self,
+        chart: str | int | Sequence[str | int] = (),
+        *,
+        book: str | None = None,
+        table: str | None = None,
+        **only: Any,
+    ) -> Arrays:
+        """The columns of `atlas export`. Further keywords keep only the rows with those values."""
+        numbers = [
+            str(number) for number in ([chart] if isinstance(chart, str) or not isinstance(chart, Iterable) else chart)
+        ]
+        entry, stored, _ = opened(self._store, book)
+        return columns_of(exported(entry, stored, table, numbers, only))
 
     def figure(
         self,
@@ -61,6 +79,13 @@ def opened(store: Store, name: str | None) -> tuple[Book[Any], StoredBook, Editi
     config = stored_config(store, only=stored.name)
     warn_if_outdated(store, config.books)
     return config.books[0], stored, config.edition
+
+
+def exported(book: Book[Any], stored: StoredBook, table: str | None, numbers: Sequence[str], only: Only) -> Report:
+    """The printed lines, or else the stored table of that name."""
+    if table is None:
+        return book.kind.lines(book.settings, stored, numbers, only)
+    return stored_rows(stored, table, {**only, "chart": numbers} if numbers else only)
 
 
 def warn_if_outdated(store: Store, books: Sequence[Book[Any]]) -> None:

@@ -1,19 +1,22 @@
 """Where an atlas meets the pipeline. A family of codes adds its config, its plan, its `BuiltAtlas` and its pages."""
 
 from abc import abstractmethod
+from collections.abc import Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 import numpy as np
 
-from atlas.books.atlas.config import AtlasBook
+from atlas.books.atlas.config import AtlasBook, ChartNumber
 from atlas.books.atlas.corrections import REVISION
 from atlas.books.atlas.reading.lookup import BuiltAtlas
 from atlas.books.atlas.reading.merit import merit_report
+from atlas.books.common.answering import chart_number
 from atlas.books.common.code_option import check_european
 from atlas.books.common.kind import PrintedKind, revision_of
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Question
+from atlas.pipeline.slices import Only, Part, slice_of
 from atlas.pipeline.store.reader import StoredBook
 from atlas.tabular.output import Report
 from atlas.tools.arrays import Arrays
@@ -24,6 +27,8 @@ if TYPE_CHECKING:
 
 Book = TypeVar("Book", bound=AtlasBook[Any, Any])
 Opened = TypeVar("Opened", bound=BuiltAtlas[Any])
+
+_MOST_OFFERED = 5
 
 
 class AtlasKind(PrintedKind[Book], Generic[Book, Opened]):
@@ -43,6 +48,15 @@ class AtlasKind(PrintedKind[Book], Generic[Book, Opened]):
         raise InputError(
             f"the book '{book.name}' answers for real columns: give --schedule FILE; 'atlas init schedule' writes one"
         )
+
+    def points(self, atlas: Opened, chart: ChartNumber) -> Part:
+        """The real values of a chart and the points of its lines, for `atlas export`. All charts have the same keys."""
+        raise InputError(f"the book '{atlas.book.name}' has no lines to export; --table exports its stored tables")
+
+    def lines(self, book: Book, stored: StoredBook, numbers: Sequence[str], only: Only) -> Report:
+        atlas, charts = self.tables(book, stored), {str(chart): chart for chart in book.charts}
+        chosen = [chart_number(asked, charts, book.name, _MOST_OFFERED) for asked in numbers] or charts
+        return slice_of("lines", ({"chart": number, **self.points(atlas, charts[number])} for number in chosen), only)
 
     def reports(self, book: Book, stored: StoredBook) -> list[Report]:
         return [merit_report(stored.table("measure").whole("ratio"))] if book.options.draws else []

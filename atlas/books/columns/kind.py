@@ -1,6 +1,6 @@
 """Where the column book meets the pipeline."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from atlas.books.columns import config, corrections, size
@@ -12,6 +12,7 @@ from atlas.books.common.code_option import check_european
 from atlas.books.common.kind import PrintedKind
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Question, Size
+from atlas.pipeline.slices import Only, narrowed
 from atlas.pipeline.store.reader import StoredBook
 from atlas.pipeline.store.schema import BookPlan
 from atlas.tabular.output import Report
@@ -47,8 +48,11 @@ class Columns(PrintedKind[ColumnBook]):
     def answers(self, book: ColumnBook, stored: StoredBook, question: Question) -> Report:
         return answers.answers(ColumnTables(book, stored), question)
 
-    def lines(self, book: ColumnBook, stored: StoredBook, numbers: Sequence[str], only: Mapping[str, float]) -> Report:
-        return answers.chart_lines(book, stored, numbers, only)
+    def lines(self, book: ColumnBook, stored: StoredBook, numbers: Sequence[str], only: Only) -> Report:
+        # These two narrow the lines before they count towards the limit of rows.
+        first = {key: only[key] for key in ("psi", "omega") if isinstance(only.get(key), float)}
+        rest = {key: value for key, value in only.items() if key not in first}
+        return narrowed(answers.chart_lines(book, stored, numbers, first), rest)
 
     def reports(self, book: ColumnBook, stored: StoredBook) -> list[Report]:
         return reports(book, stored)

@@ -1,8 +1,11 @@
 """The tables of a column book, and the block of work behind each of their entries."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any
+
+import numpy as np
 
 from atlas.books.columns import contents
 from atlas.books.columns.computing import exact, refining, study, thesis_grid, tracing
@@ -24,7 +27,7 @@ from atlas.books.common.definitions import axis, variables
 from atlas.mechanics.columns.cases import compile_engine, compile_solver, compile_with_members
 from atlas.mechanics.columns.curvature import MARKS
 from atlas.mechanics.materials.laws import laws_of
-from atlas.pipeline.store.schema import Axis, BookPlan, Table, Variable
+from atlas.pipeline.store.schema import Axis, BookPlan, Coordinate, Table, Variable
 from atlas.pipeline.sweep.blocks import Block, block
 from atlas.tools.arrays import Arrays
 
@@ -57,7 +60,19 @@ def _tables(book: ColumnBook) -> list[Table]:
     by_chart = {name: _BY_CHART[name](book) for name in dict.fromkeys(["cuts", "fine", *book.options.forms])}
     studied = [by_chart[name] for name in ("cuts", "envelope") if name in by_chart]
     thesis = [_thesis(book)] if book.options.thesis_study else []
-    return [*by_chart.values(), _example(book), _errors(book, studied), *thesis]
+    numbers = {"chart": _chart_numbers(book)}
+    return [
+        *(replace(table, coordinates=numbers) for table in by_chart.values()),
+        _example(book),
+        _errors(book, studied),
+        *thesis,
+    ]
+
+
+def _chart_numbers(book: ColumnBook) -> Coordinate:
+    numbers = {place: number for number, places in enumerate(contents.distinct_charts(book), 1) for place in places}
+    values = np.reshape([numbers[place] for place in book.charts], book.shape)
+    return Coordinate(tuple(book.axes), values, "the number of the chart")
 
 
 def _work(function: Callable[..., Arrays], chart: Chart, *arguments: Any, points: float) -> Block:

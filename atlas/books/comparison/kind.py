@@ -1,6 +1,6 @@
 """Where the comparison meets the pipeline."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from atlas.books.common.kind import PrintedKind
@@ -11,6 +11,7 @@ from atlas.books.comparison.reading import answers
 from atlas.books.comparison.reading.maps import Map, maps_of, summary_report
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Question
+from atlas.pipeline.slices import Only, narrowed
 from atlas.pipeline.store.reader import StoredBook
 from atlas.pipeline.store.schema import BookPlan
 from atlas.tabular.output import Report
@@ -37,8 +38,8 @@ class ShortCuts(PrintedKind[Comparison]):
     def answers(self, book: Comparison, stored: StoredBook, question: Question) -> Report:
         return answers.chosen_cells(book, stored, question)
 
-    def lines(self, book: Comparison, stored: StoredBook, numbers: Sequence[str], only: Mapping[str, float]) -> Report:
-        return answers.chart_cells(book, stored, numbers, only)
+    def lines(self, book: Comparison, stored: StoredBook, numbers: Sequence[str], only: Only) -> Report:
+        return narrowed(answers.chart_cells(book, stored, numbers, {}), only)
 
     def reports(self, book: Comparison, stored: StoredBook) -> list[Report]:
         return [summary_report(maps_of(book, stored))]

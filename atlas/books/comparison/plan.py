@@ -2,6 +2,7 @@
 
 from math import prod
 
+from atlas.books.common.coordinates import column_coordinates
 from atlas.books.common.definitions import axis
 from atlas.books.common.variants import label
 from atlas.books.comparison import corrections
@@ -9,7 +10,7 @@ from atlas.books.comparison.computing import cells
 from atlas.books.comparison.config import LISTS, Comparison
 from atlas.books.comparison.reading.maps import table_name
 from atlas.mechanics.columns.cases import compile_engine
-from atlas.pipeline.store.schema import Axis, BookPlan, Table, Variable
+from atlas.pipeline.store.schema import Axis, BookPlan, Coordinate, Table, Variable
 from atlas.pipeline.sweep.blocks import block
 
 _SECONDS_A_CELL = 1e-3
@@ -35,7 +36,8 @@ def plan(book: Comparison) -> BookPlan:
 
 def _table(book: Comparison, is_biaxial: bool) -> Table:
     options = book.options
-    subjects = [subject for subject in book.subjects.values() if subject.is_biaxial == is_biaxial]
+    numbered = {number: subject for number, subject in book.subjects.items() if subject.is_biaxial == is_biaxial}
+    subjects = list(numbered.values())
     grid = cells.Grid(options.nu, options.slenderness, options.bendings(is_biaxial=is_biaxial), is_biaxial)
     blocks = [
         block(cells.cells_of, *subject, grid, points=prod(grid.shape), seconds_a_point=_SECONDS_A_CELL)
@@ -49,5 +51,13 @@ def _table(book: Comparison, is_biaxial: bool) -> Table:
         Axis("slenderness", options.slenderness, "l0/i"),
         Axis("bending", [f"{e:g}, {ratio:g}" for e, ratio in grid.bendings], "e/h about y, and mu_z/mu_y"),
     )
-    name = table_name(is_biaxial=is_biaxial)
-    return Table(name, "short cuts against the general method", (outer,), inner, _VARIABLES, blocks)
+    eccentricities, ratios = zip(*grid.bendings, strict=True)
+    coordinates = {
+        "chart": Coordinate(("map",), [int(number) for number in numbered], "the number of the page"),
+        "short_cut": Coordinate(("map",), [subject.short_cut for subject in subjects], "what is compared"),
+        **column_coordinates("map", [subject.column for subject in subjects], LISTS),
+        "eccentricity": Coordinate(("bending",), eccentricities, "e/h about y"),
+        "ratio": Coordinate(("bending",), ratios, "mu_z/mu_y"),
+    }
+    name, definition = table_name(is_biaxial=is_biaxial), "short cuts against the general method"
+    return Table(name, definition, (outer,), inner, _VARIABLES, blocks, coordinates=coordinates)

@@ -1,6 +1,6 @@
 """Where a book of families meets the pipeline."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from atlas.books.common.kind import PrintedKind
@@ -11,6 +11,7 @@ from atlas.books.families.reading.error_reports import reports
 from atlas.books.families.reading.tables import FamilyTables
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Question, Size
+from atlas.pipeline.slices import Only, narrowed
 from atlas.pipeline.store.reader import StoredBook
 from atlas.pipeline.store.schema import BookPlan
 from atlas.tabular.output import Report
@@ -39,8 +40,8 @@ class Families(PrintedKind[FamilyBook]):
     def answers(self, book: FamilyBook, stored: StoredBook, question: Question) -> Report:
         return answers.answers(FamilyTables(book, stored), question)
 
-    def lines(self, book: FamilyBook, stored: StoredBook, numbers: Sequence[str], only: Mapping[str, float]) -> Report:
-        return answers.chart_lines(book, stored, numbers, only)
+    def lines(self, book: FamilyBook, stored: StoredBook, numbers: Sequence[str], only: Only) -> Report:
+        return narrowed(answers.chart_lines(book, stored, numbers, {}), only)
 
     def reports(self, book: FamilyBook, stored: StoredBook) -> list[Report]:
         return reports(book, stored)

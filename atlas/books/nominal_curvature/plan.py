@@ -2,12 +2,13 @@
 
 import numpy as np
 
+from atlas.books.common.coordinates import column_coordinates
 from atlas.books.common.definitions import axis, variables
 from atlas.books.common.variants import label
 from atlas.books.nominal_curvature.computing.lines import chart
 from atlas.books.nominal_curvature.config import LISTS, CurvatureBook
 from atlas.mechanics.columns.cases import compile_engine
-from atlas.pipeline.store.schema import Axis, BookPlan, Table, Variable
+from atlas.pipeline.store.schema import Axis, BookPlan, Coordinate, Table, Variable
 from atlas.pipeline.sweep.blocks import block
 
 _POINTS_A_LINE, _SECONDS_A_POINT = 350, 2e-5
@@ -28,7 +29,11 @@ def plan(book: CurvatureBook) -> BookPlan:
         block(chart, column, book.c(column), panels, omegas, points=points, seconds_a_point=_SECONDS_A_POINT)
         for column in book.columns
     ]
-    table = Table("lines", "by nominal curvature, with bending about y", (outer,), inner, stored, blocks)
+    numbers = [[int(book.number_of(column, at)) for at in range(len(panels))] for column in range(len(book.columns))]
+    coordinates = column_coordinates("column", book.columns, LISTS)
+    coordinates["chart"] = Coordinate(("column", "slenderness"), numbers, "the number of the page")
+    definition = "by nominal curvature, with bending about y"
+    table = Table("lines", definition, (outer,), inner, stored, blocks, coordinates=coordinates)
     settings = book.columns[0].model_dump(exclude={*LISTS, "shape"}, exclude_none=True)
     settings["curvature_c"] = book.c(book.columns[0])
     return BookPlan(book.name, "nominal-curvature", settings, [table], len(book.pages), compile_engine)

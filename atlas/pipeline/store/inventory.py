@@ -9,9 +9,12 @@ _MOST_COUNTED = 5
 
 
 def inventory(store: Store) -> Report:
-    """Reads every block, so a store that is listed has passed all its checksums."""
+    """Reads every block and coordinate, so a store that is listed has passed all its checksums."""
     for load in store.loaders().values():
         load()
+    for table in (book.table(name) for book in store.books.values() for name in book.present):
+        for coordinate in table.coordinates:
+            table.whole(coordinate)
     facts = {"format": store.format_version, "program": store.program_version, "config_sha256": store.config_hash}
     facts["fingerprint"] = store.fingerprint
     rows: list[list[Cell]] = [["", "store", name, str(value)] for name, value in facts.items()]

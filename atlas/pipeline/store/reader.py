@@ -22,13 +22,17 @@ class StoredTable:
         # group.items() would give None for an item that is damaged.
         items = {name: group[name] for name in group}
         self.axes = {name: _values(item) for name, item in items.items() if item.is_scale}
-        self.variables = [name for name in items if name not in self.axes and not name.startswith("block_")]
+        self.coordinates: list[str] = _text(group, "coordinates").split() if "coordinates" in group.attrs else []
+        others = {*self.axes, *self.coordinates}
+        self.variables = [name for name in items if name not in others and not name.startswith("block_")]
+        if not {*self.coordinates} <= items.keys():
+            raise ValueError("a coordinate is missing")
         if tuple(len(self.axes[axis]) for axis in self.block_axes) != items["block_key"].shape:
             raise ValueError("the block axes do not fit the blocks")
 
     def whole(self, variable: str) -> np.ndarray:
         with self._source.reading():
-            return self._group[variable][()]
+            return _values(self._group[variable])
 
     def block(self, index: tuple[int, ...]) -> Arrays:
         """The arrays of one block, exactly as they were computed."""
@@ -38,12 +42,24 @@ class StoredTable:
                 for name, axes in self._inner_axes.items()
             }
 
+    def inner_axes(self, name: str) -> list[str]:
+        """The axes of a variable or a coordinate within one block."""
+        with self._source.reading():
+            return [dimension.keys()[0] for dimension in self._group[name].dims][len(self.block_axes) :]
+
+    def meanings(self, variable: str) -> list[str]:
+        """What its codes 0, 1, ... stand for, if it is coded."""
+        with self._source.reading():
+            return self._group[variable].attrs.get("flag_meanings", "").split()
+
+    @cached_property
+    def is_padded(self) -> bool:
+        with self._source.reading():
+            return any(name.startswith("block_length_") for name in self._group)
+
     @cached_property
     def _inner_axes(self) -> dict[str, list[str]]:
-        return {
-            name: [dimension.keys()[0] for dimension in self._group[name].dims][len(self.block_axes) :]
-            for name in self.variables
-        }
+        return {name: self.inner_axes(name) for name in self.variables}
 
     def _used(self, axis: str, index: tuple[int, ...]) -> slice:
         name = f"block_length_{axis}"
@@ -148,5 +164,5 @@ def _text(item: Any, attribute: str) -> str:
     return text
 
 
-def _values(scale: Any) -> np.ndarray:
-    return scale.asstr()[()].astype(str) if scale.dtype.kind == "O" else scale[()]
+def _values(dataset: Any) -> np.ndarray:
+    return dataset.asstr()[()].astype(str) if dataset.dtype.kind == "O" else dataset[()]

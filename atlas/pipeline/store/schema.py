@@ -2,7 +2,10 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from math import nan
+from typing import Any, NamedTuple
+
+from numpy.typing import ArrayLike
 
 from atlas.pipeline.sweep.blocks import Block
 
@@ -29,6 +32,33 @@ class Variable(NamedTuple):
     """What the codes 0, 1, ... of an integer variable stand for."""
 
 
+class Coordinate(NamedTuple):
+    """The real values behind axes that only count or label, such as the slenderness of each chart.
+
+    The plan knows them, so they are part of no block.
+    """
+
+    axes: tuple[str, ...]
+    """In the order of the table. Each has values."""
+    values: ArrayLike
+    definition: str
+    units: str = "1"
+
+
+def coordinates_of(
+    axis: str,
+    records: Sequence[Mapping[str, Any]],
+    definitions: Mapping[str, str],
+    units: Mapping[str, str] | None = None,
+) -> dict[str, Coordinate]:
+    """One for each definition, from a record for each place on the axis. None is stored as NaN."""
+    columns = {name: [nan if record[name] is None else record[name] for record in records] for name in definitions}
+    return {
+        name: Coordinate((axis,), values, definitions[name], (units or {}).get(name, "1"))
+        for name, values in columns.items()
+    }
+
+
 @dataclass(frozen=True)
 class Table:
     """One block for each combination of the `outer` axes, in row-major order."""
@@ -40,6 +70,7 @@ class Table:
     variables: Mapping[str, Variable]
     blocks: Sequence[Block] = field(repr=False)
     stage: str = "sweep"
+    coordinates: Mapping[str, Coordinate] = field(default_factory=dict, repr=False)
 
 
 class BookPlan(NamedTuple):

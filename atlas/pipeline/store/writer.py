@@ -122,6 +122,28 @@ def _write_table(group: Any, table: Table, load: Callable[[str], Arrays]) -> Non
         arrays = load(block.key)
         for name, dataset in datasets.items():
             dataset[(*index, *map(slice, arrays[name].shape))] = arrays[name]
+    if table.coordinates:
+        _write_coordinates(group, table, scales)
+
+
+def _write_coordinates(group: Any, table: Table, scales: dict[str, Any]) -> None:
+    """Each is repeated along all block axes, since released readers take it for a variable and read it by block."""
+    outer, axes_of = [axis.name for axis in table.outer], {}
+    for name, coordinate in table.coordinates.items():
+        axes_of[name] = axes = [axis for axis in scales if axis in (*outer, *coordinate.axes)]
+        values = np.asarray(coordinate.values)
+        sizes = {axis: len(scales[axis]) for axis in axes}
+        if values.shape != tuple(size for axis, size in sizes.items() if axis in coordinate.axes):
+            raise ValueError(f"the coordinate {name} of the table {table.name} does not fit its axes")
+        spread = values.reshape([size if axis in coordinate.axes else 1 for axis, size in sizes.items()])
+        dataset = _create_whole(group, name, np.broadcast_to(spread, list(sizes.values())))
+        dataset.attrs.update(long_name=coordinate.definition, units=coordinate.units)
+        for dimension, axis in zip(dataset.dims, axes, strict=True):
+            dimension.attach_scale(scales[axis])
+    group.attrs["coordinates"] = " ".join(axes_of)
+    for name, variable in table.variables.items():
+        if names := [key for key, axes in axes_of.items() if {*axes} <= {*outer, *variable.axes}]:
+            group[name].attrs["coordinates"] = " ".join(names)
 
 
 def _lengths(table: Table, arrays: Arrays, counting: list[str]) -> list[int]:
@@ -135,13 +157,16 @@ def _lengths(table: Table, arrays: Arrays, counting: list[str]) -> list[int]:
 
 def _write_axis(group: Any, axis: Axis, length: int) -> Any:
     values = np.arange(length) if axis.values is None else np.asarray(axis.values)
-    if values.dtype.kind == "U":
-        scale = group.create_dataset(axis.name, data=values.astype(object), dtype=h5py.string_dtype())
-    else:
-        scale = group.create_dataset(axis.name, data=values, fletcher32=True)
+    scale = _create_whole(group, axis.name, values)
     scale.attrs.update(long_name=axis.definition, units=axis.units)
     scale.make_scale(axis.name)
     return scale
+
+
+def _create_whole(group: Any, name: str, values: np.ndarray) -> Any:
+    if values.dtype.kind == "U":
+        return group.create_dataset(name, data=values.astype(object), dtype=h5py.string_dtype())
+    return group.create_dataset(name, data=values, fletcher32=True)
 
 
 def _create_scalar(group: Any, name: str, dtype: np.dtype) -> Any:

@@ -100,3 +100,14 @@ def test_classes_share_their_pages_without_creep():
 def test_bad_configs_are_refused(old, new, cause):
     with pytest.raises(atlas.InputError, match=cause):
         parse_config("bad", CONFIG.replace(old, new), "bad.toml")
+
+
+def test_python_gets_the_answers_of_the_command_and_reads_the_exported_lines_back(charts):
+    (row,) = json.loads(asked(charts).out)
+    with atlas.open_store(charts.store) as store:
+        read = store.tables().required_omega(**CHECK_VALUE | {"slenderness": [51.96, 150]})
+        line = store.export(layout="ring", slenderness=100, omega=0.6)
+        on_line = {"layout": "ring", "slenderness": 100, "nu": line["nu"][1:-1], "mu": line["mu"][1:-1]}
+        assert store.tables().required_omega(**CHECK_VALUE | on_line).omega == pytest.approx(0.6, abs=1e-3)
+    assert (read.omega[0], read.margin[0], read.chart[0]) == (row["omega"], row["margin"], row["chart"])
+    assert np.isnan(read.omega[1]) and read.status.tolist() == ["ok", "outside the charts"]

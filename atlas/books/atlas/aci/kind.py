@@ -4,9 +4,12 @@ from typing import TYPE_CHECKING, Any
 
 from atlas.books.atlas.aci.config import AciBook, parse
 from atlas.books.atlas.aci.reading.lookup import AciAtlas
+from atlas.books.atlas.aci.reading.points import points
+from atlas.books.atlas.config import ChartNumber
 from atlas.books.atlas.kind import AtlasKind
 from atlas.mechanics.codes.editions import CODES
 from atlas.paper.edition import Edition
+from atlas.pipeline.slices import Part
 from atlas.pipeline.store.reader import StoredBook
 from atlas.pipeline.store.schema import BookPlan
 from atlas.tools.problems import InputError
@@ -31,6 +34,9 @@ class AciKind(AtlasKind[AciBook, AciAtlas]):
         from atlas.books.atlas.aci.plan import plan
 
         return plan(book)
+
+    def points(self, atlas: AciAtlas, chart: ChartNumber) -> Part:
+        return points(atlas, chart)
 
     def printed(self, book: AciBook, stored: StoredBook, edition: Edition) -> "AciPages":
         from atlas.books.atlas.aci.printing.booklets import AciPages

@@ -7,12 +7,13 @@ from atlas.books.atlas.aci.computing import measure, strengths, study
 from atlas.books.atlas.aci.config import RATIOS, TENSION, AciBook, Volume
 from atlas.books.atlas.aci.reading.lines import cuts_of
 from atlas.books.atlas.aci.reading.margins import REGIONS, STRENGTH_EDGES
+from atlas.books.atlas.aci.reading.points import DEFINITIONS, values_of
 from atlas.books.atlas.aci.reading.tables import ARM, nodes_of
 from atlas.books.atlas.corrections import REVISION
 from atlas.books.atlas.plan import WAY, axes_of, measure_tables
 from atlas.mechanics.codes import aci
 from atlas.mechanics.section.block import compile_block
-from atlas.pipeline.store.schema import Axis, BookPlan, Table, Variable
+from atlas.pipeline.store.schema import Axis, BookPlan, Coordinate, Table, Variable, coordinates_of
 from atlas.pipeline.sweep.blocks import block
 
 _SECONDS_A_POINT = 3e-5
@@ -54,7 +55,11 @@ def _lines(volume: Volume) -> Table:
         "strain": Variable(names, "of the outermost steel, positive in tension", "per mille"),
     }
     outer = (Axis("chart", [volume.numbers[chart].number for chart in volume.stored], "its number in the volume"),)
-    return Table(f"{volume.letter}-lines", "the lines of the charts for sections", outer, inner, variables, blocks)
+    coordinates = coordinates_of("chart", [*map(values_of, volume.stored)], DEFINITIONS, {"fc_ksi": "ksi"})
+    shares = [cuts_of(volume, chart) for chart in volume.stored]
+    coordinates["t"] = Coordinate(("chart", "cut"), shares, "R_n2/(R_n1 + R_n2)")
+    definition = "the lines of the charts for sections"
+    return Table(f"{volume.letter}-lines", definition, outer, inner, variables, blocks, coordinates=coordinates)
 
 
 def _tables(volume: Volume) -> Table:

@@ -2,10 +2,13 @@
 
 from typing import TYPE_CHECKING, Any
 
+from atlas.books.atlas.config import ChartNumber
 from atlas.books.atlas.eurocode.config import EurocodeBook, parse
 from atlas.books.atlas.eurocode.reading.lookup import EurocodeAtlas
+from atlas.books.atlas.eurocode.reading.points import points
 from atlas.books.atlas.kind import AtlasKind
 from atlas.paper.edition import Edition
+from atlas.pipeline.slices import Part
 from atlas.pipeline.store.reader import StoredBook
 from atlas.pipeline.store.schema import BookPlan
 
@@ -24,6 +27,9 @@ class EurocodeKind(AtlasKind[EurocodeBook, EurocodeAtlas]):
         from atlas.books.atlas.eurocode.plan import plan
 
         return plan(book)
+
+    def points(self, atlas: EurocodeAtlas, chart: ChartNumber) -> Part:
+        return points(atlas, chart)
 
     def printed(self, book: EurocodeBook, stored: StoredBook, edition: Edition) -> "EurocodePages":
         from atlas.books.atlas.eurocode.printing.booklets import EurocodePages

@@ -3,14 +3,14 @@
 from atlas.books.atlas.corrections import REVISION
 from atlas.books.atlas.eurocode.computing import capacities, classes, kinks, measure, reserve, study
 from atlas.books.atlas.eurocode.config import EurocodeBook
-from atlas.books.atlas.eurocode.reading import margins
+from atlas.books.atlas.eurocode.reading import margins, points
 from atlas.books.atlas.eurocode.series import MEMBERS, Series
 from atlas.books.atlas.eurocode.table_plan import capacity_table, seconds_a_point
 from atlas.books.atlas.plan import WAY, measure_tables
 from atlas.books.atlas.reading.ruler import CUTS
 from atlas.books.common.definitions import axis
 from atlas.mechanics.columns.cases import compile_solver
-from atlas.pipeline.store.schema import Axis, BookPlan, Table, Variable
+from atlas.pipeline.store.schema import Axis, BookPlan, Coordinate, Table, Variable, coordinates_of
 from atlas.pipeline.sweep.blocks import Block, block
 
 _SECONDS_A_TRIAL_POINT = 8e-5
@@ -55,12 +55,12 @@ def plan(book: EurocodeBook) -> BookPlan:
 
 
 def _lines(series: Series) -> Table:
-    points = len(CUTS) * len(series.omegas) * _POINTS_A_LINE
+    count = len(CUTS) * len(series.omegas) * _POINTS_A_LINE
     blocks = [
         block(
             capacities.lines,
             *(series.column_of(member), series.sign, member[:2], member.cuts, series.omegas),
-            points=points,
+            points=count,
             seconds_a_point=seconds_a_point(series),
         )
         for member in series.charts.values()
@@ -73,7 +73,10 @@ def _lines(series: Series) -> Table:
     names = tuple(dimension.name for dimension in inner)
     variables = {"force": Variable(names, "|nu|"), "moment": Variable(names, "mu_1 + mu_2")}
     outer = (Axis("chart", list(series.charts), "its number in the volume"),)
-    return Table(f"{series.name}-lines", "the printed lines", outer, inner, variables, blocks)
+    members = series.charts.values()
+    coordinates = coordinates_of("chart", [*map(points.values_of, members)], points.DEFINITIONS)
+    coordinates["t"] = Coordinate(("chart", "cut"), [member.cuts for member in members], "mu_2/(mu_1 + mu_2)")
+    return Table(f"{series.name}-lines", "the printed lines", outer, inner, variables, blocks, coordinates=coordinates)
 
 
 def _study(search: str, book: EurocodeBook, series: Series, factors: Block, lines: Table, stored: Table) -> Table:

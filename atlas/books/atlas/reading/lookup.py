@@ -6,11 +6,19 @@ from functools import cache
 from math import nan
 from typing import Any, ClassVar, Generic, NamedTuple, Protocol, TypeVar
 
+from numpy.typing import ArrayLike
+
 from atlas.books.atlas.config import AtlasBook, ChartNumber
+from atlas.books.atlas.reading.dimensionless import cases_of, checks_of
+from atlas.books.atlas.reading.regions import PAPER, TABLES
 from atlas.books.atlas.reading.ruler import ChartLoad
+from atlas.books.common.answering import OK
+from atlas.books.common.omega_read import OmegaRead
+from atlas.mechanics.columns.column import Column
 from atlas.members.checks import Check
 from atlas.members.load_case import LoadCase
 from atlas.tools.arrays import Arrays
+from atlas.tools.problems import InputError
 
 Book = TypeVar("Book", bound=AtlasBook[Any, Any])
 Blocks = Callable[[str], Sequence[Arrays]]
@@ -64,3 +72,41 @@ class BuiltAtlas(ABC, Generic[Book]):
     def answer(self, case: LoadCase, way: int) -> Answer:
         checks = self.checks(case)
         return Answer((), checks) if isinstance(checks, str) else self.reader(way).read(checks)
+
+    @property
+    def charted_column(self) -> Column | None:
+        """Whose code and steel dimensionless loads take. Without one, the atlas reads only real columns."""
+        return getattr(self.book, "column", None)
+
+    def required_omega(
+        self,
+        *,
+        nu: ArrayLike,
+        mu: ArrayLike,
+        psi: ArrayLike = 0,
+        l0y_b: ArrayLike,
+        l0z_h: ArrayLike,
+        paper: bool = False,
+        **keys: Any,
+    ) -> OmegaRead:
+        """For one check, as `atlas.required_omega` solves it. `keys` are those of a Column.
+
+        The margins are in `omega` already, as in the answers for a schedule, so `margin` is zero.
+        """
+        if (charted := self.charted_column) is None:
+            raise InputError(
+                f"the book '{self.book.name}' reads only real columns, since its code asks for their size: "
+                "give a schedule to atlas.query(store, schedule)"
+            )
+        cases = cases_of({"nu": nu, "mu": mu, "psi": psi, "l0y_b": l0y_b, "l0z_h": l0z_h}, keys)
+        reader = self.reader(PAPER if paper else TABLES)
+        return OmegaRead.of(
+            (_row(reader.read([check])) for check in checks_of(charted, cases, keys)), cases["nu"].shape
+        )
+
+
+def _row(answer: Answer) -> tuple[float, float, str, str]:
+    if answer.refusal:
+        return nan, nan, "", f"outside the atlas: {answer.refusal}"
+    charts = dict.fromkeys(str(point.chart) for reading in answer.readings for point in reading.points)
+    return max(reading.omega for reading in answer.readings), 0.0, " ".join(charts), OK
