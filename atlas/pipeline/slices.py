@@ -44,7 +44,7 @@ def columns_of(report: Report) -> Arrays:
         for key, cells in zip(report.header, zip(*report.rows[start : start + step], strict=True), strict=True):
             empty = "" if any(isinstance(cell, str) for cell in cells) else np.nan
             pieces[key].append(np.array([empty if cell is None else cell for cell in cells]))
-    return {key: np.concatenate(pieces.pop(key) or [[]]) for key in report.header}
+    return {key: np.concatenate(pieces.pop(key) or [np.zeros(0)]) for key in report.header}
 
 
 def stored_rows(stored: StoredBook, name: str, only: Only) -> Report:
@@ -90,7 +90,7 @@ def _slice(name: str, parts: Iterable[tuple[Arrays, Flags]], only: Only) -> Repo
             unseen = [(other, text) for other, text in unseen if other != key or not matches[text].any()]
             offered[key] |= dict.fromkeys(np.unique(_short(part[key]))[: _MOST_OFFERED + 1].tolist())
         is_row = np.broadcast_to(is_row, np.broadcast_shapes(is_row.shape, *(values.shape for values in part.values())))
-        if (count := count + np.count_nonzero(is_row)) > MOST_ROWS:
+        if (count := count + int(is_row.sum())) > MOST_ROWS:
             raise InputError(f"the slice passes the limit of {MOST_ROWS:,} rows; narrow it with --chart or --set")
         for key, values in part.items():
             # As objects, all rows share one copy of each word.

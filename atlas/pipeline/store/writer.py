@@ -136,7 +136,7 @@ def _write_coordinates(group: Any, table: Table, scales: dict[str, Any]) -> None
         if values.shape != tuple(size for axis, size in sizes.items() if axis in coordinate.axes):
             raise ValueError(f"the coordinate {name} of the table {table.name} does not fit its axes")
         spread = values.reshape([size if axis in coordinate.axes else 1 for axis, size in sizes.items()])
-        dataset = _create_whole(group, name, np.broadcast_to(spread, list(sizes.values())))
+        dataset = _create_whole(group, name, np.broadcast_to(spread, list(sizes.values())), **_FILTERS)
         dataset.attrs.update(long_name=coordinate.definition, units=coordinate.units)
         for dimension, axis in zip(dataset.dims, axes, strict=True):
             dimension.attach_scale(scales[axis])
@@ -157,16 +157,17 @@ def _lengths(table: Table, arrays: Arrays, counting: list[str]) -> list[int]:
 
 def _write_axis(group: Any, axis: Axis, length: int) -> Any:
     values = np.arange(length) if axis.values is None else np.asarray(axis.values)
-    scale = _create_whole(group, axis.name, values)
+    scale = _create_whole(group, axis.name, values, fletcher32=True)
     scale.attrs.update(long_name=axis.definition, units=axis.units)
     scale.make_scale(axis.name)
     return scale
 
 
-def _create_whole(group: Any, name: str, values: np.ndarray) -> Any:
+def _create_whole(group: Any, name: str, values: np.ndarray, **filters: Any) -> Any:
+    """HDF5 has no filters for words."""
     if values.dtype.kind == "U":
         return group.create_dataset(name, data=values.astype(object), dtype=h5py.string_dtype())
-    return group.create_dataset(name, data=values, fletcher32=True)
+    return group.create_dataset(name, data=values, **filters)
 
 
 def _create_scalar(group: Any, name: str, dtype: np.dtype) -> Any:
