@@ -77,8 +77,12 @@ def _by_check(results: Sequence[CaseReading], way: int, edition: Edition) -> lis
 
 
 def _line(reading: Reading, book: str, edition: Edition) -> list[Any]:
+    if not reading.points:
+        return [word(edition, reading.check.name), *"––––", edition.number(reading.omega, 3)]
     first, number = reading.points[0], edition.number
-    route = [f"{point.chart} ({round(100 * point.weight)}\u00a0%)" for point in reading.points]
+    route = [
+        str(point.chart) + f" ({round(100 * point.weight)}\u00a0%)" * (point.weight < 1) for point in reading.points
+    ]
     loads = (number(value, 3) for value in (first.load.force, first.load.mu_1, first.load.mu_2))
     charts = paragraph(edition.listing(route), "cell", link=_anchor(book, first.chart))
     return [word(edition, reading.check.name), *loads, charts, number(reading.omega, 3)]

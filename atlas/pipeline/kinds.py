@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 KINDS = {
     "columns": "atlas.books.columns.kind:KIND",
     "catalogue": "atlas.books.catalogue.kind:KIND",
+    "handbook": "atlas.books.atlas.handbook.kind:KIND",
     "atlas": "atlas.books.atlas.eurocode.kind:KIND",
     "aci-atlas": "atlas.books.atlas.aci.kind:KIND",
     "nominal-curvature": "atlas.books.nominal_curvature.kind:KIND",

@@ -17,6 +17,7 @@ from atlas.pipeline.store.schema import blocks_of
 from atlas.pipeline.sweep.blocks import _spelled
 from atlas.tools.fingerprint import _BYSTANDERS, _source, hashed_modules, source_hash
 from tests.books.atlas.small import CONFIG as ATLAS
+from tests.books.atlas.small_handbook import HANDBOOK
 from tests.books.atlas.test_aci import CONFIG as ACI
 from tests.pipeline.conftest import SOURCE
 
@@ -34,6 +35,7 @@ BOOKS = {
         SOLVER,
     ),
     "atlas": (ATLAS.partition('kind = "atlas"')[2].replace('"en-2004"', f'"{CODE}"'), CODE, SOLVER),
+    "handbook": (HANDBOOK.partition('name = "handbook"')[2].replace('"en-2004"', f'"{CODE}"'), CODE, SOLVER),
     "aci-atlas": (ACI.partition('kind = "aci-atlas"')[2], "aci-318", SOLVER),
     "nominal-curvature": (COLUMN + "slenderness = [40, 50]", CODE, SOLVER),
     "comparison": (COLUMN, CODE, SOLVER),

@@ -20,7 +20,13 @@ def axes_of(nodes: Any, definitions: Sequence[str]) -> tuple[Axis, ...]:
     return tuple(Axis(name, np.asarray(values).tolist(), definition) for name, values, definition in fields)
 
 
-def measure_tables(book: AtlasBook[Any, Any], yardstick: type[Yardstick[Any]], tables: list[Table]) -> list[Table]:
+def measure_tables(
+    book: AtlasBook[Any, Any],
+    yardstick: type[Yardstick[Any]],
+    tables: list[Table],
+    name: str = "measure",
+    definition: str = "ordinary columns",
+) -> list[Table]:
     """The measure reads all these tables. A book that draws no columns has none."""
     if not (draws := book.options.draws):
         return []
@@ -33,4 +39,4 @@ def measure_tables(book: AtlasBook[Any, Any], yardstick: type[Yardstick[Any]], t
     )
     inner = WAY, Axis("draw", range(draws), "an ordinary column")
     variables = {"ratio": Variable(("way", "draw"), "steel read over exact steel; NaN without an answer")}
-    return [Table("measure", "ordinary columns", (), inner, variables, [work], "errors")]
+    return [Table(name, definition, (), inner, variables, [work], "errors")]

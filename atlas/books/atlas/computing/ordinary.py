@@ -8,8 +8,8 @@ from atlas.mechanics.columns.ends import Pair
 from atlas.mechanics.section.geometry import has_diameter, usual_shape
 
 CLASSES = ("C25/30", "C30/37", "C35/45", "C40/50", "C45/55", "C50/60")
-_ROUND, _SQUARE, _UNEQUAL = 0.2, 0.5, 0.3
-"""The shares of circles, of squares among the rectangles, and of columns with two effective lengths."""
+_ROUND, _SQUARE = 0.2, 0.5
+"""The shares of circles, and of squares among the rectangles."""
 
 
 class Ranges(NamedTuple):
@@ -27,6 +27,10 @@ class Ranges(NamedTuple):
     psi: Pair = 0.0, 90.0
     evenness: float = 1.0
     """Of the beta distribution in each range. 1 is even, and less draws the values to both ends."""
+    unequal: float = 0.3
+    """The share of the columns that have two effective lengths."""
+    eccentricity: Pair | None = None
+    """Over the side. If it is given, it sets the force."""
 
     def draw(self, name: str, random: np.random.Generator) -> float:
         low, high = getattr(self, name)
@@ -34,6 +38,7 @@ class Ranges(NamedTuple):
 
 
 ORDINARY = Ranges()
+BUILDING = Ranges(l0=(2.2, 4.5), phi_ef=(0.8, 2.0), steel=(0.01, 0.04), unequal=0.0, eccentricity=(0.0, 0.15))
 
 
 class Draft(NamedTuple):
@@ -66,4 +71,4 @@ def drafted(ranges: Ranges, random: np.random.Generator) -> Draft:
     else:
         layout, sides = str(random.choice(["corners", "perimeter"])), (b if random.random() < _SQUARE else b * ratio, b)
     concrete = str(random.choice(CLASSES))
-    return Draft(layout, sides, d1, (first, second if random.random() < _UNEQUAL else first), concrete, phi_ef)
+    return Draft(layout, sides, d1, (first, second if random.random() < ranges.unequal else first), concrete, phi_ef)

@@ -24,10 +24,10 @@ def merit_of(ratios: Floats) -> Merit:
     return Merit(len(read) / len(ratios), median, p90, least)
 
 
-def merit_report(ratios: Floats) -> Report:
+def merit_report(ratios: Floats, name: str = "measure") -> Report:
     """From the ratios [way, column]."""
     rows: list[dict[str, Cell]] = [
         {"from": way, "columns": len(of_way), **{key: round(at, 3) for key, at in merit_of(of_way)._asdict().items()}}
         for way, of_way in zip(WAYS, ratios, strict=True)
     ]
-    return report_of("measure", rows, headline=True)
+    return report_of(name, rows, headline=True)

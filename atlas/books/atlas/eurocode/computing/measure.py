@@ -2,26 +2,28 @@
 
 from collections.abc import Iterable
 from math import cos, radians, sin
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
 from atlas.books.atlas.computing.measure import Yardstick
 from atlas.books.atlas.computing.ordinary import Draft, Ranges, drafted
 from atlas.books.atlas.eurocode.computing.capacities import moments, tips
-from atlas.books.atlas.eurocode.config import EurocodeBook
 from atlas.books.atlas.eurocode.reading.lookup import EurocodeAtlas
+from atlas.books.atlas.reading.lookup import BuiltAtlas
 from atlas.mechanics.columns.column import Column
 from atlas.members.checks import model_column_checks
 from atlas.members.load_case import BRACED, UNBRACED, LoadCase, real_column
 from atlas.members.solving import exact_needs
-from atlas.tools.arrays import Arrays
+from atlas.tools.arrays import Arrays, Floats
+
+_FORCES = 24
 
 
-class EurocodeYardstick(Yardstick[EurocodeBook]):
+class EurocodeYardstick(Yardstick[Any]):
     """The steel is in m²."""
 
-    ATLAS = EurocodeAtlas
+    ATLAS: ClassVar[type[BuiltAtlas[Any]]] = EurocodeAtlas
     SECONDS_A_DRAW = 0.02
 
     def loaded(self, ranges: Ranges, random: np.random.Generator) -> LoadCase:
@@ -30,7 +32,10 @@ class EurocodeYardstick(Yardstick[EurocodeBook]):
         steel, share, psi = (ranges.draw(name, random) for name in ("steel", "force", "psi"))
         place: dict[str, Any] = {"omega": steel * case.area / case.steel_per_omega, "psi": psi}
         place |= {"l0z_h": case.about_y.l0 / case.h, "l0y_b": case.about_z.l0 / case.b}
-        nu = -share * tips(case.column, -1, **place)
+        if ranges.eccentricity:
+            nu = -_force_at(ranges.draw("eccentricity", random), case.column, place)
+        else:
+            nu = -share * tips(case.column, -1, **place)
         moment = float(moments(case.column, nu, **place)) * case.force_unit
         carried = moment * cos(radians(psi)) * case.h, moment * sin(radians(psi)) * case.b
         return case.with_loads(float(nu) * case.force_unit, carried, carried)
@@ -38,8 +43,14 @@ class EurocodeYardstick(Yardstick[EurocodeBook]):
     def exact(self, case: LoadCase) -> float:
         return exact_steel(case)
 
-    def read(self, atlas: EurocodeAtlas, case: LoadCase, way: int) -> float:
+    def read(self, atlas: BuiltAtlas[Any], case: LoadCase, way: int) -> float:
         return steel_for(case, (reading.omega for reading in atlas.answer(case, way).readings))
+
+
+def _force_at(eccentricity: float, column: Column, place: dict[str, Any]) -> Floats:
+    """|nu| on the line of the column. A search would take one small call after another, and so ten times as long."""
+    force = tips(column, -1, **place) * np.linspace(1, 0.1, _FORCES)
+    return np.asarray(np.interp(eccentricity, moments(column, -force, **place) / force, force))
 
 
 def case_of(draft: Draft, charted: Column, system: str) -> LoadCase:

@@ -1,0 +1,59 @@
+"""The parts of the handbook."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+from atlas.books.atlas.config import ChartNumber
+from atlas.books.atlas.handbook.config import HandbookBook, parse
+from atlas.books.atlas.handbook.reading.lookup import Handbook
+from atlas.books.atlas.handbook.reading.points import points
+from atlas.books.atlas.kind import AtlasKind
+from atlas.books.atlas.reading.merit import merit_report
+from atlas.books.catalogue.reading.meeting import MeetingTables
+from atlas.paper.edition import Edition
+from atlas.pipeline.slices import Only, Part, narrowed
+from atlas.pipeline.store.reader import StoredBook
+from atlas.pipeline.store.schema import BookPlan
+from atlas.tabular.output import Report, report_of
+from atlas.tools.problems import InputError
+
+if TYPE_CHECKING:
+    from atlas.books.atlas.handbook.printing.booklets import HandbookPages
+
+
+class HandbookKind(AtlasKind[HandbookBook, Handbook]):
+    ATLAS = Handbook
+
+    def parse(self, name: str, table: dict[str, Any]) -> HandbookBook:
+        return parse(name, table)
+
+    def plan(self, book: HandbookBook) -> BookPlan:
+        from atlas.books.atlas.handbook.plan import plan
+
+        return plan(book)
+
+    def printed(self, book: HandbookBook, stored: StoredBook, edition: Edition) -> "HandbookPages":
+        from atlas.books.atlas.handbook.printing.booklets import HandbookPages
+
+        return HandbookPages(self.tables(book, stored), edition)
+
+    def points(self, atlas: Handbook, chart: ChartNumber) -> Part:
+        return points(atlas, chart)
+
+    def lines(self, book: HandbookBook, stored: StoredBook, numbers: Sequence[str], only: Only) -> Report:
+        """The tables for the meeting have other headers than the charts, and so come only when they are named."""
+        pages = [number.upper() for number in numbers]
+        if not (book.meeting and (named := set(pages) & set(book.meeting.pages))):
+            return super().lines(book, stored, numbers, only)
+        if named != set(pages):
+            raise InputError(
+                "--chart: tables of N_Rd and charts have different headers; export them one after the other"
+            )
+        return narrowed(report_of("lines", MeetingTables.of(book.meeting, stored).rows(pages)), only)
+
+    def reports(self, book: HandbookBook, stored: StoredBook) -> list[Report]:
+        names = ("measure", "measure-building") if book.options.draws else ()
+        return [merit_report(stored.table(name).whole("ratio"), name) for name in names]
+
+
+KIND = HandbookKind()
