@@ -97,6 +97,16 @@ class Catalogue(NamedTuple):
         """The lengths of the tables, among which are those of the charts."""
         return tuple(sorted({*self.options.l0, *self.options.table_l0}))
 
+    @property
+    def rising_classes(self) -> list[str]:
+        """The charts keep the order of the config, so that a class can be added without changing their numbers."""
+        return sorted(self.options.concrete, key=lambda concrete: sample_column(self.settings, [concrete]).f_cd)
+
+    @property
+    def has_end_moments(self) -> bool:
+        """A catalogue for cantilevers takes a moment at the base only."""
+        return sample_column(self.settings, self.options.concrete[:1]).first_order != "triangular"
+
     def column(self, outline: Outline, concrete: str, bars: Bars) -> Column:
         return column_with(self.settings | {"concrete": concrete}, outline, bars)
 

@@ -1,6 +1,6 @@
 """Where the catalogue meets the pipeline, in both its forms: the charts, and the tables for the meeting."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from atlas.books.catalogue import config, corrections
@@ -8,12 +8,14 @@ from atlas.books.catalogue.config import Catalogue
 from atlas.books.catalogue.meeting import Meeting, parse_meeting
 from atlas.books.catalogue.reading.answers import CatalogueLookup
 from atlas.books.catalogue.reading.meeting import MeetingTables
+from atlas.books.catalogue.reading.points import parts_of
 from atlas.books.common.kind import PrintedKind
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Question, Size
+from atlas.pipeline.slices import Only, narrowed, slice_of
 from atlas.pipeline.store.reader import StoredBook
 from atlas.pipeline.store.schema import BookPlan
-from atlas.tabular.output import Report
+from atlas.tabular.output import Report, report_of
 from atlas.tools.settings import named
 
 if TYPE_CHECKING:
@@ -55,6 +57,11 @@ class RealSections(PrintedKind[Book]):
 
     def answers(self, book: Book, stored: StoredBook, question: Question) -> Report:
         return self.tables(book, stored).answers(question)
+
+    def lines(self, book: Book, stored: StoredBook, numbers: Sequence[str], only: Only) -> Report:
+        if isinstance(book, Meeting):
+            return narrowed(report_of("lines", MeetingTables.of(book, stored).rows(numbers)), only)
+        return slice_of("lines", parts_of(CatalogueLookup(book, stored), numbers), only)
 
     def faults(self, book: Book, stored: StoredBook, edition: Edition) -> list[str]:
         if isinstance(book, Meeting) or stored.missing_stages:

@@ -12,11 +12,11 @@ from atlas.books.catalogue.meeting import POSITIONS, TABLE, Meeting
 from atlas.books.catalogue.reading.tables import chart_numbers
 from atlas.books.catalogue.sections import Bars, Outline, column_with
 from atlas.mechanics.columns.cases import compile_solver
-from atlas.pipeline.store.schema import Axis, BookPlan, Table, Variable
+from atlas.pipeline.store.schema import Axis, BookPlan, Coordinate, Table, Variable, coordinates_of
 from atlas.pipeline.sweep.blocks import Block, block
 from atlas.tools.problems import InputError
 
-_SECONDS_A_POINT = 5e-4
+_SECONDS_A_POINT = 2e-4
 
 _ARRANGEMENT = Axis("arrangement", None, "of the bars, the lightest first")
 _BARS = {
@@ -29,6 +29,10 @@ _BARS = {
 _VARIABLES = _BARS | {
     "N_Rd": Variable(("arrangement", "table_l0"), "the greatest compression without a moment of first order", "kN"),
     "M_Rd": Variable(("arrangement", "l0", "axis", "point"), "the greatest moment of first order", "kNm"),
+    "M_Rd_end": Variable(("arrangement", "l0", "axis", "point"), "the same of an end section alone", "kNm"),
+    "exponent": Variable(("arrangement", "l0"), "of the rule for both axes with M_Rd; none in a circle"),
+    "exponent_end": Variable(("arrangement", "l0"), "the same with M_Rd_end"),
+    "N": Variable(("arrangement", "l0", "point"), "the force at a point of M_Rd, negative in compression", "kN"),
     "share": Variable(("point",), "the compression at a point of M_Rd, over N_Rd"),
 }
 
@@ -55,9 +59,17 @@ def plan(book: Catalogue) -> BookPlan:
         Axis("point", None, "along a line"),
     )
     blocks = [_block(book, outline, concrete) for outline in book.sections for concrete in options.concrete]
-    table = Table("resistance", "of real sections under all checks", outer, inner, _VARIABLES, blocks)
+    definition, sides = "of real sections under all checks", _sides(book.sections)
+    table = Table("resistance", definition, outer, inner, _VARIABLES, blocks, coordinates=sides)
     settings = book.settings | options.model_dump(include={"cover_mm", "link_mm"}) | {"revision": REVISION}
-    return BookPlan(book.name, "catalogue", settings, [table], len(chart_numbers(book)), compile_solver)
+    return BookPlan(
+        book.name,
+        "catalogue",
+        settings,
+        [table],
+        len(chart_numbers(book, with_ends=book.has_end_moments)),
+        compile_solver,
+    )
 
 
 def note_left_out(book: Catalogue) -> None:
@@ -97,8 +109,11 @@ def meeting_table(meeting: Meeting) -> Table:
     )
     forces = Variable(tuple(axis.name for axis in inner), "the greatest compression of a braced column", "kN")
     blocks = [_meeting_block(meeting, outline, bars) for outline, bars in cages.items()]
-    outer = (_section_axis(cages),)
-    return Table(TABLE, "of inner, edge and corner columns", outer, inner, _BARS | {"N_Rd": forces}, blocks)
+    eccentricities = [{"eccentricity": one, "eccentricity_across": other} for one, other in options.eccentricities]
+    meanings = {"eccentricity": "M/N at one end, over the side", "eccentricity_across": "the same about the other axis"}
+    coordinates = _sides(cages) | coordinates_of("position", eccentricities, meanings)
+    outer, variables = (_section_axis(cages),), _BARS | {"N_Rd": forces}
+    return Table(TABLE, "of inner, edge and corner columns", outer, inner, variables, blocks, coordinates=coordinates)
 
 
 def _meeting_block(meeting: Meeting, outline: Outline, cages: list[Bars]) -> Block:
@@ -114,3 +129,8 @@ def _meeting_block(meeting: Meeting, outline: Outline, cages: list[Bars]) -> Blo
 
 def _section_axis(outlines: Iterable[Outline]) -> Axis:
     return Axis("section", [str(outline) for outline in outlines], "b x h, or the diameter")
+
+
+def _sides(outlines: Iterable[Outline]) -> dict[str, Coordinate]:
+    definitions = {"b": "the width, or the diameter", "h": "the depth, or the diameter"}
+    return coordinates_of("section", [outline._asdict() for outline in outlines], definitions, {"b": "m", "h": "m"})

@@ -51,6 +51,10 @@ class Bars(NamedTuple):
     def area(self) -> float:
         return self.number * pi * self.diameter**2 / 4
 
+    @property
+    def has_cover_for_bond(self) -> bool:
+        return self.d1 - self.diameter / 2 >= self.diameter + BOND_ALLOWANCE - 1e-9
+
     def __str__(self) -> str:
         return f"{self.number} Ø{1000 * self.diameter:.0f}"
 

@@ -3,6 +3,7 @@ from pathlib import Path
 
 import pytest
 
+import atlas
 from tests.conftest import command, written
 from tests.paper import faults, page_texts
 
@@ -37,6 +38,14 @@ def test_a_released_catalogue_to_2023_says_that_it_is_outdated(tmp_path):
 def test_a_released_catalogue_opens_though_all_its_bars_are_now_refused():
     ran = command("query", RELEASED, "--book", "crowded", *CASE, "--set=h=30cm", "--set=N=-900kN", "--set=My=20kNm")
     assert json.loads(ran.out)[0]["bars"] == "24 Ø12" and "too close together for the aggregate" in ran.err
+
+
+def test_a_released_catalogue_answers_by_the_straight_sum_of_the_greatest_moments():
+    with atlas.open_store(RELEASED) as store:
+        column = {"b": 0.3, "h": 0.4, "l0": 4, "N": -1000, "Mz": 10, "system": "braced"}
+        row = store.tables("en-2004").answer(**column, My_top=50, My_bottom=-50)
+    assert row["used"] == pytest.approx(50 / row["M_Rdy_kNm"] + 10 / row["M_Rdz_kNm"], abs=1e-3)
+    assert "E" not in row["charts"] and "M_Rd_kNm" in command("export", RELEASED, "--book", "en-2004").out
 
 
 def test_bars_that_are_left_out_are_named_once(tmp_path):

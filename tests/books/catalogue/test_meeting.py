@@ -3,13 +3,15 @@ import re
 
 import numpy as np
 import pytest
+import xarray
 
 import atlas
 from atlas.books.catalogue.cages import cages_of
 from atlas.books.catalogue.meeting import embedded_meeting
 from atlas.books.catalogue.sections import Outline
 from atlas.pipeline.config import load_config, parse_config
-from tests.books.catalogue.columns import at_the_meeting, checked
+from scripts.catalogue_columns import at_the_meeting
+from tests.books.catalogue.columns import checked
 from tests.conftest import built, command
 from tests.paper import faults, page_texts
 
@@ -63,9 +65,11 @@ def test_whatever_a_page_allows_passes_the_check_of_the_same_bars(store, book, t
 
 def test_a_column_that_is_as_printed_is_nearly_used_up(store, tmp_path):
     random = np.random.default_rng(5)
-    rows = [at_the_meeting(store.tables("en"), random, as_printed=True) for _ in range(40)]
+    rows = [at_the_meeting(store.tables("en"), random, as_printed=True) for _ in range(50)]
     # An oblong edge column has the figure of its worse axis.
-    results = checked([row for row in rows if row["b [m]"] == row["h [m]"] or row["Mz_top [kNm]"]], tmp_path)
+    results = checked(
+        [row for row in rows if row["b [m]"] == row["h [m]"] or row["Mz_top [kNm]"] * row["My_top [kNm]"]], tmp_path
+    )
     used = [float(row["utilisation"]) for row in results]
     assert len(used) > 20 and min(used) > 0.96 and max(used) <= 1
 
@@ -111,6 +115,18 @@ def test_a_query_gives_the_lightest_bars_at_the_next_greater_height(meeting, sto
     keys = [f"--set={key}" for key in ("b=20cm", "h=50cm", "concrete=C25/30", "l0=2.8m", "N=-1MN", "position=edge")]
     ran = command("query", meeting.store, "--book", "en", "--format", "json", *keys)
     assert json.loads(ran.out) == [tables.answer(**COLUMN)]
+
+
+def test_the_export_and_xarray_give_each_figure_with_its_column(meeting, store):
+    keys = ["--book", "en", "--chart", "m2", "--set", "position=corner", "--set", "l0_m=6", "--format", "json"]
+    rows = json.loads(command("export", meeting.store, *keys).out)
+    assert len(rows) == 6
+    for row in rows:
+        column = {"b": row["b_m"], "h": row["h_m"], "concrete": row["concrete"], "bars": row["bars"]}
+        assert store.tables("en").answer(**column, l0=6, N=-row["N_Rd_kN"], position="corner")["used"] == 1
+    with xarray.open_dataset(meeting.store, group="en/meeting", engine="h5netcdf") as table:
+        cell = table.sel(section="70 x 70 cm", concrete="C50/60", position="corner", l0=6, arrangement=2)
+        assert (cell.N_Rd, cell.b, cell.eccentricity_across) == (rows[-1]["N_Rd_kN"], 0.7, 0.2)
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """The resistance of a real column under all checks at once, as lines that lie inside it. In kN and m.
 
-A reader may take any point under a line, and in a rectangle any with My/M_Rdy + Mz/M_Rdz up to 1.
+A reader may take any point under a line, and in a rectangle any with (My/M_Rdy)^a + (Mz/M_Rdz)^a up to 1.
+The end sections have lines of their own too, for a member that is read with its equivalent moment.
 """
 
 from collections.abc import Sequence
@@ -9,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from atlas.books.catalogue.computing.caged import RESERVE, CagedColumn, arrays_of
+from atlas.books.catalogue.computing.exponents import EndSections, member_exponents
 from atlas.books.catalogue.sections import Bars, Outline
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import Pair, section_of
@@ -36,14 +38,20 @@ def resistances(
 ) -> Arrays:
     """The block of one section in one class. Both lists of lengths rise; those beyond its reach keep NaN."""
     forces = np.full((len(cages), len(lengths)), np.nan)
-    moments = np.full((len(cages), len(charted), 2, len(LEVELS)), np.nan)
+    moments = np.full((2, len(cages), len(charted), 2, len(LEVELS)), np.nan)
+    exponents = np.full(moments.shape[:3], np.nan)
     listed, drawn = (np.array([l0 for l0 in offered if outline.reaches(l0)]) for offered in (lengths, charted))
     for at, (bars, column) in enumerate(cages):
         member = _Lines(outline, bars, column)
         forces[at, : len(listed)] = np.floor((1 - RESERVE) * member.greatest_forces(listed))
-        tried = _RAISED * forces[at, np.isin(lengths, drawn), None] * LEVELS
-        moments[at, : len(drawn)] = member.lines(drawn, tried)
-    return arrays_of([bars for bars, _ in cages]) | {"N_Rd": forces, "M_Rd": moments, "share": LEVELS}
+        printed = forces[at, np.isin(lengths, drawn), None] * LEVELS
+        moments[:, at, : len(drawn)] = lines = member.lines(drawn, _RAISED * printed)
+        if not outline.is_round:
+            exponents[:, at, : len(drawn)] = member.exponents(drawn, printed, *lines)
+    of_all = {"N_Rd": forces, "M_Rd": moments[0], "share": LEVELS, "exponent": exponents[0]}
+    of_ends = {"M_Rd_end": moments[1], "exponent_end": exponents[1]}
+    points = {"N": -forces[:, np.isin(lengths, charted), None] * LEVELS}
+    return arrays_of([bars for bars, _ in cages]) | of_all | of_ends | points
 
 
 def under_hollows(moments: Floats) -> Floats:
@@ -68,18 +76,24 @@ class _Lines(CagedColumn):
 
         return bisect(stands, 0.0, most, 13)[0]
 
-    def lines(self, lengths: Floats, forces: Floats) -> Floats:
-        """M_Rd [length, axis, point] at the forces [length, point]."""
-        by_axis = []
-        for axis in range(self.outline.axes):
-            member = self._mu(lengths[:, None, None], forces[..., None], self.turns + 90 * axis).min(axis=-1)
-            by_axis.append(np.minimum(member * self.unit * self.sides[axis], self._end_moments(lengths, forces, axis)))
-        moments = np.stack([by_axis[0], by_axis[-1]], axis=1)
+    def lines(self, lengths: Floats, forces: Floats) -> tuple[Floats, Floats]:
+        """M_Rd [length, axis, point] at the forces [length, point]: under all checks, and of the end sections."""
+        axes = range(self.outline.axes)
+        mu = [self._mu(lengths[:, None, None], forces[..., None], self.turns + 90 * axis).min(axis=-1) for axis in axes]
+        by_axis = [self._end_moments(lengths, forces, axis) for axis in axes]
+        ends = np.stack([by_axis[0], by_axis[-1]], axis=1)
+        moments = np.minimum(np.stack([mu[0], mu[-1]], axis=1) * self.unit * self.sides[:, None], ends)
         if not self.outline.is_round:
             moments *= self._skew_factors(lengths, forces, moments)[:, None]
         if not np.isfinite(moments).all():
             raise ConvergenceError(f"the line of {self.bars} in {self.outline} has a gap. Please report this case.")
-        return (1 - RESERVE) * under_hollows(moments)
+        return (1 - RESERVE) * under_hollows(moments), (1 - RESERVE) * under_hollows(ends)
+
+    def exponents(self, lengths: Floats, forces: Floats, moments: Floats, end_moments: Floats) -> tuple[Floats, Floats]:
+        """Those of both kinds of line. The first holds for the end sections too, so that its page stands alone."""
+        sections = EndSections(self, lengths, forces)
+        of_all = np.minimum(member_exponents(self, lengths, forces, moments), sections.exponents(moments))
+        return of_all, sections.exponents(end_moments)
 
     def _mu(self, l0: Floats, forces: Floats, psi: ArrayLike) -> Floats:
         return capacity_of(self.column, self.member_cases(l0, nu=-forces / self.unit, psi=psi)).mu

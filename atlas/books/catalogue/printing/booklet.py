@@ -38,7 +38,7 @@ class PrintedCatalogue(PrintedBook[CataloguePage]):
         sections = (words.section_name(outline, edition).replace(" ", "\u00a0") for outline in book.sections)
         facts = [
             (say("Code"), columns[0].rules.title),
-            (say("Concrete"), edition.listing(list(book.options.concrete))),
+            (say("Concrete"), edition.listing(book.rising_classes)),
             (say("Sections"), "; ".join(sections)),
             (say("Lengths"), f"l_{{0}} ≤ {edition.number(book.lengths[-1])} m"),
             (say("Creep"), f"φ_{{ef}} ≤ {edition.number(book.options.phi_ef)}"),
@@ -52,7 +52,8 @@ class PrintedCatalogue(PrintedBook[CataloguePage]):
 
     def _heading(self, page: CataloguePage) -> Heading:
         axis = f", {words.moment_symbol(page)}" if page.outline.axes == 2 else ""
-        return Heading(page.concrete, [words.section_name(page.outline, self.edition) + axis])
+        name = words.section_name(page.outline, self.edition) + axis
+        return Heading(page.concrete, [name, *[self.edition.say("Ends")] * page.is_end])
 
     def _finder(self, pages: Pages) -> Chapter:
         book, edition, say, lengths = self._book, self.edition, self.edition.say, self._book.options.l0
@@ -64,7 +65,7 @@ class PrintedCatalogue(PrintedBook[CataloguePage]):
             "a section, and choose the bars on its page."
         )
         story = [*chapter("finder", say("Finder table")), paragraph(note)]
-        for concrete in book.options.concrete:
+        for concrete in book.rising_classes:
             by_shape = groupby(book.sections, lambda outline: (outline.is_round, outline.axes))
             groups = [[self._finder_row(outline, concrete, pages) for outline in group] for _, group in by_shape]
             story += [section(concrete), finder_table(columns, groups, pages, edition)]
@@ -92,18 +93,25 @@ def _guide(tables: CatalogueTables, columns: list[Column], edition: Edition) -> 
         ),
         words.entering(column, edition)[1],
         words.reading(edition)[1],
-        *[words.skew(edition)[1]] * (False in shapes),
+        *[words.skew(edition, has_exponents=tables.has_exponents)[1]] * (False in shapes),
         *[words.resultant(edition)[1]] * (True in shapes),
+        *[words.equivalent(column, edition, is_round=True in shapes)[1]] * tables.has_ends,
+        *[words.entering_ends(edition, is_round=True in shapes)[1]] * tables.has_ends,
         say("Without any moment, the table gives N_{Rd} directly. Its figures are rounded down."),
     ]
     notes = [words.included(column, edition), words.excluded(edition), *words.materials(columns, edition)]
     method = say(
         "Each line is the least of all these checks, computed with the single bars on the model column. A line that "
         "ends level is cut off by the least eccentricity or the least steel. Bars that break a rule of detailing are "
-        "left out, and so are lengths above {most} times the lesser side. Unequal lengths, unequal end moments and "
-        "the rule for both axes leave a reserve, which ‘atlas design’ can use.",
+        "left out, and so are lengths above {most} times the lesser side. The steps of length, the greater length for "
+        "both axes and the rule for both axes leave a reserve, which ‘atlas design’ can use.",
         most=edition.number(MOST_SLENDERNESS),
     )
+    if tables.has_exponents and False in shapes:
+        method += " " + say(
+            "Each exponent is measured: it is the least that the member and its ends allow at any force of that line, "
+            "in seven directions of the moment, and is rounded down."
+        )
     return [
         *chapter("reading", say("How to choose and read a chart")),
         *items(steps, numbered=True),

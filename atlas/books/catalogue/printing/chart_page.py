@@ -1,6 +1,7 @@
-"""The page of one section, class and axis: a sketch, the table of N_Rd, and a panel for each length."""
+"""The page of one section, class and axis: a table, a panel for each length, and a sketch."""
 
 from collections.abc import Sequence
+from functools import partial
 from math import ceil
 from typing import NamedTuple
 
@@ -9,8 +10,8 @@ import numpy as np
 from atlas.books.catalogue.config import Options
 from atlas.books.catalogue.corrections import entry_faults
 from atlas.books.catalogue.printing import words
-from atlas.books.catalogue.reading.tables import CataloguePage, CatalogueTables, Entry
-from atlas.books.common.printing.chart_page import ChartPage, Foot, Note
+from atlas.books.catalogue.reading.tables import CataloguePage, CatalogueTables, Entry, Lines
+from atlas.books.common.printing.chart_page import ChartPage, Foot, Note, Sketch
 from atlas.books.common.printing.notes import code_note, outdated_notes
 from atlas.mechanics.columns.column import Column
 from atlas.members.laps import is_too_much_for_laps
@@ -20,9 +21,12 @@ from atlas.paper.charts.panel import BOTTOM_ROOM, LEFT_ROOM, STROKES, Curve, Mar
 from atlas.paper.charts.scales import Scale, fitting_scale
 from atlas.paper.charts.type import runs_of, width_of
 from atlas.paper.edition import Edition
+from atlas.tools.arrays import Floats
 
-_FOOT = Foot(40.0)
-_SKETCH, _ROW = 42.0, 3.9
+_FOOT, _FOOT_OF_ENDS = Foot(58.0), Foot(44.0)
+_SKETCH, _ROW, _SIZE = 38.0, 3.9, 8.5
+_BARS = 48.0
+"""The width of the part of the table that names the bars."""
 _TITLE, _GAP = 6.0, 5.0
 _LIGHT, _HEAVY = 0.55, 1.1
 _STROKES = ((0, True), (1, False), (0, False), (3, False))
@@ -41,23 +45,42 @@ class CatalogueContent(NamedTuple):
     edition: Edition
     faults: list[str]
     """What has been corrected since its store was built."""
+    has_exponents: bool
+
+    @property
+    def lines(self) -> Lines:
+        return self.entry.lines_on(self.page)
+
+    def line(self, at: int, l0: float) -> tuple[Floats, Floats]:
+        return self.entry.line(self.lines, at, l0, self.page.axis)
+
+
+class _Block(NamedTuple):
+    """A part of the table, with a column for each length and a row for each arrangement."""
+
+    title: str
+    lengths: list[float]
+    figures: Floats
+    decimals: int
 
 
 def content_of(tables: CatalogueTables, page: CataloguePage, edition: Edition) -> CatalogueContent:
     book, entry = tables.book, tables.entry(page.outline, page.concrete)
     column = book.column(page.outline, page.concrete, entry.bars[-1])
-    return CatalogueContent(page, entry, column, book.options, edition, entry_faults(tables, entry, edition))
+    faults, has_exponents = entry_faults(tables, entry, edition), tables.has_exponents and not page.outline.is_round
+    return CatalogueContent(page, entry, column, book.options, edition, faults, has_exponents)
 
 
 def draw_page(content: CatalogueContent, canvas: Canvas) -> None:
-    page = ChartPage(canvas, content.edition, _FOOT)
+    page = ChartPage(canvas, content.edition, _FOOT_OF_ENDS if content.page.is_end else _FOOT)
     box, entry = page.room, content.entry
     _head(content, canvas)
     page.underline_head()
-    upper = max(_ROW * (len(entry.bars) + 2) + 4.5, 42)
+    upper = max(_ROW * (len(entry.bars) + 2) + 3.5, 20)
     level = box.top - upper
-    _sketch(content, canvas, Box(0, level, _SKETCH, upper))
-    _table(content, canvas, Box(_SKETCH, level, box.width - _SKETCH - 0.3, upper - 1))
+    right = _table(content, canvas, Box(0, level, box.width - 0.3, upper - 1))
+    if content.page.is_end:
+        _warn_of_buckling(content, canvas, Box(right + 6, level, box.width - right - 6.3, upper - 3))
     across = 2 if len(entry.charted) == 4 else min(len(entry.charted), 3)
     rows = ceil(len(entry.charted) / across)
     height = (level - box.bottom) / rows
@@ -69,13 +92,12 @@ def draw_page(content: CatalogueContent, canvas: Canvas) -> None:
             panel = draw_panel(content, canvas, (at * (room.width - LEFT_ROOM + 2) / across, room.bottom), (x, y), l0)
             if not at:
                 number_forces(panel, content.edition)
-    page.foot(_notes(content))
+    page.foot(_notes(content), [Sketch(_SKETCH, partial(_sketch, content))])
 
 
 def scales(content: CatalogueContent, lengths: Sequence[float], width: float, height: float) -> tuple[Scale, Scale]:
     """The scales of panels side by side, each `width` wide, in a row that is `height` high with its lettering."""
-    entry = content.entry
-    lines = [entry.line(at, l0, content.page.axis) for at in range(len(entry.bars)) for l0 in lengths]
+    lines = [content.line(at, l0) for at in range(len(content.entry.bars)) for l0 in lengths]
     force, moment = np.max(lines, axis=(0, 2))
     return fitting_scale(0, moment, width), fitting_scale(0, force, height - BOTTOM_ROOM - _TITLE)
 
@@ -92,13 +114,13 @@ def draw_panel(
     panel = Panel(canvas, corner[0] + LEFT_ROOM, corner[1] + BOTTOM_ROOM, *xy, edition)
     curves = []
     for at, bars in enumerate(entry.bars):
-        (forces, moments), (stroke, heavy) = entry.line(at, l0, content.page.axis), _STROKES[at % len(_STROKES)]
+        (forces, moments), (stroke, heavy) = content.line(at, l0), _STROKES[at % len(_STROKES)]
         curves.append(Curve(np.append(moments, 0), np.append(forces, forces[-1]), str(bars), heavy, stroke))
     panel.reserve(marks)
     panel.family(curves, light=_LIGHT, label_at=0.45)
     panel.draw_marks(reading_lines=True)
     panel.number_x(f"{words.moment_symbol(content.page)} [kNm]", overhang=3)
-    panel.title(f"**l_{{0}} ≤ {edition.number(l0)} m**")
+    panel.title(" · ".join([*[edition.say("Ends")] * content.page.is_end, f"**l_{{0}} ≤ {edition.number(l0)} m**"]))
     return panel
 
 
@@ -108,10 +130,12 @@ def number_forces(panel: Panel, edition: Edition) -> None:
 
 def _head(content: CatalogueContent, canvas: Canvas) -> None:
     """A reader leafs through by section and class, so these stand where other books have the chart's number."""
-    box, page, charts, edition = canvas.box, content.page, content.entry.charts, content.edition
+    box, page, charts, edition = canvas.box, content.page, content.lines.charts, content.edition
     name = words.section_name(page.outline, edition)
     canvas.text(0.3, box.top - 8.6, f"**{name}   {page.concrete}**", 27)
-    canvas.text(box.right - 0.3, box.top - 4.4, words.bending(page, edition), 13, align=1)
+    title = edition.say("**End sections only**") if page.is_end else words.bending(page, edition)
+    title += f", {words.moment_symbol(page)}" * (page.is_end and page.outline.axes == 2)
+    canvas.text(box.right - 0.3, box.top - 4.4, title, 13, align=1)
     parts = [edition.say("**Chart {number}**", number=charts[page.axis])]
     parts += [edition.say("other axis: chart {number}", number=charts[1 - page.axis])] if len(charts) == 2 else []
     canvas.text(box.right - 0.3, box.top - 9.2, " · ".join([*parts, content.column.rules.title]), 9, align=1)
@@ -119,8 +143,8 @@ def _head(content: CatalogueContent, canvas: Canvas) -> None:
 
 def _sketch(content: CatalogueContent, canvas: Canvas, box: Box) -> None:
     (b, h, is_round), edition, bars = content.page.outline, content.edition, content.entry.bars[-1]
-    scale = 23 / max(b, h)
-    x, y, width, height = box.left + 18, box.top - 20, scale * b, scale * h
+    scale = 20 / max(b, h)
+    x, y, width, height = box.left + 17, box.top - 20, scale * b, scale * h
     left, right, bottom, top = x - width / 2, x + width / 2, y - height / 2, y + height / 2
     if is_round:
         canvas.circle(x, y, width / 2, 0.9, _OUTLINE)
@@ -137,42 +161,69 @@ def _sketch(content: CatalogueContent, canvas: Canvas, box: Box) -> None:
     if both or content.page.axis == 1:
         canvas.arrow((x, y), (x, top + 6), Pen(0.7), heads=2)
         canvas.text(x + 1.6, top + 3, "M_{z}", 9)
-    canvas.text(x, box.top - 40.5, edition.say("drawn with {bars}", bars=str(bars)), SIZE, align=0.5)
+    canvas.text(x, box.top - 39.5, edition.say("drawn with {bars}", bars=str(bars)), SIZE, align=0.5)
 
 
-def _table(content: CatalogueContent, canvas: Canvas, box: Box) -> None:
-    entry, edition = content.entry, content.edition
-    number, start = edition.number, box.left + 48
-    step = min((box.right - start) / len(entry.lengths), 14)
-    widest = width_of(runs_of(number(entry.forces.max(), 0)), 1)
-    size, right = min(8.5, (step - 1.7) / widest), start + step * len(entry.lengths) + 0.3
-    places = [box.left + 30, box.left + 38, start - 1, *(start + step * np.arange(1, len(entry.lengths) + 1) - 0.4)]
-    pattern = "" if content.page.outline.is_round else "n_{b} × n_{h}"
+def _blocks(content: CatalogueContent) -> list[_Block]:
+    entry, say = content.entry, content.edition.say
+    forces = _Block(say("**N_{Rd} [kN]** without a moment, for l_{0} [m] up to"), entry.lengths, entry.forces, 0)
+    exponents = _Block(say("**Exponent** *a*"), entry.charted, content.lines.exponents, 2)
+    return [*[forces] * (not content.page.is_end), *[exponents] * content.has_exponents]
+
+
+def _widths(blocks: Sequence[_Block], room: float, stretch: float, edition: Edition) -> tuple[list[float], float]:
+    """The width of each block, and the size of type in which all fit the room."""
+    needed = [
+        len(block.lengths) * (width_of(runs_of(edition.number(block.figures.max(), block.decimals)), _SIZE) + 2)
+        for block in blocks
+    ]
+    scale = min(room / sum(needed), stretch) if blocks else 1.0
+    titles = [width_of(runs_of(block.title), _SIZE) + 3 for block in blocks]
+    return [max(scale * width, title) for width, title in zip(needed, titles, strict=True)], _SIZE * min(scale, 1)
+
+
+def _table(content: CatalogueContent, canvas: Canvas, box: Box) -> float:
+    """Returns its right end."""
+    number, blocks, cages = content.edition.number, _blocks(content), content.entry.bars
+    widths, size = _widths(blocks, box.width - _BARS, 1.0 if content.page.is_end else 1.5, content.edition)
+    *starts, right = (box.left + _BARS + np.cumsum([0, *widths])).tolist()
+    places = [box.left + x for x in (20, 30, 38, _BARS - 1)]
+    for block, start, width in zip(blocks, starts, widths, strict=True):
+        canvas.text(start + width / 2, box.top - 2.2, block.title, _SIZE, align=0.5, middle=True)
+        places += np.linspace(start - 0.8, start + width - 0.8, len(block.lengths) + 1)[1:].tolist()
 
     def row(level: float, cells: Sequence[str]) -> None:
-        for x, cell in zip(places, cells, strict=True):
+        for x, cell in zip(places, cells, strict=False):
             canvas.text(x, level, cell, size, align=1, middle=True)
 
-    title = edition.say("**N_{Rd} [kN]** without a moment, for l_{0} [m] up to")
-    centre = max((start + right) / 2, start + 1 + width_of(runs_of(title), 8.5) / 2)
-    canvas.text(centre, box.top - 2.2, title, 8.5, align=0.5, middle=True)
-    row(box.top - 2.2, ["", "d_{1}", "A_{s}", *[""] * len(entry.lengths)])
-    row(box.top - 2.2 - _ROW, [pattern, "mm", "cm²", *(f"**{number(l0)}**" for l0 in entry.lengths)])
+    pattern = "" if content.page.outline.is_round else "n_{b} × n_{h}"
+    row(box.top - 2.2, ["", "", "d_{1}", "A_{s}"])
+    row(
+        box.top - 2.2 - _ROW,
+        ["", pattern, "mm", "cm²", *(f"**{number(l0)}**" for block in blocks for l0 in block.lengths)],
+    )
     top = box.top - 2 * _ROW - 0.6
-    for at, (bars, forces) in enumerate(reversed(list(zip(entry.bars, entry.forces, strict=True)))):
-        level, (stroke, heavy) = top - (at + 0.5) * _ROW, _STROKES[(len(entry.bars) - 1 - at) % len(_STROKES)]
-        if at % 2:
+    for place, (at, bars) in enumerate(reversed(list(enumerate(cages)))):
+        level, (stroke, heavy) = top - (place + 0.5) * _ROW, _STROKES[at % len(_STROKES)]
+        if place % 2:
             canvas.rectangle(Box(box.left, level - _ROW / 2, right - box.left, _ROW), _SHADE)
         pen = Pen(_HEAVY if heavy else _LIGHT, 0, STROKES[stroke])
         canvas.line((box.left + 0.5, level), (box.left + 8.5, level), pen=pen)
-        canvas.text(box.left + 20, level, f"**{bars}**", 8.5, align=1, middle=True)
         counts = f"{bars.along_b} × {bars.along_h}" if pattern else ""
-        row(
-            level, [counts, number(1000 * bars.d1), number(1e4 * bars.area, 1), *(number(force, 0) for force in forces)]
-        )
-    bottom = top - len(entry.bars) * _ROW
+        figures = [number(figure, block.decimals) for block in blocks for figure in block.figures[at]]
+        row(level, [f"**{bars}**", counts, number(1000 * bars.d1), number(1e4 * bars.area, 1), *figures])
+    bottom = top - len(cages) * _ROW
     canvas.lines([[(box.left, level), (right, level)] for level in (top, bottom)], Pen(0.5))
-    canvas.line((start, box.top), (start, bottom), pen=Pen(0.3))
+    canvas.lines([[(start, box.top), (start, bottom)] for start in starts], Pen(0.3))
+    return right
+
+
+def _warn_of_buckling(content: CatalogueContent, canvas: Canvas, box: Box) -> None:
+    warning = content.edition.say(
+        "These lines leave out buckling. They hold only together with chart {charts}, entered with M_{0e}.",
+        charts="/".join(content.entry.charts),
+    )
+    canvas.notes(box, [(content.edition.say("Caution"), warning)], 10)
 
 
 def _notes(content: CatalogueContent) -> list[Note]:
@@ -183,11 +234,26 @@ def _notes(content: CatalogueContent) -> list[Note]:
     entry, rules = content.entry, column.rules.detailing
     if heavy := [str(bars) for bars in entry.bars if is_too_much_for_laps(bars.area / entry.outline.area, rules)]:
         bars += " " + edition.say("With {bars}, stagger the laps or use couplers.", bars=edition.listing(heavy))
+    if bare := [str(bars) for bars in entry.bars if not bars.has_cover_for_bond]:
+        bars += " " + edition.say("Check the cover of {bars} for bond.", bars=edition.listing(bare))
+    is_round = content.page.outline.is_round
+    skew = words.skew(edition, has_exponents=content.has_exponents)
+    if content.page.is_end:
+        rules_of_page = [
+            words.entering_ends(edition, is_round=is_round),
+            words.reading(edition),
+            *[skew] * (not is_round),
+        ]
+    else:
+        rules_of_page = [
+            words.entering(column, edition),
+            words.reading(edition),
+            words.resultant(edition) if is_round else skew,
+            *[words.equivalent(column, edition, is_round=is_round)] * bool(entry.end_lines),
+            words.included(column, edition),
+        ]
     return [
-        words.entering(column, edition),
-        words.reading(edition),
-        words.resultant(edition) if column.is_round else words.skew(edition),
-        words.included(column, edition),
+        *rules_of_page,
         words.excluded(edition),
         (head, bars),
         code_note(column, edition),

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from atlas.books.catalogue.printing import words
 from atlas.books.catalogue.printing.chart_page import CatalogueContent, content_of, draw_panel, number_forces, scales
+from atlas.books.catalogue.reading.moments import Bending, bending_of
 from atlas.books.catalogue.reading.tables import BarCheck, CataloguePage, CatalogueTables, Entry
 from atlas.books.common.printing.booklet import notes_table
 from atlas.books.common.printing.finder import chart_anchor, page_number
@@ -27,18 +28,18 @@ class Example(NamedTuple):
     @property
     def readings(self) -> list[BarCheck]:
         """The checks from the lightest bars to the first that are enough."""
-        readings = self.entry.readings(self.l0, self.force, *self.moments)
+        readings = self.entry.readings(self.l0, self.force, bending_of(self.entry.outline, self.moments, self.moments))
         return readings[: 1 + next(at for at, reading in enumerate(readings) if reading.carries)]
 
 
 def example_of(tables: CatalogueTables) -> Example:
     """A column in the middle of the book, of an oblong section if there is one, with forces in round figures."""
-    sections, classes = tables.book.sections, tables.book.options.concrete
+    sections, classes = tables.book.sections, tables.book.rising_classes
     outlines = [outline for outline in sections if outline.axes == 2] or list(sections)
     entry = tables.entry(outlines[(len(outlines) - 1) // 3], classes[(len(classes) - 1) // 2])
     at, printed = len(entry.bars) // 2, entry.charted[(len(entry.charted) - 1) // 2]
-    force = _round_below(0.45 * entry.line(at, printed, 0)[0][-1])
-    y, z = entry.readings(printed, force, 1, 1)[at].moments
+    force = _round_below(0.45 * entry.line(entry.lines, at, printed, 0)[0][-1])
+    y, z = entry.reading(at, printed, force, Bending((1, 1))).moments
     shorter = max([0.0, *(l0 for l0 in entry.charted if l0 < printed)])
     l0 = printed - 0.2 if printed - 0.2 > shorter else printed
     return Example(entry, l0, force, (_round_below(0.68 * y), _round_below(0.3 * z)))
@@ -73,23 +74,29 @@ def worked_example(tables: CatalogueTables, edition: Edition, pages: Pages) -> l
     return [
         *chapter("example", say("Worked example")),
         notes_table(given, edition),
-        _trials(example, edition),
+        _trials(example, edition, has_exponents=contents[0].has_exponents),
         paragraph(result),
         Drawing((type_area(edition)[0], _HEIGHT), lambda: partial(_draw, example, contents)),
     ]
 
 
-def _trials(example: Example, edition: Edition) -> Any:
+def _trials(example: Example, edition: Edition, *, has_exponents: bool) -> Any:
     say, number, is_round = edition.say, edition.number, example.entry.outline.is_round
     axes, check = ([""], "*M*/M_{Rd}") if is_round else ([",y", ",z"], "M_{y}/M_{Rd,y} + M_{z}/M_{Rd,z}")
-    rows = [[say("Bars"), *(f"M_{{Rd{axis}}} [kNm]" for axis in axes), check, ""]]
+    checks = ["*a*", "(M_{y}/M_{Rd,y})^{a} + (M_{z}/M_{Rd,z})^{a}"] if has_exponents else [check]
+    rows = [[say("Bars"), *(f"M_{{Rd{axis}}} [kNm]" for axis in axes), *checks, ""]]
     for reading in example.readings:
         moments = [moment for moment in reading.moments[: len(axes)] if not isnan(moment)]
         figures = [number(floor(moment) if moment > 20 else moment) for moment in moments]
-        used = number(ceil(100 * reading.used) / 100, 2) if reading.used < 100 else "–"
+        exponent = 1.0 if isnan(reading.exponent) else reading.exponent
+        sums = ["–"] * len(checks)
+        if reading.used < 100:
+            sums = [*[number(exponent, 2)] * has_exponents, number(ceil(100 * reading.used**exponent) / 100, 2)]
         verdict = f"**{say('enough')}**" if reading.carries else say("not enough")
-        rows.append([str(reading.bars), *(figures or ["–"] * len(axes)), used, verdict])
-    return table(rows, [26, *[24] * len(axes), 44, 30], "l" + "r" * (len(axes) + 1) + "l")
+        rows.append([str(reading.bars), *(figures or ["–"] * len(axes)), *sums, verdict])
+    return table(
+        rows, [26, *[24] * len(axes), *[14] * has_exponents, 48, 30], "l" + "r" * (len(axes) + len(checks)) + "l"
+    )
 
 
 def _draw(example: Example, contents: list[CatalogueContent], canvas: Canvas) -> None:

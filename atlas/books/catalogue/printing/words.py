@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from atlas.books.catalogue.config import CommonOptions
+from atlas.books.catalogue.reading.moments import OTHER_AXES
 from atlas.books.catalogue.reading.tables import CataloguePage
 from atlas.books.catalogue.sections import Outline
 from atlas.books.common import wording
@@ -60,20 +61,62 @@ def reading(edition: Edition) -> Note:
     return edition.say("Reading", context="how to read"), text
 
 
-def skew(edition: Edition) -> Note:
-    rule = edition.say(
-        "With moments about both axes, read M_{Rd,y} and M_{Rd,z} of the same bars at *N*. They are enough if "
-        "**M_{y}/M_{Rd,y}\u00a0+\u00a0M_{z}/M_{Rd,z}\u00a0≤\u00a01**."
-    )
+def skew(edition: Edition, *, has_exponents: bool) -> Note:
+    if has_exponents:
+        rule = edition.say(
+            "With moments about both axes, read M_{Rd,y} and M_{Rd,z} of the same bars at *N*, and *a* from the table. "
+            "They are enough if **(M_{y}/M_{Rd,y})^{a}\u00a0+\u00a0(M_{z}/M_{Rd,z})^{a}\u00a0≤\u00a01**."
+        )
+    else:
+        rule = edition.say(
+            "With moments about both axes, read M_{Rd,y} and M_{Rd,z} of the same bars at *N*. They are enough if "
+            "**M_{y}/M_{Rd,y}\u00a0+\u00a0M_{z}/M_{Rd,z}\u00a0≤\u00a01**."
+        )
     return edition.say("Both axes"), rule
 
 
 def resultant(edition: Edition) -> Note:
     rule = edition.say(
-        "In a circle, take the resultant *M* = (M_{y}^{2} + M_{z}^{2})^{1/2}. If the column can sway and its end "
+        "In a circle, take the resultant *M* = (M_{y}^{2} + M_{z}^{2})^{1/2}. If the end "
         "moments act about different axes, take (M_{top}^{2}\u00a0+\u00a0M_{bottom}^{2})^{1/2}."
     )
     return edition.say("Both axes"), rule
+
+
+def equivalent(column: Column, edition: Edition, *, is_round: bool) -> Note:
+    say, number = edition.say, edition.number
+    parts = [
+        say(
+            "A column that is braced in both directions and has no transverse load may take, for each axis, "
+            "**M_{0e} = 0.6 M_{02} + 0.4 M_{01} ≥ 0.4 M_{02}**. M_{02} is the greater end moment, and M_{01} is "
+            "negative in double curvature."
+        )
+    ]
+    if share := column.rules.detailing.least_reduced_moment:
+        parts.append(
+            say("This holds only if M_{02} reaches {share} *N* times the side that it bends.", share=number(share))
+        )
+        parts += [say("A circle takes no M_{0e} unless its greater resultant does.")] * is_round
+    if is_round:
+        parts.append(
+            say(
+                "In a circle, take the resultant of both M_{0e}, and {factor} times that if the end moments act about "
+                "different axes.",
+                factor=number(OTHER_AXES),
+            )
+        )
+    parts.append(say("**Then check both ends too**, on the charts with the same numbers and an E."))
+    return say("End moments"), " ".join(parts)
+
+
+def entering_ends(edition: Edition, *, is_round: bool) -> Note:
+    text = edition.say(
+        "Enter for each end with *N* and the first-order moments of that end, without their signs. Take the same "
+        "l_{0} and the same bars as for the member. The imperfection and the least eccentricity are in the lines."
+    )
+    if is_round:
+        text += " " + edition.say("In a circle, take the resultant at each end.")
+    return edition.say("Entry"), text
 
 
 def included(column: Column, edition: Edition) -> Note:

@@ -1,9 +1,11 @@
 """`atlas query` for a catalogue: the lightest bars that carry a load case, or a check of the given ones."""
 
 from functools import partial
+from math import isfinite
 from typing import Any
 
 from atlas.books.catalogue.config import bars_of
+from atlas.books.catalogue.reading.moments import Bending
 from atlas.books.catalogue.reading.questions import (
     FIELDS,
     NONE_ENOUGH,
@@ -21,12 +23,21 @@ from atlas.books.catalogue.reading.questions import (
 from atlas.books.catalogue.reading.tables import BarCheck, CatalogueTables, Entry
 from atlas.books.catalogue.sections import Bars
 from atlas.books.common.answering import OK
+from atlas.members.load_case import BRACED, CANTILEVER, SYSTEMS
 from atlas.members.plausibility import Figures
 from atlas.pipeline.kinds import Question
 from atlas.tabular.output import Report
 from atlas.tabular.records import Field
+from atlas.tools.problems import InputError
+from atlas.tools.settings import named
 
-_FIELDS = FIELDS | {"My": Field("moment", ("MEdy", "MyEd")), "Mz": Field("moment", ("MEdz", "MzEd"))}
+_ENDS = {"top": "oben", "bottom": "unten"}
+_FIELDS = FIELDS | {
+    "My": Field("moment", ("MEdy", "MyEd")),
+    "Mz": Field("moment", ("MEdz", "MzEd")),
+    **{f"M{axis}_{end}": Field("moment", (f"M{axis} {german}",)) for axis in "yz" for end, german in _ENDS.items()},
+    "system": Field("text", ("Lagerung",)),
+}
 _RESULTS = (
     "bars",
     "As_cm2",
@@ -39,6 +50,10 @@ _RESULTS = (
     "charts",
     "status",
     "caution",
+    "exponent",
+    "M0ey_kNm",
+    "M0ez_kNm",
+    "used_ends",
 )
 
 
@@ -53,34 +68,61 @@ class CatalogueLookup(CatalogueTables):
 
 def _answer(tables: CatalogueTables, values: dict[str, Any]) -> Answer:
     book = tables.book
-    outline, concrete = section = section_in(values, book.options.concrete, ("My", "Mz"))
+    keys = _moment_keys(values)
+    outline, concrete = section = section_in(values, book.options.concrete, [*dict.fromkeys(keys[0] + keys[1])])
+    top, bottom = ((values[y], values[z]) for y, z in keys)
+    system = _system(values, has_ends=keys[0] != keys[1])
     asked = bars_of(values["bars"]) if "bars" in values else None
     if reason := refusal(values, section, book.sections, book.options):
         return {"status": reason}
+    if not book.has_end_moments and (
+        system not in (None, CANTILEVER) or any(values.get(f"M{axis}_top") for axis in "yz")
+    ):
+        return {"status": "the catalogue is only for cantilevers without a moment at the head"}
     entry = tables.entry(outline, concrete)
-    answer = _read(entry, values, asked)
+    bending = tables.bending(outline, -values["N"], top, bottom, is_braced=system == BRACED)
+    answer = _read(entry, values, bending, asked)
     steel = next((bars.area for bars in entry.bars if str(bars) == answer.get("bars")), 0.0)
     concrete_force = 1000 * outline.area * book.column(outline, concrete, entry.bars[0]).f_cd
-    moments = abs(values["My"]), abs(values["Mz"])
+    moments = max(abs(top[0]), abs(bottom[0])), max(abs(top[1]), abs(bottom[1]))
     figures = Figures(outline.b, outline.h, concrete_force, [values["l0"]], values["N"], moments)
     return answer | {"caution": cautions_of(figures, steel / outline.area, book.detailing)}
 
 
-def _read(entry: Entry, values: dict[str, Any], asked: Bars | None) -> Answer:
-    readings = entry.readings(values["l0"], -values["N"], values["My"], values["Mz"])
+def _moment_keys(values: dict[str, Any]) -> list[list[str]]:
+    """Those about y and z, at the top and at the bottom. A single moment stands for both ends."""
+    by_ends = {axis for axis in "yz" for end in _ENDS if f"M{axis}_{end}" in values}
+    if twice := next((f"M{axis}" for axis in sorted(by_ends) if f"M{axis}" in values), None):
+        raise InputError(f"give either {twice}, or both {twice}_top and {twice}_bottom")
+    return [[f"M{axis}_{end}" if axis in by_ends else f"M{axis}" for axis in "yz"] for end in _ENDS]
+
+
+def _system(values: dict[str, Any], *, has_ends: bool) -> str | None:
+    if has_ends and "system" not in values:
+        raise InputError("with end moments, give system: braced if that holds in both directions, or else unbraced")
+    return named("system", values["system"], SYSTEMS) if "system" in values else None
+
+
+def _read(entry: Entry, values: dict[str, Any], bending: Bending, asked: Bars | None) -> Answer:
+    readings = entry.readings(values["l0"], -values["N"], bending)
     if not readings:
         return {"status": TOO_LONG}
-    charts = " ".join(entry.charts)
     enough = [reading for reading in readings if reading.carries]
     wanted = [reading for reading in readings if reading.bars[:2] == asked[:2]] if asked else enough
+    ends = entry.end_lines.charts if entry.end_lines and (wanted[0] if wanted else readings[-1]).end else []
+    charts = " ".join(entry.charts + ends)
     if not wanted:
         return {"charts": charts, "status": NOT_PRINTED if asked else NONE_ENOUGH}
     also = "; ".join(str(reading.bars) for reading in enough if reading is not wanted[0])
-    return _figures(wanted[0]) | {"also": also, "charts": charts, "status": OK if wanted[0].carries else OVERLOADED}
+    return _figures(wanted[0], bending) | {
+        "also": also,
+        "charts": charts,
+        "status": OK if wanted[0].carries else OVERLOADED,
+    }
 
 
-def _figures(reading: BarCheck) -> Answer:
-    return {
+def _figures(reading: BarCheck, bending: Bending) -> Answer:
+    figures: Answer = {
         "bars": str(reading.bars),
         "As_cm2": round(1e4 * reading.bars.area, 2),
         "l0_read_m": reading.l0,
@@ -88,4 +130,9 @@ def _figures(reading: BarCheck) -> Answer:
         "M_Rdy_kNm": reading.moments[0],
         "M_Rdz_kNm": reading.moments[1],
         "used": share_used(reading.used),
+        "exponent": reading.exponent if isfinite(reading.exponent) else None,
     }
+    if reading.end and bending.equivalent:
+        y, z = (round(moment, 2) for moment in bending.equivalent)
+        figures |= {"M0ey_kNm": y, "M0ez_kNm": z, "used_ends": share_used(reading.end.used)}
+    return figures

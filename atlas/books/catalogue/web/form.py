@@ -6,7 +6,8 @@ import numpy as np
 
 from atlas.books.catalogue.printing import words
 from atlas.books.catalogue.printing.example import Example, example_of
-from atlas.books.catalogue.reading.tables import CatalogueTables, Entry
+from atlas.books.catalogue.reading.moments import OTHER_AXES
+from atlas.books.catalogue.reading.tables import CatalogueTables, Entry, Lines
 from atlas.books.catalogue.sections import Outline
 from atlas.books.common.printing.notes import code_note
 from atlas.books.common.web import form as shared
@@ -26,6 +27,13 @@ _WORDS = {
     "bars": Phrase("Bars"),
     "used": Phrase("Used"),
     "skew": Phrase("A point inside both lines is not enough: M_{y}/M_{Rd,y} + M_{z}/M_{Rd,z} must not exceed 1."),
+    "curved": Phrase(
+        "A point inside both lines is not enough: (M_{y}/M_{Rd,y})ᵃ + (M_{z}/M_{Rd,z})ᵃ must not exceed 1, "
+        "with a = {exponent}."
+    ),
+    "otherEnd": Phrase("braced; at the other end"),
+    "equivalent": Phrase("The member is read with the equivalent moments {moments}. The ends are used to {used}."),
+    "ends": Phrase("Ends"),
 }
 _PURPOSE = Phrase(
     "Choose a section, and enter its length and one load case. This page finds the lightest bars of the catalogue that "
@@ -50,10 +58,11 @@ def form(tables: CatalogueTables, edition: Edition) -> Form:
     entering = words.entering(column, edition)[1]
     sides = say("M_{y} bends the side *h*, and M_{z} the side *b*.")
     hint = ByShape(f"{sides} {entering}", f"{entering} {words.resultant(edition)[1]}")
+    groups = [Group(say("Column"), member, say(shared.CREEP), has_sketch=True), Group(say("Forces"), forces, hint)]
     return Form(
         code=column.rules.title,
         purpose=say(_PURPOSE),
-        groups=[Group(say("Column"), member, say(shared.CREEP), has_sketch=True), Group(say("Forces"), forces, hint)],
+        groups=[*groups, *[_other_end(edition)] * tables.has_ends],
         example=_example(example, book.options.phi_ef),
         notes=[
             words.included(column, edition),
@@ -65,12 +74,36 @@ def form(tables: CatalogueTables, edition: Edition) -> Form:
         words=shared.WORDS | _WORDS,
         data={
             **shared.DATA,
+            "leastReduced": book.detailing.least_reduced_moment,
+            "otherAxes": OTHER_AXES,
             "sections": {str(outline): _section(outline, edition) for outline in book.sections},
             "classes": {concrete: _class(column.replace(concrete=concrete)) for concrete in classes},
             "charts": {f"{entry.outline} {entry.concrete}": entry.charts for entry in entries},
         },
         parts=((entry.charts[0], _part(entry)) for entry in entries),
     )
+
+
+def _other_end(edition: Edition) -> Group:
+    say = edition.say
+    courses = {"greatest": say("The greatest along the column"), "ends": say("At one end of a braced column")}
+    inputs: list[Number | Choice] = [Choice("course", say("The moments above are"), courses, is_wide=True)]
+    inputs += [
+        Number(
+            f"M{axis}_other",
+            say("{moment} at the other end", moment=f"M_{{{axis}}}"),
+            "kNm",
+            -1e6,
+            1e6,
+            unless=("course", "greatest"),
+        )
+        for axis in "yz"
+    ]
+    hint = say(
+        "A column that is braced in both directions and has no transverse load often needs less steel if both its end "
+        "moments are given. Equal signs mean single curvature."
+    )
+    return Group(say("End moments"), inputs, hint)
 
 
 def _example(example: Example, phi_ef: float) -> dict[str, str | float]:
@@ -97,14 +130,21 @@ def _part(entry: Entry) -> dict[str, object]:
             "area": 1e4 * bars.area,
             "along": [bars.along_b, bars.along_h],
             "forces": forces.tolist(),
-            "moments": (np.floor(1e4 * moments.astype(float)) / 1e4).tolist(),
+            "lines": _lines(entry.lines, at),
+            "endLines": entry.end_lines and _lines(entry.end_lines, at),
         }
-        for bars, forces, moments in zip(entry.bars, entry.forces, entry.moments, strict=True)
+        for at, (bars, forces) in enumerate(zip(entry.bars, entry.forces, strict=True))
     ]
     return {
         "isRound": entry.outline.is_round,
+        "endCharts": entry.end_lines and entry.end_lines.charts,
         "lengths": entry.lengths,
         "charted": entry.charted,
         "shares": entry.shares.tolist(),
         "arrangements": arrangements,
     }
+
+
+def _lines(lines: Lines, at: int) -> dict[str, object]:
+    moments = np.floor(1e4 * lines.moments[at].astype(float)) / 1e4
+    return {"moments": moments.tolist(), "exponents": lines.exponents[at].tolist()}
