@@ -10,13 +10,13 @@ from atlas.books.atlas.handbook.table_scope import StoredSeries, TableScope
 from atlas.pipeline.store.schema import Axis, Table, Variable
 from atlas.pipeline.sweep.blocks import block
 
-_TRIALS, _OF_ROUND_MEMBERS, _OF_SECTIONS = 1400, 450, 500
-"""For each band of slenderness, at the full effort."""
-_LEAST_TRIALS = 40
+_OF_MEMBERS, _OF_ROUND_MEMBERS, _OF_SECTIONS = (1300, 64), (800, 32), (500, 64)
+"""The trials for each band of slenderness at the full effort, and the loads of each. A round member's are dear."""
+_LEAST_TRIALS = 60
 _SECONDS_TO_READ = 4e-5
 _REGIONS = (
     Axis("omega_above", (0.0, *REGIONS.steel), "where the region starts, in the omega read"),
-    Axis("force_above", (0.0, *REGIONS.force), "where the region starts, in |nu|"),
+    Axis("share_above", (0.0, *REGIONS.force), "where the region starts, in |nu| over the tip"),
 )
 _LACK = "the worst lack of omega found, over the doubt of its reading"
 
@@ -31,14 +31,16 @@ def stored_tables(scopes: Sequence[TableScope]) -> list[Table]:
 
 
 def _study(series: StoredSeries, capacities: Table) -> Table:
-    full = _OF_SECTIONS if series.form != MEMBERS else _OF_ROUND_MEMBERS if series.column.is_round else _TRIALS
+    full, loads = (
+        _OF_SECTIONS if series.form != MEMBERS else _OF_ROUND_MEMBERS if series.column.is_round else _OF_MEMBERS
+    )
     trials = max(round(series.scope.effort * full), _LEAST_TRIALS)
     blocks = [
         block(
             table_study.study,
-            *(series, band, trials),
+            *(series, band, trials, loads),
             needs=tuple(capacities.blocks),
-            points=trials * table_study.LOADS,
+            points=trials * loads,
             seconds_a_point=_SECONDS_TO_READ + 2 * seconds_a_point(series),
         )
         for band in range(len(series.band_edges) - 1)

@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from atlas.books.atlas.eurocode.reading.tables import LEAST_COVER, Nodes, reserves, spread
 from atlas.books.atlas.eurocode.series import MEMBERS, SECTIONS, TIES, ChartedMember
+from atlas.books.atlas.handbook.reading.concrete_law import concrete_class
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import section_of
 from atlas.tools.arrays import Floats
@@ -34,7 +35,7 @@ class TableScope:
     omega: float = 1.4
     """The greatest of each. That of omega is before the margin."""
     effort: float = 1.0
-    """The work grows about in proportion. Less gives fewer nodes and trials, and so greater margins."""
+    """It scales the trials of the study. Below 1 it thins the nodes too, and the margins grow."""
 
     @property
     def series(self) -> dict[str, "StoredSeries"]:
@@ -83,13 +84,15 @@ class StoredSeries:
     def _of_members(self) -> Nodes:
         """A round member takes seven times as long to solve, and has fewer kinks."""
         scope, is_round = self.scope, self.column.is_round
+        # Two classes with one law, such as the parabola, are one node.
+        ends = {concrete_class(self.column, name).softness: name for name in (scope.classes[0], scope.classes[-1])}
         steps = np.linspace(0, 1, 2 + int(scope.slenderness / 4.5))
         psi = [0, 28, 55, 78, 90] if is_round else [0, 6, 16, 30, 45, 60, 74, 84, 90]
         return Nodes(
-            tuple(dict.fromkeys((scope.classes[0], scope.classes[-1]))),
+            tuple(ends.values()),
             self._covers(0.07),
             self._covers(0.11)[: 1 if is_round else None],
-            np.expm1(self._thinned(spread(0, np.log1p(scope.phi_ef), 0.32))),
+            np.expm1(self._thinned(spread(0, np.log1p(scope.phi_ef), 0.42 if is_round else 0.32))),
             self._thinned(scope.slenderness * steps**1.1),
             self._thinned([0, 0.4, 0.75, 1]),
             self._thinned(psi),
@@ -101,10 +104,10 @@ class StoredSeries:
         """A section is the same in every class. It is cheap, and gets finer steps."""
         scope, is_round = self.scope, self.column.is_round
         cover, none = self._covers(0.035), np.zeros(1)
-        psi = none if is_round else self._thinned(45 - 45 * np.cos(np.linspace(0, np.pi, 13)))
-        omega = self._thinned(_HEADROOM * scope.omega * np.linspace(0, 1, 13) ** 1.6)
+        psi = none if self.column.is_axisymmetric else self._thinned(45 - 45 * np.cos(np.linspace(0, np.pi, 13)))
+        omega = self._thinned(_HEADROOM * scope.omega * np.linspace(0, 1, 15) ** 1.6)
         second = cover[: 1 if is_round else None]
-        return Nodes(scope.classes[:1], cover, second, none, none, np.ones(1), psi, omega, self._thinned(reserves(33)))
+        return Nodes(scope.classes[:1], cover, second, none, none, np.ones(1), psi, omega, self._thinned(reserves(49)))
 
     def _covers(self, step: float) -> Floats:
         return self._thinned(spread(min(LEAST_COVER, self.scope.cover), self.scope.cover, step))
@@ -112,5 +115,5 @@ class StoredSeries:
     def _thinned(self, nodes: ArrayLike) -> Floats:
         """As many as the effort allows, and spaced like these. It takes three to show a bend."""
         nodes = np.asarray(nodes, dtype=float)
-        count = max(round(len(nodes) * self.scope.effort ** (1 / _THINNED_AXES)), min(len(nodes), 3))
+        count = max(round(len(nodes) * min(self.scope.effort, 1) ** (1 / _THINNED_AXES)), min(len(nodes), 3))
         return np.interp(np.linspace(0, len(nodes) - 1, count), range(len(nodes)), nodes)

@@ -30,11 +30,11 @@ class StoredCapacities:
         if fault := fault_of(check, series.column, series.scope.classes) or series.scope.excess(member):
             return fault
         tables, multiples = self._open(series)
-        omega, doubt = (float(each[0]) for each in tables.read(member, column.concrete, *load.arrays))
+        omega, doubt, share = (float(each[0]) for each in tables.read(member, column.concrete, *load.arrays))
         if isnan(omega):
             return Message(f"the load lies beyond the stored tables, which end at omega = {series.scope.omega:g}")
         band = np.searchsorted(series.band_edges[1:-1], member.slenderness_1)
-        margin = doubt * float(multiples[band][REGIONS.of(load.force, omega)])
+        margin = doubt * float(multiples[band][REGIONS.of(share, omega)])
         return Reading(check, omega + margin, margin=margin)
 
     def _open(self, series: StoredSeries) -> tuple[DoubtedTables, Floats]:
