@@ -1,7 +1,7 @@
 """Draw the charts in parallel, lay them into the set text, and write the PDF."""
 
 import logging
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from contextlib import ExitStack
 from functools import partial
 from io import BytesIO
@@ -21,8 +21,9 @@ from atlas.tools.files import replacing
 from atlas.tools.progress import progress
 from atlas.tools.workers import Workers
 
-# The drawings of one batch share their fonts. The size is fixed, so that the bytes do not depend on the workers.
-_BATCH = 12
+# The drawings of one batch share their fonts. Its size depends on the book alone, so that the bytes do not depend on
+# the workers.
+_BATCH, _MOST_BATCHES = 12, 24
 
 
 def bind(booklets: Mapping[Path, Booklet], edition: Edition, imprint: Imprint, workers: Workers) -> list[Path]:
@@ -36,10 +37,15 @@ def bind(booklets: Mapping[Path, Booklet], edition: Edition, imprint: Imprint, w
 
 
 def write_pdf(document: Document, path: Path, workers: Workers) -> Path:
-    batches = [document.drawings[at : at + _BATCH] for at in range(0, len(document.drawings), _BATCH)]
+    by_key: dict[Hashable, list[Drawing]] = {}
+    for drawing in document.drawings:
+        by_key.setdefault(drawing.key or drawing, []).append(drawing)
+    alike = list(by_key.values())
+    size = max(_BATCH, len(alike) // _MOST_BATCHES)
+    batches = [alike[at : at + size] for at in range(0, len(alike), size)]
 
     def task_of(number: int) -> Callable[[], bytes]:
-        return partial(_drawn, [(drawing.size, drawing.prepare()) for drawing in batches[number]], document.font)
+        return partial(_drawn, [(first.size, first.prepare()) for first, *_ in batches[number]], document.font)
 
     drawn = {}
     with progress(path.name, len(batches)) as advance:
@@ -53,8 +59,9 @@ def write_pdf(document: Document, path: Path, workers: Workers) -> Path:
         book = files.enter_context(pikepdf.open(document.output))
         for number, batch in enumerate(batches):
             source = files.enter_context(pikepdf.open(BytesIO(drawn[number])))
-            for drawing, page in zip(batch, source.pages, strict=True):
-                _lay_in(book, drawing, page)
+            for drawings, page in zip(batch, source.pages, strict=True):
+                for drawing in drawings:
+                    _lay_in(book, drawing, page)
         name_pages(book, document.anchors)
         make_archival(book, document.source)
         book.save(content, deterministic_id=True, object_stream_mode=pikepdf.ObjectStreamMode.generate)

@@ -1,6 +1,6 @@
 """What a book kind hands to the binder."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from typing import Any, NamedTuple
 
 from reportlab.lib.units import mm
@@ -57,11 +57,12 @@ class Drawing(Flowable):  # type: ignore[misc]
     """Room for a drawing, which is laid in once the text stands.
 
     `prepare` loads the drawing's data. It is called late, so that a book of any length takes little memory.
+    Drawings with an equal `key` look the same, and are drawn and embedded only once.
     """
 
-    def __init__(self, size: tuple[float, float], prepare: Callable[[], Draw]) -> None:
+    def __init__(self, size: tuple[float, float], prepare: Callable[[], Draw], key: Hashable = None) -> None:
         super().__init__()
-        self.size, self.prepare = size, prepare
+        self.size, self.prepare, self.key = size, prepare, key
         self.width, self.height = (side * mm - 0.01 for side in size)
         self.page, self.corner = 0, (0.0, 0.0)
 

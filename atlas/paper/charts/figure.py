@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from contextlib import AbstractContextManager
-from functools import cache
+from functools import cache, partial
 from typing import Any, assert_never
 
 import matplotlib.style
@@ -18,6 +18,7 @@ from matplotlib.transforms import Affine2D
 
 from atlas.paper.charts.shapes import Box, Circle, Lettering, Lines, Outline, Pen, Plot, Polygon, Shape, Step
 from atlas.paper.charts.type import font_path
+from atlas.tools.arrays import Floats
 
 _STYLE = {
     "pdf.fonttype": 42,
@@ -40,10 +41,18 @@ def figure_of(whole: Box, shapes: Iterable[Shape], plots: Iterable[Plot]) -> Fig
         millimetres = Affine2D().scale(1 / whole.width, 1 / whole.height) + figure.transFigure
         for shape in shapes:
             figure.add_artist(_artist(shape)).update({"transform": millimetres, "zorder": -1})
-        for box, x, y in plots:
+        for box, x, y, powers in plots:
             shares = np.divide(box, (whole.width, whole.height) * 2)
-            figure.add_axes(tuple(shares), xlim=x, ylim=y).set_axis_off()
+            axes = figure.add_axes(tuple(shares), xlim=x, ylim=y)
+            axes.set_axis_off()
+            for set_scale, power in zip((axes.set_xscale, axes.set_yscale), powers, strict=True):
+                if power != 1:
+                    set_scale("function", functions=(partial(_raised, power), partial(_raised, 1 / power)))
     return figure
+
+
+def _raised(power: float, values: Floats) -> Floats:
+    return np.sign(values) * np.abs(values) ** power
 
 
 def _artist(shape: Shape) -> Artist:

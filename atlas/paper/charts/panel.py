@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from atlas.paper.charts import labels
 from atlas.paper.charts.canvas import Box, Canvas, Pen
-from atlas.paper.charts.scales import Scale
+from atlas.paper.charts.scales import Ruling, Scale
 from atlas.paper.charts.shapes import Plot
 from atlas.paper.charts.type import Run, runs_of, shortened, width_of
 from atlas.paper.edition import Edition
@@ -47,8 +47,10 @@ class Mark(NamedTuple):
     name: list[Run]
 
 
-class Panel:
-    def __init__(self, canvas: Canvas, left: float, bottom: float, x: Scale, y: Scale, edition: Edition) -> None:
+class BarePanel:
+    """It has no numbers on its axes."""
+
+    def __init__(self, canvas: Canvas, left: float, bottom: float, x: Ruling, y: Ruling, edition: Edition) -> None:
         self.canvas, self.x, self.y, self._edition = canvas, x, y, edition
         box = self.box = Box(left, bottom, x.length, y.length)
         self._taken: list[Box] = []
@@ -61,31 +63,10 @@ class Panel:
         if y.start * y.end < 0:
             canvas.lines([self.place([x.start, x.end], [0, 0])], _FRAME)
         canvas.rectangle(box, pen=_FRAME)
-        canvas.plots.append(Plot(box, (x.start, x.end), (y.start, y.end)))
+        canvas.plots.append(Plot(box, (x.start, x.end), (y.start, y.end), (x.power, y.power)))
 
     def place(self, x: ArrayLike, y: ArrayLike) -> Floats:
         return np.stack([self.box.left + self.x.millimetres(x), self.box.bottom + self.y.millimetres(y)], axis=-1)
-
-    def number_x(self, name: str, overhang: float = 1.2) -> None:
-        box, numbers = self.box, self._numbers(self.x)
-        widest = max(width_of(runs_of(text), NUMBER_SIZE) for _, text in numbers)
-        for offset, text in numbers[:: 1 if widest + 1.2 < self.x.coarse_millimetres else 2]:
-            # A number that overhangs the frame would run into the next panel's.
-            if offset + widest / 2 < box.width + overhang:
-                self.canvas.text(box.left + offset, box.bottom - 3.3, text, NUMBER_SIZE, align=0.5)
-        self.canvas.text(box.left + box.width / 2, box.bottom - 7.3, name, NAME_SIZE, align=0.5)
-
-    def number_y(self, name: str, gap: float = 2.7) -> None:
-        box = self.box
-        widest = max(
-            self.canvas.text(box.left - 1.1, box.bottom + offset, text, NUMBER_SIZE, align=1, middle=True)
-            for offset, text in self._numbers(self.y)
-        )
-        x, y = box.left - widest - gap, box.bottom + box.height / 2
-        if width_of(runs_of(name), NAME_SIZE) < 3.2:
-            self.canvas.text(x + 0.8, y, name, NAME_SIZE, align=1, middle=True)
-        else:
-            self.canvas.text(x, y, name, NAME_SIZE, align=0.5, angle=90)
 
     def title(self, text: str) -> None:
         """The title stands above the frame, where it hides no line."""
@@ -102,7 +83,7 @@ class Panel:
             if valid.sum() < 2:
                 continue
             path, dashed = self.place(curve.x[valid], curve.y[valid]), np.broadcast_to(curve.dashed, valid.shape)[valid]
-            wishes.append(labels.Wish(path, curve.label, curve.heavy or curve.needs_label))
+            wishes += self._wishes(path, curve)
             starts = [0, *np.flatnonzero(dashed[1:-1] != dashed[:-2]) + 1]
             for start, end in zip(starts, [*starts[1:], len(path)], strict=True):
                 pen = Pen(light + 0.55 * curve.heavy, grey, STROKES[int(dashed[start])])
@@ -186,6 +167,37 @@ class Panel:
                 self.canvas.lines([corners], _READING)
             self.canvas.circle(x, y, 0.85, fill=1, pen=Pen(0.8))
             self.canvas.circle(x, y, 0.3, fill=0)
+
+    def _wishes(self, path: Floats, curve: Curve) -> list[labels.Wish]:
+        return [labels.Wish(path, curve.label, curve.heavy or curve.needs_label)]
+
+
+class Panel(BarePanel):
+    """On round scales."""
+
+    x: Scale
+    y: Scale
+
+    def number_x(self, name: str, overhang: float = 1.2) -> None:
+        box, numbers = self.box, self._numbers(self.x)
+        widest = max(width_of(runs_of(text), NUMBER_SIZE) for _, text in numbers)
+        for offset, text in numbers[:: 1 if widest + 1.2 < self.x.coarse_millimetres else 2]:
+            # A number that overhangs the frame would run into the next panel's.
+            if offset + widest / 2 < box.width + overhang:
+                self.canvas.text(box.left + offset, box.bottom - 3.3, text, NUMBER_SIZE, align=0.5)
+        self.canvas.text(box.left + box.width / 2, box.bottom - 7.3, name, NAME_SIZE, align=0.5)
+
+    def number_y(self, name: str, gap: float = 2.7) -> None:
+        box = self.box
+        widest = max(
+            self.canvas.text(box.left - 1.1, box.bottom + offset, text, NUMBER_SIZE, align=1, middle=True)
+            for offset, text in self._numbers(self.y)
+        )
+        x, y = box.left - widest - gap, box.bottom + box.height / 2
+        if width_of(runs_of(name), NAME_SIZE) < 3.2:
+            self.canvas.text(x + 0.8, y, name, NAME_SIZE, align=1, middle=True)
+        else:
+            self.canvas.text(x, y, name, NAME_SIZE, align=0.5, angle=90)
 
     def _numbers(self, scale: Scale) -> list[tuple[float, str]]:
         ticks = scale.ticks(coarse=True)

@@ -1,7 +1,7 @@
 """Round scales: each coarse step of the grid is a round value and a whole number of millimetres."""
 
 from math import ceil, floor, log10
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -10,6 +10,27 @@ from atlas.tools.arrays import Floats
 
 _COARSE_MILLIMETRES = range(7, 26)
 _LEAST_FINE_MILLIMETRES = 1.4
+
+
+class Ruling(Protocol):
+    """What a panel needs of an axis."""
+
+    @property
+    def start(self) -> float: ...
+
+    @property
+    def end(self) -> float: ...
+
+    @property
+    def length(self) -> float: ...
+
+    @property
+    def power(self) -> float:
+        """The place goes with this power of the value."""
+
+    def millimetres(self, values: ArrayLike) -> Floats: ...
+
+    def ticks(self, *, coarse: bool) -> Floats: ...
 
 
 class Scale(NamedTuple):
@@ -34,6 +55,10 @@ class Scale(NamedTuple):
     @property
     def length(self) -> float:
         return self.steps * self.coarse_millimetres / self.parts
+
+    @property
+    def power(self) -> float:
+        return 1.0
 
     @property
     def decimals(self) -> int:

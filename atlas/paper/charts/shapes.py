@@ -89,6 +89,8 @@ class Plot(NamedTuple):
     box: Box
     x: tuple[float, float]
     y: tuple[float, float]
+    powers: tuple[float, float] = (1.0, 1.0)
+    """Along each axis, the place goes with this power of the value."""
 
 
 class _StepPen(BasePen):  # type: ignore[misc]

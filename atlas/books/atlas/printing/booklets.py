@@ -24,6 +24,7 @@ Files = Mapping[str, str]
 
 
 class PrintedAtlas(PrintedBook[ChartNumber], Generic[Opened]):
+    SUBJECT: ClassVar[Phrase] = Phrase("Atlas of reinforced concrete columns")
     PURPOSE: ClassVar[Phrase]
     MEASURE: ClassVar[Phrase]
     MARGINS: ClassVar[Phrase]
@@ -81,33 +82,37 @@ class PrintedAtlas(PrintedBook[ChartNumber], Generic[Opened]):
         def guide(real_names: Mapping[str, str]) -> Booklet:
             files = {letter: real_names.get(f"{name}.pdf", f"{name}.pdf") for letter, name in stems.items()}
             count = self.edition.say("Chart pages"), str(len(self.charts))
-            title_page = self._title_page(self.edition.say("Guide"), [*self.facts(volumes), count])
-            return self.assembled(title_page, lambda _: [self._preface(files), *self.guide_chapters(files)], {})
+            title_page = self.title_page(self.edition.say("Guide"), [*self.facts(volumes), count])
+            return self.assembled(title_page, lambda _: self.front(files), {})
 
         found = {stem: guide({})._replace(leading_to=guide)}
-        return found | {stems[volume.letter]: self._volume(volume) for volume in volumes}
+        return found | {stems[volume.letter]: self.volume_booklet(volume) for volume in volumes}
 
-    def _volume(self, volume: Any) -> Booklet:
-        title_page = self._title_page(self.volume_title(volume), self.facts([volume]))
+    def front(self, files: Files) -> list[Chapter]:
+        """All chapters of the guide."""
+        return [self._preface(files), *self.guide_chapters(files)]
+
+    def volume_booklet(self, volume: Any) -> Booklet:
+        title_page = self.title_page(self.volume_title(volume), self.facts([volume]))
         headings = {str(chart): self.heading(chart) for chart in charts_of(volume)}
         return self.assembled(title_page, lambda _: self.volume_chapters(volume), headings)
 
-    def _title_page(self, part: str, facts: list[Note]) -> TitlePage:
+    def title_page(self, part: str, facts: list[Note]) -> TitlePage:
         subtitle = " · ".join(filter(None, (self.atlas.book.options.title, part)))
-        return TitlePage(self.edition.say("Atlas of reinforced concrete columns"), subtitle, facts)
+        return TitlePage(self.edition.say(self.SUBJECT), subtitle, facts)
 
     def _preface(self, files: Files) -> Chapter:
         say, atlas = self.edition.say, self.atlas
-        story = [*chapter("preface", say("Preface")), paragraph(say(self.PURPOSE)), self._volume_table(files)]
+        story = [*chapter("preface", say("Preface")), paragraph(say(self.PURPOSE)), self.volume_table(files)]
         story.append(section(say("How well it serves")))
         if atlas.is_outdated:
             # The stored measure would vouch for the margins.
             return [*story, paragraph(f"**{say(OUTDATED_IN_FULL)}**")]
         if draws := atlas.book.options.draws:
-            story += [paragraph(say(self.MEASURE, count=draws)), self._merit_table()]
+            story += [paragraph(say(self.MEASURE, count=draws)), self.merit_table()]
         return [*story, paragraph(say(self.MARGINS))]
 
-    def _volume_table(self, files: Files) -> Any:
+    def volume_table(self, files: Files) -> Any:
         say, volumes, widths = self.edition.say, self.atlas.book.volumes, self.VOLUME_WIDTHS
         heads = self.limits(volumes[0])
         rows: list[list[Any]] = [[say("Volume"), say("Section"), *heads, say("Charts"), say("File")]]
@@ -116,11 +121,11 @@ class PrintedAtlas(PrintedBook[ChartNumber], Generic[Opened]):
             rows.append([f"**{volume.letter}**", self.section_name(volume), *limits, str(volume.chart_count), file])
         return table(rows, (*widths, type_area(self.edition)[0] - sum(widths)), f"ll{'r' * len(heads)}rl")
 
-    def _merit_table(self) -> Any:
+    def merit_table(self, name: str = "measure") -> Any:
         say, number = self.edition.say, self.edition.number
         rows = [["", say("With an answer"), say("Median"), say("90th percentile"), say("Least")]]
         ways = say("From the store, by atlas query --schedule"), say("From these pages, by their rules")
-        for way, ratios in zip(ways, self.atlas.blocks("measure")[0]["ratio"], strict=True):
+        for way, ratios in zip(ways, self.atlas.blocks(name)[0]["ratio"], strict=True):
             read, *figures = merit_of(ratios)
             rows.append([way, f"{number(100 * read, 1)} %", *(number(value, 3) if read else "–" for value in figures)])
         return table(rows, (type_area(self.edition)[0] - 98, 27, 20, 29, 22), "lrrrr")

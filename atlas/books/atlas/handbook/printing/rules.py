@@ -1,0 +1,175 @@
+"""The five rules on the foot of each page, and their table. `reading` follows them to the letter.
+
+Each page prints only what holds for its own section and code.
+"""
+
+from math import ceil, floor
+
+from atlas.books.atlas.eurocode.printing.words import least_steel
+from atlas.books.atlas.eurocode.series import MEMBERS, SECTIONS, TIES
+from atlas.books.atlas.handbook.pages import Page, Volume
+from atlas.books.atlas.handbook.printing.sheets.frame import FootTable
+from atlas.books.atlas.handbook.reading.lookup import Handbook
+from atlas.books.atlas.printing.parts import AT_LAPS
+from atlas.books.atlas.reading.ruler import RESULTANT
+from atlas.books.common import wording
+from atlas.books.common.printing.chart_page import Note
+from atlas.books.common.printing.notes import RULES_UNCHECKED
+from atlas.mechanics.codes.detailing import Detailing
+from atlas.mechanics.columns.column import Column
+from atlas.paper.edition import Edition
+from atlas.tools.phrases import Phrase
+
+KN_CM2_A_MPA = 0.1
+
+_HEADS = (
+    Phrase("Page", context="rule"),
+    Phrase("Entry"),
+    Phrase("Reading", context="how to read"),
+    Phrase("Ends"),
+    Phrase("Steel", context="reinforcement"),
+)
+_COVER = Phrase(
+    "Work in cm and kN. d_{1} runs from the face to the bar axis; take it as at least h_{i}/10. It may not exceed "
+    "h_{i}/4."
+)
+_MEMBER_PAGE = Phrase(
+    "Take *k* from the table, at the next higher class and φ_{ef}. In both directions, "
+    "**S_{i} = *k* l_{0,i}/(h_{i} − d_{1})**. Direction 1 has the greater *S*. Use the first chart that holds both "
+    "S_{1} and S_{2}."
+)
+_SECTION_PAGE = Phrase("Use the last chart of the ends that holds the lesser d_{1}/h_{i}. Either direction may be 1.")
+_TIE_PAGE = Phrase("A column in tension needs only this chart. Either direction may be 1.")
+_FORCES = "N_{0} = A_{c} f_{cd}; **ν = |*N*|/N_{0}**; F_{i} = |M_{i}|/(h_{i} − 2 d_{1}); "
+_SUM = "**μ = (F_{1} + F_{2})/N_{0}**; ***t* = F_{2}/(F_{1} + F_{2})**."
+_ROOT = "**μ = (F_{1}^{2} + F_{2}^{2})^{1/2}/N_{0}**."
+_MOMENT = Phrase(
+    "M_{i} in kNcm bends the column along h_{i}. It is the greatest design moment of first order, without imperfection."
+)
+_END_MOMENT = Phrase("M_{i} in kNcm bends the section along h_{i}. It is the design moment of rule 4.")
+_REDUCTION = Phrase(
+    "A braced column without transverse load may reduce it to 0.6 M_{02} + 0.4 M_{01} ≥ 0.4 M_{02} (M_{01} < 0 in "
+    "double curvature)."
+)
+_UNREDUCED = Phrase("It may not if M_{02} < {share} |*N*| h_{i}.")
+_ROUND_UNREDUCED = Phrase("It may not if the resultant M_{02} < {share} |*N*| *h*.")
+_TWO_PLANES = Phrase(
+    "If the end moments do not act in one plane, reduce neither; without bracing, then take "
+    "M_{i} = (M_{01}^{2} + M_{02}^{2})^{1/2}."
+)
+_TWO_PANELS = Phrase("Find μ and ν on the two panels beside *t*, read ω on each, and interpolate in *t*.")
+_ONE_PANEL = Phrase("Find μ and ν, and read ω.")
+_BETWEEN_LINES = Phrase(
+    "Between two lines, go by the shortest way across, and at the bottom along the edge. Inside the line 0, ω = 0. "
+    "Beyond the last line there is no answer."
+)
+_WITH_ZONE = Phrase(
+    "The lines hold imperfection, creep, second order and both ends. Go on to the ends only **if a side is under "
+    "{side} cm**, or **if you reduced a moment and a point lies outside the grey zone**: {charts}."
+)
+_WITHOUT_ZONE = Phrase(
+    "The lines hold imperfection, creep, second order and both ends. Go on to the ends only **if a side is under "
+    "{side} cm**, or **if you reduced a moment**: {charts}."
+)
+_TENSION = Phrase("In tension, read only chart {chart}.")
+_EACH_END = Phrase("Read each end with its own moments, unreduced.")
+_IMPERFECTION = Phrase("Add |*N*| l_{0,i}/{divisor} to both |M_{i}|.")
+_IMPERFECTION_IN_TURN = Phrase("Add |*N*| l_{0,i}/{divisor} to one |M_{i}| at a time.")
+_ROUND_IMPERFECTION = Phrase("Take their resultant as M_{1}, with M_{2} = 0, and add |*N*| {length}/{divisor}.")
+_ECCENTRICITY = Phrase(
+    "Where an |M_{i}| is then below |*N*| e_{0}, with e_{0} = h_{i}/30 ≥ 2 cm, raise it to that. If both are, raise "
+    "one at a time, and read twice."
+)
+_ROUND_ECCENTRICITY = Phrase("Take at least |*N*| e_{0} as the resultant, with e_{0} = *h*/30 ≥ 2 cm.")
+_WAIVER = Phrase("A direction with λ > λ_{lim} may omit e_{0}; do not round l_{0} up for that.")
+_NOT_ALONE = Phrase("The member needs its own chart too.")
+_STEEL = Phrase(
+    "**A_{s} = ω N_{0}/f_{yd}** in the whole section, with the greatest ω read and **f_{yd} = {f_yd} kN/cm²**. "
+    "It must reach {least}, and may not exceed {greatest} % A_{c} (ω_{max})."
+)
+
+
+def rules_of(volume: Volume, page: Page, edition: Edition, *, has_zone: bool) -> tuple[Note, ...]:
+    say, column = edition.say, volume.column
+    finding = {MEMBERS: _MEMBER_PAGE, SECTIONS: _SECTION_PAGE, TIES: _TIE_PAGE}[page.form]
+    is_resultant = page.cuts == RESULTANT
+    if page.form == MEMBERS:
+        moments, ends = _member_moments(column, edition), _way_to_the_ends(volume, page, edition, has_zone=has_zone)
+    else:
+        moments, ends = [say(_END_MOMENT)], [say(_EACH_END), *(_end_moments(column, edition) * (page.form == SECTIONS))]
+    texts = (
+        [say(_COVER), say(finding)],
+        [_FORCES + (_ROOT if is_resultant else _SUM), *moments],
+        [say(_ONE_PANEL if is_resultant else _TWO_PANELS), say(_BETWEEN_LINES)],
+        ends,
+        _steel(column, edition),
+    )
+    pairs = enumerate(zip(_HEADS, texts, strict=True), 1)
+    return tuple((f"{count} {say(head)}", " ".join(text)) for count, (head, text) in pairs)
+
+
+def class_table(handbook: Handbook, edition: Edition) -> FootTable:
+    say, number, book = edition.say, edition.number, handbook.book
+    has_least = bool(_detailing(book.column).least_ratio)
+    heads = [say("Class"), "f_{cd} [kN/cm²]", *["ω_{min}"] * has_least, "ω_{max}"]
+    rows = [(*heads, "φ_{ef} ≤", *(f"**{number(creep)}**" for creep in book.options.creep))]
+    for name, factors in zip(book.classes, handbook.length_factors.tolist(), strict=True):
+        column = book.column.replace(concrete=name)
+        rules, per_ratio = _detailing(column), column.f_yd / column.f_cd
+        least = [number(ceil(1000 * rules.least_ratio * per_ratio) / 1000, 3)] * has_least
+        greatest = number(floor(100 * rules.greatest_ratio * per_ratio) / 100, 2)
+        strength = number(KN_CM2_A_MPA * column.f_cd, 3)
+        rows.append((f"**{name}**", strength, *least, greatest, "*k* =", *(number(k, 2) for k in factors)))
+    return FootTable(tuple(rows), len(heads))
+
+
+def small_print(column: Column, edition: Edition) -> str:
+    basis = [wording.strengths(edition, column), wording.steel(edition, column), wording.imperfection(edition, column)]
+    return f"**{column.rules.title}** ({edition.say(RULES_UNCHECKED)}): {'; '.join(basis)}."
+
+
+def _detailing(column: Column) -> Detailing:
+    return column.rules.detailing_for(column.concrete)
+
+
+def _member_moments(column: Column, edition: Edition) -> list[str]:
+    say, share = edition.say, _detailing(column).least_reduced_moment
+    sentences = [say(_MOMENT), say(_REDUCTION)]
+    if share:
+        sentences.append(say(_ROUND_UNREDUCED if column.is_round else _UNREDUCED, share=edition.number(share)))
+    return sentences + [say(_TWO_PLANES)] * column.is_round
+
+
+def _way_to_the_ends(volume: Volume, page: Page, edition: Edition, *, has_zone: bool) -> list[str]:
+    say, (first, *others) = edition.say, (each for each in volume.pages if each.form == SECTIONS)
+    charts = say("chart {chart}", chart=f"**{volume.chart(first)}**")
+    if others:
+        thicker = [f"d_{{1}}/*h* ≥ {edition.number(each.least_cover)}: {volume.chart(each)}" for each in others]
+        charts += f" ({'; '.join(thicker).replace(' ≥ ', chr(160) + '≥' + chr(160))})"
+    return [
+        say(_WITH_ZONE if has_zone else _WITHOUT_ZONE, side=page.least_side_cm, charts=charts),
+        say(_TENSION, chart=str(volume.chart(volume.end_page(0, in_tension=True)))),
+    ]
+
+
+def _end_moments(column: Column, edition: Edition) -> list[str]:
+    say, rules, leans_both_ways = edition.say, _detailing(column), column.imperfection == "both"
+    sentences = []
+    if rules.imperfect_ends and column.tilt_angle:
+        divisor = edition.number(round(2 / column.tilt_angle, 1))
+        if column.is_round:
+            length = "(l_{0,1}^{2} + l_{0,2}^{2})^{1/2}" if leans_both_ways else "max(l_{0,1}; l_{0,2})"
+            sentences.append(say(_ROUND_IMPERFECTION, length=length, divisor=divisor))
+        else:
+            sentences.append(say(_IMPERFECTION if leans_both_ways else _IMPERFECTION_IN_TURN, divisor=divisor))
+    if rules.least_eccentricity:
+        sentences.append(say(_ROUND_ECCENTRICITY if column.is_round else _ECCENTRICITY))
+        sentences += [say(_WAIVER)] * rules.waives_least_eccentricity
+    return [*sentences, say(_NOT_ALONE)]
+
+
+def _steel(column: Column, edition: Edition) -> list[str]:
+    rules, number = _detailing(column), edition.number
+    least = least_steel(edition, rules).replace("% A_{c}", "% A_{c} (ω_{min})")
+    values = {"f_yd": number(KN_CM2_A_MPA * column.f_yd, 2), "greatest": number(100 * rules.greatest_ratio)}
+    return [edition.say(_STEEL, least=least, **values), *[edition.say(AT_LAPS)] * rules.greatest_includes_laps]
