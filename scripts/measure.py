@@ -12,7 +12,7 @@ import numpy as np
 
 from atlas.books.atlas.aci.computing.measure import AciYardstick
 from atlas.books.atlas.computing.measure import Yardstick
-from atlas.books.atlas.computing.ordinary import ORDINARY, Ranges
+from atlas.books.atlas.computing.ordinary import BUILDING, ORDINARY, Ranges
 from atlas.books.atlas.eurocode.computing.measure import EurocodeYardstick
 from atlas.books.atlas.reading.lookup import BuiltAtlas
 from atlas.books.atlas.reading.merit import merit_of
@@ -32,6 +32,7 @@ Row = dict[str, str | float]
 
 DRAWS = {
     "ordinary": ORDINARY,
+    "building": BUILDING,
     "edges": Ranges(evenness=0.2),
     "wide": Ranges((0.2, 1), (1, 3), (0.2, 1.5), (0.03, 0.07), (0.5, 12), (0, 3), (0.001, 0.05), (0, 1), evenness=0.6),
 }

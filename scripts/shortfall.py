@@ -17,6 +17,11 @@ from typing import Any, NamedTuple
 
 from atlas.books.atlas.aci.reading.lookup import AciAtlas
 from atlas.books.atlas.eurocode.reading.lookup import EurocodeAtlas
+from atlas.books.atlas.eurocode.series import MEMBERS
+from atlas.books.atlas.handbook.folding import MOST_COVER, depth
+from atlas.books.atlas.handbook.pages import Page
+from atlas.books.atlas.handbook.reading.lookup import Handbook
+from atlas.books.atlas.reading.lookup import BuiltAtlas
 from atlas.books.atlas.reading.regions import WAYS
 from atlas.design import lookup
 from atlas.design.designs import LEAST_STEEL, CaseDesign
@@ -39,6 +44,8 @@ Traits = dict[str, float]
 
 _ROWS_A_SCHEDULE = 200
 _GENERATIONS, _CHILDREN = 12, 8
+_LEAST_AXIS_DISTANCE = 0.009
+"""In m. A schedule takes less for a slip."""
 _SAME_STEEL = 1e-9
 """As a share. The least steel, for one, is the same in the atlas and in the design."""
 
@@ -86,9 +93,36 @@ class Volume(NamedTuple):
     column: Column
     spans: dict[str, Span]
     most_omega: float
+    length_factor: Callable[[Column], float] | None = None
+    """The k of a handbook. With it, the traits of length are its S, so that a column can meet the limits of a page."""
 
 
-def volumes_of(atlas: EurocodeAtlas | AciAtlas) -> Iterator[Volume]:
+def _handbook_volumes(handbook: Handbook) -> Iterator[Volume]:
+    """Its lines hold the least eccentricity and the ends, so the size and the end moments vary more."""
+    options, strengths = handbook.book.options, [class_strength(name) for name in handbook.book.classes]
+    for volume in handbook.book.volumes:
+        lengths = [page.slenderness for page in volume.pages if page.slenderness[0]]
+        spans = {
+            "h": Span(0.15, 1.0, [0.2, 0.24, 0.3, 0.6]),
+            "b_over_h": Span(0.7, 1.9, [1], 0.5),
+            "strength": Span(strengths[0], strengths[-1], strengths, 0.6),
+            "length": Span(0.5, volume.greatest_slenderness, [first for first, _ in lengths], 0.8),
+            "second_length": Span(0.0, 1.0, [second / first for first, second in lengths], 0.75),
+            "cover": Span(0.02, MOST_COVER, [page.least_cover for page in volume.pages], 0.35),
+            "second_cover": Span(0.3, 3.0, [0.4, 1, 2.5], 0.75),
+            "creep": Span(0.0, options.creep[-1], options.creep, 0.7),
+            "bending": Span(0.0, 1.0, [1], 0.5),
+            "top_moment": Span(-1.0, 1.0, [1, 1, 1, -0.5], 0.7),
+            "second_top_moment": Span(-1.0, 1.0, [1, 1, 1, -0.5], 0.7),
+            "thinnest": Span(0.0, 1.0),
+        }
+        yield Volume(volume.letter, volume.column, _COMMON | spans, options.omega[-1], handbook.length_factor)
+
+
+def volumes_of(atlas: BuiltAtlas[Any]) -> Iterator[Volume]:
+    if isinstance(atlas, Handbook):
+        yield from _handbook_volumes(atlas)
+        return
     if isinstance(atlas, AciAtlas):
         options = atlas.book.options
         covers = [(1 - gamma) / 2 for gamma in options.gamma]
@@ -101,6 +135,7 @@ def volumes_of(atlas: EurocodeAtlas | AciAtlas) -> Iterator[Volume]:
         for aci_volume in atlas.book.volumes:
             yield Volume(aci_volume.letter, aci_volume.column(4, 0.8, 0.8), _COMMON | spans, 0.0)
         return
+    assert isinstance(atlas, EurocodeAtlas)
     strengths = [class_strength(name) for name in atlas.book.classes]
     for volume in atlas.book.volumes:
         axes = volume.members.axes
@@ -117,6 +152,8 @@ def volumes_of(atlas: EurocodeAtlas | AciAtlas) -> Iterator[Volume]:
 def row_of(volume: Volume, traits: Traits) -> Row:
     model, cover, kind = volume.column, traits["cover"], traits["kind"]
     h, strength = traits["h"], traits["strength"]
+    if traits.get("thinnest", 0) > 0.6:
+        h = Page(MEMBERS, (traits["length"], 0.0)).least_side_cm / 100
     b = h if model.is_round else h * traits["b_over_h"]
     row: Row = {"code": model.code, "shape": model.shape, "layout": model.layout, "h [m]": h, "b [m]": b}
     if model.is_aci:
@@ -126,18 +163,24 @@ def row_of(volume: Volume, traits: Traits) -> Row:
         row |= {"concrete": f"C{round(strength)}", "phi_ef": traits["creep"]}
         f_cd, most_omega = model.f_cd * strength / class_strength(model.concrete), volume.most_omega
     other_cover = cover if model.is_round else volume.spans["cover"].kept(cover * traits["second_cover"])
+    cover, other_cover = max(cover, _LEAST_AXIS_DISTANCE / h), max(other_cover, _LEAST_AXIS_DISTANCE / b)
     row |= {"cover_z [m]": cover * h, "cover_y [m]": other_cover * b}
     is_tie, is_strut = 0.05 < kind < 0.2, 0.2 < kind < 0.4
     slenderness = 0.0 if is_strut or is_tie else traits["length"]
     lengths = slenderness * h, slenderness * traits["second_length"] * b
+    if volume.length_factor:
+        k = volume.length_factor(model.model_copy(update={"concrete": row["concrete"], "phi_ef": traits["creep"]}))
+        lengths = lengths[0] * depth(cover) / k, lengths[1] * depth(other_cover) / k
+        slenderness = lengths[0] / h
     row |= {f"l0_about_{axis} [m]": l0 * (l0 >= 0.2) for axis, l0 in zip("yz", lengths, strict=True)}
     row["system"] = SYSTEMS[int(1000 * kind) % len(SYSTEMS)] if 0.7 < kind < 0.95 else "braced"
     nu, mu = _rough_load(most_omega * traits["steel"], slenderness, traits, is_tie=is_tie)
     unit = 1000 * model.area * b * h * f_cd
     row["N [kN]"] = nu * unit
-    for axis, moment in (("y", (1 - traits["turn"]) * h), ("z", traits["turn"] * b)):
+    tops = traits["top_moment"], traits.get("second_top_moment", traits["top_moment"])
+    for axis, moment, top in zip("yz", ((1 - traits["turn"]) * h, traits["turn"] * b), tops, strict=True):
         row[f"M{axis}_bottom [kNm]"] = bottom = mu * unit * moment
-        row[f"M{axis}_top [kNm]"] = traits["top_moment"] * bottom
+        row[f"M{axis}_top [kNm]"] = top * bottom
     return row
 
 
@@ -155,19 +198,20 @@ class Outcome(NamedTuple):
     """Of one way of reading one column."""
 
     spare: float
-    """The steel beyond the exact one, over the margin; under ACI 318, over the exact steel."""
+    """The steel beyond the exact one, over the margin; under ACI 318 and in a handbook, over the exact steel."""
     ratio: float
     traits: Traits
 
 
-def _outcome(atlas: EurocodeAtlas | AciAtlas, design: CaseDesign, way: str, traits: Traits) -> Outcome | None:
+def _outcome(atlas: BuiltAtlas[Any], design: CaseDesign, way: str, traits: Traits) -> Outcome | None:
     """None without an answer. An answer for a column that cannot be designed counts as no steel."""
     case, exact = design.case, design.steel
     result = lookup.read_case(case, [atlas], WAYS.index(way))
     if isnan(steel := result.steel):
         return None
     governing = max(result.readings, key=lambda reading: reading.omega)
-    yardstick = exact if atlas.GIVES_RATIO else governing.margin * case.steel_per_omega
+    has_margin = not (atlas.GIVES_RATIO or isinstance(atlas, Handbook))
+    yardstick = governing.margin * case.steel_per_omega if has_margin else exact
     if isnan(exact):
         return Outcome(-inf, 0.0, traits)
     if exact == 0:
@@ -182,20 +226,22 @@ def _outcome(atlas: EurocodeAtlas | AciAtlas, design: CaseDesign, way: str, trai
 class Search:
     """Of one volume."""
 
-    def __init__(self, atlas: EurocodeAtlas | AciAtlas, volume: Volume, schedule: Path, dice: random.Random) -> None:
+    def __init__(
+        self, atlas: BuiltAtlas[Any], volume: Volume, schedule: Path, dice: random.Random, ways: Sequence[str] = WAYS
+    ) -> None:
         self.volume, self._atlas, self._schedule, self._dice = volume, atlas, schedule, dice
         self._tried: set[int] = set()
-        self.outcomes: dict[str, list[Outcome]] = {way: [] for way in WAYS}
+        self.outcomes: dict[str, list[Outcome]] = {way: [] for way in ways}
 
     def draw(self, count: int) -> None:
         spans = self.volume.spans.items()
-        self._try(self._new(lambda: {name: span.drawn(self._dice) for name, span in spans}, count), WAYS)
+        self._try(self._new(lambda: {name: span.drawn(self._dice) for name, span in spans}, count), [*self.outcomes])
 
     def climb(self, count: int) -> None:
         """The first generations have many parents, and the last ones few."""
         for generation in range(_GENERATIONS):
-            size = count // (_GENERATIONS * len(WAYS))
-            for way in WAYS:
+            size = count // (_GENERATIONS * len(self.outcomes))
+            for way in self.outcomes:
                 if parents := self._worst(way, max(size // (_CHILDREN + 2 * generation), 1)):
                     self._try(self._new(partial(self._child, parents), size), [way])
 
@@ -263,6 +309,7 @@ def main() -> None:
     parser.add_argument("store", type=Path)
     parser.add_argument("--book")
     parser.add_argument("--volumes", help="their letters, such as AC; by default all")
+    parser.add_argument("--way", choices=WAYS, help="by default both")
     parser.add_argument("--count", type=int, default=100_000, help="columns in all, those of the climb included")
     parser.add_argument("--climb", type=float, default=0.3, help="the share of the columns that the climb takes")
     parser.add_argument("--seed", type=int, default=1)
@@ -275,10 +322,11 @@ def main() -> None:
         atlas: Any = book.kind.tables(book.settings, stored)
         volumes = [volume for volume in volumes_of(atlas) if volume.letter in (arguments.volumes or volume.letter)]
         count = -(-arguments.count // len(volumes))
-        climbed = round(arguments.climb * count / (_GENERATIONS * len(WAYS))) * _GENERATIONS * len(WAYS)
+        ways = [arguments.way] if arguments.way else WAYS
+        climbed = round(arguments.climb * count / (_GENERATIONS * len(ways))) * _GENERATIONS * len(ways)
         for volume in volumes:
             dice = random.Random(f"{arguments.seed}{volume.letter}")
-            search = Search(atlas, volume, Path(folder, "columns.csv"), dice)
+            search = Search(atlas, volume, Path(folder, "columns.csv"), dice, ways)
             search.draw(count - climbed)
             search.climb(climbed)
             for way, outcomes in search.outcomes.items():

@@ -90,8 +90,6 @@ def parse(name: str, table: dict[str, Any]) -> HandbookBook:
     if "concrete" in keys:
         raise InputError("concrete: each page of a handbook holds all its classes; list them under 'classes'")
     options = Options(**given)
-    if options.omega[0] != 0:
-        raise InputError("omega: the first line must be 0")
     keys_of_a_class = keys | {"concrete": options.classes[0]}
     entries = zip(ascii_uppercase, options.volume, strict=False)
     volumes = tuple(_volume(letter, grid | entry, keys_of_a_class) for letter, entry in entries)

@@ -11,7 +11,7 @@ from atlas.books.atlas.reading.ruler import CUTS, RESULTANT, SYMMETRIC_CUTS
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import section_of
 
-_STOCKY = 5.0
+_STOCKY = 7.0
 """Up to this S_1, a smaller S_2 is not worth a page."""
 _SIDE_TIMES_S = 310
 """In cm. A thinner column would be shorter than a storey, so that few are sent on to the page of the ends."""

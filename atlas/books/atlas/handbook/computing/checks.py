@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from itertools import product
+from math import ceil
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -16,7 +17,10 @@ from atlas.mechanics.columns.ends import Pair, section_of
 from atlas.tools.arrays import Flags, Floats, Integers
 from atlas.tools.searching import least_enough
 
-_CREEP_STEP = 0.42
+_CREEP_STEP = 0.32
+_COVERS_OF_MEMBERS, _COVERS_OF_SECTIONS = 4, 7
+"""In each direction, both ends included."""
+_LITTLE_CREEP = 0.5
 _FEW_STATIONS = 4
 """They are enough to tell which of two columns is the weaker."""
 _TOLERANCE = 5e-5
@@ -132,17 +136,23 @@ class PageColumns:
 
     def __init__(self, page: Page, column: Column, softness: Mapping[str, float], most_creep: float) -> None:
         self._page, self._column, self._softness, self._most_creep = page, column, softness, most_creep
-        ends = page.least_cover, MOST_COVER
-        self._covers = [(cover, cover) for cover in ends] if column.is_round else list(product(ends, ends))
+        self._covers = self._cover_grid(2)
 
     def members(self) -> list[ColumnCheck]:
-        """Those that can be the weakest: at the ends of the covers and the classes, and at every creep."""
+        """Those that can be the weakest.
+
+        Mostly that is one with extreme covers, in an extreme class, at some creep. But where a bar just yields, a
+        cover in between can be worse, so a few materials get every cover.
+        """
         if self._page.form != MEMBERS:
-            return [self._section(covers) for covers in self._covers]
-        classes = list(self._softness)
-        creeps = np.linspace(0, self._most_creep, 1 + int(np.ceil(self._most_creep / _CREEP_STEP))).tolist()
-        materials = dict.fromkeys(product((classes[-1], classes[0]), creeps))
-        return [self.member(*material, covers) for covers in self._covers for material in materials]
+            return [self._section(covers) for covers in self._cover_grid(_COVERS_OF_SECTIONS)]
+        weakest, strongest = (extreme(self._softness, key=self._softness.__getitem__) for extreme in (min, max))
+        most, little = self._most_creep, min(_LITTLE_CREEP, self._most_creep)
+        creeps = np.linspace(0, most, 1 + ceil(most / _CREEP_STEP)).tolist()
+        materials = [*product((strongest, weakest), creeps), *((concrete, most) for concrete in self._softness)]
+        few = (weakest, 0.0), (strongest, 0.0), (strongest, little), (weakest, most - little)
+        columns = [*product(materials, self._covers), *product(few, self._cover_grid(_COVERS_OF_MEMBERS))]
+        return [self.member(*material, covers) for material, covers in dict.fromkeys(columns)]
 
     def ends(self) -> list[EndCheck]:
         """Those of the longest member, which has the least k."""
@@ -163,6 +173,10 @@ class PageColumns:
         column = self._with_covers(covers).model_copy(update={"concrete": concrete, "phi_ef": phi_ef})
         slenderness = self._slenderness(length_factor(self._softness[concrete], phi_ef), covers)
         return ColumnCheck(column, column.model_copy(update={"stations": _FEW_STATIONS}), -1, slenderness)
+
+    def _cover_grid(self, count: int) -> list[Pair]:
+        covers = np.linspace(self._page.least_cover, MOST_COVER, count).tolist()
+        return [(cover, cover) for cover in covers] if self._column.is_round else list(product(covers, covers))
 
     def _section(self, covers: Pair) -> ColumnCheck:
         section = section_of(self._with_covers(covers))

@@ -11,8 +11,8 @@ from atlas.tools.arrays import Flags, Floats
 BEYOND = 1.2
 """A force of this share of the tip stands for the tip itself."""
 
-_SHARES = np.array([0.0, 0.12, 0.3, 0.5, 0.68, 0.84, 0.95, BEYOND])
-_STEELS = np.array([0.0, 0.06, 0.17, 0.35, 0.6, 1.0])
+_SHARES = np.array([0.0, 0.07, 0.2, 0.35, 0.52, 0.68, 0.83, 0.95, BEYOND])
+_STEELS = np.array([0.01, 0.07, 0.18, 0.33, 0.52, 0.75, 1.0])
 """The grid on which the weakest checks are found: shares of the tip, and of the greatest omega."""
 _UNLIMITED = 9.0
 _NOTICEABLE = 1e-9

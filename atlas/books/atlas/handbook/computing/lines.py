@@ -5,9 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from atlas.books.atlas.computing.tracing import refined
+from atlas.books.atlas.eurocode.series import MEMBERS
 from atlas.books.atlas.handbook.computing.checks import EndCheck, Loads, PageColumns
 from atlas.books.atlas.handbook.computing.envelope import BEYOND, Envelope
-from atlas.books.atlas.handbook.computing.lowering import lowered
+from atlas.books.atlas.handbook.computing.lowering import Reserve, lowered
 from atlas.books.atlas.handbook.folding import GREATEST_REDUCTION
 from atlas.books.atlas.handbook.pages import Page
 from atlas.books.atlas.handbook.reading.chart import EnvelopeChart, Frame
@@ -19,6 +20,11 @@ _FIRST_POINTS, _ROUNDS, _POINTS_A_ROUND = 15, 2, 6
 POINTS_A_LINE = _FIRST_POINTS + _ROUNDS * _POINTS_A_ROUND
 
 _FRAME_STEP = 0.02
+_CLIFFS_AT_THE_TIPS, _CLIFFS_ON_THE_PAGE = 14.0, 20.0
+"""In S_1."""
+_RESERVE_AT_CLIFFS = 3.0
+_RESERVE_OF_SECTIONS = 1.5
+"""A section has a sharp kink wherever a bar starts to yield."""
 _RESERVE_OF_THE_ENDS = 1.1
 """The ends are ruled out for moments that are so much greater, since they are tried only on the lines."""
 
@@ -35,7 +41,7 @@ def page_lines(
     softness = dict(zip(classes, needs[0]["softness"].tolist(), strict=True))
     columns, omegas = PageColumns(page, column, softness, creep), np.array(lines)
     envelope = Envelope([*columns.members(), *(ends := columns.ends())], page.cuts, omegas[-1])
-    chart, lack = lowered(_traced(envelope, page.cuts, omegas), envelope)
+    chart, lack = lowered(_traced(envelope, page.cuts, omegas), envelope, _reserve(page))
     force, moment = chart.frame.load(chart.places)
     by_cut = {"force": force, "moment": moment, "clear": _clear_eccentricity(chart, ends)}
     return {
@@ -44,6 +50,17 @@ def page_lines(
         "frame_moment": np.array(chart.frame.moment),
         "lack": np.array(lack),
     }
+
+
+def _reserve(page: Page) -> Reserve:
+    """Where bars yield just as a column buckles, its capacity has cliffs that lie between the columns that are tried.
+
+    They start at the tips of the lines, and spread over the page as it gets more slender.
+    """
+    if page.form != MEMBERS:
+        return Reserve(_RESERVE_OF_SECTIONS)
+    s_1 = page.slenderness[0]
+    return Reserve(max(s_1 / _CLIFFS_ON_THE_PAGE, 1.0) ** 2, _RESERVE_AT_CLIFFS if s_1 > _CLIFFS_AT_THE_TIPS else 1.0)
 
 
 def _traced(envelope: Envelope, cuts: tuple[float, ...], omegas: Floats) -> EnvelopeChart:

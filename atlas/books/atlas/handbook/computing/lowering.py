@@ -5,6 +5,8 @@ little. The study computes loads there that need a known omega, climbs from the 
 until every load reads what it needs, and a reserve.
 """
 
+from typing import NamedTuple
+
 import numpy as np
 from scipy.ndimage import maximum_filter1d
 
@@ -20,9 +22,12 @@ DRAWN, CLIMBS, A_CLIMB = 1400, 2, 300
 """The loads of one cut are a quarter of these."""
 
 _GAIT = Gait(further=0.7, leap=0.0)
-_SHARES = 0.0, 0.03, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.87, 0.93, 0.97, 1.0, BEYOND
-_FACTOR, _RESERVE, _RESERVE_SHARE = 1.3, 0.002, 0.003
-"""A search falls short of the worst. So a lack counts 1.3 times, and omega 0.5 is to read 0.5035."""
+_SHARES = 0.0, 0.008, 0.03, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.87, 0.93, 0.97, 1.0, BEYOND
+_FACTOR = 1.3
+"""A search falls short of the worst, so a lack counts so many times."""
+_RESERVE, _RESERVE_SHARE = 0.002, 0.003
+_NEAR_THE_TIP = 0.06
+"""In mu/nu."""
 _LITTLE_STEEL = 0.04
 _LEAST_MOVE = 2e-4
 _LEAST_MOMENT = 1e-14
@@ -33,11 +38,28 @@ _ORIGIN = -0.25
 """The first line has none inside it, and moves towards the origin as if that stood for this omega."""
 
 
-def lowered(chart: EnvelopeChart, envelope: Envelope) -> tuple[EnvelopeChart, float]:
+class Reserve(NamedTuple):
+    """What a load is to read beyond its need. By default omega 0.5 reads 0.5035."""
+
+    factor: float = 1.0
+    at_the_tip: float = 1.0
+    """A further factor for a force without a moment. It fades as the moment grows."""
+
+    def of(self, omega: Floats, force: Floats, moment: Floats) -> Floats:
+        """It vanishes with omega, since no line could give it to a load at the origin."""
+        plain = _RESERVE_SHARE * omega + _RESERVE * np.minimum(omega / _LITTLE_STEEL, 1)
+        nearness = force / np.maximum(np.hypot(force, moment / _NEAR_THE_TIP), _LEAST_MOMENT)
+        return self.factor * (1 + (self.at_the_tip - 1) * nearness**2) * plain
+
+
+USUAL = Reserve()
+
+
+def lowered(chart: EnvelopeChart, envelope: Envelope, reserve: Reserve = USUAL) -> tuple[EnvelopeChart, float]:
     """The safe chart, and the greatest lack of omega that the traced one had."""
     loads, lack = _searched(chart, envelope)
-    loads = loads._replace(omega=loads.omega + _reserve(loads.omega) + (_FACTOR - 1) * lack.clip(0))
-    chart = _moved(chart, np.broadcast_to(_reserve(chart.omegas)[:, None], chart.places.shape))
+    loads = loads._replace(omega=loads.omega + reserve.of(*loads[1:]) + (_FACTOR - 1) * lack.clip(0))
+    chart = _moved(chart, reserve.of(chart.omegas[:, None], *chart.frame.load(chart.places)))
     for move in range(_MOST_MOVES):
         missing = _lack(chart, loads)
         if not (is_short := missing > 0).any():
@@ -46,11 +68,6 @@ def lowered(chart: EnvelopeChart, envelope: Envelope) -> tuple[EnvelopeChart, fl
         loads = loads.take(is_short)
         chart = _moved(chart, _moves(chart, loads, _GROWTH**move * (missing[is_short] + _LEAST_MOVE)))
     raise ConvergenceError("the lines of a page of the handbook did not settle. Please report this config.")
-
-
-def _reserve(omega: Floats) -> Floats:
-    """It vanishes with omega, since no line could give it to a load at the origin."""
-    return _RESERVE_SHARE * omega + _RESERVE * np.minimum(omega / _LITTLE_STEEL, 1)
 
 
 def _searched(chart: EnvelopeChart, envelope: Envelope) -> tuple[Loads, Floats]:
