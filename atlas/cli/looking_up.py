@@ -62,10 +62,10 @@ def look_up(store: "Store", book: str | None, lookup: Lookup, dialect: "Dialect"
     kinds = {name: kind for name, kind in known.items() if isinstance(kind, AtlasKind)}
     if not kinds:
         raise InputError(
-            f"{store.path}: --schedule needs a book of the kind 'atlas', such as 'atlas build en-2004' makes; "
+            f"{store.path}: --schedule needs a handbook or an atlas, such as 'atlas build handbook' makes; "
             "'atlas design' gives the exact steel without one"
         )
-    if len(set(kinds.values())) > 1:
+    if len({kind.ATLAS.GIVES_RATIO for kind in kinds.values()}) > 1:
         raise InputError(f"{store.path}: it holds atlases to ACI 318 and to other codes; choose one with --book")
     table, way = read_table(lookup.schedule, FIELDS, dialect, MOST_ROWS), PAPER if lookup.paper else TABLES
     books = [(kind, *opened(store, name)) for name, kind in kinds.items()]
@@ -77,4 +77,4 @@ def look_up(store: "Store", book: str | None, lookup: Lookup, dialect: "Dialect"
         printed = {entry.name: kind.printed(entry.settings, stored, edition) for kind, entry, stored, edition in books}
         log.info(f"Wrote {write_pages(results, way, printed, lookup.schedule.name, lookup.pdf)}")
     note_assumptions(table.keys)
-    return reading_report(results)
+    return reading_report(results, names_book=len(atlases) > 1)

@@ -78,10 +78,9 @@ def _rank(result: CaseReading) -> tuple[float, int]:
     return result.steel, 0
 
 
-def reading_report(results: Sequence[CaseReading]) -> Report:
-    """One row a load case. `book` is needed only where the charts come from several."""
-    books = {result.atlas.book.name for result in results if result.charts}
-    return report_of("Load cases", [_row(result, names_book=len(books) > 1) for result in results])
+def reading_report(results: Sequence[CaseReading], *, names_book: bool = False) -> Report:
+    """One row a load case. `book` is needed only where several books were asked, whose charts may share numbers."""
+    return report_of("Load cases", [_row(result, names_book=names_book) for result in results])
 
 
 def _row(result: CaseReading, *, names_book: bool) -> dict[str, Cell]:

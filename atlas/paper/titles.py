@@ -9,7 +9,9 @@ SHIPPED_TITLES = {
     phrase.text
     for phrase in (
         Phrase("A sample of rc-atlas"),
+        Phrase("A slice of the atlas"),
         Phrase("A slice of the atlas en-2004"),
+        Phrase("A slice of the handbook"),
         Phrase("Braced columns by the ratio of their end moments"),
         Phrase("Circular columns"),
         Phrase("Circular sections"),

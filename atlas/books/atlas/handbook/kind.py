@@ -11,6 +11,7 @@ from atlas.books.atlas.kind import AtlasKind
 from atlas.books.atlas.reading.merit import merit_report
 from atlas.books.catalogue.reading.meeting import MeetingTables
 from atlas.paper.edition import Edition
+from atlas.pipeline.kinds import Size
 from atlas.pipeline.slices import Only, Part, narrowed
 from atlas.pipeline.store.reader import StoredBook
 from atlas.pipeline.store.schema import BookPlan
@@ -20,12 +21,19 @@ from atlas.tools.problems import InputError
 if TYPE_CHECKING:
     from atlas.books.atlas.handbook.printing.booklets import HandbookPages
 
+_POINTS_A_CHART = 40_000
+"""Roughly, for its lines, and as many for its share of the tables."""
+
 
 class HandbookKind(AtlasKind[HandbookBook, Handbook]):
     ATLAS = Handbook
 
     def parse(self, name: str, table: dict[str, Any]) -> HandbookBook:
         return parse(name, table)
+
+    def size(self, table: dict[str, Any]) -> Size:
+        book = parse("counted", table)
+        return Size(len(book.charts), round(_POINTS_A_CHART * len(book.charts) * (1 + book.options.effort)))
 
     def plan(self, book: HandbookBook) -> BookPlan:
         from atlas.books.atlas.handbook.plan import plan

@@ -1,9 +1,10 @@
 """The checks of the real columns that share a page, each in the entry values of that page."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from itertools import product
 from math import ceil
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from atlas.mechanics.codes.eccentricities import e_0, e_i
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import Pair, section_of
 from atlas.tools.arrays import Flags, Floats, Integers
+from atlas.tools.problems import ConvergenceError
 from atlas.tools.searching import least_enough
 
 _CREEP_STEP = 0.32
@@ -62,15 +64,9 @@ class ColumnCheck(NamedTuple):
     def reached(self, loads: Loads, *, roughly: bool = False) -> tuple[Floats, Floats]:
         mu_1, mu_2 = loads.moments(_covers(self.column))
         size, psi = np.hypot(mu_1, mu_2), np.degrees(np.arctan2(mu_2, mu_1))
-        force, mu = limits(
-            self.rough_column if roughly else self.column,
-            *(self.sign * loads.force, loads.omega),
-            after_creep_only=True,
-            mu=size * loads.moment,
-            psi=psi,
-            l0z_h=self.slenderness[0],
-            l0y_b=self.slenderness[1],
-        )
+        column = self.rough_column if roughly else self.column
+        place = {"psi": psi, "l0z_h": self.slenderness[0], "l0y_b": self.slenderness[1]}
+        force, mu = _up_to(size * loads.moment, column, self.sign * loads.force, loads.omega, place)
         return force, mu / size
 
 
@@ -120,10 +116,24 @@ class EndCheck(NamedTuple):
             for mu, added, least in zip(given, imperfection, self.least, strict=True)
         )
         mu, psi = np.hypot(mu_1, mu_2), np.degrees(np.arctan2(mu_2, mu_1))
-        # Showing that a load is carried takes a third of the time that its limit takes to find.
-        limit = {"mu": mu} if is_limited else {}
-        force, carried = limits(self.section, -loads.force, loads.omega, psi=psi, l0z_h=0, l0y_b=0, **limit)
+        place = {"psi": psi, "l0z_h": 0.0, "l0y_b": 0.0}
+        force, carried = _up_to(mu if is_limited else None, self.section, -loads.force, loads.omega, place)
         return force + carried - loads.force - mu
+
+
+def _up_to(
+    mu: Floats | None, column: Column, nu: Floats, omega: Floats, place: dict[str, Any]
+) -> tuple[Floats, Floats]:
+    """|nu| and the moment that the column reaches, if it is loaded no further than `mu`.
+
+    Showing that a load is carried takes a third of the time that its limit takes to find. But while the bars of a tie
+    all yield, a given moment has no single state, and only the limit can be found.
+    """
+    if mu is not None:
+        with suppress(ConvergenceError):
+            return limits(column, nu, omega, after_creep_only=True, mu=mu, **place)
+    force, limit = limits(column, nu, omega, after_creep_only=True, **place)
+    return force, limit if mu is None else np.minimum(limit, mu)
 
 
 def _covers(column: Column) -> Pair:
