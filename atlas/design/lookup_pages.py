@@ -1,12 +1,14 @@
 """The charts from which a schedule was read, with its load points drawn in."""
 
 from collections.abc import Mapping, Sequence
+from math import isnan
 from pathlib import Path
 from typing import Any
 
 from reportlab.platypus import PageBreak
 
 from atlas.books.atlas.config import ChartNumber
+from atlas.books.atlas.handbook.printing.sheets.book import PrintedHandbook
 from atlas.books.atlas.printing.booklets import PrintedAtlas
 from atlas.books.atlas.reading.lookup import Reading
 from atlas.books.atlas.reading.regions import PAPER
@@ -15,6 +17,7 @@ from atlas.design.designs import OK
 from atlas.design.labels import CHECK_SIGNS, CaseLabels
 from atlas.design.lookup import CaseReading
 from atlas.design.words import figure, name, rounded_up, word
+from atlas.members.units import SI
 from atlas.paper.booklet.binding import write_pdf
 from atlas.paper.booklet.layout import Document
 from atlas.paper.booklet.parts import Anchor, type_area
@@ -31,7 +34,12 @@ def write_pages(
     edition, gives_ratio = next(iter(books.values())).edition, results[0].atlas.GIVES_RATIO
     labels = CaseLabels([result.case for result in results], edition, charts_mix_columns=True)
     results = [result._replace(case=labels.renamed(result.case)) for result in results]
-    summary = _by_case(results, edition) if gives_ratio else _by_check(results, way, edition)
+    summary = []
+    if of_atlases := [result for result in results if not isinstance(books[result.atlas.book.name], PrintedHandbook)]:
+        summary += _by_case(of_atlases, edition) if gives_ratio else _by_check(of_atlases, way, edition)
+    for book, printed in books.items():
+        own = [result for result in results if result.atlas.book.name == book]
+        summary += _by_entry(own, way, printed) if own and isinstance(printed, PrintedHandbook) else []
     story = [*chapter("summary", edition.say("Summary")), *summary, *_cautions(results, edition)]
     loads: dict[tuple[str, ChartNumber], list[ChartLoad]] = {}
     for result in results:
@@ -55,15 +63,57 @@ def _by_check(results: Sequence[CaseReading], way: int, edition: Edition) -> lis
     say = edition.say
     heads = [say("Column"), say("Case"), say("Check"), "|ν|", "μ_{1}", "μ_{2}", say("Charts and weights"), "ω + Δω"]
     rows: list[list[Any]] = [[*heads, "A_{s} [cm²]"]]
-    starts, notes = [], []
+    starts = []
     for result in results:
         case, steel = result.case, f"**{figure(edition, rounded_up(1e4 * result.steel, 2), 2)}**"
         starts.append(len(rows))
         lines = [_line(reading, result.atlas.book.name, edition) for reading in result.readings if result.charts]
         first, *others = lines or [["–"] + [""] * 5]
         rows += [[name(case.name), name(case.case), *first, steel], *(["", "", *line, ""] for line in others)]
-        if result.status != OK:
-            notes.append(paragraph([*name(case.name, "bold"), Run(" "), *name(case.case), Run(f": {result.status}")]))
+    widths = 18, 16, 27, 12, 12, 12, type_area(edition)[0] - 128, 14, 17
+    return [_how_read(way, edition), table(rows, widths, "lllrrrlrr", rules=starts), *_faults(results)]
+
+
+def _by_entry(results: Sequence[CaseReading], way: int, book: PrintedHandbook[Any]) -> list[Any]:
+    """In the values that the reader of a handbook works out."""
+    edition, say, heads, gives_ratio = book.edition, book.edition.say, book.ENTRY_HEADS, book.atlas.GIVES_RATIO
+    area = results[0].case.units.area if gives_ratio else SI.area
+    rows: list[list[Any]] = [[say("Column"), say("Case"), say("Check"), say("Chart"), *heads, area.head("A_{s}")]]
+    starts = []
+    for result in results:
+        steel = f"**{figure(edition, rounded_up(*area.of(result.steel)), 2)}**"
+        starts.append(len(rows))
+        lines = [_entry_line(reading, book) for reading in result.readings if not isnan(result.steel)]
+        first, *others = lines or [["–"] + [""] * (len(heads) + 1)]
+        rows += [
+            [name(result.case.name), name(result.case.case), *first, steel],
+            *(["", "", *line, ""] for line in others),
+        ]
+    rest = type_area(edition)[0] - 58 - 12 * len(heads)
+    widths = 0.55 * rest, 0.45 * rest, 28, 13, *[12] * len(heads), 17
+    return [
+        _how_read(way, edition),
+        table(rows, widths, "llll" + "r" * (len(heads) + 1), rules=starts),
+        *_faults(results),
+    ]
+
+
+def _entry_line(reading: Reading, book: PrintedHandbook[Any]) -> list[Any]:
+    chart = reading.points[0].chart if reading.points else None
+    link = paragraph(str(chart), "cell", link=_anchor(book.name, chart)) if chart else "–"
+    return [word(book.edition, reading.check.name), link, *book.entry_values(reading)]
+
+
+def _faults(results: Sequence[CaseReading]) -> list[Any]:
+    return [
+        paragraph([*name(result.case.name, "bold"), Run(" "), *name(result.case.case), Run(f": {result.status}")])
+        for result in results
+        if result.status != OK
+    ]
+
+
+def _how_read(way: int, edition: Edition) -> Any:
+    say = edition.say
     if way == PAPER:
         text = say("Each ω is read from the printed lines, by the rules of the atlas.")
     else:
@@ -72,8 +122,7 @@ def _by_check(results: Sequence[CaseReading], way: int, edition: Edition) -> lis
         "A point stands on both panels beside its *t*, if it lies within the frame; ↑ is the top section and ↓ the "
         "bottom."
     )
-    widths = 18, 16, 27, 12, 12, 12, type_area(edition)[0] - 128, 14, 17
-    return [paragraph(text), table(rows, widths, "lllrrrlrr", rules=starts), *notes]
+    return paragraph(text)
 
 
 def _line(reading: Reading, book: str, edition: Edition) -> list[Any]:

@@ -18,8 +18,8 @@ LEFT_ROOM, BOTTOM_ROOM = 5.6, 3.9
 
 _NUMBER_SIZE, _NAME_SIZE = 7.0, 10.0
 _TICK, _BETWEEN_NUMBERS = 0.8, 0.8
-_LEAST_PITCH = 0.9
-"""Of the fine grid, in mm."""
+_LEAST_PITCH = {0.5: 0.9, 1.0: 1.2}
+"""Of the fine grid in mm, by the power of the scale. One of square roots is so tight only at the end of a band."""
 _LABEL_PITCH = 42.0
 """A line has a label for every so many mm."""
 _FINE_STEPS = (0.002, 0.005, 0.01, 0.02, 0.05, 0.1)
@@ -66,9 +66,7 @@ class Graduation(NamedTuple):
     def _steps(self, low: float, high: float) -> Floats:
         """The finest that keep apart, also at the upper end of the band."""
         pitches = self.millimetres(high) - self.millimetres(np.maximum(high - np.array(_FINE_STEPS), 0))
-        step = next(
-            (step for step, pitch in zip(_FINE_STEPS, pitches, strict=True) if pitch >= _LEAST_PITCH), _FINE_STEPS[-1]
-        )
+        step = min(np.compress(pitches >= _LEAST_PITCH[self.power], _FINE_STEPS), default=_FINE_STEPS[-1])
         return (step * np.arange(ceil(low / step - 1e-6), int(high / step + 1e-6) + 1)).round(_DECIMALS)
 
 

@@ -4,7 +4,7 @@ from math import nan
 
 from atlas.books.atlas.corrections import REVISION
 from atlas.books.atlas.eurocode.series import MEMBERS
-from atlas.books.atlas.handbook.computing import lines, measure, softness
+from atlas.books.atlas.handbook.computing import examples, lines, measure, softness
 from atlas.books.atlas.handbook.config import HandbookBook
 from atlas.books.atlas.handbook.pages import Page, Volume
 from atlas.books.atlas.handbook.reading import points
@@ -30,6 +30,7 @@ def plan(book: HandbookBook) -> BookPlan:
     tables += [
         *measure_tables(book, measure.OrdinaryColumns, tables),
         *measure_tables(book, measure.BuildingColumns, tables, "measure-building", "building columns"),
+        *([_examples(book, tables[: 1 + len(book.volumes)])] if book.options.draws else []),
         *([meeting_table(book.meeting)] if book.meeting else []),
     ]
     of_the_pages = {"concrete", "shape", "layout", "cover_y", "cover_z", "phi_ef"}
@@ -70,6 +71,20 @@ def _lines(book: HandbookBook, volume: Volume, classes: Block) -> Table:
     coordinates["t"] = Coordinate(("chart", "cut"), cuts, "mu_2/(mu_1 + mu_2)")
     name = f"{volume.letter}-lines"
     return Table(name, "the printed lines", outer, inner, variables, blocks, coordinates=coordinates)
+
+
+def _examples(book: HandbookBook, printed: list[Table]) -> Table:
+    """They are read from the pages alone."""
+    sizes = [(table.name, len(table.blocks)) for table in printed]
+    needs = tuple(need for table in printed for need in table.blocks)
+    count, seconds = examples.candidates(book), measure.BuildingColumns.SECONDS_A_DRAW
+    blocks = [
+        block(examples.example, book, kind, sizes, needs=needs, points=count, seconds_a_point=seconds)
+        for kind in examples.KINDS
+    ]
+    variables = {name: Variable((), *definition) for name, definition in examples.DEFINITIONS.items()}
+    outer = (Axis("kind", tuple(examples.KINDS), "where the column stands"),)
+    return Table("examples", "the columns of the worked examples", outer, (), variables, blocks, "errors")
 
 
 def _seconds_a_point(page: Page) -> float:

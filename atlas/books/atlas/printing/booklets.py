@@ -113,11 +113,12 @@ class PrintedAtlas(PrintedBook[ChartNumber], Generic[Opened]):
         return [*story, paragraph(say(self.MARGINS))]
 
     def volume_table(self, files: Files) -> Any:
+        """A book in one PDF has no files to name."""
         say, volumes, widths = self.edition.say, self.atlas.book.volumes, self.VOLUME_WIDTHS
         heads = self.limits(volumes[0])
-        rows: list[list[Any]] = [[say("Volume"), say("Section"), *heads, say("Charts"), say("File")]]
+        rows: list[list[Any]] = [[say("Volume"), say("Section"), *heads, say("Charts"), say("File") if files else ""]]
         for volume in volumes:
-            limits, file = map(self.edition.number, self.limits(volume).values()), literal(files[volume.letter])
+            limits, file = map(self.edition.number, self.limits(volume).values()), literal(files.get(volume.letter, ""))
             rows.append([f"**{volume.letter}**", self.section_name(volume), *limits, str(volume.chart_count), file])
         return table(rows, (*widths, type_area(self.edition)[0] - sum(widths)), f"ll{'r' * len(heads)}rl")
 

@@ -2,12 +2,15 @@
 
 from collections.abc import Sequence
 from functools import cached_property, partial
+from typing import TYPE_CHECKING
 
 from atlas.books.atlas.config import ChartNumber
 from atlas.books.atlas.eurocode.printing.words import class_range
 from atlas.books.atlas.eurocode.series import MEMBERS, SECTIONS, TIES
 from atlas.books.atlas.handbook.pages import Page, Volume
 from atlas.books.atlas.handbook.printing import rules
+from atlas.books.atlas.handbook.printing.examples import WorkedExamples, blank_form
+from atlas.books.atlas.handbook.printing.guide import guide
 from atlas.books.atlas.handbook.printing.sheets.book import PrintedHandbook
 from atlas.books.atlas.handbook.printing.sheets.frame import Choice, Foot, FootTable, Head
 from atlas.books.atlas.handbook.printing.sheets.panels import Panels, Symbols, Zone
@@ -24,7 +27,11 @@ from atlas.books.common.printing.booklet import Chapter, Heading
 from atlas.books.common.printing.chart_page import Note
 from atlas.mechanics.columns.column import Column
 from atlas.paper.booklet.parts import type_area
+from atlas.pipeline.kinds import Loads
 from atlas.tools.phrases import Phrase
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _SYMBOLS = Symbols("ν", "μ", "ω")
 _FORMS = {SECTIONS: Phrase("Ends in compression"), TIES: Phrase("Tension")}
@@ -32,6 +39,7 @@ _TABS = {SECTIONS: Phrase("Ends", context="thumb mark"), TIES: Phrase("Ties", co
 
 
 class HandbookPages(PrintedHandbook[Handbook]):
+    ENTRY_HEADS = "*k*", "S_{1}", "S_{2}", "ν", "μ", "*t*", "ω"
     VOLUME_WIDTHS = 16, 70, 16, 20
 
     def section_name(self, volume: Volume) -> str:
@@ -58,7 +66,14 @@ class HandbookPages(PrintedHandbook[Handbook]):
         return [self._meeting.chapter() if self._meeting else [], *self.guide_chapters(files)]
 
     def guide_chapters(self, files: Files) -> list[Chapter]:
-        return []
+        examples = WorkedExamples(self.atlas, self.edition, self.panels)
+        worked = examples.chapters() if self.atlas.book.options.draws else ()
+        return [guide(self, files), blank_form(self.edition), *worked]
+
+    def figure(self, number: str, loads: Loads) -> "Figure":
+        if self._meeting and number.upper() in self._meeting.charts:
+            return self._meeting.figure(number, loads)
+        return super().figure(number, loads)
 
     def heading(self, chart: ChartNumber) -> Heading:
         page, say, number = self.atlas.page(chart), self.edition.say, self.edition.number
@@ -73,7 +88,7 @@ class HandbookPages(PrintedHandbook[Handbook]):
         volume = book.volume_of(chart)
         return Head(
             str(chart),
-            edition.say("Chart {number}", number=str(chart)),
+            edition.say("Chart {name}", name=str(chart)),
             self.section_name(volume),
             f"{book.column.rules.title} · {class_range(edition, book.classes)}",
             self._choices(volume, volume.page(chart)),
@@ -89,14 +104,16 @@ class HandbookPages(PrintedHandbook[Handbook]):
         printed = rules.rules_of(volume, volume.page(chart), self.edition, has_zone=has_zone)
         return Foot(printed, *self._under_the_rules, type_area(self.edition)[0])
 
-    def entry_values(self, reading: Reading) -> dict[str, str]:
+    def entry_values(self, reading: Reading) -> list[str]:
+        omega = self.edition.number(reading.omega, 3)
+        if not reading.points:
+            return [*"––––––", omega]
         (chart, _, load), number, check = reading.points[0], self.edition.number, reading.check
         page, (moment, _) = self.atlas.page(chart), self.atlas.printed(chart).place_of(load)
         k = self.atlas.length_factor(check.column)
         of_member = [number(value, 2) for value in (k, *entry_of(check, k).slenderness)]
         t = "–" if page.cuts == RESULTANT else number(load.mu_2 / moment if moment else 0, 2)
-        values = *(of_member if page.form == MEMBERS else "–––"), number(load.force, 3), number(moment, 3), t
-        return dict(zip(("*k*", "S_{1}", "S_{2}", "ν", "μ", "*t*"), values, strict=True))
+        return [*(of_member if page.form == MEMBERS else "–––"), number(load.force, 3), number(moment, 3), t, omega]
 
     @cached_property
     def _under_the_rules(self) -> tuple[FootTable, str]:

@@ -5,7 +5,6 @@ Each page prints only what holds for its own section and code.
 
 from math import ceil, floor
 
-from atlas.books.atlas.eurocode.printing.words import least_steel
 from atlas.books.atlas.eurocode.series import MEMBERS, SECTIONS, TIES
 from atlas.books.atlas.handbook.pages import Page, Volume
 from atlas.books.atlas.handbook.printing.sheets.frame import FootTable
@@ -22,37 +21,38 @@ from atlas.tools.phrases import Phrase
 
 KN_CM2_A_MPA = 0.1
 
-_HEADS = (
-    Phrase("Page", context="rule"),
+HEADS = (
+    Phrase("Chart"),
     Phrase("Entry"),
     Phrase("Reading", context="how to read"),
     Phrase("Ends"),
     Phrase("Steel", context="reinforcement"),
 )
 _COVER = Phrase(
-    "Work in cm and kN. d_{1} runs from the face to the bar axis; take it as at least h_{i}/10. It may not exceed "
-    "h_{i}/4."
+    "Work in cm and kN. d_{1} runs from the face to the bar axis: take at least h_{i}/10; beyond h_{i}/4 no chart "
+    "holds."
 )
 _MEMBER_PAGE = Phrase(
-    "Take *k* from the table, at the next higher class and φ_{ef}. In both directions, "
-    "**S_{i} = *k* l_{0,i}/(h_{i} − d_{1})**. Direction 1 has the greater *S*. Use the first chart that holds both "
-    "S_{1} and S_{2}."
+    "Take *k* from the table, rounding class and φ_{ef} up. In each direction, "
+    "**S_{i} = *k* l_{0,i}/(h_{i} − d_{1})**. Direction 1 has the greater *S*. Use the first chart whose S_{1} and "
+    "S_{2} are at least yours."
 )
-_SECTION_PAGE = Phrase("Use the last chart of the ends that holds the lesser d_{1}/h_{i}. Either direction may be 1.")
+_SECTION_PAGE = Phrase("Use the last chart of the ends that both d_{1}/h_{i} reach. Either direction may be 1.")
 _TIE_PAGE = Phrase("A column in tension needs only this chart. Either direction may be 1.")
-_FORCES = "N_{0} = A_{c} f_{cd}; **ν = |*N*|/N_{0}**; F_{i} = |M_{i}|/(h_{i} − 2 d_{1}); "
+_FORCES = "N_{0} = A_{c} f_{cd}; **ν = *N*/N_{0}**; F_{i} = M_{i}/(h_{i} − 2 d_{1}); "
 _SUM = "**μ = (F_{1} + F_{2})/N_{0}**; ***t* = F_{2}/(F_{1} + F_{2})**."
 _ROOT = "**μ = (F_{1}^{2} + F_{2}^{2})^{1/2}/N_{0}**."
 _MOMENT = Phrase(
-    "M_{i} in kNcm bends the column along h_{i}. It is the greatest design moment of first order, without imperfection."
+    "Drop all signs. M_{i} in kNcm bends along h_{i}: it is the greatest design moment of first order, without "
+    "imperfection."
 )
-_END_MOMENT = Phrase("M_{i} in kNcm bends the section along h_{i}. It is the design moment of rule 4.")
+_END_MOMENT = Phrase("Drop all signs. M_{i} in kNcm bends along h_{i}: it is the design moment of rule 4.")
 _REDUCTION = Phrase(
     "A braced column without transverse load may reduce it to 0.6 M_{02} + 0.4 M_{01} ≥ 0.4 M_{02} (M_{01} < 0 in "
     "double curvature)."
 )
-_UNREDUCED = Phrase("It may not if M_{02} < {share} |*N*| h_{i}.")
-_ROUND_UNREDUCED = Phrase("It may not if the resultant M_{02} < {share} |*N*| *h*.")
+_UNREDUCED = Phrase("It may not if M_{02} < {share} *N* h_{i}.")
+_ROUND_UNREDUCED = Phrase("It may not if the resultant M_{02} < {share} *N* *h*.")
 _TWO_PLANES = Phrase(
     "If the end moments do not act in one plane, reduce neither; without bracing, then take "
     "M_{i} = (M_{01}^{2} + M_{02}^{2})^{1/2}."
@@ -72,21 +72,23 @@ _WITHOUT_ZONE = Phrase(
     "{side} cm**, or **if you reduced a moment**: {charts}."
 )
 _TENSION = Phrase("In tension, read only chart {chart}.")
-_EACH_END = Phrase("Read each end with its own moments, unreduced.")
-_IMPERFECTION = Phrase("Add |*N*| l_{0,i}/{divisor} to both |M_{i}|.")
-_IMPERFECTION_IN_TURN = Phrase("Add |*N*| l_{0,i}/{divisor} to one |M_{i}| at a time.")
-_ROUND_IMPERFECTION = Phrase("Take their resultant as M_{1}, with M_{2} = 0, and add |*N*| {length}/{divisor}.")
+_EACH_END = Phrase("Read each end with its own moments, unreduced; skip an end at which both are smaller.")
+_IMPERFECTION = Phrase("Add *N* l_{0,i}/{divisor} to both M_{i}.")
+_IMPERFECTION_IN_TURN = Phrase("Add *N* l_{0,i}/{divisor} to one M_{i} at a time.")
+_ROUND_IMPERFECTION = Phrase("Take their resultant as M_{1}, with M_{2} = 0, and add *N* {length}/{divisor}.")
 _ECCENTRICITY = Phrase(
-    "Where an |M_{i}| is then below |*N*| e_{0}, with e_{0} = h_{i}/30 ≥ 2 cm, raise it to that. If both are, raise "
+    "Where M_{i} is then below *N* e_{0}, with e_{0} = h_{i}/30 ≥ 2 cm, raise it to that. If both are, raise "
     "one at a time, and read twice."
 )
-_ROUND_ECCENTRICITY = Phrase("Take at least |*N*| e_{0} as the resultant, with e_{0} = *h*/30 ≥ 2 cm.")
+_ROUND_ECCENTRICITY = Phrase("Take at least *N* e_{0} as the resultant, with e_{0} = *h*/30 ≥ 2 cm.")
 _WAIVER = Phrase("A direction with λ > λ_{lim} may omit e_{0}; do not round l_{0} up for that.")
 _NOT_ALONE = Phrase("The member needs its own chart too.")
 _STEEL = Phrase(
-    "**A_{s} = ω N_{0}/f_{yd}** in the whole section, with the greatest ω read and **f_{yd} = {f_yd} kN/cm²**. "
-    "It must reach {least}, and may not exceed {greatest} % A_{c} (ω_{max})."
+    "**A_{s} = ω N_{0}/f_{yd}** in the whole section, with **f_{yd} = {f_yd} kN/cm²**. Take the greatest ω read{least}. "
+    "Above ω_{max} ({greatest} A_{c}), enlarge the section."
 )
+_AT_LEAST = Phrase(", and at least {limit}")
+_AT_LEAST_BOTH = Phrase(", and at least {limit} and {other}")
 
 
 def rules_of(volume: Volume, page: Page, edition: Edition, *, has_zone: bool) -> tuple[Note, ...]:
@@ -102,9 +104,9 @@ def rules_of(volume: Volume, page: Page, edition: Edition, *, has_zone: bool) ->
         [_FORCES + (_ROOT if is_resultant else _SUM), *moments],
         [say(_ONE_PANEL if is_resultant else _TWO_PANELS), say(_BETWEEN_LINES)],
         ends,
-        _steel(column, edition),
+        _steel(column, edition, in_tension=page.form == TIES),
     )
-    pairs = enumerate(zip(_HEADS, texts, strict=True), 1)
+    pairs = enumerate(zip(HEADS, texts, strict=True), 1)
     return tuple((f"{count} {say(head)}", " ".join(text)) for count, (head, text) in pairs)
 
 
@@ -125,7 +127,8 @@ def class_table(handbook: Handbook, edition: Edition) -> FootTable:
 
 def small_print(column: Column, edition: Edition) -> str:
     basis = [wording.strengths(edition, column), wording.steel(edition, column), wording.imperfection(edition, column)]
-    return f"**{column.rules.title}** ({edition.say(RULES_UNCHECKED)}): {'; '.join(basis)}."
+    between = edition.say("A class between two rows keeps its own f_{cd}.")
+    return f"**{column.rules.title}** ({edition.say(RULES_UNCHECKED)}): {'; '.join(basis)}. {between}"
 
 
 def _detailing(column: Column) -> Detailing:
@@ -144,8 +147,8 @@ def _way_to_the_ends(volume: Volume, page: Page, edition: Edition, *, has_zone: 
     say, (first, *others) = edition.say, (each for each in volume.pages if each.form == SECTIONS)
     charts = say("chart {chart}", chart=f"**{volume.chart(first)}**")
     if others:
-        thicker = [f"d_{{1}}/*h* ≥ {edition.number(each.least_cover)}: {volume.chart(each)}" for each in others]
-        charts += f" ({'; '.join(thicker).replace(' ≥ ', chr(160) + '≥' + chr(160))})"
+        thicker = [f"≥\u00a0{edition.number(each.least_cover)}:\u00a0{volume.chart(each)}" for each in others]
+        charts += f" ({say('both d_{1}/h_{i}')} {'; '.join(thicker)})"
     return [
         say(_WITH_ZONE if has_zone else _WITHOUT_ZONE, side=page.least_side_cm, charts=charts),
         say(_TENSION, chart=str(volume.chart(volume.end_page(0, in_tension=True)))),
@@ -168,8 +171,10 @@ def _end_moments(column: Column, edition: Edition) -> list[str]:
     return [*sentences, say(_NOT_ALONE)]
 
 
-def _steel(column: Column, edition: Edition) -> list[str]:
-    rules, number = _detailing(column), edition.number
-    least = least_steel(edition, rules).replace("% A_{c}", "% A_{c} (ω_{min})")
-    values = {"f_yd": number(KN_CM2_A_MPA * column.f_yd, 2), "greatest": number(100 * rules.greatest_ratio)}
-    return [edition.say(_STEEL, least=least, **values), *[edition.say(AT_LAPS)] * rules.greatest_includes_laps]
+def _steel(column: Column, edition: Edition, *, in_tension: bool) -> list[str]:
+    rules, say, number = _detailing(column), edition.say, edition.number
+    limits = [f"{number(rules.least_force_share)}\u00a0ν"] if rules.least_force_share and not in_tension else []
+    limits += [f"ω_{{min}} ({number(100 * rules.least_ratio)}\u00a0%\u00a0A_{{c}})"] if rules.least_ratio else []
+    least = say(_AT_LEAST_BOTH if limits[1:] else _AT_LEAST, limit=limits[0], other=limits[-1]) if limits else ""
+    f_yd, greatest = number(KN_CM2_A_MPA * column.f_yd, 2), f"{number(100 * rules.greatest_ratio)}\u00a0%"
+    return [say(_STEEL, f_yd=f_yd, least=least, greatest=greatest), *[say(AT_LAPS)] * rules.greatest_includes_laps]

@@ -4,7 +4,7 @@ from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 from functools import cached_property, partial
 from itertools import groupby
-from typing import Any
+from typing import Any, ClassVar
 
 from atlas.books.atlas.config import ChartNumber, charts_of
 from atlas.books.atlas.handbook.printing.sheets.frame import Foot, Head, draw_above_foot, draw_sheet
@@ -28,6 +28,8 @@ class PrintedHandbook(PrintedAtlas[Opened]):
     """The options of its book have `separate_volumes`. The tab of a heading is a step of the thumb index."""
 
     SUBJECT = Phrase("Handbook of reinforced concrete columns")
+    ENTRY_HEADS: ClassVar[tuple[str, ...]]
+    """What a reader works out and reads, for the summary of a query."""
     without_loads = "this book draws real columns only: use 'atlas query STORE --schedule FILE --pdf OUT'"
 
     @abstractmethod
@@ -44,8 +46,8 @@ class PrintedHandbook(PrintedAtlas[Opened]):
         """Equal feet are embedded only once."""
 
     @abstractmethod
-    def entry_values(self, reading: Reading) -> dict[str, str]:
-        """What a reader works out for a reading that has a chart, by symbol. It goes into the summary of a query."""
+    def entry_values(self, reading: Reading) -> list[str]:
+        """One for each of the ENTRY_HEADS. A reading from the store may have no chart."""
 
     def drawn(self, chart: ChartNumber, loads: Sequence[ChartLoad]) -> Draw:
         return partial(draw_sheet, self.head(chart), self.panels(chart)._replace(loads=loads), self.foot(chart))

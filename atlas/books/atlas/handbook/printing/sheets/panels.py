@@ -6,13 +6,14 @@ from typing import NamedTuple
 import numpy as np
 
 from atlas.books.atlas.handbook.reading.chart import EnvelopeChart
-from atlas.books.atlas.printing.parts import cut_title, marks_on
-from atlas.books.atlas.reading.ruler import RESULTANT, ChartLoad
+from atlas.books.atlas.printing.parts import marks_on
+from atlas.books.atlas.reading.ruler import RESULTANT, SYMMETRIC_CUTS, ChartLoad
 from atlas.paper.charts.canvas import Box, Canvas, Pen
 from atlas.paper.charts.graduated import BOTTOM_ROOM, LEFT_ROOM, GraduatedPanel, Graduation
 from atlas.paper.charts.panel import Curve
 from atlas.paper.charts.type import runs_of, width_of
 from atlas.paper.edition import Edition
+from atlas.tools.arrays import Floats
 
 _GAP, _EDGE = 1.0, 0.3
 _MOST_ASPECT = 1.15
@@ -45,10 +46,17 @@ class Panels(NamedTuple):
 
     def draw(self, canvas: Canvas, room: Box) -> None:
         for cut, box in enumerate(panel_boxes(room, len(self.chart.cuts))):
-            self.draw_cut(canvas, box, cut)
+            self._draw_cut(canvas, box, cut)
 
-    def draw_cut(self, canvas: Canvas, box: Box, cut: int, *, reading_lines: bool = False) -> None:
-        """`box` is the frame, and the numbers stand outside it."""
+    def draw_reading(self, canvas: Canvas) -> None:
+        """Only the panels on which the first load stands, with the way to it from both scales."""
+        _, cuts = self.chart.place_of(self.loads[0])
+        for cut, box in zip(
+            cuts, panel_boxes(canvas.box._replace(height=canvas.box.height - _EDGE), len(cuts)), strict=True
+        ):
+            self._draw_cut(canvas, box, cut, reading_lines=True)
+
+    def _draw_cut(self, canvas: Canvas, box: Box, cut: int, *, reading_lines: bool = False) -> None:
         chart = self.chart
         across, up = Graduation(chart.frame.moment, box.width, 0.5), Graduation(chart.frame.force, box.height)
         if has_zone := bool(self.zone and self.zone.eccentricities[cut]):
@@ -64,15 +72,17 @@ class Panels(NamedTuple):
         panel.draw_marks(reading_lines=reading_lines)
 
     def _curves(self, cut: int) -> list[Curve]:
-        """Every second line is heavy, so that the eye stays on its line."""
+        """The lines that are multiples of the greatest step are heavy, so that the others show where it changes."""
         chart = self.chart
+        steps = chart.omegas / np.diff(chart.omegas).max()
+        is_heavy = np.isclose(steps, steps.round()).tolist()
         force, moment = chart.frame.load(chart.places[cut])
         return [
-            Curve(moment[at], force[at], self.edition.number(omega), (len(chart.omegas) - at) % 2 == 1, 0, True)
+            Curve(moment[at], force[at], self.edition.number(omega), is_heavy[at], needs_label=True)
             for at, omega in enumerate(chart.omegas.tolist())
         ]
 
-    def _zone_edge(self, cut: int) -> np.ndarray:
+    def _zone_edge(self, cut: int) -> Floats:
         """From the origin to the last line, in the unit square."""
         assert self.zone
         frame, last = self.chart.frame, self.chart.places[cut, -1]
@@ -82,15 +92,23 @@ class Panels(NamedTuple):
         roots = np.sqrt(top) * np.linspace(0, 1, _ZONE_POINTS)
         return np.column_stack([slope * roots, roots**2])
 
-    def _tip_beyond(self, point: np.ndarray, cut: int, box: Box) -> np.ndarray:
+    def _tip_beyond(self, point: Floats, cut: int, box: Box) -> Floats:
         last = self.chart.places[cut, -1]
         points = np.column_stack([box.left + box.width * last.real, box.bottom + box.height * last.imag])
         return points[points[:, 1] >= point[1]]
 
+    def _title(self, cut: int) -> str:
+        edition, cuts = self.edition, self.chart.cuts
+        if cuts == RESULTANT:
+            return edition.say("Resultant")
+        own, other = edition.number(cuts[cut]), edition.number(1 - cuts[cut])
+        is_for_two = cuts == SYMMETRIC_CUTS and own != other
+        return edition.say("*t* = {own} or {other}", own=own, other=other) if is_for_two else f"*t* = {own}"
+
     def _key(self, panel: GraduatedPanel, cut: int, *, has_zone: bool) -> None:
         """It stands in the upper right corner, which no line reaches."""
         canvas, box, edition, cuts = panel.canvas, panel.box, self.edition, self.chart.cuts
-        title = f"**{edition.say('Resultant')}**" if cuts == RESULTANT else f"**{cut_title(edition, cuts, cut)}**"
+        title = f"**{self._title(cut)}**"
         rows = [edition.say("Lines: {steel}", steel=self.symbols.steel)]
         if cut + 1 < len(cuts):
             rows.insert(0, edition.say("next panel: Δ*t* = {step}", step=edition.number(cuts[cut + 1] - cuts[cut])))
