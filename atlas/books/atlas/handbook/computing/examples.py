@@ -16,7 +16,7 @@ from atlas.members.checks import MEMBER
 from atlas.members.load_case import BRACED, LoadCase
 from atlas.tools.arrays import Arrays
 
-_DRAWS_A_CANDIDATE = 20
+_DRAWS_A_CANDIDATE = 10
 _MOST_DRAFTS_A_CANDIDATE = 100
 _SIDE_STEP, _COVER_STEP, _LENGTH_STEP, _CREEP_STEP, _FORCE_STEP, _MOMENT_STEP = 0.05, 0.005, 0.1, 0.1, 50, 5
 

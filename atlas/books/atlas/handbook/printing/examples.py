@@ -22,7 +22,7 @@ from atlas.paper.charts.type import runs_of
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
 
-_BLANK_SHARE, _FORM_SHARE, _PANEL_SHARE = 0.76, 0.49, 0.33
+_BLANK_SHARE, _FORM_SHARE, _PANEL_SHARE = 0.78, 0.47, 0.335
 """Of the height of a page."""
 
 _TITLES = {
@@ -33,13 +33,13 @@ _TITLES = {
 }
 _ABOUT_THE_FORM = Phrase(
     "Copy this page for each load case. Each of the {count} numbered boxes is one operation or one reading; [3] means "
-    "the value in box 3. The grey boxes are given or looked up. The directions are called a and b until *S* shows which "
-    "is 1; F_{2} is the *F* of the other. M_{a} bends along h_{a}, and 1 kNm is 100 kNcm."
+    "the value in box 3. The grey boxes are given or looked up. The directions are called a and b until *S* shows "
+    "which is 1; F_{2} is the *F* of the other. M_{a} bends along h_{a}, and 1 kNm = 100 kNcm."
 )
 _SHORTCUTS = Phrase(
     "The greater of [{before}] and [{after}] is safe too, and saves the five boxes after them. A round column has "
-    "A_{c} = π *h*^{2}/4. On a chart with one panel, [{sum}] is (F_{a}^{2} + F_{b}^{2})^{1/2}, and [{before}] is ω. For the "
-    "ends, take a second form with the moments of rule 4 on their chart, and leave out *k* and *S*."
+    "A_{c} = π *h*^{2}/4. On a chart with one panel, [{sum}] is (F_{a}^{2} + F_{b}^{2})^{1/2}, and ω is read at once. "
+    "For the ends, take a second form with the moments of rule 4 on their chart, and leave out *k* and *S*."
 )
 _COLUMN = Phrase("It is braced, and measures {size} cm, with d_{1} = {d1} cm.")
 _EQUAL_ENDS = Phrase("Both ends have the same moments.")
@@ -54,7 +54,7 @@ _OTHER_ENDS = Phrase("This is the greatest ω of the ends. It goes into the memb
 def blank_form(edition: Edition) -> Chapter:
     say, form, (width, height) = edition.say, form_of(edition), type_area(edition)
     boxes = {name: form.numbers[key] for name, key in (("before", "before"), ("after", "after"), ("sum", "F"))}
-    blanks = "\u00a0\u00a0".join(f"{name}\u00a0{'.' * 42}" for name in (say("Project"), say("Column"), say("Case")))
+    blanks = "\u00a0\u00a0".join(f"{name}\u00a0{'.' * 50}" for name in (say("Project"), say("Column"), say("Case")))
     return [
         *chapter("form", say("Form for one load case")),
         paragraph(say(_ABOUT_THE_FORM, count=len(form.numbers)), "note"),
@@ -94,6 +94,7 @@ class WorkedExamples:
             paragraph(runs_of(title, "bold"), "chapter"),
             paragraph(before),
             Drawing((width, _FORM_SHARE * height), lambda: partial(form.draw, values)),
+            paragraph(edition.say("**Chart {number}**", number=str(chart)), "caption"),
             Drawing((width, _PANEL_SHARE * height), lambda: panels.draw_reading),
             paragraph(after, "caption"),
         ]

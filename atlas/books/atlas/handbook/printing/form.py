@@ -45,22 +45,27 @@ def form_of(edition: Edition, *, is_round: bool = False, has_one_panel: bool = F
         [_given("first", say("Direction 1, with the greater *S*")), _given("chart", say("Chart"))],
     ]
     entry = [
-        [Field("A_c", f"A_{{c}} = {area}"), Field("N_0", "N_{0} = [A_c] × f_{cd}"), Field("nu", "**ν** = *N*/[N_0]"),
-         Field("F_a", "F_{a} = M_{a}/[z_a]")],
-        [Field("F_b", "F_{b} = M_{b}/[z_b]"), Field("F", forces), Field("mu", "**μ** = [F]/[N_0]"),
-         Field("t", "*t* = F_{2}/[F]")],
-    ]  # fmt: skip
+        *(Field("A_c", f"A_{{c}} = {area}"), Field("N_0", "N_{0} = [A_c] × f_{cd}"), Field("nu", "**ν** = *N*/[N_0]")),
+        *(Field(f"F_{i}", f"F_{{{i}}} = M_{{{i}}}/[z_{i}]") for i in DIRECTIONS),
+        *(Field("F", forces), Field("mu", "**μ** = [F]/[N_0]"), Field("t", "*t* = F_{2}/[F]")),
+    ]
     reading = [
-        [Field("before", say("ω on the first panel")), Field("after", say("ω on the next panel")),
-         Field("way", say("from the first panel’s *t* to [t]")), Field("share", "[way]/Δ*t*")],
-        [Field("rise", "[after] − [before]"), Field("added", "[share] × [rise]"), Field("omega", "**ω** = [before] + [added]")],
-    ]  # fmt: skip
+        Field("before", say("ω on the panel before *t*")),
+        Field("after", say("ω on the next panel")),
+        Field("way", say("[t] − *t* of [before], unsigned")),
+        Field("share", "[way]/Δ*t*"),
+        Field("rise", "[after] − [before]"),
+        Field("added", "[share] × [rise]"),
+        Field("omega", "**ω** = [before] + [added]"),
+    ]
     ends = [[_given("asks", say("Does rule 4 send you on?")), _given("ends", say("If so, ω of the ends"))]]
     steel = [
-        [_given("greatest", say("greatest ω, or its least value")), Field("force", "ω × [N_0]"),
-         Field("A_s", "**A_{s}** = [force]/f_{yd} [cm²]")],
-    ]  # fmt: skip
-    steps = enumerate(zip(HEADS, (page, entry, reading, ends, steel), strict=True), 1)
+        _given("greatest", say("ω by rule 5")),
+        Field("force", "ω × [N_0]"),
+        Field("A_s", "**A_{s}** = [force]/f_{yd} [cm²]"),
+    ]
+    by_rule = page, [entry[:4], entry[4:]], [reading[:4], reading[4:]], ends, [steel]
+    steps = enumerate(zip(HEADS, by_rule, strict=True), 1)
     return Form([Part(say("Given"), given), *(Part(f"{count} {say(head)}", rows) for count, (head, rows) in steps)])
 
 

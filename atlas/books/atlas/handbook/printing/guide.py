@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from reportlab.platypus import PageBreak
+
 from atlas.books.atlas.eurocode.printing import preface
 from atlas.books.atlas.eurocode.printing.words import class_range
 from atlas.books.atlas.handbook.computing.examples import candidates
@@ -83,8 +85,9 @@ def guide(pages: PrintedHandbook[Handbook], files: Files) -> Chapter:
         *items([*map(say, _STEPS)], numbered=True),
         section(say("Assumptions and limits")),
         *items([*limits, *wording.cautions(edition, book.column)]),
-        *unchecked(book.column.rules, edition),
+        PageBreak(),
         *_merit(pages),
+        *unchecked(book.column.rules, edition),
     ]
 
 

@@ -60,8 +60,8 @@ _TWO_PLANES = Phrase(
 _TWO_PANELS = Phrase("Find μ and ν on the two panels beside *t*, read ω on each, and interpolate in *t*.")
 _ONE_PANEL = Phrase("Find μ and ν, and read ω.")
 _BETWEEN_LINES = Phrase(
-    "Between two lines, go by the shortest way across, and at the bottom along the edge. Inside the line 0, ω = 0. "
-    "Beyond the last line there is no answer."
+    "Between two lines, go by the shortest way across, and at the bottom along the edge. Inside the first line, take "
+    "its ω. Beyond the last there is no answer."
 )
 _WITH_ZONE = Phrase(
     "The lines hold imperfection, creep, second order and both ends. Go on to the ends only **if a side is under "
@@ -84,8 +84,8 @@ _ROUND_ECCENTRICITY = Phrase("Take at least *N* e_{0} as the resultant, with e_{
 _WAIVER = Phrase("A direction with λ > λ_{lim} may omit e_{0}; do not round l_{0} up for that.")
 _NOT_ALONE = Phrase("The member needs its own chart too.")
 _STEEL = Phrase(
-    "**A_{s} = ω N_{0}/f_{yd}** in the whole section, with **f_{yd} = {f_yd} kN/cm²**. Take the greatest ω read{least}. "
-    "Above ω_{max} ({greatest} A_{c}), enlarge the section."
+    "**A_{s} = ω N_{0}/f_{yd}** in the whole section, with **f_{yd} = {f_yd} kN/cm²**. Take the greatest ω "
+    "read{least}. Above ω_{max} ({greatest} A_{c}), enlarge the section."
 )
 _AT_LEAST = Phrase(", and at least {limit}")
 _AT_LEAST_BOTH = Phrase(", and at least {limit} and {other}")
