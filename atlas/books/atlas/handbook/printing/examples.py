@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from math import isclose
 from typing import Any
 
 from atlas.books.atlas.config import ChartNumber
@@ -122,11 +123,9 @@ class WorkedExamples:
 
     def _made_of(self, case: LoadCase, axis: int, moment: float) -> str:
         plane, number = case.planes[axis], self._edition.number
-        added = -case.force * imperfection(case, plane)
-        for formula, value in (
-            (f"{number(plane.top)} + {number(added, 1)} = ", plane.top + added),
-            ("*N* e_{0} = ", -case.force * least_eccentricity(case, plane)),
-        ):
-            if abs(moment - value) < 1e-6:
-                return formula + number(moment, 1)
-        return number(moment, 1)
+        formulas = {"*N* e_{0}": -case.force * least_eccentricity(case, plane)}
+        if e_i := imperfection(case, plane):
+            formula = f"{number(plane.top)} + *N* l_{{0}}/{number(round(plane.l0 / e_i, 1))}"
+            formulas[formula] = plane.top - case.force * e_i
+        fitting = [formula for formula, value in formulas.items() if value and isclose(value, moment)]
+        return " = ".join([*fitting[:1], number(moment, 1)])

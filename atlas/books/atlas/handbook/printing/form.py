@@ -50,7 +50,7 @@ def form_of(edition: Edition, *, is_round: bool = False, has_one_panel: bool = F
         *(Field("F", forces), Field("mu", "**μ** = [F]/[N_0]"), Field("t", "*t* = F_{2}/[F]")),
     ]
     reading = [
-        Field("before", say("ω on the panel before *t*")),
+        Field("before", say("ω on the panel at or before *t*")),
         Field("after", say("ω on the next panel")),
         Field("way", say("[t] − *t* of [before], unsigned")),
         Field("share", "[way]/Δ*t*"),
@@ -119,7 +119,9 @@ def filled_in(handbook: Handbook, reading: Reading, readings: Sequence[Reading],
         "mu": f"**{number(moment, 3)}**",
         "omega": f"**{number(reading.omega, 3)}**",
     }
-    if printed.cuts != RESULTANT:
+    if printed.cuts == RESULTANT:
+        values["before"] = number(reading.omega, 3)
+    else:
         values |= _between_panels(handbook, reading, edition)
         values["first"] = min(DIRECTIONS, key=lambda i: (abs(forces[i] / n_0 - load.mu_1) > 1e-9, -slenderness[i]))
     if is_member:
@@ -138,9 +140,8 @@ def _between_panels(handbook: Handbook, reading: Reading, edition: Edition) -> d
     moment, before, after, (share,) = printed.entry(*load.arrays[1:])
     low, high = printed.on_cut(np.append(before, after), np.full(2, load.force), np.tile(moment, 2)).tolist()
     step = printed.cuts[after[0]] - printed.cuts[before[0]]
+    t = f"**{number(load.mu_2 / moment[0] if moment[0] else 0, 3)}**"
+    if not step:
+        return {"t": t, "before": number(low, 3)}
     values = {"before": low, "after": high, "rise": high - low, "added": share * (high - low), "way": share * step}
-    t = load.mu_2 / moment[0] if moment[0] else 0.0
-    return {key: number(value, 3) for key, value in values.items()} | {
-        "t": f"**{number(t, 3)}**",
-        "share": number(share, 2),
-    }
+    return {key: number(value, 3) for key, value in values.items()} | {"t": t, "share": number(share, 2)}

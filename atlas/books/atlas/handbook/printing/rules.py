@@ -15,6 +15,7 @@ from atlas.books.common import wording
 from atlas.books.common.printing.chart_page import Note
 from atlas.books.common.printing.notes import RULES_UNCHECKED
 from atlas.mechanics.codes.detailing import Detailing
+from atlas.mechanics.codes.slenderness import SlendernessLimit
 from atlas.mechanics.columns.column import Column
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
@@ -63,14 +64,12 @@ _BETWEEN_LINES = Phrase(
     "Between two lines, go by the shortest way across, and at the bottom along the edge. Inside the first line, take "
     "its ω. Beyond the last there is no answer."
 )
-_WITH_ZONE = Phrase(
+_TO_THE_ENDS = Phrase(
     "The lines hold imperfection, creep, second order and both ends. Go on to the ends only **if a side is under "
-    "{side} cm**, or **if you reduced a moment and a point lies outside the grey zone**: {charts}."
+    "{side} cm**, or **{reduced}**: {charts}."
 )
-_WITHOUT_ZONE = Phrase(
-    "The lines hold imperfection, creep, second order and both ends. Go on to the ends only **if a side is under "
-    "{side} cm**, or **if you reduced a moment**: {charts}."
-)
+_REDUCED = Phrase("if you reduced a moment")
+_REDUCED_OUTSIDE = Phrase("if you reduced a moment and a point lies outside the grey zone")
 _TENSION = Phrase("In tension, read only chart {chart}.")
 _EACH_END = Phrase("Read each end with its own moments, unreduced; skip an end at which both are smaller.")
 _IMPERFECTION = Phrase("Add *N* l_{0,i}/{divisor} to both M_{i}.")
@@ -81,7 +80,8 @@ _ECCENTRICITY = Phrase(
     "one at a time, and read twice."
 )
 _ROUND_ECCENTRICITY = Phrase("Take at least *N* e_{0} as the resultant, with e_{0} = *h*/30 ≥ 2 cm.")
-_WAIVER = Phrase("A direction with λ > λ_{lim} may omit e_{0}; do not round l_{0} up for that.")
+_WAIVER = Phrase("A direction with l_{0}/*i* > {limit} may omit e_{0}; do not round l_{0} up for that.")
+_ROUND_WAIVER = Phrase("You may omit e_{0} if l_{0}/*i* > {limit} in both directions; do not round l_{0} up for that.")
 _NOT_ALONE = Phrase("The member needs its own chart too.")
 _STEEL = Phrase(
     "**A_{s} = ω N_{0}/f_{yd}** in the whole section, with **f_{yd} = {f_yd} kN/cm²**. Take the greatest ω "
@@ -102,7 +102,7 @@ def rules_of(volume: Volume, page: Page, edition: Edition, *, has_zone: bool) ->
     texts = (
         [say(_COVER), say(finding)],
         [_FORCES + (_ROOT if is_resultant else _SUM), *moments],
-        [say(_ONE_PANEL if is_resultant else _TWO_PANELS), say(_BETWEEN_LINES)],
+        [say(_ONE_PANEL) if is_resultant else say(_TWO_PANELS), say(_BETWEEN_LINES)],
         ends,
         _steel(column, edition, in_tension=page.form == TIES),
     )
@@ -139,18 +139,20 @@ def _member_moments(column: Column, edition: Edition) -> list[str]:
     say, share = edition.say, _detailing(column).least_reduced_moment
     sentences = [say(_MOMENT), say(_REDUCTION)]
     if share:
-        sentences.append(say(_ROUND_UNREDUCED if column.is_round else _UNREDUCED, share=edition.number(share)))
+        exception = _ROUND_UNREDUCED if column.is_round else _UNREDUCED
+        sentences.append(say(exception, share=edition.number(share)))
     return sentences + [say(_TWO_PLANES)] * column.is_round
 
 
 def _way_to_the_ends(volume: Volume, page: Page, edition: Edition, *, has_zone: bool) -> list[str]:
     say, (first, *others) = edition.say, (each for each in volume.pages if each.form == SECTIONS)
     charts = say("chart {chart}", chart=f"**{volume.chart(first)}**")
+    reduced = say(_REDUCED_OUTSIDE) if has_zone else say(_REDUCED)
     if others:
         thicker = [f"≥\u00a0{edition.number(each.least_cover)}:\u00a0{volume.chart(each)}" for each in others]
         charts += f" ({say('both d_{1}/h_{i}')} {'; '.join(thicker)})"
     return [
-        say(_WITH_ZONE if has_zone else _WITHOUT_ZONE, side=page.least_side_cm, charts=charts),
+        say(_TO_THE_ENDS, side=page.least_side_cm, reduced=reduced, charts=charts),
         say(_TENSION, chart=str(volume.chart(volume.end_page(0, in_tension=True)))),
     ]
 
@@ -164,17 +166,29 @@ def _end_moments(column: Column, edition: Edition) -> list[str]:
             length = "(l_{0,1}^{2} + l_{0,2}^{2})^{1/2}" if leans_both_ways else "max(l_{0,1}; l_{0,2})"
             sentences.append(say(_ROUND_IMPERFECTION, length=length, divisor=divisor))
         else:
-            sentences.append(say(_IMPERFECTION if leans_both_ways else _IMPERFECTION_IN_TURN, divisor=divisor))
+            addition = _IMPERFECTION if leans_both_ways else _IMPERFECTION_IN_TURN
+            sentences.append(say(addition, divisor=divisor))
     if rules.least_eccentricity:
-        sentences.append(say(_ROUND_ECCENTRICITY if column.is_round else _ECCENTRICITY))
-        sentences += [say(_WAIVER)] * rules.waives_least_eccentricity
+        sentences.append(say(_ROUND_ECCENTRICITY) if column.is_round else say(_ECCENTRICITY))
+        if rules.waives_least_eccentricity:
+            waiver = _ROUND_WAIVER if column.is_round else _WAIVER
+            sentences.append(say(waiver, limit=_slenderness_limit(rules.slenderness_limit, edition)))
     return [*sentences, say(_NOT_ALONE)]
+
+
+def _slenderness_limit(limit: SlendernessLimit, edition: Edition) -> str:
+    """In numbers, where the force is all that it depends on."""
+    if limit.abc or not limit.plateau:
+        return "λ_{lim}"
+    falling, force = f"{edition.number(limit.factor)}/ν^{{1/2}}", edition.number(limit.plateau_from)
+    return f"{edition.number(limit.plateau)} (ν < {force}: {falling})"
 
 
 def _steel(column: Column, edition: Edition, *, in_tension: bool) -> list[str]:
     rules, say, number = _detailing(column), edition.say, edition.number
     limits = [f"{number(rules.least_force_share)}\u00a0ν"] if rules.least_force_share and not in_tension else []
     limits += [f"ω_{{min}} ({number(100 * rules.least_ratio)}\u00a0%\u00a0A_{{c}})"] if rules.least_ratio else []
-    least = say(_AT_LEAST_BOTH if limits[1:] else _AT_LEAST, limit=limits[0], other=limits[-1]) if limits else ""
+    floor_words = _AT_LEAST_BOTH if limits[1:] else _AT_LEAST
+    least = say(floor_words, limit=limits[0], other=limits[-1]) if limits else ""
     f_yd, greatest = number(KN_CM2_A_MPA * column.f_yd, 2), f"{number(100 * rules.greatest_ratio)}\u00a0%"
     return [say(_STEEL, f_yd=f_yd, least=least, greatest=greatest), *[say(AT_LAPS)] * rules.greatest_includes_laps]
