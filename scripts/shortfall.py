@@ -17,9 +17,7 @@ from typing import Any, NamedTuple
 
 from atlas.books.atlas.aci.reading.lookup import AciAtlas
 from atlas.books.atlas.eurocode.reading.lookup import EurocodeAtlas
-from atlas.books.atlas.eurocode.series import MEMBERS
 from atlas.books.atlas.handbook.folding import MOST_COVER, depth
-from atlas.books.atlas.handbook.pages import Page
 from atlas.books.atlas.handbook.reading.lookup import Handbook
 from atlas.books.atlas.reading.lookup import BuiltAtlas
 from atlas.books.atlas.reading.regions import WAYS
@@ -95,6 +93,8 @@ class Volume(NamedTuple):
     most_omega: float
     length_factor: Callable[[Column], float] | None = None
     """The k of a handbook. With it, the traits of length are its S, so that a column can meet the limits of a page."""
+    least_sides: Sequence[tuple[float, float]] = ()
+    """For each S_1 of a handbook, the thinnest side in m whose least eccentricity its page holds."""
 
 
 def _handbook_volumes(handbook: Handbook) -> Iterator[Volume]:
@@ -116,7 +116,8 @@ def _handbook_volumes(handbook: Handbook) -> Iterator[Volume]:
             "second_top_moment": Span(-1.0, 1.0, [1, 1, 1, -0.5], 0.7),
             "thinnest": Span(0.0, 1.0),
         }
-        yield Volume(volume.letter, volume.column, _COMMON | spans, options.omega[-1], handbook.length_factor)
+        sides = [(page.slenderness[0], page.least_side_cm / 100) for page in volume.pages]
+        yield Volume(volume.letter, volume.column, _COMMON | spans, options.omega[-1], handbook.length_factor, sides)
 
 
 def volumes_of(atlas: BuiltAtlas[Any]) -> Iterator[Volume]:
@@ -153,7 +154,7 @@ def row_of(volume: Volume, traits: Traits) -> Row:
     model, cover, kind = volume.column, traits["cover"], traits["kind"]
     h, strength = traits["h"], traits["strength"]
     if traits.get("thinnest", 0) > 0.6:
-        h = Page(MEMBERS, (traits["length"], 0.0)).least_side_cm / 100
+        h = next(side for s_1, side in volume.least_sides if s_1 >= traits["length"])
     b = h if model.is_round else h * traits["b_over_h"]
     row: Row = {"code": model.code, "shape": model.shape, "layout": model.layout, "h [m]": h, "b [m]": b}
     if model.is_aci:

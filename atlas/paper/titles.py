@@ -10,7 +10,6 @@ SHIPPED_TITLES = {
     for phrase in (
         Phrase("A sample of rc-atlas"),
         Phrase("A slice of the atlas"),
-        Phrase("A slice of the atlas en-2004"),
         Phrase("A slice of the handbook"),
         Phrase("Braced columns by the ratio of their end moments"),
         Phrase("Circular columns"),

@@ -19,7 +19,8 @@ def test_the_titles_of_the_sample_follow_the_language_of_its_config():
     config = parse_config("sample", 'language = "de"\n' + shipped()["sample"].read_text("utf-8"), "sample")
     assert [config.edition.title, *(book.settings.options.title for book in config.books)] == [
         "Eine Probe von rc-atlas",
-        "Ein Ausschnitt aus dem Atlas en-2004",
+        "Ein Ausschnitt aus dem Handbuch",
+        "Ein Ausschnitt aus dem Atlas",
         "",
         "Die übrigen Tafelformen",
     ]

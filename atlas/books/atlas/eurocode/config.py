@@ -8,18 +8,14 @@ from typing import Annotated, Any, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from atlas.books.atlas.config import LAYOUTS, AtlasBook, AtlasOptions, ChartNumber
+from atlas.books.atlas.eurocode.column_keys import charted_column, check_column_keys, rising_classes
 from atlas.books.atlas.eurocode.series import MEMBERS, SECTIONS, TIES, Axes, Frame, Series
 from atlas.books.common.lists import LISTED, expanded, ranged
-from atlas.mechanics.codes.concrete import class_strength
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import section_of
-from atlas.mechanics.materials.laws import laws_of
-from atlas.mechanics.section.geometry import usual_shape
 from atlas.tools.problems import InputError
-from atlas.tools.settings import Settings, named, split_keys
+from atlas.tools.settings import Settings, split_keys
 
-_SET_BY_THE_AXES = ("shape", "layout", "cover_y", "cover_z", "phi_ef", "first_order")
-_OF_ONE_CLASS = ("f_ck", "E_cm", "concrete_table", "net")
 _MOST_CHARTS = 999
 
 Covers = Annotated[tuple[Annotated[float, Field(ge=0.03, le=0.35)], ...], *LISTED]
@@ -103,8 +99,7 @@ class EurocodeBook(AtlasBook[Options, Volume]):
 
 def parse(name: str, table: dict[str, Any]) -> EurocodeBook:
     given, grid, keys = split_keys(table, Options, Grid, Column)
-    if unfit := [key for key in (*_SET_BY_THE_AXES, *_OF_ONE_CLASS) if key in keys]:
-        raise InputError(f"{', '.join(unfit)}: an atlas serves many columns with one chart, and has no such key")
+    check_column_keys(keys)
     options = Options(**given)
     if options.omega[0] != 0:
         raise InputError("omega: the first line must be 0")
@@ -114,14 +109,11 @@ def parse(name: str, table: dict[str, Any]) -> EurocodeBook:
     )
     if len({volume.column.layout for volume in volumes}) < len(volumes):
         raise InputError("volume: a layout stands twice")
-    return EurocodeBook(name, options, volumes, _classes(volumes[0].column, options.classes))
+    return EurocodeBook(name, options, volumes, rising_classes(volumes[0].column, options.classes))
 
 
 def _volume(letter: str, entry: dict[str, Any], keys: dict[str, Any], options: Options) -> Volume:
-    layout = named("volume: layout", entry.pop("layout", ""), LAYOUTS)
-    grid, column = Grid(**entry), Column(**keys, shape=usual_shape(layout), layout=layout, cover_z=0.1)
-    if column.rules.global_safety:
-        raise InputError(f"code: an atlas needs partial factors, which {column.code} lacks")
+    column, grid = charted_column(entry.pop("layout", ""), keys), Grid(**entry)
     frame = Frame(moment=options.frame)
     ratios = (1.0,) if column.is_round else grid.cover_ratio
     axes = Axes(grid.slenderness, grid.slenderness_ratio, grid.cover, ratios, grid.creep)
@@ -133,10 +125,3 @@ def _volume(letter: str, entry: dict[str, Any], keys: dict[str, Any], options: O
     if ties.last > _MOST_CHARTS:
         raise InputError(f"volume {letter} would have {ties.last} charts, and takes {_MOST_CHARTS}: shorten the lists")
     return Volume(letter, members, sections, ties)
-
-
-def _classes(column: Column, names: tuple[str, ...]) -> tuple[str, ...]:
-    columns = [column, *(column.replace(concrete=name) for name in names)]
-    if len({laws_of(section_of(of_class)).concrete for of_class in columns}) > 1:
-        raise InputError("classes: their sections follow different laws; give those above C50/60 an atlas of their own")
-    return tuple(sorted({of_class.concrete for of_class in columns}, key=class_strength))

@@ -18,8 +18,8 @@ from atlas.mechanics.columns.column import Column
 from atlas.tools.problems import InputError
 from atlas.tools.settings import Settings, split_keys
 
-_MOST_TABLE_SLENDERNESS = 40.0
-"""l0/h. The few columns beyond it that have a page are read from that."""
+_MOST_TABLE_SLENDERNESS, _MOST_TABLE_OMEGA = 40.0, 1.4
+"""The slenderness is l0/h. The few columns beyond them that have a page are read from that."""
 
 
 class Grid(Settings):
@@ -63,7 +63,7 @@ class HandbookBook(AtlasBook[Options, Volume]):
     @property
     def table_scopes(self) -> list[TableScope]:
         options = self.options
-        limits = {"phi_ef": options.creep[-1], "cover": MOST_COVER, "omega": options.omega[-1]}
+        limits = {"phi_ef": options.creep[-1], "cover": MOST_COVER, "omega": min(options.omega[-1], _MOST_TABLE_OMEGA)}
         return [
             TableScope(
                 volume.letter,
@@ -101,5 +101,5 @@ def parse(name: str, table: dict[str, Any]) -> HandbookBook:
 
 def _volume(letter: str, entry: dict[str, Any], keys: dict[str, Any]) -> Volume:
     column, grid = charted_column(entry.pop("layout", ""), keys), Grid(**entry)
-    pages = pages_of(grid.slenderness, grid.slenderness_ratio, grid.section_cover, is_round=column.is_round)
+    pages = pages_of(column, grid.slenderness, grid.slenderness_ratio, grid.section_cover)
     return Volume(letter, column, pages)

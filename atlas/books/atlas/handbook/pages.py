@@ -1,6 +1,7 @@
 """The pages of one layout, and which of them a column is read from. Direction 1 has the greater S."""
 
 from dataclasses import dataclass
+from functools import partial
 from math import ceil
 from typing import NamedTuple
 
@@ -13,11 +14,25 @@ from atlas.mechanics.columns.ends import section_of
 
 _STOCKY = 7.0
 """Up to this S_1, a smaller S_2 is not worth a page."""
-_SIDE_TIMES_S = 310
-"""In cm. A thinner column would be shorter than a storey, so that few are sent on to the page of the ends."""
-_THINNEST, _THICKEST = 20, 60
-"""In cm. From 60 cm the least eccentricity is h/30, and no longer depends on the size."""
+_THICKEST = 60
+"""In cm. From there on the least eccentricity is h/30, and no longer depends on the size."""
 _ROUNDING = 1e-9
+
+
+class ThinSides(NamedTuple):
+    """The side in cm down to which the lines hold the least eccentricity. Holding a thinner one would cost steel."""
+
+    times_slenderness: float
+    least: int
+
+    def at(self, s_1: float) -> int:
+        return min(max(ceil(self.times_slenderness / s_1), self.least), _THICKEST)
+
+
+_USUAL_SIDES = ThinSides(310, 20)
+"""A thinner column would be shorter than a storey, so that few are sent on to the page of the ends."""
+_SIDES_WITH_A_WAIVER = ThinSides(450, 40)
+"""Where the code waives the least eccentricity for slender columns, most thinner ones have none."""
 
 
 class Page(NamedTuple):
@@ -28,6 +43,8 @@ class Page(NamedTuple):
     least_cover: float = LEAST_COVER
     """The least d1/h that it holds. Only sections have pages for a greater one."""
     is_round: bool = False
+    least_side_cm: int = 0
+    """The lines of a member hold the least eccentricity of every column whose sides reach this."""
 
     @property
     def cuts(self) -> tuple[float, ...]:
@@ -35,11 +52,6 @@ class Page(NamedTuple):
         if self.slenderness[0] != self.slenderness[1]:
             return CUTS
         return RESULTANT if self.is_round else SYMMETRIC_CUTS
-
-    @property
-    def least_side_cm(self) -> int:
-        """The lines of a member hold the least eccentricity of every column whose sides reach this."""
-        return min(max(ceil(_SIDE_TIMES_S / self.slenderness[0]), _THINNEST), _THICKEST)
 
     @property
     def sign(self) -> int:
@@ -86,12 +98,17 @@ class Volume:
 
 
 def pages_of(
-    slenderness: tuple[float, ...], ratios: tuple[float, ...], section_covers: tuple[float, ...], *, is_round: bool
+    column: Column, slenderness: tuple[float, ...], ratios: tuple[float, ...], section_covers: tuple[float, ...]
 ) -> tuple[Page, ...]:
+    sides = _SIDES_WITH_A_WAIVER if column.rules.detailing.waives_least_eccentricity else _USUAL_SIDES
+    page = partial(Page, is_round=column.is_round)
     members = (
-        Page(MEMBERS, (s_1, s_1 if ratio == 1 or s_1 <= _STOCKY else round(ratio * s_1, 1)), is_round=is_round)
+        page(MEMBERS, (s_1, _second(s_1, ratio)), least_side_cm=sides.at(s_1))
         for s_1 in slenderness
         for ratio in ratios
     )
-    sections = (Page(SECTIONS, least_cover=cover, is_round=is_round) for cover in section_covers)
-    return *dict.fromkeys(members), *sections, Page(TIES, is_round=is_round)
+    return *dict.fromkeys(members), *(page(SECTIONS, least_cover=cover) for cover in section_covers), page(TIES)
+
+
+def _second(s_1: float, ratio: float) -> float:
+    return s_1 if ratio == 1 or s_1 <= _STOCKY else min(round(ratio * s_1, 1), s_1)

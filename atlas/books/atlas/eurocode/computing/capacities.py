@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from atlas.books.atlas.computing.tracing import refined
 from atlas.books.atlas.eurocode.reading.tables import Nodes
 from atlas.mechanics.columns.analysis import analyse
 from atlas.mechanics.columns.batch import Batch
@@ -102,18 +103,5 @@ def lines(
         return moments(column, sign * force, omega, **place) / np.hypot(t, 1 - t)
 
     force = tips(column, sign, omega, **place) * (1 - np.linspace(1, 0, FIRST_POINTS) ** 1.3)
-    moment = sums(force)
-    for _ in range(ROUNDS):
-        chosen = np.argsort(-_sag(force, moment), axis=-1, kind="stable")[..., :POINTS_A_ROUND]
-        added = np.take_along_axis(force[..., 1:] + force[..., :-1], chosen, -1) / 2
-        force, moment = np.concatenate([force, added], -1), np.concatenate([moment, sums(added)], -1)
-        order = np.argsort(force, axis=-1, kind="stable")
-        force, moment = (np.take_along_axis(values, order, -1) for values in (force, moment))
+    force, moment = refined(force, sums(force), sums, ROUNDS, POINTS_A_ROUND)
     return {"force": force.astype(np.float32), "moment": moment.astype(np.float32)}
-
-
-def _sag(force: Floats, moment: Floats) -> Floats:
-    """How far the line may stray from each chord: its length times the turns at its ends."""
-    chords = np.diff(force + 1j * moment)
-    turns = np.pad(np.abs(np.diff(np.angle(chords))), [(0, 0), (0, 0), (1, 1)], mode="edge")
-    return np.abs(chords) * (turns[..., 1:] + turns[..., :-1])

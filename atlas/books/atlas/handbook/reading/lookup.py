@@ -19,6 +19,7 @@ from atlas.mechanics.codes.concrete import class_strength
 from atlas.mechanics.columns.column import Column
 from atlas.members.checks import MEMBER, Check, model_column_checks
 from atlas.members.load_case import DEFAULT_METHOD, LoadCase
+from atlas.members.moments import least_eccentricity
 from atlas.tools.arrays import Arrays, Floats
 from atlas.tools.problems import Message
 
@@ -82,8 +83,8 @@ class Handbook(BuiltAtlas[HandbookBook]):
 
     def asks_for_the_ends(self, member: Check, point: Point) -> bool:
         """Whether the member's page sends its reader on. Its lines hold the ends under the moments as entered."""
-        case = member.case
-        if 100 * min(case.b, case.h) + _ROUNDING < self.page(point.chart).least_side_cm:
+        case, least_side = member.case, self.page(point.chart).least_side_cm / 100
+        if any(plane.side + _ROUNDING < least_side and least_eccentricity(case, plane) for plane in case.planes):
             return True
         moment, cuts = self.printed(point.chart).place_of(point.load)
         clear = self.clear_eccentricities(point.chart)
