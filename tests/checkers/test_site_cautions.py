@@ -96,8 +96,11 @@ def test_a_slip_in_a_catalogue_gets_its_caution_beside_the_bars(catalogue_page, 
     expect(catalogue_page.locator(".verdict + .caution")).to_be_in_viewport(ratio=1)
 
 
-def as_the_form_says(caution):
-    """The form has no headers, and no real length."""
+def cautions_for_the_form(row):
+    """The form has no headers, and no real length. With a refusal it shows no steel, and so says nothing of that."""
+    caution = (
+        row["caution"] if row["status"] == "ok" else re.sub(" ?(The steel is|A length that).*", "", row["caution"])
+    )
     for query, form in _REWORDED.items():
         caution = re.sub(query, form, caution)
     return caution
@@ -116,11 +119,7 @@ def test_an_atlas_cautions_as_its_query_does(atlas_page, atlases, code, tmp_path
     atlas_page.locator("nav").get_by_text(f"({code})").click()
     atlas_page.wait_for_load_state()
     for column, row in zip(columns, rows, strict=True):
-        # With a refusal the form shows no steel, and so nothing that is said of the steel.
-        expected = (
-            row["caution"] if row["status"] == "ok" else re.sub(" ?(The steel is|A length that).*", "", row["caution"])
-        )
-        assert " ".join(answer(atlas_page, column)["cautions"]) == as_the_form_says(expected), column
+        assert " ".join(answer(atlas_page, column)["cautions"]) == cautions_for_the_form(row), column
 
 
 def test_steel_above_half_the_limit_is_cautioned_only_where_that_holds_at_laps(atlas_page):

@@ -20,6 +20,7 @@ from atlas.tools.problems import InputError
 
 if TYPE_CHECKING:
     from atlas.books.atlas.handbook.printing.booklets import HandbookPages
+    from atlas.paper.site.form import Form
 
 _POINTS_A_CHART = 40_000
 """Roughly, for its lines, and as many for its share of the tables."""
@@ -44,6 +45,11 @@ class HandbookKind(AtlasKind[HandbookBook, Handbook]):
         from atlas.books.atlas.handbook.printing.booklets import HandbookPages
 
         return HandbookPages(self.tables(book, stored), edition)
+
+    def form(self, book: HandbookBook, stored: StoredBook, edition: Edition) -> "Form":
+        from atlas.books.atlas.handbook.web.form import form
+
+        return form(self.tables(book, stored), edition)
 
     def points(self, atlas: Handbook, chart: ChartNumber) -> Part:
         return points(atlas, chart)

@@ -1,6 +1,7 @@
 // Show an answer: {verdict, isOk, cautions, given, faults, remarks, table, sections}. All but the verdict may be left out.
 // A fault is {field, text}: the name of a field to change, and its limit. `given` repeats what the answer is for.
-// A table is {head, rows, marked}. A section is {title, texts, charts, isOpen}, and a chart {name, text, panels}.
+// A table is {head, rows, marked}. A section is {title, working, charts, isOpen}, where `working` has texts and tables.
+// A chart is {name, text, panels}.
 "use strict";
 
 function answerNodes({ verdict, isOk = false, cautions = [], given, faults = [], remarks = [], table, sections = [] }) {
@@ -41,8 +42,9 @@ function tableOf({ head, rows, marked }) {
 }
 
 /** One without a title is always shown. */
-function sectionOf({ title, texts = [], charts, isOpen }) {
-  const content = [...texts.map(paragraphOf), html("div", { class: "charts" }, charts.map(chartOf))];
+function sectionOf({ title, working = [], charts, isOpen }) {
+  const steps = working.map((step) => (step?.rows ? tableOf(step) : paragraphOf(step)));
+  const content = [...steps, html("div", { class: "charts" }, charts.map(chartOf))];
   if (!title) return html("div", {}, content);
   return html("details", isOpen ? { open: "" } : {}, html("summary", {}, subscripted(title)), content);
 }

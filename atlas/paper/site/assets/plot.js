@@ -4,22 +4,27 @@
 const PLOT = { width: 340, height: 340, left: 52, right: 326, top: 8, bottom: 296 };
 /** Where along a line its label is tried, in this order. */
 const LABEL_PLACES = [0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9];
+const ROOT_GAPS = { ticks: 9, numbers: 26 };
 
 /**
  * A panel is {title, x, y, lines, point}: x and y name the axes, and each line is {label, xs, ys, isRead}.
  * Both axes start at zero. They reach the point, and the lines as far as these lie within `frame`, if that is given.
+ * With `hasRootScale`, x is on a scale of square roots, and the lines are straight between their points on that scale.
+ * A `zone` is the outline {xs, ys} of an area to shade.
  */
-function plotOf({ title, x, y, lines, point, frame = [Infinity, Infinity] }) {
+function plotOf({ title, x, y, lines, point, frame = [Infinity, Infinity], hasRootScale, zone }) {
   const reach = (axis, key) => Math.max(point[axis], Math.min(frame[axis], Math.max(...lines.flatMap((line) => line[key]))));
-  const across = scaleOf(reach(0, "xs"), PLOT.left, PLOT.right);
+  const across = (hasRootScale ? rootScaleOf : scaleOf)(reach(0, "xs"), PLOT.left, PLOT.right);
   const up = scaleOf(reach(1, "ys"), PLOT.bottom, PLOT.top);
-  const paths = lines.map((line) => ({ ...line, points: line.xs.map((value, at) => [across.at(value), up.at(line.ys[at])]) }));
+  const pointsOf = ({ xs, ys }) => xs.map((value, at) => [across.at(value), up.at(ys[at])]);
+  const paths = lines.map((line) => ({ ...line, points: pointsOf(line) }));
   const [cx, cy] = [across.at(point[0]), up.at(point[1])];
   const [xValue, yValue] = point.map((value) => figure(Number(value.toPrecision(4))));
   const description = say("plot", { title, x: `${x} = ${xValue}`, y: `${y} = ${yValue}` }).replace(/[_{}]/g, "");
   return svg(
     "svg",
     { viewBox: `0 0 ${PLOT.width} ${PLOT.height}`, role: "img", "aria-label": description },
+    zone && clipped([svg("polygon", { class: "zone", points: pointsOf(zone).join(" ") })]),
     gridOf(across, up),
     lettering(x, { x: (PLOT.left + PLOT.right) / 2, y: PLOT.height - 8 }),
     lettering(y, { transform: `translate(12 ${(PLOT.top + PLOT.bottom) / 2}) rotate(-90)` }),
@@ -43,6 +48,20 @@ function scaleOf(greatest, start, end) {
   const count = Math.ceil((2 * reach) / step);
   const ticks = Array.from({ length: count + 1 }, (_, at) => ({ value: (at * step) / 2, isNumbered: at % 2 === 0 }));
   return { ticks, at: (value) => start + ((end - start) * value) / ticks.at(-1).value };
+}
+
+/** The roundest values get their ticks and numbers first, and the others as far as there is room. */
+function rootScaleOf(greatest, start, end) {
+  const reach = 1.04 * greatest || 1;
+  const at = (value) => start + (end - start) * Math.sqrt(value / reach);
+  const powers = [0, 1, 2].map((less) => 10 ** (Math.floor(Math.log10(reach)) - less));
+  const values = [1, 5, 2, 3, 4, 6, 8, 7, 9].flatMap((digits) => powers.map((power) => digits * power));
+  const ticks = [{ value: 0, isNumbered: true }];
+  for (const value of values.filter((candidate) => candidate <= reach)) {
+    const gapTo = (others) => Math.min(...others.map((other) => Math.abs(at(other.value) - at(value))));
+    if (gapTo(ticks) >= ROOT_GAPS.ticks) ticks.push({ value, isNumbered: gapTo(ticks.filter((tick) => tick.isNumbered)) >= ROOT_GAPS.numbers });
+  }
+  return { ticks, at };
 }
 
 function gridOf(across, up) {

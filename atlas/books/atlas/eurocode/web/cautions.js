@@ -51,7 +51,7 @@ function shorterVariants(column, given, book) {
   return checksOf(shorter)
     .filter(({ name }) => name === "eccentricity")
     .map(async (check) => {
-      const { total } = await checkReading({ ...check, entry: entryOf(shorter, check) }, shorter, book);
+      const { total } = await checkReading(check, shorter, book);
       return { plane, steel: steelOf(shorter, total, book).read };
     });
 }

@@ -58,3 +58,25 @@ function marginOf(entry, margins, omega, edges) {
   const region = (value, bounds) => bounds.filter((edge) => edge < value).length;
   return margins[region(omega, edges.omega)][region(entry.force, edges.force)];
 }
+
+/** As `excess` in series.py. The two axes of ratios end at 1, which no column exceeds. */
+function chartFaults(values, column) {
+  const { planes, concrete } = column;
+  const entries = checksOf(column).map((check) => entryOf(column, check));
+  const [slenderness, , cover, , creep] = [0, 1, 2, 3, 4].map((at) => {
+    const beyond = entries.filter(({ series, coordinates }) => coordinates[at] > series.axes[at].at(-1) + 1e-9);
+    return Math.min(...beyond.map(({ series }) => series.axes[at].at(-1)));
+  });
+  const thin = planes.reduce((one, other) => (other.side < one.side ? other : one));
+  const tooLong = planes.filter(({ l0, side }) => l0 / side > slenderness + 1e-9);
+  return [
+    ...(Number.isFinite(cover) ? [faultBySide("d1", values.d1, "cm", 100 * cover * thin.side, thin)] : []),
+    ...(Number.isFinite(creep) ? [creepFault(values, (1 + creep) / concrete.g - 1)] : []),
+    ...tooLong.map((plane) => faultBySide(`l0_about_${plane.axis}`, plane.l0, "m", slenderness * plane.side, plane)),
+  ];
+}
+
+function creepFault({ concrete }, limit) {
+  if (limit < 0) return { field: "concrete", text: say("endsBelowClass") };
+  return { field: "phi_ef", text: say("endsByClass", { concrete, limit: figure(roundedDown(limit, 2)) }) };
+}

@@ -3,11 +3,8 @@
 
 /** The omega of the chart, NaN if it has none, and the one or two panels that were read. */
 function rulerReading(chart, entry) {
-  const t = chart.isSymmetric ? Math.min(entry.t, 1 - entry.t) : entry.t;
-  const before = chart.panels.findLast((panel) => panel.t <= t + 1e-9);
-  const after = chart.panels.find((panel) => panel.t >= t - 1e-9);
-  const share = before === after ? 0 : (t - before.t) / (after.t - before.t);
-  const panels = [...new Set([before, after])].map((panel) => {
+  const { beside, share } = panelsBeside(chart, entry.t);
+  const panels = beside.map((panel) => {
     // The search for a limit reads the same panel many times.
     panel.decoded ??= panel.lines.map(([xs, ys], at) => ({ omega: entry.series.omegas[at], xs: floatsOf(xs), ys: floatsOf(ys) }));
     return { title: panel.title, lines: panel.decoded, ...onPanel(panel.decoded, entry) };
@@ -27,8 +24,4 @@ function onPanel(lines, { series, force, moment }) {
   const [start, from] = Number.isNaN(carried(inner)) ? [low, 0] : [inner.omega, carried(inner)];
   const share = (moment - from) / Math.max(carried(outer) - from, 1e-12);
   return { omega: start + share * (outer.omega - start), beside: [inner, outer] };
-}
-
-function floatsOf(base64) {
-  return [...new Float32Array(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)).buffer)];
 }
