@@ -1,7 +1,7 @@
 """Draw the charts in parallel, lay them into the set text, and write the PDF."""
 
 import logging
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from contextlib import ExitStack
 from functools import partial
 from io import BytesIO
@@ -23,7 +23,7 @@ from atlas.tools.workers import Workers
 
 # The drawings of one batch share their fonts. Its size depends on the book alone, so that the bytes do not depend on
 # the workers.
-_BATCH, _MOST_BATCHES = 12, 24
+_BATCH, _MOST_BATCHES = 12, 12
 
 
 def bind(booklets: Mapping[Path, Booklet], edition: Edition, imprint: Imprint, workers: Workers) -> list[Path]:
@@ -73,11 +73,13 @@ def write_pdf(document: Document, path: Path, workers: Workers) -> Path:
 
 
 def _drawn(drawings: list[tuple[tuple[float, float], Draw]], font: FontFile | None) -> bytes:
-    canvases = [Canvas(*size) for size, _ in drawings]
+    def one_by_one() -> Iterator[Canvas]:
+        for size, draw in drawings:
+            draw(canvas := Canvas(*size))
+            yield canvas
+
     with borrowing_from(font):
-        for canvas, (_, draw) in zip(canvases, drawings, strict=True):
-            draw(canvas)
-    return pdf_of(canvases)
+        return pdf_of(one_by_one())
 
 
 def _lay_in(book: pikepdf.Pdf, drawing: Drawing, source: pikepdf.Page) -> None:

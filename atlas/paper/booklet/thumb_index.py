@@ -14,7 +14,7 @@ from atlas.paper.edition import PAPERS, Edition
 _WIDTH = OUTER_MARGIN - 1.5
 _RIM, _END_RIM = 4.0, 7.0
 """The text keeps clear of what a printer leaves white. All lengths are in mm."""
-_PART_HEIGHT, _MOST_STEP_HEIGHT, _GAP = 10.0, 9.0, 2.0
+_PART_HEIGHT, _MOST_STEP_HEIGHT, _GAP = 10.0, 9.0, 5.0
 _SIZE, _DARK, _LIGHT_TEXT = 7.5, 0.1, 0.35
 
 Icon = Callable[[Canvas, float, float, float], None]
@@ -34,6 +34,8 @@ class Tabs(NamedTuple):
     parts: tuple[Tab, ...]
     steps: tuple[Tab, ...] = ()
     own: tuple[Tab, ...] = ()
+    symbol: str = ""
+    """It stands above the steps."""
 
     def boxes(self, height: float) -> Iterator[tuple[Tab, Box]]:
         top = height - _END_RIM
@@ -71,6 +73,8 @@ def _draw(tabs: Tabs, is_right: bool, canvas: Canvas) -> None:
     x = room / 2 if is_right else _WIDTH - room / 2
     levels = sorted({round(level, 3) for _, box in boxes for level in (box.bottom, box.top)})
     canvas.lines([[(0, level), (_WIDTH, level)] for level in levels], Pen(0.25, 0.7))
+    if tabs.symbol:
+        canvas.text(x, boxes[len(tabs.parts)][1].top + 1.3, tabs.symbol, _SIZE + 1, align=0.5)
     for tab, box in boxes:
         is_own, y = tab in tabs.own, box.bottom + box.height / 2
         grey, runs = (1.0, runs_of(tab.text, "bold")) if is_own else (_LIGHT_TEXT, runs_of(tab.text))

@@ -30,6 +30,8 @@ class Canvas:
         self.box = Box(0, 0, width, height)
         self.shapes: list[Shape] = []
         self.plots: list[Plot] = []
+        self.decimals = 2
+        """Of a point, for the places of lines and words in a PDF. One less makes a dense page a fifth smaller."""
 
     @property
     def figure(self) -> "Figure":

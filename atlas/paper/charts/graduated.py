@@ -61,13 +61,14 @@ class Graduation(NamedTuple):
 
     @property
     def _tenths(self) -> Floats:
-        return np.arange(0, self.end + _TENTH, _TENTH).round(_DECIMALS)
+        return np.arange(0, self.end + _TENTH, _TENTH, dtype=float).round(_DECIMALS)
 
     def _steps(self, low: float, high: float) -> Floats:
         """The finest that keep apart, also at the upper end of the band."""
         pitches = self.millimetres(high) - self.millimetres(np.maximum(high - np.array(_FINE_STEPS), 0))
-        step = min(np.compress(pitches >= _LEAST_PITCH[self.power], _FINE_STEPS), default=_FINE_STEPS[-1])
-        return (step * np.arange(ceil(low / step - 1e-6), int(high / step + 1e-6) + 1)).round(_DECIMALS)
+        step = float(min(np.compress(pitches >= _LEAST_PITCH[self.power], _FINE_STEPS), default=_FINE_STEPS[-1]))
+        counts = np.arange(ceil(low / step - 1e-6), int(high / step + 1e-6) + 1, dtype=float)
+        return (step * counts).round(_DECIMALS)
 
 
 class GraduatedPanel(BarePanel):

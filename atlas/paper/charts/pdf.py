@@ -4,7 +4,7 @@ reportlab makes blank pages with the fonts. The operators (ISO 32000-1, 8.5 and 
 time, because its canvas takes several calls for each point.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 from io import BytesIO
 from math import cos, radians, sin
 from typing import Any, assert_never
@@ -25,13 +25,14 @@ _HANDLE = 4 * (2**0.5 - 1) / 3
 _QUARTER = (1 + _HANDLE * 1j, _HANDLE + 1j, 1j)
 
 
-def pdf_of(drawings: Sequence[Canvas]) -> bytes:
+def pdf_of(drawings: Iterable[Canvas]) -> bytes:
     """A page for each drawing. They share their fonts."""
     blank, output = BytesIO(), BytesIO()
     pages = Pages(blank, pageCompression=0, invariant=True, initialFontName=font("regular").fontName)
     contents = []
     for drawing in drawings:
-        contents.append("\n".join(_operators(shape, pages._doc) for shape in drawing.shapes))
+        place = f"%.{drawing.decimals}f %.{drawing.decimals}f"
+        contents.append("\n".join(_operators(shape, place, pages._doc) for shape in drawing.shapes))
         pages.setPageSize((drawing.box.width * mm, drawing.box.height * mm))
         pages.showPage()
     pages.save()
@@ -42,12 +43,13 @@ def pdf_of(drawings: Sequence[Canvas]) -> bytes:
     return output.getvalue()
 
 
-def _operators(shape: Shape, document: Any) -> str:
+def _operators(shape: Shape, place: str, document: Any) -> str:
+    """`place` is the format of a pair of coordinates."""
     match shape:
         case Lines(paths, pen):
-            return f"{_stroke(pen, _ROUND)}{_polylines(paths)}S"
+            return f"{_stroke(pen, _ROUND)}{_polylines(paths, place)}S"
         case Polygon(points, fill, pen):
-            return _painted(_polygon(points), fill, pen)
+            return _painted(_polygon(points, place), fill, pen)
         case Circle(x, y, radius, fill, pen):
             centre = complex(x, y)
             arcs = (Step([centre + radius * turn * point for point in _QUARTER]) for turn in (1, 1j, -1, -1j))
@@ -55,7 +57,7 @@ def _operators(shape: Shape, document: Any) -> str:
         case Outline(steps, grey):
             return _painted(_curves(steps), grey, None)
         case Lettering():
-            return _text(shape, document)
+            return _text(shape, place, document)
         case _:
             assert_never(shape)
 
@@ -74,19 +76,20 @@ def _painted(path: str, fill: float | None, pen: Pen | None) -> str:
     return f"{stroke}{fill:.3f} g {path}{'b' if pen else 'f'}"
 
 
-def _polylines(paths: list[Floats]) -> str:
+def _polylines(paths: list[Floats], place: str) -> str:
     points = np.concatenate(paths) * mm
     finite = np.isfinite(points).all(axis=1)
     # A point is joined to the one before it, unless it starts a path or follows a gap.
     joined = np.append(False, finite)
     joined[np.cumsum([len(path) for path in paths])] = False
-    pattern = "".join(["%.2f %.2f l\n" if line else "%.2f %.2f m\n" for line in joined[:-1][finite].tolist()])
+    to_line, to_move = f"{place} l\n", f"{place} m\n"
+    pattern = "".join([to_line if line else to_move for line in joined[:-1][finite].tolist()])
     return pattern % tuple(points[finite].ravel().tolist())
 
 
-def _polygon(points: Floats) -> str:
+def _polygon(points: Floats, place: str) -> str:
     corners = (points[np.isfinite(points).all(axis=1)] * mm).ravel().tolist()
-    return ("%.2f %.2f m\n" + "%.2f %.2f l\n" * (len(corners) // 2 - 1)) % tuple(corners) if corners else ""
+    return (f"{place} m\n" + f"{place} l\n" * (len(corners) // 2 - 1)) % tuple(corners) if corners else ""
 
 
 def _curves(steps: list[Step]) -> str:
@@ -97,13 +100,13 @@ def _curves(steps: list[Step]) -> str:
     )
 
 
-def _text(lettering: Lettering, document: Any) -> str:
+def _text(lettering: Lettering, place: str, document: Any) -> str:
     """The text goes in as hexadecimal codes, so no character of a user's can act as an operator."""
     across, up = cos(radians(lettering.angle)), sin(radians(lettering.angle))
     turn = f"{across:.4f} {up:.4f} {-up:.4f} {across:.4f}"
     parts = [f"{lettering.grey:.3f} g BT"]
     for start, text, face, size in lettering.words:
-        parts.append(f"{turn} {start.real * mm:.2f} {start.imag * mm:.2f} Tm")
+        parts.append(f"{turn} {place % (start.real * mm, start.imag * mm)} Tm")
         for subset, codes in font(face).splitString(text, document):
             parts.append(f"{font(face).getSubsetInternalName(subset, document)} {size:.3f} Tf <{codes.hex()}> Tj")
     return " ".join([*parts, "ET"])

@@ -54,14 +54,14 @@ _OTHER_ENDS = Phrase("This is the greatest ω of the ends. It goes into the memb
 
 def blank_form(edition: Edition) -> Chapter:
     say, form, (width, height) = edition.say, form_of(edition), type_area(edition)
-    boxes = {name: form.numbers[key] for name, key in (("before", "before"), ("after", "after"), ("sum", "F"))}
+    box = form.numbers
     blanks = "\u00a0\u00a0".join(f"{name}\u00a0{'.' * 50}" for name in (say("Project"), say("Column"), say("Case")))
     return [
         *chapter("form", say("Form for one load case")),
         paragraph(say(_ABOUT_THE_FORM, count=len(form.numbers)), "note"),
         paragraph(blanks, "caption"),
         Drawing((width, _BLANK_SHARE * height), lambda: partial(form.draw, {})),
-        paragraph(say(_SHORTCUTS, **boxes), "note"),
+        paragraph(say(_SHORTCUTS, before=box["before"], after=box["after"], sum=box["F"]), "note"),
     ]
 
 

@@ -80,8 +80,8 @@ _ECCENTRICITY = Phrase(
     "one at a time, and read twice."
 )
 _ROUND_ECCENTRICITY = Phrase("Take at least *N* e_{0} as the resultant, with e_{0} = *h*/30 ≥ 2 cm.")
-_WAIVER = Phrase("A direction with l_{0}/*i* > {limit} may omit e_{0}; do not round l_{0} up for that.")
-_ROUND_WAIVER = Phrase("You may omit e_{0} if l_{0}/*i* > {limit} in both directions; do not round l_{0} up for that.")
+_WAIVER = Phrase("A direction with λ > {limit} may omit e_{0}; do not round l_{0} up for that.")
+_ROUND_WAIVER = Phrase("You may omit e_{0} if λ > {limit} in both directions; do not round l_{0} up for that.")
 _NOT_ALONE = Phrase("The member needs its own chart too.")
 _STEEL = Phrase(
     "**A_{s} = ω N_{0}/f_{yd}** in the whole section, with **f_{yd} = {f_yd} kN/cm²**. Take the greatest ω "

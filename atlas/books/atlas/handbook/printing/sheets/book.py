@@ -28,6 +28,8 @@ class PrintedHandbook(PrintedAtlas[Opened]):
     """The options of its book have `separate_volumes`. The tab of a heading is a step of the thumb index."""
 
     SUBJECT = Phrase("Handbook of reinforced concrete columns")
+    STEP_SYMBOL: ClassVar[str] = "S_{1}"
+    """What the steps of the thumb index show."""
     ENTRY_HEADS: ClassVar[tuple[str, ...]]
     """What a reader works out and reads, for the summary of a query."""
     without_loads = "this book draws real columns only: use 'atlas query STORE --schedule FILE --pdf OUT'"
@@ -86,7 +88,7 @@ class PrintedHandbook(PrintedAtlas[Opened]):
             steps = tuple(Tab(headings[first].tab, f"group-{first}") for first, *_ in groups)
             opening = [Anchor(parts[volume.letter].anchor, runs_of(self.volume_title(volume), "bold"))]
             for step, charts in zip(steps, groups, strict=True):
-                tabs = Tabs(tuple(parts.values()), steps, (parts[volume.letter], step))
+                tabs = Tabs(tuple(parts.values()), steps, (parts[volume.letter], step), self.STEP_SYMBOL)
                 opening.append(Anchor(step.anchor, runs_of(headings[charts[0]].group), 1, listed=False))
                 for chart in charts:
                     title = runs_of(" · ".join([str(chart), *headings[chart].details]))

@@ -144,6 +144,8 @@ class Foot(NamedTuple):
 
 def draw_above_foot(head: Head, panels: Panels, height: float, canvas: Canvas) -> None:
     """`height` is what the foot leaves of the page."""
+    # A tenth of a point is 0.035 mm, which no eye resolves.
+    canvas.decimals = 1
     head.draw(canvas)
     panels.draw(canvas, Box(0, canvas.box.top - height + 0.3, canvas.box.width, height - HEAD_HEIGHT - 0.3))
 
