@@ -247,7 +247,7 @@ def standard(folder: Path) -> None:
 
 
 def atlases(folder: Path) -> None:
-    for name in ("en-2004", "aci-318", "end-moments", "catalogue"):
+    for name in ("handbook", "en-2004", "aci-318", "end-moments", "catalogue"):
         seconds, megabytes = run("build", name, "--out", folder / name)
         print(f"atlas build {name}: {seconds:.0f} s, {megabytes:.0f} MB")
 

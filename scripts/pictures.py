@@ -10,7 +10,7 @@ import atlas
 IMAGES = Path(__file__).parent.parent / "docs" / "images"
 # Each picture's config, and the title of its chart with words that only that page has.
 PAGES = {
-    "atlas": ("sample", ("Chart A11", "true size")),
+    "handbook": ("sample", ("Chart A3", "Direction 1 has the greater")),
     "catalogue": ("sample", ("Chart 1", "Bending about either axis")),
     "beams": ("beams", ("Chart D1.5 ", "Depth of slabs", "Margin")),
     "slabs": ("slabs", ("Chart P2.9 ", "Margin")),
