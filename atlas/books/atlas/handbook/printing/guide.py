@@ -33,7 +33,7 @@ _STEPS = (
     ),
     Phrase(
         "**Read ω** at μ and ν. The scale of μ is stretched at small moments, so go by its numbers and its grid, and "
-        "not by a ruler. The lines are not evenly stepped: look at both labels. Your eye is good to about ±0.01 in ω, "
+        "not by a ruler. The lines are not evenly stepped: look at both labels. Your eye is good to about ±0.02 in ω, "
         "which the lines do not cover; in doubt, round up."
     ),
     Phrase(
