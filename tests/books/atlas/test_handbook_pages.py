@@ -198,6 +198,7 @@ def test_no_text_collides_in_german(in_volumes, tmp_path):
     [
         ("en-2004", "at least 0.1\u00a0ν and ω_{min}", "may omit"),
         ("en-2004-de", "> 25 (ν < 0.41: 16/ν^{1/2})", "ω_{min}"),
+        ("en-2004-de", "under 60 cm and has λ = 3.46 l_{0,i}/h_{i} ≤ 25", "It may not"),
         ("en-2023", "It may not if M_{02} < 0.05", "may omit"),
     ],
 )

@@ -65,9 +65,11 @@ _BETWEEN_LINES = Phrase(
     "its ω. Beyond the last there is no answer."
 )
 _TO_THE_ENDS = Phrase(
-    "The lines hold imperfection, creep, second order and both ends. Go on to the ends only **if a side is under "
-    "{side} cm**, or **{reduced}**: {charts}."
+    "The lines hold imperfection, creep, second order and both ends. Go on to the ends only {reasons}: {charts}."
 )
+_EITHER = Phrase("**{one}**, or **{other}**")
+_THIN = Phrase("if a side is under {side} cm")
+_THIN_AND_STOCKY = Phrase("if a side is under {side} cm and has λ = {factor} l_{0,i}/h_{i} ≤ {limit}")
 _REDUCED = Phrase("if you reduced a moment")
 _REDUCED_OUTSIDE = Phrase("if you reduced a moment and a point lies outside the grey zone")
 _TENSION = Phrase("In tension, read only chart {chart}.")
@@ -147,14 +149,27 @@ def _member_moments(column: Column, edition: Edition) -> list[str]:
 def _way_to_the_ends(volume: Volume, page: Page, edition: Edition, *, has_zone: bool) -> list[str]:
     say, (first, *others) = edition.say, (each for each in volume.pages if each.form == SECTIONS)
     charts = say("chart {chart}", chart=f"**{volume.chart(first)}**")
-    reduced = say(_REDUCED_OUTSIDE) if has_zone else say(_REDUCED)
     if others:
         thicker = [f"≥\u00a0{edition.number(each.least_cover)}:\u00a0{volume.chart(each)}" for each in others]
         charts += f" ({say('both d_{1}/h_{i}')} {'; '.join(thicker)})"
     return [
-        say(_TO_THE_ENDS, side=page.least_side_cm, reduced=reduced, charts=charts),
+        say(_TO_THE_ENDS, reasons=_reasons(volume.column, page, edition, has_zone=has_zone), charts=charts),
         say(_TENSION, chart=str(volume.chart(volume.end_page(0, in_tension=True)))),
     ]
+
+
+def _reasons(column: Column, page: Page, edition: Edition, *, has_zone: bool) -> str:
+    """A thin side counts only where it has a least eccentricity."""
+    say, rules = edition.say, _detailing(column)
+    reduced = say(_REDUCED_OUTSIDE) if has_zone else say(_REDUCED)
+    if not rules.least_eccentricity:
+        return f"**{reduced}**"
+    thin = say(_THIN, side=page.least_side_cm)
+    if rules.waives_least_eccentricity:
+        factor = edition.number(round(1 / column.radius_of_gyration, 2))
+        limit = _slenderness_limit(rules.slenderness_limit, edition)
+        thin = say(_THIN_AND_STOCKY, side=page.least_side_cm, factor=factor, limit=limit)
+    return say(_EITHER, one=thin, other=reduced)
 
 
 def _end_moments(column: Column, edition: Edition) -> list[str]:

@@ -72,10 +72,10 @@ class Panels(NamedTuple):
         panel.draw_marks(reading_lines=reading_lines)
 
     def _curves(self, cut: int) -> list[Curve]:
-        """The lines that are multiples of the greatest step are heavy, so that the others show where it changes."""
+        """A line is heavy at twice the usual step, and where the panel ends."""
         chart = self.chart
-        steps = chart.omegas / np.diff(chart.omegas).max()
-        is_heavy = np.isclose(steps, steps.round()).tolist()
+        steps = chart.omegas / (2 * np.quantile(np.diff(chart.omegas), 0.5, method="lower"))
+        is_heavy = [*np.isclose(steps, steps.round())[:-1].tolist(), True]
         force, moment = chart.frame.load(chart.places[cut])
         return [
             Curve(moment[at], force[at], self.edition.number(omega), is_heavy[at], needs_label=True)
