@@ -8,6 +8,8 @@ from io import BytesIO
 from pathlib import Path
 
 import pikepdf
+from pikepdf import Name
+from reportlab.lib.units import mm
 
 from atlas.paper.booklet.archive import make_archival, name_pages
 from atlas.paper.booklet.layout import Document, Imprint, set_book
@@ -62,6 +64,7 @@ def write_pdf(document: Document, path: Path, workers: Workers) -> Path:
             for drawings, page in zip(batch, source.pages, strict=True):
                 for drawing in drawings:
                     _lay_in(book, drawing, page)
+        _add_links(book, document)
         name_pages(book, document.anchors)
         make_archival(book, document.source)
         book.save(content, deterministic_id=True, object_stream_mode=pikepdf.ObjectStreamMode.generate)
@@ -82,11 +85,28 @@ def _drawn(drawings: list[tuple[tuple[float, float], Draw]], font: FontFile | No
         return pdf_of(one_by_one())
 
 
+def _add_links(book: pikepdf.Pdf, document: Document) -> None:
+    pages = [page.obj for page in book.pages]
+    border, places = book.make_indirect(pikepdf.Array([0, 0, 0])), {}
+    for drawing in document.drawings:
+        page, (x, y) = pages[drawing.page - 1], drawing.corner
+        for box, anchor in drawing.links():
+            if anchor not in places:
+                places[anchor] = book.make_indirect(pikepdf.Array([pages[document.anchors[anchor] - 1], Name.Fit]))
+            corners = x + box.left * mm, y + box.bottom * mm, x + box.right * mm, y + box.top * mm
+            link = pikepdf.Dictionary(
+                Subtype=Name.Link, Rect=[*map(round, corners)], Border=border, Dest=places[anchor]
+            )
+            if Name.Annots not in page:
+                page.Annots = pikepdf.Array()
+            page.Annots.append(book.make_indirect(link))
+
+
 def _lay_in(book: pikepdf.Pdf, drawing: Drawing, source: pikepdf.Page) -> None:
     """pikepdf's overlay would scale the drawing, unpack it, and give it a random name."""
     page, (x, y) = book.pages[drawing.page - 1], drawing.corner
-    name = pikepdf.Name(f"/Drawing{round(x)}x{round(y)}")
+    name = Name(f"/Drawing{round(x)}x{round(y)}")
     form = source.obj.Contents
-    form.Subtype, form.BBox, form.Resources = pikepdf.Name.Form, source.obj.MediaBox, source.obj.Resources
-    page.add_resource(book.copy_foreign(form), pikepdf.Name.XObject, name)
+    form.Subtype, form.BBox, form.Resources = Name.Form, source.obj.MediaBox, source.obj.Resources
+    page.add_resource(book.copy_foreign(form), Name.XObject, name)
     page.contents_add(f"q 1 0 0 1 {x:.3f} {y:.3f} cm {name} Do Q\n".encode(), prepend=True)

@@ -1,12 +1,12 @@
 """What a book kind hands to the binder."""
 
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any, NamedTuple
 
 from reportlab.lib.units import mm
 from reportlab.platypus import Flowable
 
-from atlas.paper.charts.canvas import Canvas
+from atlas.paper.charts.canvas import Box, Canvas
 from atlas.paper.charts.type import Run
 from atlas.paper.edition import PAPERS, Edition
 
@@ -68,3 +68,7 @@ class Drawing(Flowable):  # type: ignore[misc]
 
     def draw(self) -> None:
         self.page, self.corner = self.canv.getPageNumber(), self.canv.absolutePosition(0, 0)
+
+    def links(self) -> Iterable[tuple[Box, str]]:
+        """Boxes that lead to anchors. They are laid in late too, where thousands of them take little memory."""
+        return ()

@@ -59,10 +59,9 @@ class ThumbIndex(Drawing):
         self.page = canvas.getPageNumber()
         left = self.page % 2 * (self._page_width - _WIDTH) * mm
         self.corner, self.key = (left, 0.0), (self._tabs, self.page % 2)
-        for tab, box in self._tabs.boxes(self.size[1]):
-            if tab.anchor:
-                corners = round(left), round(box.bottom * mm), round(left + _WIDTH * mm), round(box.top * mm)
-                canvas.linkRect("", tab.anchor, corners, relative=0)
+
+    def links(self) -> Iterator[tuple[Box, str]]:
+        return ((box, tab.anchor) for tab, box in self._tabs.boxes(self.size[1]) if tab.anchor)
 
     def _drawing(self) -> Draw:
         return partial(_draw, self._tabs, bool(self.page % 2))
