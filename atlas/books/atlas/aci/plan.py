@@ -20,16 +20,18 @@ _SECONDS_A_POINT = 3e-5
 
 
 def plan(book: AciBook) -> BookPlan:
-    tables = []
-    for volume in book.volumes:
-        lines, sections = _lines(volume), _tables(volume)
-        tables += [lines, sections, _margins(volume, lines, sections)]
+    tables = [table for volume in book.volumes for table in volume_tables(volume)]
     tables += measure_tables(book, measure.AciYardstick, tables)
     variables = {"ratio": Variable((), "A_st/A_g that the column needs")}
     work = block(measure.example, measure.example_case(book.volumes[0]))
     tables.append(Table("example", "the worked example", (), (), variables, [work]))
     settings = {"code": aci.CODE, "fy_ksi": book.options.fy_ksi, "revision": REVISION}
     return BookPlan(book.name, "aci-atlas", settings, tables, len(book.charts), compile_block)
+
+
+def volume_tables(volume: Volume) -> list[Table]:
+    lines, sections = _lines(volume), _tables(volume)
+    return [lines, sections, _margins(volume, lines, sections)]
 
 
 def _lines(volume: Volume) -> Table:

@@ -1,13 +1,15 @@
 """The ordinary columns under ACI 318, the column of the worked example, and their exact steel."""
 
 from math import cos, nan, radians, sin
+from typing import Any, ClassVar
 
 import numpy as np
 
-from atlas.books.atlas.aci.config import GREATEST_RATIO, LEAST_RATIO, AciBook, Volume
+from atlas.books.atlas.aci.config import GREATEST_RATIO, LEAST_RATIO, Volume
 from atlas.books.atlas.aci.reading.lookup import AciAtlas
 from atlas.books.atlas.computing.measure import Yardstick
 from atlas.books.atlas.computing.ordinary import ORDINARY, Ranges, drafted
+from atlas.books.atlas.reading.lookup import BuiltAtlas
 from atlas.mechanics.codes import aci
 from atlas.mechanics.codes.aci import INCH, KIP
 from atlas.mechanics.codes.concrete import class_strength
@@ -24,10 +26,10 @@ _SPIRALS = 0.5
 """Their share of the circles."""
 
 
-class AciYardstick(Yardstick[AciBook]):
+class AciYardstick(Yardstick[Any]):
     """The steel is A_st/A_g. A column takes the f_ck of its draft as f'c, and half of its creep ratio as beta_dns."""
 
-    ATLAS = AciAtlas
+    ATLAS: ClassVar[type[BuiltAtlas[Any]]] = AciAtlas
     SECONDS_A_DRAW = 0.04
     RANGES = ORDINARY._replace(steel=(LEAST_RATIO, 0.04))
     """Less steel than the code allows would only flatter the atlas."""
@@ -38,6 +40,8 @@ class AciYardstick(Yardstick[AciBook]):
         keys = draft.section | {"fc": class_strength(draft.concrete), "fy": self.book.options.fy_ksi * aci.KSI}
         keys |= {"beta_dns": min(draft.phi_ef / 2, 1.0), "confinement": confinement}
         case = real_column(Column(code=aci.CODE, **keys), draft.sides, draft.l0)
+        if ranges.eccentricity:
+            return _eccentric(case, *(ranges.draw(name, random) for name in ("steel", "eccentricity", "psi")))
         return _loaded(case, *(ranges.draw(name, random) for name in ("steel", "force", "psi")))
 
     def exact(self, case: LoadCase) -> float:
@@ -85,6 +89,17 @@ def _loaded(case: LoadCase, ratio: float, share: float, psi: float) -> LoadCase:
         return case.with_loads(-share * float(tip), moments, moments)
 
     return bent(bisect(lambda moment: _carries(bent(moment), ratio), 0.0, unit, 12)[0])
+
+
+def _eccentric(case: LoadCase, ratio: float, eccentricity: float, psi: float) -> LoadCase:
+    """With the force that it carries with `ratio` at this eccentricity over the side."""
+    arms = eccentricity * cos(radians(psi)) * case.h, eccentricity * sin(radians(psi)) * case.b
+
+    def pressed(force: Floats) -> LoadCase:
+        moments = float(force) * arms[0], float(force) * arms[1]
+        return case.with_loads(-float(force), moments, moments)
+
+    return pressed(bisect(lambda force: _carries(pressed(force), ratio), 0.0, 2 * case.force_unit, 12)[0])
 
 
 def _carries(case: LoadCase, ratio: float) -> Flags:

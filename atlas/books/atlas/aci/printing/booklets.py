@@ -39,7 +39,7 @@ _MARGINS = Phrase(
     "The margins come from a search among other sections, which starts from the ends of all ranges and from the "
     "printed values. They are measured, not proved. They cover the rules, but not your eye."
 )
-_ASSUMPTIONS = (
+ASSUMPTIONS = (
     Phrase(
         "The edge strain is 0.003, and the concrete has 0.85 *f*′_{c} over β_{1} *c*, less what the steel in it "
         "displaces. It is of normal weight. The steel is elastic, with E_{s} = 29,000 ksi, and then flat at f_{y}."
@@ -75,7 +75,7 @@ class AciPages(PrintedAtlas[AciAtlas]):
 
     def guide_chapters(self, files: Files) -> list[Chapter]:
         say, edition = self.edition.say, self.edition
-        assumptions = [*chapter("assumptions", say("Assumptions and limits")), *items([*map(say, _ASSUMPTIONS)])]
+        assumptions = [*chapter("assumptions", say("Assumptions and limits")), *items([*map(say, ASSUMPTIONS)])]
         assumptions += unchecked(self.atlas.book.code, edition)
         return [rules(edition), worked_example(self.atlas, edition), assumptions]
 
