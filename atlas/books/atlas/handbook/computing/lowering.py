@@ -58,12 +58,17 @@ USUAL = Reserve()
 def lowered(chart: EnvelopeChart, envelope: Envelope, reserve: Reserve = USUAL) -> tuple[EnvelopeChart, float]:
     """The safe chart, and the greatest lack of omega that the traced one had."""
     loads, lack = _searched(chart, envelope)
-    loads = loads._replace(omega=loads.omega + reserve.of(*loads[1:]) + (_FACTOR - 1) * lack.clip(0))
     chart = _moved(chart, reserve.of(chart.omegas[:, None], *chart.frame.load(chart.places)))
+    return holding(chart, loads, lack, reserve), max(float(lack.max()), 0.0)
+
+
+def holding(chart: EnvelopeChart, loads: Loads, lack: Floats, reserve: Reserve = USUAL) -> EnvelopeChart:
+    """The chart on which these loads, which had this lack, read their omega and the reserve."""
+    loads = loads._replace(omega=loads.omega + reserve.of(*loads[1:]) + (_FACTOR - 1) * lack.clip(0))
     for move in range(_MOST_MOVES):
-        missing = _lack(chart, loads)
+        missing = lack_of(chart, loads)
         if not (is_short := missing > 0).any():
-            return chart, max(float(lack.max()), 0.0)
+            return chart
         # A line that moves inwards only adds to the other readings, so those need not be tried again.
         loads = loads.take(is_short)
         chart = _moved(chart, _moves(chart, loads, _GROWTH**move * (missing[is_short] + _LEAST_MOVE)))
@@ -76,18 +81,18 @@ def _searched(chart: EnvelopeChart, envelope: Envelope) -> tuple[Loads, Floats]:
     drawn, climbed = (count * len(chart.cuts) // 4 for count in (DRAWN, A_CLIMB))
     places = ranges.drawn(drawn, random)
     loads = envelope.at(*ranges.values(places).T)
-    lack = _lack(chart, loads)
+    lack = lack_of(chart, loads)
     for _ in range(CLIMBS):
         # The worst fifth would all lie in one pocket, so chance has a say.
         parents = np.argsort(-lack * random.random(len(lack)))[: climbed // 3].repeat(3)
         children = ranges.stepped(places[parents], _GAIT, random)
         more = envelope.at(*ranges.values(children).T)
-        places, lack = np.vstack([places, children]), np.append(lack, _lack(chart, more))
+        places, lack = np.vstack([places, children]), np.append(lack, lack_of(chart, more))
         loads = Loads(*map(np.append, loads, more))
     return loads, lack
 
 
-def _lack(chart: EnvelopeChart, loads: Loads) -> Floats:
+def lack_of(chart: EnvelopeChart, loads: Loads) -> Floats:
     """A load beyond the last line gets no answer, and so lacks nothing. Nor does one that is no load at all."""
     moment = np.maximum(loads.moment, _LEAST_MOMENT)
     read = chart.steel(loads.force, (1 - loads.t) * moment, loads.t * moment)

@@ -19,6 +19,7 @@ _GAP, _EDGE = 1.0, 0.3
 _MOST_ASPECT = 1.15
 """The reading was studied on square panels."""
 _ZONE_GREY, _ZONE_EDGE = 0.9, Pen(0.6, 0.0, (2.5, 1.5))
+_SHADE_EDGE = Pen(1.2, 0.0, (4.0, 2.0))
 _ZONE_POINTS = 28
 _TITLE_SIZE, _KEY_SIZE, _KEY_ROW, _SWATCH = 11.0, 7.0, 3.1, 5.0
 
@@ -37,12 +38,20 @@ class Zone(NamedTuple):
     """For each cut. It is 0 where there is no zone."""
 
 
+class Shade(NamedTuple):
+    """The loads above a force, for which the lines alone are not enough."""
+
+    name: str
+    force: float
+
+
 class Panels(NamedTuple):
     chart: EnvelopeChart
     symbols: Symbols
     edition: Edition
     zone: Zone | None = None
     loads: Sequence[ChartLoad] = ()
+    shade: Shade | None = None
 
     def draw(self, canvas: Canvas, room: Box) -> None:
         for cut, box in enumerate(panel_boxes(room, len(self.chart.cuts))):
@@ -62,11 +71,18 @@ class Panels(NamedTuple):
         if has_zone := bool(self.zone and self.zone.eccentricities[cut]):
             edge = self._zone_edge(cut) * (box.width, box.height) + (box.left, box.bottom)
             canvas.polygon([*edge, *self._tip_beyond(edge[-1], cut, box)], _ZONE_GREY)
+        shade = self.shade if self.shade and self.shade.force < chart.frame.force else None
+        if shade:
+            level = box.bottom + float(up.millimetres(shade.force))
+            canvas.rectangle(Box(box.left, level, box.width, box.top - level), _ZONE_GREY)
         panel = GraduatedPanel(canvas, box.left, box.bottom, across, up, self.edition)
         if has_zone:
             canvas.lines([edge], _ZONE_EDGE)
+        if shade:
+            canvas.line((box.left, level), (box.right, level), pen=_SHADE_EDGE)
         panel.number(self.symbols.moment, self.symbols.force)
-        self._key(panel, cut, has_zone=has_zone)
+        greyed = f"**{shade.name}**" if shade else self.zone.name if self.zone and has_zone else ""
+        self._key(panel, cut, greyed)
         panel.reserve(list(marks_on(panel, chart, cut, self.loads, is_force_upright=True)))
         panel.family(self._curves(cut), light=0.55, label_at=0.5)
         panel.draw_marks(reading_lines=reading_lines)
@@ -105,17 +121,17 @@ class Panels(NamedTuple):
         is_for_two = cuts == SYMMETRIC_CUTS and own != other
         return edition.say("*t* = {own} or {other}", own=own, other=other) if is_for_two else f"*t* = {own}"
 
-    def _key(self, panel: GraduatedPanel, cut: int, *, has_zone: bool) -> None:
-        """It stands in the upper right corner, which no line reaches."""
+    def _key(self, panel: GraduatedPanel, cut: int, greyed: str) -> None:
+        """It stands in the upper right corner, which no line reaches. `greyed` names the grey part, if any."""
         canvas, box, edition, cuts = panel.canvas, panel.box, self.edition, self.chart.cuts
         title = f"**{self._title(cut)}**"
         rows = [edition.say("Lines: {steel}", steel=self.symbols.steel)]
         if cut + 1 < len(cuts):
             rows.insert(0, edition.say("next panel: Δ*t* = {step}", step=edition.number(cuts[cut + 1] - cuts[cut])))
         widths = [width_of(runs_of(title), _TITLE_SIZE), *(width_of(runs_of(row), _KEY_SIZE) for row in rows)]
-        if has_zone and self.zone:
-            rows.append(self.zone.name)
-            widths.append(width_of(runs_of(self.zone.name), _KEY_SIZE) + _SWATCH + 1)
+        if greyed:
+            rows.append(greyed)
+            widths.append(width_of(runs_of(greyed), _KEY_SIZE) + _SWATCH + 1)
         width, height = max(widths) + 2.6, 6.0 + _KEY_ROW * len(rows)
         key, right = Box(box.right - width, box.top - height, width, height), box.right - 1.3
         canvas.rectangle(key, 1, Pen(0.7))
@@ -123,7 +139,7 @@ class Panels(NamedTuple):
         for count, row in enumerate(rows, 1):
             y = box.top - 4.4 - _KEY_ROW * count
             canvas.text(right, y, row, _KEY_SIZE, align=1)
-        if has_zone:
+        if greyed:
             canvas.rectangle(Box(right - widths[-1], y - 0.3, _SWATCH, 2.2), _ZONE_GREY, Pen(0.3))
         panel.keep_clear_of(key)
 
