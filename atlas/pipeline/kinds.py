@@ -27,6 +27,7 @@ KINDS = {
     "handbook": "atlas.books.atlas.handbook.kind:KIND",
     "atlas": "atlas.books.atlas.eurocode.kind:KIND",
     "aci-atlas": "atlas.books.atlas.aci.kind:KIND",
+    "aci-handbook": "atlas.books.atlas.aci_handbook.kind:KIND",
     "nominal-curvature": "atlas.books.nominal_curvature.kind:KIND",
     "comparison": "atlas.books.comparison.kind:KIND",
     "deflection": "atlas.books.deflection.kind:KIND",

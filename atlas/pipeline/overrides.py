@@ -11,7 +11,7 @@ from atlas.tools.problems import InputError
 from atlas.tools.settings import choice, named
 
 _ATLASES = {code: code for code in ("en-2004", "en-2004-de", "en-2004-uk", "en-2023", "aci-318")}
-COUNTERPARTS: dict[str, dict[str, str]] = dict.fromkeys(_ATLASES, _ATLASES)
+COUNTERPARTS: dict[str, dict[str, str]] = dict.fromkeys(_ATLASES, _ATLASES) | {"handbook": {"aci-318": "aci-handbook"}}
 """For a shipped config, the shipped one that takes its place under a code, since that needs other lists or kinds."""
 
 _NAMES_A_CODE = re.compile(

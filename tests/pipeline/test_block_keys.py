@@ -19,6 +19,7 @@ from atlas.tools.fingerprint import _BYSTANDERS, _source, hashed_modules, source
 from tests.books.atlas.small import CONFIG as ATLAS
 from tests.books.atlas.small_handbook import HANDBOOK
 from tests.books.atlas.test_aci import CONFIG as ACI
+from tests.books.atlas.test_aci_handbook import CONFIG as ACI_HANDBOOK
 from tests.pipeline.conftest import SOURCE
 
 CODE, OTHER_CODE = "en-2004-de", "en-2004-uk"
@@ -37,6 +38,7 @@ BOOKS = {
     "atlas": (ATLAS.partition('kind = "atlas"')[2].replace('"en-2004"', f'"{CODE}"'), CODE, SOLVER),
     "handbook": (HANDBOOK.partition('name = "handbook"')[2].replace('"en-2004"', f'"{CODE}"'), CODE, SOLVER),
     "aci-atlas": (ACI.partition('kind = "aci-atlas"')[2], "aci-318", SOLVER),
+    "aci-handbook": (ACI_HANDBOOK.partition('kind = "aci-handbook"')[2], "aci-318", SOLVER),
     "nominal-curvature": (COLUMN + "slenderness = [40, 50]", CODE, SOLVER),
     "comparison": (COLUMN, CODE, SOLVER),
     "deflection": ('concrete = "C30/37"', None, "mechanics/deflection/stiffening.py"),

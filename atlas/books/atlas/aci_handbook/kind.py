@@ -1,0 +1,61 @@
+"""The parts of the handbook under ACI 318."""
+
+from typing import TYPE_CHECKING, Any
+
+from atlas.books.atlas.aci_handbook.config import AciHandbookBook, parse
+from atlas.books.atlas.aci_handbook.reading.lookup import AciHandbook
+from atlas.books.atlas.aci_handbook.reading.points import points
+from atlas.books.atlas.config import ChartNumber
+from atlas.books.atlas.kind import AtlasKind
+from atlas.books.atlas.reading.merit import merit_report
+from atlas.mechanics.codes.editions import CODES
+from atlas.paper.edition import Edition
+from atlas.pipeline.kinds import Size
+from atlas.pipeline.slices import Part
+from atlas.pipeline.store.reader import StoredBook
+from atlas.pipeline.store.schema import BookPlan
+from atlas.tabular.output import Report
+from atlas.tools.problems import InputError
+from atlas.tools.settings import named
+
+if TYPE_CHECKING:
+    from atlas.books.atlas.aci_handbook.printing.booklets import AciHandbookPages
+
+_POINTS_A_CHART = 15_000
+"""Roughly, for its lines and its share of the tables."""
+
+
+class AciHandbookKind(AtlasKind[AciHandbookBook, AciHandbook]):
+    ATLAS = AciHandbook
+
+    def parse(self, name: str, table: dict[str, Any]) -> AciHandbookBook:
+        return parse(name, table)
+
+    def takes_code(self, table: dict[str, Any], code: str) -> bool:
+        if not CODES[named("code", code, CODES)].is_aci:
+            raise InputError("it is for ACI 318 alone; the handbook for the European codes is 'atlas build handbook'")
+        return False
+
+    def size(self, table: dict[str, Any]) -> Size:
+        charts = len(parse("counted", table).charts)
+        return Size(charts, _POINTS_A_CHART * charts)
+
+    def plan(self, book: AciHandbookBook) -> BookPlan:
+        from atlas.books.atlas.aci_handbook.plan import plan
+
+        return plan(book)
+
+    def printed(self, book: AciHandbookBook, stored: StoredBook, edition: Edition) -> "AciHandbookPages":
+        from atlas.books.atlas.aci_handbook.printing.booklets import AciHandbookPages
+
+        return AciHandbookPages(self.tables(book, stored), edition)
+
+    def points(self, atlas: AciHandbook, chart: ChartNumber) -> Part:
+        return points(atlas, chart)
+
+    def reports(self, book: AciHandbookBook, stored: StoredBook) -> list[Report]:
+        names = ("measure", "measure-building") if book.options.draws else ()
+        return [merit_report(stored.table(name).whole("ratio"), name) for name in names]
+
+
+KIND = AciHandbookKind()
