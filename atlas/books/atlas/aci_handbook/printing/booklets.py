@@ -61,7 +61,7 @@ class AciHandbookPages(PrintedHandbook[AciHandbook]):
 
     def head(self, chart: ChartNumber) -> Head:
         volume = self.atlas.book.volume_of(chart)
-        page, title = volume.page(chart), self.edition.say("Chart {number}", number=str(chart))
+        page, title = volume.page(chart), self.edition.say("Chart {name}", name=str(chart))
         sketch = partial(_draw_sketch, self.sketched(volume))
         return Head(str(chart), title, self._band(page), self.section_name(volume), self._choices(volume, page), sketch)
 

@@ -14,7 +14,7 @@ from atlas.tools.phrases import Phrase
 
 HEADS = (
     Phrase("Length"),
-    Phrase("Page", context="rule"),
+    Phrase("Chart"),
     Phrase("Reading", context="how to read"),
     Phrase("Limit"),
     Phrase("Steel", context="reinforcement"),
