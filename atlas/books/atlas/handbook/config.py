@@ -43,7 +43,7 @@ class Grid(Settings):
 class Options(AtlasOptions):
     classes: Annotated[tuple[str, ...], BeforeValidator(expanded), ranged(1, 6)]
     creep: Annotated[tuple[Annotated[float, Field(ge=0, le=3)], ...], *LISTED, ranged(1, 20)]
-    omega: Annotated[tuple[Annotated[float, Field(ge=0, le=2)], ...], *LISTED, ranged(4, 20)]
+    omega: Annotated[tuple[Annotated[float, Field(ge=0.01, le=2)], ...], *LISTED, ranged(4, 20)]
     volume: tuple[dict[str, Any], ...] = Field(min_length=1, max_length=len(LAYOUTS))
     effort: float = Field(1.0, ge=0.01, le=20)
     separate_volumes: bool = False

@@ -12,7 +12,7 @@ from atlas.books.atlas.reading.ruler import CUTS, RESULTANT, SYMMETRIC_CUTS
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import section_of
 
-_STOCKY = 7.0
+_STOCKY, _STOCKY_IF_ROUND = 7.0, 12.0
 """Up to this S_1, a smaller S_2 is not worth a page."""
 _THICKEST = 60
 """In cm. From there on the least eccentricity is h/30, and no longer depends on the size."""
@@ -29,7 +29,7 @@ class ThinSides(NamedTuple):
         return min(max(ceil(self.times_slenderness / s_1), self.least), _THICKEST)
 
 
-_USUAL_SIDES = ThinSides(310, 20)
+_USUAL_SIDES = ThinSides(330, 20)
 """A thinner column would be shorter than a storey, so that few are sent on to the page of the ends."""
 _SIDES_WITH_A_WAIVER = ThinSides(450, 40)
 """Where the code waives the least eccentricity for slender columns, most thinner ones have none."""
@@ -101,9 +101,9 @@ def pages_of(
     column: Column, slenderness: tuple[float, ...], ratios: tuple[float, ...], section_covers: tuple[float, ...]
 ) -> tuple[Page, ...]:
     sides = _SIDES_WITH_A_WAIVER if column.rules.detailing.waives_least_eccentricity else _USUAL_SIDES
-    page = partial(Page, is_round=column.is_round)
+    page, stocky = partial(Page, is_round=column.is_round), _STOCKY_IF_ROUND if column.is_round else _STOCKY
     members = (
-        page(MEMBERS, (s_1, _second(s_1, ratio)), least_side_cm=sides.at(s_1))
+        page(MEMBERS, (s_1, s_1 if s_1 <= stocky else _second(s_1, ratio)), least_side_cm=sides.at(s_1))
         for s_1 in slenderness
         for ratio in ratios
     )
@@ -111,4 +111,4 @@ def pages_of(
 
 
 def _second(s_1: float, ratio: float) -> float:
-    return s_1 if ratio == 1 or s_1 <= _STOCKY else min(round(ratio * s_1, 1), s_1)
+    return s_1 if ratio == 1 else min(round(ratio * s_1, 1), s_1)

@@ -23,7 +23,7 @@ _ROUND_WORK = 3
 
 def plan(book: HandbookBook) -> BookPlan:
     classes = block(softness.softness, book.column, book.classes, points=1000 * len(book.classes))
-    variables = {"softness": Variable(("concrete",), "g in k = 1 + (g (1 + phi_ef))^2 / 50")}
+    variables = {"softness": Variable(("concrete",), "g in k = 1 + (g (1 + phi_ef))^2 / 50 + 0.1 max(phi_ef - 2, 0)")}
     inner = (Axis("concrete", book.classes, "the class"),)
     tables = [Table("classes", "what turns a class into length", (), inner, variables, [classes])]
     tables += [*(_lines(book, volume, classes) for volume in book.volumes), *stored_tables(book.table_scopes)]

@@ -10,7 +10,7 @@ import numpy as np
 
 from atlas.books.atlas.eurocode.computing.capacities import limits
 from atlas.books.atlas.eurocode.series import MEMBERS
-from atlas.books.atlas.handbook.folding import MOST_COVER, depth, length_factor, lever
+from atlas.books.atlas.handbook.folding import MOST_COVER, USUAL_CREEP, depth, length_factor, lever
 from atlas.books.atlas.handbook.pages import Page
 from atlas.mechanics.codes.eccentricities import e_0, e_i
 from atlas.mechanics.columns.column import Column
@@ -158,11 +158,13 @@ class PageColumns:
             return [self._section(covers) for covers in self._cover_grid(_COVERS_OF_SECTIONS)]
         weakest, strongest = (extreme(self._softness, key=self._softness.__getitem__) for extreme in (min, max))
         most, little = self._most_creep, min(_LITTLE_CREEP, self._most_creep)
-        creeps = np.linspace(0, most, 1 + ceil(most / _CREEP_STEP)).tolist()
-        materials = [*product((strongest, weakest), creeps), *((concrete, most) for concrete in self._softness)]
-        few = (weakest, 0.0), (strongest, 0.0), (strongest, little), (weakest, most - little)
+        # k has a kink at the usual creep, where a column can be the weakest.
+        usual = min(USUAL_CREEP, most)
+        creeps = [*np.linspace(0, usual, 1 + ceil(usual / _CREEP_STEP)).tolist(), most]
+        materials = [*product((strongest, weakest), creeps), *((concrete, usual) for concrete in self._softness)]
+        few = (weakest, 0.0), (strongest, 0.0), (strongest, little), (weakest, usual)
         columns = [*product(materials, self._covers), *product(few, self._cover_grid(_COVERS_OF_MEMBERS))]
-        return [self.member(*material, covers) for material, covers in dict.fromkeys(columns)]
+        return [self.member(concrete, phi_ef, covers) for (concrete, phi_ef), covers in dict.fromkeys(columns)]
 
     def ends(self) -> list[EndCheck]:
         """Those of the longest member, which has the least k."""
@@ -174,14 +176,14 @@ class PageColumns:
         tilt = self._column.tilt_angle if rules.imperfect_ends else 0.0
         checks = []
         for covers in self._covers:
-            first, second = self._slenderness(length_factor(min(self._softness.values()), 0.0), covers)
+            first, second = self._slenderness(min(self._softness.values()), 0.0, covers)
             section, imperfection = self._section(covers).column, (e_i(tilt, first), e_i(tilt, second))
             checks += [EndCheck(section, imperfection, raised) for raised in in_turn]
         return checks
 
     def member(self, concrete: str, phi_ef: float, covers: Pair) -> ColumnCheck:
         column = self._with_covers(covers).model_copy(update={"concrete": concrete, "phi_ef": phi_ef})
-        slenderness = self._slenderness(length_factor(self._softness[concrete], phi_ef), covers)
+        slenderness = self._slenderness(self._softness[concrete], phi_ef, covers)
         return ColumnCheck(column, column.model_copy(update={"stations": _FEW_STATIONS}), -1, slenderness)
 
     def _cover_grid(self, count: int) -> list[Pair]:
@@ -196,6 +198,7 @@ class PageColumns:
         cover_y = None if self._column.is_round else covers[1]
         return self._column.model_copy(update={"cover_z": covers[0], "cover_y": cover_y})
 
-    def _slenderness(self, k: float, covers: Pair) -> Pair:
+    def _slenderness(self, softness: float, phi_ef: float, covers: Pair) -> Pair:
+        k = float(length_factor(softness, phi_ef))
         first, second = (s * depth(cover) / k for s, cover in zip(self._page.slenderness, covers, strict=True))
         return first, second

@@ -6,7 +6,7 @@ from itertools import product
 import numpy as np
 
 from atlas.books.atlas.handbook.computing.checks import Loads, PageCheck
-from atlas.tools.arrays import Flags, Floats
+from atlas.tools.arrays import Flags, Floats, Integers
 
 BEYOND = 1.2
 """A force of this share of the tip stands for the tip itself."""
@@ -62,14 +62,14 @@ class Envelope:
 
 def _weakest(
     checks: Sequence[PageCheck], loads: Loads, is_tried: Flags, *, roughly: bool = False
-) -> tuple[Loads, np.ndarray]:
+) -> tuple[Loads, Integers]:
     """The loads that all checks carry, and the check that governs each. `is_tried` is [check, load].
 
     Each check gets only what those before it have left, which most of them carry, and that is quick to show.
     """
     loads = loads._replace(force=loads.force.copy(), moment=loads.moment.copy())
     governing = np.zeros(len(loads.t), int)
-    for number in np.flatnonzero(is_tried.any(axis=1)):
+    for number in np.flatnonzero(is_tried.any(axis=1)).tolist():
         rows = np.flatnonzero(is_tried[number])
         force, moment = checks[number].reached(loads.take(rows), roughly=roughly)
         is_less = force + moment < loads.force[rows] + loads.moment[rows] - _NOTICEABLE

@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 
 import numpy as np
+from scipy.stats import qmc
 
 from atlas.books.atlas.computing.tracing import refined
 from atlas.books.atlas.eurocode.series import MEMBERS
 from atlas.books.atlas.handbook.computing.checks import EndCheck, Loads, PageColumns
 from atlas.books.atlas.handbook.computing.envelope import BEYOND, Envelope
-from atlas.books.atlas.handbook.computing.lowering import Reserve, lowered
+from atlas.books.atlas.handbook.computing.lowering import Reserve, holding, lack_of, lowered
 from atlas.books.atlas.handbook.folding import GREATEST_REDUCTION
 from atlas.books.atlas.handbook.pages import Page
 from atlas.books.atlas.handbook.reading.chart import EnvelopeChart, Frame
@@ -25,6 +26,9 @@ _CLIFFS_AT_THE_TIPS, _CLIFFS_ON_THE_PAGE = 14.0, 20.0
 _RESERVE_AT_CLIFFS = 3.0
 _RESERVE_OF_SECTIONS = 1.5
 """A section has a sharp kink wherever a bar starts to yield."""
+_LOADS_AT_THE_FOOT, _RESERVE_AT_THE_FOOT = 110, 2.5
+_STEEL_AT_THE_FOOT, _FORCE_AT_THE_FOOT = 0.25, 0.09
+"""Where the foot ends, in omega and as a share of the tip."""
 _RESERVE_OF_THE_ENDS = 1.1
 """The ends are ruled out for moments that are so much greater, since they are tried only on the lines."""
 
@@ -42,6 +46,7 @@ def page_lines(
     columns, omegas = PageColumns(page, column, softness, creep), np.array(lines)
     envelope = Envelope([*columns.members(), *(ends := columns.ends())], page.cuts, omegas[-1])
     chart, lack = lowered(_traced(envelope, page.cuts, omegas), envelope, _reserve(page))
+    chart = _with_a_safe_foot(chart, envelope)
     force, moment = chart.frame.load(chart.places)
     by_cut = {"force": force, "moment": moment, "clear": _clear_eccentricity(chart, ends)}
     return {
@@ -80,6 +85,20 @@ def _traced(envelope: Envelope, cuts: tuple[float, ...], omegas: Floats) -> Enve
     force, root = refined(force, root, root_of_moment, _ROUNDS, _POINTS_A_ROUND)
     frame = Frame(*(_FRAME_STEP * np.ceil(values.max() / _FRAME_STEP) for values in (force, root**2)))
     return EnvelopeChart(cuts, omegas, frame, frame.place(force, root**2))
+
+
+def _with_a_safe_foot(chart: EnvelopeChart, envelope: Envelope) -> EnvelopeChart:
+    """Under a small force the lines of little steel run flat, and the shortest way across them can read too little.
+
+    That corner is a small part of the page, which gets few loads of the main search.
+    """
+    t, steel, force = qmc.Halton(3, scramble=False).random(_LOADS_AT_THE_FOOT * len(chart.cuts)).T
+    # Half of them stand on the panels themselves, where no interpolation in t adds to a reading.
+    cuts = np.repeat(chart.cuts, 2)
+    t = np.interp(t, np.linspace(0, 1, len(cuts)), cuts)
+    omega = np.interp(steel, (0, 1), np.sqrt(np.clip((0, _STEEL_AT_THE_FOOT), *chart.omegas[[0, -1]]))) ** 2
+    loads = envelope.at(t, omega, _FORCE_AT_THE_FOOT * force**2)
+    return holding(chart, loads, lack_of(chart, loads), Reserve(_RESERVE_AT_THE_FOOT))
 
 
 def _clear_eccentricity(chart: EnvelopeChart, ends: Sequence[EndCheck]) -> Floats:

@@ -49,7 +49,7 @@ class Reserve(NamedTuple):
         """It vanishes with omega, since no line could give it to a load at the origin."""
         plain = _RESERVE_SHARE * omega + _RESERVE * np.minimum(omega / _LITTLE_STEEL, 1)
         nearness = force / np.maximum(np.hypot(force, moment / _NEAR_THE_TIP), _LEAST_MOMENT)
-        return self.factor * (1 + (self.at_the_tip - 1) * nearness**2) * plain
+        return self.factor * (1 + (self.at_the_tip - 1) * nearness**4) * plain
 
 
 USUAL = Reserve()

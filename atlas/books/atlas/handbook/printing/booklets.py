@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from atlas.books.atlas.config import ChartNumber
 from atlas.books.atlas.eurocode.printing.words import class_range
 from atlas.books.atlas.eurocode.series import MEMBERS, SECTIONS, TIES
+from atlas.books.atlas.handbook.folding import K_DECIMALS
 from atlas.books.atlas.handbook.pages import Page, Volume
 from atlas.books.atlas.handbook.printing import rules
 from atlas.books.atlas.handbook.printing.examples import WorkedExamples, blank_form
@@ -111,7 +112,7 @@ class HandbookPages(PrintedHandbook[Handbook]):
         (chart, _, load), number, check = reading.points[0], self.edition.number, reading.check
         page, (moment, _) = self.atlas.page(chart), self.atlas.printed(chart).place_of(load)
         k = self.atlas.length_factor(check.column)
-        of_member = [number(value, 2) for value in (k, *entry_of(check, k).slenderness)]
+        of_member = [number(k, K_DECIMALS), *(number(s, 2) for s in entry_of(check, k).slenderness)]
         t = "–" if page.cuts == RESULTANT else number(load.mu_2 / moment if moment else 0, 2)
         return [*(of_member if page.form == MEMBERS else "–––"), number(load.force, 3), number(moment, 3), t, omega]
 

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from atlas.books.atlas.handbook.folding import LEAST_COVER
+from atlas.books.atlas.handbook.folding import K_DECIMALS, LEAST_COVER
 from atlas.books.atlas.handbook.printing.rules import HEADS, KN_CM2_A_MPA
 from atlas.books.atlas.handbook.printing.sheets.form import Field, Form, Part
 from atlas.books.atlas.handbook.reading.lookup import Handbook
@@ -127,7 +127,7 @@ def filled_in(handbook: Handbook, reading: Reading, readings: Sequence[Reading],
     if is_member:
         ends = [each.omega for each in readings if each.check.name != MEMBER]
         omega = max(*(each.omega for each in readings), case.least_steel / case.steel_per_omega)
-        values |= {"phi": number(column.phi_ef), "k": number(k, 2), "asks": say("yes") if ends else say("no")}
+        values |= {"phi": number(column.phi_ef), "k": number(k, K_DECIMALS), "asks": say("yes") if ends else say("no")}
         values |= {"ends": number(max(ends), 3)} if ends else {}
         values |= {"greatest": number(omega, 3), "force": number(omega * n_0, 0)}
         values["A_s"] = f"**{number(CM_A_M**2 * omega * case.steel_per_omega, 1)}**"

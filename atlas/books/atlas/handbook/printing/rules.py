@@ -6,6 +6,7 @@ Each page prints only what holds for its own section and code.
 from math import ceil, floor
 
 from atlas.books.atlas.eurocode.series import MEMBERS, SECTIONS, TIES
+from atlas.books.atlas.handbook.folding import K_DECIMALS
 from atlas.books.atlas.handbook.pages import Page, Volume
 from atlas.books.atlas.handbook.printing.sheets.frame import FootTable
 from atlas.books.atlas.handbook.reading.lookup import Handbook
@@ -123,7 +124,7 @@ def class_table(handbook: Handbook, edition: Edition) -> FootTable:
         least = [number(ceil(1000 * rules.least_ratio * per_ratio) / 1000, 3)] * has_least
         greatest = number(floor(100 * rules.greatest_ratio * per_ratio) / 100, 2)
         strength = number(KN_CM2_A_MPA * column.f_cd, 3)
-        rows.append((f"**{name}**", strength, *least, greatest, "*k* =", *(number(k, 2) for k in factors)))
+        rows.append((f"**{name}**", strength, *least, greatest, "*k* =", *(number(k, K_DECIMALS) for k in factors)))
     return FootTable(tuple(rows), len(heads))
 
 

@@ -8,7 +8,7 @@ A load is read again from capacities that are lowered by their roughness. The do
 from collections.abc import Sequence
 from functools import reduce
 from math import prod
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -117,7 +117,7 @@ def _neighbours(nodes: Floats, value: float) -> tuple[slice, Floats]:
     return slice(int(first), int(first) + len(weights)), weights
 
 
-def _roughness(table: Floats, of_column: Sequence[Floats], of_load: Sequence[Floats]) -> Floats:
+def _roughness(table: Floats, of_column: Sequence[Floats], of_load: Sequence[Any]) -> np.ndarray:
     """The weighted sum of the misses along all these axes, which the result has too."""
     weights = _OF_THE_CLASS, *[_OF_THE_COLUMN] * (len(of_column) - 1), *[_OF_THE_LOAD] * len(of_load)
     axes = *of_column, *of_load

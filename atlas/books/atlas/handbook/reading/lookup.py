@@ -134,7 +134,8 @@ class _FromStore:
         self._handbook = handbook
 
     def read(self, checks: Sequence[Check]) -> Answer:
-        on_paper, readings = _FromPaper(self._handbook).read(checks), []
+        on_paper = _FromPaper(self._handbook).read(checks)
+        readings: list[Reading] = []
         for check in checks:
             if isinstance(reading := self._handbook.capacities.read(check), str):
                 return on_paper

@@ -82,7 +82,7 @@ function entryTexts({ forceUnit, planes }, { factor, directions, isResultant, nu
   const sum = isResultant ? "√(F_{1}²\u00a0+\u00a0F_{2}²)" : "(F_{1}\u00a0+\u00a0F_{2})";
   return [
     planes.some(({ cover }) => cover < book.leastCover) && say("leastCover"),
-    factor && listed([`k = ${figure(factor.k, 2)} (φ_{ef}\u00a0≤\u00a0${figure(factor.creep)})`, ...slenderness]),
+    factor && listed([`k = ${figure(factor.k, 3)} (φ_{ef}\u00a0≤\u00a0${figure(factor.creep)})`, ...slenderness]),
     listed([
       `N_{0} = A_{c} f_{cd} = ${figure(forceUnit, 0)}\u00a0kN`,
       `ν = |N|/N_{0} = ${figure(nu, 3)}`,
