@@ -20,11 +20,13 @@ from atlas.tools.arrays import Arrays
 from atlas.tools.files import check_output, discard, free_name, move, replacing
 from atlas.tools.problems import StoreError
 from atlas.tools.progress import duration, progress
-from atlas.tools.workers import Workers
+from atlas.tools.workers import Workers, run_apart
 
 _WORK = ".atlas"
 _BYTES_A_POINT = 5
 _SECONDS_A_PAGE, _MEGABYTES_A_PAGE = 0.45, 0.08
+_LONG_BUILD = 20
+"""In seconds of work."""
 _LABELS = {"sweep": "Sweep", "errors": "Error study"}
 
 log = logging.getLogger("atlas")
@@ -100,10 +102,15 @@ def compute(plan: Plan, target: Path, stages: Sequence[str], workers: Workers) -
 
 
 def _run(plan: Plan, blocks: list[Block], results: Results, workers: Workers, label: str) -> None:
-    if not workers.scheduler:
-        for book in plan.books:
-            book.warm_up()
     seconds = sum(block.seconds for block in blocks)
+    if not workers.scheduler:
+        # The compiler keeps 150 MB for good. A long build starts a process for it, and has that room for its pages.
+        is_apart = seconds > _LONG_BUILD and workers.size > 1
+        for warm_up in dict.fromkeys(book.warm_up for book in plan.books):
+            if is_apart:
+                run_apart(warm_up)
+            else:
+                warm_up()
     if seconds > 120:
         log.info(f"{label}: roughly {duration(seconds / workers.size)}. Ctrl-C stops it; the next run goes on.")
     with progress(label, seconds) as advance:

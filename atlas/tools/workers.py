@@ -13,6 +13,7 @@ from typing import NamedTuple, TypeVar
 
 import psutil
 from joblib import Parallel, cpu_count, delayed, parallel_config
+from joblib.externals.loky import ProcessPoolExecutor
 
 from atlas.tools.cluster import run_on_cluster
 from atlas.tools.collecting import collect_seldom
@@ -59,6 +60,18 @@ class Workers(NamedTuple):
         start = {"initializer": _start_worker, "initargs": (os.getpid(),)}
         with parallel_config(backend="loky", n_jobs=self.size if count > 1 else 1, max_nbytes=None, **start):
             yield from Parallel(return_as="generator_unordered", batch_size=1)(delayed(task)() for task in tasks)
+
+
+def run_apart(task: Callable[[], None]) -> None:
+    """In a process that ends with it, and so gives back its memory. Its notes go to standard error."""
+    with ProcessPoolExecutor(1, initializer=_start_worker, initargs=(os.getpid(),)) as executor:
+        executor.submit(_with_notes, task, logging.getLogger("atlas").getEffectiveLevel()).result()
+
+
+def _with_notes(task: Callable[[], None], level: int) -> None:
+    logging.basicConfig(format="%(message)s")
+    logging.getLogger("atlas").setLevel(level)
+    task()
 
 
 def _numbered(number: int, task: Callable[[], Result]) -> tuple[int, Result]:

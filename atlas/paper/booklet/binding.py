@@ -3,7 +3,7 @@
 import logging
 from collections.abc import Callable, Hashable, Iterator, Mapping
 from contextlib import ExitStack
-from functools import partial
+from functools import cache, partial
 from io import BytesIO
 from pathlib import Path
 
@@ -86,17 +86,16 @@ def _drawn(drawings: list[tuple[tuple[float, float], Draw]], font: FontFile | No
 
 
 def _add_links(book: pikepdf.Pdf, document: Document) -> None:
+    """Each page needs links of its own, but they can share their arrays."""
     pages = [page.obj for page in book.pages]
-    border, places = book.make_indirect(pikepdf.Array([0, 0, 0])), {}
+    numbers = cache(lambda *values: book.make_indirect(pikepdf.Array(values)))
+    place = cache(lambda anchor: book.make_indirect(pikepdf.Array([pages[document.anchors[anchor] - 1], Name.Fit])))
     for drawing in document.drawings:
         page, (x, y) = pages[drawing.page - 1], drawing.corner
         for box, anchor in drawing.links():
-            if anchor not in places:
-                places[anchor] = book.make_indirect(pikepdf.Array([pages[document.anchors[anchor] - 1], Name.Fit]))
             corners = x + box.left * mm, y + box.bottom * mm, x + box.right * mm, y + box.top * mm
-            link = pikepdf.Dictionary(
-                Subtype=Name.Link, Rect=[*map(round, corners)], Border=border, Dest=places[anchor]
-            )
+            area, border = numbers(*map(round, corners)), numbers(0, 0, 0)
+            link = pikepdf.Dictionary(Subtype=Name.Link, Rect=area, Border=border, Dest=place(anchor))
             if Name.Annots not in page:
                 page.Annots = pikepdf.Array()
             page.Annots.append(book.make_indirect(link))

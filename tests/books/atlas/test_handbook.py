@@ -10,6 +10,7 @@ import atlas
 from atlas.books.atlas.config import ChartNumber
 from atlas.books.atlas.handbook.computing import checks, lines
 from atlas.books.atlas.handbook.computing.measure import BuildingColumns
+from atlas.books.atlas.handbook.folding import printed_length_factors
 from atlas.books.atlas.handbook.reading.chart import EnvelopeChart, Frame
 from atlas.books.atlas.handbook.reading.lookup import Handbook
 from atlas.design.sizing import design_cases
@@ -49,6 +50,17 @@ def test_the_shipped_handbook_keeps_to_its_number_of_charts():
         volumes = load_config("handbook", code=code).books[0].settings.volumes
         assert [volume.column.code for volume in volumes] == [code] * 3
         assert all(volume.chart_count <= (80 if volume.column.is_round else 200) for volume in volumes)
+
+
+def test_the_pages_and_k_stay_as_stores_have_them():
+    """A store names neither. With other pages or another k, its lines would be read for the wrong columns."""
+    corners, _, ring = load_config("handbook").books[0].settings.volumes
+    pages = [*(corners.pages[at] for at in (2, 3, 76, 194)), *ring.pages[12:14]]
+    assert [(*page.slenderness, page.least_side_cm) for page in pages] == [
+        *((7, 7, 48), (7.5, 4.1, 44), (16.5, 11.5, 20), (50, 50, 20)),
+        *((12, 12, 28), (12.5, 8.8, 27)),
+    ]
+    assert printed_length_factors(np.array([1.421]), (0, 1.5, 2.5)).tolist() == [[1.041, 1.253, 1.545]]
 
 
 def test_a_column_stands_where_the_printed_rules_put_it(store, handbook, tmp_path):
