@@ -106,7 +106,7 @@ def test_options_that_do_not_go_together_are_refused(store, small, tmp_path):
         ((store, "--nu", "-0.5"), "give --schedule"),
         ((store, "--schedule", path, "--nu", "-0.5"), "leave out"),
         ((store, "--schedule", path, "--out", path), "overwrite"),
-        ((small.store, "--schedule", path), "atlas build en-2004"),
+        ((small.store, "--schedule", path), "atlas build handbook"),
     ):
         ran = command("query", *arguments)
         assert ran.status == 2 and message in ran.err

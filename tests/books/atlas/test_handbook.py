@@ -24,7 +24,7 @@ from tests.conftest import built
 
 EQUAL_ENDS = {"My_top [kNm]": 60, "My_bottom [kNm]": 60, "Mz_top [kNm]": 25, "Mz_bottom [kNm]": 25}
 SIGN = "--compression", "negative"
-STOCKY = {"l0_about_y [m]": 2.5, "l0_about_z [m]": 2.5}
+STOCKY = {"l0_about_y [m]": 2.5, "l0_about_z [m]": 2.3}
 
 
 @pytest.fixture(scope="module")

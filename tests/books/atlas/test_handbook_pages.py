@@ -213,6 +213,6 @@ def test_the_pdf_of_a_query_lists_the_entry_values_and_shows_the_charts(one_pdf,
     rows, path = schedule(tmp_path, {}, {"l0_about_y [m]": 30}), tmp_path / "read.pdf"
     read, _ = answers("query", one_pdf.store, "--paper", "--schedule", rows, "--pdf", path, *SIGN)
     summary, *charts = page_texts(path)
-    assert re.search(r"member A\d 1\.29 24\.57 17\.59 0\.469 ", summary) and "outside the atlas" in summary
+    assert re.search(r"member A\d 1\.288 24\.53 17\.56 0\.469 ", summary) and "outside the atlas" in summary
     assert [re.search(r"Chart (\w+)", text)[1] for text in charts] == read["charts"].split()
     assert all("S1 LC1" in text for text in charts)

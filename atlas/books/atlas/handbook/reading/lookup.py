@@ -116,7 +116,7 @@ class _FromPaper:
         return Answer(readings, refusal)
 
     def _each(self, checks: Sequence[Check]) -> Answer:
-        readings = []
+        readings: list[Reading] = []
         for check in checks:
             if isinstance(point := self._handbook.point(check), str):
                 return Answer([*readings, Reading(check, nan)], point)
