@@ -39,7 +39,7 @@ class ShortCuts(PrintedKind[Comparison]):
         return answers.chosen_cells(book, stored, question)
 
     def lines(self, book: Comparison, stored: StoredBook, numbers: Sequence[str], only: Only) -> Report:
-        return narrowed(answers.chart_cells(book, stored, numbers, {}), only)
+        return narrowed(answers.chart_cells(book, stored, numbers), only)
 
     def reports(self, book: Comparison, stored: StoredBook) -> list[Report]:
         return [summary_report(maps_of(book, stored))]

@@ -41,7 +41,7 @@ class Families(PrintedKind[FamilyBook]):
         return answers.answers(FamilyTables(book, stored), question)
 
     def lines(self, book: FamilyBook, stored: StoredBook, numbers: Sequence[str], only: Only) -> Report:
-        return narrowed(answers.chart_lines(book, stored, numbers, {}), only)
+        return narrowed(answers.chart_lines(book, stored, numbers), only)
 
     def reports(self, book: FamilyBook, stored: StoredBook) -> list[Report]:
         return reports(book, stored)

@@ -28,9 +28,7 @@ def chosen_cells(book: Comparison, stored: StoredBook, question: Question) -> Re
     return _cells(book, stored, {key: [value] for key, value in given.records[0].values.items()})
 
 
-def chart_cells(book: Comparison, stored: StoredBook, numbers: Sequence[str], only: Mapping[str, float]) -> Report:
-    if only:
-        raise InputError(f"a comparison has no lines of {min(only)}: choose its cells with --chart")
+def chart_cells(book: Comparison, stored: StoredBook, numbers: Sequence[str]) -> Report:
     return _cells(book, stored, {"chart": numbers} if numbers else {})
 
 

@@ -67,10 +67,8 @@ def _answer(tables: FamilyTables, family: Family, group: _Group, records: list[R
         )
 
 
-def chart_lines(book: FamilyBook, stored: StoredBook, numbers: Sequence[str], only: Mapping[str, float]) -> Report:
+def chart_lines(book: FamilyBook, stored: StoredBook, numbers: Sequence[str]) -> Report:
     """The points of the charts with the given numbers, or of all."""
-    if only:
-        raise InputError(f"--{next(iter(only))} is for column books; narrow this one with --chart")
     charts = {chart.number: chart for chart in book.charts(Edition())}
     chosen = [charts[chart_number(asked, charts, book.name)] for asked in numbers or charts]
     rows: list[dict[str, Cell]] = []

@@ -1,6 +1,7 @@
 """One page: its lines are traced on the envelope, and then lowered until no reading falls short."""
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 from scipy.stats import qmc
@@ -66,17 +67,9 @@ def page_lines(
 def _traced(envelope: Envelope, cuts: tuple[float, ...], omegas: Floats, kinks: Floats) -> EnvelopeChart:
     """`kinks` are forces [line, kink] that get a point, since a chord across them would give too much moment."""
     t, omega = np.array(cuts)[:, None, None], omegas[:, None]
-
-    def reached(share: Floats) -> Loads:
-        arrays = np.broadcast_arrays(t, omega, share)
-        loads = envelope.at(*(array.ravel() for array in arrays))
-        return Loads(*(values.reshape(arrays[0].shape) for values in loads))
-
-    def root_of_moment(force: Floats) -> Floats:
-        return np.sqrt(reached(envelope.share(omega, force)).moment)
-
+    root_of_moment = partial(envelope.root_of_moment, t, omega)
     # The notches lie in the lower half.
-    tip = reached(np.array([BEYOND])).force
+    tip = envelope.at(t, omega, np.array([BEYOND])).force
     force = _BELOW_THE_TIP * tip * np.linspace(0, 1, _FIRST_POINTS) ** 1.3
     is_needed = (kinks < force[..., -1:]) & ~np.tril(np.isclose(kinks[..., None], kinks[:, None]), -1).any(axis=-1)
     force = np.sort(np.concatenate([force, np.where(is_needed, kinks, tip * _SPARE_SHARES)], axis=-1))

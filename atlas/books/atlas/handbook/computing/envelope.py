@@ -37,6 +37,15 @@ class Envelope:
 
     def at(self, t: Floats, omega: Floats, share: Floats) -> Loads:
         """The greatest loads that every check carries. A `share` is about that of the tip that the force has."""
+        arrays = np.broadcast_arrays(t, omega, share)
+        loads = self._at(*(array.ravel() for array in arrays))
+        return Loads(*(values.reshape(arrays[0].shape) for values in loads))
+
+    def root_of_moment(self, t: Floats, omega: Floats, force: Floats) -> Floats:
+        """The distance of a line from the axis of the force, on the scale of a page."""
+        return np.sqrt(self.at(t, omega, self.share(omega, force)).moment)
+
+    def _at(self, t: Floats, omega: Floats, share: Floats) -> Loads:
         ends = [
             ((after := np.searchsorted(nodes, values).clip(0, len(nodes) - 1)), (after - 1).clip(0))
             for nodes, values in zip(self._grid, (t, omega, share), strict=True)

@@ -1,6 +1,7 @@
 """One page: its lines are traced on the envelope, and then lowered until no reading falls short."""
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 from scipy.stats import qmc
@@ -70,17 +71,9 @@ def _reserve(page: Page) -> Reserve:
 
 def _traced(envelope: Envelope, cuts: tuple[float, ...], omegas: Floats) -> EnvelopeChart:
     t, omega = np.array(cuts)[:, None, None], omegas[:, None]
-
-    def reached(share: Floats) -> Loads:
-        arrays = np.broadcast_arrays(t, omega, share)
-        loads = envelope.at(*(array.ravel() for array in arrays))
-        return Loads(*(values.reshape(arrays[0].shape) for values in loads))
-
-    def root_of_moment(force: Floats) -> Floats:
-        return np.sqrt(reached(envelope.share(omega, force)).moment)
-
+    root_of_moment = partial(envelope.root_of_moment, t, omega)
     # On a scale of square roots a line starts and ends like an ellipse.
-    force = reached(np.array([BEYOND])).force * np.sin(np.linspace(0, np.pi / 2, _FIRST_POINTS)) ** 1.5
+    force = envelope.at(t, omega, np.array([BEYOND])).force * np.sin(np.linspace(0, np.pi / 2, _FIRST_POINTS)) ** 1.5
     root = np.pad(root_of_moment(force[..., :-1]), [(0, 0), (0, 0), (0, 1)])
     force, root = refined(force, root, root_of_moment, _ROUNDS, _POINTS_A_ROUND)
     frame = Frame(*(_FRAME_STEP * np.ceil(values.max() / _FRAME_STEP) for values in (force, root**2)))
