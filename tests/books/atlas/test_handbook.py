@@ -10,6 +10,7 @@ import atlas
 from atlas.books.atlas.config import ChartNumber
 from atlas.books.atlas.handbook.computing import checks, lines
 from atlas.books.atlas.handbook.computing.measure import BuildingColumns
+from atlas.books.atlas.handbook.computing.softness import softness
 from atlas.books.atlas.handbook.folding import printed_length_factors
 from atlas.books.atlas.handbook.reading.chart import EnvelopeChart, Frame
 from atlas.books.atlas.handbook.reading.lookup import Handbook
@@ -90,6 +91,24 @@ def test_the_lines_hold_the_least_eccentricity_of_the_thinnest_side_that_they_na
     column |= {"l0_about_y [m]": 0.5, "l0_about_z [m]": 0.5, "phi_ef": 0}
     (row,), (exact,) = on_paper(store, tmp_path, column), answers("design", tmp_path / "schedule.csv")
     assert exact["governs"].startswith("least eccentricity") and row["charts"] == "A1"
+
+
+def test_the_lines_hold_an_end_section_that_governs_only_just_below_their_tips():
+    """Here the least eccentricity acts across the thin side, whose cover is the greatest, and the moment along it."""
+    book = load_config("handbook", code="en-2023").books[0].settings
+    volume, lines_of = book.volumes[0], book.options.omega
+    page, classes = volume.member_page(7.5, 6.4), [softness(book.column, book.classes)]
+    chart = EnvelopeChart.stored(
+        page.cuts, lines_of, lines.page_lines(classes, page, volume.column, book.classes, 2.5, lines_of)
+    )
+    section = atlas.Column(
+        code="en-2023", concrete="C30/37", law="parabola", layout="corners", cover_z=0.25, cover_y=0.1
+    )
+    nu, across, along = 0.989, 0.989 * 2 / page.least_side_cm, 0.8 * 0.018 + 0.989 * 5.6 / 400
+    exact = atlas.required_omega(
+        section, nu=-nu, mu=np.hypot(across, along), psi=np.degrees(np.arctan2(along, across)), l0y_b=0, l0z_h=0
+    ).omega
+    assert exact == pytest.approx(0.142, abs=0.002) and exact < chart.steel(*np.array([[nu], [0], [0.018]]))[0] < 0.15
 
 
 def test_a_round_column_of_one_length_has_no_axes(store, tmp_path):

@@ -14,6 +14,8 @@ BEYOND = 1.2
 _SHARES = np.array([0.0, 0.07, 0.2, 0.35, 0.52, 0.68, 0.83, 0.95, BEYOND])
 _STEELS = np.array([0.01, 0.07, 0.18, 0.33, 0.52, 0.75, 1.0])
 """The grid on which the weakest checks are found: shares of the tip, and of the greatest omega."""
+_GREAT_FORCE = 0.75
+"""As a share of the tip."""
 _UNLIMITED = 9.0
 _NOTICEABLE = 1e-9
 _SCOUTS = 6
@@ -25,7 +27,11 @@ class Envelope:
     that govern at the corners of its cell.
     """
 
-    def __init__(self, checks: Sequence[PageCheck], cuts: tuple[float, ...], most_omega: float) -> None:
+    def __init__(
+        self, checks: Sequence[PageCheck], cuts: tuple[float, ...], most_omega: float, kinked: Sequence[PageCheck] = ()
+    ) -> None:
+        """The `kinked` checks can govern a stretch between two nodes alone, and so are tried on every great force."""
+        self._kinked, checks = np.arange(len(kinked)) + len(checks), [*checks, *kinked]
         self._checks, self._grid = checks, (np.array(cuts), most_omega * _STEELS, _SHARES)
         omega = self._grid[1]
         unlimited = Loads(0 * omega, omega, omega + _UNLIMITED, 0 * omega)
@@ -53,6 +59,7 @@ class Envelope:
         is_tried = np.zeros((len(self._checks), len(t)), bool)
         for corner in product(*ends):
             is_tried[self._governing[corner], np.arange(len(t))] = True
+        is_tried[np.ix_(self._kinked, share > _GREAT_FORCE)] = True
         # A line ends at its tip, so that is worth every check that governs near any.
         is_tried[np.ix_(np.unique(self._governing[..., -2:]), share >= BEYOND)] = True
         return _weakest(self._checks, self._loads(t, omega, share), is_tried)[0]

@@ -45,7 +45,7 @@ def page_lines(
     """`needs` holds the softness of the classes, `creep` is the greatest phi_ef, and `lines` are their omegas."""
     softness = dict(zip(classes, needs[0]["softness"].tolist(), strict=True))
     columns, omegas = PageColumns(page, column, softness, creep), np.array(lines)
-    envelope = Envelope([*columns.members(), *(ends := columns.ends())], page.cuts, omegas[-1])
+    envelope = Envelope(columns.members(), page.cuts, omegas[-1], kinked=(ends := columns.ends()))
     chart, lack = lowered(_traced(envelope, page.cuts, omegas), envelope, _reserve(page))
     chart = _with_a_safe_foot(chart, envelope)
     force, moment = chart.frame.load(chart.places)
