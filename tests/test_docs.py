@@ -15,8 +15,8 @@ from atlas.design.beams.table import FIELDS
 from atlas.design.slabs import panels
 from atlas.paper.edition import Edition
 from atlas.pipeline.config import load_config, parse_config
-from tests.books.atlas.small import small_atlas
-from tests.conftest import command, written
+from tests.books.atlas.small_handbook import HANDBOOK
+from tests.conftest import built, command, written
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", ROOT / "CHANGELOG.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -29,8 +29,8 @@ def examples(language):
 
 
 @pytest.fixture
-def volumes(tmp_path_factory):
-    return small_atlas(tmp_path_factory)
+def handbook(tmp_path_factory):
+    return built(tmp_path_factory, "handbook", HANDBOOK)
 
 
 @pytest.fixture
@@ -39,7 +39,7 @@ def after_quickstart(blocks, request, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     shutil.copytree(ROOT / "docs" / "examples", "docs/examples")
     fixtures = {"quickstart": "quickstart", "deflection": "families", "plastic": "families", "slabs": "slabs"}
-    for name, fixture in (fixtures | {"sample": "volumes"}).items():
+    for name, fixture in (fixtures | {"sample": "handbook"}).items():
         if f"output/{name}/" in "".join(blocks):
             Path("output", name).mkdir(parents=True)
             shutil.copy(request.getfixturevalue(fixture).store, f"output/{name}/{name}.h5")

@@ -40,6 +40,8 @@ INVITATION = re.compile(
 MAY_SPEAK = ("books/common/instructions.py", "books/columns/printing/errors.py", "books/families/printing/errors.py")
 # An atlas has one page of rules, which its own study and `query --paper` follow to the letter.
 MAY_SPEAK += ("books/atlas/eurocode/printing/rules.py", "books/atlas/aci/printing/rules.py")
+# So has a handbook, at the foot of each page.
+MAY_SPEAK += ("books/atlas/handbook/printing/rules.py", "books/atlas/aci_handbook/printing/rules.py")
 # Its phrases are those of the codes' files.
 READER_OF_CODES = "mechanics/codes/values.py"
 
