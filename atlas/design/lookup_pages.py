@@ -38,8 +38,8 @@ def write_pages(
     if of_atlases := [result for result in results if not isinstance(books[result.atlas.book.name], PrintedHandbook)]:
         summary += _by_case(of_atlases, edition) if gives_ratio else _by_check(of_atlases, way, edition)
     for book, printed in books.items():
-        own = [result for result in results if result.atlas.book.name == book]
-        summary += _by_entry(own, way, printed) if own and isinstance(printed, PrintedHandbook) else []
+        of_book = [result for result in results if result.atlas.book.name == book]
+        summary += _by_entry(of_book, way, printed) if of_book and isinstance(printed, PrintedHandbook) else []
     story = [*chapter("summary", edition.say("Summary")), *summary, *_cautions(results, edition)]
     loads: dict[tuple[str, ChartNumber], list[ChartLoad]] = {}
     for result in results:
@@ -126,12 +126,8 @@ def _how_read(way: int, edition: Edition) -> Any:
 
 
 def _line(reading: Reading, book: str, edition: Edition) -> list[Any]:
-    if not reading.points:
-        return [word(edition, reading.check.name), *"––––", edition.number(reading.omega, 3)]
     first, number = reading.points[0], edition.number
-    route = [
-        str(point.chart) + f" ({round(100 * point.weight)}\u00a0%)" * (point.weight < 1) for point in reading.points
-    ]
+    route = [f"{point.chart} ({round(100 * point.weight)}\u00a0%)" for point in reading.points]
     loads = (number(value, 3) for value in (first.load.force, first.load.mu_1, first.load.mu_2))
     charts = paragraph(edition.listing(route), "cell", link=_anchor(book, first.chart))
     return [word(edition, reading.check.name), *loads, charts, number(reading.omega, 3)]
