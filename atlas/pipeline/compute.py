@@ -104,7 +104,7 @@ def compute(plan: Plan, target: Path, stages: Sequence[str], workers: Workers) -
 def _run(plan: Plan, blocks: list[Block], results: Results, workers: Workers, label: str) -> None:
     seconds = sum(block.seconds for block in blocks)
     if not workers.scheduler:
-        # The compiler keeps 150 MB for good. A long build starts a process for it, and has that room for its pages.
+        # The compiler keeps its memory for good. A long build starts a process for it, and has that room for its pages.
         is_apart = seconds > _LONG_BUILD and workers.size > 1
         for warm_up in dict.fromkeys(book.warm_up for book in plan.books):
             if is_apart:

@@ -33,6 +33,8 @@ _MOST_OFFERED = 5
 
 class AtlasKind(PrintedKind[Book], Generic[Book, Opened]):
     ATLAS: type[Opened]
+    MEASURES: tuple[str, ...] = ("measure",)
+    """The tables of its drawn columns."""
 
     def takes_code(self, table: dict[str, Any], code: str) -> bool:
         check_european(code)
@@ -59,7 +61,8 @@ class AtlasKind(PrintedKind[Book], Generic[Book, Opened]):
         return slice_of("lines", ({"chart": number, **self.points(atlas, charts[number])} for number in chosen), only)
 
     def reports(self, book: Book, stored: StoredBook) -> list[Report]:
-        return [merit_report(stored.table("measure").whole("ratio"))] if book.options.draws else []
+        names = self.MEASURES if book.options.draws else ()
+        return [merit_report(stored.table(name).whole("ratio"), name) for name in names]
 
     def faults(self, book: Book, stored: StoredBook, edition: Edition) -> list[str]:
         fault = edition.say("the margins can give too little steel, above all on paper")

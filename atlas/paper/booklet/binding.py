@@ -1,7 +1,7 @@
 """Draw the charts in parallel, lay them into the set text, and write the PDF."""
 
 import logging
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack
 from functools import cache, partial
 from io import BytesIO
@@ -20,6 +20,7 @@ from atlas.paper.charts.fonts import FontFile
 from atlas.paper.charts.pdf import pdf_of
 from atlas.paper.edition import Edition
 from atlas.tools.files import replacing
+from atlas.tools.grouping import places_of
 from atlas.tools.progress import progress
 from atlas.tools.workers import Workers
 
@@ -39,10 +40,8 @@ def bind(booklets: Mapping[Path, Booklet], edition: Edition, imprint: Imprint, w
 
 
 def write_pdf(document: Document, path: Path, workers: Workers) -> Path:
-    by_key: dict[Hashable, list[Drawing]] = {}
-    for drawing in document.drawings:
-        by_key.setdefault(drawing.key or drawing, []).append(drawing)
-    alike = list(by_key.values())
+    keys = (drawing.key or drawing for drawing in document.drawings)
+    alike = [[document.drawings[at] for at in places] for places in places_of(keys).values()]
     size = max(_BATCH, len(alike) // _MOST_BATCHES)
     batches = [alike[at : at + size] for at in range(0, len(alike), size)]
 

@@ -7,14 +7,12 @@ from atlas.books.atlas.aci_handbook.reading.lookup import AciHandbook
 from atlas.books.atlas.aci_handbook.reading.points import points
 from atlas.books.atlas.config import ChartNumber
 from atlas.books.atlas.kind import AtlasKind
-from atlas.books.atlas.reading.merit import merit_report
 from atlas.mechanics.codes.editions import CODES
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Size
 from atlas.pipeline.slices import Part
 from atlas.pipeline.store.reader import StoredBook
 from atlas.pipeline.store.schema import BookPlan
-from atlas.tabular.output import Report
 from atlas.tools.problems import InputError
 from atlas.tools.settings import named
 
@@ -27,6 +25,7 @@ _POINTS_A_CHART = 15_000
 
 class AciHandbookKind(AtlasKind[AciHandbookBook, AciHandbook]):
     ATLAS = AciHandbook
+    MEASURES = "measure", "measure-building"
 
     def parse(self, name: str, table: dict[str, Any]) -> AciHandbookBook:
         return parse(name, table)
@@ -52,10 +51,6 @@ class AciHandbookKind(AtlasKind[AciHandbookBook, AciHandbook]):
 
     def points(self, atlas: AciHandbook, chart: ChartNumber) -> Part:
         return points(atlas, chart)
-
-    def reports(self, book: AciHandbookBook, stored: StoredBook) -> list[Report]:
-        names = ("measure", "measure-building") if book.options.draws else ()
-        return [merit_report(stored.table(name).whole("ratio"), name) for name in names]
 
 
 KIND = AciHandbookKind()

@@ -8,7 +8,6 @@ from atlas.books.atlas.handbook.config import HandbookBook, parse
 from atlas.books.atlas.handbook.reading.lookup import Handbook
 from atlas.books.atlas.handbook.reading.points import points
 from atlas.books.atlas.kind import AtlasKind
-from atlas.books.atlas.reading.merit import merit_report
 from atlas.books.catalogue.reading.meeting import MeetingTables
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Size
@@ -28,6 +27,7 @@ _POINTS_A_CHART = 40_000
 
 class HandbookKind(AtlasKind[HandbookBook, Handbook]):
     ATLAS = Handbook
+    MEASURES = "measure", "measure-building"
 
     def parse(self, name: str, table: dict[str, Any]) -> HandbookBook:
         return parse(name, table)
@@ -64,10 +64,6 @@ class HandbookKind(AtlasKind[HandbookBook, Handbook]):
                 "--chart: tables of N_Rd and charts have different headers; export them one after the other"
             )
         return narrowed(report_of("lines", MeetingTables.of(book.meeting, stored).rows(pages)), only)
-
-    def reports(self, book: HandbookBook, stored: StoredBook) -> list[Report]:
-        names = ("measure", "measure-building") if book.options.draws else ()
-        return [merit_report(stored.table(name).whole("ratio"), name) for name in names]
 
 
 KIND = HandbookKind()

@@ -48,7 +48,7 @@ class EurocodeYardstick(Yardstick[Any]):
 
 
 def _force_at(eccentricity: float, column: Column, place: dict[str, Any]) -> Floats:
-    """|nu| on the line of the column. A search would take one small call after another, and so ten times as long."""
+    """|nu| on the line of the column. One call gives all its points, where a search would make many."""
     force = tips(column, -1, **place) * np.linspace(1, 0.1, _FORCES)
     return np.asarray(np.interp(eccentricity, moments(column, -force, **place) / force, force))
 

@@ -12,7 +12,7 @@ from atlas.books.atlas.eurocode.config import EurocodeBook
 from atlas.books.atlas.eurocode.reading import margins
 from atlas.books.atlas.eurocode.reading.directions import form_of, in_directions
 from atlas.books.atlas.eurocode.reading.lines import FramedChart, paper_omega
-from atlas.books.atlas.eurocode.reading.scope import fault_of
+from atlas.books.atlas.eurocode.reading.scope import fault_of, held_checks, volume_for
 from atlas.books.atlas.eurocode.reading.tables import CapacityTables, nodes_of
 from atlas.books.atlas.eurocode.series import MEMBERS, ChartedMember, Series, Stop
 from atlas.books.atlas.reading.lookup import Answer, Blocks, BuiltAtlas, Point, Reading
@@ -20,8 +20,8 @@ from atlas.books.atlas.reading.regions import PAPER, TABLES
 from atlas.books.atlas.reading.ruler import ChartLoad, sum_and_share
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.mechanics.columns.column import Column
-from atlas.members.checks import Check, model_column_checks
-from atlas.members.load_case import DEFAULT_METHOD, LoadCase
+from atlas.members.checks import Check
+from atlas.members.load_case import LoadCase
 from atlas.tools.arrays import Arrays, Floats
 from atlas.tools.problems import Message
 
@@ -48,9 +48,7 @@ class EurocodeAtlas(BuiltAtlas[EurocodeBook]):
         self._tables: dict[str, CapacityTables] = {}
 
     def checks(self, case: LoadCase) -> list[Check] | str:
-        if case.method != DEFAULT_METHOD:
-            return Message(f"it holds the method {DEFAULT_METHOD}, not {case.method}")
-        return model_column_checks(case)
+        return held_checks(case)
 
     def reader(self, way: int) -> "_Reader":
         return _FromPaper(self) if way == PAPER else _FromTables(self)
@@ -58,9 +56,8 @@ class EurocodeAtlas(BuiltAtlas[EurocodeBook]):
     def entry(self, check: Check) -> Entry | str:
         """Where the check enters the charts, or why the atlas does not hold for it."""
         column = check.column
-        volumes = {(volume.column.shape, volume.column.layout): volume for volume in self.book.volumes}
-        if (volume := volumes.get((column.shape, column.layout))) is None:
-            return Message(f"it has no volume for the shape '{column.shape}' with the layout '{column.layout}'")
+        if isinstance(volume := volume_for(column, self.book.volumes), str):
+            return volume
         series = next(series for series in volume.series if series.form == form_of(check))
         if fault := fault_of(check, series.column, self.book.classes):
             return fault

@@ -1,13 +1,15 @@
 """Which columns a chart holds for. Whatever is not known to be harmless must be as it is on the chart."""
 
+from collections.abc import Iterable
 from functools import lru_cache
+from typing import Protocol, TypeVar
 
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.materials.laws import laws_of
-from atlas.members.checks import MEMBER, Check
+from atlas.members.checks import MEMBER, Check, model_column_checks
 from atlas.members.imperfection import tilt_turns
-from atlas.members.load_case import LoadCase
+from atlas.members.load_case import DEFAULT_METHOD, LoadCase
 from atlas.tools.problems import Message
 
 _ON_THE_AXES = ("cover_y", "cover_z", "phi_ef")
@@ -15,6 +17,29 @@ _OF_THE_MEMBER = ("tilt", "imperfection", "first_order")
 _NAMES_OF_LAWS = ("law", "steel", "ductility")
 """These may differ as long as the laws come out the same."""
 _FIXED = [key for key in Column.model_fields if key not in (*_ON_THE_AXES, *_OF_THE_MEMBER, *_NAMES_OF_LAWS)]
+
+
+class _OfOneLayout(Protocol):
+    @property
+    def column(self) -> Column: ...
+
+
+Volume = TypeVar("Volume", bound=_OfOneLayout)
+
+
+def held_checks(case: LoadCase) -> list[Check] | str:
+    """The checks of `atlas design`, or why the charts do not hold the method of the case."""
+    if case.method != DEFAULT_METHOD:
+        return Message(f"it holds the method {DEFAULT_METHOD}, not {case.method}")
+    return model_column_checks(case)
+
+
+def volume_for(column: Column, volumes: Iterable[Volume]) -> Volume | str:
+    """The one of its shape and layout, or that there is none."""
+    for volume in volumes:
+        if (volume.column.shape, volume.column.layout) == (column.shape, column.layout):
+            return volume
+    return Message(f"it has no volume for the shape '{column.shape}' with the layout '{column.layout}'")
 
 
 def fault_of(check: Check, charted: Column, classes: tuple[str, ...]) -> str:

@@ -6,10 +6,10 @@ from functools import cached_property, lru_cache
 from math import inf, isnan, nan
 
 from atlas.books.atlas.config import ChartNumber
-from atlas.books.atlas.eurocode.reading.scope import fault_of
+from atlas.books.atlas.eurocode.reading.scope import fault_of, held_checks, volume_for
 from atlas.books.atlas.handbook.config import HandbookBook
 from atlas.books.atlas.handbook.folding import MOST_COVER, printed_length_factors
-from atlas.books.atlas.handbook.pages import Page, Volume
+from atlas.books.atlas.handbook.pages import Page
 from atlas.books.atlas.handbook.reading.chart import EnvelopeChart
 from atlas.books.atlas.handbook.reading.entry import entry_of, in_two_planes, is_reduced
 from atlas.books.atlas.handbook.reading.tables import StoredCapacities
@@ -17,8 +17,8 @@ from atlas.books.atlas.reading.lookup import Answer, Blocks, BuiltAtlas, Point, 
 from atlas.books.atlas.reading.regions import PAPER
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.mechanics.columns.column import Column
-from atlas.members.checks import MEMBER, Check, model_column_checks
-from atlas.members.load_case import DEFAULT_METHOD, LoadCase
+from atlas.members.checks import MEMBER, Check
+from atlas.members.load_case import LoadCase
 from atlas.members.moments import least_eccentricity
 from atlas.tools.arrays import Arrays, Floats
 from atlas.tools.problems import Message
@@ -36,9 +36,7 @@ class Handbook(BuiltAtlas[HandbookBook]):
         self.capacities = StoredCapacities(book.table_scopes, self.blocks)
 
     def checks(self, case: LoadCase) -> list[Check] | str:
-        if case.method != DEFAULT_METHOD:
-            return Message(f"it holds the method {DEFAULT_METHOD}, not {case.method}")
-        return model_column_checks(case)
+        return held_checks(case)
 
     def reader(self, way: int) -> Reader:
         return _FromPaper(self) if way == PAPER else _FromStore(self)
@@ -66,8 +64,8 @@ class Handbook(BuiltAtlas[HandbookBook]):
     def point(self, check: Check) -> Point | str:
         """Where the check stands on its page, or why the handbook does not hold for it."""
         column, book = check.column, self.book
-        if (volume := self._volume(column)) is None:
-            return Message(f"it has no volume for the shape '{column.shape}' with the layout '{column.layout}'")
+        if isinstance(volume := volume_for(column, book.volumes), str):
+            return volume
         is_member = check.name == MEMBER
         if fault := fault_of(check, volume.column if is_member else volume.section, book.classes):
             return fault
@@ -89,10 +87,6 @@ class Handbook(BuiltAtlas[HandbookBook]):
         moment, cuts = self.printed(point.chart).place_of(point.load)
         clear = self.clear_eccentricities(point.chart)
         return is_reduced(member) and any(moment > clear[cut] * point.load.force for cut in cuts)
-
-    def _volume(self, column: Column) -> Volume | None:
-        volumes = {(volume.column.shape, volume.column.layout): volume for volume in self.book.volumes}
-        return volumes.get((column.shape, column.layout))
 
     def _printed(self, chart: ChartNumber) -> EnvelopeChart:
         return EnvelopeChart.stored(self.page(chart).cuts, self.book.options.omega, self.lines(chart))
