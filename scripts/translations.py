@@ -47,7 +47,7 @@ def texts_in(source: str, name: str = "source") -> Iterator[Key]:
 def source_texts() -> set[Key]:
     """Those of the Python files, and those of the codes' files."""
     paths = [path for path in FOLDER.parents[1].rglob("*.py") if path != Path(values.__file__)]
-    of_codes = {(phrase.text, phrase.context) for code in CODES.values() for phrase in (code.source, *code.recalled)}
+    of_codes = {(phrase.text, phrase.context) for code in CODES.values() for phrase in code.remarks}
     return of_codes | {key for path in paths for key in texts_in(path.read_text(encoding="utf-8"), str(path))}
 
 

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from atlas.design.bars import Bars
 from atlas.design.detailing import cage_of
-from atlas.mechanics.codes.eccentricities import e_0
 from atlas.mechanics.columns.ends import Pair, acts_as_resultant
 from atlas.mechanics.section.cages import cage_fault
 from atlas.members.checks import ECCENTRICITY, LIMIT, MEMBER, NO_MOMENTS, BaseMoments, Check, Need
@@ -119,7 +118,10 @@ def _governing_name(check: Check) -> str:
     if check.name != ECCENTRICITY or acts_as_resultant(case.column):
         return check.name
     across = zip(ECCENTRICITY_ACROSS, check.moments, case.planes, strict=True)
-    return next((name for name, moment, plane in across if moment > -case.force * e_0(plane.side)), ECCENTRICITY)
+    e_0 = case.detailing.e_0
+    return next(
+        (name for name, moment, plane in across if moment > -case.force * e_0(plane.side, plane.l0)), ECCENTRICITY
+    )
 
 
 def case_design(checks: list[Check], needs: list[Need], used: list[float]) -> CaseDesign:

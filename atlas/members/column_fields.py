@@ -9,6 +9,7 @@ from atlas.mechanics.codes.grades import ACI_KEYS, with_grades_read
 from atlas.mechanics.columns.column import Column
 from atlas.tabular.numbers import number
 from atlas.tabular.records import Field, plain_name
+from atlas.tools.carried import CODE_SUFFIX
 from atlas.tools.problems import InputError
 
 _POINT_LISTS = ("bar_positions", "concrete_table", "steel_table")
@@ -47,7 +48,7 @@ _RATIO = Field("number", possible=(0.0, 999.0))
 
 COLUMN_FIELDS = {
     key: (Field(_QUANTITIES[key]) if key in _QUANTITIES else _RATIO)._replace(
-        aliases=_HEADERS.get(key, ()), required=key in ("code", "layout")
+        aliases=_HEADERS.get(key, ()), required=key in ("code", "layout"), file_suffix=CODE_SUFFIX * (key == "code")
     )
     for key in ("code", "concrete", "shape", "layout", *Column.model_fields)
 }
@@ -68,7 +69,7 @@ def settings_of(values: Mapping[str, Any]) -> dict[str, Any]:
     """The keys of a Column among a record's values. A zero hole or inner cover means none."""
     return with_grades_read(
         {
-            key: _read(key, value) if isinstance(value, str) else value
+            key: _read(key, value) if type(value) is str else value
             for key, value in values.items()
             if (key in COLUMN_FIELDS or key in ACI_KEYS) and not (key in ("hole", "inner_cover") and value == 0)
         }

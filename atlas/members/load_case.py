@@ -178,9 +178,8 @@ class LoadCase(NamedTuple):
 
     @property
     def least_steel(self) -> float:
-        """In m² (EN 1992-1-1:2004, 9.5.2 (2), Eq. 9.12N; ACI 318-19, 10.6.1.1)."""
-        rules = self.detailing
-        return max(rules.least_ratio * self.area, -rules.least_force_share * self.force / 1000 / self.column.f_yd)
+        """In m²."""
+        return self.detailing.least_steel(self.area, -self.force, self.column.f_yd)
 
     @property
     def greatest_steel(self) -> float:

@@ -5,7 +5,7 @@ from functools import lru_cache
 from math import atan2, copysign, cos, hypot, radians, sin
 from typing import NamedTuple
 
-from atlas.mechanics.codes.eccentricities import e_0, e_i, equivalent_moment, lesser_end_moment
+from atlas.mechanics.codes.eccentricities import e_i, equivalent_moment, lesser_end_moment
 from atlas.mechanics.codes.simplified import end_moment_ratio
 from atlas.mechanics.codes.slenderness import Loading
 from atlas.mechanics.columns.ends import Pair, acts_as_resultant
@@ -81,7 +81,7 @@ def least_eccentricity(case: LoadCase, plane: Plane) -> float:
         return 0.0
     if rules.waives_least_eccentricity and slenderness(case, plane) > slenderness_limit(case, plane, 0.0):
         return 0.0
-    return e_0(plane.side)
+    return rules.e_0(plane.side, plane.l0)
 
 
 def member_lines(case: LoadCase) -> Iterator[MomentLine]:

@@ -2,21 +2,25 @@
 
 import logging
 import re
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from atlas.paper.catalogues import ENGLISH
 from atlas.paper.edition import Edition
 from atlas.paper.titles import with_title_in
-from atlas.pipeline.config_text import refusal, tables_of
+from atlas.pipeline.config_files import ConfigFiles
+from atlas.pipeline.config_text import tables_of
 from atlas.pipeline.kinds import Book, keys_for_kind, kind_of
 from atlas.pipeline.overrides import counterpart, in_language, under_code
 from atlas.pipeline.size import check_plan, check_size
 from atlas.pipeline.store.reader import Store
 from atlas.pipeline.store.schema import Plan
-from atlas.tabular.text import decode, read_bytes
+from atlas.tools.carried import CarriedFile
 from atlas.tools.complaints import unknown_key
 from atlas.tools.problems import InputError, suggestion
+from atlas.tools.text import decode, read_bytes
+from atlas.tools.toml_text import refusal
 
 MOST_BOOKS = 200
 
@@ -30,9 +34,10 @@ class Config(NamedTuple):
     text: str
     edition: Edition
     books: list[Book[Any]]
+    files: Mapping[str, CarriedFile]
 
     def plan(self) -> Plan:
-        plan = Plan(self.name, self.text, [book.kind.plan(book.settings) for book in self.books])
+        plan = Plan(self.name, self.text, [book.kind.plan(book.settings) for book in self.books], self.files)
         check_plan(plan)
         return plan
 
@@ -59,13 +64,15 @@ def shipped_config(name: str, *, code: str | None = None, language: str | None =
 
 
 def _config_from(path: Path, source: str, code: str | None, language: str | None) -> Config:
-    name, text = path.stem, _text_of(path)
+    name, text, files = path.stem, _text_of(path), ConfigFiles(path.parent)
     if language is not None:
+        files.add_option("language", language)
         text = in_language(text, source, language)
     if code is not None:
+        files.add_option("code", code)
         source = f"{source} under --code {code}"
-        name, text = under_code(name, text, source, code)
-    return parse_config(name, text, source)
+        name, text = under_code(name, text, source, code, files)
+    return parse_config(name, text, source, files=files)
 
 
 def _text_of(path: Path) -> str:
@@ -73,15 +80,28 @@ def _text_of(path: Path) -> str:
 
 
 def stored_config(store: Store, *, only: str | None = None, language: str | None = None) -> Config:
-    return parse_config(store.name, store.config, f"the config in {store.path}", only=only, language=language)
+    source, files = f"the config in {store.path}", ConfigFiles(known=store.files)
+    return parse_config(store.name, store.config, source, only=only, language=language, files=files)
 
 
-def parse_config(name: str, text: str, source: str, *, only: str | None = None, language: str | None = None) -> Config:
+def parse_config(
+    name: str,
+    text: str,
+    source: str,
+    *,
+    only: str | None = None,
+    language: str | None = None,
+    files: ConfigFiles | None = None,
+) -> Config:
     """Reports the faults of all books at once. `only` skips all books but the one of that name.
 
     `language` is a checked one, and takes the place of the config's own.
     """
-    tables, defaults, entries = tables_of(text, source)
+    (tables, defaults, entries), files = tables_of(text, source), files or ConfigFiles()
+    try:
+        tables, defaults, *entries = map(files.read_into, (tables, defaults, *entries))
+    except InputError as error:
+        raise refusal(source, str(error).splitlines()) from None
     known = [*Edition.model_fields, "book", "defaults"]
     faults = [unknown_key(key, known) for key in tables if key not in known]
     if not 1 <= len(entries) <= MOST_BOOKS:
@@ -105,7 +125,7 @@ def parse_config(name: str, text: str, source: str, *, only: str | None = None, 
             faults += [f"book {entry.get('name', number)}: {line}" for line in str(error).splitlines()]
     if faults:
         raise refusal(source, faults)
-    return Config(name, text, edition, books)
+    return Config(name, text, edition, books, files.by_path)
 
 
 def _book(table: dict[str, Any], earlier: list[Book[Any]]) -> Book[Any]:

@@ -2,13 +2,17 @@
 
 import logging
 import re
+from pathlib import PureWindowsPath
 from typing import Any
 
 from atlas.paper.catalogues import ENGLISH, languages
-from atlas.pipeline.config_text import Keys, refusal, rewritten, tables_of
+from atlas.pipeline.config_files import ConfigFiles
+from atlas.pipeline.config_text import rewritten, tables_of
 from atlas.pipeline.kinds import keys_for_kind, kind_of
+from atlas.tools.carried import CODE_SUFFIX, names_file
 from atlas.tools.problems import InputError
 from atlas.tools.settings import choice, named
+from atlas.tools.toml_text import Keys, refusal
 
 _ATLASES = {code: code for code in ("en-2004", "en-2004-de", "en-2004-uk", "en-2023", "aci-318")}
 COUNTERPARTS: dict[str, dict[str, str]] = dict.fromkeys(_ATLASES, _ATLASES) | {"handbook": {"aci-318": "aci-handbook"}}
@@ -34,7 +38,7 @@ def in_language(text: str, source: str, language: str) -> str:
     return rewritten(text, source, edition | {"language": language}, defaults, dict(enumerate(books)))
 
 
-def under_code(name: str, text: str, source: str, code: str) -> tuple[str, str]:
+def under_code(name: str, text: str, source: str, code: str, files: ConfigFiles) -> tuple[str, str]:
     """The config's name and text. Both stay as they are if it has that code already.
 
     In a config of several codes, the books that follow [defaults] get the code, and the others stay only if they
@@ -45,12 +49,13 @@ def under_code(name: str, text: str, source: str, code: str) -> tuple[str, str]:
     edition, defaults, books = tables_of(text, source)
     codes = [_codes_of(defaults | book) for book in books]
     stated = list(dict.fromkeys(one for of_book in codes for one in of_book))
-    code = next((one for one in stated if _spells(code, one)), code.strip().lower())
+    code = next((one for one in stated if _spells(code, one)), _spelling(code))
     following = stated if len(stated) == 1 else _codes_of(defaults) if len(_codes_of(defaults)) == 1 else []
     chosen = [at for at, of_book in enumerate(codes) if code in of_book or of_book in ([], following)]
     if books and not chosen:
         raise refusal(source, [f"it compares codes, and --code chooses among them: give one of {', '.join(stated)}"])
-    takers = _takers({at: {"name": f"book-{at + 1}"} | defaults | books[at] for at in chosen}, source, code)
+    tables = {at: files.read_into({"name": f"book-{at + 1}"} | defaults | books[at]) for at in chosen}
+    takers = _takers(tables, source, files.read_into({"code": code})["code"])
     changing = [at for at in takers if codes[at] != [code]]
     if not changing and len(chosen) == len(books):
         return name, text
@@ -76,7 +81,11 @@ def under_code(name: str, text: str, source: str, code: str) -> tuple[str, str]:
 
 def _codes_of(table: Keys) -> list[str]:
     codes = table.get("code", [])
-    return [str(code).strip().lower() for code in (codes if isinstance(codes, list) else [codes])]
+    return [_spelling(str(code)) for code in (codes if isinstance(codes, list) else [codes])]
+
+
+def _spelling(code: str) -> str:
+    return code.strip() if names_file(code, CODE_SUFFIX) else code.strip().lower()
 
 
 def _spells(text: Any, name: str) -> bool:
@@ -109,6 +118,8 @@ def _without_codes(table: Keys, *keys: str) -> Keys:
 
 def _name_under(name: str, stated: list[str], code: str) -> str:
     """'catalogue' becomes 'catalogue-en-2023', and 'office-en-2004' becomes 'office-en-2023'."""
-    ending = re.sub(r"\W+", "-", code).strip("-")
-    stem = next((name[: -len(old)] for old in stated if old and name.lower().endswith(old)), f"{name}-")
+    ending, *endings = (
+        re.sub(r"\W+", "-", PureWindowsPath(each).name.removesuffix(CODE_SUFFIX)).strip("-") for each in (code, *stated)
+    )
+    stem = next((name[: -len(old)] for old in endings if old and name.lower().endswith(old.lower())), f"{name}-")
     return stem + ending if stem + ending != name else f"{name}-only"

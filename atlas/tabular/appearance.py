@@ -7,7 +7,7 @@ from typing import NamedTuple
 from atlas.tabular.fields import Field
 from atlas.tabular.grid import Shown
 from atlas.tabular.numbers import UNITS, is_unit, plain_unit, readings
-from atlas.tabular.text import MINUS_SIGNS
+from atlas.tools.text import MINUS_SIGNS
 
 _FRACTION = r"(?:(?P<whole>\d+) +)?(?P<over>\d+) */ *(?P<under>[1-9]\d*)"
 _DECIMAL = r"(?:(?<!\w)[.,])?\d(?:[\d.,'’\s]*\d)?(?P<exponent>[eE][+-]?\d+)?"

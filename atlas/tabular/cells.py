@@ -9,8 +9,8 @@ from pathlib import Path
 
 from atlas.tabular.delimited import delimited_grids
 from atlas.tabular.grid import Grid, Row, grid_of
-from atlas.tabular.text import decode, read_bytes
 from atlas.tools.problems import InputError
+from atlas.tools.text import decode, read_bytes
 
 MOST_MEGABYTES = 100
 

@@ -16,6 +16,7 @@ from atlas.tabular.fields import Dialect, Field, keys_by_name
 from atlas.tabular.grid import Row
 from atlas.tabular.header import Header, find_table, header_of, levels_at
 from atlas.tabular.values import EMPTY, NumberReader, TextReader, proven_mark
+from atlas.tools.carried import carried, names_file
 from atlas.tools.grouping import places_of
 from atlas.tools.problems import InputError
 
@@ -44,6 +45,20 @@ class Columns(NamedTuple):
 
     def place(self, row: int) -> str:
         return f"{self.source}, row {self.rows[row]}"
+
+    def with_files(self, fields: Mapping[str, Field], folder: Path) -> "Columns":
+        """Each cell that names a file gets that file, which is read once."""
+        values = dict(self.values)
+        for key, cells in self.values.items():
+            if (suffix := fields[key].file_suffix) and isinstance(cells, list):
+                files: dict[str | None, str] = {}
+                for name in (name for name in dict.fromkeys(cells) if name and names_file(name, suffix)):
+                    try:
+                        files[name] = carried(name, folder)
+                    except InputError as error:
+                        raise InputError(f"{self.place(cells.index(name))}: {self.titles[key]}: {error}") from None
+                values[key] = [files.get(cell, cell) for cell in cells] if files else cells
+        return self._replace(values=values)
 
     def by_row(self, keys: Sequence[str]) -> Iterator[tuple[Any, ...]]:
         """The values that these columns have in each row. None stands for an empty cell, as NaN equals nothing."""
@@ -79,7 +94,7 @@ def read_columns(path: Path, fields: Mapping[str, Field], dialect: Dialect, most
         body.sort_out(batch, body.read(batch))
         if body.cases > most_rows or body.others > most_rows + _SPARE_ROWS:
             raise InputError(f"{source}: the table passes the limit of {most_rows:,} rows; split it")
-    return body.columns(dialect.decimal)
+    return body.columns(dialect.decimal).with_files(fields, path.parent)
 
 
 class Body:

@@ -22,6 +22,8 @@ class Field(NamedTuple):
     """The words, in lower case, that a cell may hold in place of a number."""
     possible: tuple[float, float] | None = None
     """The magnitudes that it can have at all, where its quantity does not tell them."""
+    file_suffix: str = ""
+    """A text that ends so names a file, by its path from the table's folder."""
 
     def takes(self, unit: str) -> bool:
         return plain_unit(unit) in UNITS.get(self.quantity, ())

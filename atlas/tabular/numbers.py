@@ -4,7 +4,7 @@ import math
 import re
 import unicodedata
 
-from atlas.tabular.text import MINUS_SIGNS
+from atlas.tools.text import MINUS_SIGNS
 
 _LENGTHS = {"m": 1.0, "dm": 0.1, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "in": 0.0254}
 _POUND = 0.0044482216152605

@@ -112,7 +112,7 @@ def table_of_options(values: Mapping[str, str], fields: Mapping[str, Field], dia
     refuse(faults)
     body = Body(header_of(Levels([], titles, [], []), "the options", "the options", fields, dialect.ignore))
     body.read([Row(1, cells)])
-    return _table(body.columns(dialect.decimal))
+    return _table(body.columns(dialect.decimal).with_files(fields, Path()))
 
 
 def _table(columns: Columns) -> Table:

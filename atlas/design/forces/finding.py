@@ -16,8 +16,8 @@ from atlas.tabular.columnar import BATCH
 from atlas.tabular.fields import Dialect, key_and_unit
 from atlas.tabular.grid import HEADER_SEARCH, Grid, Row
 from atlas.tabular.header import Header, header_of, is_number, known_keys, levels_at, titles_of
-from atlas.tabular.text import decode, read_bytes
 from atlas.tools.problems import InputError
+from atlas.tools.text import decode, read_bytes
 
 _METRIC = {"length": "m", "force": "kN", "moment": "kNm"}
 _MOST_CELLS_OF_A_REMARK = 3

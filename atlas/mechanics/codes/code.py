@@ -5,14 +5,13 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from hashlib import sha256
 from math import inf
-from typing import Annotated, Literal
-
-from pydantic import ConfigDict
+from typing import Annotated, Any, Literal
 
 from atlas.mechanics.codes import aci, concrete
 from atlas.mechanics.codes.ageing import CREEP_CODES
 from atlas.mechanics.codes.concrete import Parabola, Sargin
 from atlas.mechanics.codes.detailing import Detailing
+from atlas.mechanics.codes.provenance import CodeFile
 from atlas.mechanics.codes.redistribution import Redistribution
 from atlas.mechanics.codes.simplified import Simplified
 from atlas.mechanics.codes.steel import Hardening
@@ -23,14 +22,15 @@ from atlas.mechanics.codes.values import (
     Removable,
     SafetyFactor,
     Sentence,
-    Share,
+    Slope,
     Stress,
+    Words,
     one_of,
 )
 
 SITUATIONS = ("persistent", "accidental", "precast")
 
-_ClassName = Annotated[str, one_of(concrete.CYLINDER_STRENGTH | concrete.BETA_R)]
+_ClassName = Annotated[str, one_of(concrete.CLASSES)]
 
 _PARABOLAS: dict[str, Callable[[str, float], Parabola]] = {
     "din": concrete.din_parabola,
@@ -67,15 +67,19 @@ class GlobalSafety:
 class Code:
     """Stresses are in MPa and strains in per mille. What is only printed stays out of `repr`, and so of `identity`."""
 
-    __pydantic_config__ = ConfigDict(extra="forbid")
-
-    name: str = field(repr=False)
-    title: str = field(repr=False)
+    name: str = field(default="", repr=False)
+    """Its key in CODES."""
+    title: Words = field(repr=False)
     short_title: str = field(default="", repr=False)
-    source: Sentence = field(repr=False)
-    recalled: tuple[Sentence, ...] = field(default=(), repr=False)
-    """The rules for which not even a secondary source was found. Every book prints them."""
+    remarks: tuple[Sentence, ...] = field(default=(), repr=False)
+    """What the code asks for and the program does not do. Every book, sheet and run says it."""
     f_cd_formula: str = field(repr=False)
+    clauses: Mapping[str, str] = field(default_factory=dict, repr=False)
+    """By the name of the rule."""
+    files: tuple[CodeFile, ...] = field(default=(), repr=False)
+    """Its own, and then each that it extends."""
+    table: Mapping[str, Any] = field(default_factory=dict, repr=False)
+    """The keys of these files, laid over each other."""
 
     family: Literal["european", "aci"] = "european"
     """ACI 318 goes by strengths and reduces the resistance as a whole, so `mechanics.columns.aci` checks it."""
@@ -110,7 +114,7 @@ class Code:
     flat_steel_limit: Positive = inf
     hardening: Hardening | None = None
 
-    tilt: Share = 0.0
+    tilt: Slope = 0.0
     has_length_formulas: Flag = False
     """Whether both effective lengths of `restraint.length_factor` are the code's, so that its books chart them."""
     has_other_sway_length: Flag = False
@@ -126,6 +130,8 @@ class Code:
             raise ValueError("a European code needs highest_class, hardening and lambda_lim; add what is missing")
         if self.family == "european" and not (self.global_safety or (self.gamma_c and self.gamma_s)):
             raise ValueError("a European code needs gamma_c and gamma_s, or global_safety; add them")
+        if "persistent" not in self.situations:
+            raise ValueError("situations must hold 'persistent'; add it")
         if not self.nonlinear_law and (self.redistribution or self.default_law == "nonlinear"):
             raise ValueError("redistribution and default_law = 'nonlinear' need a nonlinear_law; add it")
         if self.simplified.methods and not (self.nonlinear_law and self.gamma_ce):

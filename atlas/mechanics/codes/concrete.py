@@ -58,9 +58,13 @@ _DIN_SARGIN = {
 }  # fmt: skip
 
 
+CLASSES = (*CYLINDER_STRENGTH, "C95/110", *BETA_R)
+"""All with which a code can end. Norway ends between two of the usual ones."""
+
+
 def classes_up_to(highest: str) -> dict[str, float]:
-    series = BETA_R if highest in BETA_R else CYLINDER_STRENGTH
-    return {name: strength for name, strength in series.items() if strength <= series[highest]}
+    series, top = BETA_R if highest in BETA_R else CYLINDER_STRENGTH, class_strength(highest)
+    return {name: strength for name, strength in series.items() if strength < top} | {highest: top}
 
 
 def class_strength(name: str) -> float:

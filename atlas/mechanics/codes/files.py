@@ -1,99 +1,88 @@
-"""Reading a code from its TOML file. docs/codes.md describes the format."""
+"""Reading a code from its TOML file. docs/annex.md describes the format."""
 
-import tomllib
-from collections.abc import Collection, Mapping
-from dataclasses import fields
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from math import inf
 from pathlib import Path
-from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
 from atlas.mechanics.codes.code import Code
-from atlas.mechanics.codes.detailing import Detailing, key_in_file
-from atlas.tools.problems import InputError, Message, suggestion
+from atlas.mechanics.codes.file_faults import Fault, faults_of, refusal, slips_in
+from atlas.mechanics.codes.file_keys import KEYS_OF_CODE, KEYS_OF_DETAILING, PROVENANCE, WORDS
+from atlas.mechanics.codes.provenance import CodeFile
+from atlas.tools.carried import CarriedFile
+from atlas.tools.problems import Message, suggestion
+from atlas.tools.settings import choice
+from atlas.tools.toml_text import Keys, read_toml
 
 SHIPPED = Path(__file__).parent
 
-Table = dict[str, Any]
-
-_WORDS = ("title", "short_title", "source", "recalled", "f_cd_formula")
-_KEYS_AT_TOP = ("extends", "position", *_WORDS, "rules")
-_KEYS_OF_DETAILING = [key_in_file(field.name) for field in fields(Detailing)]
-_KEYS_OF_CODE = [field.name for field in fields(Code) if field.name not in ("name", "detailing", *_WORDS)]
-_CODE = TypeAdapter(Code)
+_CODE, _FILE = TypeAdapter(Code), TypeAdapter(CodeFile)
 
 
-def read_codes(*folders: Path) -> dict[str, Code]:
-    """A code for each file, named as the file is. They are listed by `position`, and those without one come last."""
-    tables = {path.stem: _table(path) for folder in folders for path in sorted(folder.glob("*.toml"))}
-    names = sorted(tables, key=lambda name: tables[name].get("position", inf))
-    return {name: _code(name, _resolved(name, tables)) for name in names}
+def read_codes(folder: Path) -> dict[str, Code]:
+    """A code for each file, named as the file is. They are listed by `position`, each after the one that it extends."""
+    files = [CarriedFile(path.name, path.read_text(encoding="utf-8")) for path in folder.glob("*.toml")]
+    tables = {file: read_toml(file.text, file) for file in files}
+    codes: dict[str, Code] = {}
+    for file in sorted(files, key=lambda file: (tables[file].get("position", inf), file)):
+        codes[Path(file).stem] = _code(Path(file).stem, file, tables[file], codes)
+    return codes
 
 
-def _table(path: Path) -> Table:
+def read_code(file: CarriedFile, shipped: Mapping[str, Code]) -> Code:
+    """A user's own. Its name is the file, so that it goes wherever the name does."""
+    return _code(file, file, read_toml(file.text, file), shipped)
+
+
+def flattened(table: Keys) -> Iterator[tuple[str, object]]:
+    """Each value with its dotted key."""
+    for key, value in table.items():
+        if isinstance(value, dict):
+            yield from ((f"{key}.{inner}", item) for inner, item in flattened(value))
+        else:
+            yield key, value
+
+
+def _code(name: str, file: CarriedFile, table: Keys, shipped: Mapping[str, Code]) -> Code:
+    parent = _parent(file, table, shipped)
+    if slips := list(slips_in(table, parent)):
+        raise refusal(file, slips)
+    keys = frozenset(dict(flattened(table.setdefault("rules", {}))))
+    own = {key: table[key] for key in PROVENANCE if key in table}
+    own |= {"name": str(name), "is_shipped": not isinstance(name, CarriedFile), "keys": keys}
+    merged = _overlaid(parent.table if parent else {}, {key: table[key] for key in (*WORDS, "rules") if key in table})
     try:
-        table = tomllib.loads(path.read_text(encoding="utf-8-sig"))
-    except (tomllib.TOMLDecodeError, UnicodeDecodeError) as error:
-        raise InputError(f"{path.name} is not TOML in UTF-8: {error}") from None
-    _refuse_unknown(path.stem, table, _KEYS_AT_TOP)
-    if not isinstance(rules := table.setdefault("rules", {}), dict):
-        raise InputError(f"{path.name}: rules is a table; write [rules] above its keys")
-    _refuse_unknown(path.stem, rules, [*_KEYS_OF_CODE, *_KEYS_OF_DETAILING])
-    by_class = rules.get("by_class", {})
-    if not (isinstance(by_class, dict) and all(isinstance(changes, dict) for changes in by_class.values())):
-        raise InputError(f"{path.name}: by_class holds a table for each class, as in B15 = {{ least_bar_mm = 12 }}")
-    if not isinstance(table.get("position", inf), int | float):
-        raise InputError(f"{path.name}: position is the place in the list of codes; write a number, or remove it")
-    if "title" not in table:
-        raise InputError(f"{path.name}: 'title' is missing: add it, so that no page names another code")
-    return table
+        files = _FILE.validate_python(own), *(parent.files if parent else ())
+        code = _CODE.validate_python(_fields(merged))
+    except ValidationError as error:
+        raise refusal(file, faults_of(error, keys)) from None
+    return replace(code, name=name, files=files, table=merged)
 
 
-def _refuse_unknown(name: str, table: Table, known: Collection[str]) -> None:
-    if faults := [
-        Message(f"{name}.toml: unknown key '{key}': {suggestion(key, known)}") for key in table if key not in known
-    ]:
-        raise InputError("\n".join(faults))
+def _parent(file: CarriedFile, table: Keys, shipped: Mapping[str, Code]) -> Code | None:
+    if file.base:
+        return read_code(file.base, shipped)
+    try:
+        return shipped[choice(table["extends"], shipped)] if "extends" in table else None
+    except ValueError:
+        cure = suggestion(name := str(table["extends"]), shipped)
+        raise refusal(file, [Fault(("extends",), Message(f"extends = '{name}' is not known: {cure}"))]) from None
 
 
-def _resolved(name: str, tables: Mapping[str, Table], heirs: tuple[str, ...] = ()) -> Table:
-    """The file's table, laid over that of the code that it extends."""
-    table = tables[name]
-    if "extends" not in table:
-        return table
-    if (parent := str(table["extends"])) not in tables:
-        raise InputError(f"{name}.toml: extends = '{parent}' is not known: {suggestion(parent, tables)}")
-    if name in heirs:
-        raise InputError(f"{name}.toml extends itself, by way of {parent}; name another code")
-    return _overlaid(_resolved(parent, tables, (*heirs, name)), table)
-
-
-def _overlaid(inherited: Table, changes: Table) -> Table:
+def _overlaid(inherited: Mapping[str, object], changes: Keys) -> Keys:
     """Tables within tables are merged key by key. Any other value, a list too, is replaced."""
-    merged = inherited | changes
-    for key in inherited.keys() & changes.keys():
-        if isinstance(inherited[key], dict) and isinstance(changes[key], dict):
-            merged[key] = _overlaid(inherited[key], changes[key])
+    merged = {**inherited, **changes}
+    for key, change in changes.items():
+        if isinstance(table := inherited.get(key), dict) and isinstance(change, dict):
+            merged[key] = _overlaid(table, change)
     return merged
 
 
-def _code(name: str, table: Table) -> Code:
-    values = {key: table[key] for key in _WORDS if key in table}
-    values |= {key: value for key, value in table["rules"].items() if key in _KEYS_OF_CODE}
-    detailing = {key: value for key, value in table["rules"].items() if key in _KEYS_OF_DETAILING}
-    by_class = {concrete: detailing | changes for concrete, changes in sorted(values.get("by_class", {}).items())}
-    try:
-        return _CODE.validate_python(values | {"name": name, "detailing": detailing, "by_class": by_class})
-    except ValidationError as error:
-        raise InputError("\n".join(f"{name}.toml: {_complaint(fault)}" for fault in error.errors())) from None
-
-
-def _complaint(fault: Mapping[str, Any]) -> str:
-    key = ".".join(str(part) for part in fault["loc"] if part != "detailing")
-    reason = fault["msg"].removeprefix("Value error, ")
-    if fault["type"] == "unexpected_keyword_argument":
-        return Message(f"unknown key '{key}': remove it, or spell it as the shipped files do")
-    if fault["type"] == "missing":
-        return Message(f"'{key}' is missing: add it")
-    return f"{key}: {reason[0].lower()}{reason[1:]}" if key else reason
+def _fields(table: Keys) -> Keys:
+    values = {key: table[key] for key in WORDS if key in table}
+    values |= {key: value for key, value in table["rules"].items() if key in KEYS_OF_CODE}
+    detailing = {key: value for key, value in table["rules"].items() if key in KEYS_OF_DETAILING}
+    by_class = {name.upper(): _overlaid(detailing, keys) for name, keys in sorted(values.get("by_class", {}).items())}
+    return values | {"detailing": detailing, "by_class": by_class}

@@ -11,7 +11,8 @@ import numpy as np
 
 from atlas.mechanics.codes import aci
 from atlas.mechanics.codes.concrete import BETA_R, CYLINDER_STRENGTH, class_strength
-from atlas.mechanics.codes.editions import CODES
+from atlas.mechanics.codes.editions import CODES, code_name
+from atlas.tools.carried import CODE_SUFFIX, names_file
 from atlas.tools.problems import InputError, Message, suggestion
 from atlas.tools.settings import choice
 
@@ -108,7 +109,8 @@ def _steel_grade(value: object) -> str:
 
 def is_aci(keys: Mapping[str, Any]) -> bool:
     """Whether their `code` spells one of the ACI family."""
-    return _spells_aci(str(keys.get("code")))
+    code = keys.get("code")
+    return CODES[code_name(code)].is_aci if names_file(code, CODE_SUFFIX) else _spells_aci(str(code))
 
 
 @lru_cache(maxsize=64)

@@ -36,10 +36,6 @@ class Redistribution:
     """Whether the code has the allowed rotation of EN 1992-1-1:2004, 5.6.3."""
     ductility_classes: tuple[str, str] = field(repr=False)
     """What the code calls high and normal ductility."""
-    has_annexes: Flag = field(default=False, repr=False)
-    """Whether these are recommended values, which a page says that annexes change."""
-    is_recalled: Flag = field(default=False, repr=False)
-    """Whether these values rest on memory."""
 
     def line(self, f_ck: float, e_cu: float) -> DeltaLine:
         """Eq. 5.10a and 5.10b. `e_cu` is in per mille. δ may not pass 1, which can bound ξ further."""

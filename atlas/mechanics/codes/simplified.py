@@ -1,7 +1,6 @@
 """The clauses of the simplified methods for columns, by their numbers in EN 1992-1-1:2004. All arguments broadcast.
 
-None is checked against the printed standard. n is the compression over A_c f_cd, and λ is l0/i. Lengths and moments
-may have any one unit.
+n is the compression over A_c f_cd, and λ is l0/i. Lengths and moments may have any one unit.
 """
 
 from collections.abc import Callable
@@ -10,7 +9,7 @@ from typing import Annotated
 
 import numpy as np
 
-from atlas.mechanics.codes.values import Flag, Positive, Removable, one_of
+from atlas.mechanics.codes.values import Figure, Flag, Removable, one_of, within
 from atlas.tools.arrays import Flags, Floats
 from atlas.tools.phrases import Phrase
 
@@ -149,8 +148,10 @@ class Simplified:
     """What an edition or annex makes of these clauses."""
 
     methods: tuple[Annotated[str, one_of(METHODS)], ...] = ()
-    c_braced: Positive = 10.0
-    c_unbraced: Positive = 10.0
+    braced_only: Flag = False
+    """Whether they are allowed only for a column that is braced in both directions."""
+    c_braced: Annotated[Figure, within(C_CONSTANT, C_SINUSOIDAL)] = C_SINUSOIDAL
+    c_unbraced: Annotated[Figure, within(C_CONSTANT, C_SINUSOIDAL)] = C_SINUSOIDAL
     lever: Annotated[str, one_of(_YIELD_CURVATURES)] = "0.45 d"
     """The depth over which the yield strain gives the curvature 1/r0."""
     has_transition: Flag = False

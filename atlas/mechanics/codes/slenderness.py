@@ -29,6 +29,10 @@ class SlendernessLimit:
     plateau_from: Number = 0.0
     """The n from which λ_lim is `plateau`."""
 
+    def __post_init__(self) -> None:
+        if self.factor > 50 or (self.plateau or 0) > 50:
+            raise ValueError("factor and plateau are those of λ = l0/i, and at most 50")
+
     def __call__(self, loading: Loading) -> float:
         n, omega, phi_ef, moment_ratio = loading
         if self.plateau and n >= self.plateau_from:

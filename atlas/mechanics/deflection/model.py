@@ -1,7 +1,7 @@
 """The assumptions of a deflection calculation."""
 
 from collections.abc import Iterable
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from typing import Any, Self
 
 import numpy as np
@@ -10,8 +10,9 @@ from pydantic import Field, ValidationInfo, field_validator, model_validator
 from atlas.mechanics.codes import ageing, linear_creep
 from atlas.mechanics.codes.beams import BETA, FLEXURAL_STRENGTHS, GAMMA_S
 from atlas.mechanics.codes.concrete import classes_up_to, mean_strength, tensile_strength
-from atlas.mechanics.codes.editions import CODES
+from atlas.mechanics.codes.editions import CODES, code_name
 from atlas.tools.arrays import Floats
+from atlas.tools.carried import CODE_SUFFIX, names_file
 from atlas.tools.settings import Settings, choice, named
 
 CLASSES = classes_up_to("C50/60")
@@ -92,8 +93,8 @@ class DeflectionModel(Settings):
     def _functions_of_the_code(cls, value: Any) -> str:
         """Any code stands for the functions that its file names. Only their name is kept, so no result needs a file."""
         if str(value) not in ageing.CREEP_CODES:
-            with suppress(ValueError):
-                value = CODES[choice(value, CODES)].creep_code or value
+            with nullcontext() if names_file(value, CODE_SUFFIX) else suppress(ValueError):
+                value = CODES[code_name(value)].creep_code or value
         return choice(value, ageing.CREEP_CODES)
 
     @field_validator("cycles")

@@ -8,7 +8,7 @@ from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from atlas.mechanics.codes import aci
 from atlas.mechanics.codes.code import SITUATIONS, Code
-from atlas.mechanics.codes.editions import CODES
+from atlas.mechanics.codes.editions import CODES, CodeName
 from atlas.mechanics.codes.grades import concrete_class, is_aci, with_grades_read
 from atlas.mechanics.codes.steel import DUCTILITY
 from atlas.tools.settings import Settings, choice
@@ -17,7 +17,6 @@ Table = tuple[tuple[float, float], ...]
 MOST_TABLE_POINTS = 40
 
 _NAMES: dict[str, Iterable[str]] = {
-    "code": CODES,
     "law": ("parabola", "nonlinear", "table"),
     "steel": ("flat", "hardening", "table"),
     "situation": SITUATIONS,
@@ -29,7 +28,7 @@ _NAMES: dict[str, Iterable[str]] = {
 class Materials(Settings):
     """None stands for the code's own value. Stresses are in MPa and strains in per mille."""
 
-    code: str
+    code: CodeName
     concrete: str
     """Empty under ACI 318, which has no classes."""
     law: str | None = None

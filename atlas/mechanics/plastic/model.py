@@ -8,7 +8,7 @@ from pydantic import Field, ValidationInfo, field_validator
 
 from atlas.mechanics.codes.code import Code
 from atlas.mechanics.codes.concrete import mean_strength, tensile_strength
-from atlas.mechanics.codes.editions import CODES
+from atlas.mechanics.codes.editions import CODES, CodeName
 from atlas.mechanics.plastic.hinge import Concrete, effective_strength
 from atlas.mechanics.plastic.mean import CURVATURE_LAWS, MeanValues
 from atlas.tools.settings import Settings, choice
@@ -17,7 +17,7 @@ _NAMES: dict[str, Iterable[str]] = {"curvature_law": CURVATURE_LAWS, "block": ("
 
 
 class PlasticModel(Settings):
-    code: str = "env-1992"
+    code: CodeName = "env-1992"
     f_yk: float = Field(500.0, ge=400, le=600)
     beta: float = Field(1.0, ge=0, le=1)
     curvature_law: str = "full"
@@ -26,10 +26,13 @@ class PlasticModel(Settings):
     spacing_factor: float = Field(1.0, ge=0.5, le=1)
     rotation_capacity: tuple[tuple[float, float], ...] | None = None
 
-    @field_validator("code", mode="before")
+    @field_validator("code")
     @classmethod
-    def _code_that_redistributes(cls, value: Any) -> str:
-        return choice(value, (name for name, code in CODES.items() if code.redistribution))
+    def _code_that_redistributes(cls, name: str) -> str:
+        if not CODES[name].redistribution:
+            offered = ", ".join(name for name, code in CODES.items() if code.redistribution)
+            raise ValueError(f"the redistribution of {name} is not offered; choose from {offered}")
+        return name
 
     @field_validator(*_NAMES, mode="before")
     @classmethod

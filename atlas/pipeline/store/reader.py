@@ -12,6 +12,7 @@ import numpy as np
 from atlas.pipeline.store.schema import FORMAT, FORMAT_VERSION, STAGES
 from atlas.pipeline.store.source import Source
 from atlas.tools.arrays import Arrays
+from atlas.tools.carried import CarriedFile
 from atlas.tools.problems import InputError, StoreError, suggestion
 
 
@@ -117,6 +118,7 @@ class Store:
         self.config, self.config_hash = _text(root, "config"), _text(root, "config_sha256")
         if _text(root, "format") != FORMAT or sha256(self.config.encode()).hexdigest() != self.config_hash:
             raise ValueError("the format's name is wrong, or the config fails its checksum")
+        self.files, self._files_hash = _carried_files(root)
         self.books = {name: StoredBook(self._source, name, root[name]) for name in json.loads(_text(root, "books"))}
 
     def book(self, name: str | None) -> StoredBook:
@@ -139,8 +141,8 @@ class Store:
 
     @cached_property
     def fingerprint(self) -> str:
-        """The hash of the config and of the key of each stored block, which covers its inputs and its program."""
-        digest = sha256(self.config_hash.encode())
+        """The hash of the config, its files, and the key of each block, which covers its inputs and its program."""
+        digest = sha256((self.config_hash + self._files_hash).encode())
         for book in self.books.values():
             for name in book.present:
                 digest.update(book.table(name).whole("block_key").tobytes())
@@ -154,6 +156,16 @@ class Store:
 
     def __exit__(self, *_: object) -> None:
         self.close()
+
+
+def _carried_files(root: Any) -> tuple[dict[str, CarriedFile], str]:
+    """The user's codes and language, and their checksum. Most stores have none."""
+    if "files" not in root.attrs:
+        return {}, ""
+    files, checksum = _text(root, "files"), _text(root, "files_sha256")
+    if sha256(files.encode()).hexdigest() != checksum:
+        raise ValueError("the files fail their checksum")
+    return {path: CarriedFile.of_record(record) for path, record in json.loads(files).items()}, checksum
 
 
 def _text(item: Any, attribute: str) -> str:

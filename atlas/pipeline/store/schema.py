@@ -3,11 +3,13 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from math import nan
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from numpy.typing import ArrayLike
 
 from atlas.pipeline.sweep.blocks import Block
+from atlas.tools.carried import CarriedFile
 
 FORMAT = "rc-atlas store"
 FORMAT_VERSION = 1
@@ -90,6 +92,8 @@ class Plan(NamedTuple):
     name: str
     config: str
     books: Sequence[BookPlan]
+    files: Mapping[str, CarriedFile] = MappingProxyType({})
+    """The user's codes and language, each by the path that the config has for it."""
 
 
 def blocks_of(books: Sequence[BookPlan], stages: Sequence[str] = STAGES) -> list[Block]:

@@ -68,6 +68,9 @@ def write_store(path: Path, plan: Plan, results: Results) -> None:
             config=plan.config,
             config_sha256=sha256(plan.config.encode()).hexdigest(),
         )
+        if plan.files:
+            files = json.dumps({path: carried.as_record() for path, carried in plan.files.items()})
+            file.attrs.update(files=files, files_sha256=sha256(files.encode()).hexdigest())
         for book in plan.books:
             group = file.create_group(book.name, track_order=True)
             whole = [table for table in book.tables if all(results.has(block.key) for block in table.blocks)]

@@ -67,7 +67,7 @@ def test_no_page_invites_interpolation_in_its_own_words():
         if (name := path.relative_to(PACKAGE).as_posix()) not in (*MAY_SPEAK, READER_OF_CODES)
         and (texts := invitations(path.read_text("utf-8")))
     }
-    of_codes = [(phrase.text, phrase.context) for code in CODES.values() for phrase in (code.source, *code.recalled)]
+    of_codes = [(phrase.text, phrase.context) for code in CODES.values() for phrase in code.remarks]
     assert inviting(of_codes) == []
     assert found == {}
 

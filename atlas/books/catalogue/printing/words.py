@@ -128,7 +128,7 @@ def included(column: Column, edition: Edition) -> Note:
         if column.phi_ef
         else say("**no creep**"),
         say("the end sections"),
-        *[say("the least eccentricity")] * rules.least_eccentricity,
+        *[say("the least eccentricity")] * bool(rules.least_eccentricity),
         say("least and greatest steel, spacing of bars"),
     ]
     return say("Included"), "; ".join(parts) + "."

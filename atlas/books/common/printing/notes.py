@@ -7,7 +7,7 @@ from atlas.books.common import wording
 from atlas.books.common.printing.chart_page import Note
 from atlas.mechanics.codes.code import Code
 from atlas.mechanics.columns.column import Column
-from atlas.paper.booklet.text import items, paragraph, section
+from atlas.paper.booklet.text import paragraph, section
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
 
@@ -42,12 +42,9 @@ def unchecked(code: Code, edition: Edition) -> list[Any]:
         "The rules of {code} are taken {source}. **None has been checked against the printed standard.** Compare them "
         "with your copy before you rely on them.",
         code=code.title,
-        source=say(code.source),
+        source=say("from public secondary sources"),
     )
-    if code.recalled:
-        text += " " + say("For these, not even a secondary source was found:")
     return [
         section(say("Rules not checked against {code}", code=code.title)),
         paragraph(text),
-        *items([say(rule) for rule in code.recalled]),
     ]

@@ -12,7 +12,7 @@ from atlas.books.atlas.eurocode.computing.capacities import limits
 from atlas.books.atlas.eurocode.series import MEMBERS
 from atlas.books.atlas.handbook.folding import MOST_COVER, USUAL_CREEP, depth, length_factor, lever
 from atlas.books.atlas.handbook.pages import Page
-from atlas.mechanics.codes.eccentricities import e_0, e_i
+from atlas.mechanics.codes.eccentricities import e_i
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import Pair, section_of
 from atlas.tools.arrays import Flags, Floats, Integers
@@ -171,7 +171,7 @@ class PageColumns:
         if self._page.form != MEMBERS:
             return []
         rules, side = self._column.rules.detailing, self._page.least_side_cm / 100
-        least = e_0(side) / side if rules.least_eccentricity else 0.0
+        least = rules.e_0(side, 0.0) / side
         in_turn = dict.fromkeys([(least, 0.0), (0.0, least)][: 1 if self._column.is_round else 2])
         tilt = self._column.tilt_angle if rules.imperfect_ends else 0.0
         checks = []

@@ -165,8 +165,7 @@ def _notes(edition: Edition, name: str) -> list[Note]:
     formula = f"δ ≥ {number(rule.k1)} + {number(rule.k2)} ξ ({strain}), ξ ≤ {number(rule.greatest_xi)}"
     least = say("by ductility, at least {floors}", floors=edition.listing(floors))
     cautions = [notes.unchecked(edition)]
-    cautions += [say("**National annexes differ.**")] * limits.has_annexes
-    cautions += [say("**†The annex’s values are from memory.**")] * limits.is_recalled
+    cautions += [say("**National annexes differ.**")] * CODES[code].files[0].has_annexes
     return [
         (
             say("Entry"),

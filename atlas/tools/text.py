@@ -6,7 +6,7 @@ import re
 import unicodedata
 from pathlib import Path
 
-from atlas.tabular.codepages import MIXED, guess, is_utf8, mended
+from atlas.tools.codepages import MIXED, guess, is_utf8, mended
 from atlas.tools.problems import InputError
 
 _MARKS = (

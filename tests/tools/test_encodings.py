@@ -4,7 +4,7 @@ from itertools import product
 
 import pytest
 
-from atlas.tabular.text import decode
+from atlas.tools.text import decode
 from tests.conftest import command
 from tests.tables import HEADER, ROWS, as_text, notes, read
 
