@@ -14,10 +14,11 @@ class Catalogues(BuildHookInterface):  # type: ignore[misc]
         if version == "editable":
             return
         # By its path, because the package's dependencies are not installed yet.
-        catalogues = runpy.run_path(str(Path(self.root, "atlas", "paper", "catalogues.py")))
-        for source in catalogues["FOLDER"].glob("*.po"):
+        paper = Path(self.root, "atlas", "paper")
+        compile_catalogue = runpy.run_path(str(paper / "mo.py"))["compile_catalogue"]
+        for source in paper.glob("locale/*.po"):
             compiled = Path(self.scratch.name, f"{source.stem}.mo")
-            compiled.write_bytes(catalogues["compile_catalogue"](source))
+            compiled.write_bytes(compile_catalogue(source))
             build_data["force_include"][str(compiled)] = f"atlas/paper/locale/{compiled.name}"
 
     def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:

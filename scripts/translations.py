@@ -5,24 +5,11 @@ import sys
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from babel import Locale, UnknownLocaleError
-from babel.messages.pofile import normalize, read_po
-
 from atlas.mechanics.codes import values
 from atlas.mechanics.codes.editions import CODES
-from atlas.paper.catalogues import ENGLISH, FOLDER
-from atlas.tools.phrases import PLACEHOLDER
-
-Key = tuple[str, str]
-"""The English text and its context."""
-
-_HEADER = r"""msgid ""
-msgstr ""
-"Language: {}\n"
-"MIME-Version: 1.0\n"
-"Content-Type: text/plain; charset=utf-8\n"
-"Content-Transfer-Encoding: 8bit\n"
-"""
+from atlas.paper import po
+from atlas.paper.catalogues import ENGLISH, FOLDER, locale_named
+from atlas.paper.po import Key, placeholders
 
 
 def texts_in(source: str, name: str = "source") -> Iterator[Key]:
@@ -51,25 +38,14 @@ def source_texts() -> set[Key]:
     return of_codes | {key for path in paths for key in texts_in(path.read_text(encoding="utf-8"), str(path))}
 
 
-def placeholders(text: str) -> set[str]:
-    return set(PLACEHOLDER.findall(text))
-
-
 def read(path: Path) -> dict[Key, str]:
     """A translation that is marked as fuzzy counts as none, as it does on the page."""
-    with path.open("rb") as file:
-        messages = [message for message in read_po(file, abort_invalid=True) if message.id]
-    return {(str(one.id), one.context or ""): "" if one.fuzzy else str(one.string) for one in messages}
+    entries = po.entries_of(path.read_text(encoding="utf-8"), path)
+    return {key: entry.printed for key, entry in entries.items() if key != po.HEADER}
 
 
 def written(language: str, translations: Mapping[Key, str]) -> str:
-    """Sorted, and without dates or line numbers, so that changes merge."""
-    entries = [
-        f"msgctxt {normalize(context)}\n" * bool(context)
-        + f"msgid {normalize(text, width=110)}\nmsgstr {normalize(translation, width=110)}\n"
-        for (text, context), translation in sorted(translations.items())
-    ]
-    return "\n".join([_HEADER.format(language), *entries])
+    return po.written(language, {key: po.Entry(translation) for key, translation in translations.items()})
 
 
 def faults(texts: set[Key], translations: Mapping[Key, str]) -> list[str]:
@@ -78,16 +54,15 @@ def faults(texts: set[Key], translations: Mapping[Key, str]) -> list[str]:
     found += [
         f"placeholders differ: {text}"
         for (text, _), translation in translations.items()
-        if translation and placeholders(text) != placeholders(translation)
+        if po.placeholder_fault(text, translation)
     ]
     return sorted(found)
 
 
 def main(new_languages: list[str]) -> int:
-    try:
-        new = {FOLDER / f"{Locale.parse(language)}.po" for language in new_languages if language != ENGLISH}
-    except (UnknownLocaleError, ValueError) as error:
-        sys.exit(f"Name a language by its code, such as fr or pt_BR: {error}")
+    if unknown := [language for language in new_languages if not locale_named(language)]:
+        sys.exit(f"{unknown[0]}: name a language by its code, such as fr or pt_BR")
+    new = {FOLDER / f"{locale_named(language)}.po" for language in new_languages if language != ENGLISH}
     texts, count = source_texts(), 0
     for path in sorted({*FOLDER.glob("*.po"), *new}):
         old = read(path) if path.exists() else {}

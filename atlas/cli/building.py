@@ -2,9 +2,11 @@
 
 import csv
 import logging
+import os
 import re
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -23,8 +25,10 @@ from atlas.cli.options import (
     Run,
     StorePath,
     Style,
+    checked_language,
     given_keys,
 )
+from atlas.tools.carried import LANGUAGE_SUFFIX, names_file
 from atlas.tools.files import check_output, write_whole
 from atlas.tools.problems import InputError, suggestion
 
@@ -101,7 +105,7 @@ def errors(
         path = compute(config.plan(), path, STAGES, Workers(run.jobs, run.scheduler))
         folder.mkdir(parents=True, exist_ok=True)
         with Store(path) as opened:
-            reports = export_reports(opened, config.books, config.edition.language, folder)
+            reports = export_reports(opened, config.books, config.edition.locale, folder)
     _show_headlines(reports, run.style)
     _announce(path, *reports)
 
@@ -117,7 +121,7 @@ def render(
 
     # A file that is no store is refused before a folder is made for it.
     Store(store).close()
-    folder = out or store.parent
+    folder, language = out or store.parent, checked_language(language)
     with exclusive(folder), Store(store) as opened:
         _announce(*publish.render(opened, *_to_publish(opened, language, paper), folder, Workers(jobs)))
 
@@ -143,8 +147,8 @@ def _to_publish(store: "Store", language: str | None, paper: str | None) -> "tup
     from atlas.pipeline.config import stored_config
     from atlas.pipeline.library import warn_if_outdated
 
-    changes = given_keys({"language": language or None, "paper": paper or None})
-    config = stored_config(store, language=Edition(**changes).language if language else None)
+    changes = given_keys({"paper": paper or None})
+    config = stored_config(store, language=checked_language(language))
     warn_if_outdated(store, config.books)
     return config.books, Edition(**(config.edition.model_dump() | changes))
 
@@ -175,12 +179,18 @@ def steps(
 def init(
     name: Annotated[
         str,
-        Argument(help="A shipped config to copy, a name for a new config, or NAME.csv or NAME.xlsx for a schedule."),
+        Argument(
+            help="A shipped config to copy, a name for a new config, NAME.csv or NAME.xlsx for a schedule, "
+            "or a name such as fr.po for a language."
+        ),
     ] = "atlas",
     code: CodeName = None,
     language: Language = None,
 ) -> None:
-    """Write a commented config, or a template schedule, to start from."""
+    """Write a commented config, a template schedule or the texts of a language, to start from."""
+    if names_file(name, LANGUAGE_SUFFIX):
+        _init_language(Path(name.strip()), code, language)
+        return
     path = Path("schedule.csv" if name == "schedule" else name)
     if path.suffix.lower() not in (".toml", ".csv", ".xlsx", *_OTHER_TABLES):
         path = Path(f"{name}.toml")
@@ -191,9 +201,7 @@ def init(
         raise InputError(f"{path}: --code and --language go with a config; a schedule has the code in each row")
     else:
         content = _TEMPLATE.read_bytes()
-    check_output("init", path, *([".toml"] if suffix == ".toml" else [".xlsx", ".csv"]))
-    if path.exists():
-        raise InputError(f"{path} exists already and is left as it is; choose another name")
+    _check_new(path, *([".toml"] if suffix == ".toml" else [".xlsx", ".csv"]))
     if suffix == ".xlsx":
         path = _copy_as_workbook(_TEMPLATE, path)
     else:
@@ -201,15 +209,42 @@ def init(
     log.info(f"Wrote {path}. Edit it, and run:  atlas {'build' if suffix == '.toml' else 'design'} {path}")
 
 
+def _check_new(path: Path, *suffixes: str) -> None:
+    check_output("init", path, *suffixes)
+    if path.exists():
+        raise InputError(f"{path} exists already and is left as it is; choose another name")
+
+
+def _init_language(path: Path, code: str | None, start: str | None) -> None:
+    from babel import Locale
+
+    from atlas.paper.catalogues import ENGLISH
+    from atlas.paper.language_files import new_catalogue
+
+    if code is not None:
+        raise InputError(f"{path}: a language serves all codes; leave out --code")
+    _check_new(path, LANGUAGE_SUFFIX)
+    locale, text = new_catalogue(path, checked_language(start) or ENGLISH)
+    write_whole(path, text.encode())
+    name = Locale.parse(locale).english_name
+    log.info(f"Wrote {path}, for {name}. Fill it in, and run:  atlas build sample --language {path}")
+
+
 def _config_to_copy(path: Path, code: str | None, language: str | None) -> tuple[Path, bytes]:
     """The copy of a shipped config is named as its build would be, so that it does not pass for the original."""
     from atlas.pipeline.config import shipped, shipped_config
+    from atlas.pipeline.overrides import in_language
 
     original = path.stem if path.stem in shipped() else "quickstart"
     if code is None and language is None:
         return path, shipped()[original].read_bytes()
     config = shipped_config(original, code=code, language=language)
-    return path.with_stem(config.name) if path.stem == original else path, config.text.encode()
+    text = config.text
+    if language and names_file(language, LANGUAGE_SUFFIX) and not Path(language).is_absolute():
+        # The option's path starts at the working folder, and that in a config at the config.
+        with suppress(ValueError):
+            text = in_language(text, original, Path(os.path.relpath(language, path.parent)).as_posix())
+    return path.with_stem(config.name) if path.stem == original else path, text.encode()
 
 
 def _copy_as_workbook(source: Path, path: Path) -> Path:

@@ -6,7 +6,19 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Exit, Option
 
-from atlas.cli.options import Format, OutFile, Settings, Style, TableOptions, Text, given_keys, measure, warn
+from atlas.cli.options import (
+    Format,
+    Language,
+    OutFile,
+    Settings,
+    Style,
+    TableOptions,
+    Text,
+    checked_language,
+    given_keys,
+    measure,
+    warn,
+)
 from atlas.cli.reading import deliver
 from atlas.tools.problems import InputError
 
@@ -40,6 +52,7 @@ def deflection(
     limit: Annotated[str | None, Option(help="The span over the allowed deflection; by default 250.")] = None,
     settings: Settings = None,
     out: OutFile = None,
+    language: Language = None,
     style: Format = Style.table,
     *,
     reading: TableOptions,
@@ -55,10 +68,10 @@ def deflection(
         raise InputError("give either a table, or one member by options; 'atlas deflection --help' lists them")
     if members and out and out.resolve() == members.resolve():
         raise InputError(f"{members}: the results would overwrite the table; choose another name")
-    dialect = reading.dialect
+    dialect, language = reading.dialect, checked_language(language)
     table = read_table(members, FIELDS, dialect, MOST_ROWS) if members else _table_of(given, dialect)
     report, failures = checked_members(table)
-    deliver(report, out, style)
+    deliver(report, out, style, language)
     if failures:
         warn(failures)
         raise Exit(1)

@@ -16,6 +16,7 @@ from atlas.cli.options import (
     Sign,
     Style,
     TableOptions,
+    checked_language,
     given_keys,
     measure,
     warn,
@@ -101,7 +102,9 @@ def design(
     from atlas.design.notes import notes_on
     from atlas.design.schedule import load_cases
     from atlas.design.sizing import design_schedule
+    from atlas.design.workbook.translation import in_language
     from atlas.members.units import US
+    from atlas.paper.catalogues import ENGLISH
     from atlas.paper.edition import Edition
     from atlas.tabular.output import show, write_csv, write_workbook
     from atlas.tabular.records import read_table, table_of_options
@@ -126,7 +129,10 @@ def design(
         from atlas.paper.charts.fonts import find_font
 
         find_font(font)
-    edition, workers = Edition(language=language or "en", paper=paper or "A4", font=font), Workers(jobs)
+    edition, workers = (
+        Edition(language=checked_language(language) or "en", paper=paper or "A4", font=font),
+        Workers(jobs),
+    )
     dialect = reading.dialect
     if schedule:
         table = read_table(schedule, FIELDS, dialect, MOST_ROWS)
@@ -147,9 +153,13 @@ def design(
         log.info("Note: under aci-318, model-column is our reading of 6.8, and is not calibrated on tests.")
     warn([f"Caution, column {row[0]}: {row[-1]}" for row in by_column.rows if row[-1]])
     if out:
-        log.info(f"Wrote {write_csv(by_case, out, edition.language)}")
+        log.info(f"Wrote {write_csv(by_case, out, edition.locale)}")
     if xlsx:
-        log.info(f"Wrote {write_workbook([by_column, by_case], xlsx)}")
+        sheets = [by_column, by_case]
+        if edition.language != ENGLISH:
+            worded = results.column_report(designs, edition), results.case_report(designs, edition)
+            sheets = [in_language(report, edition) for report in worded]
+        log.info(f"Wrote {write_workbook(sheets, xlsx)}")
     if pdf:
         from atlas.design.sheet import write_sheet
 

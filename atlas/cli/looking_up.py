@@ -45,8 +45,10 @@ class Lookup:
             check_output("--pdf", self.pdf, ".pdf")
 
 
-def look_up(store: "Store", book: str | None, lookup: Lookup, dialect: "Dialect") -> "Report":
-    """In all atlases of the store, or in the one that `book` names."""
+def look_up(
+    store: "Store", book: str | None, lookup: Lookup, dialect: "Dialect", language: str | None = None
+) -> "Report":
+    """In all atlases of the store, or in the one that `book` names. `language` is a checked one, for the PDF."""
     from atlas.books.atlas.kind import AtlasKind
     from atlas.books.atlas.reading.regions import PAPER, TABLES
     from atlas.design.headers import FIELDS, MOST_ROWS
@@ -68,7 +70,7 @@ def look_up(store: "Store", book: str | None, lookup: Lookup, dialect: "Dialect"
     if len({kind.ATLAS.GIVES_RATIO for kind in kinds.values()}) > 1:
         raise InputError(f"{store.path}: it holds atlases to ACI 318 and to other codes; choose one with --book")
     table, way = read_table(lookup.schedule, FIELDS, dialect, MOST_ROWS), PAPER if lookup.paper else TABLES
-    books = [(kind, *opened(store, name)) for name, kind in kinds.items()]
+    books = [(kind, *opened(store, name, language)) for name, kind in kinds.items()]
     atlases = [kind.tables(entry.settings, stored) for kind, entry, stored, _ in books]
     results = [read_case(case, atlases, way) for case in load_cases(table, lookup.compression)]
     if lookup.pdf:

@@ -46,7 +46,7 @@ Jobs = Annotated[int | None, Option(min=1, help="The number of workers; by defau
 DryRun = Annotated[bool, Option("--dry-run", help="Only print the pages, points, size and rough time.")]
 Format = Annotated[Style, Option("--format", help="How results are printed.")]
 BookName = Annotated[str | None, Option("--book", help="Which book, if there are several.")]
-Language = Annotated[str | None, Option(help="en, de, or the code of an added catalogue.")]
+Language = Annotated[str | None, Option(help="en, de, or a .po file; 'atlas init fr.po' writes one to fill in.")]
 CodeName = Annotated[str | None, Option("--code", help="Another code than the config has, such as en-2004-de.")]
 Paper = Annotated[str | None, Option(help="A4 or Letter.")]
 Number = Annotated[float | None, Option()]
@@ -106,6 +106,13 @@ def with_groups(command: Callable[..., None]) -> Callable[..., None]:
     run.__signature__ = flat  # type: ignore[attr-defined]
     run.__annotations__ = {parameter.name: parameter.annotation for parameter in shown}
     return run
+
+
+def checked_language(language: str | None) -> str | None:
+    """A file is read here, and so refused before any work."""
+    from atlas.paper.language_files import language_option
+
+    return language_option(language) if language else None
 
 
 def measure(meaning: str) -> Any:

@@ -20,6 +20,7 @@ from atlas.cli.options import (
     Style,
     TableOptions,
     Text,
+    checked_language,
     given_keys,
     warn,
 )
@@ -64,6 +65,7 @@ def query(
     cases: Annotated[Path | None, Option(help="A table of cases. Options hold for all its rows.")] = None,
     book: BookName = None,
     out: OutFile = None,
+    language: Language = None,
     style: Format = Style.table,
     *,
     table_options: TableOptions,
@@ -78,13 +80,14 @@ def query(
     flags |= {"l0y_b": l0y_b, "l0z_h": l0z_h, "omega": omega, "nu": nu, "psi": psi, "mu": mu, "table": table}
     given = given_keys({}, settings) | given_keys(flags)
     lookup.check(out, has_cases=bool(given or cases))
+    language = checked_language(language)
     with Store(store) as file:
         if lookup.schedule:
-            report = look_up(file, book, lookup, table_options.dialect)
+            report = look_up(file, book, lookup, table_options.dialect, language)
         else:
             entry, stored, _ = opened(file, book)
             report = entry.kind.answers(entry.settings, stored, Question(given, cases, table_options.dialect))
-    deliver(report, out, style)
+    deliver(report, out, style, language)
     _repeat_cautions(report)
     if refused := [row for row in report.rows if row[report.header.index("status")] != "ok"]:
         outcome = "fail or have no answer in the atlas" if lookup.schedule else "have no answer in the tables"
@@ -115,16 +118,20 @@ def export(
     table: Annotated[str | None, Option(help="A stored table in place of the lines; 'atlas info' lists them.")] = None,
     book: BookName = None,
     out: OutFile = None,
+    language: Language = None,
     style: Format = Style.csv,
 ) -> None:
     """Export the points of the printed lines, or a stored table."""
     from atlas.pipeline.library import exported, opened
     from atlas.pipeline.store.reader import Store
 
+    language = checked_language(language)
     with Store(store) as file:
         entry, stored, edition = opened(file, book)
         lines = exported(entry, stored, table, chart or [], given_keys({"psi": psi, "omega": omega}, settings))
-    deliver(lines, out, style, edition.language)
+    # Unless a language is asked for, a workbook is English, and a CSV file has the decimal mark of the store.
+    is_csv = out is not None and out.suffix.lower() == ".csv"
+    deliver(lines, out, style, language or (edition.language if is_csv else None))
 
 
 def chart(
@@ -159,7 +166,9 @@ def _load_point(text: str) -> list[str]:
     return [number.replace(",", ".") for number in parts[:3]] + parts[3:]
 
 
-def deliver(report: "Report", out: Path | None, style: Style, language: str = "en") -> None:
+def deliver(report: "Report", out: Path | None, style: Style, language: str | None = None) -> None:
+    """`language` is a checked one. It sets the words of a workbook, and the decimal mark of a CSV file."""
+    from atlas.paper.catalogues import ENGLISH, locale_of
     from atlas.tabular.output import show, write_csv, write_workbook
 
     if out is None:
@@ -169,8 +178,13 @@ def deliver(report: "Report", out: Path | None, style: Style, language: str = "e
             raise InputError(
                 f"--out {out}: {len(report.rows):,} rows do not fit on a sheet; narrow them, or write .csv"
             )
+        if language and language != ENGLISH:
+            from atlas.design.workbook.translation import in_language
+            from atlas.paper.edition import Edition
+
+            report = in_language(report, Edition(language=language))
         log.info(f"Wrote {write_workbook([report], out)}")
     elif out.suffix.lower() == ".csv":
-        log.info(f"Wrote {write_csv(report, out, language)}")
+        log.info(f"Wrote {write_csv(report, out, locale_of(language or ENGLISH))}")
     else:
         raise InputError(f"--out {out}: the name must end in .csv or .xlsx")

@@ -15,6 +15,7 @@ from atlas.cli.options import (
     Settings,
     Style,
     TableOptions,
+    checked_language,
     given_keys,
     measure,
     warn,
@@ -80,7 +81,10 @@ def slab(
         from atlas.paper.charts.fonts import find_font
 
         find_font(font)
-    edition, workers = Edition(language=language or "en", paper=paper or "A4", font=font), Workers(jobs)
+    edition, workers = (
+        Edition(language=checked_language(language) or "en", paper=paper or "A4", font=font),
+        Workers(jobs),
+    )
     dialect = table_options.dialect
     table = read_table(panels, FIELDS, dialect, MOST_ROWS) if panels else table_of_options(given, FIELDS, dialect)
 

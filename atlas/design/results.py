@@ -1,4 +1,7 @@
-"""A designed schedule as rows. Steel and utilisation are rounded up."""
+"""A designed schedule as rows. Steel and utilisation are rounded up.
+
+An edition words the systems, bars and cautions. Headers and fixed words are for `workbook` to translate.
+"""
 
 from math import nan
 
@@ -6,7 +9,7 @@ from atlas.design.bars import Bars
 from atlas.design.cautions import cautions_of
 from atlas.design.designs import NO_BARS, ColumnDesign
 from atlas.design.steel_cautions import steel_cautions, variant_cautions
-from atlas.design.words import rounded_up
+from atlas.design.words import rounded_up, word
 from atlas.members.load_case import WHOLE_MEMBER, LoadCase
 from atlas.members.units import SI, Units
 from atlas.paper.edition import Edition
@@ -37,22 +40,22 @@ def steel_cells(steel: float, units: Units, head: str = "As") -> dict[str, Cell]
     return {f"{head}_{area.in_header}": rounded_up(*area.of(steel)) for area in (SI.area, units.area)}
 
 
-def _system(case: LoadCase) -> str:
-    in_y, in_z = case.about_z.system, case.about_y.system
-    return in_y if in_y == in_z else f"{in_y} in y, {in_z} in z"
+def _system(case: LoadCase, edition: Edition) -> str:
+    in_y, in_z = word(edition, case.about_z.system), word(edition, case.about_y.system)
+    return in_y if in_y == in_z else edition.say("{in_y} in y, {in_z} in z", in_y=in_y, in_z=in_z)
 
 
-def case_report(designs: list[ColumnDesign]) -> Report:
+def case_report(designs: list[ColumnDesign], edition: Edition = _ENGLISH) -> Report:
     """One row a load case, in the schedule's order. Compared cases also have the steel by each method."""
     every = [design for column in designs for design in column.cases]
     methods = sorted({each.case.method_name for design in every if design.others for each in design.by_each_method})
     has_members = any(design.case.method == WHOLE_MEMBER for design in every)
     rows: dict[int, dict[str, Cell]] = {}
     for column in designs:
-        of_steel = steel_cautions(column, _ENGLISH)
+        of_steel = steel_cautions(column, edition)
         for design in column.cases:
             case = design.case
-            cautions = *cautions_of(case, _ENGLISH), *of_steel, *variant_cautions([design], _ENGLISH)
+            cautions = *cautions_of(case, edition), *of_steel, *variant_cautions([design], edition)
             rows[case.row] = {
                 "column": case.name,
                 "case": case.case,
@@ -66,9 +69,9 @@ def case_report(designs: list[ColumnDesign]) -> Report:
                     for axis, total in zip("yz", design.total_moments, strict=True)
                 },
                 "utilisation": rounded_up(design.utilisation, 3),
-                "system": _system(case),
+                "system": _system(case, edition),
                 "governing_case": column.governing.case.case,
-                "bars": bars_in_words(column.bars, case, _ENGLISH),
+                "bars": bars_in_words(column.bars, case, edition),
                 "caution": " ".join(cautions),
             }
             if has_members:
@@ -80,7 +83,7 @@ def case_report(designs: list[ColumnDesign]) -> Report:
     return report_of("Load cases", [rows[row] for row in sorted(rows)])
 
 
-def column_report(designs: list[ColumnDesign]) -> Report:
+def column_report(designs: list[ColumnDesign], edition: Edition = _ENGLISH) -> Report:
     rows: list[dict[str, Cell]] = []
     for column in designs:
         case, area = column.governing.case, column.governing.case.units.area
@@ -91,11 +94,11 @@ def column_report(designs: list[ColumnDesign]) -> Report:
                 "governing_case": case.case,
                 **steel_cells(column.steel, case.units),
                 "governs": column.governing.governs,
-                "bars": bars_in_words(column.bars, case, _ENGLISH),
+                "bars": bars_in_words(column.bars, case, edition),
                 f"As_provided_{area.in_header}": None if provided is None else round(*area.of(provided)),
                 "utilisation": rounded_up(column.governing.utilisation, 3),
                 "status": column.status,
-                "caution": " ".join(column_cautions(column, _ENGLISH)),
+                "caution": " ".join(column_cautions(column, edition)),
             }
         )
     return report_of("Columns", rows)

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable
 from decimal import Decimal
-from typing import Any
+from typing import Annotated, Any
 
-from pydantic import Field, ValidationInfo, field_validator
+from pydantic import Field, PlainSerializer, PlainValidator, field_validator
 
-from atlas.paper.catalogues import ENGLISH, decimal_mark, languages, translated
+from atlas.paper.catalogues import ENGLISH, decimal_mark, locale_of, translated
+from atlas.paper.language_files import language_named
 from atlas.tools.phrases import Phrase, filled
 from atlas.tools.settings import Settings, choice
 
@@ -18,15 +19,23 @@ class Edition(Settings):
     title: str = Field("", max_length=200)
     author: str = Field("", max_length=300)
     notice: str = Field("", max_length=1500)
-    language: str = ENGLISH
+    language: Annotated[str, PlainValidator(language_named), PlainSerializer(lambda name: name, return_type=Any)] = (
+        ENGLISH
+    )
+    """A shipped language, or a user's file. pydantic's own `str` would keep the name of that, and drop its text."""
     paper: str = "A4"
     font: str = Field("", max_length=500)
     """A font file or the name of an installed font, for the characters of names that the book's own fonts lack."""
 
-    @field_validator("language", "paper", mode="before")
+    @field_validator("paper", mode="before")
     @classmethod
-    def _known_name(cls, value: Any, info: ValidationInfo) -> str:
-        return choice(value, languages() if info.field_name == "language" else PAPERS)
+    def _known_paper(cls, value: Any) -> str:
+        return choice(value, PAPERS)
+
+    @property
+    def locale(self) -> str:
+        """The code of the language, such as pt_BR."""
+        return locale_of(self.language)
 
     def say(self, words: "str | Words", /, *, context: str = "", **values: object) -> str:
         """`words` in this language, with `values` in place of their placeholders. A `str` must be a literal."""

@@ -27,7 +27,7 @@ def build(
     jobs: int | None = None,
     scheduler: str | None = None,
     code: str | None = None,
-    language: str | None = None,
+    language: str | Path | None = None,
 ) -> Built:
     """Sweep, study the errors and render, as `atlas build` does. `config` is a TOML file or a shipped name."""
     if jobs is not None and jobs < 1:
@@ -45,6 +45,6 @@ def run_stages(
     with exclusive(path.parent):
         path = compute(config.plan(), path, STAGES, Workers(jobs, scheduler))
         with Store(path) as store:
-            reports = export_reports(store, config.books, config.edition.language, path.parent)
+            reports = export_reports(store, config.books, config.edition.locale, path.parent)
             pdfs = render(store, config.books, config.edition, path.parent, Workers(jobs))
     return Built(path, pdfs, list(reports)), reports

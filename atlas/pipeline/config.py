@@ -46,9 +46,9 @@ def shipped() -> dict[str, Path]:
     return {path.stem: path for path in sorted(_SHIPPED.glob("*.toml"))}
 
 
-def load_config(source: str | Path, *, code: str | None = None, language: str | None = None) -> Config:
+def load_config(source: str | Path, *, code: str | None = None, language: str | Path | None = None) -> Config:
     """Read a TOML file, or the shipped config of that name. Its text then holds the code and the language."""
-    path = Path(source)
+    path, language = Path(source), None if language is None else str(language)
     if path.is_file():
         return _config_from(path, str(source), code, language)
     if str(source) not in shipped():

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from atlas.paper.language_files import read_language
 from atlas.tools.carried import CODE_SUFFIX, LANGUAGE_SUFFIX, CarriedFile, carried, names_file
 from atlas.tools.toml_text import Keys
 
@@ -19,7 +20,7 @@ class ConfigFiles:
     def add_option(self, key: str, value: str) -> None:
         """The path of an option starts at the working folder."""
         if names_file(value, _SUFFIXES[key]):
-            self.by_path[value.strip()] = carried(value)
+            self.by_path[value.strip()] = _file(value, Path())
 
     def read_into(self, table: Keys) -> Keys:
         """The table, with each path replaced by its file."""
@@ -31,5 +32,9 @@ class ConfigFiles:
         if isinstance(value, CarriedFile) or not names_file(value, suffix):
             return value
         if (path := value.strip()) not in self.by_path:
-            self.by_path[path] = carried(path, self._folder)
+            self.by_path[path] = _file(path, self._folder)
         return self.by_path[path]
+
+
+def _file(name: str, folder: Path) -> CarriedFile:
+    return read_language(name, folder) if names_file(name, LANGUAGE_SUFFIX) else carried(name, folder)

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
 from atlas.paper.edition import Edition
+from atlas.paper.language_files import language_option
 from atlas.pipeline.config import stored_config
 from atlas.pipeline.kinds import Book
 from atlas.pipeline.slices import Only, columns_of, stored_rows
@@ -53,11 +54,14 @@ class Atlas:
         *,
         book: str | None = None,
         loads: Sequence[Sequence[Any]] = (),
-        language: str | None = None,
+        language: str | Path | None = None,
     ) -> "Figure":
         """The page with that chart number. Each load is (nu, mu, psi) or (nu, mu, psi, name)."""
-        entry, stored, edition = opened(self._store, book)
-        edition = Edition(**(edition.model_dump() | {"language": language or edition.language}))
+        from atlas.paper.letters import warnings_on_letters
+
+        entry, stored, edition = opened(self._store, book, language_option(language) if language else None)
+        for warning in warnings_on_letters(edition.language):
+            logging.getLogger("atlas").warning(f"Warning: {warning}")
         return entry.kind.figure(entry.settings, stored, edition, str(chart), loads)
 
     def close(self) -> None:
@@ -74,9 +78,10 @@ def open_store(path: str | Path) -> Atlas:
     return Atlas(path)
 
 
-def opened(store: Store, name: str | None) -> tuple[Book[Any], StoredBook, Edition]:
+def opened(store: Store, name: str | None, language: str | None = None) -> tuple[Book[Any], StoredBook, Edition]:
+    """`language` is a checked one, and takes the place of the store's own."""
     stored = store.book(name)
-    config = stored_config(store, only=stored.name)
+    config = stored_config(store, only=stored.name, language=language)
     warn_if_outdated(store, config.books)
     return config.books[0], stored, config.edition
 

@@ -5,13 +5,14 @@ import re
 from pathlib import PureWindowsPath
 from typing import Any
 
-from atlas.paper.catalogues import ENGLISH, languages
+from atlas.paper.catalogues import ENGLISH
+from atlas.paper.language_files import language_option
 from atlas.pipeline.config_files import ConfigFiles
 from atlas.pipeline.config_text import rewritten, tables_of
 from atlas.pipeline.kinds import keys_for_kind, kind_of
-from atlas.tools.carried import CODE_SUFFIX, names_file
+from atlas.tools.carried import CODE_SUFFIX, LANGUAGE_SUFFIX, names_file
 from atlas.tools.problems import InputError
-from atlas.tools.settings import choice, named
+from atlas.tools.settings import choice
 from atlas.tools.toml_text import Keys, refusal
 
 _ATLASES = {code: code for code in ("en-2004", "en-2004-de", "en-2004-uk", "en-2023", "aci-318")}
@@ -32,8 +33,10 @@ def counterpart(shipped_name: str, code: str) -> str:
 
 
 def in_language(text: str, source: str, language: str) -> str:
-    language, (edition, defaults, books) = named("--language", language, languages()), tables_of(text, source)
-    if _spells(edition.get("language", ENGLISH), language):
+    edition, defaults, books = tables_of(text, source)
+    if names_file(language, LANGUAGE_SUFFIX):
+        language = language.strip()
+    elif _spells(edition.get("language", ENGLISH), language := language_option(language)):
         return text
     return rewritten(text, source, edition | {"language": language}, defaults, dict(enumerate(books)))
 

@@ -23,9 +23,9 @@ def render(store: Store, books: Sequence[Book[Any]], edition: Edition, folder: P
     return bind(booklets, edition, Imprint(store.program_version, store.config_hash, store.fingerprint), workers)
 
 
-def export_reports(store: Store, books: Sequence[Book[Any]], language: str, folder: Path) -> dict[Path, Report]:
+def export_reports(store: Store, books: Sequence[Book[Any]], locale: str, folder: Path) -> dict[Path, Report]:
     return {
-        write_csv(report, folder / f"{stem_of(store, name)}-{report.name}.csv", language): report
+        write_csv(report, folder / f"{stem_of(store, name)}-{report.name}.csv", locale): report
         for name, kind, book in books
         for report in kind.reports(book, store.books[name])
     }

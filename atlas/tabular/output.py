@@ -67,11 +67,11 @@ def show(report: Report, style: str, stream: TextIO) -> None:
         _show_table(report, stream)
 
 
-def write_csv(report: Report, path: Path, language: str = "en") -> Path:
+def write_csv(report: Report, path: Path, locale: str = "en") -> Path:
     """Excel opens it with a double click: it has semicolons where the language has decimal commas."""
     from babel.numbers import get_decimal_symbol
 
-    mark = get_decimal_symbol(language)
+    mark = get_decimal_symbol(locale)
     delimiter = ";" if mark == "," else ","
     with replacing(path, or_beside=True) as draft, draft.path.open("w", encoding="utf-8-sig", newline="") as file:
         file.writelines(_csv_blocks(report, mark, delimiter, "\r\n"))
@@ -97,7 +97,7 @@ def write_workbook(reports: Sequence[Report], path: Path) -> Path:
         return text
 
     def fill(report: Report) -> None:
-        sheet = workbook.create_sheet(report.name)
+        sheet = workbook.create_sheet(_sheet_name(report.name, workbook.sheetnames))
         sheet.freeze_panes = "A2"
         for number, column in enumerate(zip(report.header, *report.rows[:200], strict=True), 1):
             sheet.column_dimensions[get_column_letter(number)].width = min(60, 3 + max(len(_text(v)) for v in column))
@@ -116,6 +116,13 @@ def write_workbook(reports: Sequence[Report], path: Path) -> Path:
     with replacing(path, or_beside=True) as draft:
         draft.path.write_bytes(archive.getbuffer())
     return draft.final
+
+
+def _sheet_name(name: str, taken: Sequence[str]) -> str:
+    """Excel refuses some signs, more than 31 characters, a name that it has already, and "History"."""
+    name = re.sub(r"[\[\]:*?/\\\s]", " ", _CONTROL.sub(" ", name))[:31].strip("' ") or "Sheet"
+    is_taken = name.casefold() in map(str.casefold, (*taken, "History"))
+    return f"{name[:27]} {len(taken) + 1}" if is_taken else name
 
 
 @contextmanager

@@ -180,7 +180,7 @@ def test_names_stay_text_in_csv_workbook_and_sheet(tmp_path, language):
     outputs = ("--xlsx", tmp_path / "r.xlsx", "--pdf", tmp_path / "r.pdf", "--language", language)
     ran = command("design", written(tmp_path, text, "s.csv"), "--format", "csv", *outputs)
     assert ran.out.splitlines()[2].startswith("'=1+1,'@**A**,")
-    cell = openpyxl.load_workbook(tmp_path / "r.xlsx")["Load cases"]["A2"]
+    cell = openpyxl.load_workbook(tmp_path / "r.xlsx").worksheets[1]["A2"]
     assert (cell.value, cell.data_type) == ("=1+1", "s")
     pages = paper.page_texts(tmp_path / "r.pdf")
     assert "=1+1" in pages[0] and "<b>$x$" in pages[0] and pages[3].count("@**A**") == 2

@@ -6,6 +6,7 @@ import pytest
 
 from atlas.paper import catalogues
 from atlas.paper.edition import Edition
+from atlas.paper.mo import compile_catalogue
 from atlas.tabular.output import Report, write_csv
 from atlas.tools.phrases import Phrase
 from scripts import translations
@@ -48,7 +49,8 @@ def test_languages_stand_side_by_side_and_values_stay_as_given():
 @pytest.fixture
 def french(tmp_path, monkeypatch):
     monkeypatch.setattr(catalogues, "FOLDER", tmp_path)
-    monkeypatch.setattr(catalogues, "_catalogue", catalogues._catalogue.__wrapped__)
+    for name in ("_translator", "catalogue_of"):
+        monkeypatch.setattr(catalogues, name, getattr(catalogues, name).__wrapped__)
     path = tmp_path / "fr.po"
     path.write_text(translations.written("fr", {("Concrete", ""): "Béton", ("Steel", ""): ""}), "utf-8")
     return path
@@ -58,13 +60,13 @@ def test_a_catalogue_alone_adds_a_language(french, tmp_path):
     edition = Edition(language="FR")
     assert [edition.say("Concrete"), edition.say("Steel")] == ["Béton", "Steel"]
     assert edition.listing([edition.number(-1.5), edition.number(1200)]) == "−1,5; 1200"
-    table = write_csv(Report("r", ["a", "b"], [[1.5, 2.5]]), tmp_path / "r.csv", edition.language)
+    table = write_csv(Report("r", ["a", "b"], [[1.5, 2.5]]), tmp_path / "r.csv", edition.locale)
     assert table.read_text("utf-8-sig").split() == ["a;b", "1,5;2,5"]
 
 
 @pytest.mark.parametrize(("lead", "word"), [(10, "Béton"), (0, "Béton armé"), (-10, "Béton armé")])
 def test_a_compiled_catalogue_serves_only_while_it_is_the_newer(french, lead, word):
-    french.with_suffix(".mo").write_bytes(catalogues.compile_catalogue(french))
+    french.with_suffix(".mo").write_bytes(compile_catalogue(french))
     french.write_text(french.read_text("utf-8").replace("Béton", "Béton armé"), "utf-8")
     os.utime(french, (1e9, 1e9))
     os.utime(french.with_suffix(".mo"), (1e9 + lead, 1e9 + lead))

@@ -21,6 +21,7 @@ from atlas.paper.charts.font_fallback import borrowing_from
 from atlas.paper.charts.fonts import FontFile, find_font
 from atlas.paper.charts.type import Run, literal, runs_of, shortened, width_of
 from atlas.paper.edition import PAPERS, Edition
+from atlas.paper.letters import warnings_on_letters
 from atlas.tools.problems import InputError
 from atlas.version import __version__
 
@@ -47,7 +48,7 @@ class Document(BaseDocTemplate):  # type: ignore[misc]
             author=edition.author,
             subject="",
             creator=f"rc-atlas {__version__}",
-            lang=edition.language.replace("_", "-"),
+            lang=edition.locale.replace("_", "-"),
             invariant=True,
             initialFontName=font_name(),
         )
@@ -61,7 +62,7 @@ class Document(BaseDocTemplate):  # type: ignore[misc]
             frame = Frame(left * mm, BOTTOM_MARGIN * mm, *(side * mm for side in self._area), 0, 0, 0, 0)
             self.addPageTemplates(PageTemplate(name, [frame], onPageEnd=self._running_head))
         self.font: FontFile | None = None
-        self._notes: list[str] = []
+        self._notes = warnings_on_letters(edition.language)
         self._unprintable: dict[str, None] = {}
         try:
             self.font = find_font(edition.font) if edition.font else None

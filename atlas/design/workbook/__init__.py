@@ -1,0 +1,1 @@
+"""Results in the language of a workbook. Standard output, JSON and CSV stay English, for scripts."""
