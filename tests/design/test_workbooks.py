@@ -16,7 +16,7 @@ from tests.paper.test_language_files import COLUMN, catalogue
 SCHEDULE = """\
 column,case,code,concrete,layout,b [cm],h [cm],d1 [cm],l0y [m],l0z [m],N [kN],My [kNm],Mz [kNm],system_y,system_z
 ok,member,en-2004,C30/37,perimeter,30,40,5,4,4,-1200,170,20,braced,unbraced
-member,1.10,en-2004-de,C30/37,corners,30,30,5,3,3,-0.9,1,0,braced,braced
+member,1.10,env-1992,C30/37,corners,30,30,5,3,3,-0.9,1,0,braced,braced
 """
 BEAM = "deflection --concrete C30/37 --span 6m --h 18cm --d1 3cm --as1 7cm2 --g 2kN/m --q 3kN/m --psi2 0.3 --rh 50"
 SLAB = "slab --edges 2-1 --a 5m --b 6m --h 13cm --d1 3cm --concrete C30/37 --g 2kN/m2 --q 3kN/m2 --psi2 0.3 --rh 50"

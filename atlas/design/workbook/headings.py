@@ -58,6 +58,7 @@ _HEADS = {
     "used_ends": Phrase("Utilisation of the ends"),
     "also": Phrase("Other bars that suffice"),
     "l0_read": Phrase("l0 as read"),
+    "exponent": Phrase("Exponent"),
     # Of beams and slabs.
     "member": Phrase("Member", context="beam or slab"),
     "span_number": Phrase("Span"),
