@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 
 from atlas.design.detailing import cage_of, is_close_enough
+from atlas.design.existing import remarks_on
 from atlas.design.methods.choice import METHODS
+from atlas.design.old_materials import grade_cautions
 from atlas.design.restraints import restraint_cautions
 from atlas.design.words import rounded_up
 from atlas.mechanics.codes.detailing import LEAST_HEIGHT
@@ -19,7 +21,7 @@ _ROUNDING = 0.005
 def cautions_of(case: LoadCase, edition: Edition) -> list[str]:
     found = [*_on_lengths(case, edition), *restraint_cautions(case, edition)] if case.is_slender else []
     found += [*_on_height(case, edition), *_on_thin_side(case, edition), *_on_lasting_stress(case, edition)]
-    if case.has_given_bars and case.given_steel:
+    if case.has_given_bars and case.given_steel and not case.existing:
         cage, rules = cage_of(case, case.given_steel), case.detailing
         if cage_fault(cage, rules) is None and not is_close_enough(cage, case):
             pitch, limit = (edition.number(1000 * value, 0) for value in (cage.pitch, rules.greatest_pitch))
@@ -30,6 +32,7 @@ def cautions_of(case: LoadCase, edition: Edition) -> list[str]:
                     limit=limit,
                 )
             )
+    found += [*grade_cautions(case, edition), *remarks_on(case, edition)]
     return [*(slip.text(edition) for slip in case.slips), *found, *METHODS[case.method].cautions(case, edition)]
 
 
@@ -49,7 +52,7 @@ def _on_height(case: LoadCase, edition: Edition) -> Iterator[str]:
 
 def _on_thin_side(case: LoadCase, edition: Edition) -> Iterator[str]:
     rules, factors = case.detailing, case.column.rules.factors
-    if not case.is_too_thin or rules.is_too_thin(case.b, case.h, "precast"):
+    if case.existing or not case.is_too_thin or rules.is_too_thin(case.b, case.h, "precast"):
         return
     yield edition.say(
         "The least side is {least}, but {precast} in a precast column that is cast lying. For such a column, give "

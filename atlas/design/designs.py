@@ -5,9 +5,9 @@ from math import hypot, inf, isnan, nan
 from typing import NamedTuple
 
 from atlas.design.bars import Bars
-from atlas.design.detailing import cage_of
+from atlas.design.detailing import SLACK, cage_of, clearances_of
 from atlas.mechanics.columns.ends import Pair, acts_as_resultant
-from atlas.mechanics.section.cages import cage_fault
+from atlas.mechanics.section.cages import cage_faults
 from atlas.members.checks import ECCENTRICITY, LIMIT, MEMBER, NO_MOMENTS, BaseMoments, Check, Need
 from atlas.members.load_case import LoadCase
 
@@ -20,6 +20,8 @@ OVERLOADED = "overloaded"
 TOO_THIN = "thinner than the code allows"
 WALL = "a wall by the code, not a column"
 NO_BARS = "no bars fit"
+PROTRUDING = "bars outside the concrete"
+OVERLAPPING = "bars overlap"
 TOO_SLENDER = "second-order moment above 1.4 times the first-order one"
 ECCENTRICITY_ACROSS = (f"{ECCENTRICITY} about z, with My", f"{ECCENTRICITY} about y, with Mz")
 """What governs if the least eccentricity acts across a moment that exceeds it, by the axis of that moment."""
@@ -127,11 +129,12 @@ def _governing_name(check: Check) -> str:
 def case_design(checks: list[Check], needs: list[Need], used: list[float]) -> CaseDesign:
     """From what the checks of one case need, whoever found that, and their utilisations: NaN without given steel."""
     case = checks[0].case
-    rules, least = case.detailing, case.least_steel
+    # A book's errors are known only between the least and the greatest steel, so these bound an existing column too.
+    is_tried = not isnan(max(used))
     check, need = _worst(checks, needs)
     steel, governs, failure = need.omega * case.steel_per_omega, _governing_name(check), need.failure
-    if steel < least:
-        steel, governs, failure = least, LEAST_STEEL, ""
+    if steel < case.least_steel and not (case.existing and is_tried):
+        steel, governs, failure = case.least_steel, LEAST_STEEL, ""
 
     given = case.given_steel
     if given is None:
@@ -142,11 +145,30 @@ def case_design(checks: list[Check], needs: list[Need], used: list[float]) -> Ca
         TOO_SLENDER: is_too_slender,
         OVERLOADED: max(used) > 1,
         NO_DESIGN: isnan(steel),
-        TOO_MUCH_STEEL: (steel if given is None else given) > case.greatest_steel * (1 + 1e-9),
-        TOO_LITTLE_STEEL: given is not None and given < least * (1 - 1e-9),
+    }
+    if case.existing:
+        faults |= {TOO_MUCH_STEEL: not is_tried and steel > case.greatest_steel, **_impossible_bars(case)}
+    else:
+        faults |= _breaches_of_detailing(case, steel)
+    status = next((fault for fault, found in faults.items() if found), OK)
+    return CaseDesign(case, checks, needs, steel, governs, failure, NO_MOMENTS, max(used), status)
+
+
+def _breaches_of_detailing(case: LoadCase, required: float) -> dict[str, bool]:
+    given, rules = case.given_steel, case.detailing
+    misfits = cage_faults(cage_of(case, given), rules) if given and case.has_given_bars else []
+    return {
+        TOO_MUCH_STEEL: (required if given is None else given) > case.greatest_steel * (1 + 1e-9),
+        TOO_LITTLE_STEEL: given is not None and given < case.least_steel * (1 - 1e-9),
         TOO_THIN: case.is_too_thin,
         WALL: rules.is_wall(case.b, case.h),
+        **dict.fromkeys(misfits, True),
     }
-    misfit = cage_fault(cage_of(case, given), rules) if given and case.has_given_bars else None
-    status = next((fault for fault, found in faults.items() if found), misfit or OK)
-    return CaseDesign(case, checks, needs, steel, governs, failure, NO_MOMENTS, max(used), status)
+
+
+def _impossible_bars(case: LoadCase) -> dict[str, bool]:
+    """Bars may touch, as in a bundle."""
+    if not (case.given_steel and case.has_given_bars):
+        return {}
+    bars = clearances_of(case, case.given_steel)
+    return {PROTRUDING: bars.covers.min() < -SLACK, OVERLAPPING: bars.gaps.min() < -SLACK}

@@ -1,6 +1,7 @@
 """The cage of a load case's bars. Lengths are in m."""
 
 from math import isclose, pi, sqrt
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -8,10 +9,23 @@ from numpy.typing import NDArray
 from atlas.mechanics.codes.aci import BAR_SIZES
 from atlas.mechanics.section.cages import Cage, keeps_closer_pitch
 from atlas.members.load_case import LoadCase
-from atlas.tools.arrays import Flags
+from atlas.tools.arrays import Flags, Floats
+
+SLACK = 5e-5
+"""An area from a table of bars is rounded, and so is the diameter that follows from it."""
 
 
-def cage_of(case: LoadCase, steel: float) -> Cage:
+class Clearances(NamedTuple):
+    places: NDArray[np.complex128]
+    diameters: Floats
+    covers: Floats
+    """The concrete over each bar."""
+    gaps: Floats
+    least_gaps: Floats
+    """The room between each two bars, and what the code asks for."""
+
+
+def clearances_of(case: LoadCase, steel: float) -> Clearances:
     """Of `steel` m² in the single bars of the case's layout."""
     column = case.column
     y, z, shares = np.array(column.reinforcement.bars).T
@@ -24,11 +38,15 @@ def cage_of(case: LoadCase, steel: float) -> Cage:
     room = np.abs(places[:, None] - places) - (diameters[:, None] + diameters) / 2
     np.fill_diagonal(room, np.inf)
     gaps = np.array([case.detailing.gap_for(diameter) for diameter in diameters])
-    spare_gap = room - np.maximum.outer(gaps, gaps)
-    outer = places[_is_on_outline(places, is_round=column.is_round)]
+    return Clearances(places, diameters, covers - diameters / 2, room, np.maximum.outer(gaps, gaps))
+
+
+def cage_of(case: LoadCase, steel: float) -> Cage:
+    bars = clearances_of(case, steel)
+    outer = bars.places[_is_on_outline(bars.places, is_round=case.column.is_round)]
     around = outer[np.argsort(np.angle(outer))]
     pitch = np.abs(around - np.roll(around, 1)).max()
-    return Cage(diameters.min(), (covers - 1.5 * diameters).min(), spare_gap.min(), pitch)
+    return Cage(bars.diameters.min(), (bars.covers - bars.diameters).min(), (bars.gaps - bars.least_gaps).min(), pitch)
 
 
 def _diameter(area: float) -> float:

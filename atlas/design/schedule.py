@@ -4,14 +4,23 @@ from math import pi
 from typing import Any
 
 from atlas.design.creep import creep_of, effective_ratio, lasting_stress
+from atlas.design.existing import (
+    existing_faults,
+    existing_names,
+    has_too_few_bars_for_its_spiral,
+    says_existing,
+    with_least_steel_of_columns,
+)
 from atlas.design.headers import BY_AXIS, BY_DEFLECTION, CREEP, LINE_LOADS, MOMENTS, SPRINGS, header_faults, system_of
 from atlas.design.methods.aci.reading import aci_input, with_aci_read
 from atlas.design.methods.choice import METHODS
 from atlas.design.methods.member.supports import as_a_member
 from atlas.design.methods.nominal.method import distributions_of
+from atlas.design.old_materials import old_concrete_of
 from atlas.design.restraints import restraint_faults, restraint_of
 from atlas.design.slips import with_slips
-from atlas.mechanics.codes.aci import bar_size
+from atlas.mechanics.codes import old_grades
+from atlas.mechanics.codes.aci import TIED, bar_size
 from atlas.mechanics.columns.column import MOST_SLENDERNESS, Column
 from atlas.mechanics.section.geometry import Section, has_diameter
 from atlas.members.column_fields import column_of, settings_of
@@ -22,6 +31,7 @@ from atlas.members.load_case import (
     DEFAULT_METHOD,
     SYSTEMS,
     WHOLE_MEMBER,
+    Existing,
     LoadCase,
     Plane,
     Restraint,
@@ -57,9 +67,10 @@ def load_cases(table: Table, compression: str | None) -> list[LoadCase]:
     cases: list[LoadCase] = []
     firsts: dict[str, LoadCase] = {}
     seen, units = set(), units_of(table.units.get("h", ""))
+    existing, sign = existing_names(records), -1 if compression == "positive" else 1
     for record in records:
         try:
-            case = _load_case(record, table.keys, len(cases), -1 if compression == "positive" else 1)
+            case = _load_case(record, table.keys, len(cases), sign, is_existing=record.values["column"] in existing)
         except ValueError as error:
             faults += table.faults_of(record, error)
             continue
@@ -74,17 +85,23 @@ def load_cases(table: Table, compression: str | None) -> list[LoadCase]:
         cases.append(case if units is SI else case._replace(units=units))
     refuse(table.faults + faults)
     precast = {case.name for case in cases if case.column.situation == "precast"}
-    return with_slips([case._replace(is_precast=True) if case.name in precast else case for case in cases])
+    cases = [case._replace(is_precast=True) if case.name in precast else case for case in cases]
+    return with_slips(with_least_steel_of_columns(cases))
 
 
 def _built(case: LoadCase) -> tuple[Any, ...]:
     """What cannot change from one load case to the next."""
     keys = ("code", "f_ck" if case.aci else "concrete", "f_yk", "confinement", *Section.model_fields)
-    return case.b, case.h, case.given_steel, case.aggregate, *(getattr(case.column, key) for key in keys)
+    # Old grades below the lowest class share its name.
+    concrete = case.old_concrete and case.column.f_ck
+    return case.b, case.h, case.given_steel, case.aggregate, concrete, *(getattr(case.column, key) for key in keys)
 
 
-def _load_case(record: Record, keys: list[str], row: int, sign: int) -> LoadCase:
+def _load_case(record: Record, keys: list[str], row: int, sign: int, *, is_existing: bool) -> LoadCase:
     values = _completed(with_aci_read(dict(record.values)))
+    if says_existing(values):
+        del values["situation"]
+    old_concrete, in_its_place = old_concrete_of(values)
     lengths = BY_DEFLECTION if any(key in keys for key in BY_DEFLECTION) else BY_AXIS
     method = named("method", values["method"], METHODS) if "method" in values else DEFAULT_METHOD
     restraints = _fill_in_lengths(values, lengths)
@@ -96,7 +113,9 @@ def _load_case(record: Record, keys: list[str], row: int, sign: int) -> LoadCase
     about_y = _plane(values, values["h"], values[lengths[1]], "system_z", "My")._replace(restraint=restraints["y"])
     about_z = _plane(values, values["b"], values[lengths[0]], "system_y", "Mz")._replace(restraint=restraints["z"])
     relative = {key: round(values[key] / values[side], 12) for key, side in _RELATIVE.items() if key in values}
-    settings = {**METHODS[method].defaults, **settings_of(values | relative)}
+    settings = {**METHODS[method].defaults, **settings_of(values | relative | in_its_place)}
+    if is_spiral_ignored := is_existing and has_too_few_bars_for_its_spiral(settings):
+        settings["confinement"] = TIED
     column = _column(settings, (about_y, about_z), values.get("length"))
     case = LoadCase(
         row=row,
@@ -115,6 +134,9 @@ def _load_case(record: Record, keys: list[str], row: int, sign: int) -> LoadCase
         method=method,
         distributions=distributions_of(values),
         aggregate=values.get("aggregate"),
+        existing=Existing(is_spiral_ignored=is_spiral_ignored) if is_existing else None,
+        old_concrete=old_concrete,
+        old_steel=old_grades.steel(values["steel"]) if "steel" in values else None,
     )
     if method == WHOLE_MEMBER:
         case = as_a_member(case, values)
@@ -125,7 +147,7 @@ def _load_case(record: Record, keys: list[str], row: int, sign: int) -> LoadCase
         case = case._replace(column=column, creep=creep)
     if "N_qp" in values and not column.is_aci:
         case = case._replace(lasting_stress=lasting_stress(values, case))
-    if faults := [*restraint_faults(case), *METHODS[case.method].faults(case)]:
+    if faults := [*restraint_faults(case), *existing_faults(case), *METHODS[case.method].faults(case)]:
         raise InputError("\n".join(faults))
     unit, moment = case.force_unit, max(plane.line.greatest for plane in case.planes)
     if abs(case.force) > 20 * unit or moment > 20 * unit * min(case.b, case.h):

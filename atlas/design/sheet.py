@@ -19,7 +19,9 @@ from atlas.books.common.printing.loads import Load
 from atlas.books.common.printing.notes import unchecked
 from atlas.design import sketch
 from atlas.design.designs import OK, CaseDesign, ColumnDesign
+from atlas.design.existing import WHAT_IS_CHECKED
 from atlas.design.labels import CHECK_SIGNS, CaseLabels
+from atlas.design.links import links_in_words
 from atlas.design.methods.aci import data as aci
 from atlas.design.methods.choice import METHODS, pictures_of, steps_of
 from atlas.design.results import bars_in_words, column_cautions
@@ -44,7 +46,8 @@ _METHOD = (
     ),
     Phrase(
         "**Steel.** The greatest ω of the checks, but no less than the least reinforcement. Chosen and given bars "
-        "are checked singly, and for size, cover and spacing. Links, laps, durability, shear and fire are not checked."
+        "are checked singly, and for size, cover and spacing. Where the result names links, they are the least "
+        "that these bars ask for. Cross-ties, the length of laps, durability, shear and fire are not checked."
     ),
     Phrase(
         "**Utilisation** is one over the factor by which all forces can grow together. γ is the global safety "
@@ -139,6 +142,8 @@ class _ColumnSheet:
 
     def _data(self) -> Any:
         rows = aci.data_rows(self.design, self.edition) if self.design.governing.case.aci else self._european_data()
+        if self.design.governing.case.existing:
+            rows.append((self.edition.say("Existing column"), self.edition.say(WHAT_IS_CHECKED)))
         return notes_table([*rows, (self.edition.say("Result"), self._result())], self.edition, 24)
 
     def _result(self) -> str:
@@ -153,7 +158,9 @@ class _ColumnSheet:
             result.append(say("chosen {bars} = {area}", bars=bars_in_words(bars, case, edition), area=text(bars.area)))
         if case.given_steel is not None:
             result.append(say("given {area}", area=text(case.given_steel)))
-        return edition.listing([*result, f"**{word(edition, design.status)}**"])
+        verdict = edition.listing([*result, f"**{word(edition, design.status)}**"])
+        links = links_in_words(design, edition)
+        return f"{verdict}. {say('Least links: {links}.', links=links)}" if links else verdict
 
     def _european_data(self) -> list[tuple[str, str]]:
         edition, design, case = self.edition, self.design, self.design.governing.case

@@ -20,6 +20,8 @@ _ROUNDING = 0.005
 def steel_cautions(column: ColumnDesign, edition: Edition) -> list[str]:
     """Those that hold for all its load cases."""
     case = column.governing.case
+    if case.existing:
+        return list(_on_cover_of_ties(case, None, edition))
     needed = max(column.steel, column.bars.area if column.bars else 0.0)
     in_use = needed if case.given_steel is None else case.given_steel
     return [
@@ -88,7 +90,7 @@ def _on_given_bars(column: ColumnDesign, edition: Edition) -> Iterator[str]:
     if faults and all(design.status in faults for design in column.cases):
         yield say(
             "The strength suffices, with a utilisation of {utilisation}: the column fails only for the detailing of "
-            "its bars. In an existing column, judge that on its own.",
+            "its bars. If it stands already, give situation = existing.",
             utilisation=edition.number(rounded_up(column.governing.utilisation, 3), 3),
         )
     if OUTSIDE in faults:

@@ -30,6 +30,8 @@ _WORDS = {
     designs.TOO_THIN: Phrase("thinner than the code allows"),
     designs.WALL: Phrase("a wall by the code, not a column"),
     designs.NO_BARS: Phrase("no bars fit"),
+    designs.PROTRUDING: Phrase("bars outside the concrete"),
+    designs.OVERLAPPING: Phrase("bars overlap"),
     cages.OUTSIDE: Phrase("bars too near the surface"),
     cages.CROWDED: Phrase("bars too close together"),
     cages.THIN: Phrase("bars thinner than the code allows"),

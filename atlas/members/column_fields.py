@@ -40,7 +40,7 @@ _GERMAN = {
     "umfang": "perimeter", "vierseitig": "perimeter", "obenunten": "top-bottom", "linksrechts": "left-right",
     "zweiringe": "two-rings", "einzelstaebe": "bars", "parabel": "parabola", "nichtlinear": "nonlinear",
     "konstant": "constant", "dreieck": "triangular", "staendig": "persistent", "aussergewoehnlich": "accidental",
-    "fertigteil": "precast", "wahr": "true", "ja": "true", "falsch": "false", "nein": "false",
+    "fertigteil": "precast", "bestand": "existing", "wahr": "true", "ja": "true", "falsch": "false", "nein": "false",
     "rectangular": "rectangle", "circular": "circle", "ties": "tied", "buegel": "tied", "wendel": "spiral",
 }  # fmt: skip
 

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from atlas.mechanics.codes.detailing import Detailing
+from atlas.mechanics.codes.old_grades import OldGrade
 from atlas.mechanics.columns.aci.demands import Storey
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import Pair
@@ -86,6 +87,15 @@ class AciInput(NamedTuple):
     assumes_creep: bool = False
 
 
+class Existing(NamedTuple):
+    """What the remarks on a column that stands already need, beyond its load case."""
+
+    least_steel: float = 0.0
+    """What a new column would need under the worst of all its cases, in m²."""
+    is_spiral_ignored: bool = False
+    """Whether its spiral has too few bars to count, so that it is checked as tied."""
+
+
 class LoadCase(NamedTuple):
     column: Column
     """With the code's tilt for this member."""
@@ -117,6 +127,11 @@ class LoadCase(NamedTuple):
     """The size of the coarsest grains, if the schedule gives it."""
     is_precast: bool = False
     """Whether any load case of the column says so, since an accidental one cannot."""
+    existing: Existing | None = None
+    """Set if any load case of the column says so. Its breaches of detailing are then remarks."""
+    old_concrete: OldGrade | None = None
+    old_steel: OldGrade | None = None
+    """The grades of an old drawing, if the schedule names them and they were read as something else."""
     lasting_stress: float = 0.0
     """Under the quasi-permanent force, if that is given, over f_ck at the age of loading."""
     slips: tuple[Slip, ...] = ()

@@ -29,6 +29,8 @@ from atlas.mechanics.codes.values import (
 )
 
 SITUATIONS = ("persistent", "accidental", "precast")
+EXISTING = "existing"
+"""The situation of a column that stands already. Every code has it, with the persistent factors, in schedules only."""
 
 _ClassName = Annotated[str, one_of(concrete.CLASSES)]
 

@@ -4,12 +4,12 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from functools import lru_cache
+from math import inf
 from typing import Any
-from unicodedata import normalize
 
 import numpy as np
 
-from atlas.mechanics.codes import aci
+from atlas.mechanics.codes import aci, old_grades
 from atlas.mechanics.codes.concrete import BETA_R, CYLINDER_STRENGTH, class_strength
 from atlas.mechanics.codes.editions import CODES, code_name
 from atlas.tools.carried import CODE_SUFFIX, names_file
@@ -27,19 +27,14 @@ _GRADE = re.compile(r"(?:grade|gr|bst|b|s)?(\d{3})(?:/\d{3})?(sp|[abcsm])?(?:\((
 # BSt 500 S is a bar of class B and BSt 500 M a mesh of class A; the Polish B500SP is of class C.
 _DUCTILITY = {"a": "A", "b": "B", "c": "C", "s": "B", "m": "A", "sp": "C"}
 
-# DIN 1045:1972 named the classes of 1988 by kp/cm², and so the steels.
-_CLASSES_OF_1972 = {f"bn{name[1:]}0": name for name in ("B15", "B25", "B35", "B45", "B55")}
-_STEEL_OF_1972 = re.compile(r"b?st(22/34|42/50|50/55)(?:[grp][uk])?")
-_STEEL_GROUP = re.compile(r"(?:b?st|betonstahl)(iv|i{1,3})([absmukg]?)")
-_YIELD_OF_GROUP = {"i": 220, "iv": 500} | dict.fromkeys(("iiis", "iiiu", "iiik"), 420)
+_STEEL_GROUP = re.compile(r"bst(i{2,3})[absmukg]?")
 _AMBIGUOUS_GROUPS = {
     "ii": Message("'BSt 340', or 'BSt 360' for bars up to 18 mm"),
     "iii": Message("'BSt 420', or 'BSt 400' for bars above 18 mm from before 1972"),
 }
 
-# Each old class with the strongest of today's that it reaches.
-_CYLINDER_CLASS_OF = {"B15": "C12/15", "B25": "C20/25", "B35": "C25/30", "B45": "C35/45", "B55": "C40/50"}
-_BY_MEAN_STRENGTH = {"b120": None, "b160": None, "b225": "C12/15", "b300": "C16/20", "b450": "C30/37", "b600": "C35/45"}
+# Mean cube strengths for which no source was found, each with a cautious estimate of f_ck.
+_BY_MEAN_STRENGTH = {"b120": 0.0, "b160": 0.0, "b450": 25.0, "b600": 35.0}
 
 
 def concrete_class(value: object, code: str | None = None) -> str:
@@ -47,14 +42,16 @@ def concrete_class(value: object, code: str | None = None) -> str:
 
     With a `code`, it must be one of that code, and so is any class that a refusal offers in its place.
     """
-    text = re.sub(r"[\s_-]", "", normalize("NFKC", str(value))).lower().replace(",", ".").rstrip(".")
+    text, old = old_grades.spelled(value), old_grades.concrete(value)
     rules = CODES[code] if code and CODES[code].classes else None
     offered = rules.classes if rules else CYLINDER_STRENGTH
     if parts := _CLASS.fullmatch(text):
         name, fault = _cylinder_class(float(parts[1]), float(parts[2]) if parts[2] else None)
     elif text in _BY_MEAN_STRENGTH:
         raise ValueError(_on_mean_strength(text, offered))
-    elif (name := _CLASSES_OF_1972.get(text, text.upper())) in BETA_R:
+    elif old and (old.class_of_1988 is None or (rules and old.class_of_1988 not in offered)):
+        raise ValueError(_on_old_concrete(old, offered))
+    elif (name := (old and old.class_of_1988) or text.upper()) in BETA_R:
         fault = None
     else:
         raise ValueError(f"{value!r} is not known: {suggestion(str(value), offered)}")
@@ -81,30 +78,47 @@ def _cure_for_class(name: str, offered: Mapping[str, float]) -> str:
     if name not in BETA_R:
         return Message(f"choose from {', '.join(offered)}")
     home = next(code for code, rules in CODES.items() if name in rules.classes)
-    instead = f"'{_CYLINDER_CLASS_OF[name]}'" if name in _CYLINDER_CLASS_OF else Message(f"one of {', '.join(offered)}")
-    return Message(f"set code = {home}, which takes service loads, or keep the code and write {instead}")
+    return Message(
+        f"set code = {home}, which takes service loads, or keep the code and write one of {', '.join(offered)}"
+    )
+
+
+def _strongest_reached(f_ck: float, offered: Mapping[str, float]) -> str | None:
+    """Among the offered classes, which may be those of 1988."""
+    of_1988 = {old.class_of_1988: old.strength for old in old_grades.CONCRETES}
+    strengths = {name: of_1988.get(name, inf) if name in BETA_R else strength for name, strength in offered.items()}
+    return max((name for name in offered if strengths[name] <= f_ck), key=strengths.__getitem__, default=None)
+
+
+def _on_old_concrete(old: old_grades.OldGrade, offered: Mapping[str, float]) -> str:
+    cause = Message(
+        f"{old.name} is an old grade with f_ck = {old.strength:g} MPa, which only a schedule under a code with "
+        "partial factors takes"
+    )
+    if reached := _strongest_reached(old.strength, offered):
+        return Message(f"{cause}; write '{reached}', the strongest class that it reaches")
+    return Message(f"{cause}; it reaches no class, so use 'atlas design' with such a code")
 
 
 def _on_mean_strength(text: str, offered: Mapping[str, float]) -> str:
     cause = Message(f"{text.upper()} is a mean cube strength in kp/cm² from before 1972, which equals no class")
-    if (today := _BY_MEAN_STRENGTH[text]) is None:
+    if (estimate := _strongest_reached(_BY_MEAN_STRENGTH[text], offered)) is None:
         return Message(f"{cause} and lies below all of them; find the class from cores")
-    if today not in offered:
-        today = max(old for old, new in _CYLINDER_CLASS_OF.items() if class_strength(new) <= class_strength(today))
-    return Message(f"{cause}; find the class from cores, or write '{today}' as a cautious estimate")
+    return Message(f"{cause}; find the class from cores, or write '{estimate}' as a cautious estimate")
 
 
-def _steel_grade(value: object) -> str:
-    """In lower case and without spaces. A grade of an old drawing becomes its yield strength."""
-    text = re.sub(r"[\s_-]", "", normalize("NFKC", str(value))).lower()
-    if parts := _STEEL_OF_1972.fullmatch(text):
-        return f"{parts[1][:2]}0"
-    if not (parts := _STEEL_GROUP.fullmatch(text)):
-        return text
-    group, letter = parts.groups()
-    if f_yk := _YIELD_OF_GROUP.get(group) or _YIELD_OF_GROUP.get(group + letter):
-        return f"{f_yk}{letter if letter in ('s', 'm') else ''}"
-    raise InputError(f"steel: {value} has had more than one yield strength; write {_AMBIGUOUS_GROUPS[group]}")
+def _steel_keys(grade: object) -> dict[str, Any]:
+    """The keys that a grade sets. None at all if it is no grade."""
+    text = old_grades.spelled(grade)
+    if old := old_grades.steel(grade):
+        f_yk, ductility = old.strength, old.ductility
+    elif parts := _GRADE.fullmatch(text):
+        f_yk, ductility = float(parts[1]), _DUCTILITY.get(parts[3] or parts[2])
+    elif parts := _STEEL_GROUP.fullmatch(text):
+        raise InputError(f"steel: {grade} has had more than one yield strength; write {_AMBIGUOUS_GROUPS[parts[1]]}")
+    else:
+        return {}
+    return {"f_yk": f_yk} | ({"ductility": ductility} if ductility else {})
 
 
 def is_aci(keys: Mapping[str, Any]) -> bool:
@@ -143,9 +157,9 @@ def with_grades_read(keys: Mapping[str, Any]) -> dict[str, Any]:
         raise InputError("\n".join(f"{key} goes with code = {aci.CODE} only; remove it" for key in foreign))
     if "concrete" not in keys and isinstance(keys.get("f_ck"), int | float):
         keys["concrete"] = f"C{keys['f_ck']:g}"
-    if parts := _GRADE.fullmatch(_steel_grade(keys.get("steel"))):
-        grade, letter = keys.pop("steel"), parts[3] or parts[2]
-        for key, value in ({"f_yk": float(parts[1])} | ({"ductility": _DUCTILITY[letter]} if letter else {})).items():
+    if "steel" in keys and (meant := _steel_keys(keys["steel"])):
+        grade = keys.pop("steel")
+        for key, value in meant.items():
             if str(keys.setdefault(key, value)).upper().removesuffix(".0") != str(value).removesuffix(".0"):
                 raise InputError(f"steel: {grade} means {key} = {value}, but {keys[key]} is given; remove one of them")
     return keys

@@ -7,7 +7,7 @@ from typing import Any, Self
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from atlas.mechanics.codes import aci
-from atlas.mechanics.codes.code import SITUATIONS, Code
+from atlas.mechanics.codes.code import EXISTING, SITUATIONS, Code
 from atlas.mechanics.codes.editions import CODES, CodeName
 from atlas.mechanics.codes.grades import concrete_class, is_aci, with_grades_read
 from atlas.mechanics.codes.steel import DUCTILITY
@@ -19,7 +19,7 @@ MOST_TABLE_POINTS = 40
 _NAMES: dict[str, Iterable[str]] = {
     "law": ("parabola", "nonlinear", "table"),
     "steel": ("flat", "hardening", "table"),
-    "situation": SITUATIONS,
+    "situation": (*SITUATIONS, EXISTING),
     "ductility": DUCTILITY,
     "confinement": aci.CONFINEMENTS,
 }
@@ -112,6 +112,11 @@ class Materials(Settings):
     @model_validator(mode="after")
     def _offered_by_code(self) -> Self:
         rules = self.rules
+        if self.situation == EXISTING:
+            raise ValueError(
+                f"situation: '{EXISTING}' goes with the real columns of a schedule; leave it out here, since it has "
+                "the persistent factors"
+            )
         if self.situation not in rules.factors:
             raise ValueError(
                 f"situation: {self.code} has no '{self.situation}'; choose from {', '.join(rules.factors)}"
