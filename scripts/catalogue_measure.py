@@ -16,12 +16,11 @@ from atlas.books.catalogue.reading.meeting import MeetingTables
 from atlas.books.catalogue.reading.moments import Bending
 from atlas.books.catalogue.reading.tables import CatalogueTables, Entry
 from atlas.design.designs import OK, CaseDesign
-from atlas.design.headers import FIELDS, MOST_ROWS
+from atlas.design.lookup import read_schedule
 from atlas.design.schedule import load_cases
 from atlas.design.sizing import design_cases
 from atlas.members.load_case import BRACED
 from atlas.tabular.fields import Dialect
-from atlas.tabular.records import read_table
 from scripts.catalogue_columns import Loads, Member, Row, at_the_meeting, bending_under, on_a_chart, row_of
 
 WAYS = ("greatest moments, straight sum", "with the exponent", "with the equivalent moment too", "atlas design")
@@ -34,7 +33,10 @@ def designed(rows: Sequence[Row]) -> list[CaseDesign]:
             writer = csv.DictWriter(file, ["column", *dict.fromkeys(key for row in rows for key in row)])
             writer.writeheader()
             writer.writerows({"column": f"C{number}"} | row for number, row in enumerate(rows, 1))
-        return design_cases(load_cases(read_table(path, FIELDS, Dialect(decimal="."), MOST_ROWS), "negative"))
+        table = read_schedule(
+            path, Dialect(decimal="."), {code for row in rows if isinstance(code := row.get("code"), str)}
+        )
+        return design_cases(load_cases(table, "negative"))
 
 
 def building_column(tables: CatalogueTables, random: Generator, shorter: float) -> tuple[Member, Loads]:

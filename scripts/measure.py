@@ -17,15 +17,13 @@ from atlas.books.atlas.eurocode.computing.measure import EurocodeYardstick
 from atlas.books.atlas.reading.lookup import BuiltAtlas
 from atlas.books.atlas.reading.merit import merit_of
 from atlas.books.atlas.reading.regions import PAPER, TABLES, WAYS
-from atlas.design.headers import FIELDS, MOST_ROWS
-from atlas.design.lookup import read_case
+from atlas.design.lookup import read_case, read_schedule
 from atlas.design.schedule import load_cases
 from atlas.design.sizing import design_cases
 from atlas.members.load_case import SYSTEMS, LoadCase
 from atlas.pipeline.library import opened
 from atlas.pipeline.store.reader import Store
 from atlas.tabular.fields import Dialect
-from atlas.tabular.records import read_table
 from atlas.tools.arrays import Floats
 
 Row = dict[str, str | float]
@@ -91,7 +89,8 @@ def write_schedule(rows: list[Row], path: Path) -> None:
 
 def ratios_of(atlas: BuiltAtlas[Any], schedule: Path) -> Floats:
     """Steel read over exact steel [way, column]. An answer for a column that cannot be designed counts as zero."""
-    cases = load_cases(read_table(schedule, FIELDS, Dialect(), MOST_ROWS), "negative")
+    code = (atlas.charted_column or atlas.book.options).code
+    cases = load_cases(read_schedule(schedule, Dialect(), [code]), "negative")
     exact = np.nan_to_num([design.steel for design in design_cases(cases)], nan=np.inf)
     return np.array([[read_case(case, [atlas], way).steel for case in cases] for way in (TABLES, PAPER)]) / exact
 

@@ -23,7 +23,6 @@ from atlas.books.atlas.reading.lookup import BuiltAtlas
 from atlas.books.atlas.reading.regions import WAYS
 from atlas.design import lookup
 from atlas.design.designs import LEAST_STEEL, CaseDesign
-from atlas.design.headers import FIELDS, MOST_ROWS
 from atlas.design.schedule import load_cases
 from atlas.design.sizing import design_cases
 from atlas.mechanics.codes.aci import KSI
@@ -34,7 +33,6 @@ from atlas.members.load_case import SYSTEMS, LoadCase
 from atlas.pipeline.library import opened
 from atlas.pipeline.store.reader import Store
 from atlas.tabular.fields import Dialect
-from atlas.tabular.records import read_table
 from atlas.tools.problems import ConvergenceError
 from scripts.measure import Row, write_schedule
 
@@ -81,7 +79,7 @@ _COMMON = {
     "top_moment": Span(-1.0, 1.0, [1], 0.85),
     "kind": Span(0.0, 1.0, [0.5], 0.6),
 }
-"""Sides are large, so that the least eccentricity of 20 mm hides no small moment. `kind` picks ties and systems."""
+"""Sides are large, so that the least eccentricity hides no small moment. `kind` picks ties and systems."""
 
 
 class Volume(NamedTuple):
@@ -276,7 +274,7 @@ class Search:
     def _try(self, columns: Iterator[Traits], ways: Sequence[str]) -> None:
         while some := list(islice(columns, _ROWS_A_SCHEDULE)):
             write_schedule(named([row_of(self.volume, traits) for traits in some]), self._schedule)
-            cases = load_cases(read_table(self._schedule, FIELDS, Dialect(), MOST_ROWS), "negative")
+            cases = load_cases(lookup.read_schedule(self._schedule, Dialect(), [self.volume.column.code]), "negative")
             for traits, design in zip(some, _designs(cases), strict=True):
                 for way in ways:
                     if design and (outcome := _outcome(self._atlas, design, way, traits)):

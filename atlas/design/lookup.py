@@ -1,14 +1,17 @@
 """The steel of real load cases from built atlases, judged as `atlas design` judges its own."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from math import inf, isnan, nan
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from atlas.books.atlas.config import ChartNumber
 from atlas.books.atlas.corrections import OUTDATED_IN_FULL
 from atlas.books.atlas.reading.lookup import BuiltAtlas, Reading
+from atlas.books.common.code_matching import CODE_FIELD, read_codes_of
 from atlas.design.cautions import cautions_of
 from atlas.design.designs import OK, CaseDesign, Variant, case_design, worst_first
+from atlas.design.headers import FIELDS, MOST_ROWS
 from atlas.design.results import steel_cells
 from atlas.design.steel_cautions import variant_caution
 from atlas.design.variants import NOTABLY_MORE, at_slenderness_limit
@@ -18,6 +21,7 @@ from atlas.members.load_case import LoadCase
 from atlas.members.units import SI
 from atlas.paper.edition import Edition
 from atlas.tabular.output import Cell, Report, report_of
+from atlas.tabular.records import Dialect, Table, read_table
 
 OUTSIDE = "outside the atlas: "
 LESS_THAN_READ = "the given steel is less than the atlas reads"
@@ -45,6 +49,13 @@ class CaseReading(NamedTuple):
         found = [*cautions_of(case, edition), *lap_cautions(in_use / case.area, case.detailing, edition)]
         found += [variant_caution(case, self.shorter, edition)] if self.shorter else []
         return found + ([edition.say(OUTDATED_IN_FULL)] if self.readings and self.atlas.is_outdated else [])
+
+
+def read_schedule(path: Path, dialect: Dialect, stored: Collection[str]) -> Table:
+    """Where it names a code whose file is not there, the one of that name among the `stored` files stands in."""
+    table = read_table(path, FIELDS | {"code": CODE_FIELD}, dialect, MOST_ROWS)
+    read_codes_of(table.records, path.parent, stored)
+    return table
 
 
 def read_case(case: LoadCase, atlases: Sequence[BuiltAtlas[Any]], way: int) -> CaseReading:

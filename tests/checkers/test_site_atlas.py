@@ -53,7 +53,7 @@ def queried(store, book, code, columns, folder):
         if cells.pop("sense") == "tension":  # The form asks for no length then.
             cells |= {"l0_about_y": 0, "l0_about_z": 0}
         shape = "circle" if column["layout"] == "ring" else "rectangle"
-        lines.append(",".join(map(str, [f"C{count}", code, TRIED_CODES[code], shape, *cells.values()])))
+        lines.append(",".join(map(str, [f"C{count}", code, TRIED_CODES.get(code, "both"), shape, *cells.values()])))
     options = "--schedule", written(folder, "\n".join(lines), "s.csv"), "--compression", "negative", "--paper"
     ran = command("query", store, "--book", book, *options, "--format", "json")
     assert ran.status < 2, ran.err

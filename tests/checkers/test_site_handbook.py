@@ -8,12 +8,14 @@ import pytest
 from playwright.sync_api import expect
 
 from atlas.mechanics.codes.editions import CODES
+from tests.books.annexes import ANNEX
 from tests.books.atlas.small_handbook import HANDBOOK
 from tests.checkers.sites import ATLAS_COLUMN as COLUMN
 from tests.checkers.sites import TRIED_CODES, answer, site_of, typed
 from tests.checkers.test_site_atlas import assert_same_answer, queried, random_column
 from tests.checkers.test_site_cautions import cautions_for_the_form, slipped, stocky
 from tests.checkers.test_site_refusals import assert_limits_are_sharp
+from tests.conftest import written
 from tests.paper import page_texts
 
 CLASSES = ("C30/37", "C40/50")
@@ -62,9 +64,22 @@ def test_the_site_answers_refuses_and_cautions_as_the_query_does(handbook_page, 
         assert " ".join(shown["cautions"]) == cautions_for_the_form(row), column
         texts.append(shown["text"])
     assert all(words in " ".join(texts) for words in _RULINGS)
-    assert ("because a side" in " ".join(texts)) == CODES[code].detailing.least_eccentricity
+    assert ("because a side" in " ".join(texts)) == bool(CODES[code].detailing.least_eccentricity)
     # Under the German annex, these few pages have no grey zone.
     assert code == "en-2004-de" or "grey zone" in " ".join(texts)
+
+
+def test_the_site_follows_a_users_annex_as_the_query_does(page, tmp_path_factory, tmp_path):
+    annex = written(tmp_path, ANNEX, "annex.toml").as_posix()
+    store, site = site_of(tmp_path_factory, "annex-handbook", HANDBOOK.replace('"en-2004"', f"'{annex}'"))
+    columns = random_columns(200)
+    rows = queried(store, "handbook", annex, columns, tmp_path)
+    assert {"least eccentricity", "least reinforcement"} <= {row["governs"] for row in rows if row["status"] == "ok"}
+    page.goto((site / "index.html").as_uri())
+    for column, row in zip(columns, rows, strict=True):
+        shown = answer(page, column)
+        assert_same_answer(shown, row, column)
+        assert " ".join(shown["cautions"]) == cautions_for_the_form(row), column
 
 
 def test_the_entry_values_are_those_of_the_five_rules(handbook_page):

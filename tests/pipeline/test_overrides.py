@@ -82,7 +82,7 @@ def test_a_book_without_the_key_stays_where_its_functions_are_those_of_the_code(
         ("quickstart", 'en-2004"\ngamma_c = "1', "--code: give the name of a code"),
         ("quickstart", "din-1045-88", "quickstart under --code din-1045-88: book columns: concrete: "),
         ("aci-318", "env-1992", "for ACI 318 alone"),
-        ("slabs", "en-2004", "has no key 'code'"),
+        ("slabs", "en-2004", "not those of en-2004"),
         ("plastic", "en-2023", "redistribution is not offered under en-2023"),
         ("comparison", "env-1992", "it compares codes.*en-2004, en-2004-de"),
     ],

@@ -7,6 +7,7 @@ from typing import Annotated, Any, NamedTuple, TypeVar
 from pydantic import Field
 
 from atlas.books.catalogue.sections import MOST_SLENDERNESS, Bars, Outline, column_with, misfit, placed
+from atlas.books.common.code_rules import check_one_detailing
 from atlas.books.common.lists import LISTED, each, ranged
 from atlas.mechanics.codes import aci
 from atlas.mechanics.codes.detailing import Detailing
@@ -126,14 +127,16 @@ def checked_keys(
 
 def sample_column(settings: Mapping[str, Any], classes: Sequence[str]) -> Column:
     """A column of the first class. Making it refuses what is wrong with the settings in any class."""
-    column, *_ = [Column(**settings, concrete=one, layout="corners", cover_z=0.1) for one in classes]
+    column, *_ = columns = [Column(**settings, concrete=one, layout="corners", cover_z=0.1) for one in classes]
     if column.rules.global_safety:
         raise InputError(f"code: {column.code} has no design resistance, which a catalogue prints; choose another")
+    check_one_detailing(column.rules, (of_class.concrete for of_class in columns))
     return column
 
 
 def detailing_of(column: Column, options: CommonOptions) -> Detailing:
-    return column.rules.detailing.with_aggregate(options.aggregate_mm / 1000 if options.aggregate_mm else None)
+    rules = column.rules.detailing_for(column.concrete)
+    return rules.with_aggregate(options.aggregate_mm / 1000 if options.aggregate_mm else None)
 
 
 def parse(name: str, table: dict[str, Any]) -> Catalogue:
@@ -160,7 +163,7 @@ def parse(name: str, table: dict[str, Any]) -> Catalogue:
 
 
 def check_outline(outline: Outline, shortest: float, column: Column) -> None:
-    rules = column.rules.detailing
+    rules = column.rules.detailing_for(column.concrete)
     if rules.is_too_thin(outline.b, outline.h, column.situation) or rules.is_wall(outline.b, outline.h):
         may_lie = not (rules.is_too_thin(outline.b, outline.h, "precast") or rules.is_wall(outline.b, outline.h))
         cure = ', or set situation = "precast" if it is cast lying' * may_lie

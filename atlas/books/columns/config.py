@@ -11,6 +11,7 @@ import numpy as np
 from pydantic import BeforeValidator, Field, field_validator
 
 from atlas.books.common.chart import Chart, fold
+from atlas.books.common.code_matching import check_names_differ
 from atlas.books.common.lists import LISTED, MOST_VALUES, expanded
 from atlas.books.common.variants import Omegas, is_axis
 from atlas.mechanics.codes.editions import CODES
@@ -101,6 +102,10 @@ class ColumnBook:
     def first(self) -> Chart:
         return next(iter(self.charts.values()))
 
+    @cached_property
+    def codes(self) -> list[str]:
+        return list(dict.fromkeys(chart.column.code for chart in self.charts.values()))
+
     @property
     def between(self) -> list[str]:
         return [name for name, values in self.axes.items() if name in BETWEEN and len(values) > 1]
@@ -159,10 +164,10 @@ def parse(name: str, table: dict[str, Any]) -> ColumnBook:
     book = ColumnBook(name, options, axes, charts)
     if options.thesis_study and (len(columns) > 1 or not book.is_symmetric):
         raise InputError("thesis_study needs one column with quarter-turn symmetry and equal slenderness")
-    codes = {column.code for column in columns.values()}
-    with_creep = [name for name, code in CODES.items() if code.creep_code]
-    if options.helper_charts and (len(codes) > 1 or not codes.issubset(with_creep)):
-        raise InputError(f"helper_charts needs one code, out of {', '.join(with_creep)}")
+    check_names_differ(book.codes)
+    if options.helper_charts and (len(book.codes) > 1 or not book.first.column.rules.creep_code):
+        with_creep = [name for name, code in CODES.items() if code.creep_code]
+        raise InputError(f"helper_charts needs one code, out of {', '.join(with_creep)}, or a file that extends one")
     return book
 
 

@@ -46,7 +46,7 @@ class Columns(PrintedKind[ColumnBook]):
         return ColumnTables(book, stored)
 
     def answers(self, book: ColumnBook, stored: StoredBook, question: Question) -> Report:
-        return answers.answers(ColumnTables(book, stored), question)
+        return answers.answers(book, stored, question)
 
     def lines(self, book: ColumnBook, stored: StoredBook, numbers: Sequence[str], only: Only) -> Report:
         # These two narrow the lines before they count towards the limit of rows.

@@ -8,6 +8,7 @@ from typing import Annotated, Any
 from pydantic import Field
 
 from atlas.books.common import wording
+from atlas.books.common.code_matching import check_names_differ
 from atlas.books.common.lists import LISTED, expanded
 from atlas.mechanics.codes.aci import KSI
 from atlas.mechanics.codes.grades import concrete_class
@@ -44,7 +45,13 @@ def columns_of(table: Mapping[str, Any], listed: Sequence[str]) -> list[Column]:
         columns.append(Column(**{"shape": usual_shape(keys.get("layout"))} | keys))
     if len(set(columns)) < len(columns):
         raise InputError(f"a value stands twice in the list of one of {', '.join(lists)}")
+    check_names_differ(column.code for column in columns)
     return columns
+
+
+def sways_against_its_code(column: Column) -> bool:
+    """For the simplified methods. A triangular moment is that of a cantilever."""
+    return column.rules.simplified.braced_only and column.first_order == "triangular"
 
 
 def varying(columns: Sequence[Column], keys: Sequence[str]) -> list[str]:

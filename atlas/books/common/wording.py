@@ -51,6 +51,7 @@ _WORDS = {
     ("tension_stiffening", "false"): Phrase("no tension stiffening"),
     ("tension_stiffening", "true"): Phrase("tension stiffening"),
 }
+_WITH_REDUCTION = {"η_{cc}": "η_{cc} …", "γ_{c}′": "…/γ_{c}′"}
 
 
 def setting(edition: Edition, key: str, value: Any, among: Sequence[Any] = ()) -> str:
@@ -156,7 +157,12 @@ def strengths(edition: Edition, column: Column) -> str:
         formula = f"{reduction} {formula}"
     if design.gamma_c != 1 and "γ_{c}" not in formula:
         formula += "/γ_{c}"
+    # A file may set or remove the reduction for high strengths, and inherit a formula that says otherwise.
+    used = column.rules.reduction_formula.partition(" = ")[0]
+    if used and used not in formula:
+        formula = _WITH_REDUCTION[used].replace("…", formula)
     parts = [f"f_{{cd}} = {formula}"]
+    parts += [f"{symbol} = 1" for symbol in _WITH_REDUCTION if symbol in formula and symbol != used]
     parts += [f"{reduction} = {number(design.alpha_cc)}"] if reduction in formula else []
     parts += [setting(edition, "gamma_c", design.gamma_c)] if "γ_{c}" in formula else []
     parts += [column.rules.reduction_formula.replace(".", number(0.1)[1])] if column.rules.reduction_formula else []
@@ -218,11 +224,13 @@ def cautions(edition: Edition, column: Column) -> list[str]:
         found.append(
             edition.say("Tension stiffening is included. It overrates tested columns by up to 58 %: not for design.")
         )
-    if column.rules.global_safety:
+    if safety := column.rules.global_safety:
         found.append(
             edition.say(
-                "No safety factor is included. Enter with 1.75 times the service loads for the member, and with "
-                "1.75 to 2.1 times for a section; 2.1 is always safe."
+                "No safety factor is included. Enter with {least} times the service loads for the member, and with "
+                "{least} to {greatest} times for a section; {greatest} is always safe.",
+                least=edition.number(safety.greatest - safety.fall),
+                greatest=edition.number(safety.greatest),
             )
         )
     return found

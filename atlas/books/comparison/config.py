@@ -5,7 +5,7 @@ from typing import Annotated, Any, NamedTuple
 from pydantic import Field
 
 from atlas.books.common.lists import LISTED, names_from, ranged
-from atlas.books.common.variants import columns_of
+from atlas.books.common.variants import columns_of, sways_against_its_code
 from atlas.books.comparison.computing.shortcuts import SHORT_CUTS
 from atlas.mechanics.columns.column import Column
 from atlas.tools.problems import InputError
@@ -58,6 +58,8 @@ def parse(name: str, table: dict[str, Any]) -> Comparison:
         columns = [column if column.is_aci else column.replace(imperfection="worse") for column in columns]
     if len({column.is_aci for column in columns}) > 1:
         raise InputError("code: aci-318 has its own measure of the force; give it a book of its own")
+    if not (columns := [column for column in columns if not sways_against_its_code(column)]):
+        raise InputError("first_order: the code allows its short cuts only for braced columns; write 'constant'")
     names = options.short_cuts or SHORT_CUTS
     subjects = [Subject(name, column) for name in names for column in columns if SHORT_CUTS[name].is_offered(column)]
     if idle := set(columns) - {subject.column for subject in subjects}:

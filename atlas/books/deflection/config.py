@@ -6,6 +6,7 @@ from pydantic import AfterValidator, Field
 
 from atlas.books.common.lists import LISTED, names_from, ranged
 from atlas.mechanics.codes.beams import GAMMA_G
+from atlas.mechanics.codes.editions import CodeName
 from atlas.mechanics.deflection.model import CLASSES
 from atlas.mechanics.deflection.spans import SYSTEMS
 from atlas.tools.settings import Settings
@@ -32,6 +33,8 @@ Shrinkage = Annotated[
 
 class Options(Settings):
     title: str = Field("", max_length=200)
+    code: CodeName | None = None
+    """It must have the model's modulus and creep, and changes no result."""
     charts: Annotated[tuple[str, ...], names_from((*CHARTS, *OF_EN_ALONE))] = CHARTS
     concrete: Classes
     system: Systems = ("simple",)

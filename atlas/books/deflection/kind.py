@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from atlas.books.deflection.code_option import check_holds_under
+from atlas.books.deflection.code_option import check_holds_under, takes_as_key
 from atlas.books.deflection.config import EN_CHARTS, OF_EN_ALONE, Options
 from atlas.books.deflection.printing.forms import concrete, member, section, sizing, slab
 from atlas.books.deflection.printing.preface import preface
@@ -43,6 +43,7 @@ class Deflection(Families):
             raise InputError(f"{overrides[0]}: a book goes by classes of concrete; remove the key")
         options = Options(**keys)
         model = DeflectionModel(concrete=options.concrete[0], **method)
+        check_holds_under(options.code, model)
         if model.is_plain:
             options = Options(**{"charts": EN_CHARTS, "load_ratio": 1} | keys)
         elif strangers := [key for key in options.charts if key in OF_EN_ALONE]:
@@ -50,13 +51,12 @@ class Deflection(Families):
         if options.t_partitions < options.t0 and any(key.endswith("partitions") for key in options.charts):
             raise InputError("t_partitions must not lie before t0")
         forms = [form(options, model) for key, form in _FORMS.items() if key in options.charts]
-        settings = model.model_dump(exclude={"cracking", "f_ck", "E_cm"}) | options.model_dump()
+        settings = model.model_dump(exclude={"cracking", "f_ck", "E_cm"}) | options.model_dump(exclude_none=True)
         words = partial(preface, options, model)
         return FamilyBook(name, "deflection", options.title, settings, forms, words, partial(_compile, model), SYMBOLS)
 
     def takes_code(self, table: dict[str, Any], code: str) -> bool:
-        check_holds_under(code, table)
-        return False
+        return takes_as_key(code, table)
 
 
 def _compile(model: DeflectionModel) -> None:

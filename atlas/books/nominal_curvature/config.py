@@ -6,7 +6,7 @@ import numpy as np
 from pydantic import Field
 
 from atlas.books.common.lists import LISTED, ranged
-from atlas.books.common.variants import Omegas, columns_of
+from atlas.books.common.variants import Omegas, columns_of, sways_against_its_code
 from atlas.books.common.wording import shares_charts
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.mechanics.codes.editions import CODES
@@ -56,8 +56,10 @@ class CurvatureBook(NamedTuple):
         return str(1 + column * -(-len(self.slenderness) // PANELS) + panel // PANELS)
 
     def c(self, column: Column) -> float:
+        """A page with a constant moment serves unbraced columns too, if the code lets it."""
         rules = column.rules.simplified
-        return self.options.curvature_c or (rules.c_braced if column.first_order == "constant" else rules.c_unbraced)
+        of_braced = [rules.c_braced] if column.first_order == "constant" else []
+        return self.options.curvature_c or min(of_braced if rules.braced_only else [*of_braced, rules.c_unbraced])
 
 
 def classes_of(column: Column) -> list[str]:
@@ -76,6 +78,10 @@ def parse(name: str, table: dict[str, Any]) -> CurvatureBook:
     if NOMINAL_CURVATURE not in columns[0].rules.simplified.methods:
         codes = ", ".join(code for code, rules in CODES.items() if NOMINAL_CURVATURE in rules.simplified.methods)
         raise InputError(f"code: nominal curvature is not offered under {columns[0].code}; choose one of {codes}")
+    if sways_against_its_code(columns[0]):
+        raise InputError(
+            f"first_order: {columns[0].code} allows nominal curvature only for braced columns; write 'constant'"
+        )
     if "f_ck" in keys:
         raise InputError("f_ck: these charts hold for classes; give concrete instead")
     if "bar_positions" in keys:

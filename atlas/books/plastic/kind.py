@@ -10,12 +10,12 @@ from atlas.books.plastic.printing import terms
 from atlas.books.plastic.printing.forms import allowed, chord, curvature, design, rotation, slab
 from atlas.books.plastic.printing.preface import preface
 from atlas.books.plastic.printing.symbols import SYMBOLS
-from atlas.mechanics.codes.editions import CODES
+from atlas.mechanics.codes.editions import CODES, code_named
 from atlas.mechanics.codes.rotation import CLASSES_WITH_CURVE
 from atlas.mechanics.plastic.model import PlasticModel
 from atlas.mechanics.section.forces import compile_forces
 from atlas.tools.problems import InputError
-from atlas.tools.settings import named, split_keys
+from atlas.tools.settings import split_keys
 
 _FORMS = {
     "R1": design.bending,
@@ -47,7 +47,7 @@ class Plastic(Families):
         return FamilyBook(name, "plastic", options.title, settings, forms, words, compile_forces, symbols)
 
     def takes_code(self, table: dict[str, Any], code: str) -> bool:
-        if not CODES[named("code", code, CODES)].redistribution:
+        if not code_named(code).redistribution:
             offered = ", ".join(name for name, rules in CODES.items() if rules.redistribution)
             raise InputError(f"code: redistribution is not offered under {code}; choose one of {offered}")
         return True

@@ -6,6 +6,7 @@ from pydantic import Field
 
 from atlas.books.common.lists import LISTED, names_from, ranged
 from atlas.books.deflection.config import Classes, Creep, Loads, Shrinkage, Spans
+from atlas.mechanics.codes.editions import CodeName
 from atlas.mechanics.plastic.chord import STEELS
 from atlas.mechanics.slabs.panel import FLAT, SUPPORTS
 from atlas.tools.settings import Settings
@@ -15,6 +16,8 @@ CHARTS = tuple(f"P{number}" for number in range(1, 10))
 
 class Options(Settings):
     title: str = Field("", max_length=200)
+    code: CodeName | None = None
+    """It must have the model's modulus and creep, and changes no result."""
     charts: Annotated[tuple[str, ...], names_from(CHARTS)] = CHARTS
     concrete: Classes
     edges: Annotated[tuple[str, ...], names_from(SUPPORTS)] = SUPPORTS

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from atlas.books.deflection.code_option import check_holds_under
+from atlas.books.deflection.code_option import check_holds_under, takes_as_key
 from atlas.books.families.book import FamilyBook
 from atlas.books.families.kind import Families
 from atlas.books.slabs.config import Options
@@ -42,16 +42,16 @@ class Slabs(Families):
             raise InputError("\n".join(refused))
         options = Options(**keys)
         model = DeflectionModel(concrete=options.concrete[0], **method)
+        check_holds_under(options.code, model)
         has_edges = {"P1": options.edge_cases, "P7": options.edge_cases, "P4": FLAT in options.edges}
         chosen = (key for key in _FORMS if key in options.charts and has_edges.get(key, True))
         if not (forms := [form for key in chosen if (form := _FORMS[key](options, model)).families]):
             raise InputError("none of these charts shows these edges: add to charts or to edges")
-        settings = model.model_dump(exclude=set(_REFUSED)) | options.model_dump()
+        settings = model.model_dump(exclude=set(_REFUSED)) | options.model_dump(exclude_none=True)
         return FamilyBook(name, "slabs", options.title, settings, forms, partial(preface, options, model), _compile)
 
     def takes_code(self, table: dict[str, Any], code: str) -> bool:
-        check_holds_under(code, table)
-        return False
+        return takes_as_key(code, table)
 
 
 def _compile() -> None:

@@ -2,7 +2,9 @@
 
 import logging
 import math
+import os
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -14,6 +16,7 @@ from atlas.members.load_case import BRACED, CANTILEVER, UNBRACED, WHOLE_MEMBER
 from atlas.tabular.numbers import UNITS, plain_unit
 from atlas.tabular.output import Cell
 from atlas.tabular.records import Dialect, Field, Record, read_table, refuse, table_of_options
+from atlas.tools.carried import CarriedFile
 from atlas.tools.problems import InputError
 from atlas.tools.settings import named
 
@@ -74,8 +77,8 @@ def title_of(key: str) -> str:
     return f"{key} [{unit}]" if (unit := _unit(key)) else key
 
 
-def read_sections(path: Path, given: Mapping[str, str], dialect: Dialect) -> Sections:
-    """`given` holds for the columns that have no value of their own."""
+def read_sections(path: Path, given: Mapping[str, str], dialect: Dialect, out: Path | None = None) -> Sections:
+    """`given` holds for the columns that have no value of their own. `out` is the file that the schedule goes to."""
     table = read_table(path, _OPTIONAL | {"column": FIELDS["column"]}, dialect, MOST_ROWS)
     common = table_of_options(given, _OPTIONAL, dialect) if given else None
     refuse(table.faults + (common.faults if common else []))
@@ -103,7 +106,7 @@ def read_sections(path: Path, given: Mapping[str, str], dialect: Dialect) -> Sec
     return Sections(
         str(path),
         list(map(title_of, keys)),
-        {names: [_cell(key, values.get(key)) for key in keys] for names, values in rows.items()},
+        {names: [_cell(key, values.get(key), out) for key in keys] for names, values in rows.items()},
         {column: values.get("length", math.nan) for (column, _), values in rows.items()},
         {column: values["h"] * values.get("b", values["h"]) for (column, _), values in rows.items()},
         {names: _supports(values) for names, values in rows.items()},
@@ -169,7 +172,17 @@ def _unit(key: str) -> str:
     return _UNITS_BY_KEY.get(key) or _UNITS.get(FIELDS[key].quantity, "")
 
 
-def _cell(key: str, value: Any) -> Cell:
+def _path_from(out: Path | None, file: Path) -> str:
+    """It is absolute if the schedule's folder is not known, or lies on another drive."""
+    with suppress(ValueError):
+        if out:
+            return Path(os.path.relpath(file.resolve(), out.resolve().parent)).as_posix()
+    return file.resolve().as_posix()
+
+
+def _cell(key: str, value: Any, out: Path | None) -> Cell:
+    if isinstance(value, CarriedFile) and value.path:
+        return _path_from(out, value.path)
     if not isinstance(value, float):
         return value
     if math.isinf(value):

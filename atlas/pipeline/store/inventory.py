@@ -4,6 +4,7 @@ import json
 
 from atlas.pipeline.store.reader import Store
 from atlas.tabular.output import Cell, Report
+from atlas.tools.carried import CarriedFile
 
 _MOST_COUNTED = 5
 
@@ -18,6 +19,7 @@ def inventory(store: Store) -> Report:
     facts = {"format": store.format_version, "program": store.program_version, "config_sha256": store.config_hash}
     facts["fingerprint"] = store.fingerprint
     rows: list[list[Cell]] = [["", "store", name, str(value)] for name, value in facts.items()]
+    rows += [["", "store", "file", _with_bases(path, file)] for path, file in store.files.items()]
     for name, book in store.books.items():
         lacking = " and ".join(f"'atlas {stage}'" for stage in book.missing_stages)
         facts = {"kind": book.kind, "chart pages": book.pages, "tables": ", ".join(book.present)}
@@ -28,6 +30,10 @@ def inventory(store: Store) -> Report:
         rows += [[name, "axis", *axis] for axis in dict.fromkeys(axes)]
         rows += [[name, "setting", key, _listed(value)] for key, value in book.settings.items()]
     return Report("store", ["book", "part", "name", "value"], rows)
+
+
+def _with_bases(name: str, file: CarriedFile) -> str:
+    return name if file.base is None else f"{name}, which extends {_with_bases(file.base, file.base)}"
 
 
 def _axis_values(values: list[object]) -> str:

@@ -160,7 +160,7 @@ class Store:
 
 def _carried_files(root: Any) -> tuple[dict[str, CarriedFile], str]:
     """The user's codes and language, and their checksum. Most stores have none."""
-    if "files" not in root.attrs:
+    if "files" not in root.attrs and "files_sha256" not in root.attrs:
         return {}, ""
     files, checksum = _text(root, "files"), _text(root, "files_sha256")
     if sha256(files.encode()).hexdigest() != checksum:

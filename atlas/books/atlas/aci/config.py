@@ -12,9 +12,10 @@ from atlas.books.atlas.config import LAYOUTS, AtlasBook, AtlasOptions, ChartNumb
 from atlas.books.common.lists import LISTED, ranged
 from atlas.mechanics.codes import aci
 from atlas.mechanics.codes.code import Code
-from atlas.mechanics.codes.editions import CODES
+from atlas.mechanics.codes.editions import CODES, CodeName, code_named
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.section.geometry import has_diameter, usual_shape
+from atlas.tools.carried import CODE_SUFFIX, names_file
 from atlas.tools.problems import InputError
 from atlas.tools.settings import Settings, named
 
@@ -28,6 +29,7 @@ Gammas = Annotated[tuple[Annotated[float, Field(ge=0.4, le=0.94)], ...], *LISTED
 
 
 class Options(AtlasOptions):
+    code: CodeName = aci.CODE
     fy_ksi: float = Field(60.0, ge=40, le=100)
     fc_ksi: Strengths
     gamma: Gammas
@@ -77,8 +79,12 @@ class Volume:
     @property
     def identity(self) -> str:
         """For the keys of blocks. The book's title and its other volumes play no part."""
-        grid = self.options.model_dump(exclude={"title", "volume", "trials", "draws"})
-        return repr((self.layout, self.confinement, grid))
+        grid = self.options.model_dump(exclude={"title", "code", "volume", "trials", "draws"})
+        return repr((self.layout, self.confinement, grid, self.rules.identity))
+
+    @property
+    def rules(self) -> Code:
+        return CODES[self.options.code]
 
     @property
     def is_round(self) -> bool:
@@ -118,14 +124,14 @@ class Volume:
         section = {"shape": usual_shape(self.layout), "layout": self.layout, "confinement": self.confinement}
         covers = {"cover_z": (1 - gamma_1) / 2, "cover_y": None if self.is_round else (1 - gamma_2) / 2}
         materials = {"fc": f_c * aci.KSI, "fy": self.options.fy_ksi * aci.KSI, "beta_dns": aci.USUAL_SUSTAINED_SHARE}
-        return Column(code=aci.CODE, **section, **covers, **materials)
+        return Column(code=self.options.code, **section, **covers, **materials)
 
 
 @dataclass(frozen=True)
 class AciBook(AtlasBook[Options, Volume]):
     @property
     def code(self) -> Code:
-        return CODES[aci.CODE]
+        return CODES[self.options.code]
 
     @property
     def identity(self) -> str:
@@ -135,6 +141,7 @@ class AciBook(AtlasBook[Options, Volume]):
 
 def parse(name: str, table: dict[str, Any]) -> AciBook:
     options = Options(**table)
+    _check_code(CODES[options.code])
     volumes = []
     for letter, entry in zip(ascii_uppercase, (_VolumeKeys(**keys) for keys in options.volume), strict=False):
         confinement = named("volume: confinement", entry.confinement, aci.CONFINEMENTS)
@@ -143,3 +150,23 @@ def parse(name: str, table: dict[str, Any]) -> AciBook:
     if len({(volume.layout, volume.confinement) for volume in volumes}) < len(volumes):
         raise InputError("volume: a layout stands twice with the same confinement; remove one")
     return AciBook(name, options, tuple(volumes))
+
+
+def takes_as_key(code: str, table: dict[str, Any], european: str) -> bool:
+    """For `--code`. `european` names the book that serves the other codes."""
+    if not code_named(code).is_aci:
+        raise InputError(f"it is for ACI 318 alone; {european}")
+    return names_file(code, CODE_SUFFIX) or "code" in table
+
+
+def _check_code(code: Code) -> None:
+    """A file may narrow the limits of the steel. The lines and the printed formulas fix the rest."""
+    if not code.is_aci:
+        raise InputError(f"code: this book is for ACI 318 alone; give {aci.CODE}, or a file that extends it")
+    if code.steel_modulus != CODES[aci.CODE].steel_modulus:
+        raise InputError(f"code: the pages print formulas for E_s = 29,000 ksi; remove steel_modulus from {code.name}")
+    if not LEAST_RATIO <= code.detailing.least_ratio < code.detailing.greatest_ratio <= GREATEST_RATIO:
+        raise InputError(
+            f"code: the lines run from {LEAST_RATIO} to {GREATEST_RATIO}; keep least_steel_ratio and "
+            f"greatest_steel_ratio in {code.name} within these"
+        )

@@ -2,18 +2,15 @@
 
 from typing import TYPE_CHECKING, Any
 
-from atlas.books.atlas.aci.config import AciBook, parse
+from atlas.books.atlas.aci.config import AciBook, parse, takes_as_key
 from atlas.books.atlas.aci.reading.lookup import AciAtlas
 from atlas.books.atlas.aci.reading.points import points
 from atlas.books.atlas.config import ChartNumber
 from atlas.books.atlas.kind import AtlasKind
-from atlas.mechanics.codes.editions import CODES
 from atlas.paper.edition import Edition
 from atlas.pipeline.slices import Part
 from atlas.pipeline.store.reader import StoredBook
 from atlas.pipeline.store.schema import BookPlan
-from atlas.tools.problems import InputError
-from atlas.tools.settings import named
 
 if TYPE_CHECKING:
     from atlas.books.atlas.aci.printing.booklets import AciPages
@@ -26,9 +23,7 @@ class AciKind(AtlasKind[AciBook, AciAtlas]):
         return parse(name, table)
 
     def takes_code(self, table: dict[str, Any], code: str) -> bool:
-        if not CODES[named("code", code, CODES)].is_aci:
-            raise InputError("it is for ACI 318 alone; the atlas for the European codes is 'atlas build en-2004'")
-        return False
+        return takes_as_key(code, table, "the atlas for the European codes is 'atlas build en-2004'")
 
     def plan(self, book: AciBook) -> BookPlan:
         from atlas.books.atlas.aci.plan import plan

@@ -11,7 +11,6 @@ from atlas.books.atlas.aci.reading.points import DEFINITIONS, values_of
 from atlas.books.atlas.aci.reading.tables import ARM, nodes_of
 from atlas.books.atlas.corrections import REVISION
 from atlas.books.atlas.plan import WAY, axes_of, measure_tables
-from atlas.mechanics.codes import aci
 from atlas.mechanics.section.block import compile_block
 from atlas.pipeline.store.schema import Axis, BookPlan, Coordinate, Table, Variable, coordinates_of
 from atlas.pipeline.sweep.blocks import block
@@ -25,7 +24,7 @@ def plan(book: AciBook) -> BookPlan:
     variables = {"ratio": Variable((), "A_st/A_g that the column needs")}
     work = block(measure.example, measure.example_case(book.volumes[0]))
     tables.append(Table("example", "the worked example", (), (), variables, [work]))
-    settings = {"code": aci.CODE, "fy_ksi": book.options.fy_ksi, "revision": REVISION}
+    settings = {"code": book.options.code, "fy_ksi": book.options.fy_ksi, "revision": REVISION}
     return BookPlan(book.name, "aci-atlas", settings, tables, len(book.charts), compile_block)
 
 

@@ -9,12 +9,15 @@ from atlas.books.atlas.aci import config as aci_atlas
 from atlas.books.atlas.aci_handbook.pages import Volume, pages_of
 from atlas.books.atlas.config import AtlasBook, AtlasOptions
 from atlas.books.common.lists import LISTED, ranged
+from atlas.mechanics.codes import aci
+from atlas.mechanics.codes.editions import CodeName
 
 _STUDIED_SLENDERNESS = 40.0
 """An ACI atlas needs one slender chart, though the handbook takes only its tables."""
 
 
 class Options(AtlasOptions):
+    code: CodeName = aci.CODE
     fy_ksi: float = Field(60.0, ge=40, le=80)
     fc_ksi: Annotated[tuple[Annotated[float, Field(ge=2.5, le=10)], ...], *LISTED, ranged(2, 8)]
     gamma: Annotated[tuple[Annotated[float, Field(ge=0.5, le=0.9)], ...], *LISTED, ranged(2, 5)]
@@ -44,7 +47,7 @@ class AciHandbookBook(AtlasBook[Options, Volume]):
 
 def parse(name: str, table: dict[str, Any]) -> AciHandbookBook:
     options = Options(**table)
-    shared = options.model_dump(include={"fy_ksi", "fc_ksi", "gamma", "volume", "trials"})
+    shared = options.model_dump(include={"code", "fy_ksi", "fc_ksi", "gamma", "volume", "trials"})
     atlas = aci_atlas.parse(name, shared | {"slenderness": _STUDIED_SLENDERNESS, "draws": 0})
     volumes = (Volume(each, pages_of(each, options.slenderness, options.slenderness_ratio)) for each in atlas.volumes)
     return AciHandbookBook(name, options, tuple(volumes), atlas)

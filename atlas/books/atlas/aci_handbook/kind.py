@@ -2,19 +2,17 @@
 
 from typing import TYPE_CHECKING, Any
 
+from atlas.books.atlas.aci.config import takes_as_key
 from atlas.books.atlas.aci_handbook.config import AciHandbookBook, parse
 from atlas.books.atlas.aci_handbook.reading.lookup import AciHandbook
 from atlas.books.atlas.aci_handbook.reading.points import points
 from atlas.books.atlas.config import ChartNumber
 from atlas.books.atlas.kind import AtlasKind
-from atlas.mechanics.codes.editions import CODES
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Size
 from atlas.pipeline.slices import Part
 from atlas.pipeline.store.reader import StoredBook
 from atlas.pipeline.store.schema import BookPlan
-from atlas.tools.problems import InputError
-from atlas.tools.settings import named
 
 if TYPE_CHECKING:
     from atlas.books.atlas.aci_handbook.printing.booklets import AciHandbookPages
@@ -31,9 +29,7 @@ class AciHandbookKind(AtlasKind[AciHandbookBook, AciHandbook]):
         return parse(name, table)
 
     def takes_code(self, table: dict[str, Any], code: str) -> bool:
-        if not CODES[named("code", code, CODES)].is_aci:
-            raise InputError("it is for ACI 318 alone; the handbook for the European codes is 'atlas build handbook'")
-        return False
+        return takes_as_key(code, table, "the handbook for the European codes is 'atlas build handbook'")
 
     def size(self, table: dict[str, Any]) -> Size:
         charts = len(parse("counted", table).charts)

@@ -9,7 +9,6 @@ from atlas.books.atlas.aci_handbook.pages import RATIOS, Volume
 from atlas.books.atlas.aci_handbook.reading import points
 from atlas.books.atlas.corrections import REVISION
 from atlas.books.atlas.plan import measure_tables
-from atlas.mechanics.codes import aci
 from atlas.mechanics.section.block import compile_block
 from atlas.pipeline.store.schema import Axis, BookPlan, Table, Variable, coordinates_of
 from atlas.pipeline.sweep.blocks import Block, block
@@ -31,7 +30,7 @@ def plan(book: AciHandbookBook) -> BookPlan:
         *measure_tables(book, measure.BuildingColumns, tables, "measure-building", "building columns"),
         _examples(book),
     ]
-    settings = {"code": aci.CODE, "fy_ksi": book.options.fy_ksi, "revision": REVISION}
+    settings = {"code": book.options.code, "fy_ksi": book.options.fy_ksi, "revision": REVISION}
     return BookPlan(book.name, "aci-handbook", settings, tables, len(book.charts), compile_block)
 
 

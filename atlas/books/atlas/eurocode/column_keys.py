@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
+from atlas.books.atlas.computing.ordinary import CLASSES
 from atlas.books.atlas.config import LAYOUTS
+from atlas.books.common.code_rules import check_one_detailing
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import section_of
@@ -30,9 +32,18 @@ def charted_column(layout: object, keys: Mapping[str, Any]) -> Column:
     return column
 
 
+def check_draws(column: Column, draws: int) -> None:
+    if draws and not column.rules.has_class(CLASSES[-1]):
+        raise InputError(f"draws: they reach {CLASSES[-1]}, which {column.code} lacks; set draws = 0")
+
+
 def rising_classes(column: Column, names: tuple[str, ...]) -> tuple[str, ...]:
     """With that of the column among them."""
     columns = [column, *(column.replace(concrete=name) for name in names)]
     if len({laws_of(section_of(of_class)).concrete for of_class in columns}) > 1:
         raise InputError("classes: their sections follow different laws; give those above C50/60 an atlas of their own")
-    return tuple(sorted({of_class.concrete for of_class in columns}, key=class_strength))
+    rising = tuple(sorted({of_class.concrete for of_class in columns}, key=class_strength))
+    least, greatest = class_strength(rising[0]), class_strength(rising[-1])
+    between = (name for name in column.rules.by_class if least < class_strength(name) < greatest)
+    check_one_detailing(column.rules, [*rising, *between])
+    return rising

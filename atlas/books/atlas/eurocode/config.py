@@ -8,7 +8,7 @@ from typing import Annotated, Any, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from atlas.books.atlas.config import LAYOUTS, AtlasBook, AtlasOptions, ChartNumber
-from atlas.books.atlas.eurocode.column_keys import charted_column, check_column_keys, rising_classes
+from atlas.books.atlas.eurocode.column_keys import charted_column, check_column_keys, check_draws, rising_classes
 from atlas.books.atlas.eurocode.series import MEMBERS, SECTIONS, TIES, Axes, Frame, Series
 from atlas.books.common.lists import LISTED, expanded, ranged
 from atlas.mechanics.columns.column import Column
@@ -109,6 +109,7 @@ def parse(name: str, table: dict[str, Any]) -> EurocodeBook:
     )
     if len({volume.column.layout for volume in volumes}) < len(volumes):
         raise InputError("volume: a layout stands twice")
+    check_draws(volumes[0].column, options.draws)
     return EurocodeBook(name, options, volumes, rising_classes(volumes[0].column, options.classes))
 
 

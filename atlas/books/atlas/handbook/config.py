@@ -7,7 +7,7 @@ from typing import Annotated, Any, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from atlas.books.atlas.config import LAYOUTS, AtlasBook, AtlasOptions
-from atlas.books.atlas.eurocode.column_keys import charted_column, check_column_keys, rising_classes
+from atlas.books.atlas.eurocode.column_keys import charted_column, check_column_keys, check_draws, rising_classes
 from atlas.books.atlas.eurocode.config import Ratios
 from atlas.books.atlas.handbook.folding import LEAST_COVER, MOST_COVER
 from atlas.books.atlas.handbook.pages import Volume, pages_of
@@ -95,6 +95,7 @@ def parse(name: str, table: dict[str, Any]) -> HandbookBook:
     volumes = tuple(_volume(letter, grid | entry, keys_of_a_class) for letter, entry in entries)
     if len({volume.column.layout for volume in volumes}) < len(volumes):
         raise InputError("volume: a layout stands twice")
+    check_draws(volumes[0].column, options.draws)
     meeting = None if options.meeting is None else embedded_meeting(options.meeting, keys)
     return HandbookBook(name, options, volumes, rising_classes(volumes[0].column, options.classes), meeting)
 

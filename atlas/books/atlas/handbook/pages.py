@@ -15,7 +15,7 @@ from atlas.mechanics.columns.ends import section_of
 _STOCKY, _STOCKY_IF_ROUND = 7.0, 12.0
 """Up to this S_1, a smaller S_2 is not worth a page."""
 _THICKEST = 60
-"""In cm. From there on the least eccentricity is h/30, and no longer depends on the size."""
+"""In cm. From there on, h/30 exceeds 20 mm. Any side is safe under any code, since the lines are computed with it."""
 _ROUNDING = 1e-9
 
 
@@ -100,7 +100,8 @@ class Volume:
 def pages_of(
     column: Column, slenderness: tuple[float, ...], ratios: tuple[float, ...], section_covers: tuple[float, ...]
 ) -> tuple[Page, ...]:
-    sides = _SIDES_WITH_A_WAIVER if column.rules.detailing.waives_least_eccentricity else _USUAL_SIDES
+    rules = column.rules.detailing_for(column.concrete)
+    sides = _SIDES_WITH_A_WAIVER if rules.waives_least_eccentricity else _USUAL_SIDES
     page, stocky = partial(Page, is_round=column.is_round), _STOCKY_IF_ROUND if column.is_round else _STOCKY
     members = (
         page(MEMBERS, (s_1, s_1 if s_1 <= stocky else _second(s_1, ratio)), least_side_cm=sides.at(s_1))

@@ -1,6 +1,7 @@
 """A real section with its bars, as the engine takes it. In kN and m."""
 
 from collections.abc import Sequence
+from math import hypot
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,7 @@ from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import Pair
 from atlas.members.imperfection import tilt_turns
 from atlas.members.load_case import LoadCase, real_column
-from atlas.members.moments import with_imperfection, with_least_eccentricity
+from atlas.members.moments import with_imperfection
 from atlas.tools.arrays import Arrays, Floats
 
 RESERVE = 0.005
@@ -31,13 +32,14 @@ class CagedColumn:
         self.outline, self.bars, self.column = outline, bars, column
         self.unit = 1000 * outline.area * column.f_cd
         self.omega = 1000 * bars.area * column.f_yd / self.unit
+        self.detailing = column.rules.detailing_for(column.concrete)
         self.sides = np.array([outline.h, outline.b])
         self.turns = _TURNS * 180 / bars.number if outline.is_round else np.zeros(1)
 
     @property
     def force_of_least_steel(self) -> float:
         """Above this force, the code asks for more than these bars."""
-        share = self.column.rules.detailing.least_force_share
+        share = self.detailing.least_share(self.column.f_yd)
         return 1000 * self.bars.area * self.column.f_yd / share if share else np.inf
 
     def under_unit_force(self, l0: float) -> LoadCase:
@@ -55,12 +57,19 @@ class CagedColumn:
         return {"eccentricity": np.hypot(y, z), "psi": psi}
 
     def end_checks(self, l0: float, eccentricities: Sequence[Pair]) -> list[list[Pair]]:
-        """For each end, the eccentricities that its section must carry.
+        """For each end, the eccentricities that its section must carry."""
+        case = self.under_unit_force(l0)
+        return [
+            [raised for end in with_imperfection(case, pair) for raised in self.raised_to_e_0(l0, end)]
+            for pair in eccentricities
+        ]
+
+    def raised_to_e_0(self, l0: float, end: Pair) -> list[Pair]:
+        """Each eccentricity in turn, or the resultant of a circle.
 
         A page must hold for shorter columns too, so it takes e_0 even where the code waives it for this length.
         """
-        case, short = self.under_unit_force(l0), self.under_unit_force(0.0)
-        return [
-            [raised for end in with_imperfection(case, pair) for raised in with_least_eccentricity(short, end) or [end]]
-            for pair in eccentricities
-        ]
+        y, z = (self.detailing.e_0(side, l0) for side in self.sides.tolist())
+        if self.outline.is_round:
+            return [(max(hypot(*end), y), 0.0)]
+        return [(max(end[0], y), end[1]), (end[0], max(end[1], z))]

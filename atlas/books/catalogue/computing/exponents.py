@@ -5,7 +5,7 @@ import numpy as np
 from atlas.books.catalogue.computing.caged import RESERVE, CagedColumn
 from atlas.mechanics.columns.ends import section_of
 from atlas.mechanics.columns.resistance import capacity, capacity_of
-from atlas.members.moments import with_imperfection, with_least_eccentricity
+from atlas.members.moments import with_imperfection
 from atlas.tools.arrays import Flags, Floats
 from atlas.tools.searching import bisect
 
@@ -42,10 +42,10 @@ class EndSections:
         mu = capacity(section_of(caged.column), omega=caged.omega, l0y_b=0, l0z_h=0, **loads).mu
         self._radii = np.concatenate([mu, mu[..., -2::-1]], axis=-1) if is_square else mu
         ways = [with_imperfection(caged.under_unit_force(l0), (0.0, 0.0)) for l0 in lengths.tolist()]
-        floors = with_least_eccentricity(caged.under_unit_force(0.0), (0.0, 0.0))
+        floors = [caged.raised_to_e_0(l0, (0.0, 0.0)) for l0 in lengths.tolist()]
         # The axes of both are [way, floor, axis, length, point, direction].
         self._added = np.moveaxis(np.array(ways), 0, -1)[:, None, :, :, None, None] * forces[..., None]
-        self._floors = np.array(floors)[..., None, None, None] * forces[..., None]
+        self._floors = np.moveaxis(np.array(floors), 0, -1)[..., None, None] * forces[..., None]
 
     def exponents(self, moments: Floats) -> Floats:
         """One for each length, with M_Rd [length, axis, point]."""

@@ -231,7 +231,7 @@ def _notes(content: CatalogueContent) -> list[Note]:
     head, bars = words.steel(column, content.options, edition)
     if not column.is_round:
         bars += " " + edition.say(words.ALONG_B)
-    entry, rules = content.entry, column.rules.detailing
+    entry, rules = content.entry, column.rules.detailing_for(column.concrete)
     if heavy := [str(bars) for bars in entry.bars if is_too_much_for_laps(bars.area / entry.outline.area, rules)]:
         bars += " " + edition.say("With {bars}, stagger the laps or use couplers.", bars=edition.listing(heavy))
     if bare := [str(bars) for bars in entry.bars if not bars.has_cover_for_bond]:

@@ -92,7 +92,7 @@ def equivalent(column: Column, edition: Edition, *, is_round: bool) -> Note:
             "negative in double curvature."
         )
     ]
-    if share := column.rules.detailing.least_reduced_moment:
+    if share := column.rules.detailing_for(column.concrete).least_reduced_moment:
         parts.append(
             say("This holds only if M_{02} reaches {share} *N* times the side that it bends.", share=number(share))
         )
@@ -120,7 +120,7 @@ def entering_ends(edition: Edition, *, is_round: bool) -> Note:
 
 
 def included(column: Column, edition: Edition) -> Note:
-    say, rules = edition.say, column.rules.detailing
+    say, rules = edition.say, column.rules.detailing_for(column.concrete)
     parts = [
         say("second-order effects, with buckling about both axes"),
         wording.imperfection(edition, column),
@@ -145,7 +145,7 @@ def steel(column: Column, options: CommonOptions, edition: Edition) -> Note:
         cover=edition.number(options.cover_mm),
         link=edition.number(options.link_mm),
     )
-    if aggregate := options.aggregate_mm or 1000 * column.rules.detailing.aggregate:
+    if aggregate := options.aggregate_mm or 1000 * column.rules.detailing_for(column.concrete).aggregate:
         cover += " " + edition.say("Aggregate up to {size} mm.", size=edition.number(aggregate))
     return edition.say("Bars"), f"f_{{yk}} = {edition.number(column.f_yk)} MPa. {cover}"
 

@@ -74,7 +74,7 @@ class MeetingTables:
             return {"status": reason}
         column = self.meeting.sample(concrete)
         figures = Figures(*outline[:2], 1000 * outline.area * column.f_cd, [values["l0"]], values["N"], (0.0, 0.0))
-        caution = questions.cautions_of(figures, 0.0, column.rules.detailing)
+        caution = questions.cautions_of(figures, 0.0, column.rules.detailing_for(column.concrete))
         l0 = next((height for height in options.heights if height >= values["l0"] - 1e-9), inf)
         if not outline.reaches(l0):
             return {"status": questions.TOO_LONG, "caution": caution}

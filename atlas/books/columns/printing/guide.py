@@ -67,12 +67,15 @@ _CHOOSING = (
         "page covers both, and this rule holds: {creep}"
     ),
     _EQUIVALENT_MOMENT,
-    Phrase(
-        "Check the end sections too, with their own moments, on a chart with both lengths zero and without creep. "
-        "Under EN 1992-1-1:2004 and its annexes, add |*N*| θ_{i} l_{0}/2 to these moments. The "
-        "greater ω governs. Then apply the code’s least eccentricity and its least and greatest reinforcement, which "
-        "the lines do not contain."
-    ),
+)
+_UNREDUCED = Phrase("Under {code}, enter with M_{02} if it is below {share} |*N*| times the side that it bends.")
+_END_SECTIONS = Phrase(
+    "Check the end sections too, with their own moments, on a chart with both lengths zero and without creep."
+)
+_IMPERFECT_ENDS = Phrase("Under {codes}, add |*N*| θ_{i} l_{0}/2 to these moments.")
+_LIMITS = Phrase(
+    "The greater ω governs. Then apply the code’s least eccentricity and its least and greatest reinforcement, which "
+    "the lines do not contain."
 )
 
 _READING = (
@@ -120,13 +123,28 @@ def _suited(points: tuple[Phrase, ...], book: ColumnBook) -> list[Phrase]:
     return [instead.get(point, point) for point in points]
 
 
+def _choosing(book: ColumnBook, edition: Edition) -> list[str]:
+    """The last two steps follow the codes of the book."""
+    say, creep = edition.say, rule(edition, NEXT_CREEP.step, [NEXT_CREEP.symbol])
+    *steps, moments = (say(step, creep=creep) for step in _suited(_CHOOSING, book))
+    columns = {(chart.column.code, chart.column.concrete): chart.column for chart in book.charts.values()}.values()
+    rules = [(wording.setting(edition, "code", one.code), one.rules.detailing_for(one.concrete)) for one in columns]
+    unreduced = dict.fromkeys(
+        say(_UNREDUCED, code=code, share=edition.number(detailing.least_reduced_moment))
+        for code, detailing in rules
+        if detailing.least_reduced_moment and book.first.column.end_ratio is None
+    )
+    leaning = list(dict.fromkeys(code for code, detailing in rules if detailing.imperfect_ends))
+    ends = [say(_END_SECTIONS), *[say(_IMPERFECT_ENDS, codes=edition.listing(leaning))] * bool(leaning), say(_LIMITS)]
+    return [*steps, " ".join([moments, *unreduced]), " ".join(ends)]
+
+
 def how_to_read(book: ColumnBook, edition: Edition) -> list[Any]:
     say = edition.say
-    creep = rule(edition, NEXT_CREEP.step, [NEXT_CREEP.symbol])
     return [
         *chapter("reading", say("How to choose and read a chart")),
         section(say("Choosing")),
-        *items([say(step, creep=creep) for step in _suited(_CHOOSING, book)], numbered=True),
+        *items(_choosing(book, edition), numbered=True),
         section(say("Reading")),
         *items([say(step) for step in _READING], numbered=True),
         section(say("The forms in this book")),

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,7 @@ from atlas.books.columns.config import BETWEEN, ColumnBook
 from atlas.books.columns.contents import distinct_charts
 from atlas.books.columns.reading.tables import ColumnTables
 from atlas.books.common.answering import answered, check_slice
+from atlas.books.common.code_matching import CODE_FIELD, read_codes_of
 from atlas.mechanics.columns.column import FAILURES
 from atlas.members.column_fields import COLUMN_FIELDS, LOAD_FIELDS, NAME_FIELDS, settings_of
 from atlas.pipeline.kinds import Question
@@ -18,25 +20,28 @@ from atlas.tabular.output import Cell, Report
 from atlas.tabular.records import Record, records_of, refuse
 from atlas.tools.problems import InputError, suggestion
 
-_FIELDS = LOAD_FIELDS | {key: field._replace(required=False) for key, field in COLUMN_FIELDS.items()} | NAME_FIELDS
+_OF_COLUMNS = COLUMN_FIELDS | {"code": CODE_FIELD}
+_FIELDS = LOAD_FIELDS | {key: field._replace(required=False) for key, field in _OF_COLUMNS.items()} | NAME_FIELDS
 
 
 _Group = tuple[tuple[tuple[str, Any], ...], tuple[str, ...]]
 """The keys and values that choose the charts, and the keys of the numbers."""
 
 
-def answers(tables: ColumnTables, question: Question) -> Report:
+def answers(book: ColumnBook, stored: StoredBook, question: Question) -> Report:
     """A row with mu gets its omega, and a row with omega its mu."""
     if unknown_keys := sorted(question.given.keys() - _FIELDS.keys()):
         raise InputError(f"a column book has no key '{unknown_keys[0]}': {suggestion(unknown_keys[0], _FIELDS)}")
     records = records_of(question.given, question.cases, _FIELDS, question.dialect)
+    folder = question.cases.parent if question.cases and "code" not in question.given else Path()
+    read_codes_of(records, folder, book.codes)
     faults = []
     for place, values in records:
         faults += [f"{place}: give {key}" for key in ("nu", "psi", "l0y_b", "l0z_h") if key not in values]
         if ("mu" in values) == ("omega" in values):
             faults.append(f"{place}: give either mu or omega")
     refuse(faults)
-    return answered(records, _group_of, partial(_answer, tables))
+    return answered(records, _group_of, partial(_answer, ColumnTables(book, stored)))
 
 
 def _group_of(record: Record) -> _Group:

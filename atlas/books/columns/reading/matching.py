@@ -6,6 +6,7 @@ from typing import Any
 
 from atlas.books.columns.config import BETWEEN, ColumnBook
 from atlas.books.columns.contents import Place
+from atlas.books.common.code_matching import codes_meant
 from atlas.books.common.wording import shares_charts
 from atlas.mechanics.columns.column import Column
 from atlas.tools.arrays import Floats
@@ -23,7 +24,8 @@ def place_of(book: ColumnBook, chosen: Mapping[str, Any]) -> Place:
     between = [key in BETWEEN for key in book.axes]
     places = [place for place in book.charts if not any(at for at, skip in zip(place, between, strict=True) if skip)]
     for key, value in chosen.items():
-        matching = [place for place in places if _has(book.charts[place].column, key, value)]
+        wanted = codes_meant(value, book.codes) if key == "code" else value
+        matching = [place for place in places if _has(book.charts[place].column, key, wanted)]
         if not matching:
             offered = ", ".join(dict.fromkeys(str(_value(book.charts[place].column, key)) for place in places))
             raise InputError(f"the book '{book.name}' has no charts for {key} = {value}; it has {offered}")
@@ -52,6 +54,8 @@ def _value(column: Column, key: str) -> Any:
 
 def _has(column: Column, key: str, wanted: Any) -> bool:
     value = _value(column, key)
+    if key == "code":
+        return value in wanted
     if key == "concrete":
         return shares_charts(column, str(wanted))
     try:

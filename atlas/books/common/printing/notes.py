@@ -14,6 +14,7 @@ from atlas.tools.phrases import Phrase
 RULES_UNCHECKED = Phrase("rules not checked against the printed standard")
 STEEL_AREA = Phrase("ω = A_{s} f_{yd}/(A_{c} f_{cd}), so A_{s} = ω A_{c} f_{cd}/f_{yd} in the whole section")
 ADD_MARGIN = Phrase("Add {margin}. It covers the worst under-design found around this page: measured, not proved.")
+BRACED_ONLY = Phrase("**The code allows this method only for columns that are braced in both directions.**")
 NOT_COVERED = Phrase(
     "Not covered: shear, fire, fatigue, prestress, buckling of bars and detailing. A member in tension is "
     "designed as a section. Steel that is drawn as a line is smeared; a few single bars may carry less."

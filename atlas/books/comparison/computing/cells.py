@@ -43,5 +43,5 @@ def _loads(column: Column, grid: Grid) -> Loads:
     n, (eccentricity, ratio) = -np.array(grid.nu)[force], np.array(grid.bendings)[bending].T
     length = np.outer(np.array(grid.slenderness)[slenderness] * column.radius_of_gyration, (1, grid.is_biaxial))
     rules = column.rules.detailing_for(column.concrete)
-    least = np.maximum(rules.least_ratio * column.f_yd / column.f_cd, rules.least_force_share * n)
+    least = np.maximum(rules.least_ratio * column.f_yd / column.f_cd, rules.least_share(column.f_yd) * n)
     return Loads(n, np.column_stack([n * eccentricity, n * eccentricity * ratio]), length, least)

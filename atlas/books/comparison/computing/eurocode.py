@@ -53,7 +53,7 @@ def _checks(column: Column, loads: Loads) -> Iterator[tuple[Column, Flags, Float
     """The checks of the general method, each with the cases that have it, and their eccentricities and lengths."""
     first_order = loads.mu / loads.n[:, None]
     yield column, loads.length[:, 0] > 0, first_order, loads.length
-    added = column.rules.detailing.imperfect_ends * column.tilt_angle * loads.length / 2
+    added = column.rules.detailing_for(column.concrete).imperfect_ends * column.tilt_angle * loads.length / 2
     for leans in ways_to_lean(column):
         yield section_of(column), np.full(len(loads.n), True), first_order + added * leans, 0 * loads.length
 

@@ -19,6 +19,7 @@ class Method(NamedTuple):
     is_offered: Callable[[Column], bool]
     design: Callable[[Column, Loads], Design]
     is_biaxial: bool = False
+    takes_usual_c: bool = False
 
 
 def _has(method: str, column: Column) -> bool:
@@ -43,6 +44,7 @@ SHORT_CUTS = {
         ),
         partial(_has, NOMINAL_CURVATURE),
         partial(jointly, NOMINAL_CURVATURE, None),
+        takes_usual_c=True,
     ),
     "nominal-curvature-8": Method(
         Phrase("Nominal curvature, *c* = 8"),
@@ -71,6 +73,7 @@ SHORT_CUTS = {
         _has_biaxial_rules,
         separately,
         is_biaxial=True,
+        takes_usual_c=True,
     ),
     "exponent-formula": Method(
         Phrase("Exponent formula"),
@@ -81,6 +84,7 @@ SHORT_CUTS = {
         _has_biaxial_rules,
         partial(jointly, NOMINAL_CURVATURE, None),
         is_biaxial=True,
+        takes_usual_c=True,
     ),
     "magnifier": Method(
         Phrase("Moment magnifier"),

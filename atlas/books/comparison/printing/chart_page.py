@@ -8,12 +8,13 @@ import numpy as np
 
 from atlas.books.common import wording
 from atlas.books.common.printing.chart_page import ChartPage, Foot, Note
-from atlas.books.common.printing.notes import RULES_UNCHECKED, outdated_notes
+from atlas.books.common.printing.notes import BRACED_ONLY, RULES_UNCHECKED, outdated_notes
 from atlas.books.common.variants import described
 from atlas.books.comparison.computing.shortcuts import SHORT_CUTS
 from atlas.books.comparison.config import Options
 from atlas.books.comparison.corrections import FAULT
 from atlas.books.comparison.reading.maps import Map
+from atlas.mechanics.codes.simplified import C_SINUSOIDAL
 from atlas.paper.charts.canvas import Box, Canvas, Pen
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats
@@ -143,6 +144,16 @@ def reading(edition: Edition) -> list[Note]:
     return [(say("Reading", context="how to read"), cells), (say("Signs"), signs)]
 
 
+def _short_cut(map_: Map, edition: Edition) -> str:
+    """With what its code makes of it."""
+    say, method, column = edition.say, SHORT_CUTS[map_.subject.short_cut], map_.subject.column
+    rules, sentences = column.rules.simplified, [say(method.description)]
+    c = rules.c_braced if column.first_order == "constant" else rules.c_unbraced
+    if method.takes_usual_c and c != C_SINUSOIDAL:
+        sentences.append(say("This map has *c* = {c}.", c=edition.number(c)))
+    return " ".join(sentences + [say(BRACED_ONLY)] * rules.braced_only)
+
+
 def _notes(map_: Map, edition: Edition) -> list[Note]:
     say, column = edition.say, map_.subject.column
     if map_.subject.is_biaxial:
@@ -155,7 +166,7 @@ def _notes(map_: Map, edition: Edition) -> list[Note]:
         general = [say("**our reading of 6.8, which has not been compared with tests**")]
     code = f"({say(RULES_UNCHECKED)}; {say('† from memory')})"
     return [
-        (say("Short cut"), say(SHORT_CUTS[map_.subject.short_cut].description)),
+        (say("Short cut"), _short_cut(map_, edition)),
         (say("Member"), f"{member} {wording.capital(say('general method'))}: {edition.listing(general)}."),
         *reading(edition),
         (say("Code"), f"{no_breach(edition)} {column.rules.title} {code}."),

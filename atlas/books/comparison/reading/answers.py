@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from atlas.books.common.code_matching import CODE_FIELD, codes_meant
 from atlas.books.comparison.config import LISTS, Comparison
 from atlas.books.comparison.reading.maps import cell_rows, maps_of
 from atlas.members.column_fields import COLUMN_FIELDS
@@ -15,6 +16,7 @@ from atlas.tools.problems import InputError
 _FILTERS = (
     dict.fromkeys(("chart", "short_cut"), Field("text"))
     | {key: COLUMN_FIELDS[key]._replace(required=False) for key in LISTS}
+    | {"code": CODE_FIELD._replace(required=False)}
     | dict.fromkeys(("nu", "slenderness", "eccentricity", "ratio"), Field("number"))
 )
 
@@ -25,7 +27,10 @@ def chosen_cells(book: Comparison, stored: StoredBook, question: Question) -> Re
         raise InputError(f"a comparison lists its cells: choose them with --set and any of {', '.join(_FILTERS)}")
     given = table_of_options({key: str(value) for key, value in question.given.items()}, _FILTERS, question.dialect)
     refuse(given.faults)
-    return _cells(book, stored, {key: [value] for key, value in given.records[0].values.items()})
+    wanted = {key: [value] for key, value in given.records[0].values.items()}
+    if asked := wanted.get("code"):
+        wanted["code"] = codes_meant(asked[0], {column.code for column in book.columns}) or asked
+    return _cells(book, stored, wanted)
 
 
 def chart_cells(book: Comparison, stored: StoredBook, numbers: Sequence[str]) -> Report:

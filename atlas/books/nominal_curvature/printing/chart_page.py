@@ -8,7 +8,7 @@ from atlas.books.common import wording
 from atlas.books.common.instructions import Direction, Step, instruction
 from atlas.books.common.lines import Lines
 from atlas.books.common.printing.chart_page import ChartPage, Foot, Note
-from atlas.books.common.printing.notes import ADD_MARGIN, STEEL_AREA, code_note, stated_margin
+from atlas.books.common.printing.notes import ADD_MARGIN, BRACED_ONLY, STEEL_AREA, code_note, stated_margin
 from atlas.books.common.printing.panels import Cut, draw_panels, line_family
 from atlas.books.common.printing.sketches import section_sketch
 from atlas.books.nominal_curvature.config import classes_of
@@ -106,9 +106,9 @@ def entry(column: Column, edition: Edition) -> Note:
     moment = say(
         "If braced and without transverse load, take 0.6 M_{02} + 0.4 M_{01} ≥ 0.4 M_{02}; else the greatest moment."
     )
-    if least := column.rules.detailing.least_reduced_moment:
+    if least := column.rules.detailing_for(column.concrete).least_reduced_moment:
         moment += " " + say("Below M_{02} = {share} *N* *h*, take M_{02}.", share=edition.number(least))
-    return say("Entry"), f"{text} {moment}"
+    return say("Entry"), " ".join([*[say(BRACED_ONLY)] * column.rules.simplified.braced_only, text, moment])
 
 
 def method(column: Column, c: float, edition: Edition) -> Note:
@@ -130,7 +130,7 @@ def method(column: Column, c: float, edition: Edition) -> Note:
 
 def further_checks(column: Column, section_number: str, edition: Edition) -> Note:
     say, rules = edition.say, column.rules
-    ends = "M_{02} + *N* e_{i}" if rules.detailing.imperfect_ends else "M_{02}"
+    ends = "M_{02} + *N* e_{i}" if rules.detailing_for(column.concrete).imperfect_ends else "M_{02}"
     text = say(
         "The section at λ = 0 (chart {chart}) with {moment} and the least eccentricity; the least and greatest steel; "
         "**the other direction and biaxial bending**.",

@@ -39,7 +39,7 @@ class AciYardstick(Yardstick[Any]):
         confinement = aci.SPIRAL if random.random() < _SPIRALS * draft.is_round else aci.TIED
         keys = draft.section | {"fc": class_strength(draft.concrete), "fy": self.book.options.fy_ksi * aci.KSI}
         keys |= {"beta_dns": min(draft.phi_ef / 2, 1.0), "confinement": confinement}
-        case = real_column(Column(code=aci.CODE, **keys), draft.sides, draft.l0)
+        case = real_column(Column(code=self.book.options.code, **keys), draft.sides, draft.l0)
         if ranges.eccentricity:
             return _eccentric(case, *(ranges.draw(name, random) for name in ("steel", "eccentricity", "psi")))
         return _loaded(case, *(ranges.draw(name, random) for name in ("steel", "force", "psi")))

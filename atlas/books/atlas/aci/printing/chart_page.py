@@ -149,7 +149,12 @@ def _notes(page: _AciPage) -> list[tuple[str, str]]:
     else:
         entry += [f"{phi}R_{{ni}} = M_{{ui}}/({divisor}*f*′_{{c}} A_{{g}} h_{{i}})", "*t* = R_{n2}/(R_{n1} + R_{n2})"]
         entry += ["γ_{i} = 1 − 2*a*/h_{i}"]
-    steel = say("The lines are ρ_{g} = A_{st}/A_{g}, which must lie from 0.01 to 0.08.") + " " + say(AT_LAPS)
+    rules = page.volume.rules.detailing
+    least, greatest = map(page.edition.number, (rules.least_ratio, rules.greatest_ratio))
+    steel = say(
+        "The lines are ρ_{g} = A_{st}/A_{g}, which must lie from {least} to {greatest}.", least=least, greatest=greatest
+    )
+    steel += f" {say(AT_LAPS)}" * rules.greatest_includes_laps
     return [
         (say("Entry"), "; ".join(entry)),
         (say("Reading", context="how to read"), say(_READINGS[form])),

@@ -111,11 +111,12 @@ def worked_example(atlas: AciAtlas, edition: Edition) -> list[Any]:
         text = f"ρ_{{g}} = {number(trial.ratio, 4)}; {deltas}; {_entry(ordered(column, trial.loads), edition)}. "
         read = say("With the margin, the charts give {ratio}.", ratio=number(trial.read, 4))
         rows.append((say("Trial {count}", count=count), text + (say("no answer") if isnan(trial.read) else read)))
-    exact = float(atlas.blocks("example")[0]["ratio"])
-    steel, needed = (number(ceil(100 * ratio * case.area / aci.INCH**2) / 100, 2) for ratio in (best.ratio, exact))
+    ratios = best.ratio, float(atlas.blocks("example")[0]["ratio"])
+    given, exact = (max(ratio, case.detailing.least_ratio) for ratio in ratios)
+    steel, needed = (number(ceil(100 * ratio * case.area / aci.INCH**2) / 100, 2) for ratio in (given, exact))
     result = say(
         "ρ_{g} = {ratio}, or A_{st} = **{steel} in²**. The exact calculation needs {needed} in².",
-        ratio=number(best.ratio, 4),
+        ratio=number(given, 4),
         steel=steel,
         needed=needed,
     )

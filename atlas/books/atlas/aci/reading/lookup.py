@@ -16,6 +16,7 @@ from atlas.books.atlas.aci.reading.tables import StrengthTables, gammas_of
 from atlas.books.atlas.reading.lookup import Answer, Blocks, BuiltAtlas, Point, Reading
 from atlas.books.atlas.reading.regions import PAPER, TABLES
 from atlas.books.atlas.reading.ruler import ChartLoad
+from atlas.books.common.code_matching import other_rules
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.aci.checking import MOST_RATIO, least_ratio, limit_ratio, magnified, required_ratio
 from atlas.mechanics.columns.aci.magnifier import AciMembers, magnifiers
@@ -66,7 +67,7 @@ class AciAtlas(BuiltAtlas[AciBook]):
 
     def checks(self, case: LoadCase) -> list[Check] | str:
         if case.method != MAGNIFIER:
-            return Message(f"it holds only the code {aci.CODE}, by the method {MAGNIFIER}")
+            return Message(f"it holds only the code {self.book.options.code}, by the method {MAGNIFIER}")
         return aci_checks(case)
 
     def reader(self, way: int) -> "_Reader":
@@ -74,6 +75,8 @@ class AciAtlas(BuiltAtlas[AciBook]):
 
     def volume_for(self, column: Column) -> Volume | str:
         """The volume of the column, or why the atlas does not hold for it."""
+        if fault := other_rules(self.book.code, column.rules):
+            return fault
         options, f_c, gamma = self.book.options, column.f_cd / aci.KSI, min(gammas_of(column)) if column.cover_z else 0
         volumes = {(volume.layout, volume.is_round, volume.confinement): volume for volume in self.book.volumes}
         volume = volumes.get((column.layout, column.is_round, column.confinement or aci.TIED))

@@ -51,7 +51,8 @@ class AciHandbookPages(PrintedHandbook[AciHandbook]):
         return [guide.guide(self, files), *self.guide_chapters(files)]
 
     def guide_chapters(self, files: Files) -> list[Chapter]:
-        return [guide.blank_form(self.edition), *guide.worked_examples(self)]
+        least_ratio = self.atlas.book.atlas.code.detailing.least_ratio
+        return [guide.blank_form(self.edition, least_ratio), *guide.worked_examples(self)]
 
     def heading(self, chart: ChartNumber) -> Heading:
         page, number = self.atlas.page(chart), self.edition.number

@@ -5,7 +5,6 @@ from math import ceil, hypot
 
 import numpy as np
 
-from atlas.books.atlas.aci_handbook.pages import RATIOS
 from atlas.books.atlas.aci_handbook.printing.rules import HEADS
 from atlas.books.atlas.aci_handbook.reading.entry import Bending
 from atlas.books.atlas.aci_handbook.reading.lookup import AciHandbook, Place
@@ -17,7 +16,7 @@ from atlas.paper.edition import Edition
 _given = partial(Field, is_counted=False)
 
 
-def form_of(edition: Edition, *, is_round: bool = False) -> Form:
+def form_of(edition: Edition, least_ratio: float, *, is_round: bool = False) -> Form:
     """A round column has one direction, with the resultant moment."""
     say, directions = edition.say, "1" if is_round else "12"
     column = [_given("f_c", "*f*′_{c} [ksi]"), _given("beta", "β_{dns}"), _given("a", "*a* [in]")]
@@ -52,7 +51,7 @@ def form_of(edition: Edition, *, is_round: bool = False) -> Form:
         _given("greater", say("The greater ρ")),
         Field("A", "ρ × [A_g]"),
         Field("weaker", say("*f*′_{c} over that of the chart")),
-        Field("A_st", "**A_{st}** = [A] × [weaker] ≥ 1 %"),
+        Field("A_st", f"**A_{{st}}** = [A] × [weaker] ≥ {edition.number(100 * least_ratio)} %"),
     ]
     rows = (
         [*map(_length, directions)],
@@ -105,7 +104,7 @@ def filled_in(handbook: AciHandbook, case: LoadCase, place: Place, edition: Edit
     low, high = chart.on_cut(np.append(before, after), np.full(2, load.force), np.tile(moment, 2))
     ratio, t = handbook.ratio_on_the_lines(place), load.mu_2 / moment[0]
     greater, covers = max(ratio, place.ratio_for_the_limit), (first.direction.side - first.lever) / INCH
-    steel = max(place.real_ratio(greater), RATIOS[0]) * area
+    steel = max(place.real_ratio(greater), case.detailing.least_ratio) * area
     # By the decimals that each gets.
     values = {
         0: {"P": -case.force / KIP, "A_g": area, "F": unit},

@@ -107,14 +107,14 @@ def guide(pages: Pages, files: Files) -> Chapter:
     return story + unchecked(book.atlas.code, edition)
 
 
-def blank_form(edition: Edition) -> Chapter:
+def blank_form(edition: Edition, least_ratio: float) -> Chapter:
     say, number, (width, height) = edition.say, edition.number, type_area(edition)
     eccentricities = (number(aci.least_eccentricity(side * aci.INCH) / aci.INCH, 2) for side in _SIDES)
     rows = [["*h* [in]", *map(number, _SIDES)], ["*e* [in]", *eccentricities]]
     return [
         *chapter("form", say("Form for one load case")),
         paragraph(say(_ABOUT_THE_FORM), "note"),
-        Drawing((width, _BLANK_SHARE * height), lambda: partial(form_of(edition).draw, {})),
+        Drawing((width, _BLANK_SHARE * height), lambda: partial(form_of(edition, least_ratio).draw, {})),
         table(rows, (16, *[(width - 16) / len(_SIDES)] * len(_SIDES)), "l" + "r" * len(_SIDES)),
     ]
 
@@ -133,9 +133,10 @@ def _example(pages: Pages, volume: Volume, exact_ratio: float) -> list[Any]:
     handbook, edition, case = pages.atlas, pages.edition, example_case(volume.sections)
     if isinstance(place := handbook.place(case), str) or handbook.answer(case, PAPER).refusal:
         return []
-    form, values = form_of(edition, is_round=volume.sections.is_round), filled_in(handbook, case, place, edition)
+    least_ratio, values = case.detailing.least_ratio, filled_in(handbook, case, place, edition)
+    form = form_of(edition, least_ratio, is_round=volume.sections.is_round)
     panels, (width, height) = pages.panels(place.chart)._replace(loads=[place.entry.load]), type_area(edition)
-    exact = edition.number(ceil(100 * exact_ratio * case.area / aci.INCH**2) / 100, 2)
+    exact = edition.number(ceil(100 * max(exact_ratio, least_ratio) * case.area / aci.INCH**2) / 100, 2)
     return [
         *chapter(f"example-{volume.letter}", f"{edition.say('Worked example')}: {pages.section_name(volume)}"),
         Drawing((width, _FORM_SHARE * height), lambda: partial(form.draw, values)),

@@ -59,7 +59,7 @@ _LIMIT = Phrase(
 _NO_LIMIT = Phrase("No magnifier exceeds 1.4 on this chart, so there is nothing to work out.")
 _STEEL = Phrase(
     "**A_{st} = ρ A_{g}**, with the greater ρ of rules 3 and 4. For a weaker concrete, multiply it by "
-    "*f*′_{c}/({f_c} ksi). It must reach 1 % of A_{g}, and may not exceed 8 %."
+    "*f*′_{c}/({f_c} ksi). It must reach {least} % of A_{g}, and may not exceed {greatest} %."
 )
 _SMALL_PRINT = Phrase(
     "Only for f_{y} = {f_y} ksi and (*EI*)_{eff} by 6.6.4.4.4 (b). **Not for tension, transverse loads, or a storey "
@@ -74,7 +74,13 @@ def rules_of(volume: Volume, page: Page, edition: Edition) -> tuple[Note, ...]:
     else:
         first = [say(_MOMENTS), say(_LENGTH)], [say(_PAGE, most=most)], [_ENTRY, say(_TWO_PANELS)]
     first[-1].append(say(_BETWEEN_LINES, least=number(RATIOS[0])))
-    texts = *first, [_limit(volume, page, edition)], [say(_STEEL, f_c=number(page.f_c)), say(AT_LAPS)]
+    rules = volume.sections.rules.detailing
+    least, greatest = number(100 * rules.least_ratio), number(100 * rules.greatest_ratio)
+    steel = [
+        say(_STEEL, f_c=number(page.f_c), least=least, greatest=greatest),
+        *[say(AT_LAPS)] * rules.greatest_includes_laps,
+    ]
+    texts = *first, [_limit(volume, page, edition)], steel
     pairs = enumerate(zip(HEADS, texts, strict=True), 1)
     return tuple((f"{count} {say(head)}", " ".join(text)) for count, (head, text) in pairs)
 

@@ -9,7 +9,7 @@ from atlas.books.atlas.eurocode.printing.rules import IN_SHORT
 from atlas.books.atlas.eurocode.reading.margins import REGIONS
 from atlas.books.atlas.eurocode.series import MEMBERS
 from atlas.books.atlas.printing.parts import draw_section
-from atlas.books.common import wording
+from atlas.books.common import code_rules, wording
 from atlas.books.common.printing.chart_page import HEAD, ChartPage, Foot
 from atlas.books.common.printing.notes import RULES_UNCHECKED
 from atlas.paper.charts.canvas import HAIRLINE, Box, Canvas, Pen
@@ -97,9 +97,8 @@ def _notes(page: PageData) -> list[tuple[str, str]]:
         f"{number(panels.steel_limits(page, name)[1], 2)} ({name})"
         for name in dict.fromkeys((*page.classes[:2], column.concrete, page.classes[-1]))
     ]
-    limits = (
-        f"A_{{s}} ≥ {words.least_steel(edition, rules)}; A_{{s}} ≤ {number(100 * rules.greatest_ratio)} % A_{{c}}: ω ≤ "
-    )
+    least = code_rules.least_steel(edition, rules, column.f_yd)
+    limits = f"A_{{s}} ≥ {least}; A_{{s}} ≤ {number(100 * rules.greatest_ratio)} % A_{{c}}: ω ≤ "
     unchecked = say(RULES_UNCHECKED)
     strengths = f"{wording.strengths(edition, column)}; f_{{yk}} = {number(column.f_yk)} MPa; {unchecked}"
     return [

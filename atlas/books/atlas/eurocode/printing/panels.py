@@ -113,7 +113,7 @@ def _contour(page: PageData, cut: int, force: Floats, omega: Floats) -> Floats:
 
 def _shade_least_steel(canvas: Canvas, page: PageData, cut: int, bottom: float) -> None:
     column, (x, y) = page.series.column, scales_of(page)
-    share = 0.0 if page.series.form == TIES else column.rules.detailing_for(column.concrete).least_force_share
+    share = 0.0 if page.series.form == TIES else column.rules.detailing_for(column.concrete).least_share(column.f_yd)
     force = np.linspace(0, x.end, 161)
     least = np.maximum(steel_limits(page, column.concrete)[0], share * force)
     moment = np.nan_to_num(_contour(page, cut, force, least))

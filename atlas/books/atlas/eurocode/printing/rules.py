@@ -4,10 +4,9 @@ from functools import partial
 from typing import Any
 
 from atlas.books.atlas.corrections import OUTDATED_IN_FULL
-from atlas.books.atlas.eurocode.printing import words
 from atlas.books.atlas.eurocode.reading.lookup import EurocodeAtlas
 from atlas.books.atlas.printing.parts import AT_LAPS
-from atlas.books.common import wording
+from atlas.books.common import code_rules, wording
 from atlas.books.common.printing.notes import RULES_UNCHECKED
 from atlas.mechanics.columns.column import Column
 from atlas.paper.booklet.parts import Drawing, type_area
@@ -66,9 +65,10 @@ _SECTIONS = Phrase(
 )
 _IMPERFECTION = Phrase("In compression, add |*N*| l_{0,i}/{divisor} to each moment.")
 _ECCENTRICITY = Phrase(
-    "In compression, also raise each moment in turn to |*N*| e_{0}, where e_{0} = h_{i}/30 and at least 20 mm; in a "
-    "round column, raise their resultant."
+    "In compression, also raise each moment in turn to |*N*| e_{0}, where e_{0} = {e_0}; in a round column, raise "
+    "their resultant."
 )
+_GREATER_LENGTH = Phrase("That takes the greater e_{0} of both directions.")
 _BOTH_TOGETHER = Phrase(
     "Do so after adding the imperfection: it counts towards e_{0} in the moment that is raised, and stays in the other."
 )
@@ -102,8 +102,8 @@ def _steps(atlas: EurocodeAtlas, edition: Edition) -> list[tuple[str, str]]:
     )
     entry = [say(_ENTRY)]
     entry += [say(_UNREDUCED, share=number(rules.least_reduced_moment))] if rules.least_reduced_moment else []
-    limits = {"least": words.least_steel(edition, rules), "greatest": number(100 * rules.greatest_ratio)}
-    steel = [say(_STEEL, **limits), *([say(AT_LAPS)] if rules.greatest_includes_laps else [])]
+    least, greatest = code_rules.least_steel(edition, rules, column.f_yd), number(100 * rules.greatest_ratio)
+    steel = [say(_STEEL, least=least, greatest=greatest), *([say(AT_LAPS)] if rules.greatest_includes_laps else [])]
     texts = [
         (say("Directions"), say(_DIRECTIONS)),
         (say("Class"), say(_CLASS, factors=factors)),
@@ -129,10 +129,14 @@ def _ends(column: Column, edition: Edition) -> str:
     say, rules = edition.say, column.rules.detailing_for(column.concrete)
     sentences = [say(_SECTIONS)]
     if is_imperfect := rules.imperfect_ends and column.tilt_angle > 0:
-        sentences += [say(_IMPERFECTION, divisor=edition.number(2 / column.tilt_angle, 0)), say(_ROUND_IMPERFECTION)]
-    sentences += [say(_ECCENTRICITY)] if rules.least_eccentricity else []
-    sentences += [say(_BOTH_TOGETHER)] if rules.least_eccentricity and is_imperfect else []
-    sentences += [say(_WAIVER), say(_ROUNDED_LENGTH)] if rules.waives_least_eccentricity else []
+        divisor = code_rules.divisor(edition, column.tilt_angle / 2)
+        sentences += [say(_IMPERFECTION, divisor=divisor), say(_ROUND_IMPERFECTION)]
+    if least := rules.least_eccentricity:
+        e_0 = code_rules.least_eccentricity(edition, least, "h_{i}", ["l_{0,i}"], "mm")
+        sentences.append(say(_ECCENTRICITY, e_0=e_0))
+        sentences += [say(_GREATER_LENGTH)] if least.share_of_l0 else []
+        sentences += [say(_BOTH_TOGETHER)] if is_imperfect else []
+        sentences += [say(_WAIVER), say(_ROUNDED_LENGTH)] if rules.waives_least_eccentricity else []
     return " ".join(sentences)
 
 

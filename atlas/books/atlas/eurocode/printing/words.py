@@ -2,7 +2,6 @@
 
 from atlas.books.atlas.eurocode.series import MEMBERS, SECTIONS, TIES, ChartedMember, Series
 from atlas.books.common import wording
-from atlas.mechanics.codes.detailing import Detailing
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
 
@@ -28,9 +27,3 @@ def member_values(edition: Edition, series: Series, member: ChartedMember) -> st
 
 def class_range(edition: Edition, classes: tuple[str, ...]) -> str:
     return classes[0] if len(classes) == 1 else wording.span(edition, classes[0], classes[-1])
-
-
-def least_steel(edition: Edition, rules: Detailing) -> str:
-    terms = [f"{edition.number(100 * rules.least_ratio)} % A_{{c}}"] if rules.least_ratio else []
-    terms += [f"{edition.number(rules.least_force_share)} |*N*|/f_{{yd}}"] if rules.least_force_share else []
-    return f"max({'; '.join(terms)})" if len(terms) > 1 else "".join(terms) or "0"

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Protocol, TypeVar
 
+from atlas.books.common.code_matching import other_rules
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.materials.laws import laws_of
@@ -16,7 +17,8 @@ _ON_THE_AXES = ("cover_y", "cover_z", "phi_ef")
 _OF_THE_MEMBER = ("tilt", "imperfection", "first_order")
 _NAMES_OF_LAWS = ("law", "steel", "ductility")
 """These may differ as long as the laws come out the same."""
-_FIXED = [key for key in Column.model_fields if key not in (*_ON_THE_AXES, *_OF_THE_MEMBER, *_NAMES_OF_LAWS)]
+_COMPARED_APART = ("code", *_ON_THE_AXES, *_OF_THE_MEMBER, *_NAMES_OF_LAWS)
+_FIXED = [key for key in Column.model_fields if key not in _COMPARED_APART]
 
 
 class _OfOneLayout(Protocol):
@@ -50,10 +52,12 @@ def fault_of(check: Check, charted: Column, classes: tuple[str, ...]) -> str:
 
 @lru_cache(maxsize=256)
 def _of_section(column: Column, charted: Column, classes: tuple[str, ...]) -> str:
-    if column.code != charted.code:
-        return Message(f"it is for {charted.code}, not {column.code}")
+    if fault := other_rules(code := charted.rules, column.rules):
+        return fault
     if not class_strength(classes[0]) <= class_strength(column.concrete) <= class_strength(classes[-1]):
         return Message(f"it is for {classes[0]} to {classes[-1]}, not {column.concrete}")
+    if code.detailing_for(column.concrete) != code.detailing_for(charted.concrete):
+        return Message(f"the code has other rules for {column.concrete} than for the classes of the charts")
     expected = charted.model_copy(update={"concrete": column.concrete, "phi_ef": column.phi_ef})
     differing = [key for key in _FIXED if getattr(column, key) != getattr(expected, key)]
     if differing or laws_of(column) != laws_of(expected):

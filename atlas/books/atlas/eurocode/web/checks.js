@@ -80,7 +80,9 @@ function withLeastEccentricity(column, moments) {
 }
 
 function leastEccentricity(column, plane) {
-  return column.rules.least_eccentricity && plane.l0 <= waivingLength(column, plane) ? Math.max(plane.side / 30, 0.02) : 0;
+  const rule = column.rules.least_eccentricity;
+  if (!rule || plane.l0 > waivingLength(column, plane)) return 0;
+  return Math.max(rule.length, rule.share_of_side * plane.side, rule.share_of_l0 * plane.l0);
 }
 
 /** The effective length above which the code waives the least eccentricity. */

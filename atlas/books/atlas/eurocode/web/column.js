@@ -42,7 +42,7 @@ async function caseReading(values, book) {
 /** With the limits of design/designs.py. Areas are in cm², and NaN beyond the lines. */
 function steelOf({ concrete, rules, area, compression }, omega, book) {
   const read = (1e4 * omega * area * concrete.f_cd) / book.f_yd;
-  const least = Math.max(1e4 * rules.least_ratio * area, (10 * rules.least_force_share * compression) / book.f_yd);
+  const least = Math.max(1e4 * rules.least_ratio * area, (10 * rules.least_share * compression) / book.f_yd);
   const greatest = 1e4 * rules.greatest_ratio * area;
   const needed = Math.max(read, least);
   return { read, least, greatest, needed, isAllowed: needed <= greatest * (1 + 1e-9) };

@@ -15,8 +15,8 @@ from atlas.tools.arrays import Floats
 
 Data = dict[str, object]
 
-_LIMITS = ("least_ratio", "least_force_share", "greatest_ratio", "greatest_includes_laps", "greatest_aspect")
-_RULES_OF_THE_ENDS = ("imperfect_ends", "least_eccentricity", "waives_least_eccentricity", "least_reduced_moment")
+_LIMITS = ("least_ratio", "greatest_ratio", "greatest_includes_laps", "greatest_aspect")
+_RULES_OF_THE_ENDS = ("imperfect_ends", "waives_least_eccentricity", "least_reduced_moment")
 
 
 def column_data(
@@ -51,8 +51,10 @@ def _class(column: Column) -> Data:
     detailing = column.rules.detailing_for(column.concrete)
     rules = {key: getattr(detailing, key) for key in (*_LIMITS, *_RULES_OF_THE_ENDS)}
     rules["slenderness_limit"] = asdict(detailing.slenderness_limit)
-    rules["least_side"] = detailing.least_precast_side if column.situation == "precast" else detailing.least_side
-    rules["least_precast_side"] = detailing.least_precast_side
+    rules["least_eccentricity"] = detailing.least_eccentricity and asdict(detailing.least_eccentricity)
+    rules["least_share"] = detailing.least_share(column.f_yd)
+    rules["least_side"] = (column.situation == "precast" and detailing.least_precast_side) or detailing.least_side
+    rules["least_precast_side"] = detailing.least_precast_side or detailing.least_side
     return {"f_cd": column.f_cd, "rules": rules}
 
 

@@ -170,14 +170,15 @@ class PageColumns:
         """Those of the longest member, which has the least k."""
         if self._page.form != MEMBERS:
             return []
-        rules, side = self._column.rules.detailing, self._page.least_side_cm / 100
-        least = rules.e_0(side, 0.0) / side
-        in_turn = dict.fromkeys([(least, 0.0), (0.0, least)][: 1 if self._column.is_round else 2])
+        rules, side = self._column.rules.detailing_for(self._column.concrete), self._page.least_side_cm / 100
         tilt = self._column.tilt_angle if rules.imperfect_ends else 0.0
         checks = []
         for covers in self._covers:
             first, second = self._slenderness(min(self._softness.values()), 0.0, covers)
             section, imperfection = self._section(covers).column, (e_i(tilt, first), e_i(tilt, second))
+            # Over the side, e_0 is greatest in the thinnest column. Direction 1 of a round one is the longer.
+            least_1, least_2 = (rules.e_0(side, l0_h * side) / side for l0_h in (first, second))
+            in_turn = dict.fromkeys([(least_1, 0.0), (0.0, least_2)][: 1 if self._column.is_round else 2])
             checks += [EndCheck(section, imperfection, raised) for raised in in_turn]
         return checks
 

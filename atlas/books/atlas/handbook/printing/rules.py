@@ -12,7 +12,7 @@ from atlas.books.atlas.handbook.printing.sheets.frame import FootTable
 from atlas.books.atlas.handbook.reading.lookup import Handbook
 from atlas.books.atlas.printing.parts import AT_LAPS
 from atlas.books.atlas.reading.ruler import RESULTANT
-from atlas.books.common import wording
+from atlas.books.common import code_rules, wording
 from atlas.books.common.printing.chart_page import Note
 from atlas.books.common.printing.notes import RULES_UNCHECKED
 from atlas.mechanics.codes.detailing import Detailing
@@ -79,10 +79,10 @@ _IMPERFECTION = Phrase("Add *N* l_{0,i}/{divisor} to both M_{i}.")
 _IMPERFECTION_IN_TURN = Phrase("Add *N* l_{0,i}/{divisor} to one M_{i} at a time.")
 _ROUND_IMPERFECTION = Phrase("Take their resultant as M_{1}, with M_{2} = 0, and add *N* {length}/{divisor}.")
 _ECCENTRICITY = Phrase(
-    "Where M_{i} is then below *N* e_{0}, with e_{0} = h_{i}/30 ≥ 2 cm, raise it to that. If both are, raise "
+    "Where M_{i} is then below *N* e_{0}, with e_{0} = {e_0}, raise it to that. If both are, raise "
     "one at a time, and read twice."
 )
-_ROUND_ECCENTRICITY = Phrase("Take at least *N* e_{0} as the resultant, with e_{0} = *h*/30 ≥ 2 cm.")
+_ROUND_ECCENTRICITY = Phrase("Take at least *N* e_{0} as the resultant, with e_{0} = {e_0}.")
 _WAIVER = Phrase("A direction with λ > {limit} may omit e_{0}; do not round l_{0} up for that.")
 _ROUND_WAIVER = Phrase("You may omit e_{0} if λ > {limit} in both directions; do not round l_{0} up for that.")
 _NOT_ALONE = Phrase("The member needs its own chart too.")
@@ -177,7 +177,7 @@ def _end_moments(column: Column, edition: Edition) -> list[str]:
     say, rules, leans_both_ways = edition.say, _detailing(column), column.imperfection == "both"
     sentences = []
     if rules.imperfect_ends and column.tilt_angle:
-        divisor = edition.number(round(2 / column.tilt_angle, 1))
+        divisor = code_rules.divisor(edition, column.tilt_angle / 2)
         if column.is_round:
             length = "(l_{0,1}^{2} + l_{0,2}^{2})^{1/2}" if leans_both_ways else "max(l_{0,1}; l_{0,2})"
             sentences.append(say(_ROUND_IMPERFECTION, length=length, divisor=divisor))
@@ -185,7 +185,10 @@ def _end_moments(column: Column, edition: Edition) -> list[str]:
             addition = _IMPERFECTION if leans_both_ways else _IMPERFECTION_IN_TURN
             sentences.append(say(addition, divisor=divisor))
     if rules.least_eccentricity:
-        sentences.append(say(_ROUND_ECCENTRICITY) if column.is_round else say(_ECCENTRICITY))
+        side, lengths = ("*h*", ("l_{0,1}", "l_{0,2}")) if column.is_round else ("h_{i}", ("l_{0,i}",))
+        e_0 = code_rules.least_eccentricity(edition, rules.least_eccentricity, side, lengths, "cm")
+        raising = _ROUND_ECCENTRICITY if column.is_round else _ECCENTRICITY
+        sentences.append(say(raising, e_0=e_0))
         if rules.waives_least_eccentricity:
             waiver = _ROUND_WAIVER if column.is_round else _WAIVER
             sentences.append(say(waiver, limit=_slenderness_limit(rules.slenderness_limit, edition)))
@@ -202,7 +205,8 @@ def _slenderness_limit(limit: SlendernessLimit, edition: Edition) -> str:
 
 def _steel(column: Column, edition: Edition, *, in_tension: bool) -> list[str]:
     rules, say, number = _detailing(column), edition.say, edition.number
-    limits = [f"{number(rules.least_force_share)}\u00a0ν"] if rules.least_force_share and not in_tension else []
+    share = code_rules.least_share(edition, rules, column.f_yd)
+    limits = [f"{share}\u00a0ν"] if rules.least_force_share and not in_tension else []
     limits += [f"ω_{{min}} ({number(100 * rules.least_ratio)}\u00a0%\u00a0A_{{c}})"] if rules.least_ratio else []
     floor_words = _AT_LEAST_BOTH if limits[1:] else _AT_LEAST
     least = say(floor_words, limit=limits[0], other=limits[-1]) if limits else ""
