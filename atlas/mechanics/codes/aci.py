@@ -1,7 +1,4 @@
-"""The clauses of ACI 318-19 for columns, in its inch-pound edition. Stresses are in MPa, and lengths in m.
-
-None has been checked against the printed standard. Those marked † rest on memory.
-"""
+"""The clauses of ACI 318-19 for columns, in its inch-pound edition. Stresses are in MPa, and lengths in m."""
 
 from math import pi, sqrt
 from typing import NamedTuple
@@ -29,13 +26,13 @@ TENSION_PHI, TRANSITION_STRAIN = 0.90, 3.0
 STIFFNESS_PHI = 0.75
 """The factor on P_c in the magnifier (6.6.4.5.2)."""
 NONLINEAR_STIFFNESS_PHI = 0.80
-"""The factor on the stiffness in a nonlinear analysis, from the commentaries of 2008 and 2011 †."""
+"""The factor on the stiffness in a nonlinear analysis, from the commentaries of 2008 and 2011."""
 MOMENT_LIMIT = 1.4
-"""6.2.5.3 †: the total moment over that of first order."""
+"""6.2.5.3: the total moment over that of first order."""
 USUAL_SUSTAINED_SHARE = 0.6
-"""β_dns where none is given (R6.6.4.4.4 †)."""
+"""β_dns where none is given (R6.6.4.4.4)."""
 LEAST_CONCRETE, GREATEST_STEEL, GREATEST_STEEL_IN_P0 = 2.5 * KSI, 100 * KSI, 80 * KSI
-"""19.2.1.1, 20.2.2.4 and 22.4.2.1 †."""
+"""19.2.1.1, 20.2.2.4 and 22.4.2.1."""
 CLEAR_COVER = 1.5 * INCH
 """20.5.1.3.1, to the tie of a column that is cast in place."""
 
@@ -46,7 +43,7 @@ class Confinement(NamedTuple):
     axial_share: float
     """Table 22.4.2.1: P_n,max over P_0."""
     least_bars: int
-    """10.7.3.1 †."""
+    """10.7.3.1."""
 
 
 TIED, SPIRAL = "tied", "spiral"
@@ -78,8 +75,22 @@ def bar_size(diameter: float) -> BarSize | None:
 
 
 def tie_diameter(bar_diameter: float) -> float:
-    """25.7.2.2 †: #3 around bars up to #10, and #4 around larger ones."""
+    """25.7.2.2: #3 around bars up to #10, and #4 around larger ones."""
     return (0.375 if bar_diameter < 1.3 * INCH else 0.5) * INCH
+
+
+def tie_cover(bar_cover: float, bar_diameter: float) -> float:
+    """The clear cover of 20.5.1.3.1, from that over the bar."""
+    return bar_cover - tie_diameter(bar_diameter)
+
+
+def admits_concrete(f_c: float) -> bool:
+    return f_c >= LEAST_CONCRETE * (1 - 1e-9)
+
+
+def admits_steel(f_y: float) -> bool:
+    """690 MPa passes as 100 ksi."""
+    return f_y <= GREATEST_STEEL * 1.001
 
 
 def concrete_modulus(f_c: float) -> float:
@@ -104,12 +115,12 @@ def squash_load(f_c: float, f_y: float, ratio: Floats) -> Floats:
 
 
 def spiral_ratio(gross_over_core: float, f_c: float, f_yt: float) -> float:
-    """25.7.3.3 †: the least volume of a spiral over that of its core."""
+    """25.7.3.3: the least volume of a spiral over that of its core."""
     return 0.45 * (gross_over_core - 1) * f_c / f_yt
 
 
 def slenderness_limit(end_ratio: float, *, sways: bool) -> float:
-    """6.2.5.1 †: the k l_u/r up to which slenderness is neglected. M1/M2 is negative in single curvature."""
+    """6.2.5.1: the k l_u/r up to which slenderness is neglected. M1/M2 is negative in single curvature."""
     return 22.0 if sways else min(34 + 12 * end_ratio, 40.0)
 
 
@@ -148,6 +159,11 @@ def magnifier(c_m: Floats, force: Floats, critical: Floats) -> Floats:
     """6.6.4.5.2: delta. It is infinite from 0.75 P_c on."""
     rest = 1 - force / (STIFFNESS_PHI * critical)
     return np.where(rest > 0, np.maximum(c_m / np.maximum(rest, 1e-300), 1.0), np.inf)
+
+
+def softened_length(length: Floats) -> Floats:
+    """A column whose stiffness is reduced deflects as one does that is longer by the root of the factor."""
+    return length / sqrt(NONLINEAR_STIFFNESS_PHI)
 
 
 def deflection_law(name: str, f_c: float) -> Parabola:

@@ -37,6 +37,11 @@ CEMENTS = {
 CREEP_CODES = {"din-1045-1": "DIN 1045-1:2008", "en-2004": "EN 1992-1-1:2004"}
 """The codes whose functions are offered. A code's file names one of them as its `creep_code`."""
 
+MODULUS_FORMULAS = {
+    "din-1045-1": "E_{cm} = 9.5 f_{cm}^{1/3} min(0.8 + 0.2 f_{cm}/88; 1) GPa",
+    "en-2004": "E_{cm} = 22 (f_{cm}/10)^{0.3} GPa",
+}
+
 AGGREGATES = {"basalt": 1.2, "quartzite": 1.0, "limestone": 0.9, "sandstone": 0.7}
 """The factor on E_cm (3.1.3 (2))."""
 

@@ -29,6 +29,11 @@ GREATEST_PITCH = 0.400
 """Between the axes of neighbouring bars, in m. This is our own limit, for the European codes that give none."""
 
 
+def least_length(b: float, h: float, *, is_aci: bool) -> float:
+    """The Eurocodes go by the greater side, and ACI 318 by the lesser."""
+    return LEAST_HEIGHT * (min if is_aci else max)(b, h)
+
+
 @dataclass(frozen=True, kw_only=True)
 class Detailing:
     """Lengths are in m. A rule that the file leaves out asks for nothing."""

@@ -12,6 +12,8 @@ from atlas.tools.carried import CarriedFile
 from atlas.tools.problems import InputError, Message, suggestion
 from atlas.tools.toml_text import Keys, Place, line_of
 
+_IN_THE_TEMPLATE = Message("those that 'atlas init annex' writes")
+
 
 class Fault(NamedTuple):
     place: Place
@@ -58,13 +60,15 @@ def _slips_by_class(by_class: object) -> Iterator[Fault]:
 
 def _unknown(place: Place, table: Keys, known: Collection[str]) -> Iterator[Fault]:
     for key in (key for key in table if key not in known):
-        if key in KEYS_AT_TOP:
-            cure = Message("move it above the first heading")
-        elif key in KEYS_OF_RULES:
-            cure = Message("move it right below the heading [rules]")
-        else:
-            cure = suggestion(key, known).replace(", ".join(KEYS_OF_RULES), "those that 'atlas init annex' writes")
+        cure = _move(key) or suggestion(key, known).replace(", ".join(KEYS_OF_RULES), _IN_THE_TEMPLATE)
         yield Fault((*place, key), Message(f"unknown key '{'.'.join(map(str, (*place[1:], key)))}': {cure}"))
+
+
+def _move(key: str) -> str:
+    """The cure for a key that exists elsewhere in the file."""
+    if key in KEYS_AT_TOP:
+        return Message("move it above the first heading")
+    return Message("move it right below the heading [rules]") if key in KEYS_OF_RULES else ""
 
 
 def faults_of(error: ValidationError, given: Collection[str]) -> Iterator[Fault]:
@@ -78,7 +82,8 @@ def faults_of(error: ValidationError, given: Collection[str]) -> Iterator[Fault]
         elif fault["type"] == "missing":
             text = Message(f"'{key}' {'lacks a value' if isinstance(place[-1], int) else 'is missing'}: add it")
         elif fault["type"] == "unexpected_keyword_argument":
-            text = Message(f"unknown key '{key}': remove it")
+            cure = _move(str(place[-1])) or Message("remove it")
+            text = Message(f"unknown key '{key}': {cure}")
         else:
             text = Message(f"{key} = {fault['input']!r}: {reason}")
         yield Fault(place if place[0] in KEYS_AT_TOP else ("rules", *place), text)

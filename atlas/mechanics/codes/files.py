@@ -52,6 +52,7 @@ def _code(name: str, file: CarriedFile, table: Keys, shipped: Mapping[str, Code]
     keys = frozenset(dict(flattened(table.setdefault("rules", {}))))
     own = {key: table[key] for key in PROVENANCE if key in table}
     own |= {"name": str(name), "is_shipped": not isinstance(name, CarriedFile), "keys": keys}
+    own["is_annex"] = bool(keys and parent and _leaves_choices(parent)) and not table.get("has_annexes")
     merged = _overlaid(parent.table if parent else {}, {key: table[key] for key in (*WORDS, "rules") if key in table})
     try:
         files = _FILE.validate_python(own), *(parent.files if parent else ())
@@ -69,6 +70,11 @@ def _parent(file: CarriedFile, table: Keys, shipped: Mapping[str, Code]) -> Code
     except ValueError:
         cure = suggestion(name := str(table["extends"]), shipped)
         raise refusal(file, [Fault(("extends",), Message(f"extends = '{name}' is not known: {cure}"))]) from None
+
+
+def _leaves_choices(code: Code) -> bool:
+    """A file that changes no rule, as one that only signs off, makes none of the national choices."""
+    return next(file.has_annexes for file in code.files if file.keys)
 
 
 def _overlaid(inherited: Mapping[str, object], changes: Keys) -> Keys:

@@ -1,6 +1,7 @@
-"""How far creep is linear (EN 1992-1-1:2004, 3.1.2 and 3.1.4). Stresses are in MPa, and ages in days."""
+"""How much creep counts, and how far it is linear (EN 1992-1-1:2004). Stresses are in MPa, and ages in days."""
 
 from math import exp, sqrt
+from typing import NamedTuple
 
 import numpy as np
 
@@ -26,3 +27,19 @@ def strength_at_loading(f_ck: float, cement: str, t0: float) -> float:
     """f_ck(t0) of 3.1.2 (5), which is given from 3 days on."""
     beta_cc = exp(_HARDENING[cement] * (1 - sqrt(_MATURE / min(max(t0, _YOUNGEST), _MATURE))))
     return max(f_ck - (1 - beta_cc) * mean_strength(f_ck), 0.0)
+
+
+class Sustained(NamedTuple):
+    """How much of one direction's first-order moment lasts. Both moments include N e_i."""
+
+    e_i: float
+    lasting: float
+    design: float
+    share: float
+
+
+def sustained(force: float, lasting_force: float, moment: float, lasting_moment: float, e_i: float) -> Sustained:
+    """Its share is φ_ef over the final creep coefficient (5.8.4 (2), Eq. 5.19)."""
+    lasting, design = lasting_moment + lasting_force * e_i, moment + force * e_i
+    share = lasting / design if design else 1.0 if lasting else lasting_force / force
+    return Sustained(e_i, lasting, design, min(share, 1.0))

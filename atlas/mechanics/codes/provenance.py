@@ -3,9 +3,10 @@
 import datetime
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Annotated
 
-from pydantic import ConfigDict
+from pydantic import ConfigDict, Field
 
 from atlas.mechanics.codes.values import Flag, Words, one_of
 
@@ -33,8 +34,12 @@ class SignOff:
     date: datetime.date
     against: Words
     """The print of the standard."""
-    rules: Mapping[str, str]
-    """The stamp that each rule had when it was checked."""
+    rules: tuple[Annotated[str, Field(pattern=r"^\w+ +[a-z]+$")], ...]
+    """The name of each rule, and the stamp that it had when it was checked."""
+
+    @cached_property
+    def stamps(self) -> Mapping[str, str]:
+        return {name: stamp for name, stamp in map(str.split, self.rules)}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,5 +52,7 @@ class CodeFile:
     """Those that it gives under [rules], such as 'links.least_mm'."""
     has_annexes: Flag = False
     """Whether its national choices are only recommended, so that a file which extends it has to make them."""
+    is_annex: bool = False
+    """Whether it changes the rules of such a code, so that each national choice which it leaves out is not known."""
     evidence: tuple[Evidence, ...] = ()
     sign_off: tuple[SignOff, ...] = ()

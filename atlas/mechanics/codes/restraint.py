@@ -12,6 +12,11 @@ LEAST_FLEXIBILITY = 0.1
 _NOTABLY_LONGER = 1.05
 
 
+def flexibility(k: float) -> float:
+    """The k that counts."""
+    return max(k, LEAST_FLEXIBILITY)
+
+
 def length_factor(k1: float, k2: float, *, sways: bool) -> float:
     """l0/l by Eq. 5.15 or 5.16. It is infinite for a mechanism."""
     if not sways:

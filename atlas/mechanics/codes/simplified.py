@@ -135,11 +135,11 @@ def interaction(used: Floats, exponent: Floats) -> Floats:
 
 _YIELD_CURVATURES: dict[str, tuple[Callable[[Floats, Floats | float, Floats], Floats], Phrase]] = {
     "0.45 d": (yield_curvature, Phrase("1/r_{0} = ε_{yd}/(0.45 *d*) with *d* = *h*/2 + i_{s}.")),
-    "d - d'": (yield_curvature_2023, Phrase("1/r_{0} = 2 ε_{yd}/(*d* − *d*′) with *d* − *d*′ = 2 i_{s}†.")),
+    "d - d'": (yield_curvature_2023, Phrase("1/r_{0} = 2 ε_{yd}/(*d* − *d*′) with *d* − *d*′ = 2 i_{s}.")),
 }
 _LESSER_ENDS: dict[str, tuple[Callable[[Floats, Floats, Floats], Floats], Phrase]] = {
     "concrete-centre": (uk_lesser_end, Phrase("|M_{01}| + *N* e_{i} + 0.5 M_{2}")),
-    "en-2023": (lesser_end_2023, Phrase("|M_{01} − 0.5 M_{2} − *N* e_{i}|†")),
+    "en-2023": (lesser_end_2023, Phrase("|M_{01} − 0.5 M_{2} − *N* e_{i}|")),
 }
 
 
@@ -159,6 +159,9 @@ class Simplified:
     lesser_end_rule: Removable[Annotated[str, one_of(_LESSER_ENDS)]] = None
     separates_by_first_order: Flag = False
     """Whether Eq. 5.38b takes the first-order eccentricities, and the check across a large one the reduced depth."""
+
+    def allows(self, method: str, *, sways: bool) -> bool:
+        return method in self.methods and not (sways and self.braced_only)
 
     @property
     def yield_curvature(self) -> Callable[[Floats, Floats | float, Floats], Floats]:

@@ -1,5 +1,6 @@
 """Reinforcing steel. Strains are in per mille."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from math import inf
 from typing import NamedTuple
@@ -29,6 +30,11 @@ class Hardening:
     e_su_share: Share = 1.0
     """The branch ends at this share of e_uk, or at `e_su` if that comes first."""
     e_su_over_gamma_s: Flag = False
+
+    @property
+    def by_ductility(self) -> Mapping[str, tuple[float, float]]:
+        """f_tk/f_yk and e_uk. Those that hold for every class stand under an empty name."""
+        return {"": self.ratio_and_e_uk} if self.ratio_and_e_uk else DUCTILITY
 
     def __call__(self, ductility: str, gamma_s: float) -> RisingBranch:
         ratio, e_uk = self.ratio_and_e_uk or DUCTILITY[ductility]

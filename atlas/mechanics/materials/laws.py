@@ -24,6 +24,10 @@ class DesignValues(NamedTuple):
     alpha: float
     alpha_cc: float
 
+    def modulus(self, e_cm: float) -> float:
+        """E_cd (EN 1992-1-1:2004, 5.8.6 (3), Eq. 5.20). Without γ_cE it is reduced as the strength is."""
+        return e_cm / (self.gamma_ce or self.f_ck / self.f_cd)
+
 
 class Laws(NamedTuple):
     design: DesignValues
@@ -48,32 +52,39 @@ _young_keys = attrgetter(*_YOUNG_KEYS)
 def _after_creep(keys: tuple[object, ...], phi_ef: float, tension_stiffening: bool) -> Laws:
     laws = _young_laws(keys)
 
-    def stretched(by: float) -> ConcreteLaw:
-        curve = curves.scaled(laws.concrete.curve, strain=by)
-        if tension_stiffening:
-            curve = _tension_branch(laws.design, CRACKING_STRAIN * by, laws.steel.e_yd * by) + curve
-        return ConcreteLaw(curve, laws.concrete.e_c * by, laws.concrete.e_cu * by)
+    def after(phi: float) -> ConcreteLaw:
+        law = stretched(laws.concrete, phi)
+        if not tension_stiffening:
+            return law
+        branch = _tension_branch(laws.design, CRACKING_STRAIN * (1 + phi), laws.steel.e_yd * (1 + phi))
+        return law._replace(curve=branch + law.curve)
 
-    return laws._replace(concrete=stretched(1 + phi_ef), young_concrete=stretched(1.0))
+    return laws._replace(concrete=after(phi_ef), young_concrete=after(0.0))
+
+
+def stretched(law: ConcreteLaw, phi_ef: float) -> ConcreteLaw:
+    """The law after creep (EN 1992-1-1:2004, 5.8.6 (4))."""
+    by = 1 + phi_ef
+    return ConcreteLaw(curves.scaled(law.curve, strain=by), law.e_c * by, law.e_cu * by)
 
 
 @lru_cache(maxsize=1024)
 def _young_laws(keys: tuple[object, ...]) -> Laws:
     """Fitting a curve takes milliseconds, so it is done once for all creep ratios."""
     materials = Materials.model_validate(dict(zip(_YOUNG_KEYS, keys, strict=True)))
-    design = _design_values(materials)
-    steel, check = _steel(materials, design), None
+    design = design_values(materials)
+    steel, check = steel_law(materials, design), None
     if materials.concrete_table:
         law = _tabulated(materials.concrete_table, materials)
     elif materials.concrete_law == "parabola":
         law = _parabola(materials, design)
     else:
-        law = _sargin(materials, design)
+        law = nonlinear_law(materials, design)
         check = _parabola(materials, design) if materials.rules.two_laws else None
     return Laws(design, law, steel, check, law)
 
 
-def _design_values(materials: Materials) -> DesignValues:
+def design_values(materials: Materials) -> DesignValues:
     """EN 1992-1-1:2004, 3.1.6 (1), Eq. 3.15, and 3.2.7 (2)."""
     rules = materials.rules
     f_ck = materials.f_ck or class_strength(materials.concrete)
@@ -105,14 +116,14 @@ def _parabola(materials: Materials, design: DesignValues) -> ConcreteLaw:
     return curves.parabola_law(e_c, e_cu, materials.exponent or given.exponent, design.alpha)
 
 
-def _sargin(materials: Materials, design: DesignValues) -> ConcreteLaw:
+def nonlinear_law(materials: Materials, design: DesignValues) -> ConcreteLaw:
     """The nonlinear law (EN 1992-1-1:2004, 3.1.5, Eq. 3.14), with design values as in 5.8.6 (3)."""
     rules = materials.rules
     assert rules.sargin is not None
     given = rules.sargin(materials.concrete, design.f_ck)
     e_c, e_cu = _strains(materials, given.e_c, given.e_cu)
     strength = mean_strength(design.f_ck) / design.gamma_c if rules.two_laws else design.f_cd
-    modulus = (materials.E_cm or given.modulus) / (design.gamma_ce or design.f_ck / design.f_cd)
+    modulus = design.modulus(materials.E_cm or given.modulus)
     k = rules.sargin_factor * modulus * e_c / 1000 / strength
     if k <= 1.01 * e_cu / e_c:
         raise InputError(
@@ -142,7 +153,7 @@ def _tension_branch(design: DesignValues, cracking: float, end: float) -> Curve:
     return curves.polyline([(-end, 0.0), (-cracking, -strength), (0.0, 0.0)])
 
 
-def _steel(materials: Materials, design: DesignValues) -> SteelLaw:
+def steel_law(materials: Materials, design: DesignValues) -> SteelLaw:
     rules = materials.rules
     if table := materials.steel_table:
         e_su = materials.e_su or table[-1][0]

@@ -27,6 +27,11 @@ class Cage(NamedTuple):
     """The greatest distance between neighbours along the outline."""
 
 
+def counts_in_a_ring(most: int) -> range:
+    """The numbers of bars among which a ring is chosen."""
+    return range(LEAST_IN_A_RING, most + 1, 2)
+
+
 def even_cage(diameter: float, axis_distance: float, pitches: tuple[float, ...], rules: Detailing) -> Cage:
     return Cage(
         diameter, axis_distance - 1.5 * diameter, min(pitches) - diameter - rules.gap_for(diameter), max(pitches)

@@ -4,7 +4,7 @@ from math import copysign, sqrt
 
 from atlas.mechanics.section.algebra import Vector, dot, scale
 from atlas.mechanics.section.records import SectionModel
-from atlas.tools.compiler import kernel, small_kernel
+from atlas.tools.compiler import kernel, shared_kernel, small_kernel
 from atlas.tools.lanes import where, zero_like
 
 
@@ -12,12 +12,18 @@ from atlas.tools.lanes import where, zero_like
 def governing_limit(section: SectionModel, plane: Vector) -> Vector:
     """The vector whose product with the strain plane is its utilisation: 1 on the nearest limit."""
     edge, steel = concrete_edge(section, plane), steel_edge(section, plane)
-    pivot_depth = 2 * section.e_c / section.e_cu - 1
+    height = pivot_height(section.e_c, section.e_cu)
     limit = scale(edge, 1 / section.e_cu)
-    pivot = scale(Vector(edge.n, pivot_depth * edge.y, pivot_depth * edge.z), 1 / section.e_c)
+    pivot = scale(Vector(edge.n, height * edge.y, height * edge.z), 1 / section.e_c)
     limit = where(dot(pivot, plane) > dot(limit, plane), pivot, limit)
     stretch = scale(Vector(-steel.n, steel.y, steel.z), 1 / section.e_su)
     return where(dot(stretch, plane) > dot(limit, plane), stretch, limit)
+
+
+@shared_kernel
+def pivot_height(e_c: float, e_cu: float) -> float:
+    """Where pivot C lies, from the centre (0) to the most compressed fibre (1)."""
+    return 2 * e_c / e_cu - 1
 
 
 @small_kernel

@@ -1,7 +1,7 @@
 """The typeface of charts and books, and the markup of our own texts.
 
 `**bold**`, `*italic*`, `f_{cd}` and `x^{2}`; a single Latin letter before a subscript is italic by itself.
-A user's text never passes through this markup.
+A user's text is set as `literal` runs, or enters the markup through `verbatim`.
 """
 
 import re
@@ -32,7 +32,11 @@ _FILES = {
 }
 _REMEMBERED = 4096
 """Texts whose measures are kept, since the pages of a book repeat most of their words."""
-_TOKEN = re.compile(r"\*\*(.+?)\*\*(?!\*)|\*(.+?)\*|_\{(.+?)\}|\^\{(.+?)\}|(?<![A-Za-z])([A-Za-z])(?=_\{)")
+_FENCE, _ACTIVE, _STAND_INS = "\ue000", "*_^ ", "\ue001\ue002\ue003\ue004"
+"""In markup, a user's text stands between two fences, with stand-ins for the characters that would act."""
+_TOKEN = re.compile(
+    r"\ue000(.+?)\ue000|\*\*(.+?)\*\*(?!\*)|\*(.+?)\*|_\{(.+?)\}|\^\{(.+?)\}|(?<![A-Za-z])([A-Za-z])(?=_\{)"
+)
 
 
 class Run(NamedTuple):
@@ -87,8 +91,10 @@ def runs_of(markup: str, face: str = "regular") -> list[Run]:
     runs, position = [], 0
     for token in _TOKEN.finditer(markup):
         runs.append(Run(markup[position : token.start()], face))
-        bold, italic, below, above, symbol = token.groups()
-        if bold:
+        fenced, bold, italic, below, above, symbol = token.groups()
+        if fenced:
+            runs += literal(fenced.translate(str.maketrans(_STAND_INS, _ACTIVE)), face)
+        elif bold:
             runs += runs_of(bold, "bold")
         elif italic or symbol:
             runs.append(Run(italic or symbol, "italic"))
@@ -102,6 +108,14 @@ def literal(text: str, face: str = "regular") -> list[Run]:
     """A user's text as it stands, on one line. A character that no font has is printed as its number."""
     text = unicodedata.normalize("NFC", " ".join(text.split()))
     return [Run(text, face, borrows=not is_plain(text, _file(face)))] if text else []
+
+
+def verbatim(text: str) -> str:
+    """Markup that prints a user's text as `literal` would."""
+    text = " ".join(text.replace(_FENCE, "").split())
+    if runs_of(text) == literal(text) and "*" not in text:
+        return text
+    return _FENCE + text.translate(str.maketrans(_ACTIVE, _STAND_INS)) + _FENCE
 
 
 def width_of(runs: list[Run], size: float) -> float:

@@ -1,7 +1,6 @@
 """Our reading of ACI 318-19, 6.8: the magnifiers come from the second-order analysis of the model column."""
 
 from collections.abc import Sequence
-from math import sqrt
 
 import numpy as np
 
@@ -37,8 +36,7 @@ class Analysis:
         cases["column"], cases["head_y"], cases["head_z"] = self._owners[rows], 1.0, 1.0
         cases["nu"], cases["mu"] = -slender.force, np.hypot(*equivalent.T)
         cases["psi"] = np.degrees(np.arctan2(equivalent[:, 1], equivalent[:, 0]))
-        # A column whose stiffness is reduced deflects as one does that is longer by the root of the factor.
-        cases["l0z_h"], cases["l0y_b"] = slender.slenderness.T / sqrt(aci.NONLINEAR_STIFFNESS_PHI)
+        cases["l0z_h"], cases["l0y_b"] = aci.softened_length(slender.slenderness.T)
         answers = solved(analyse, self._batch, cases)
         totals = np.column_stack([answers["mu_y_total"], answers["mu_z_total"]])
         grown = np.maximum(np.where(slender.moment > 0, totals, 0.0) / np.maximum(slender.moment, 1e-300), 1.0)

@@ -81,8 +81,8 @@ def _properties(column: Column) -> tuple[float, ...]:
     column.require_double_symmetry(Message("a simplified method"))
     laws, sargin = laws_of(column), column.rules.sargin
     design = laws.design
-    assert sargin is not None and design.gamma_ce is not None
-    modulus = (column.E_cm or sargin(column.concrete, design.f_ck).modulus) / design.gamma_ce
+    assert sargin is not None
+    modulus = design.modulus(column.E_cm or sargin(column.concrete, design.f_ck).modulus)
     materials = design.f_ck, laws.steel.e_yd / 1000, modulus / design.f_cd, column.phi_ef
     return *materials, column.tilt_angle, column.radius_of_gyration, *column.steel_gyration
 

@@ -1,0 +1,42 @@
+"""What every run says of its code: the values that are not known, and the sign-offs that have lapsed."""
+
+import logging
+from collections.abc import Iterable, Iterator
+
+from atlas.mechanics.codes.code import Code
+from atlas.register.entries import RULES, entries_of
+from atlas.register.rule import COLUMNS, Rule
+
+
+def note_codes(codes: Iterable[Code], *subjects: str) -> None:
+    for code in {code.name: code for code in codes}.values():
+        rules = [rule for rule in RULES.values() if rule.subject in subjects]
+        remarks = [f"Note, {code.name}: {remark}" for remark in code.remarks if COLUMNS in subjects]
+        for note in (*_on_choices(code, rules), *_on_sign_offs(code, rules), *remarks):
+            logging.getLogger("atlas").warning(note)
+
+
+def _on_choices(code: Code, rules: list[Rule]) -> Iterator[str]:
+    choices = entries_of(code, [rule.name for rule in rules if rule.is_national])
+    if names := [entry.rule.name for entry in choices if entry.is_not_known]:
+        cure = (
+            "give them in the file"
+            if not code.files[0].is_shipped
+            else f"'atlas init annex --code {code.name}' writes a file for them"
+        )
+        yield (
+            f"Note: under {code.name}, these national choices are not known, and the recommended values are used: "
+            f"{', '.join(names)}. Look them up in your annex; {cure}."
+        )
+
+
+def _on_sign_offs(code: Code, rules: list[Rule]) -> Iterator[str]:
+    signed = {name for file in code.files for sign_off in file.sign_off for name in sign_off.stamps}
+    entries = entries_of(code, [rule.name for rule in rules if rule.name in signed])
+    if names := [entry.rule.name for entry in entries if entry.has_lapsed]:
+        yield (
+            f"Warning: in {code.name}, the sign-off has lapsed for {', '.join(names)}. The file or rc-atlas has changed "
+            f"the rule since it was checked. Check it again with 'atlas rules {code.name}', and then run 'atlas sign'."
+        )
+    if unknown := sorted(signed - RULES.keys()):
+        yield f"Warning: {code.name} signs off {', '.join(unknown)}, and there is no such rule. Remove that line."

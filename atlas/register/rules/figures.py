@@ -1,0 +1,67 @@
+"""The numbers in the statement of a rule, and the column of the examples."""
+
+from math import inf
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from atlas.mechanics.codes.code import Code
+from atlas.mechanics.columns.column import Column
+from atlas.members.load_case import LoadCase, real_column
+from atlas.tools.arrays import Floats
+from atlas.tools.phrases import Phrase
+
+NONE = Phrase("none", context="rule")
+_MOST_WHOLE = 1000
+
+
+def exact(value: float, digits: int = 6) -> str:
+    if value == inf:
+        return "∞"
+    return np.format_float_positional(value + 0.0, digits, fractional=False, trim="-").replace("-", "−")
+
+
+def about(value: ArrayLike) -> str:
+    """A result, to the four digits with which a pocket calculator can confirm it."""
+    return exact(np.asarray(value, dtype=float).item(), 4)
+
+
+def mm(metres: float) -> str:
+    return f"{exact(1000 * metres)} mm"
+
+
+def share_of(share: float, symbol: str = "1") -> str:
+    """As the codes write it: h/30, if the share is one over a whole number."""
+    if share and 1 < 1 / share <= _MOST_WHOLE and abs(1 / share - round(1 / share)) < 1e-9:
+        return f"{symbol}/{round(1 / share)}"
+    return exact(share) if symbol == "1" else f"{exact(share)} {symbol}"
+
+
+def greatest(*terms: str) -> str:
+    """Empty terms are left out."""
+    kept = [term for term in terms if term]
+    return f"max({'; '.join(kept)})" if len(kept) > 1 else "".join(kept) or "0"
+
+
+def one(value: float) -> Floats:
+    return np.array([value], dtype=float)
+
+
+def yes_or_no(answer: ArrayLike) -> Phrase:
+    return Phrase("yes") if np.all(answer) else Phrase("no")
+
+
+def class_near(code: Code, strength: float) -> str:
+    return min(code.classes, key=lambda name: abs(code.classes[name] - strength))
+
+
+def example_column(code: Code, strength: float = 30, **keys: Any) -> Column:
+    materials = {"fc": strength, "fy": 420} if code.is_aci else {"concrete": class_near(code, strength)}
+    return Column(code=code.name, layout="corners", cover_z=0.125, **materials, **keys)
+
+
+def example_case(code: Code, top: float = 0.0, bottom: float = 0.0, l0: float = 6.0, **keys: Any) -> LoadCase:
+    """A braced square of 400 mm under 1000 kN, with end moments about y."""
+    case = real_column(example_column(code, **keys), (0.4, 0.4), (l0, l0))
+    return case.with_loads(-1000.0, (top, 0.0), (bottom, 0.0))

@@ -1,0 +1,113 @@
+"""The file that `atlas init annex` writes: every national choice of a code, with its meaning and its present value."""
+
+import json
+import textwrap
+from collections.abc import Iterator
+from math import inf
+
+from atlas.mechanics.codes.code import Code
+from atlas.mechanics.codes.file_keys import KEYS_UNDER_ACI
+from atlas.mechanics.codes.files import flattened
+from atlas.register.entries import entries_of
+
+_HEAD = """\
+# Your national annex. Give it a title, look each value up in your copy, and change what differs.
+# A line that starts with # does not count. A national choice that is left out keeps the value of {name},
+# and every run says if that is not known to hold.
+#
+#   atlas rules {file} --pdf rules.pdf       lists every rule, with an example, to check and tick
+#   atlas design columns.csv                 takes it where the schedule has {file} under 'code'
+#   atlas build handbook --code {file}
+
+extends = "{name}"
+title = "Our annex to {title}"
+
+[rules]
+"""
+
+# Each key with its meaning, and with the value that asks for nothing, where a code may leave it out.
+_CHOICES: dict[str, tuple[str, object]] = {
+    "gamma_c": ("For persistent and transient situations.", None),
+    "gamma_s": ("For persistent and transient situations.", None),
+    "gamma_c_accidental": ("For situation = accidental.", None),
+    "gamma_s_accidental": ("For situation = accidental.", None),
+    "highest_class": ("From C12/15 to C100/115. Stronger concrete is refused.", None),
+    "alpha_cc": ("The factor on f_cd for lasting loads. It is k_tc in the edition of 2023.", None),
+    "gamma_ce": ("E_cm is divided by it in the general method and for the nominal stiffness.", None),
+    "steel_modulus": ("In MPa.", None),
+    "flat_steel_limit": ("The strain at which the flat branch ends, in per mille; inf for none.", None),
+    "hardening.e_su_share": ("With steel = hardening, the rising branch ends at this share of e_uk.", 1),
+    "tilt": ("theta_0. Write a fraction in quotes.", None),
+    "least_height_factor": ("The lower bound of alpha_h = 2/sqrt(l); 1 for no reduction.", 1),
+    "lambda_lim.factor": ("lambda_lim = factor A B C/sqrt(n). Up to it, the simplified methods neglect M2.", 0),
+    "lambda_lim.abc": (
+        "a, b and c of A = 1/(1 + a phi_ef), B = sqrt(1 + b omega), C = c - r_m; false for A B C = 1.",
+        False,
+    ),
+    "lambda_lim.plateau": ("A constant lambda_lim, such as the German 25; false for none.", False),
+    "lambda_lim.plateau_from": ("The n from which the constant one holds.", 0),
+    "simplified.methods": (
+        'Any of "nominal-curvature" and "nominal-stiffness". The general method is always allowed.',
+        None,
+    ),
+    "simplified.braced_only": ("true if these may be used only for braced columns.", False),
+    "least_eccentricity.length_mm": ("e_0 is the greatest of this length and the two shares that follow.", 0),
+    "least_eccentricity.share_of_side": ("The share of the side h.", 0),
+    "least_eccentricity.share_of_l0": ('The share of the effective length, such as the Italian "1/200".', 0),
+    "waives_least_eccentricity": ("true if e_0 is dropped in a direction that is more slender than lambda_lim.", False),
+    "least_gap_mm_and_diameters": ("The gap between bars reaches this many mm, and k1 times their diameter.", None),
+    "aggregate_gap_mm_and_grains": ("It also reaches k2 mm plus this multiple of the size of the aggregate.", None),
+    "least_bar_mm": ("The thinnest longitudinal bar.", 0),
+    "least_steel_ratio": ("A_s/A_c must reach this: 0.002 is 0.2 %.", None),
+    "least_force_share": ("A_s f_yd/N must reach this.", 0),
+    "least_force_stress": ("In that rule, f_yd counts up to this many MPa, such as the Spanish 400; inf for all.", inf),
+    "greatest_steel_ratio": ("A_s/A_c may not pass this: 0.04 is 4 %.", None),
+    "greatest_includes_laps": ("true if that limit holds at laps too, where each bar counts twice.", None),
+    "greatest_pitch_mm": ("From the axis of one bar to that of the next. 400 is our own limit.", 400),
+    "greatest_side_of_four_bars_mm": ("Up to this side, one bar a corner is enough all the same.", 400),
+    "least_side_mm": ("The least side or diameter of a column.", 0),
+    "least_precast_side_mm": ("The same for one that is cast lying, where it differs.", 0),
+    "links.least_mm": ("The thinnest link.", None),
+    "links.share_of_bar": ("A link is at least this share of the thickest bar.", None),
+    "links.spacing_in_bars": ("Links lie at most this many diameters of the thinnest bar apart,", None),
+    "links.greatest_spacing_mm": ("and no more than this, nor than the least side.", None),
+    "links.closer_share": ("The factor on that spacing next to beams and slabs, and at laps.", None),
+    "redistribution.k1": ("For the plastic book: delta is at least k1 + k2 x/d.", None),
+    "redistribution.k2": ("", None),
+    "redistribution.slopes_follow_e_cu": ("true if k2 and k4 are multiplied by 0.6 + 0.0014/e_cu2.", None),
+    "redistribution.k3": ("k3 and k4 take the place of k1 and k2 above C50/60.", None),
+    "redistribution.k4": ("", None),
+    "redistribution.k5": ("The least delta with steel of the classes B and C.", None),
+    "redistribution.k6": ("The least delta with steel of class A.", None),
+    "redistribution.has_rotation_curve": ("false if the annex does not keep Figure 5.6N.", None),
+}
+_WIDTH = 118
+
+
+def annex_template(code: Code, file_name: str) -> str:
+    """`code` is the shipped one that it extends."""
+    head = _HEAD.format(name=code.name, title=code.title, file=file_name)
+    return head + "".join(f"{line}\n" for line in _lines(code))
+
+
+def _lines(code: Code) -> Iterator[str]:
+    values, entries, last = dict(flattened(code.table["rules"])), entries_of(code), None
+    for key, (meaning, idle) in _CHOICES.items():
+        table, _, inner = key.partition(".")
+        is_offered = (
+            key in KEYS_UNDER_ACI if code.is_aci else not inner or isinstance(code.table["rules"].get(table), dict)
+        )
+        if not is_offered or (value := values.get(key, idle)) is None:
+            continue
+        entry = next((entry for entry in entries if entry.rule.is_set_by(key)), None)
+        is_open = bool(entry and entry.is_not_known)
+        if entry is not last or entry is None:
+            yield ""
+        if entry and entry is not last:
+            yield (
+                f"# --- {entry.rule.title}: {entry.clause}"
+                + ". NOT KNOWN: remove the # once you know the value" * is_open
+            )
+        last = entry
+        yield from textwrap.wrap(meaning, _WIDTH, initial_indent="# ", subsequent_indent="# ")
+        yield f"{'# ' * is_open}{key} = {'inf' if value == inf else json.dumps(value)}"

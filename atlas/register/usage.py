@@ -1,0 +1,143 @@
+"""Which rules a calculation uses. A book or a sheet answers for these, and lists no other."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from atlas.mechanics.codes import aci
+from atlas.mechanics.codes.code import Code
+from atlas.mechanics.codes.editions import CODES
+from atlas.mechanics.codes.simplified import NOMINAL_CURVATURE, NOMINAL_STIFFNESS
+from atlas.mechanics.columns.column import Column
+from atlas.mechanics.columns.ends import acts_as_resultant, section_of
+from atlas.members.load_case import BRACED, MAGNIFIER, NONLINEAR, WHOLE_MEMBER, LoadCase
+from atlas.register.entries import Entry, entries_of
+
+Names = frozenset[str]
+
+
+def _names(text: str) -> Names:
+    return frozenset(text.split())
+
+
+STEEL_LIMITS = _names("least_steel_ratio least_force_share greatest_steel")
+OUTLINE = _names("least_side wall")
+BARS = _names("least_bar bar_gap aggregate bar_pitch bar_cover")
+END_SECTIONS = _names("parabola imperfect_ends least_eccentricity waived_eccentricity")
+EQUIVALENT_MOMENT = _names("equivalent_moment least_reduced_moment")
+SLENDERNESS_LIMIT = _names("lambda_lim moment_ratio")
+RESTRAINTS = _names("braced_length sway_length least_flexibility")
+BIAXIAL = _names("separate_checks reduced_depth biaxial_exponent")
+REAL_COLUMN = STEEL_LIMITS | OUTLINE | END_SECTIONS | EQUIVALENT_MOMENT
+"""What a book for real columns applies, beside the rules of its charts."""
+
+_ACI_MEMBER = _names("moment_limit sustained_share moment_factor least_moment each_axis concrete_modulus")
+BY_METHOD = {
+    NOMINAL_CURVATURE: _names("methods yield_curvature k_r k_phi nominal_deflection transition lesser_end")
+    | SLENDERNESS_LIMIT,
+    NOMINAL_STIFFNESS: _names("methods nominal_stiffness stiffness_magnifier gamma_ce nonlinear_law")
+    | SLENDERNESS_LIMIT,
+    MAGNIFIER: _ACI_MEMBER | _names("short_column effective_stiffness critical_load moment_magnifier"),
+    NONLINEAR: _ACI_MEMBER | _names("deflection_law nonlinear_stiffness"),
+}
+ACI_SECTION = _names("strength_limits steel_law stress_block phi axial_strength") | STEEL_LIMITS
+
+_RULE_OF_KEY = {
+    "gamma_c": "gamma_c", "gamma_s": "gamma_s", "gamma_cE": "gamma_ce", "alpha_cc": "alpha_cc", "alpha": "parabola",
+    "E_cm": "nonlinear_law", "e_c": "parabola", "e_cu": "parabola", "exponent": "parabola", "E_s": "steel_law",
+    "f_tk": "hardening", "e_uk": "hardening", "e_su": "steel_law", "concrete_table": "parabola",
+    "steel_table": "steel_law",
+}  # fmt: skip
+
+
+class Use(NamedTuple):
+    code_name: str
+    names: Names
+    """Of rules. Those that the code lacks do not count."""
+    overrides: Names = frozenset()
+    """The keys by which the input sets other values than the code's. No sign-off covers these."""
+
+    @property
+    def code(self) -> Code:
+        return CODES[self.code_name]
+
+    @property
+    def entries(self) -> list[Entry]:
+        return entries_of(self.code, self.names)
+
+
+def merged(uses: Iterable[Use]) -> list[Use]:
+    """One for each code."""
+    by_code: dict[str, Use] = {}
+    for use in uses:
+        _, names, overrides = by_code.get(use.code_name, use)
+        by_code[use.code_name] = Use(use.code_name, names | use.names, overrides | use.overrides)
+    return list(by_code.values())
+
+
+def use_of_column(column: Column, *more: Names, is_general: bool = True) -> Use:
+    """Those of its charts, and `more`. `is_general` says whether its member is analysed by the general method."""
+    names = frozenset(_of_member(column, is_general)).union(*more)
+    return Use(column.code, names, frozenset(_overrides(column)))
+
+
+def use_of_case(case: LoadCase, *, has_bars: bool) -> Use:
+    column = case.column
+    names = {*STEEL_LIMITS, *OUTLINE, "least_height", *(BY_METHOD.get(case.method, ()) if case.is_slender else ())}
+    names |= {*BARS, "links", "least_bars", "tie_size", "clear_cover"} if has_bars else set()
+    names |= {"ring_bars"} if has_bars and column.is_round and not case.has_given_bars else set()
+    names |= {"spiral"} if column.confinement == aci.SPIRAL else set()
+    for plane in (plane for plane in case.planes if plane.restraint and case.method != WHOLE_MEMBER):
+        names |= {"least_flexibility", "sway_length" if plane.sways else "braced_length"}
+    if case.aci:
+        names |= {*ACI_SECTION, *(["sway_moments"] if any(case.aci.storeys) else [])}
+    else:
+        names |= {*_of_section(section_of(column)), *_of_european_case(case)}
+    return Use(column.code, frozenset(names), frozenset(_overrides(column, case.length)))
+
+
+def _of_european_case(case: LoadCase) -> Iterator[str]:
+    column, is_simplified = case.column, case.method in BY_METHOD
+    if case.force < 0:
+        # The sheet prints the limit of slenderness, whatever the method.
+        yield from (*END_SECTIONS, *SLENDERNESS_LIMIT)
+    if not case.is_slender:
+        return
+    yield from _of_member(column, not is_simplified)
+    if case.length:
+        yield "height_factor"
+    if case.method != WHOLE_MEMBER and any(plane.system == BRACED for plane in case.planes):
+        yield from EQUIVALENT_MOMENT
+    if is_simplified and not acts_as_resultant(column):
+        yield from BIAXIAL
+    if case.creep:
+        yield from ("effective_creep", *(["creep_coefficient"] if case.creep.climate else []))
+    if case.lasting_stress:
+        yield "linear_creep"
+
+
+def _of_member(column: Column, is_general: bool) -> Iterator[str]:
+    if column.is_aci:
+        yield from ACI_SECTION
+        return
+    yield from _of_section(column if is_general else section_of(column))
+    if column.tilt_angle:
+        yield from ("tilt", "imperfection", "worse_direction")
+    if is_general:
+        yield from ("general_method", *(["creep_strains"] if column.phi_ef else []))
+
+
+def _of_section(column: Column) -> Iterator[str]:
+    suffix = "_accidental" * (column.situation == "accidental")
+    is_own_factor = column.situation == "precast" and column.rules.gamma_c_precast
+    yield from ("gamma_c_precast" if is_own_factor else f"gamma_c{suffix}", f"gamma_s{suffix}", "global_safety")
+    yield from ("highest_class", "alpha_cc", "strength_reduction", "strain_limits", "steel_law")
+    if column.steel_law == "hardening":
+        yield "hardening"
+    if column.concrete_law == "nonlinear":
+        yield from ("nonlinear_law", "gamma_ce")
+    if column.concrete_law == "parabola" or column.rules.two_laws:
+        yield "parabola"
+
+
+def _overrides(column: Column, length: float | None = None) -> Iterator[str]:
+    yield from (key for key in _RULE_OF_KEY if getattr(column, key) is not None)
