@@ -12,7 +12,7 @@ import numpy as np
 from atlas.design.detailing import cage_of, is_close_enough
 from atlas.mechanics.codes.aci import BAR_SIZES, bar_size
 from atlas.mechanics.columns.column import Column
-from atlas.mechanics.section.cages import DIAMETERS, LEAST_IN_A_RING, Cage, cage_fault, even_cage
+from atlas.mechanics.section.cages import DIAMETERS, Cage, cage_fault, counts_in_a_ring, even_cage
 from atlas.mechanics.section.geometry import LAYOUT_KEYS
 from atlas.mechanics.section.reinforcement import MOST_BARS
 from atlas.members.load_case import LoadCase
@@ -174,7 +174,7 @@ def _rings(case: LoadCase, diameter: float) -> Iterator[tuple[Bars, Cage]]:
     cover = min(case.h / 2 - radii[0], radii[-1] - hole * case.h / 2 if hole else case.h)
     if len(radii) == 2 and radii[0] - radii[1] < diameter + rules.gap_for(diameter):
         return
-    for outer in range(LEAST_IN_A_RING, MOST_BARS // len(radii) + 1, 2):
+    for outer in counts_in_a_ring(MOST_BARS // len(radii)):
         pattern = tuple(max(2 * round(outer * radius / radii[0] / 2), 4) for radius in radii)
         pitches = tuple(2 * radius * sin(pi / count) for radius, count in zip(radii, pattern, strict=True))
         if (cage := even_cage(diameter, cover, pitches, rules)).spare_gap < -rules.least_gap[0] / 2:

@@ -8,11 +8,12 @@ from atlas.design.methods.choice import METHODS
 from atlas.design.old_materials import grade_cautions
 from atlas.design.restraints import restraint_cautions
 from atlas.design.words import rounded_up
-from atlas.mechanics.codes.detailing import LEAST_HEIGHT
+from atlas.mechanics.codes.detailing import LEAST_HEIGHT, least_length
 from atlas.mechanics.codes.linear_creep import GREATEST_LINEAR_STRESS
 from atlas.mechanics.section.cages import cage_fault
 from atlas.members.load_case import BRACED, CANTILEVER, UNBRACED, LoadCase, Plane
 from atlas.paper.edition import Edition
+from atlas.register.entries import dagger
 
 _ROUNDING = 0.005
 """Lengths that differ by less than this share are taken as equal."""
@@ -27,7 +28,9 @@ def cautions_of(case: LoadCase, edition: Edition) -> list[str]:
             pitch, limit = (edition.number(1000 * value, 0) for value in (cage.pitch, rules.greatest_pitch))
             found.append(
                 edition.say(
-                    "The bars lie up to {pitch} mm apart, and the code allows {limit} mm†: add bars between them.",
+                    "The bars lie up to {pitch} mm apart, and the code allows {limit} mm{dagger}: add bars between "
+                    "them.",
+                    dagger=dagger(case.column.rules, "bar_pitch"),
                     pitch=pitch,
                     limit=limit,
                 )
@@ -37,15 +40,14 @@ def cautions_of(case: LoadCase, edition: Edition) -> list[str]:
 
 
 def _on_height(case: LoadCase, edition: Edition) -> Iterator[str]:
-    """EN 1992-1-1:2004, 5.3.1 (7) goes by the greater side, and ACI 318 by the lesser."""
-    side, units = (min if case.aci else max)(case.b, case.h), case.units
+    least, units = least_length(case.b, case.h, is_aci=case.column.is_aci), case.units
     length = case.length or max(plane.l0 / (2 if plane.system == CANTILEVER else 1) for plane in case.planes)
-    if 0 < length < LEAST_HEIGHT * side * (1 - _ROUNDING):
+    if 0 < length < least * (1 - _ROUNDING):
         text = edition.say(
             "A length of {length} is less than three times the side of {side}. So short a member is no column by the "
             "code, and its sections do not stay plane: check it with struts and ties.",
             length=units.length.text(edition, length),
-            side=units.side.text(edition, side),
+            side=units.side.text(edition, least / LEAST_HEIGHT),
         )
         yield text if case.length else f"{text} {edition.say('If the member is longer, give its length.')}"
 

@@ -10,11 +10,11 @@ from atlas.design.headers import CLIMATE, CREEP, QUASI_PERMANENT
 from atlas.design.steps import Step, case_heads, figures, lead
 from atlas.design.words import name, rounded_up
 from atlas.mechanics.codes import ageing
-from atlas.mechanics.codes.linear_creep import strength_at_loading
+from atlas.mechanics.codes.linear_creep import Sustained, strength_at_loading, sustained
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import acts_as_resultant
 from atlas.mechanics.materials.laws import laws_of
-from atlas.members.load_case import Climate, Creep, LoadCase, Sustained
+from atlas.members.load_case import Climate, Creep, LoadCase
 from atlas.members.moments import imperfection
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import checked
@@ -44,7 +44,7 @@ def creep_of(values: Mapping[str, Any], case: LoadCase) -> Creep | None:
 
 
 def effective_ratio(creep: Creep) -> float:
-    """EN 1992-1-1:2004, 5.8.4 (2), Eq. 5.19. One law holds for both directions, so the worse one counts."""
+    """One law holds for both directions, so the worse one counts."""
     return rounded_up(creep.final * max((plane.share for plane in creep.planes if plane), default=0.0), 2)
 
 
@@ -92,17 +92,11 @@ def _shares(case: LoadCase, force: float, lasting: list[float]) -> tuple[Sustain
         lasting, design = [hypot(*lasting), 0.0], [max(hypot(y.top, z.top), hypot(y.bottom, z.bottom), *span), 0.0]
         y = z = max(case.planes, key=lambda plane: plane.l0)
     return tuple(
-        _sustained(-case.force, force, moment, lasting_moment, imperfection(case, plane))
+        sustained(-case.force, force, moment, lasting_moment, imperfection(case, plane))
         if case.force < 0 < plane.l0
         else None
         for plane, moment, lasting_moment in zip((y, z), design, lasting, strict=True)
     )
-
-
-def _sustained(force: float, lasting_force: float, moment: float, lasting_moment: float, e_i: float) -> Sustained:
-    lasting, design = lasting_moment + lasting_force * e_i, moment + force * e_i
-    share = lasting / design if design else 1.0 if lasting else lasting_force / force
-    return Sustained(e_i, lasting, design, min(share, 1.0))
 
 
 def climate_step(designs: list[CaseDesign], edition: Edition) -> Step:
@@ -141,7 +135,7 @@ def creep_step(designs: list[CaseDesign], edition: Edition) -> Step:
             rows.append([*lead(design, axis), *cells, *([""] * 3 if axis else common)])
     note = say(
         "φ_{ef} = φ(∞, t_{0}) M_{0Eqp}/M_{0Ed}, rounded up. Both are the greatest first-order moments with their *N* "
-        "e_{i}†. The greater ratio of the two directions counts, but at most 1. A round column has its resultant "
+        "e_{i}. The greater ratio of the two directions counts, but at most 1. A round column has its resultant "
         "moments about *y*."
     )
     return Step(say("Effective creep ratio"), rows, "llrrrrrrr", note)

@@ -9,7 +9,7 @@ from atlas.design.words import rounded_up
 from atlas.mechanics.codes import aci
 from atlas.mechanics.codes.code import EXISTING
 from atlas.mechanics.codes.detailing import GREATEST_PITCH
-from atlas.mechanics.codes.simplified import NOMINAL_STIFFNESS
+from atlas.mechanics.codes.simplified import LEAST_RATIO_FOR_STIFFNESS, NOMINAL_STIFFNESS
 from atlas.mechanics.section.cages import SPARSE, THIN, cage_faults
 from atlas.mechanics.section.shapes import Symmetry
 from atlas.members.column_fields import column_of, settings_of
@@ -24,7 +24,6 @@ WHAT_IS_CHECKED = Phrase(
     "detailing are remarks. The links that were built, anchorage and corrosion are not checked."
 )
 
-_LEAST_RATIO_OF_NOMINAL_STIFFNESS = 0.002
 """EN 1992-1-1:2004, 5.8.7.2 (2). A new column has this much anyway."""
 _IN_A_SPIRAL = aci.CONFINEMENTS[aci.SPIRAL].least_bars
 
@@ -53,7 +52,7 @@ def existing_faults(case: LoadCase) -> Iterator[str]:
             "an existing column is checked with the steel that it has; give As or bar_diameter, or As = 0 to see what "
             "it needs"
         )
-    elif case.method == NOMINAL_STIFFNESS and case.given_steel < _LEAST_RATIO_OF_NOMINAL_STIFFNESS * case.area:
+    elif case.method == NOMINAL_STIFFNESS and case.given_steel < LEAST_RATIO_FOR_STIFFNESS * case.area:
         yield f"method: {NOMINAL_STIFFNESS} holds only from 0.2 % of steel; choose another one"
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from atlas.design.designs import CaseDesign
 from atlas.design.steps import Step, case_heads, figures, lead
 from atlas.design.words import word
-from atlas.mechanics.codes.restraint import LEAST_FLEXIBILITY, elastic_sway_factor, is_notably_short, length_factor
+from atlas.mechanics.codes.restraint import elastic_sway_factor, flexibility, is_notably_short, length_factor
 from atlas.members.load_case import BRACED, CANTILEVER, WHOLE_MEMBER, LoadCase, Plane, Restraint
 from atlas.paper.edition import Edition
 from atlas.tools.problems import InputError
@@ -28,7 +28,7 @@ def restraint_of(values: Mapping[str, Any], axis: str, system: str) -> Restraint
         raise InputError(f"k1 about {axis} restrains the top of a cantilever; write 'free', or make it unbraced")
     if system != BRACED and isinf(top) and isinf(bottom):
         raise InputError(f"about {axis} the column can sway and has no restraint, so it falls over; give k1 or k2")
-    top, bottom = max(top, LEAST_FLEXIBILITY), max(bottom, LEAST_FLEXIBILITY)
+    top, bottom = flexibility(top), flexibility(bottom)
     return Restraint(top, bottom, length_factor(top, bottom, sways=system != BRACED))
 
 
@@ -66,7 +66,7 @@ def restraint_step(designs: list[CaseDesign], edition: Edition) -> Step:
             rows += [[*lead(design, axis), *cells] for axis, cells in enumerate(planes)]
         before = planes
     note = say(
-        "*k* = (θ/*M*)(*EI*/*l*) ≥ 0.1†. By EN 1992-1-1:2004, 5.8.3.2, a braced column has l_{0}/*l* = 0.5 [(1 + "
+        "*k* = (θ/*M*)(*EI*/*l*) ≥ 0.1. By EN 1992-1-1:2004, 5.8.3.2, a braced column has l_{0}/*l* = 0.5 [(1 + "
         "k_{1}/(0.45 + k_{1})) (1 + k_{2}/(0.45 + k_{2}))]^{1/2}. One that sways has the greater of [1 + 10 k_{1} "
         "k_{2}/(k_{1} + k_{2})]^{1/2} and (1 + k_{1}/(1 + k_{1})) (1 + k_{2}/(1 + k_{2})). A case that is not listed "
         "has the values of the one before."

@@ -16,7 +16,6 @@ from atlas.books.common import wording
 from atlas.books.common.chart import SMALL_PANEL, Chart
 from atlas.books.common.printing.booklet import notes_table
 from atlas.books.common.printing.loads import Load
-from atlas.books.common.printing.notes import unchecked
 from atlas.design import sketch
 from atlas.design.designs import OK, CaseDesign, ColumnDesign
 from atlas.design.existing import WHAT_IS_CHECKED
@@ -32,8 +31,10 @@ from atlas.paper.booklet.layout import Document
 from atlas.paper.booklet.parts import Drawing, type_area
 from atlas.paper.booklet.text import chapter, items, paragraph, section, table
 from atlas.paper.charts.canvas import Canvas
-from atlas.paper.charts.type import Run, literal, runs_of, width_of
+from atlas.paper.charts.type import Run, literal, runs_of, verbatim, width_of
 from atlas.paper.edition import Edition
+from atlas.register.printing.standing import standing
+from atlas.register.usage import merged, use_of_case
 from atlas.tools.phrases import Phrase
 from atlas.tools.workers import Workers
 
@@ -51,7 +52,7 @@ _METHOD = (
     ),
     Phrase(
         "**Utilisation** is one over the factor by which all forces can grow together. γ is the global safety "
-        "factor, which only DIN 1045:1988 has. † marks a rule that rests on memory."
+        "factor, which only DIN 1045:1988 has."
     ),
 )
 
@@ -94,7 +95,12 @@ def _summary(designs: list[ColumnDesign], edition: Edition) -> list[Any]:
                 (status if design.status == OK else f"**{status}**") + caution,
             ]
         )
-    codes = {design.governing.case.column.code: design.governing.case.column.rules for design in designs}
+    uses = merged(
+        use_of_case(each.case, has_bars=bool(design.bars) or each.case.has_given_bars)
+        for design in designs
+        for case in design.cases
+        for each in case.by_each_method
+    )
     shown = (each for design in designs for case in design.cases for each in case.by_each_method)
     methods = dict.fromkeys(METHODS[by_method.case.method].description for by_method in shown)
     points = (point for design in designs for point in (aci.METHOD if design.governing.case.aci else _METHOD))
@@ -103,7 +109,7 @@ def _summary(designs: list[ColumnDesign], edition: Edition) -> list[Any]:
         table(rows, (30, 28, 17, 45, 19, type_area(edition)[0] - 139), "llrlrl"),
         section(say("Method")),
         *items([say(point) for point in (*methods, *dict.fromkeys(points))]),
-        *(part for code in codes.values() for part in unchecked(code, edition)),
+        *(part for use in uses for part in standing(use, edition)),
     ]
 
 
@@ -168,11 +174,12 @@ class _ColumnSheet:
         rules = case.detailing
         sizes = f"*b* = {number(case.b)} m", f"*h* = {number(case.h)} m", f"A_{{c}} = {number(1e4 * case.area, 0)} cm²"
         outline = [wording.section_name(edition, column), *sizes, *wording.covers(edition, column)]
-        least = f"max({number(100 * rules.least_ratio)} % A_{{c}}; {number(rules.least_force_share)} |*N*|/f_{{yd}})"
+        share = number(round(rules.least_share(column.f_yd), 4))
+        least = f"max({number(100 * rules.least_ratio)} % A_{{c}}; {share} |*N*|/f_{{yd}})"
         columns = list({id(of_case.case.column): of_case.case.column for of_case in design.cases}.values())
         # Load cases can differ in their situation, their creep and their tilt. Each distinct text gets a row.
         by_case = [
-            *((say("Code"), f"{each.rules.title}: {wording.strengths(edition, each)}") for each in columns),
+            *((say("Code"), f"{verbatim(each.rules.title)}: {wording.strengths(edition, each)}") for each in columns),
             *((say("Concrete"), f"{each.concrete}: {wording.concrete(edition, each)}") for each in columns),
             *((say("Steel"), wording.steel(edition, each)) for each in columns),
             *((say("Member"), wording.capital(wording.imperfection(edition, each))) for each in columns),

@@ -71,7 +71,7 @@ def _on_cover_of_ties(case: LoadCase, bars: Bars | None, edition: Edition) -> It
     if bars:
         case = case._replace(column=with_bars(case, bars)[0], given_steel=bars.area)
     cage = cage_of(case, case.given_steel or 0.0)
-    clear = cage.spare_cover + cage.thinnest - aci.tie_diameter(cage.thinnest)
+    clear = aci.tie_cover(cage.spare_cover + cage.thinnest, cage.thinnest)
     if clear < aci.CLEAR_COVER * (1 - _ROUNDING):
         yield edition.say(
             "The ties have {cover} of clear cover, and a column cast in place needs 1.5 in. The cover of a schedule "

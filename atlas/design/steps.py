@@ -10,6 +10,8 @@ from atlas.members import moments
 from atlas.members.checks import Check, Need
 from atlas.members.load_case import DEFAULT_METHOD
 from atlas.paper.edition import Edition
+from atlas.register.entries import dagger, entries_of
+from atlas.register.words import spoken
 from atlas.tools.phrases import Phrase
 
 Lines = list[tuple[str, Check, Need]]
@@ -61,8 +63,18 @@ def forces_step(designs: list[CaseDesign], edition: Edition) -> Step:
 
 
 def slenderness_step(designs: list[CaseDesign], edition: Edition) -> Step:
-    say = edition.say
-    rows: list[list[Any]] = [[*case_heads(edition), "*i* [mm]", "λ", "λ_{lim}†", "1/θ_{i}", "e_{i} [mm]", "e_{0} [mm]"]]
+    say, code = edition.say, designs[0].case.column.rules
+    rows: list[list[Any]] = [
+        [
+            *case_heads(edition),
+            "*i* [mm]",
+            "λ",
+            "λ_{lim}" + dagger(code, "lambda_lim"),
+            "1/θ_{i}",
+            "e_{i} [mm]",
+            "e_{0} [mm]",
+        ]
+    ]
     for design in (design for design in designs if design.case.force < 0):
         case, tilt = design.case, design.case.column.tilt_angle
         for axis, plane in enumerate(case.planes):
@@ -77,8 +89,9 @@ def slenderness_step(designs: list[CaseDesign], edition: Edition) -> Step:
             )
             rows.append([*lead(design, axis), *cells])
     note = say(
-        "λ = l_{0}/*i* and e_{i} = θ_{i} l_{0}/2. The least eccentricity e_{0} is max(*h*/30, 20 mm), where the code "
-        "asks for one. The second-order analysis is made below λ_{lim} too."
+        "λ = l_{0}/*i* and e_{i} = θ_{i} l_{0}/2. Least eccentricity: {least}. The second-order analysis is made "
+        "below λ_{lim} too.",
+        least=spoken(entries_of(code, ["least_eccentricity"])[0].value, edition),
     )
     return Step(say("Slenderness and eccentricities"), rows, "llrrrrrr", note)
 

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from atlas.mechanics.codes.detailing import Detailing
+from atlas.mechanics.codes.linear_creep import Sustained
 from atlas.mechanics.codes.old_grades import OldGrade
 from atlas.mechanics.columns.aci.demands import Storey
 from atlas.mechanics.columns.column import Column
@@ -32,15 +33,6 @@ class Climate(NamedTuple):
     cement: str
     h0: float
     """In per cent, days and mm."""
-
-
-class Sustained(NamedTuple):
-    """How much of one direction's first-order moment lasts. Both moments include N e_i."""
-
-    e_i: float
-    lasting: float
-    design: float
-    share: float
 
 
 class Creep(NamedTuple):

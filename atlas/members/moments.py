@@ -99,15 +99,19 @@ def worst_line(case: LoadCase) -> MomentLine:
     return max(member_lines(case), key=lambda line: hypot(*line.base))
 
 
+def ways_of_imperfection(case: LoadCase) -> list[Pair]:
+    """N e_i about y and about z, in each way that it may act (EN 1992-1-1:2004, 5.8.9 (2))."""
+    y, z = (-case.force * imperfection(case, plane) for plane in case.planes)
+    return [(y, z)] if case.column.imperfection == "both" else [(y, 0.0), (0.0, z)]
+
+
 def with_imperfection(case: LoadCase, moments: Pair) -> list[Pair]:
-    """The moments of an end section with N e_i, in each way that it may act (EN 1992-1-1:2004, 5.8.9 (2))."""
+    """The moments of an end section with N e_i."""
     if not case.detailing.imperfect_ends:
         return [moments]
-    y, z = (-case.force * imperfection(case, plane) for plane in case.planes)
-    leans_both_ways = case.column.imperfection == "both"
+    ways = ways_of_imperfection(case)
     if acts_as_resultant(case.column):
-        return [_with_resultant(moments, hypot(*moments) + (hypot(y, z) if leans_both_ways else max(y, z)))]
-    ways = [(y, z)] if leans_both_ways else [(y, 0.0), (0.0, z)]
+        return [_with_resultant(moments, hypot(*moments) + max(hypot(*way) for way in ways))]
     return [(moments[0] + way[0], moments[1] + way[1]) for way in ways]
 
 

@@ -106,7 +106,8 @@ def _entry(code_name: str, name: str) -> Entry | None:
 
 
 def _place_of(clause: str) -> Iterator[tuple[str, int]]:
-    """5.8.3 comes before 5.10, and a paragraph before a subclause. The annexes follow, and then what has no clause."""
-    for mark, letter, number in re.findall(r"(\(?)([A-Z]?)(\d*)", re.split(r"[,;]", clause)[0] or "Z"):
+    """5.8.3 comes before 5.10, and a paragraph before a subclause. The annexes follow, and then other standards."""
+    own = re.match(r"[A-Z]?\.?\d[^,;]*", clause)
+    for bracket, letter, number in re.findall(r"(\(?)([A-Z]?)(\d*)", own[0] if own else "Z"):
         if letter or number:
-            yield letter or ("" if mark else "."), int(number or 0)
+            yield letter or ("" if bracket else "."), int(number or 0)

@@ -35,8 +35,8 @@ def _on_sign_offs(code: Code, rules: list[Rule]) -> Iterator[str]:
     entries = entries_of(code, [rule.name for rule in rules if rule.name in signed])
     if names := [entry.rule.name for entry in entries if entry.has_lapsed]:
         yield (
-            f"Warning: in {code.name}, the sign-off has lapsed for {', '.join(names)}. The file or rc-atlas has changed "
-            f"the rule since it was checked. Check it again with 'atlas rules {code.name}', and then run 'atlas sign'."
+            f"Warning: in {code.name}, the sign-off has lapsed for {', '.join(names)}. The file or rc-atlas has "
+            f"changed the rule since it was checked. Check it again with 'atlas rules {code.name}' and 'atlas sign'."
         )
     if unknown := sorted(signed - RULES.keys()):
         yield f"Warning: {code.name} signs off {', '.join(unknown)}, and there is no such rule. Remove that line."

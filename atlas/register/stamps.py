@@ -36,13 +36,16 @@ def parts_of(value: object, seen: set[object], home: str = "") -> Iterator[tuple
     elif isinstance(value, Mapping | tuple):
         for item in value.items() if isinstance(value, Mapping) else value:
             yield from parts_of(item, seen, home)
-    elif isinstance(value, FunctionType) and value not in seen:
-        if home in ("", value.__module__) or value.__module__.startswith(_CLAUSES):
-            seen.add(value)
-            computation = Computation(_source(value.__code__))
-            yield value, computation.spelling
-            for named in _named_by(value, sorted(computation.names)):
-                yield from parts_of(named, seen, value.__module__)
+    elif isinstance(value, FunctionType) and value not in seen and _counts(value, home):
+        seen.add(value)
+        computation = Computation(_source(value.__code__))
+        yield value, computation.spelling
+        for named in _named_by(value, sorted(computation.names)):
+            yield from parts_of(named, seen, value.__module__)
+
+
+def _counts(function: FunctionType, callers_module: str) -> bool:
+    return callers_module in ("", function.__module__) or function.__module__.startswith(_CLAUSES)
 
 
 def _named_by(function: FunctionType, names: list[str]) -> Iterator[object]:

@@ -1,6 +1,7 @@
 """Which rules a calculation uses. A book or a sheet answers for these, and lists no other."""
 
 from collections.abc import Iterable, Iterator
+from math import inf, isclose
 from typing import NamedTuple
 
 from atlas.mechanics.codes import aci
@@ -9,6 +10,7 @@ from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.codes.simplified import NOMINAL_CURVATURE, NOMINAL_STIFFNESS
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import acts_as_resultant, section_of
+from atlas.members.imperfection import tilt_over
 from atlas.members.load_case import BRACED, MAGNIFIER, NONLINEAR, WHOLE_MEMBER, LoadCase
 from atlas.register.entries import Entry, entries_of
 
@@ -41,12 +43,7 @@ BY_METHOD = {
 }
 ACI_SECTION = _names("strength_limits steel_law stress_block phi axial_strength") | STEEL_LIMITS
 
-_RULE_OF_KEY = {
-    "gamma_c": "gamma_c", "gamma_s": "gamma_s", "gamma_cE": "gamma_ce", "alpha_cc": "alpha_cc", "alpha": "parabola",
-    "E_cm": "nonlinear_law", "e_c": "parabola", "e_cu": "parabola", "exponent": "parabola", "E_s": "steel_law",
-    "f_tk": "hardening", "e_uk": "hardening", "e_su": "steel_law", "concrete_table": "parabola",
-    "steel_table": "steel_law",
-}  # fmt: skip
+_KEYS_OF_LAWS = ("E_cm", "e_c", "e_cu", "exponent", "E_s", "f_tk", "e_uk", "e_su", "concrete_table", "steel_table")
 
 
 class Use(NamedTuple):
@@ -77,7 +74,7 @@ def merged(uses: Iterable[Use]) -> list[Use]:
 def use_of_column(column: Column, *more: Names, is_general: bool = True) -> Use:
     """Those of its charts, and `more`. `is_general` says whether its member is analysed by the general method."""
     names = frozenset(_of_member(column, is_general)).union(*more)
-    return Use(column.code, names, frozenset(_overrides(column)))
+    return Use(column.code, names, _overrides(column))
 
 
 def use_of_case(case: LoadCase, *, has_bars: bool) -> Use:
@@ -92,7 +89,7 @@ def use_of_case(case: LoadCase, *, has_bars: bool) -> Use:
         names |= {*ACI_SECTION, *(["sway_moments"] if any(case.aci.storeys) else [])}
     else:
         names |= {*_of_section(section_of(column)), *_of_european_case(case)}
-    return Use(column.code, frozenset(names), frozenset(_overrides(column, case.length)))
+    return Use(column.code, frozenset(names), _overrides(column, case.length))
 
 
 def _of_european_case(case: LoadCase) -> Iterator[str]:
@@ -139,5 +136,23 @@ def _of_section(column: Column) -> Iterator[str]:
         yield "parabola"
 
 
-def _overrides(column: Column, length: float | None = None) -> Iterator[str]:
-    yield from (key for key in _RULE_OF_KEY if getattr(column, key) is not None)
+def overridden_factors(column: Column, length: float | None = None) -> dict[str, float]:
+    """Those that differ from the code's. A member of this `length` has a tilt of its own."""
+    code = column.rules
+    gamma_c, gamma_s = code.factors[column.situation]
+    of_code = {
+        "alpha_cc": [code.alpha_cc],
+        "gamma_c": [gamma_c],
+        "gamma_s": [gamma_s],
+        "gamma_cE": [code.gamma_ce or inf],
+        "alpha": [code.alpha],
+        "tilt": [code.tilt, *([tilt_over(column, length)] if length else [])],
+    }
+    given = {key: value for key in of_code if (value := getattr(column, key)) is not None}
+    return {key: value for key, value in given.items() if not any(isclose(value, usual) for usual in of_code[key])}
+
+
+def _overrides(column: Column, length: float | None = None) -> Names:
+    return frozenset(key for key in _KEYS_OF_LAWS if getattr(column, key) is not None).union(
+        overridden_factors(column, length)
+    )

@@ -32,7 +32,7 @@ def spoken(text: Text, edition: Edition) -> str:
         else localised(part)
         for part in text
     ]
-    return "; ".join(parts).replace(":; ", ": ")
+    return "; ".join(part.rstrip(".") for part in parts).replace(":; ", ": ")
 
 
 def example_of(entry: Entry, edition: Edition) -> str:

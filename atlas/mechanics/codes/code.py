@@ -180,8 +180,13 @@ class Code:
         """The parameters of the nonlinear law, from the name of the class and f_ck."""
         return _SARGINS[self.nonlinear_law] if self.nonlinear_law else None
 
+    @property
+    def reduction(self) -> Callable[[float], float] | None:
+        """The factor on f_cd of strong concrete, from f_ck."""
+        return _REDUCTIONS[self.strength_reduction][0] if self.strength_reduction else None
+
     def high_strength_reduction(self, f_ck: float) -> float:
-        return _REDUCTIONS[self.strength_reduction][0](f_ck) if self.strength_reduction else 1.0
+        return self.reduction(f_ck) if self.reduction else 1.0
 
     @property
     def reduction_formula(self) -> str:

@@ -139,9 +139,9 @@ def _with_aci_names_read(keys: dict[str, Any]) -> dict[str, Any]:
     f_c, f_y, sustained = keys.get("f_ck"), keys.get("f_yk"), keys.get("phi_ef", 0)
     if not (isinstance(f_c, int | float) and isinstance(f_y, int | float)):
         raise InputError(f"{aci.CODE} has no classes or grades: give fc and fy, the strengths of concrete and steel")
-    if not aci.LEAST_CONCRETE * (1 - 1e-9) <= f_c <= 120:
+    if not (aci.admits_concrete(f_c) and f_c <= 120):
         raise InputError(f"fc = {f_c:.4g} MPa: it must be at least 2500 psi and at most 120 MPa; check its unit")
-    if not 150 <= f_y <= aci.GREATEST_STEEL * 1.001:
+    if not (f_y >= 150 and aci.admits_steel(f_y)):
         raise InputError(f"fy = {f_y:.4g} MPa: it must be at least 150 MPa and at most 100 ksi; check its unit")
     if not (isinstance(sustained, int | float) and 0 <= sustained <= 1):
         raise InputError(f"beta_dns = {sustained}: the sustained share of the load must be at least 0 and at most 1")

@@ -39,7 +39,7 @@ class SignOff:
 
     @cached_property
     def stamps(self) -> Mapping[str, str]:
-        return {name: stamp for name, stamp in map(str.split, self.rules)}
+        return dict(map(str.split, self.rules))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -20,6 +20,9 @@ C_CONSTANT, C_SINUSOIDAL = 8.0, 10.0
 C0_CONSTANT, C0_TRIANGULAR = 8.0, 12.0
 """c0 by the shape of the first-order moment (5.8.7.3 (2))."""
 
+LEAST_RATIO_FOR_STIFFNESS = 0.002
+"""A_s/A_c from which K_c and K_s hold (5.8.7.2 (2))."""
+
 _N_BALANCED = 0.4
 """n_bal, at which the moment of resistance is greatest (5.8.8.3 (3))."""
 _ROUNDING = 1 + 1e-9

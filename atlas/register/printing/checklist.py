@@ -52,8 +52,8 @@ def _instructions(code: Code, entries: Sequence[Entry], edition: Edition) -> lis
             "program has computed it with the function that it uses for your columns. If both agree, tick the box."
         ),
         say(
-            "Start with the {count} rules that are marked †: they rest on memory or on a weak source, or are not known. "
-            "A national value that differs goes into the file that ‘atlas init annex’ writes.",
+            "Start with the {count} rules that are marked †: they rest on memory or on a weak source, or are not "
+            "known. A national value that differs goes into the file that ‘atlas init annex’ writes.",
             count=sum(bool(entry.dagger) for entry in entries),
         ),
         say(

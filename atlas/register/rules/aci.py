@@ -8,7 +8,7 @@ from atlas.mechanics.codes.aci import INCH, KSI
 from atlas.mechanics.codes.code import Code
 from atlas.mechanics.columns.aci.demands import Direction, Storey, member_demands
 from atlas.register.rule import Example, Statement, rule
-from atlas.register.rules.figures import about, exact, example_column, one, yes_or_no
+from atlas.register.rules.figures import about, exact, example_column, one, verdict
 from atlas.tools.phrases import Phrase
 
 aci_rule = partial(rule, is_for=attrgetter("is_aci"))
@@ -28,7 +28,7 @@ def strength_limits(code: Code) -> Statement:
             f"*f*′_{{c}} ≥ {exact(1000 * aci.LEAST_CONCRETE / KSI)} psi",
             f"f_{{y}} ≤ {exact(aci.GREATEST_STEEL / KSI)} ksi",
         ],
-        lambda: Example(["*f*′_{c} = 2000 psi"], [yes_or_no(aci.admits_concrete(2 * KSI))]),
+        lambda: Example(["*f*′_{c} = 2000 psi"], [verdict(aci.admits_concrete(2 * KSI))]),
         [aci.admits_concrete, aci.admits_steel],
     )
 
@@ -241,7 +241,7 @@ def tie_size(code: Code) -> Statement:
 def clear_cover(code: Code) -> Statement:
     return Statement(
         [Phrase("{cover} in over the ties", cover=exact(aci.CLEAR_COVER / INCH))],
-        lambda: Example(["#8", "d_{1} = 2.25 in"], [yes_or_no(aci.tie_cover(1.75 * INCH, INCH) >= aci.CLEAR_COVER)]),
+        lambda: Example(["#8", "d_{1} = 2.25 in"], [verdict(aci.tie_cover(1.75 * INCH, INCH) >= aci.CLEAR_COVER)]),
         [aci.tie_cover],
     )
 

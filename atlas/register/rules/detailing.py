@@ -9,14 +9,14 @@ from atlas.mechanics.section import cages
 from atlas.members.laps import is_too_much_for_laps
 from atlas.members.load_case import LoadCase
 from atlas.register.rule import Example, Statement, is_any, rule
-from atlas.register.rules.figures import NONE, about, exact, example_case, greatest, mm, share_of, yes_or_no
+from atlas.register.rules.figures import NONE, about, exact, example_case, greatest, mm, share_of, verdict
 from atlas.tools.phrases import Phrase
 
 _SQUARE = "*b* = *h* = 400 mm"
 
 
 def _admits(rules: Detailing, fault: str, diameter: float, axis_distance: float = 0.06, pitch: float = 0.2) -> Phrase:
-    return yes_or_no(fault not in cages.cage_faults(cages.even_cage(diameter, axis_distance, (pitch,), rules), rules))
+    return verdict(fault not in cages.cage_faults(cages.even_cage(diameter, axis_distance, (pitch,), rules), rules))
 
 
 @rule(Phrase("Least steel by the area"), "least_steel_ratio", is_national=True, is_for=is_any)
@@ -105,7 +105,7 @@ def bar_pitch(code: Code) -> Statement | None:
     def example() -> Example:
         cage = cages.even_cage(0.020, 0.05, (0.35,), rules)
         is_kept = cages.keeps_closer_pitch(cage, rules, 0.45, is_round=False)
-        return Example(["*b* = *h* = 450 mm", "*s* = 350 mm"], [yes_or_no(is_kept)])
+        return Example(["*b* = *h* = 450 mm", "*s* = 350 mm"], [verdict(is_kept)])
 
     value: list[str | Phrase] = [f"*s* ≤ {mm(rules.greatest_pitch)}"]
     if (side := rules.greatest_side_of_four_bars) and (side, rules.greatest_pitch) != (GREATEST_PITCH, GREATEST_PITCH):
@@ -162,7 +162,7 @@ def least_side(code: Code) -> Statement | None:
     value += [Phrase("{side} if it is cast lying", side=mm(rules.least_precast_side))] * bool(rules.least_precast_side)
     return Statement(
         value,
-        lambda: Example(["*b* = 180 mm"], [yes_or_no(not rules.is_too_thin(0.18, 0.4, "persistent"))]),
+        lambda: Example(["*b* = 180 mm"], [verdict(not rules.is_too_thin(0.18, 0.4, "persistent"))]),
         [Detailing.is_too_thin],
     )
 
@@ -172,7 +172,7 @@ def wall(code: Code) -> Statement:
     rules = code.detailing
     return Statement(
         [f"*h* ≤ {exact(rules.greatest_aspect)} *b*"],
-        lambda: Example(["*b* = 250 mm", "*h* = 1100 mm"], [yes_or_no(not rules.is_wall(0.25, 1.1))]),
+        lambda: Example(["*b* = 250 mm", "*h* = 1100 mm"], [verdict(not rules.is_wall(0.25, 1.1))]),
         [Detailing.is_wall],
     )
 

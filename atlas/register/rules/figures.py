@@ -1,5 +1,6 @@
 """The numbers in the statement of a rule, and the column of the examples."""
 
+from fractions import Fraction
 from math import inf
 from typing import Any
 
@@ -38,6 +39,12 @@ def share_of(share: float, symbol: str = "1") -> str:
     return exact(share) if symbol == "1" else f"{exact(share)} {symbol}"
 
 
+def fraction(value: float) -> str:
+    """2/3, where no short decimal holds it."""
+    nearest = Fraction(value).limit_denominator(9)
+    return str(nearest) if float(nearest) == value != round(value, 6) else exact(value)
+
+
 def greatest(*terms: str) -> str:
     """Empty terms are left out."""
     kept = [term for term in terms if term]
@@ -48,8 +55,8 @@ def one(value: float) -> Floats:
     return np.array([value], dtype=float)
 
 
-def yes_or_no(answer: ArrayLike) -> Phrase:
-    return Phrase("yes") if np.all(answer) else Phrase("no")
+def verdict(is_allowed: ArrayLike) -> Phrase:
+    return Phrase("allowed") if np.all(is_allowed) else Phrase("not allowed")
 
 
 def class_near(code: Code, strength: float) -> str:

@@ -154,8 +154,12 @@ def nonlinear_law(code: Code) -> Statement | None:
         strains = f"ε_{{c1}} = {about(e_c)} ‰", f"ε_{{cu1}} = {about(e_cu)} ‰"
         return Example([name], [*strains, f"E_{{cm}} = {about(modulus / 1000)} GPa"])
 
-    formula = f"σ/*f* = (*k* η − η^{{2}})/(1 + (*k* − 2) η); η = ε/ε_{{c1}}; *k* = {exact(code.sargin_factor)} *E* ε_{{c1}}/*f*"
-    return Statement([formula, *_PARAMETERS[parameters]], example, [parameters, laws.nonlinear_law])
+    shape = f"*k* = {exact(code.sargin_factor)} *E* ε_{{c1}}/*f*"
+    return Statement(
+        ["σ/*f* = (*k* η − η^{2})/(1 + (*k* − 2) η)", "η = ε/ε_{c1}", shape, *_PARAMETERS[parameters]],
+        example,
+        [parameters, laws.nonlinear_law],
+    )
 
 
 @rule(Phrase("Concrete in the general method"), "default_law", "two_laws")

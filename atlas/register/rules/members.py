@@ -8,7 +8,17 @@ from atlas.mechanics.codes.slenderness import Loading, SlendernessLimit
 from atlas.members import moments
 from atlas.members.imperfection import tilt_over, tilt_turns
 from atlas.register.rule import Example, Statement, rule
-from atlas.register.rules.figures import NONE, about, exact, example_case, example_column, greatest, mm, share_of
+from atlas.register.rules.figures import (
+    NONE,
+    about,
+    exact,
+    example_case,
+    example_column,
+    fraction,
+    greatest,
+    mm,
+    share_of,
+)
 from atlas.tools.phrases import Phrase
 
 _COLUMN = "*N* = 1000 kN", "*h* = 400 mm", "l_{0} = 6 m"
@@ -30,8 +40,10 @@ def height_factor(code: Code) -> Statement | None:
     if rules.least_height_factor == 1:
         return None
     return Statement(
-        ["θ_{i} = θ_{0} α_{h}", f"{exact(rules.least_height_factor)} ≤ α_{{h}} = 2/√*l* ≤ 1", "α_{m} = 1"],
-        lambda: Example(["*l* = 12 m"], [f"α_{{h}} = {about(rules.height_factor(12.0))}"]),
+        ["θ_{i} = θ_{0} α_{h}", f"{fraction(rules.least_height_factor)} ≤ α_{{h}} = 2/√*l* ≤ 1", "α_{m} = 1"],
+        lambda: Example(
+            ["*l* = 6 m; 12 m"], [f"α_{{h}} = {about(rules.height_factor(length))}" for length in (6.0, 12.0)]
+        ),
         [Detailing.height_factor, tilt_over],
     )
 

@@ -8,7 +8,7 @@ from atlas.mechanics.codes import simplified as clauses
 from atlas.mechanics.codes.code import Code
 from atlas.mechanics.codes.simplified import NOMINAL_CURVATURE, NOMINAL_STIFFNESS
 from atlas.register.rule import Example, Statement, rule
-from atlas.register.rules.figures import about, exact, one, yes_or_no
+from atlas.register.rules.figures import about, exact, one, verdict
 from atlas.tools.phrases import Phrase
 
 _METHODS = {NOMINAL_CURVATURE: Phrase("nominal curvature"), NOMINAL_STIFFNESS: Phrase("nominal stiffness")}
@@ -31,7 +31,7 @@ def methods(code: Code) -> Statement | None:
     return Statement(
         value,
         lambda: Example(
-            [Phrase("a cantilever by nominal curvature")], [yes_or_no(rules.allows(NOMINAL_CURVATURE, sways=True))]
+            [Phrase("a cantilever by nominal curvature")], [verdict(rules.allows(NOMINAL_CURVATURE, sways=True))]
         ),
         [clauses.Simplified.allows],
     )
@@ -74,14 +74,15 @@ def k_phi(code: Code) -> Statement:
 @rule(Phrase("Deflection by nominal curvature"), "simplified.c_braced", "simplified.c_unbraced", is_for=_BY_CURVATURE)
 def nominal_deflection(code: Code) -> Statement:
     rules = code.simplified
-    factors = Phrase(
-        "*c* = {braced} if braced, else {unbraced}, and down to {least} on request",
-        braced=exact(rules.c_braced),
-        unbraced=exact(rules.c_unbraced),
-        least=exact(clauses.C_CONSTANT),
+    braced, unbraced = exact(rules.c_braced), exact(rules.c_unbraced)
+    factors = (
+        Phrase("*c* = {braced} if braced, else {unbraced}", braced=braced, unbraced=unbraced)
+        if braced != unbraced
+        else f"*c* = {braced}",
+        Phrase("down to {least} on request", least=exact(clauses.C_CONSTANT)),
     )
     return Statement(
-        ["M_{Ed} = M_{0Ed} + *N* e_{2}", "e_{2} = l_{0}^{2}/(*c* *r*)", factors],
+        ["M_{Ed} = M_{0Ed} + *N* e_{2}", "e_{2} = l_{0}^{2}/(*c* *r*)", *factors],
         lambda: Example(
             ["1/*r* = 0.01 /m", "l_{0} = 6 m", f"*c* = {exact(rules.c_braced)}"],
             [f"e_{{2}} = {about(1000 * clauses.deflection(one(0.01), one(6), rules.c_braced))} mm"],
@@ -124,7 +125,11 @@ def nominal_stiffness(code: Code) -> Statement:
         stiffness = clauses.nominal_stiffness(factor, one(58), one(9))
         return Example([given], [f"K_{{c}} = {about(factor)}", f"*EI* = {about(stiffness)} MNm²"])
 
-    value = "*EI* = K_{c} E_{cd} I_{c} + E_{s} I_{s}", "K_{c} = √(f_{ck}/20) min(*n* λ/170; 0.20)/(1 + φ_{ef})"
+    value = (
+        "*EI* = K_{c} E_{cd} I_{c} + E_{s} I_{s}",
+        "K_{c} = √(f_{ck}/20) min(*n* λ/170; 0.20)/(1 + φ_{ef})",
+        f"ρ ≥ {exact(clauses.LEAST_RATIO_FOR_STIFFNESS)}",
+    )
     return Statement(value, example, [clauses.k_c, clauses.nominal_stiffness])
 
 
@@ -149,7 +154,7 @@ def stiffness_magnifier(code: Code) -> Statement:
 def separate_checks(code: Code) -> Statement:
     def example() -> Example:
         is_allowed = clauses.has_like_slenderness(one(40), one(70)) & clauses.bends_mainly_one_way(one(0.5), one(0.12))
-        return Example(["λ = 40; 70", "*e*/*h* = 0.5; 0.12"], [yes_or_no(is_allowed)])
+        return Example(["λ = 40; 70", "*e*/*h* = 0.5; 0.12"], [verdict(is_allowed)])
 
     value = (
         Phrase("if the two λ differ by a factor of at most 2, and the two *e*/*h* by one of at least 5"),

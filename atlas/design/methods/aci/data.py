@@ -5,6 +5,7 @@ from atlas.design.designs import ColumnDesign
 from atlas.mechanics.codes import aci
 from atlas.mechanics.materials.laws import laws_of
 from atlas.members.load_case import MAGNIFIER, LoadCase
+from atlas.paper.charts.type import verbatim
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
 
@@ -15,10 +16,7 @@ METHOD = (
         "checked with their own moments. Chosen and given bars are checked singly; ties, splices, shear, fire and the "
         "rules for earthquakes are not checked."
     ),
-    Phrase(
-        "**Utilisation** is one over the factor by which all forces can grow together. † marks a rule that rests on "
-        "memory."
-    ),
+    Phrase("**Utilisation** is one over the factor by which all forces can grow together."),
 )
 _STIFFNESSES = {
     "a": "0.4 E_{c} I_{g}/(1 + β_{dns})",
@@ -47,10 +45,13 @@ def data_rows(design: ColumnDesign, edition: Edition) -> list[tuple[str, str]]:
     steel.append(f"ε_{{ty}} = {number(laws_of(column).steel.e_yd, 2)} ‰")
     shown = (each.case for case_design in design.cases for each in case_design.by_each_method)
     equations = {each.aci.equation for each in shown if each.aci and each.method == MAGNIFIER}
-    limits = (units.area.text(edition, limit) for limit in (case.least_steel, case.greatest_steel))
+    least, greatest = (
+        f"{number(100 * ratio)} % A_{{g}} = {units.area.text(edition, ratio * case.area)}"
+        for ratio in (case.detailing.least_ratio, case.detailing.greatest_ratio)
+    )
     return [
         (say("Section"), edition.listing(section)),
-        (say("Code"), f"{column.rules.title}: {_confinement(case, edition)}"),
+        (say("Code"), f"{verbatim(column.rules.title)}: {_confinement(case, edition)}"),
         (say("Concrete"), edition.listing(concrete)),
         (say("Steel"), edition.listing(steel)),
         *(
@@ -60,7 +61,7 @@ def data_rows(design: ColumnDesign, edition: Edition) -> list[tuple[str, str]]:
             )
             for equation in sorted(equations)
         ),
-        (say("Limits"), "1 % A_{{g}} = {} ≤ A_{{st}} ≤ 8 % A_{{g}} = {}".format(*limits)),
+        (say("Limits"), f"{least} ≤ A_{{st}} ≤ {greatest}"),
     ]
 
 
@@ -76,7 +77,7 @@ def _confinement(case: LoadCase, edition: Edition) -> str:
     hole, core = (column.hole or 0) * case.h, case.h - 2 * aci.CLEAR_COVER
     ratio = aci.spiral_ratio((case.h**2 - hole**2) / max(core**2 - hole**2, 1e-9), column.f_cd, _SPIRAL_STEEL)
     needs = edition.say(
-        "With 1.5 in of clear cover and f_{yt} = 60 ksi, the spiral needs ρ_{s} ≥ {ratio} %†.",
+        "With 1.5 in of clear cover and f_{yt} = 60 ksi, the spiral needs ρ_{s} ≥ {ratio} %.",
         ratio=number(100 * ratio, 2),
     )
     return f"{edition.say('Spiral')}; {rules} {needs}"

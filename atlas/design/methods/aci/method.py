@@ -21,14 +21,14 @@ from atlas.tools.phrases import Phrase
 
 _MAGNIFIER = Phrase(
     "**Moment magnifier, ACI 318-19, 6.6.4.** In each direction that is slender by 6.2.5.1, M_{c} = δ M_{2} with "
-    "δ = C_{m}/(1 − P_{u}/(0.75 P_{c})) ≥ 1. M_{2,min} acts about one axis at a time†, with C_{m} = 1. The section "
-    "takes both magnified moments together, and neither may exceed 1.4 times its first-order moment†."
+    "δ = C_{m}/(1 − P_{u}/(0.75 P_{c})) ≥ 1. M_{2,min} acts about one axis at a time, with C_{m} = 1. The section "
+    "takes both magnified moments together, and neither may exceed 1.4 times its first-order moment."
 )
 _NONLINEAR = Phrase(
     "**General method: our reading of ACI 318-19, 6.8**, which gives no law of its own. The model column of Allgöwer "
     "(2001) carries C_{m} M_{2}, with C_{m} ≥ 0.4, by full second-order analysis. Its concrete follows a parabola "
-    "with *f*′_{c} and E_{c}, stretched by 1 + β_{dns}, and its stiffness is multiplied by 0.80†. The total moments, "
-    "at least M_{2}, are checked with the stress block and φ. M_{2,min}, P_{n,max} and the limit of 1.4† hold. This "
+    "with *f*′_{c} and E_{c}, stretched by 1 + β_{dns}, and its stiffness is multiplied by 0.80. The total moments, "
+    "at least M_{2}, are checked with the stress block and φ. M_{2,min}, P_{n,max} and the limit of 1.4 hold. This "
     "reading has not been compared with tests, as 6.8 demands."
 )
 

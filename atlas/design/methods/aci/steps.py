@@ -68,7 +68,7 @@ def _sway(designs: list[CaseDesign], edition: Edition) -> Step:
 
 def _slenderness(designs: list[CaseDesign], edition: Edition) -> Step:
     say, units = edition.say, designs[0].case.units
-    heads = [units.side.head("*r*"), "*k* l_{u}/*r*", say("Limit") + "†", "M_{1}/M_{2} (ACI)", "M_{01}/M_{02}"]
+    heads = [units.side.head("*r*"), "*k* l_{u}/*r*", say("Limit"), "M_{1}/M_{2} (ACI)", "M_{01}/M_{02}"]
     rows: list[list[Any]] = [[*case_heads(edition), *heads, *map(units.moment.head, ("M_{2}", "M_{2,min}"))]]
     for design in (design for design in designs if design.case.force < 0):
         case = design.case
@@ -95,7 +95,7 @@ def _slenderness(designs: list[CaseDesign], edition: Edition) -> Step:
 def _magnifiers(designs: list[CaseDesign], edition: Edition) -> Step:
     say, units = edition.say, designs[0].case.units
     heads = [units.moment.head("M_{2}"), "C_{m}", units.stiffness.head("(*EI*)_{eff}"), units.force.head("P_{c}"), "δ"]
-    rows: list[list[Any]] = [[*case_heads(edition), *heads, say("Limit") + "†", units.moment.head("M_{c}")]]
+    rows: list[list[Any]] = [[*case_heads(edition), *heads, say("Limit"), units.moment.head("M_{c}")]]
     for design in designs:
         case, delta = design.case, state_of(design).delta
         relative = stiffness(AciChecks(design.checks).members, np.full(len(delta), shown_ratio(design)))

@@ -72,7 +72,7 @@ class Nominal(Method):
                 f"method: {self.name} is not offered under {case.column.code}; choose "
                 f"{' or '.join((DEFAULT_METHOD, *offered))}, or one of the codes {codes}"
             )
-        elif case.column.rules.simplified.braced_only and any(plane.sways for plane in case.planes):
+        elif not case.column.rules.simplified.allows(self.name, sways=any(plane.sways for plane in case.planes)):
             yield f"method: {case.column.code} allows {self.name} only for braced columns; choose {DEFAULT_METHOD}"
 
     def checks(self, case: LoadCase) -> list[Check]:

@@ -15,6 +15,7 @@ from atlas.mechanics.columns.ends import acts_as_resultant
 from atlas.mechanics.columns.simplified.moments import Curvature, Stiffness
 from atlas.members.load_case import LoadCase
 from atlas.paper.edition import Edition
+from atlas.register.entries import dagger
 from atlas.tools.phrases import Phrase
 
 TITLES = {
@@ -85,8 +86,21 @@ def _axes(case: LoadCase, worst: Worst, row: int) -> list[int]:
     return np.flatnonzero(worst.members.length[row] + worst.members.greater[row]).tolist()
 
 
+def _dagger(lines: list[_Line], rule: str) -> str:
+    return max((dagger(line.case.column.rules, rule) for line in lines), default="")
+
+
 def _slenderness(lines: list[_Line], edition: Edition) -> Step:
-    heads = ["A_{s} [cm²]", "ω", "*n*", "λ", "r_{m}", "λ_{lim}†", "i_{s} [mm]", "e_{i} [mm]"]
+    heads = [
+        "A_{s} [cm²]",
+        "ω",
+        "*n*",
+        "λ",
+        "r_{m}",
+        "λ_{lim}" + _dagger(lines, "lambda_lim"),
+        "i_{s} [mm]",
+        "e_{i} [mm]",
+    ]
     rows: list[list[Any]] = [[*case_heads(edition), *heads]]
     for line in lines:
         (members, moments, _), steel = line.worst, line.design.steel_in_use
@@ -144,7 +158,7 @@ def _curvature(lines: list[_Line], edition: Edition) -> Step:
 
 def _stiffness(lines: list[_Line], edition: Edition) -> Step:
     say = edition.say
-    heads = ["K_{c}", "*EI* [MNm²]", "N_{B} [kN]", "c_{0}†", say("Magnifier")]
+    heads = ["K_{c}", "*EI* [MNm²]", "N_{B} [kN]", "c_{0}", say("Magnifier")]
     rows: list[list[Any]] = [[*case_heads(edition), *heads]]
     for line in lines:
         steps, unit = line.worst.moments.steps, line.case.force_unit
@@ -188,12 +202,19 @@ def _moments(lines: list[_Line], edition: Edition) -> Step:
 
 def _biaxial(lines: list[_Line], edition: Edition) -> Step:
     say = edition.say
-    heads = [say("Rule"), say("Ratio of λ"), say("Ratio of *e*/*h*"), "h_{red}/*h*†", "*a*", say("Result")]
+    heads = [
+        say("Rule"),
+        say("Ratio of λ"),
+        say("Ratio of *e*/*h*"),
+        "h_{red}/*h*" + _dagger(lines, "reduced_depth"),
+        "*a*",
+        say("Result"),
+    ]
     rows: list[list[Any]] = [[say("Case"), *heads], *_biaxial_rows(lines, edition)]
     note = say(
         "Separate checks suffice if the ratio of the two λ is at most 2, and that of the relative eccentricities at "
-        "most 0.2. These include M_{2}†; the German annex takes M_{02}, and reduces the section across an "
-        "eccentricity above 0.2 *h*†. The result is then the greater M_{Ed}/M_{Rd}, and otherwise the sum of both "
+        "most 0.2. These include M_{2}; the German annex takes M_{02}, and reduces the section across an "
+        "eccentricity above 0.2 *h*. The result is then the greater M_{Ed}/M_{Rd}, and otherwise the sum of both "
         "(M_{Ed}/M_{Rd})^{a}. It must not exceed 1."
     )
     return Step(say("biaxial bending"), rows, "llrrrrr", note)
