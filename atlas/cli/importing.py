@@ -70,7 +70,7 @@ def import_forces(
             raise InputError(f"{out}: the schedule would overwrite this input; choose another name")
         check_output("--out", out, ".csv", ".xlsx")
     dialect = table_options.dialect
-    columns = read_sections(sections, given_keys({}, settings), dialect)
+    columns = read_sections(sections, given_keys({}, settings), dialect, out)
     export = read_export(forces, dialect)
     choice = CaseChoice(case or (), skip_case or (), quasi_permanent or (), skip_unlisted)
     trust = Trust(compression, depth_along, transverse_load, allow_imbalance, allow_turned, bound_envelopes)

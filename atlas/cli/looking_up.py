@@ -51,12 +51,10 @@ def look_up(
     """In all atlases of the store, or in the one that `book` names. `language` is a checked one, for the PDF."""
     from atlas.books.atlas.kind import AtlasKind
     from atlas.books.atlas.reading.regions import PAPER, TABLES
-    from atlas.design.headers import FIELDS, MOST_ROWS
-    from atlas.design.lookup import read_case, reading_report
+    from atlas.design.lookup import read_case, read_schedule, reading_report
     from atlas.design.schedule import load_cases
     from atlas.pipeline.kinds import KINDS, kind_of
     from atlas.pipeline.library import opened
-    from atlas.tabular.records import read_table
 
     assert lookup.schedule
     named = store.books.values() if book is None else [store.book(book)]
@@ -69,7 +67,7 @@ def look_up(
         )
     if len({kind.ATLAS.GIVES_RATIO for kind in kinds.values()}) > 1:
         raise InputError(f"{store.path}: it holds atlases to ACI 318 and to other codes; choose one with --book")
-    table, way = read_table(lookup.schedule, FIELDS, dialect, MOST_ROWS), PAPER if lookup.paper else TABLES
+    table, way = read_schedule(lookup.schedule, dialect, store.files.values()), PAPER if lookup.paper else TABLES
     books = [(kind, *opened(store, name, language)) for name, kind in kinds.items()]
     atlases = [kind.tables(entry.settings, stored) for kind, entry, stored, _ in books]
     results = [read_case(case, atlases, way) for case in load_cases(table, lookup.compression)]

@@ -55,8 +55,8 @@ def under_code(name: str, text: str, source: str, code: str, files: ConfigFiles)
     code = next((one for one in stated if _spells(code, one)), _spelling(code))
     following = stated if len(stated) == 1 else _codes_of(defaults) if len(_codes_of(defaults)) == 1 else []
     chosen = [at for at, of_book in enumerate(codes) if code in of_book or of_book in ([], following)]
-    if books and not chosen:
-        raise refusal(source, [f"it compares codes, and --code chooses among them: give one of {', '.join(stated)}"])
+    # A code that the config does not name takes the place of its first.
+    chosen = chosen or [at for at, of_book in enumerate(codes) if stated[0] in of_book]
     tables = {at: files.read_into({"name": f"book-{at + 1}"} | defaults | books[at]) for at in chosen}
     takers = _takers(tables, source, files.read_into({"code": code})["code"])
     changing = [at for at in takers if codes[at] != [code]]

@@ -84,7 +84,7 @@ def test_a_book_without_the_key_stays_where_its_functions_are_those_of_the_code(
         ("aci-318", "env-1992", "for ACI 318 alone"),
         ("slabs", "en-2004", "not those of en-2004"),
         ("plastic", "en-2023", "redistribution is not offered under en-2023"),
-        ("comparison", "env-1992", "it compares codes.*en-2004, en-2004-de"),
+        ("comparison", "env-1992", "none of nominal-curvature.* is offered .* under env-1992"),
     ],
 )
 def test_a_code_that_a_book_cannot_have_is_refused(config, code, message):

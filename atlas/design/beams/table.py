@@ -19,6 +19,7 @@ from atlas.mechanics.deflection.verdict import OK, Deflection
 from atlas.tabular.output import Cell, Report, report_of
 from atlas.tabular.records import Field, Table, refuse
 from atlas.tools.arrays import Floats
+from atlas.tools.carried import CODE_SUFFIX
 from atlas.tools.problems import InputError
 
 MOST_ROWS = 2000
@@ -31,6 +32,7 @@ FIELDS = {
     "member": Field("text", ("name", "id", "Bauteil", "Pos", "Position")),
     **{key: Field("text" if key in _WORDS else "number") for key in DeflectionModel.model_fields},
     **{key: Field("stress") for key in ("f_ck", "f_yk", "E_cm")},
+    **dict.fromkeys(("modulus", "creep_code"), Field("text", file_suffix=CODE_SUFFIX)),
     "concrete": Field("text", ("Beton", "Betonklasse"), required=True),
     "system": Field("text"),
     "span": Field("length", ("L", "Stützweite", "Spannweite"), required=True),
