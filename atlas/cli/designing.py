@@ -63,7 +63,7 @@ def design(
             help="model-column (the default), member, nominal-curvature or nominal-stiffness; under aci-318, magnifier."
         ),
     ] = None,
-    code: Annotated[str | None, Option(help="The design code, such as en-2004, en-2004-de or aci-318.")] = None,
+    code: Annotated[str | None, Option(help="The design code, such as en-2004 or aci-318, or your .toml file.")] = None,
     concrete: Annotated[str | None, Option(help="The class, such as C30/37.")] = None,
     fc: Annotated[str | None, measure("Under aci-318, the strength of the concrete: --fc 5ksi.")] = None,
     fy: Annotated[str | None, measure("Under aci-318, the yield strength of the steel.")] = None,
@@ -129,10 +129,8 @@ def design(
         from atlas.paper.charts.fonts import find_font
 
         find_font(font)
-    edition, workers = (
-        Edition(language=checked_language(language) or "en", paper=paper or "A4", font=font),
-        Workers(jobs),
-    )
+    edition = Edition(language=checked_language(language) or "en", paper=paper or "A4", font=font)
+    workers = Workers(jobs)
     dialect = reading.dialect
     if schedule:
         table = read_table(schedule, FIELDS, dialect, MOST_ROWS)
@@ -151,7 +149,8 @@ def design(
         log.info(note)
     if compare and any(column.governing.case.aci for column in designs):
         log.info("Note: under aci-318, model-column is our reading of 6.8, and is not calibrated on tests.")
-    warn([f"Caution, column {row[0]}: {row[-1]}" for row in by_column.rows if row[-1]])
+    caution = by_column.header.index("caution")
+    warn([f"Caution, column {row[0]}: {row[caution]}" for row in by_column.rows if row[caution]])
     if out:
         log.info(f"Wrote {write_csv(by_case, out, edition.locale)}")
     if xlsx:

@@ -47,7 +47,7 @@ DryRun = Annotated[bool, Option("--dry-run", help="Only print the pages, points,
 Format = Annotated[Style, Option("--format", help="How results are printed.")]
 BookName = Annotated[str | None, Option("--book", help="Which book, if there are several.")]
 Language = Annotated[str | None, Option(help="en, de, or a .po file; 'atlas init fr.po' writes one to fill in.")]
-CodeName = Annotated[str | None, Option("--code", help="Another code than the config has, such as en-2004-de.")]
+CodeName = Annotated[str | None, Option("--code", help="Another code than the config has, or your .toml file.")]
 Paper = Annotated[str | None, Option(help="A4 or Letter.")]
 Number = Annotated[float | None, Option()]
 Text = Annotated[str | None, Option()]

@@ -10,7 +10,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from atlas.cli.options import Format, Language, Paper, Style
+from atlas.cli.options import Format, Language, Paper, Style, checked_language, warn
 from atlas.tools.problems import InputError
 
 log = logging.getLogger("atlas")
@@ -35,7 +35,7 @@ def rules(
     from atlas.paper.edition import Edition
     from atlas.register.checklist import checklist_report, register_report
     from atlas.register.entries import entries_of
-    from atlas.register.notes import note_codes
+    from atlas.register.notes import notes_on_codes
     from atlas.tabular.output import show, write_workbook
     from atlas.tools.files import check_output
 
@@ -44,13 +44,13 @@ def rules(
             check_output(option, path, suffix)
     if xlsx and xlsx.exists():
         raise InputError(f"{xlsx} exists already and may hold your ticks, so it is left as it is; choose another name")
-    named, edition = code_named(code), Edition(language=language or "en", paper=paper or "A4")
+    named, edition = code_named(code), Edition(language=checked_language(language) or "en", paper=paper or "A4")
     if not (entries := [entry for entry in entries_of(named) if only in (None, entry.rule.subject)]):
         raise InputError(f"--only {only}: no rule for {only} is offered under {named.name}; leave the option out")
     show(register_report(entries, is_brief=style == Style.table), style, sys.stdout)
-    note_codes([named], *([only] if only else Subject))
+    warn(list(notes_on_codes([named], [entry.rule.name for entry in entries])))
     if xlsx:
-        written = write_workbook([checklist_report(entries, edition)], xlsx)
+        written = write_workbook([checklist_report(entries, edition)], xlsx, wraps=True)
         log.info(f"Wrote {written}. Put an x beside each rule that is right, and give it to 'atlas sign --checklist'.")
     if pdf:
         from atlas.register.printing.checklist import write_checklist

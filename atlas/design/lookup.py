@@ -46,7 +46,8 @@ class CaseReading(NamedTuple):
     def cautions(self, edition: Edition) -> list[str]:
         case = self.case
         in_use = self.steel if case.given_steel is None else case.given_steel
-        found = [*cautions_of(case, edition), *lap_cautions(in_use / case.area, case.detailing, edition)]
+        found = cautions_of(case, edition)
+        found += [] if case.existing else lap_cautions(in_use / case.area, case.detailing, edition)
         found += [variant_caution(case, self.shorter, edition)] if self.shorter else []
         return found + ([edition.say(OUTDATED_IN_FULL)] if self.readings and self.atlas.is_outdated else [])
 

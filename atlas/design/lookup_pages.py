@@ -17,6 +17,7 @@ from atlas.design.designs import OK
 from atlas.design.labels import CHECK_SIGNS, CaseLabels
 from atlas.design.lookup import CaseReading
 from atlas.design.words import figure, name, rounded_up, word
+from atlas.design.workbook.translation import translated_words
 from atlas.members.units import SI
 from atlas.paper.booklet.binding import write_pdf
 from atlas.paper.booklet.layout import Document
@@ -71,7 +72,7 @@ def _by_check(results: Sequence[CaseReading], way: int, edition: Edition) -> lis
         first, *others = lines or [["–"] + [""] * 5]
         rows += [[name(case.name), name(case.case), *first, steel], *(["", "", *line, ""] for line in others)]
     widths = 18, 16, 27, 12, 12, 12, type_area(edition)[0] - 128, 14, 17
-    return [_how_read(way, edition), table(rows, widths, "lllrrrlrr", rules=starts), *_faults(results)]
+    return [_how_read(way, edition), table(rows, widths, "lllrrrlrr", rules=starts), *_faults(results, edition)]
 
 
 def _by_entry(results: Sequence[CaseReading], way: int, book: PrintedHandbook[Any]) -> list[Any]:
@@ -94,7 +95,7 @@ def _by_entry(results: Sequence[CaseReading], way: int, book: PrintedHandbook[An
     return [
         _how_read(way, edition),
         table(rows, widths, "llll" + "r" * (len(heads) + 1), rules=starts),
-        *_faults(results),
+        *_faults(results, edition),
     ]
 
 
@@ -104,9 +105,16 @@ def _entry_line(reading: Reading, book: PrintedHandbook[Any]) -> list[Any]:
     return [word(book.edition, reading.check.name), link, *book.entry_values(reading)]
 
 
-def _faults(results: Sequence[CaseReading]) -> list[Any]:
+def _faults(results: Sequence[CaseReading], edition: Edition) -> list[Any]:
     return [
-        paragraph([*name(result.case.name, "bold"), Run(" "), *name(result.case.case), Run(f": {result.status}")])
+        paragraph(
+            [
+                *name(result.case.name, "bold"),
+                Run(" "),
+                *name(result.case.case),
+                Run(f": {translated_words(result.status, edition)}"),
+            ]
+        )
         for result in results
         if result.status != OK
     ]
@@ -140,7 +148,15 @@ def _by_case(results: Sequence[CaseReading], edition: Edition) -> list[Any]:
     for result in results:
         case = result.case
         steel = figure(edition, result.steel / case.area, 4), figure(edition, rounded_up(*area.of(result.steel)), 2)
-        rows.append([name(case.name), name(case.case), " ".join(map(str, result.charts)), *steel, result.status])
+        rows.append(
+            [
+                name(case.name),
+                name(case.case),
+                " ".join(map(str, result.charts)),
+                *steel,
+                literal(translated_words(result.status, edition)),
+            ]
+        )
     return [table(rows, (25, 22, 40, 16, 20, type_area(edition)[0] - 123), "lllrrl")]
 
 

@@ -6,6 +6,7 @@ from atlas.design.designs import ColumnDesign
 from atlas.design.existing import WHAT_IS_CHECKED
 from atlas.design.overrides import note_on_overrides
 from atlas.members.load_case import LoadCase
+from atlas.register.notes import notes_on_codes
 
 _MOST_NAMES = 5
 
@@ -25,6 +26,7 @@ def notes_on(columns: Sequence[ColumnDesign]) -> Iterator[str]:
     if listed := _names(case for case in cases if case.existing):
         yield f"Note: column {listed} is taken as existing. {WHAT_IS_CHECKED}"
     yield from note_on_overrides(cases)
+    yield from notes_on_codes(case.column.rules for case in cases)
 
 
 def _names(cases: Iterable[LoadCase]) -> str:

@@ -8,6 +8,7 @@ from math import nan
 from atlas.design.bars import Bars
 from atlas.design.cautions import cautions_of
 from atlas.design.designs import NO_BARS, ColumnDesign
+from atlas.design.links import links_in_words
 from atlas.design.steel_cautions import steel_cautions, variant_cautions
 from atlas.design.words import rounded_up, word
 from atlas.members.load_case import WHOLE_MEMBER, LoadCase
@@ -52,7 +53,7 @@ def case_report(designs: list[ColumnDesign], edition: Edition = _ENGLISH) -> Rep
     has_members = any(design.case.method == WHOLE_MEMBER for design in every)
     rows: dict[int, dict[str, Cell]] = {}
     for column in designs:
-        of_steel = steel_cautions(column, edition)
+        of_steel, links = steel_cautions(column, edition), links_in_words(column, edition)
         for design in column.cases:
             case = design.case
             cautions = *cautions_of(case, edition), *of_steel, *variant_cautions([design], edition)
@@ -80,6 +81,7 @@ def case_report(designs: list[ColumnDesign], edition: Edition = _ENGLISH) -> Rep
             steel = {by_method.case.method_name: by_method.steel for by_method in design.by_each_method}
             for method in methods:
                 rows[case.row] |= steel_cells(steel.get(method, nan), case.units, f"As_{method.replace('-', '_')}")
+            rows[case.row]["links"] = links
     return report_of("Load cases", [rows[row] for row in sorted(rows)])
 
 
@@ -99,6 +101,7 @@ def column_report(designs: list[ColumnDesign], edition: Edition = _ENGLISH) -> R
                 "utilisation": rounded_up(column.governing.utilisation, 3),
                 "status": column.status,
                 "caution": " ".join(column_cautions(column, edition)),
+                "links": links_in_words(column, edition),
             }
         )
     return report_of("Columns", rows)

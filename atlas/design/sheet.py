@@ -31,10 +31,11 @@ from atlas.paper.booklet.layout import Document
 from atlas.paper.booklet.parts import Drawing, type_area
 from atlas.paper.booklet.text import chapter, items, paragraph, section, table
 from atlas.paper.charts.canvas import Canvas
-from atlas.paper.charts.type import Run, literal, runs_of, verbatim, width_of
+from atlas.paper.charts.type import Run, literal, runs_of, width_of
 from atlas.paper.edition import Edition
-from atlas.register.printing.standing import standing
-from atlas.register.usage import merged, use_of_case
+from atlas.paper.markup import verbatim
+from atlas.register.printing.standing import standings
+from atlas.register.usage import use_of_case
 from atlas.tools.phrases import Phrase
 from atlas.tools.workers import Workers
 
@@ -95,7 +96,7 @@ def _summary(designs: list[ColumnDesign], edition: Edition) -> list[Any]:
                 (status if design.status == OK else f"**{status}**") + caution,
             ]
         )
-    uses = merged(
+    uses = (
         use_of_case(each.case, has_bars=bool(design.bars) or each.case.has_given_bars)
         for design in designs
         for case in design.cases
@@ -109,7 +110,7 @@ def _summary(designs: list[ColumnDesign], edition: Edition) -> list[Any]:
         table(rows, (30, 28, 17, 45, 19, type_area(edition)[0] - 139), "llrlrl"),
         section(say("Method")),
         *items([say(point) for point in (*methods, *dict.fromkeys(points))]),
-        *(part for use in uses for part in standing(use, edition)),
+        *standings(uses, edition),
     ]
 
 

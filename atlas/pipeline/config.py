@@ -116,15 +116,19 @@ def parse_config(
     if only is None:
         check_size((defaults | entry for entry in entries[:MOST_BOOKS]), source)
     books: list[Book[Any]] = []
+    notes: list[str] = []
     for number, entry in enumerate(entries[:MOST_BOOKS], 1):
         table = with_title_in(language or ENGLISH, {"name": f"book-{number}"} | defaults | entry)
         try:
             if only in (None, table["name"]):
                 books.append(_book(table, books))
+                notes += books[-1].kind.notes(keys_for_kind(table))
         except ValueError as error:
             faults += [f"book {entry.get('name', number)}: {line}" for line in str(error).splitlines()]
     if faults:
         raise refusal(source, faults)
+    for note in dict.fromkeys(notes):
+        logging.getLogger("atlas").warning(note)
     return Config(name, text, edition, books, files.by_path)
 
 

@@ -94,6 +94,10 @@ class Kind(Protocol[B]):
         """For `--code`. A kind without that key says False if the book holds under the code, and else refuses it."""
         return True
 
+    def notes(self, table: dict[str, Any]) -> list[str]:
+        """What each run must say of a book whose table is sound, such as the values of its code that are not known."""
+        return []
+
     def size(self, table: dict[str, Any]) -> Size:
         """What counts towards the limits of a config. Where planning is slow, count from the lists instead."""
         plan = self.plan(self.parse("counted", table))

@@ -29,6 +29,8 @@ log = logging.getLogger("atlas")
 
 
 def counterpart(shipped_name: str, code: str) -> str:
+    """A user's file counts as the code that it extends."""
+    code = carried(code).extended if names_file(code, CODE_SUFFIX) else code
     return next((name for key, name in COUNTERPARTS.get(shipped_name, {}).items() if _spells(code, key)), shipped_name)
 
 

@@ -36,7 +36,7 @@ class Entry:
     @cached_property
     def value(self) -> Text:
         """With each class of concrete for which it differs."""
-        classes: dict[tuple[object, ...], list[str]] = {}
+        classes: dict[Text, list[str]] = {}
         for name, rules in self.code.by_class.items():
             statement = self.rule.under(replace(self.code, detailing=rules))
             if statement and statement.value != self.statement.value:

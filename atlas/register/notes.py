@@ -1,19 +1,20 @@
 """What every run says of its code: the values that are not known, and the sign-offs that have lapsed."""
 
-import logging
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from atlas.mechanics.codes.code import Code
 from atlas.register.entries import RULES, entries_of
-from atlas.register.rule import COLUMNS, Rule
+from atlas.register.rule import Rule
+from atlas.register.usage import OF_COLUMNS
 
 
-def note_codes(codes: Iterable[Code], *subjects: str) -> None:
+def notes_on_codes(codes: Iterable[Code], names: Collection[str] = OF_COLUMNS) -> Iterator[str]:
+    """`names` are the rules that the run can use."""
+    rules = [rule for name, rule in RULES.items() if name in names]
     for code in {code.name: code for code in codes}.values():
-        rules = [rule for rule in RULES.values() if rule.subject in subjects]
-        remarks = [f"Note, {code.name}: {remark}" for remark in code.remarks if COLUMNS in subjects]
-        for note in (*_on_choices(code, rules), *_on_sign_offs(code, rules), *remarks):
-            logging.getLogger("atlas").warning(note)
+        yield from _on_choices(code, rules)
+        yield from _on_sign_offs(code, rules)
+        yield from (f"Note, {code.name}: {remark}" for remark in code.remarks)
 
 
 def _on_choices(code: Code, rules: list[Rule]) -> Iterator[str]:

@@ -10,9 +10,11 @@ from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.codes.simplified import NOMINAL_CURVATURE, NOMINAL_STIFFNESS
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import acts_as_resultant, section_of
+from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.members.imperfection import tilt_over
 from atlas.members.load_case import BRACED, MAGNIFIER, NONLINEAR, WHOLE_MEMBER, LoadCase
-from atlas.register.entries import Entry, entries_of
+from atlas.register.entries import RULES, Entry, entries_of
+from atlas.register.rule import COLUMNS
 
 Names = frozenset[str]
 
@@ -24,13 +26,12 @@ def _names(text: str) -> Names:
 STEEL_LIMITS = _names("least_steel_ratio least_force_share greatest_steel")
 OUTLINE = _names("least_side wall")
 BARS = _names("least_bar bar_gap aggregate bar_pitch bar_cover")
+RINGS = _names("ring_bars")
 END_SECTIONS = _names("parabola imperfect_ends least_eccentricity waived_eccentricity")
 EQUIVALENT_MOMENT = _names("equivalent_moment least_reduced_moment")
 SLENDERNESS_LIMIT = _names("lambda_lim moment_ratio")
 RESTRAINTS = _names("braced_length sway_length least_flexibility")
 BIAXIAL = _names("separate_checks reduced_depth biaxial_exponent")
-REAL_COLUMN = STEEL_LIMITS | OUTLINE | END_SECTIONS | EQUIVALENT_MOMENT
-"""What a book for real columns applies, beside the rules of its charts."""
 
 _ACI_MEMBER = _names("moment_limit sustained_share moment_factor least_moment each_axis concrete_modulus")
 BY_METHOD = {
@@ -42,6 +43,16 @@ BY_METHOD = {
     NONLINEAR: _ACI_MEMBER | _names("deflection_law nonlinear_stiffness"),
 }
 ACI_SECTION = _names("strength_limits steel_law stress_block phi axial_strength") | STEEL_LIMITS
+
+CREEP_FROM_THE_CLIMATE = _names("creep_coefficient effective_creep linear_creep")
+ROTATION = _names("allowed_rotation shear_slenderness")
+BEAM_SECTION = _names("gamma_c gamma_s alpha_cc parabola steel_law hinge_depth")
+MEAN_VALUES = _names("nonlinear_law tensile_strength")
+DEFLECTION = _names(
+    "beam_loads beam_strength beam_least_steel tensile_strength flexural_strength secant_modulus creep_coefficient "
+    "shrinkage nonlinear_creep effective_modulus tension_stiffening shrinkage_curvature deflection_limits span_to_depth"
+)
+OF_COLUMNS = frozenset(name for name, rule in RULES.items() if rule.subject == COLUMNS)
 
 _KEYS_OF_LAWS = ("E_cm", "e_c", "e_cu", "exponent", "E_s", "f_tk", "e_uk", "e_su", "concrete_table", "steel_table")
 
@@ -77,11 +88,33 @@ def use_of_column(column: Column, *more: Names, is_general: bool = True) -> Use:
     return Use(column.code, names, _overrides(column))
 
 
+def use_of_atlas(column: Column, *more: Names) -> Use:
+    """Its charts serve real columns, of all systems and with their end sections."""
+    waiver = SLENDERNESS_LIMIT if column.rules.detailing.waives_least_eccentricity else Names()
+    return use_of_column(column, STEEL_LIMITS, OUTLINE, END_SECTIONS, EQUIVALENT_MOMENT, waiver, *more)
+
+
+def use_of_catalogue(column: Column, *more: Names) -> Use:
+    return use_of_atlas(column, BARS, RINGS if column.is_round else Names(), *more)
+
+
+def use_of_short_cut(column: Column, method: str, *more: Names) -> Use:
+    return use_of_column(column, BY_METHOD[method], *more, is_general=False)
+
+
+def uses_of_deflection(model: DeflectionModel, code: str | None, *, compares_rules: bool = False) -> list[Use]:
+    """Without a `code` of its own, a model has that of its creep, and perhaps another for its modulus."""
+    unused = {"secant_modulus"} | ({"tension_stiffening"} if model.stiffening != "en-1992" else set())
+    unused |= {"span_to_depth"} if not compares_rules else set()
+    modulus = Use(code or model.modulus, _names("secant_modulus"), _names("E_cm" * bool(model.E_cm)))
+    return merged([Use(code or model.creep_code, DEFLECTION - unused), modulus])
+
+
 def use_of_case(case: LoadCase, *, has_bars: bool) -> Use:
     column = case.column
     names = {*STEEL_LIMITS, *OUTLINE, "least_height", *(BY_METHOD.get(case.method, ()) if case.is_slender else ())}
     names |= {*BARS, "links", "least_bars", "tie_size", "clear_cover"} if has_bars else set()
-    names |= {"ring_bars"} if has_bars and column.is_round and not case.has_given_bars else set()
+    names |= RINGS if has_bars and column.is_round and not case.has_given_bars else set()
     names |= {"spiral"} if column.confinement == aci.SPIRAL else set()
     for plane in (plane for plane in case.planes if plane.restraint and case.method != WHOLE_MEMBER):
         names |= {"least_flexibility", "sway_length" if plane.sways else "braced_length"}

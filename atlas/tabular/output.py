@@ -78,11 +78,12 @@ def write_csv(report: Report, path: Path, locale: str = "en") -> Path:
     return draft.final
 
 
-def write_workbook(reports: Sequence[Report], path: Path) -> Path:
+def write_workbook(reports: Sequence[Report], path: Path, *, wraps: bool = False) -> Path:
+    """`wraps` breaks long texts into lines, for a workbook that is read rather than computed with."""
     # Importing openpyxl takes a tenth of a second, which a query on the command line cannot spare.
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Font
+    from openpyxl.styles import Alignment, Font
     from openpyxl.utils import get_column_letter
 
     workbook, bold = Workbook(write_only=True), Font(bold=True)
@@ -92,6 +93,8 @@ def write_workbook(reports: Sequence[Report], path: Path) -> Path:
             return _plain(value)
         text = WriteOnlyCell(sheet, _LIKE_AN_ESCAPE.sub("_x005F_", _CONTROL.sub(" ", value)))
         text.data_type = "s"
+        if wraps:
+            text.alignment = Alignment(wrap_text=True, vertical="top")
         if font:
             text.font = font
         return text

@@ -38,6 +38,11 @@ class CarriedFile(str):
 
     __hash__ = str.__hash__
 
+    @property
+    def extended(self) -> str:
+        """The name of the shipped code that it extends, by way of other files if need be."""
+        return self.base.extended if self.base else str(read_toml(self.text, self).get("extends", ""))
+
     def as_record(self) -> dict[str, Any]:
         return {"name": str(self), "text": self.text, "base": self.base and self.base.as_record()}
 

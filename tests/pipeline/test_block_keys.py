@@ -160,7 +160,7 @@ def forget_results():
 def edit_code(package, monkeypatch):
     def edit(name, change):
         package.edit(f"mechanics/codes/{name}.toml", change)
-        for code in read_codes(SHIPPED, package.folder / "mechanics" / "codes").values():
+        for code in read_codes(package.folder / "mechanics" / "codes").values():
             monkeypatch.setitem(CODES, code.name, code)
         forget_results()
 
@@ -192,9 +192,11 @@ def test_a_new_code_another_code_and_new_words_in_a_code_compute_nothing(keys, e
     kernels = kernel_hashes()
     edit_code(OTHER_CODE, with_other_steel)
     for name in list(CODES):
-        edit_code(name, lambda text: "# New.\n" + re.sub(r'(?m)^(title = |source = | +)("+)', r"\1\2New ", text))
-    edit_code("en-2004-dk", lambda _: 'extends = "en-2004"\ntitle = "DS"\n[rules]\ngamma_c = 1.45')
-    assert CODES[CODE].title.startswith("New ") and str(CODES[CODE].recalled[0]).startswith("New ")
+        edit_code(
+            name, lambda text: "# New.\n" + re.sub(r'(?m)^(title = |source = |tilt = (?="\d\.))("+)', r"\1\2New ", text)
+        )
+    edit_code("en-2004-fi", lambda _: 'extends = "en-2004"\ntitle = "DS"\n[rules]\ngamma_c = 1.45')
+    assert CODES[CODE].title.startswith("New ") and CODES["en-2004"].clauses["tilt"].startswith("New ")
     assert all_keys() == keys and kernel_hashes() == kernels
 
 

@@ -23,7 +23,7 @@ class Factor(NamedTuple):
         return repr(self.value)
 
 
-FACTORS = Registry(north=Factor(1.5), south=Factor(1.4))
+FACTORS = Registry({"north": Factor(1.5), "south": Factor(1.4)}, lambda file: Factor(float(file.text)))
 
 
 class Choice(NamedTuple):

@@ -12,6 +12,7 @@ from atlas.books.atlas.corrections import REVISION
 from atlas.books.atlas.reading.lookup import BuiltAtlas
 from atlas.books.atlas.reading.merit import merit_report
 from atlas.books.common.answering import chart_number
+from atlas.books.common.code_notes import UnderACode
 from atlas.books.common.code_option import check_european
 from atlas.books.common.kind import PrintedKind, revision_of
 from atlas.paper.edition import Edition
@@ -31,7 +32,7 @@ Opened = TypeVar("Opened", bound=BuiltAtlas[Any])
 _MOST_OFFERED = 5
 
 
-class AtlasKind(PrintedKind[Book], Generic[Book, Opened]):
+class AtlasKind(UnderACode, PrintedKind[Book], Generic[Book, Opened]):
     ATLAS: type[Opened]
     MEASURES: tuple[str, ...] = ("measure",)
     """The tables of its drawn columns."""

@@ -9,6 +9,7 @@ from atlas.books.catalogue.meeting import Meeting, parse_meeting
 from atlas.books.catalogue.reading.answers import CatalogueLookup
 from atlas.books.catalogue.reading.meeting import MeetingTables
 from atlas.books.catalogue.reading.points import parts_of
+from atlas.books.common.code_notes import UnderACode
 from atlas.books.common.kind import PrintedKind
 from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Question, Size
@@ -27,7 +28,7 @@ Book = Catalogue | Meeting
 _PARSERS: dict[str, Callable[[str, dict[str, Any]], Book]] = {"charts": config.parse, "meeting": parse_meeting}
 
 
-class RealSections(PrintedKind[Book]):
+class RealSections(UnderACode, PrintedKind[Book]):
     def parse(self, name: str, table: dict[str, Any]) -> Book:
         parse = _PARSERS[named("form", table.get("form", "charts"), _PARSERS)]
         return parse(name, {key: value for key, value in table.items() if key != "form"})

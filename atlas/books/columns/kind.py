@@ -8,6 +8,7 @@ from atlas.books.columns.config import ColumnBook
 from atlas.books.columns.reading import answers
 from atlas.books.columns.reading.error_reports import reports
 from atlas.books.columns.reading.tables import ColumnTables
+from atlas.books.common.code_notes import UnderACode
 from atlas.books.common.code_option import check_european
 from atlas.books.common.kind import PrintedKind
 from atlas.paper.edition import Edition
@@ -21,7 +22,7 @@ if TYPE_CHECKING:
     from atlas.books.columns.printing.booklet import PrintedColumns
 
 
-class Columns(PrintedKind[ColumnBook]):
+class Columns(UnderACode, PrintedKind[ColumnBook]):
     def parse(self, name: str, table: dict[str, Any]) -> ColumnBook:
         return config.parse(name, table)
 

@@ -10,6 +10,7 @@ from atlas.mechanics.columns.column import Column
 from atlas.mechanics.materials.curves import stress
 from atlas.mechanics.materials.laws import laws_of
 from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
 from atlas.tools.phrases import Phrase
 from atlas.tools.problems import InputError
 
@@ -59,7 +60,7 @@ def setting(edition: Edition, key: str, value: Any, among: Sequence[Any] = ()) -
     if words := _WORDS.get((key, str(value).lower())):
         return edition.say(words)
     if key in ("code", "concrete"):
-        return CODES[value].title if key == "code" else value
+        return verbatim(CODES[value].title) if key == "code" else value
     name = SYMBOLS.get(key, key.replace("_", " "))
     if isinstance(value, str):
         return f"{name} {list(among).index(value) + 1 if value.startswith('[') else value}"

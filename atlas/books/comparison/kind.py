@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
+from atlas.books.common.code_notes import UnderACode
 from atlas.books.common.kind import PrintedKind
 from atlas.books.comparison import config, corrections
 from atlas.books.comparison.config import Comparison
@@ -20,7 +21,7 @@ if TYPE_CHECKING:
     from atlas.books.comparison.printing.booklet import PrintedComparison
 
 
-class ShortCuts(PrintedKind[Comparison]):
+class ShortCuts(UnderACode, PrintedKind[Comparison]):
     def parse(self, name: str, table: dict[str, Any]) -> Comparison:
         return config.parse(name, table)
 

@@ -1,9 +1,10 @@
 """The table of a deflection book in a config."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from functools import partial
 from typing import Any
 
+from atlas.books.common.code_notes import UnderACode
 from atlas.books.deflection.code_option import check_holds_under, takes_as_key
 from atlas.books.deflection.config import EN_CHARTS, OF_EN_ALONE, Options
 from atlas.books.deflection.printing.forms import concrete, member, section, sizing, slab
@@ -14,6 +15,7 @@ from atlas.books.families.kind import Families
 from atlas.mechanics.deflection.model import PLAIN, DeflectionModel
 from atlas.mechanics.deflection.restrained_closed_form import compile_closed_form
 from atlas.mechanics.section.forces import compile_forces
+from atlas.register.usage import DEFLECTION
 from atlas.tools.problems import InputError
 from atlas.tools.settings import split_keys
 
@@ -34,7 +36,7 @@ _FORMS: dict[str, Callable[[Options, DeflectionModel], Form]] = {
 }
 
 
-class Deflection(Families):
+class Deflection(UnderACode, Families):
     def parse(self, name: str, table: dict[str, Any]) -> FamilyBook:
         keys, method = split_keys(table, Options, DeflectionModel)
         if "cracking" in method:
@@ -54,6 +56,9 @@ class Deflection(Families):
         settings = model.model_dump(exclude={"cracking", "f_ck", "E_cm"}) | options.model_dump(exclude_none=True)
         words = partial(preface, options, model)
         return FamilyBook(name, "deflection", options.title, settings, forms, words, partial(_compile, model), SYMBOLS)
+
+    def noted_rules(self) -> Collection[str]:
+        return DEFLECTION
 
     def takes_code(self, table: dict[str, Any], code: str) -> bool:
         return takes_as_key(code, table)

@@ -148,6 +148,8 @@ class Preface(NamedTuple):
     facts: list[Note]
     sections: Sequence[tuple[str, Sequence[str]]]
     """The headings of the chapter on assumptions, each with its paragraphs."""
+    on_rules: Callable[[], list[Any]] = list
+    """Sets the sections that follow them, on the rules of the book's codes."""
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from atlas.books.common.answering import chart_number
+from atlas.books.common.code_notes import UnderACode
 from atlas.books.common.code_option import check_european
 from atlas.books.common.kind import PrintedKind
 from atlas.books.nominal_curvature import config
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
     from atlas.books.nominal_curvature.printing.booklet import PrintedCurvature
 
 
-class NominalCurvature(PrintedKind[CurvatureBook]):
+class NominalCurvature(UnderACode, PrintedKind[CurvatureBook]):
     def parse(self, name: str, table: dict[str, Any]) -> CurvatureBook:
         return config.parse(name, table)
 

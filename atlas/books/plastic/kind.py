@@ -1,10 +1,13 @@
 """The table of a plastic book in a config."""
 
+from collections.abc import Collection
 from functools import partial
 from typing import Any
 
+from atlas.books.common.code_notes import UnderACode
 from atlas.books.families.book import FamilyBook
 from atlas.books.families.kind import Families
+from atlas.books.plastic.computing.relations import ANY_CLASS, OWN_RULE_SET, rule_set_of
 from atlas.books.plastic.config import OF_EN_ALONE, Options
 from atlas.books.plastic.printing import terms
 from atlas.books.plastic.printing.forms import allowed, chord, curvature, design, rotation, slab
@@ -14,6 +17,7 @@ from atlas.mechanics.codes.editions import CODES, code_named
 from atlas.mechanics.codes.rotation import CLASSES_WITH_CURVE
 from atlas.mechanics.plastic.model import PlasticModel
 from atlas.mechanics.section.forces import compile_forces
+from atlas.register.usage import BEAM_SECTION, ROTATION
 from atlas.tools.problems import InputError
 from atlas.tools.settings import split_keys
 
@@ -35,16 +39,21 @@ _FORMS = {
 }
 
 
-class Plastic(Families):
+class Plastic(UnderACode, Families):
     def parse(self, name: str, table: dict[str, Any]) -> FamilyBook:
         keys, method = split_keys(table, Options, PlasticModel)
         options, model = Options(**keys), PlasticModel(**method)
         _check(options, model)
+        if rule_set_of(model.code, ANY_CLASS) == OWN_RULE_SET:
+            options = options.model_copy(update={"rules": (OWN_RULE_SET, *options.rules)})
         forms = [form(options, model) for key, form in _FORMS.items() if key in options.charts]
         settings = model.model_dump() | options.model_dump()
         zone, words = terms.zone(model), partial(preface, options, model)
         symbols = SYMBOLS | {zone.symbol: zone.meaning}
         return FamilyBook(name, "plastic", options.title, settings, forms, words, compile_forces, symbols)
+
+    def noted_rules(self) -> Collection[str]:
+        return BEAM_SECTION | ROTATION | {"redistribution"}
 
     def takes_code(self, table: dict[str, Any], code: str) -> bool:
         if not code_named(code).redistribution:

@@ -1,8 +1,10 @@
 """The table of a slab book in a config."""
 
+from collections.abc import Collection
 from functools import partial
 from typing import Any
 
+from atlas.books.common.code_notes import UnderACode
 from atlas.books.deflection.code_option import check_holds_under, takes_as_key
 from atlas.books.families.book import FamilyBook
 from atlas.books.families.kind import Families
@@ -14,6 +16,7 @@ from atlas.mechanics.section.forces import compile_forces
 from atlas.mechanics.slabs.grillage import compile_grillage
 from atlas.mechanics.slabs.panel import FLAT
 from atlas.mechanics.slabs.scope import BEAM_KEYS
+from atlas.register.usage import DEFLECTION
 from atlas.tools.problems import InputError
 from atlas.tools.settings import split_keys
 
@@ -35,7 +38,7 @@ _REFUSED = {
 }
 
 
-class Slabs(Families):
+class Slabs(UnderACode, Families):
     def parse(self, name: str, table: dict[str, Any]) -> FamilyBook:
         keys, method = split_keys(table, Options, DeflectionModel)
         if refused := [f"{key}: {reason}; remove the key" for key, reason in _REFUSED.items() if key in method]:
@@ -49,6 +52,9 @@ class Slabs(Families):
             raise InputError("none of these charts shows these edges: add to charts or to edges")
         settings = model.model_dump(exclude=set(_REFUSED)) | options.model_dump(exclude_none=True)
         return FamilyBook(name, "slabs", options.title, settings, forms, partial(preface, options, model), _compile)
+
+    def noted_rules(self) -> Collection[str]:
+        return DEFLECTION
 
     def takes_code(self, table: dict[str, Any], code: str) -> bool:
         return takes_as_key(code, table)

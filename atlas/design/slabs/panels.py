@@ -1,11 +1,13 @@
 """A table of real panels, each checked or sized."""
 
+import logging
 import re
 from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
 
 from atlas.design.beams.table import FIELDS as MEMBER_FIELDS
+from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.deflection.inputs import demand
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.plastic.chord import STEELS
@@ -14,7 +16,10 @@ from atlas.mechanics.slabs.api import LAYERS, Verdict, floor_of, verdict_on
 from atlas.mechanics.slabs.grillage import compile_grillage
 from atlas.mechanics.slabs.panel import FLAT, SUPPORTS
 from atlas.mechanics.slabs.scope import BEAM_KEYS
+from atlas.register.notes import notes_on_codes
+from atlas.register.usage import DEFLECTION
 from atlas.tabular.records import Field, Table, refuse
+from atlas.tools.carried import CarriedFile
 from atlas.tools.problems import InputError
 from atlas.tools.progress import progress
 from atlas.tools.settings import named
@@ -43,6 +48,8 @@ class CheckedPanel(NamedTuple):
     name: str
     edges: str
     verdict: Verdict
+    code: str | None = None
+    """The user's file, if the row takes its creep from one."""
 
 
 def checked_panels(table: Table, workers: Workers) -> list[CheckedPanel]:
@@ -52,10 +59,13 @@ def checked_panels(table: Table, workers: Workers) -> list[CheckedPanel]:
         values = dict(record.values)
         try:
             name, edges = values.pop("member", str(count)), _edges(values.pop("edges"))
-            panels.append((name, edges, _task(edges, values)))
+            code = values.get("creep_code")
+            panels.append((name, edges, _task(edges, values), code if isinstance(code, CarriedFile) else None))
         except InputError as error:
             faults += table.faults_of(record, error)
     refuse(faults)
+    for note in notes_on_codes((CODES[code] for *_, code in panels if code), DEFLECTION):
+        logging.getLogger("atlas").warning(note)
     compile_forces()
     compile_grillage()
     workers, verdicts = workers if len(panels) >= _LEAST_FOR_WORKERS else Workers(1), {}
@@ -63,7 +73,7 @@ def checked_panels(table: Table, workers: Workers) -> list[CheckedPanel]:
         for at, verdict in workers.run(range(len(panels)), lambda at: panels[at][2]):
             verdicts[at] = verdict
             advance(1)
-    return [CheckedPanel(name, edges, verdicts[at]) for at, (name, edges, _) in enumerate(panels)]
+    return [CheckedPanel(name, edges, verdicts[at], code) for at, (name, edges, _, code) in enumerate(panels)]
 
 
 def _edges(text: str) -> str:

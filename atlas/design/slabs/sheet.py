@@ -26,6 +26,8 @@ from atlas.paper.booklet.parts import Drawing, type_area
 from atlas.paper.booklet.text import chapter, paragraph, section, table
 from atlas.paper.charts.type import Run, literal, runs_of
 from atlas.paper.edition import Edition
+from atlas.register.printing.standing import standings
+from atlas.register.usage import uses_of_deflection
 from atlas.tools.phrases import Phrase
 from atlas.tools.workers import Workers
 
@@ -43,7 +45,8 @@ def write_sheet(panels: list[CheckedPanel], source: str, edition: Edition, path:
     for number, panel in enumerate(panels, 1):
         story += [*_pages(panel, number, edition), PageBreak()]
     document = Document(edition, [Run(edition.say("Slab design: ")), *literal(source)], title_page=False)
-    document.build(story[:-1])
+    uses = (use for panel in panels for use in uses_of_deflection(panel.verdict.model, panel.code))
+    document.build([*story, *chapter("rules", edition.say("Assumptions and limits")), *standings(uses, edition)])
     return write_pdf(document, path, workers)
 
 
@@ -103,7 +106,7 @@ def _data(panel: CheckedPanel, edition: Edition) -> list[tuple[str, str]]:
         *(_section(verdict.slab, verdict, edition) if verdict.slab else []),
         (say("Steel"), f"f_{{yk}} = {number(model.f_yk)} MPa; {STEEL.label(edition, verdict.ductility)}"),
         (say("Concrete"), f"{model.concrete}: {edition.listing(concrete)}"),
-        notes.method(edition, model),
+        notes.method(edition, model, panel.code),
         (say("Result"), _status(verdict, edition)),
     ]
 

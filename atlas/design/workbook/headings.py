@@ -40,6 +40,7 @@ _HEADS = {
     "utilisation": Phrase("Utilisation"),
     "system": Phrase("System"),
     "bars": Phrase("Bars"),
+    "links": Phrase("Links"),
     "caution": Phrase("Caution"),
     "As_provided": Phrase("As provided"),
     "My_total": Phrase("{moment} in total", moment="My"),

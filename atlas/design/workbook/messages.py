@@ -45,6 +45,8 @@ MESSAGES = (
     Phrase("the moments exceed their limit of 1.4, with 8 % of steel"),
     Phrase("the pages hold no tension"),
     Phrase("the pages hold no delta_s"),
+    Phrase("the code has other rules for {concrete} than for the classes of the charts"),
+    Phrase("it was built when {code} had other values of {keys}; build it again"),
     Phrase("leave out --paper"),
     # Of other queries.
     Phrase("the case lies beyond the last line"),

@@ -1,6 +1,6 @@
 """A report in another language."""
 
-from functools import cache
+from functools import lru_cache
 
 from atlas.design.words import word
 from atlas.design.workbook.headings import heading, sheet_name
@@ -9,6 +9,7 @@ from atlas.paper.edition import Edition
 from atlas.paper.retelling import Retelling
 from atlas.tabular.output import Cell, Report
 
+_retelling = lru_cache(maxsize=4)(Retelling)
 _OF_OUR_WORDS = ("status", "governs", "failure", "caution")
 """All other columns hold numbers, or what the user wrote."""
 
@@ -17,17 +18,18 @@ def in_language(report: Report, edition: Edition) -> Report:
     """Words that are translated already, or that are not known, stay as they are."""
     if edition.language == ENGLISH:
         return report
-    retold = Retelling(edition.language)
-
-    @cache
-    def translation(text: str) -> str:
-        try:
-            return word(edition, text)
-        except KeyError:
-            return retold(text)
 
     def cell(key: str, value: Cell) -> Cell:
-        return translation(value) if key in _OF_OUR_WORDS and isinstance(value, str) else value
+        return translated_words(value, edition) if key in _OF_OUR_WORDS and isinstance(value, str) else value
 
     rows = [list(map(cell, report.header, row)) for row in report.rows[:]]
     return Report(sheet_name(report.name, edition), [heading(key, edition) for key in report.header], rows)
+
+
+@lru_cache(maxsize=4096)
+def translated_words(text: str, edition: Edition) -> str:
+    """A status or a caution that was worded in English."""
+    try:
+        return word(edition, text)
+    except KeyError:
+        return _retelling(edition.language)(text)

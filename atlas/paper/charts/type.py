@@ -1,7 +1,7 @@
 """The typeface of charts and books, and the markup of our own texts.
 
 `**bold**`, `*italic*`, `f_{cd}` and `x^{2}`; a single Latin letter before a subscript is italic by itself.
-A user's text is set as `literal` runs, or enters the markup through `verbatim`.
+A user's text is set as `literal` runs, or enters the markup through `markup.verbatim`.
 """
 
 import re
@@ -18,6 +18,7 @@ from reportlab.pdfbase.ttfonts import TTFont
 from atlas.paper.charts.font_fallback import Piece, is_plain, pieces_of
 from atlas.paper.charts.fonts import FontFile
 from atlas.paper.charts.shaping import EM
+from atlas.paper.markup import FENCE, unfenced
 
 MM_A_POINT = 25.4 / 72
 SCRIPT_SIZE = 0.72
@@ -32,10 +33,8 @@ _FILES = {
 }
 _REMEMBERED = 4096
 """Texts whose measures are kept, since the pages of a book repeat most of their words."""
-_FENCE, _ACTIVE, _STAND_INS = "\ue000", "*_^ ", "\ue001\ue002\ue003\ue004"
-"""In markup, a user's text stands between two fences, with stand-ins for the characters that would act."""
 _TOKEN = re.compile(
-    r"\ue000(.+?)\ue000|\*\*(.+?)\*\*(?!\*)|\*(.+?)\*|_\{(.+?)\}|\^\{(.+?)\}|(?<![A-Za-z])([A-Za-z])(?=_\{)"
+    f"{FENCE}(.+?){FENCE}|" r"\*\*(.+?)\*\*(?!\*)|\*(.+?)\*|_\{(.+?)\}|\^\{(.+?)\}|(?<![A-Za-z])([A-Za-z])(?=_\{)"
 )
 
 
@@ -93,7 +92,7 @@ def runs_of(markup: str, face: str = "regular") -> list[Run]:
         runs.append(Run(markup[position : token.start()], face))
         fenced, bold, italic, below, above, symbol = token.groups()
         if fenced:
-            runs += literal(fenced.translate(str.maketrans(_STAND_INS, _ACTIVE)), face)
+            runs += literal(unfenced(fenced), face)
         elif bold:
             runs += runs_of(bold, "bold")
         elif italic or symbol:
@@ -108,14 +107,6 @@ def literal(text: str, face: str = "regular") -> list[Run]:
     """A user's text as it stands, on one line. A character that no font has is printed as its number."""
     text = unicodedata.normalize("NFC", " ".join(text.split()))
     return [Run(text, face, borrows=not is_plain(text, _file(face)))] if text else []
-
-
-def verbatim(text: str) -> str:
-    """Markup that prints a user's text as `literal` would."""
-    text = " ".join(text.replace(_FENCE, "").split())
-    if runs_of(text) == literal(text) and "*" not in text:
-        return text
-    return _FENCE + text.translate(str.maketrans(_ACTIVE, _STAND_INS)) + _FENCE
 
 
 def width_of(runs: list[Run], size: float) -> float:

@@ -9,8 +9,9 @@ from atlas.paper.booklet.binding import write_pdf
 from atlas.paper.booklet.layout import Document
 from atlas.paper.booklet.parts import type_area
 from atlas.paper.booklet.text import chapter, items, paragraph, table
-from atlas.paper.charts.type import literal, runs_of, verbatim
+from atlas.paper.charts.type import literal, runs_of
 from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
 from atlas.register.checklist import BOX
 from atlas.register.entries import Entry
 from atlas.register.rule import COLUMNS

@@ -1,42 +1,26 @@
 """What a book or a sheet says of the rules that it has used: who has checked them, and which nobody has."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from atlas.mechanics.codes.provenance import NOT_KNOWN
 from atlas.paper.booklet.parts import type_area
 from atlas.paper.booklet.text import paragraph, section, table
-from atlas.paper.charts.type import literal, verbatim
+from atlas.paper.charts.type import literal
 from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
 from atlas.register.entries import OWN_FILE, Entry
-from atlas.register.usage import Use
+from atlas.register.usage import Use, merged
 from atlas.register.words import DAGGER, GRADES, spoken
 from atlas.tools.grouping import places_of
 
 
-def caveat(use: Use, edition: Edition) -> str:
-    """A few words for the foot of a page."""
-    say, entries = edition.say, use.entries
-    unchecked = sum(not entry.sign_off for entry in entries)
-    if unchecked == len(entries):
-        words = say("rules not checked against the printed standard")
-    elif unchecked:
-        words = say(
-            "{count} of {total} rules not checked against the printed standard", count=unchecked, total=len(entries)
-        )
-    else:
-        words = say("rules signed off, but partly overridden") if use.overrides else say("rules signed off")
-    if count := sum(entry.is_not_known for entry in entries):
-        words += "; " + say("**national values not known: {count}**", count=count)
-    return words
-
-
-def code_with_caveat(use: Use, edition: Edition) -> str:
-    return f"{verbatim(use.code.title)} ({caveat(use, edition)})"
+def standings(uses: Iterable[Use], edition: Edition) -> list[Any]:
+    """For the chapter on assumptions: a section for each code."""
+    return [flowable for use in merged(uses) for flowable in standing(use, edition)]
 
 
 def standing(use: Use, edition: Edition) -> list[Any]:
-    """A section for the chapter on assumptions."""
     say, entries = edition.say, use.entries
     unchecked = [entry for entry in entries if not entry.sign_off]
     stressed = [entry for entry in unchecked if entry.dagger or entry.has_lapsed or entry.evidence.grade == OWN_FILE]

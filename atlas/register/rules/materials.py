@@ -210,7 +210,7 @@ def creep_strains(code: Code) -> Statement:
 @rule(Phrase("Steel with a flat branch"), "steel_modulus", "flat_steel_limit", is_for=is_any)
 def steel_law(code: Code) -> Statement:
     def example() -> Example:
-        column = example_column(code, **({} if code.is_aci else {"steel": "flat"}))
+        column = example_column(code, steel=None if code.is_aci else "flat")
         return Example([f"f_{{yd}} = {about(column.f_yd)} MPa"], [f"ε_{{yd}} = {about(laws_of(column).steel.e_yd)} ‰"])
 
     limit = f"ε_{{ud}} = {exact(code.flat_steel_limit)} ‰".replace("∞ ‰", "∞")

@@ -8,14 +8,16 @@ from atlas.books.catalogue.printing.chart_page import content_of, draw_page
 from atlas.books.catalogue.printing.example import worked_example
 from atlas.books.catalogue.reading.tables import CataloguePage, CatalogueTables
 from atlas.books.catalogue.sections import MOST_SLENDERNESS, Outline
-from atlas.books.common.printing.aids import aids
+from atlas.books.common.printing.aids import aids, rules_of_aids
 from atlas.books.common.printing.booklet import Chapter, Heading, PrintedBook, TitlePage, notes_table
 from atlas.books.common.printing.finder import ChartLink, FinderColumn, FinderRow, finder_table, page_number
-from atlas.books.common.printing.notes import unchecked
 from atlas.mechanics.columns.column import Column
 from atlas.paper.booklet.parts import Booklet, Draw, Pages, type_area
 from atlas.paper.booklet.text import chapter, items, paragraph, section
 from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
+from atlas.register.printing.standing import standings
+from atlas.register.usage import use_of_catalogue
 
 
 class PrintedCatalogue(PrintedBook[CataloguePage]):
@@ -37,7 +39,7 @@ class PrintedCatalogue(PrintedBook[CataloguePage]):
 
         sections = (words.section_name(outline, edition).replace(" ", "\u00a0") for outline in book.sections)
         facts = [
-            (say("Code"), columns[0].rules.title),
+            (say("Code"), verbatim(columns[0].rules.title)),
             (say("Concrete"), edition.listing(book.rising_classes)),
             (say("Sections"), "; ".join(sections)),
             (say("Lengths"), f"l_{{0}} ≤ {edition.number(book.lengths[-1])} m"),
@@ -118,5 +120,5 @@ def _guide(tables: CatalogueTables, columns: list[Column], edition: Edition) -> 
         section(say("Assumptions and limits")),
         paragraph(method),
         notes_table(notes, edition),
-        *unchecked(column.rules, edition),
+        *standings((use_of_catalogue(each, rules_of_aids(each.rules)) for each in columns), edition),
     ]

@@ -21,6 +21,8 @@ from atlas.paper.charts.panel import BOTTOM_ROOM, LEFT_ROOM, STROKES, Curve, Mar
 from atlas.paper.charts.scales import Scale, fitting_scale
 from atlas.paper.charts.type import runs_of, width_of
 from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
+from atlas.register.usage import use_of_catalogue
 from atlas.tools.arrays import Floats
 
 _FOOT, _FOOT_OF_ENDS = Foot(58.0), Foot(44.0)
@@ -138,7 +140,7 @@ def _head(content: CatalogueContent, canvas: Canvas) -> None:
     canvas.text(box.right - 0.3, box.top - 4.4, title, 13, align=1)
     parts = [edition.say("**Chart {number}**", number=charts[page.axis])]
     parts += [edition.say("other axis: chart {number}", number=charts[1 - page.axis])] if len(charts) == 2 else []
-    canvas.text(box.right - 0.3, box.top - 9.2, " · ".join([*parts, content.column.rules.title]), 9, align=1)
+    canvas.text(box.right - 0.3, box.top - 9.2, " · ".join([*parts, verbatim(content.column.rules.title)]), 9, align=1)
 
 
 def _sketch(content: CatalogueContent, canvas: Canvas, box: Box) -> None:
@@ -256,6 +258,6 @@ def _notes(content: CatalogueContent) -> list[Note]:
         *rules_of_page,
         words.excluded(edition),
         (head, bars),
-        code_note(column, edition),
+        code_note(column, use_of_catalogue(column), edition),
         *outdated_notes(content.faults, edition),
     ]

@@ -11,11 +11,13 @@ from atlas.books.catalogue.reading.meeting import MeetingTables
 from atlas.books.common import wording
 from atlas.books.common.printing.booklet import Chapter, PrintedBook, TitlePage, notes_table
 from atlas.books.common.printing.finder import chart_anchor
-from atlas.books.common.printing.notes import unchecked
 from atlas.paper.booklet.parts import Anchor, Booklet, Draw, Drawing, type_area
 from atlas.paper.booklet.text import chapter, paragraph
 from atlas.paper.charts.type import runs_of
 from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
+from atlas.register.printing.standing import standing
+from atlas.register.usage import RINGS, use_of_catalogue
 
 
 class PrintedMeeting(PrintedBook[MeetingPage]):
@@ -28,7 +30,7 @@ class PrintedMeeting(PrintedBook[MeetingPage]):
     def booklet(self) -> Booklet:
         options, edition, say = self._meeting.options, self.edition, self.edition.say
         facts = [
-            (say("Code"), self._meeting.sample(options.concrete[0]).rules.title),
+            (say("Code"), verbatim(self._meeting.sample(options.concrete[0]).rules.title)),
             (say("Concrete"), edition.listing(list(options.concrete))),
             (say("Lengths"), f"l_{{0}} ≤ {edition.number(options.heights[-1])} m"),
             (say("Creep"), f"φ_{{ef}} ≤ {edition.number(options.phi_ef)}"),
@@ -67,5 +69,5 @@ class PrintedMeeting(PrintedBook[MeetingPage]):
             *chapter("assumptions", say("Assumptions and limits")),
             paragraph(method),
             notes_table(words.materials(columns, edition), edition),
-            *unchecked(columns[0].rules, edition),
+            *standing(use_of_catalogue(columns[0], RINGS), edition),
         ]

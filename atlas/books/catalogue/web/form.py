@@ -14,6 +14,7 @@ from atlas.books.common.web import form as shared
 from atlas.mechanics.columns.column import Column
 from atlas.paper.edition import Edition
 from atlas.paper.site.form import ByShape, Choice, Form, Group, Number
+from atlas.register.usage import use_of_catalogue
 from atlas.tools.phrases import Phrase
 
 _WORDS = {
@@ -68,7 +69,7 @@ def form(tables: CatalogueTables, edition: Edition) -> Form:
             words.included(column, edition),
             words.excluded(edition),
             words.steel(column, book.options, edition),
-            code_note(column, edition),
+            code_note(column, use_of_catalogue(column), edition),
         ],
         scripts=[*shared.SCRIPTS, Path(__file__).with_name("catalogue.js")],
         words=shared.WORDS | _WORDS,

@@ -18,6 +18,7 @@ from atlas.books.common.printing.chart_page import Note
 from atlas.books.common.printing.loads import load_of
 from atlas.paper.booklet.parts import Booklet, Draw, Pages
 from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
 from atlas.pipeline.kinds import Loads
 from atlas.pipeline.store.reader import StoredBook
 
@@ -74,7 +75,7 @@ def _facts(book: ColumnBook, edition: Edition) -> list[Note]:
         lengths = [f"{wording.SYMBOLS['l0y_b']} = {lengths[0]}"]
     ratios = [column.end_ratio for column in columns if column.end_ratio is not None]
     return [
-        (say("Code"), distinct(column.rules.title for column in columns)),
+        (say("Code"), distinct(verbatim(column.rules.title) for column in columns)),
         (say("Concrete"), distinct(wording.classes(edition, column) for column in columns)),
         (say("Sections"), distinct(wording.section_name(edition, column) for column in columns)),
         (say("Slenderness"), edition.listing(lengths)),

@@ -13,6 +13,8 @@ from atlas.books.common.printing.sketches import column_sketch, section_sketch
 from atlas.paper.charts.canvas import Canvas
 from atlas.paper.charts.panel import DASHES
 from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
+from atlas.register.usage import use_of_column
 from atlas.tools.arrays import Arrays, Floats
 from atlas.tools.phrases import Phrase
 
@@ -60,7 +62,12 @@ def frame(canvas: Canvas, content: ColumnContent, reading: str, *, entry: str = 
     classes = column.concrete if content.form == "class" and not column.f_ck else wording.classes(edition, column)
     lengths = [] if content.form == "curvature" else [wording.slenderness(edition, chart)]
     end_ratio = wording.end_ratio(edition, chart)
-    summary = [wording.section_name(edition, column), *wording.covers(edition, column)[:2], column.rules.title, classes]
+    summary = [
+        wording.section_name(edition, column),
+        *wording.covers(edition, column)[:2],
+        verbatim(column.rules.title),
+        classes,
+    ]
     summary += [wording.setting(edition, "phi_ef", column.phi_ef)] if column.phi_ef else []
     page = ChartPage(canvas, edition, _FOOT)
     page.head(content.number, " · ".join([say(FORM_NAMES[content.form]), *lengths, *end_ratio]), summary)
@@ -69,7 +76,7 @@ def frame(canvas: Canvas, content: ColumnContent, reading: str, *, entry: str = 
         reading += " " + instruction(edition, content.directions, is_studied=content.margin is not None)
     end_moments = [say(_END_MOMENTS)] if end_ratio else []
     notes: list[Note] = [
-        code_note(column, edition, with_situation=column.situation != "persistent"),
+        code_note(column, use_of_column(column), edition, with_situation=column.situation != "persistent"),
         (say("Concrete"), f"{classes}: {wording.concrete(edition, column)}"),
         (say("Steel"), wording.steel(edition, column)),
         (say("Member"), wording.member(edition, chart) + _creep(content)),

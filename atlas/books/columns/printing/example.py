@@ -15,6 +15,7 @@ from atlas.books.common.printing.loads import Load
 from atlas.books.common.printing.panels import draw_example
 from atlas.paper.booklet.parts import Drawing, Pages, type_area
 from atlas.paper.booklet.text import chapter, paragraph, table
+from atlas.paper.markup import verbatim
 
 Row = tuple[str, Any]
 
@@ -66,7 +67,7 @@ class _Example:
         forces.append(say("design values of first order"))
         return [
             (say("Column"), edition.listing(section)),
-            (say("Materials"), edition.listing([column.rules.title, column.concrete, *strengths])),
+            (say("Materials"), edition.listing([verbatim(column.rules.title), column.concrete, *strengths])),
             (say("Forces"), edition.listing(forces)),
         ]
 

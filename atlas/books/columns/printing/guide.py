@@ -7,9 +7,12 @@ from atlas.books.columns.printing.chart_page import FORM_NAMES
 from atlas.books.columns.printing.directions import NEXT_CREEP
 from atlas.books.common import wording
 from atlas.books.common.instructions import rule
-from atlas.books.common.printing.notes import NOT_COVERED, unchecked
+from atlas.books.common.printing.aids import rules_of_aids
+from atlas.books.common.printing.notes import NOT_COVERED
 from atlas.paper.booklet.text import chapter, items, paragraph, section
 from atlas.paper.edition import Edition
+from atlas.register.printing.standing import standings
+from atlas.register.usage import use_of_column
 from atlas.tools.phrases import Phrase
 
 _FORMS = {
@@ -156,13 +159,14 @@ def assumptions(book: ColumnBook, edition: Edition) -> list[Any]:
     say = edition.say
     columns = [chart.column for chart in book.charts.values()]
     cautions = dict.fromkeys(caution for column in columns for caution in wording.cautions(edition, column))
-    codes = {column.code: column.rules for column in columns}
-    not_covered = NOT_COVERED if book.options.helper_charts else _NOT_COVERED_WITHOUT_AIDS
+    with_aids = book.options.helper_charts
+    uses = (use_of_column(column, *[rules_of_aids(column.rules)] * with_aids) for column in dict.fromkeys(columns))
+    not_covered = NOT_COVERED if with_aids else _NOT_COVERED_WITHOUT_AIDS
     return [
         *chapter("assumptions", say("Assumptions and limits")),
         *items([say(point) for point in (*_suited(_MODEL, book), not_covered)]),
         *items([f"**{say('Caution')}.** {caution}" for caution in cautions]),
-        *(flowable for rules in codes.values() for flowable in unchecked(rules, edition)),
+        *standings(uses, edition),
         section(say("Literature")),
         paragraph(say("G. Allgöwer (2001), dissertation, BTU Cottbus.")),
     ]

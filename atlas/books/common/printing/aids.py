@@ -10,7 +10,9 @@ from typing import Any
 
 import numpy as np
 
+from atlas.books.common.wording import capital
 from atlas.mechanics.codes import ageing, restraint
+from atlas.mechanics.codes.code import Code
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.materials.laws import laws_of
 from atlas.paper.booklet.parts import Anchor, Draw, Drawing, type_area
@@ -19,6 +21,8 @@ from atlas.paper.charts.panel import BOTTOM_ROOM, LEFT_ROOM, Curve, Panel
 from atlas.paper.charts.scales import fitting_scale
 from atlas.paper.charts.type import runs_of
 from atlas.paper.edition import Edition
+from atlas.register.caveats import caveat
+from atlas.register.usage import CREEP_FROM_THE_CLIMATE, RESTRAINTS, Names, Use
 from atlas.tools.arrays import Floats
 from atlas.tools.phrases import Phrase
 
@@ -33,8 +37,8 @@ _NOTE_SIZE = 9.0
 _LENGTH, _CREEP = Phrase("Effective length from the restraints"), Phrase("Creep from the climate")
 _FLEXIBILITY = Phrase(
     "At each end, *k* = (θ/*M*)(*EI*/*l*): the rotation of the joint under a unit moment, times *EI*/*l* of the "
-    "columns that meet there. Allow for cracked beams. *l* is the clear height†. A pinned or free end has *k* = ∞, and "
-    "no end is taken as stiffer than 0.1†."
+    "columns that meet there. Allow for cracked beams. *l* is the clear height. A pinned or free end has *k* = ∞, and "
+    "no end is taken as stiffer than 0.1."
 )
 _READ_LENGTH = Phrase(
     "Enter with the lesser *k* as k_{1}, and take the line at or above the greater one, k_{2}. If both exceed 2, a "
@@ -52,11 +56,10 @@ _READ_CREEP = Phrase(
 )
 _EFFECTIVE = Phrase(
     "φ_{ef} = φ(∞, t_{0}) M_{0Eqp}/M_{0Ed}. These are the greatest first-order moments of the quasi-permanent and the "
-    "design combination, each with its *N* e_{i}†. A direction without moments thus has N_{qp}/N_{Ed}. Take the "
+    "design combination, each with its *N* e_{i}. A direction without moments thus has N_{qp}/N_{Ed}. Take the "
     "greater ratio of the two directions, but at most 1."
 )
 _CREEP_BASIS = Phrase("{code}, after 70 years at 20 °C. Above a lasting stress of 0.45 f_{ck}, creep is greater.")
-_UNCHECKED = Phrase("Not checked against the printed standard; † marks a rule that rests on memory.")
 
 
 def aids(columns: Sequence[Column], edition: Edition) -> list[list[Any]]:
@@ -64,11 +67,17 @@ def aids(columns: Sequence[Column], edition: Edition) -> list[list[Any]]:
     code = columns[0].rules
     pages: list[tuple[str, Phrase, Draw]] = []
     if code.has_length_formulas:
-        pages.append(("effective-length", _LENGTH, partial(draw_lengths, edition)))
+        pages.append(("effective-length", _LENGTH, partial(draw_lengths, Use(code.name, RESTRAINTS), edition)))
     if code.creep_code:
         classes = {column.concrete: laws_of(column).design.f_ck for column in columns}
-        pages.append(("creep", _CREEP, partial(draw_creep, code.creep_code, classes, edition)))
+        pages.append(("creep", _CREEP, partial(draw_creep, Use(code.name, CREEP_FROM_THE_CLIMATE), classes, edition)))
     return [_page(anchor, edition.say(title), draw, edition) for anchor, title, draw in pages]
+
+
+def rules_of_aids(code: Code) -> Names:
+    return (RESTRAINTS if code.has_length_formulas else Names()) | (
+        CREEP_FROM_THE_CLIMATE if code.creep_code else Names()
+    )
 
 
 def length_curves(edition: Edition, *, sways: bool) -> list[Curve]:
@@ -99,12 +108,12 @@ def age_curves(code: str) -> list[Curve]:
     ]
 
 
-def draw_lengths(edition: Edition, canvas: Canvas) -> None:
+def draw_lengths(use: Use, edition: Edition, canvas: Canvas) -> None:
     say = edition.say
     braced, sway = say("Braced"), say("Free to sway")
     notes = [(say("Restraint"), say(_FLEXIBILITY)), (say("Reading"), say(_READ_LENGTH))]
     notes += [(braced, say(_BRACED)), (sway, say(_SWAY))]
-    notes.append((say("Code"), f"EN 1992-1-1:2004, 5.8.3.2. {say(_UNCHECKED)}"))
+    notes.append((say("Code"), f"EN 1992-1-1:2004, 5.8.3.2. {capital(caveat(use, edition))}."))
     rooms = _rows(canvas, say(_LENGTH), notes, (0.5, 0.5))
     for room, title, sways, least in zip(rooms, (braced, sway), (False, True), (0.55, 1.0), strict=True):
         curves = length_curves(edition, sways=sways)
@@ -113,10 +122,10 @@ def draw_lengths(edition: Edition, canvas: Canvas) -> None:
         canvas.text(panel.box.right + 2.8, panel.box.top + 2.2, "k_{2}", _NOTE_SIZE)
 
 
-def draw_creep(code: str, classes: dict[str, float], edition: Edition, canvas: Canvas) -> None:
-    say = edition.say
+def draw_creep(use: Use, classes: dict[str, float], edition: Edition, canvas: Canvas) -> None:
+    say, code = edition.say, str(use.code.creep_code)
     notes = [(say("Reading"), say(_READ_CREEP)), (say("Ratio"), say(_EFFECTIVE))]
-    notes.append((say("Code"), f"{say(_CREEP_BASIS, code=ageing.CREEP_CODES[code])} {say(_UNCHECKED)}"))
+    notes.append((say("Code"), f"{say(_CREEP_BASIS, code=ageing.CREEP_CODES[code])} {capital(caveat(use, edition))}."))
     upper, lower = _rows(canvas, say(_CREEP), notes, (0.62, 0.38))
     climates = {_INDOORS: say("Indoors"), _OUTDOORS: say("Outdoors")}
     families = {rh: size_curves(code, classes, rh) for rh in climates}

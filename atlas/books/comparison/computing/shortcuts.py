@@ -39,7 +39,7 @@ SHORT_CUTS = {
     NOMINAL_CURVATURE: Method(
         Phrase("Nominal curvature"),
         Phrase(
-            "EN 1992-1-1:2004, 5.8.8, with the usual *c* = 10; under the edition of 2023, Annex O with *c* = 8† if "
+            "EN 1992-1-1:2004, 5.8.8, with the usual *c* = 10; under the edition of 2023, Annex O with *c* = 8 if "
             "braced."
         ),
         partial(_has, NOMINAL_CURVATURE),
@@ -50,16 +50,14 @@ SHORT_CUTS = {
         Phrase("Nominal curvature, *c* = 8"),
         Phrase(
             "EN 1992-1-1:2004, 5.8.8, with *c* = 8: the lower limit, towards which the code points where the "
-            "first-order moment is constant†."
+            "first-order moment is constant."
         ),
         _has_lower_c,
         partial(jointly, NOMINAL_CURVATURE, C_CONSTANT),
     ),
     NOMINAL_STIFFNESS: Method(
         Phrase("Nominal stiffness"),
-        Phrase(
-            "EN 1992-1-1:2004, 5.8.7, with K_{s} = 1, and c_{0} = 8† for a constant or 12† for a triangular moment."
-        ),
+        Phrase("EN 1992-1-1:2004, 5.8.7, with K_{s} = 1, and c_{0} = 8 for a constant or 12 for a triangular moment."),
         partial(_has, NOMINAL_STIFFNESS),
         partial(jointly, NOMINAL_STIFFNESS, None),
     ),
@@ -67,8 +65,8 @@ SHORT_CUTS = {
         Phrase("Separate checks"),
         Phrase(
             "Nominal curvature with its usual *c*, and each direction checked alone (5.8.9). The code allows this up "
-            "to a ratio of 0.2 between the relative eccentricities. These include M_{2}†; the German annex takes "
-            "those of first order, and reduces the section across an eccentricity above 0.2 *h*†."
+            "to a ratio of 0.2 between the relative eccentricities. These include M_{2}; the German annex takes "
+            "those of first order, and reduces the section across an eccentricity above 0.2 *h*."
         ),
         _has_biaxial_rules,
         separately,
@@ -90,7 +88,7 @@ SHORT_CUTS = {
         Phrase("Moment magnifier"),
         Phrase(
             "ACI 318-19, 6.6.4, with C_{m} = 1 and the stiffness of equation (b). Both methods keep the total moment "
-            "within 1.4 times that of first order†, which decides the steel of the more slender columns."
+            "within 1.4 times that of first order, which decides the steel of the more slender columns."
         ),
         lambda column: column.is_aci and column.first_order == "constant",
         by_magnifier,

@@ -6,15 +6,16 @@ from typing import Any
 from atlas.books.common import wording
 from atlas.books.common.printing.booklet import Chapter, Heading, PrintedBook, TitlePage, notes_table
 from atlas.books.common.printing.finder import ChartLink, FinderColumn, FinderRow, finder_table
-from atlas.books.common.printing.notes import unchecked
 from atlas.books.common.variants import described, values_of, varying
 from atlas.books.comparison.computing.shortcuts import SHORT_CUTS
 from atlas.books.comparison.config import LISTS, Comparison
 from atlas.books.comparison.printing import chart_page
+from atlas.books.comparison.printing.chart_page import use_of_map
 from atlas.books.comparison.reading.maps import NOTABLE, Map, Summary, above_the_limit, grouped, summary_of
 from atlas.paper.booklet.parts import Booklet, Draw, Pages, type_area
 from atlas.paper.booklet.text import chapter, items, paragraph, section, table
 from atlas.paper.edition import Edition
+from atlas.register.printing.standing import standings
 
 
 class PrintedComparison(PrintedBook[Map]):
@@ -199,12 +200,11 @@ def _guide(book: Comparison, maps: list[Map], edition: Edition) -> Chapter:
             for (name,), group in grouped(maps).items()
         ),
     ]
-    codes = {column.code: column.rules for column in book.columns}
+    uses = (use_of_map(map_) for map_ in maps)
     return [
         *chapter("reading", say("How to read a map")),
         notes_table(notes, edition, indent=34),
-        paragraph(say("† from memory"), "note"),
-        *(flowable for rules in codes.values() for flowable in unchecked(rules, edition)),
+        *standings(uses, edition),
     ]
 
 
@@ -214,7 +214,7 @@ def _general_method(book: Comparison, edition: Edition) -> str:
         return say(
             "**The general method is our reading of ACI 318-19, 6.8, and has not been compared with tests.** It is the "
             "model column by second-order analysis, with a parabola stretched by 1 + β_{dns}, 0.80 times its "
-            "stiffness†, and no imperfection. The stress block with φ takes the total moment."
+            "stiffness, and no imperfection. The stress block with φ takes the total moment."
         )
     return say(
         "The model column by second-order analysis, before and after creep, and its end section with the parabola. "

@@ -8,15 +8,19 @@ import numpy as np
 
 from atlas.books.common import wording
 from atlas.books.common.printing.chart_page import ChartPage, Foot, Note
-from atlas.books.common.printing.notes import BRACED_ONLY, RULES_UNCHECKED, outdated_notes
+from atlas.books.common.printing.notes import BRACED_ONLY, outdated_notes
 from atlas.books.common.variants import described
 from atlas.books.comparison.computing.shortcuts import SHORT_CUTS
 from atlas.books.comparison.config import Options
 from atlas.books.comparison.corrections import FAULT
 from atlas.books.comparison.reading.maps import Map
-from atlas.mechanics.codes.simplified import C_SINUSOIDAL
+from atlas.mechanics.codes.simplified import C_SINUSOIDAL, NOMINAL_CURVATURE
+from atlas.members.load_case import MAGNIFIER, NONLINEAR
 from atlas.paper.charts.canvas import Box, Canvas, Pen
 from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
+from atlas.register.caveats import code_with_caveat
+from atlas.register.usage import BIAXIAL, BY_METHOD, END_SECTIONS, STEEL_LIMITS, Use, use_of_column
 from atlas.tools.arrays import Floats
 
 _FOOT = Foot(42.0)
@@ -42,7 +46,7 @@ def draw_map(map_: Map, options: Options, edition: Edition, canvas: Canvas) -> N
     say, column, page = edition.say, map_.subject.column, ChartPage(canvas, edition, _FOOT)
     summary = [wording.section_name(edition, column)]
     summary += described(column, ("cover_z", "concrete", "phi_ef", "first_order"), edition)
-    page.head(map_.number, f"{say(SHORT_CUTS[map_.subject.short_cut].title)} · {column.rules.title}", summary)
+    page.head(map_.number, f"{say(SHORT_CUTS[map_.subject.short_cut].title)} · {verbatim(column.rules.title)}", summary)
     room = page.room
     top, width = room.top - _TITLES, (room.width - _LEFT - _GAP - 0.4) / 2
     lettering = 8.6 if map_.subject.is_biaxial else 6.0
@@ -154,6 +158,15 @@ def _short_cut(map_: Map, edition: Edition) -> str:
     return " ".join(sentences + [say(BRACED_ONLY)] * rules.braced_only)
 
 
+def use_of_map(map_: Map) -> Use:
+    """Those of the short cut, and of the general method beside it."""
+    column, name = map_.subject.column, map_.subject.short_cut
+    if column.is_aci:
+        return use_of_column(column, BY_METHOD[MAGNIFIER], BY_METHOD[NONLINEAR])
+    method, biaxial = BY_METHOD.get(name, BY_METHOD[NOMINAL_CURVATURE]), [BIAXIAL] * map_.subject.is_biaxial
+    return use_of_column(column, method, STEEL_LIMITS, END_SECTIONS, *biaxial)
+
+
 def _notes(map_: Map, edition: Edition) -> list[Note]:
     say, column = edition.say, map_.subject.column
     if map_.subject.is_biaxial:
@@ -164,11 +177,10 @@ def _notes(map_: Map, edition: Edition) -> list[Note]:
     if column.is_aci:
         member += " ν = −P_{u}/(f′_{c} A_{g})."
         general = [say("**our reading of 6.8, which has not been compared with tests**")]
-    code = f"({say(RULES_UNCHECKED)}; {say('† from memory')})"
     return [
         (say("Short cut"), _short_cut(map_, edition)),
         (say("Member"), f"{member} {wording.capital(say('general method'))}: {edition.listing(general)}."),
         *reading(edition),
-        (say("Code"), f"{no_breach(edition)} {column.rules.title} {code}."),
+        (say("Code"), f"{no_breach(edition)} {code_with_caveat(use_of_map(map_), edition)}."),
         *outdated_notes([say(FAULT)] if map_.is_outdated else [], edition),
     ]

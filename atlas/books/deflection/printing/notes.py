@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from functools import partial
 
+from atlas.books.common.wording import capital
 from atlas.books.deflection.computing.depths import LEAST_BUILT
 from atlas.books.families.book import Columns, Grid, Layer, Note
 from atlas.books.families.family import Caution
@@ -11,6 +12,8 @@ from atlas.mechanics.codes.beams import BETA, BETA_T, FLEXURAL_STRENGTHS
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.deflection.scope import CLAMPED_SCOPE
 from atlas.paper.edition import Edition
+from atlas.register.caveats import caveat
+from atlas.register.usage import uses_of_deflection
 from atlas.tools.arrays import Floats
 from atlas.tools.phrases import Phrase
 
@@ -35,11 +38,11 @@ _ELASTIC = Phrase("Elastic moments: near first cracking, redistribution can ask 
 _SHORT_CUT = Phrase("Shrinkage: tabulated in end spans, neglected in inner spans.")
 
 
-def unchecked(edition: Edition) -> str:
-    return edition.say("Code rules not checked against the printed standards.")
+def unchecked(edition: Edition, model: DeflectionModel, code: str | None) -> str:
+    return f"{capital(caveat(uses_of_deflection(model, code)[0], edition))}."
 
 
-def method(edition: Edition, model: DeflectionModel) -> Note:
+def method(edition: Edition, model: DeflectionModel, code: str | None) -> Note:
     say = edition.say
     betas = {"en-1992": ("β", BETA), "bilinear": ("β_{t}", BETA_T), "trilinear": ("β_{t}", BETA_T)}
     modulus = "Ē = E_{cm}/(1 + φ)" if model.chi == 1 else f"Ē = E_{{cm}}/(1 + χφ), χ = {edition.number(model.chi)}"
@@ -52,7 +55,7 @@ def method(edition: Edition, model: DeflectionModel) -> Note:
     parts.append(say("net section") if model.net else say("gross section"))
     parts += [say("edge strain of state II")] * model.top_strain
     parts += [f"{model.cycles} " + say("load cycles")] * bool(model.cycles)
-    return say("Method"), f"{source(model)}: {'; '.join(parts)}. {unchecked(edition)}"
+    return say("Method"), f"{source(model)}: {'; '.join(parts)}. {unchecked(edition, model, code)}"
 
 
 def source(model: DeflectionModel) -> str:
@@ -118,8 +121,8 @@ def any_modulus(edition: Edition, model: DeflectionModel) -> Note:
     plain = f"φ/{edition.number(model.chi)}" if model.chi != 1 else "φ"
     return "E_{cm}, φ", say(
         "They go in pairs. This book takes E_{cm} from {code}, and the code’s φ times the factor for that E_{cm} "
-        "(chart 8). For the plain method of EN 1992-1-1, 7.4.3†, take EN’s E_{cm} and enter with EN’s {plain}, "
-        "without that factor. †Not checked against the printed standard.",
+        "(chart 8). For the plain method of EN 1992-1-1, 7.4.3, take EN’s E_{cm} and enter with EN’s {plain}, "
+        "without that factor.",
         code=code,
         plain=plain,
     )

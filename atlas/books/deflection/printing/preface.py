@@ -1,11 +1,13 @@
 """The title page and the assumptions of a deflection book."""
 
+from atlas.books.common.on_rules import on_rules
 from atlas.books.deflection.config import Options
 from atlas.books.deflection.printing import notes, terms
 from atlas.books.families.book import Preface
 from atlas.mechanics.codes.ageing import CREEP_CODES
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.paper.edition import Edition
+from atlas.register.usage import uses_of_deflection
 from atlas.tools.phrases import Phrase
 
 _MODEL = (
@@ -59,10 +61,7 @@ _PLAIN_LIMITS = (
         "All values are means, and creep is linear even above 0.45 f_{ck}. A slab that cracks early sags more than the "
         "method says. Point and wall loads, overhangs and sections that change need an analysis of the whole member."
     ),
-    Phrase(
-        "**No code rule in this book has been checked against the printed standard.** They follow Strohbusch (2010), "
-        "dissertation, Universität Siegen, and public secondary sources."
-    ),
+    Phrase("The rules follow Strohbusch (2010), dissertation, Universität Siegen, and public secondary sources."),
 )
 _LIMITS = (
     Phrase(
@@ -77,7 +76,7 @@ _LIMITS = (
         "f_{ck}: there the true deflection is greater."
     ),
     Phrase(
-        "**No code rule in this book has been checked against the printed standard.** They follow Strohbusch (2010), "
+        "The rules follow Strohbusch (2010), "
         "dissertation, Universität Siegen. Creep, shrinkage and the modulus of EN 1992-1-1 are not in that work, and "
         "follow public secondary sources."
     ),
@@ -95,10 +94,11 @@ def preface(options: Options, model: DeflectionModel, edition: Edition) -> Prefa
     ]
     band = [notes.cracking(edition, model)[1], *(say(text) for text in _BAND)]
     sections = [
-        (say("The model"), [*(say(text) for text in _MODEL), notes.method(edition, model)[1]]),
+        (say("The model"), [*(say(text) for text in _MODEL), notes.method(edition, model, options.code)[1]]),
         (say("Which method to use"), [say(text) for text in _WHICH]),
         *[(say("The band of cracking"), band)] * bool({"depth", "slenderness", "steel", "rules"} & {*options.charts}),
         (say("Limits"), [say(text) for text in (_PLAIN_LIMITS if model.is_plain else _LIMITS)]),
     ]
     subject = say("Charts for the long-term deflection of reinforced concrete slabs and beams")
-    return Preface(subject, facts, sections)
+    uses = uses_of_deflection(model, options.code, compares_rules=bool({"slenderness", "rules"} & {*options.charts}))
+    return Preface(subject, facts, sections, on_rules(uses, edition))

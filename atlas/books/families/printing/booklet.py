@@ -46,7 +46,7 @@ class PrintedFamilies(PrintedBook[NumberedPage]):
                 how_to_read(book, edition),
                 symbol_chapter(symbols, edition),
                 worked_examples(book, stored, edition, pages, worked),
-                assumptions,
+                [*assumptions, *preface.on_rules()],
                 [] if stored.missing_stages else error_chapter(book, stored, edition),
                 self._finder(pages),
             ]

@@ -12,7 +12,7 @@ from atlas.tools.arrays import Floats, Integers
 
 _ROW, _HEAD_ROWS, _FIRST_COLUMN = 3.7, 2.9, 15.0
 
-SIGNS = ("", "", "†", "°")
+SIGNS = ("", "", "‡", "°")
 """What follows a number, for each stroke of a line. Italics stand for dashes."""
 
 

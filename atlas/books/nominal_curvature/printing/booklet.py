@@ -8,16 +8,19 @@ import numpy as np
 from atlas.books.common import wording
 from atlas.books.common.printing.booklet import Chapter, Heading, PrintedBook, TitlePage, notes_table
 from atlas.books.common.printing.finder import ChartLink, FinderColumn, FinderRow, finder_table
-from atlas.books.common.printing.notes import unchecked
 from atlas.books.common.printing.panels import draw_example
 from atlas.books.common.variants import described, values_of
 from atlas.books.nominal_curvature.config import CurvatureBook, CurvaturePage
 from atlas.books.nominal_curvature.printing import chart_page
 from atlas.books.nominal_curvature.reading.tables import CurvatureTables
+from atlas.mechanics.codes.simplified import NOMINAL_CURVATURE
 from atlas.paper.booklet.parts import Booklet, Draw, Drawing, Pages, type_area
 from atlas.paper.booklet.text import chapter, items, paragraph, section
 from atlas.paper.charts.panel import Mark
 from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
+from atlas.register.printing.standing import standing
+from atlas.register.usage import use_of_short_cut
 
 _SIDE = 0.4
 """The width and depth of the example's section, in m."""
@@ -33,7 +36,7 @@ class PrintedCurvature(PrintedBook[CurvaturePage]):
     def booklet(self) -> Booklet:
         book, edition, say = self._book, self.edition, self.edition.say
         facts = [
-            (say("Code"), book.columns[0].rules.title),
+            (say("Code"), verbatim(book.columns[0].rules.title)),
             (say("Sections"), values_of(book.columns, "layout", edition)),
             (say("Slenderness"), wording.extent(edition, "λ", book.slenderness.tolist())),
             (say("Creep"), values_of(book.columns, "phi_ef", edition)),
@@ -94,7 +97,7 @@ def _guide(book: CurvatureBook, edition: Edition) -> Chapter:
         "The charts hold for an isolated column of constant section and force, bent about one axis. They use the "
         "method of nominal curvature (EN 1992-1-1:2004, 5.8.8; Annex O of 2023), and not the general method of the "
         "other column books. ‘atlas build comparison’ maps the difference. The code asks for a lower *c*, down to 8, "
-        "where the first-order moment is constant†."
+        "where the first-order moment is constant."
     )
     by_hand = say(
         "The dashed lines at λ = 0 give K_{r} for a calculation by hand: enter that panel with the total moment "
@@ -108,8 +111,7 @@ def _guide(book: CurvatureBook, edition: Edition) -> Chapter:
         section(say("Assumptions and limits")),
         paragraph(scope),
         notes_table(notes, edition),
-        paragraph(say("† from memory"), "note"),
-        *unchecked(column.rules, edition),
+        *standing(use_of_short_cut(column, NOMINAL_CURVATURE), edition),
     ]
 
 

@@ -13,13 +13,15 @@ from atlas.books.common.printing.panels import Cut, draw_panels, line_family
 from atlas.books.common.printing.sketches import section_sketch
 from atlas.books.nominal_curvature.config import classes_of
 from atlas.books.nominal_curvature.reading.tables import CurvatureTables
-from atlas.mechanics.codes.simplified import C_CONSTANT, force_at_k_r
+from atlas.mechanics.codes.simplified import C_CONSTANT, NOMINAL_CURVATURE, force_at_k_r
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import section_of
 from atlas.paper.charts.canvas import Box, Canvas
 from atlas.paper.charts.panel import Curve, Mark
 from atlas.paper.charts.type import runs_of
 from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
+from atlas.register.usage import use_of_short_cut
 
 _FOOT = Foot(58.0)
 _AXIAL_FACTORS = (1.0, 0.8, 0.6, 0.4, 0.2)
@@ -63,7 +65,11 @@ def draw_page(content: CurvatureContent, canvas: Canvas) -> None:
     edition, column, page = content.edition, content.column, ChartPage(canvas, content.edition, _FOOT)
     title = f"{edition.say('Nominal curvature')} · {wording.extent(edition, 'λ', list(content.panels.values()))}"
     summary = [wording.section_name(edition, column), wording.setting(edition, "cover_z", column.cover_z or 0)]
-    summary += [column.rules.title, classes(column, edition), wording.setting(edition, "phi_ef", column.phi_ef)]
+    summary += [
+        verbatim(column.rules.title),
+        classes(column, edition),
+        wording.setting(edition, "phi_ef", column.phi_ef),
+    ]
     page.head(content.number, title, summary)
     # The lines shrink fast with the slenderness, so each row has its own scales.
     cuts, height = [cut_of(content, at) for at in content.panels], page.room.height / 2
@@ -150,7 +156,7 @@ def reading(edition: Edition) -> Note:
 def _notes(content: CurvatureContent) -> list[Note]:
     edition, column, say = content.edition, content.column, content.edition.say
     return [
-        code_note(column, edition),
+        code_note(column, use_of_short_cut(column, NOMINAL_CURVATURE), edition),
         (say("Section"), f"{wording.concrete(edition, section_of(column))}. {wording.steel(edition, column)}"),
         method(column, content.c, edition),
         entry(column, edition),

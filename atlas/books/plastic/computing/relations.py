@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 
 from atlas.books.families.family import Result
+from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.codes.rotation import allowed_rotation
 from atlas.mechanics.plastic import chord, slabs
 from atlas.mechanics.plastic.chain import refined_limit
@@ -26,6 +27,8 @@ RULE_SETS = {
     "uk-to-c50": ("en-2004-uk", "C50/60"),
 }
 """The pages of the charts R1 and R2. Each stands for all classes and codes that have its rule."""
+OWN_RULE_SET = "own-to-c50"
+"""The page of the book's own code, where none of those holds for it."""
 SPAN_XI = 0.6
 """The deepest zone in a span, whose steel then still yields."""
 ANY_CLASS = "C30/37"
@@ -37,15 +40,21 @@ UNCRACKED, PARTLY_CRACKED, CRACKED, YIELDED = range(4)
 RuleSets = Mapping[str, RedistributionRule]
 
 
-def rules_of(names: Iterable[str]) -> RuleSets:
+def rule_sets_under(code: str) -> Mapping[str, tuple[str, str]]:
+    rules = CODES[code]
+    has_one_rule = rules.redistribution and rules.redistribution.strong_above >= 50 and rules.has_class("C50/60")
+    return RULE_SETS | ({OWN_RULE_SET: (code, "C50/60")} if has_one_rule else {})
+
+
+def rules_of(names: Iterable[str], code: str) -> RuleSets:
     """The charts of rule sets take these in place of a model, so that their keys follow what the codes' files say."""
-    return {name: rule_of(*RULE_SETS[name]) for name in names}
+    return {name: rule_of(*rule_sets_under(code)[name]) for name in names}
 
 
 def rule_set_of(code: str, concrete: str) -> str | None:
-    """The rule set whose pages hold for this code and class, if there is one."""
-    rule = rule_of(code, concrete)
-    return next((name for name, printed in rules_of(RULE_SETS).items() if rule.has_same_lines(printed)), None)
+    """The first rule set whose pages hold for this code and class, if there is one."""
+    rule, printed = rule_of(code, concrete), rules_of(rule_sets_under(code), code)
+    return next((name for name, other in printed.items() if rule.has_same_lines(other)), None)
 
 
 def zone_for(model: PlasticModel, mu: Floats, *, concrete: str = ANY_CLASS, **_: str) -> Floats:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from atlas.books.common.wording import capital
 from atlas.books.families.book import Note
 from atlas.books.families.family import Caution, Substitute
 from atlas.books.plastic.computing import relations
@@ -14,6 +15,10 @@ from atlas.mechanics.plastic.model import PlasticModel
 from atlas.mechanics.plastic.redistribution import RedistributionRule, rule_of
 from atlas.mechanics.section.bending import at_depth
 from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
+from atlas.register.caveats import caveat
+from atlas.register.entries import dagger
+from atlas.register.usage import BEAM_SECTION, MEAN_VALUES, ROTATION, Names, Use
 from atlas.tools.phrases import Phrase
 
 MODEL_VALUE = Caution(
@@ -23,41 +28,54 @@ MODEL_VALUE = Caution(
 )
 NO_PROOF = Caution(
     Phrase(
-        "It proves nothing, even with the margin: its rotation capacity is up to about five times that of EN 1992-1-1†."
+        "It proves nothing, even with the margin: its rotation capacity is up to about five times that of EN 1992-1-1."
     )
 )
-CLASS_A = Caution(Phrase("EN 1992-1-1, 5.6.3†, advises against steel of class A in plastic analysis."))
-DAGGER = Caution(Phrase("†Not checked against the printed standard."))
-OF_PLASTIC_ANALYSIS = CLASS_A, DAGGER
-OF_THE_CODES_CURVE = (
-    Caution(
-        Phrase("**†The capacity of EN 1992-1-1, Fig. 5.6N, is from memory: compare it with your standard and annex.**")
-    ),
-    CLASS_A,
-)
+CLASS_A = Caution(Phrase("EN 1992-1-1, 5.6.3, advises against steel of class A in plastic analysis."))
+OF_PLASTIC_ANALYSIS = (CLASS_A,)
 MODEL_BESIDE = Caution(
     Phrase("The tension chord after Gitz (2025) is a model without a safety factor, and proves nothing.")
 )
 OF_THE_CHORD = MODEL_VALUE, *(caution._replace(when={"steel": "A"}) for caution in OF_PLASTIC_ANALYSIS)
-OF_ITS_CAPACITY = MODEL_VALUE, NO_PROOF, CLASS_A._replace(when={"steel": "A"}), DAGGER
+OF_ITS_CAPACITY = MODEL_VALUE, NO_PROOF, CLASS_A._replace(when={"steel": "A"})
 
+_DUCTILITY = Names({"hardening"})
 _NEARLY = 0.97
 """A strain limit that is this share of the strain in the shallowest zone still serves."""
 
 
-def unchecked(edition: Edition) -> str:
-    return edition.say("Not checked against the printed standard.")
+def of_the_codes_curve(model: PlasticModel) -> tuple[Caution, ...]:
+    if not (mark := dagger(model.rules, "allowed_rotation")):
+        return OF_PLASTIC_ANALYSIS
+    text = Phrase(
+        "**{dagger}The capacity of EN 1992-1-1, Fig. 5.6N, is from memory: compare it with your standard and annex.**",
+        dagger=mark,
+    )
+    return Caution(text), *OF_PLASTIC_ANALYSIS
+
+
+def use_of_model(options: Options, model: PlasticModel) -> Use:
+    has_curve = options.capacity == "code" or "R8" in options.charts
+    return Use(model.code, BEAM_SECTION | MEAN_VALUES | _DUCTILITY | (ROTATION if has_curve else Names()))
+
+
+def use_of_rule_set(model: PlasticModel, name: str) -> Use:
+    return Use(relations.rule_sets_under(model.code)[name][0], BEAM_SECTION | {"redistribution"})
+
+
+def unchecked(edition: Edition, use: Use) -> str:
+    return f"{capital(caveat(use, edition))}."
 
 
 def mean_law(edition: Edition, model: PlasticModel, d_h: float) -> Note:
-    number, code = edition.number, model.rules.title
+    number, code = edition.number, verbatim(model.rules.title)
     values = f"f_{{y}} = {number(model.f_yk)}\u00a0MPa, β_{{1}}β_{{2}} = {number(model.beta)}, *d*/*h* = {number(d_h)}"
     return edition.say("Method"), edition.say(
         "DAfStb Heft 425: mean values f_{cm}, f_{ctm} and E_{cm} of {code}, with tension stiffening; {values}; no "
         "compression steel. {unchecked}",
         code=code,
         values=values,
-        unchecked=unchecked(edition),
+        unchecked=unchecked(edition, Use(model.code, MEAN_VALUES)),
     )
 
 
@@ -71,7 +89,7 @@ def steels(edition: Edition, model: PlasticModel, names: tuple[str, ...]) -> Not
         parts.append(f"**{terms.SHORT_STEEL.label(edition, name)}** {text}")
     least = edition.say("the least f_{su} and ε_{su} of EN 1992-1-1, Annex C")
     facts = f"f_{{sy}} = {number(model.f_yk)}\u00a0MPa; {least}: {edition.listing(parts)}."
-    return edition.say("Steel"), f"{facts} {unchecked(edition)}"
+    return edition.say("Steel"), f"{facts} {unchecked(edition, Use(model.code, _DUCTILITY))}"
 
 
 def hinge(edition: Edition, model: PlasticModel, concrete: str, d_h: float, *, states_spacing: bool = True) -> Note:
@@ -120,7 +138,7 @@ def entry(edition: Edition, options: Options, model: PlasticModel, concrete: str
 
 
 def _only_with_zone(edition: Edition, model: PlasticModel) -> str:
-    code, symbol = model.rules.title, terms.zone(model).symbol
+    code, symbol = verbatim(model.rules.title), terms.zone(model).symbol
     return edition.say(
         "**Enter only with {symbol}, by {code}.** A ξ from another code’s table or strain limit can be far on the "
         "unsafe side.",

@@ -1,11 +1,13 @@
 """The title page and the assumptions of a plastic book."""
 
+from atlas.books.common.on_rules import on_rules
 from atlas.books.families.book import Preface
-from atlas.books.plastic.computing.relations import RULE_SETS
 from atlas.books.plastic.config import Options
+from atlas.books.plastic.printing import notes
 from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.plastic.model import PlasticModel
 from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
 from atlas.tools.phrases import Phrase
 
 _SECTIONS = {
@@ -13,14 +15,14 @@ _SECTIONS = {
         Phrase(
             "**Rules of a code** (R1, R2 and, if printed, R8) may be used in a design under that code. Each page names "
             "its rule set, since the prestandard ENV 1992-1-1 and EN 1992-1-1 differ in limits, in classes of "
-            "ductility, and in where the factor 0.85 stands. **None has been checked against the printed standard.** "
+            "ductility, and in where the factor 0.85 stands. "
             "A national annex holds only on a page that names it."
         ),
         Phrase(
             "**Values of a model** (R3 to R5, R9, and all charts S) use mean properties and carry no safety factor. "
-            "The rotation capacity of the tension chord is up to about five times what EN 1992-1-1† allows. It "
-            "explains and compares; it does not replace the code’s curve. EN 1992-1-1† advises against steel of class "
-            "A in plastic analysis. †Not checked against the printed standard."
+            "The rotation capacity of the tension chord is up to about five times what EN 1992-1-1 allows. It "
+            "explains and compares; it does not replace the code’s curve. EN 1992-1-1 advises against steel of class "
+            "A in plastic analysis."
         ),
         Phrase(
             "**Bounds** (R6, R7) hold for a slab of enough ductility. Yield lines give an upper bound of the "
@@ -50,13 +52,15 @@ _SECTIONS = {
 
 def preface(options: Options, model: PlasticModel, edition: Edition) -> Preface:
     say = edition.say
-    codes = dict.fromkeys([*(RULE_SETS[name][0] for name in options.rules), model.code])
+    uses = [*(notes.use_of_rule_set(model, name) for name in options.rules), notes.use_of_model(options, model)]
+    codes = dict.fromkeys(use.code_name for use in uses)
+    uses = uses if {"R1", "R2"} & {*options.charts} else uses[-1:]
     facts = [
         (say("Methods"), "DAfStb Heft 425; Gitz (2025)"),
-        (say("Codes"), "; ".join(CODES[code].title for code in codes)),
+        (say("Codes"), "; ".join(verbatim(CODES[code].title) for code in codes)),
         (say("Concrete"), ", ".join(options.concrete)),
         (say("Steel"), f"f_{{yk}} = {edition.number(model.f_yk)} MPa"),
     ]
     sections = [(say(heading), [say(text) for text in texts]) for heading, texts in _SECTIONS.items()]
     subject = say("Charts for the redistribution and plastic design of continuous beams and slabs")
-    return Preface(subject, facts, sections)
+    return Preface(subject, facts, sections, on_rules(uses, edition))

@@ -5,6 +5,7 @@ from atlas.books.families.family import Quantity, Regime, Series
 from atlas.mechanics.plastic.chord import STEELS
 from atlas.mechanics.plastic.model import PlasticModel
 from atlas.mechanics.plastic.slabs import EDGE_CASES
+from atlas.paper.markup import verbatim
 from atlas.tools.phrases import Phrase
 
 ZONES = 0.12, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45
@@ -12,8 +13,9 @@ _RULE_NAMES = {
     "env-to-c35": Phrase("ENV 1992-1-1:1992 (prestandard), up to C35/45"),
     "env-from-c40": Phrase("ENV 1992-1-1:1992 (prestandard), C40/50 to C50/60"),
     "en-to-c50": Phrase("EN 1992-1-1:2004 without annex, up to C50/60"),
-    "de-to-c50": Phrase("EN 1992-1-1:2004 with the German annex†, up to C50/60"),
-    "uk-to-c50": Phrase("EN 1992-1-1:2004 with the UK annex†, up to C50/60"),
+    "de-to-c50": Phrase("EN 1992-1-1:2004 with the German annex, up to C50/60"),
+    "uk-to-c50": Phrase("EN 1992-1-1:2004 with the UK annex, up to C50/60"),
+    "own-to-c50": Phrase("The code of this book, up to C50/60"),
 }
 _STEEL_NAMES = {name: Phrase("Steel {name}", name=name) for name in STEELS} | {
     "C-hot-rolled": Phrase("Steel C, hot-rolled")
@@ -73,7 +75,7 @@ AT_A_SUPPORT = TWO_SPANS, SectionSketch("rectangle", hogging=True)
 
 def zone(model: PlasticModel) -> Quantity:
     """One moment has another x/d under each code, so the entry to the charts of rotation names its code."""
-    meaning = Phrase("*x*/*d* at the support, designed by {code}", code=model.rules.title)
+    meaning = Phrase("*x*/*d* at the support, designed by {code}", code=verbatim(model.rules.title))
     return Quantity("xi", f"ξ_{{{model.rules.short_title}}}", meaning)
 
 

@@ -1,5 +1,6 @@
 """The title page and the assumptions of a slab book."""
 
+from atlas.books.common.on_rules import on_rules
 from atlas.books.deflection.printing import notes as beam_notes
 from atlas.books.families.book import Preface
 from atlas.books.slabs.config import Options
@@ -7,6 +8,7 @@ from atlas.books.slabs.printing import notes
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.slabs import scope
 from atlas.paper.edition import Edition
+from atlas.register.usage import uses_of_deflection
 from atlas.tools.phrases import Phrase
 
 _SECTIONS = {
@@ -60,5 +62,10 @@ def preface(options: Options, model: DeflectionModel, edition: Edition) -> Prefa
         (say("Limit"), f"*a*/{edition.number(options.limit)}"),
     ]
     sections = [(say(heading), [say(text) for text in texts]) for heading, texts in _SECTIONS.items()]
-    sections[0][1].append(beam_notes.method(edition, model)[1])
-    return Preface(say("Charts for two-way and flat slabs of reinforced concrete"), facts, sections)
+    sections[0][1].append(beam_notes.method(edition, model, options.code)[1])
+    return Preface(
+        say("Charts for two-way and flat slabs of reinforced concrete"),
+        facts,
+        sections,
+        on_rules(uses_of_deflection(model, options.code), edition),
+    )

@@ -5,8 +5,8 @@ from atlas.design.designs import ColumnDesign
 from atlas.mechanics.codes import aci
 from atlas.mechanics.materials.laws import laws_of
 from atlas.members.load_case import MAGNIFIER, LoadCase
-from atlas.paper.charts.type import verbatim
 from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
 from atlas.tools.phrases import Phrase
 
 METHOD = (

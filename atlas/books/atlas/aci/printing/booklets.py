@@ -9,7 +9,7 @@ from reportlab.platypus import KeepTogether
 from atlas.books.atlas.aci.config import NOMINAL, SECTION, SLENDER, TENSION, Chart, Volume
 from atlas.books.atlas.aci.printing import words
 from atlas.books.atlas.aci.printing.chart_page import drawing_of
-from atlas.books.atlas.aci.printing.rules import rules, worked_example
+from atlas.books.atlas.aci.printing.rules import rules, use_of, worked_example
 from atlas.books.atlas.aci.reading.lookup import AciAtlas
 from atlas.books.atlas.config import ChartNumber
 from atlas.books.atlas.printing.booklets import Files, PrintedAtlas
@@ -17,10 +17,11 @@ from atlas.books.atlas.reading.ruler import ChartLoad
 from atlas.books.common.printing.booklet import Chapter, Heading
 from atlas.books.common.printing.chart_page import Note
 from atlas.books.common.printing.finder import ChartLink, FinderColumn, FinderRow, finder_table
-from atlas.books.common.printing.notes import unchecked
 from atlas.paper.booklet.parts import Draw, type_area
 from atlas.paper.booklet.text import chapter, items, paragraph
 from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
+from atlas.register.printing.standing import standing
 from atlas.tools.phrases import Phrase
 
 _PURPOSE = Phrase(
@@ -67,7 +68,7 @@ class AciPages(PrintedAtlas[AciAtlas]):
     def facts(self, volumes: Sequence[Volume]) -> list[Note]:
         say, number, book = self.edition.say, self.edition.number, self.atlas.book
         return [
-            (say("Code"), book.code.title),
+            (say("Code"), verbatim(book.code.title)),
             (say("Concrete"), f"*f*′_{{c}} = {self.edition.listing([*map(number, book.options.fc_ksi)])} ksi"),
             (say("Steel"), f"f_{{y}} = {number(book.options.fy_ksi)} ksi"),
             (say("Sections"), "; ".join(map(self.section_name, volumes))),
@@ -76,13 +77,13 @@ class AciPages(PrintedAtlas[AciAtlas]):
     def guide_chapters(self, files: Files) -> list[Chapter]:
         say, edition = self.edition.say, self.edition
         assumptions = [*chapter("assumptions", say("Assumptions and limits")), *items([*map(say, ASSUMPTIONS)])]
-        assumptions += unchecked(self.atlas.book.code, edition)
+        assumptions += standing(use_of(self.atlas.book.code), edition)
         return [rules(edition), worked_example(self.atlas, edition), assumptions]
 
     def volume_chapters(self, volume: Volume) -> list[Chapter]:
         edition, forms = self.edition, groupby(volume.charts, lambda chart: chart.form)
         finders = [_finder(volume, list(charts), edition) for _, charts in forms]
-        caveat = unchecked(self.atlas.book.code, edition)
+        caveat = standing(use_of(self.atlas.book.code), edition)
         return [[*chapter("finder", edition.say("Finder")), *finders], [*rules(edition), *caveat]]
 
     def heading(self, chart: ChartNumber) -> Heading:

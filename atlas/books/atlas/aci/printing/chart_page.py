@@ -8,6 +8,7 @@ import numpy as np
 
 from atlas.books.atlas.aci.config import LEAST_RATIO, NOMINAL, RATIOS, SECTION, SLENDER, TENSION, Volume
 from atlas.books.atlas.aci.printing import words
+from atlas.books.atlas.aci.printing.rules import use_of
 from atlas.books.atlas.aci.reading.lines import AciChart
 from atlas.books.atlas.aci.reading.lookup import AciAtlas
 from atlas.books.atlas.aci.reading.margins import REGIONS
@@ -17,7 +18,6 @@ from atlas.books.atlas.printing.parts import AT_LAPS, cut_title, draw_section, m
 from atlas.books.atlas.reading.regions import PAPER
 from atlas.books.atlas.reading.ruler import ChartLoad
 from atlas.books.common.printing.chart_page import HEAD, ChartPage, Foot
-from atlas.books.common.printing.notes import RULES_UNCHECKED
 from atlas.mechanics.codes import aci
 from atlas.mechanics.materials.laws import laws_of
 from atlas.paper.booklet.parts import Draw
@@ -25,6 +25,8 @@ from atlas.paper.charts.canvas import Canvas, Pen
 from atlas.paper.charts.panel import BOTTOM_ROOM, LEFT_ROOM, Curve, Panel
 from atlas.paper.charts.scales import fitting_scale
 from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
+from atlas.register.caveats import code_with_caveat
 from atlas.tools.arrays import Floats
 from atlas.tools.phrases import Phrase
 
@@ -38,7 +40,7 @@ _READINGS = {
     SLENDER: Phrase(
         "Enter with M_{2}, and at least M_{2,min}. The lines hold φ, and δ with C_{m} = 1 and β_{dns} = 0.6; for "
         "another β_{dns}, multiply *k* l_{u}/*r* by [(1 + β_{dns})/1.6]^{1/2}. They end level at φP_{n,max} or where "
-        "δ = 1.4†."
+        "δ = 1.4."
     ),
     TENSION: Phrase("P_{u} is the tension. φ is in the lines: do not divide by it."),
     NOMINAL: Phrase(
@@ -67,7 +69,11 @@ def drawing_of(atlas: AciAtlas, number: ChartNumber, edition: Edition, loads: Se
 def _draw(page: _AciPage, canvas: Canvas) -> None:
     volume, printed, edition = page.volume, page.printed, page.edition
     chart, box = printed.chart, canvas.box
-    summary = [edition.say(words.FORMS[chart.form]), words.section_name(edition, volume), printed.column.rules.title]
+    summary = [
+        edition.say(words.FORMS[chart.form]),
+        words.section_name(edition, volume),
+        verbatim(printed.column.rules.title),
+    ]
     summary.append(f"f_{{y}} = {edition.number(volume.options.fy_ksi)} ksi")
     summary += [f"**{edition.say(OUTDATED)}**"] if page.is_outdated and len(page.margins) else []
     frame = ChartPage(canvas, edition, Foot(_FOOT - 1, rule=Pen(0.4), gap=1.2))
@@ -159,5 +165,5 @@ def _notes(page: _AciPage) -> list[tuple[str, str]]:
         (say("Entry"), "; ".join(entry)),
         (say("Reading", context="how to read"), say(_READINGS[form])),
         (say("Steel", context="reinforcement"), steel),
-        (say("Code"), f"{page.printed.column.rules.title}: {say(RULES_UNCHECKED)}"),
+        (say("Code"), code_with_caveat(use_of(page.printed.column.rules), page.edition)),
     ]

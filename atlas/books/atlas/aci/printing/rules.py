@@ -15,12 +15,14 @@ from atlas.books.atlas.aci.reading.lookup import AciAtlas, FromPaper, ordered
 from atlas.books.atlas.aci.reading.routes import section_route
 from atlas.books.atlas.aci.reading.tables import gammas_of
 from atlas.mechanics.codes import aci
+from atlas.mechanics.codes.code import Code
 from atlas.mechanics.columns.aci.checking import limit_ratio
 from atlas.members.aci_checks import directions_of
-from atlas.members.load_case import LoadCase
+from atlas.members.load_case import MAGNIFIER, LoadCase
 from atlas.paper.booklet.parts import Drawing, type_area
 from atlas.paper.booklet.text import chapter, items, table
 from atlas.paper.edition import Edition
+from atlas.register.usage import ACI_SECTION, BY_METHOD, Use
 from atlas.tools.phrases import Phrase
 
 _RULES = (
@@ -36,13 +38,13 @@ _RULES = (
         "round section takes the resultant moment. Beyond the last line there is no answer."
     ),
     Phrase(
-        "**Short or slender.** A direction is short up to *k* l_{u}/*r* = 34 + 12 M_{1}/M_{2} ≤ 40†, or 22† if it "
+        "**Short or slender.** A direction is short up to *k* l_{u}/*r* = 34 + 12 M_{1}/M_{2} ≤ 40, or 22 if it "
         "sways. M_{1}/M_{2} is negative in single curvature. Take it as −1 if M_{2} is below M_{2,min} = P_{u} (0.6 "
         "in + 0.03 h_{i}). A short direction has δ = 1. A column that is short in both needs only rule 7, with the "
         "moments of each end."
     ),
     Phrase(
-        "**Least moment.** A slender direction takes M_{2} ≥ M_{2,min}, one direction at a time†, and then C_{m} = 1. "
+        "**Least moment.** A slender direction takes M_{2} ≥ M_{2,min}, one direction at a time, and then C_{m} = 1. "
         "A round column takes M_{2,min} alone, in a check of its own, if its *k* l_{u}/*r* exceeds 22 in both "
         "directions or in one with less moment. Otherwise C_{m} = 0.6 − 0.4 M_{1}/M_{2}, or 1 with a sway or a "
         "transverse load."
@@ -57,7 +59,7 @@ _RULES = (
         "**Magnifier.** δ = C_{m}/(1 − P_{u}/(0.75 P_{c})) ≥ 1, with P_{c} = π^{2} (0.2 E_{c} I_{g} + E_{s} "
         "I_{se})/[(1 + β_{dns}) (*k* l_{u})^{2}], E_{c} = 57,000 *f*′_{c}^{1/2} in psi, and E_{s} = 29,000 ksi. "
         "I_{se} is ρ_{g} A_{g} (γ_{i} h_{i})^{2} over 6 for four sides, over 4 for corners, and over 8 for a ring. "
-        "Begin with the least trial ρ_{g} ≥ 0.01 at which no δ exceeds 1.4†, that is, at which P_{c} reaches "
+        "Begin with the least trial ρ_{g} ≥ 0.01 at which no δ exceeds 1.4, that is, at which P_{c} reaches "
         "P_{u}/[0.75 (1 − C_{m}/1.4)]."
     ),
     Phrase(
@@ -76,10 +78,14 @@ _RULES = (
     ),
     Phrase(
         "**Sway and tension.** If the storey sways, first find *M* = M_{ns} + δ_{s} M_{s} at both ends, and go on as "
-        "for a braced column with *k* = 1; δ times that growth of M_{2} may not exceed 1.4†, so leave out rule 5. In "
+        "for a braced column with *k* = 1; δ times that growth of M_{2} may not exceed 1.4, so leave out rule 5. In "
         "tension, read the chart for tension with the next greater *f*′_{c} and the next lesser γ_{1}."
     ),
 )
+
+
+def use_of(code: Code) -> Use:
+    return Use(code.name, ACI_SECTION | BY_METHOD[MAGNIFIER] | {"sway_moments"})
 
 
 def rules(edition: Edition) -> list[Any]:

@@ -19,6 +19,7 @@ from atlas.books.common.printing.chart_page import Note
 from atlas.mechanics.columns.column import Column
 from atlas.paper.booklet.parts import type_area
 from atlas.paper.charts.canvas import Box, Canvas
+from atlas.paper.markup import verbatim
 
 _SYMBOLS = Symbols("*K*", "*R*", "ρ")
 
@@ -38,7 +39,7 @@ class AciHandbookPages(PrintedHandbook[AciHandbook]):
         say, number, book = self.edition.say, self.edition.number, self.atlas.book
         strengths = book.options.fc_ksi
         return [
-            (say("Code"), book.atlas.code.title),
+            (say("Code"), verbatim(book.atlas.code.title)),
             (say("Concrete"), f"{number(strengths[0])} ≤ *f*′_{{c}} ≤ {number(strengths[-1])} ksi"),
             (say("Steel"), f"f_{{y}} = {number(book.options.fy_ksi)} ksi"),
             (say("Sections"), "; ".join(map(self.section_name, volumes))),

@@ -7,9 +7,12 @@ from atlas.books.atlas.aci_handbook.pages import RATIOS, Page, Volume
 from atlas.books.atlas.handbook.printing.sheets.frame import FootTable
 from atlas.books.atlas.printing.parts import AT_LAPS
 from atlas.books.common.printing.chart_page import Note
-from atlas.books.common.printing.notes import RULES_UNCHECKED
 from atlas.mechanics.codes.code import Code
+from atlas.members.load_case import MAGNIFIER
 from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
+from atlas.register.caveats import caveat
+from atlas.register.usage import ACI_SECTION, BY_METHOD, Use
 from atlas.tools.phrases import Phrase
 
 HEADS = (
@@ -99,7 +102,12 @@ def length_table(volume: Volume, edition: Edition) -> FootTable:
 
 
 def small_print(code: Code, f_y: float, edition: Edition) -> str:
-    return f"**{code.title}** ({edition.say(RULES_UNCHECKED)}). {edition.say(_SMALL_PRINT, f_y=edition.number(f_y))}"
+    small = edition.say(_SMALL_PRINT, f_y=edition.number(f_y))
+    return f"**{verbatim(code.title)}** ({caveat(use_of(code), edition)}). {small}"
+
+
+def use_of(code: Code) -> Use:
+    return Use(code.name, ACI_SECTION | BY_METHOD[MAGNIFIER])
 
 
 def _limit(volume: Volume, page: Page, edition: Edition) -> str:

@@ -23,6 +23,7 @@ from atlas.books.common.printing.chart_page import Note
 from atlas.books.common.printing.loads import Load, load_of
 from atlas.paper.booklet.parts import Anchor, Draw
 from atlas.paper.charts.type import runs_of
+from atlas.paper.markup import verbatim
 from atlas.pipeline.kinds import Loads
 from atlas.tools.problems import InputError
 
@@ -38,7 +39,7 @@ class EurocodePages(PrintedAtlas[EurocodeAtlas]):
         say, number, book = self.edition.say, self.edition.number, self.atlas.book
         slenderness = max(volume.members.axes.slenderness[-1] for volume in volumes)
         return [
-            (say("Code"), book.column.rules.title),
+            (say("Code"), verbatim(book.column.rules.title)),
             (say("Concrete"), words.class_range(self.edition, book.classes)),
             (say("Sections"), "; ".join(map(self.section_name, volumes))),
             (say("Slenderness"), f"l_{{0}}/*h* ≤ {number(slenderness)}"),

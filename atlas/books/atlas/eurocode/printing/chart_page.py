@@ -11,8 +11,10 @@ from atlas.books.atlas.eurocode.series import MEMBERS
 from atlas.books.atlas.printing.parts import draw_section
 from atlas.books.common import code_rules, wording
 from atlas.books.common.printing.chart_page import HEAD, ChartPage, Foot
-from atlas.books.common.printing.notes import RULES_UNCHECKED
 from atlas.paper.charts.canvas import HAIRLINE, Box, Canvas, Pen
+from atlas.paper.markup import verbatim
+from atlas.register.caveats import caveat
+from atlas.register.usage import use_of_atlas
 
 _SIZE, _ROW = 7.0, 2.6
 _KEY_HEIGHT = 19.0
@@ -25,7 +27,11 @@ _LEAST_NOTES = 12.0
 
 def draw_chart(page: PageData, canvas: Canvas) -> None:
     series, edition, column = page.series, page.edition, page.series.column
-    summary = [edition.say(words.FORMS[series.form]), wording.section_name(edition, column), column.rules.title]
+    summary = [
+        edition.say(words.FORMS[series.form]),
+        wording.section_name(edition, column),
+        verbatim(column.rules.title),
+    ]
     summary.append(words.class_range(edition, page.classes))
     summary += [f"**{edition.say(OUTDATED)}**"] if page.is_outdated else []
     cuts, top = range(len(page.printed.cuts)), canvas.box.top - HEAD - 0.5
@@ -99,7 +105,7 @@ def _notes(page: PageData) -> list[tuple[str, str]]:
     ]
     least = code_rules.least_steel(edition, rules, column.f_yd)
     limits = f"A_{{s}} ≥ {least}; A_{{s}} ≤ {number(100 * rules.greatest_ratio)} % A_{{c}}: ω ≤ "
-    unchecked = say(RULES_UNCHECKED)
+    unchecked = caveat(use_of_atlas(column), edition)
     strengths = f"{wording.strengths(edition, column)}; f_{{yk}} = {number(column.f_yk)} MPa; {unchecked}"
     return [
         (say("Entry"), entry),

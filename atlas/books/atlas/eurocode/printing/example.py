@@ -25,6 +25,7 @@ from atlas.paper.booklet.parts import Drawing, type_area
 from atlas.paper.booklet.text import chapter, paragraph, table
 from atlas.paper.charts.canvas import Canvas
 from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
 
 Row = tuple[str, str]
 
@@ -93,7 +94,7 @@ class _Example:
         yield say("Column"), self.listing([wording.section_name(self.edition, column), *sides, *facts])
         strengths = [f"f_{{cd}} = {number(column.f_cd, 2)} MPa", f"f_{{yd}} = {number(column.f_yd, 1)} MPa"]
         unit = f"A_{{c}} f_{{cd}} = {number(case.force_unit, 0)} kN"
-        yield say("Materials"), self.listing([column.rules.title, column.concrete, *strengths, unit])
+        yield say("Materials"), self.listing([verbatim(column.rules.title), column.concrete, *strengths, unit])
         yield say("Forces"), f"*N* = {number(case.force)} kN"
         for i, axis in enumerate(self.order, 1):
             top, bottom = number(case.planes[axis].top), number(case.planes[axis].bottom)

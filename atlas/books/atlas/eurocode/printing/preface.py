@@ -5,9 +5,12 @@ from typing import Any
 from atlas.books.atlas.eurocode.printing import words
 from atlas.books.atlas.eurocode.reading.lookup import EurocodeAtlas
 from atlas.books.common import wording
-from atlas.books.common.printing.notes import NOT_COVERED, unchecked
+from atlas.books.common.printing.aids import rules_of_aids
+from atlas.books.common.printing.notes import NOT_COVERED
 from atlas.paper.booklet.text import chapter, items, paragraph, section
 from atlas.paper.edition import Edition
+from atlas.register.printing.standing import standing
+from atlas.register.usage import use_of_atlas
 from atlas.tools.phrases import Phrase
 
 PURPOSE = Phrase(
@@ -54,7 +57,7 @@ def assumptions(atlas: EurocodeAtlas, edition: Edition) -> list[Any]:
     return [
         *chapter("assumptions", say("Assumptions and limits")),
         *items([*(say(point) for point in ASSUMPTIONS), *laws, *wording.cautions(edition, column)]),
-        *unchecked(column.rules, edition),
+        *standing(use_of_atlas(column, rules_of_aids(column.rules)), edition),
         section(say("Literature")),
         paragraph(say("G. Allgöwer (2001), dissertation, BTU Cottbus.")),
     ]

@@ -7,11 +7,12 @@ from atlas.books.atlas.corrections import OUTDATED_IN_FULL
 from atlas.books.atlas.eurocode.reading.lookup import EurocodeAtlas
 from atlas.books.atlas.printing.parts import AT_LAPS
 from atlas.books.common import code_rules, wording
-from atlas.books.common.printing.notes import RULES_UNCHECKED
 from atlas.mechanics.columns.column import Column
 from atlas.paper.booklet.parts import Drawing, type_area
 from atlas.paper.charts.canvas import Box, Canvas
 from atlas.paper.edition import Edition
+from atlas.register.caveats import code_with_caveat
+from atlas.register.usage import use_of_atlas
 from atlas.tools.phrases import Phrase
 
 _DIRECTIONS = Phrase(
@@ -120,9 +121,8 @@ def _steps(atlas: EurocodeAtlas, edition: Edition) -> list[tuple[str, str]]:
 
 
 def code_note(column: Column, edition: Edition) -> tuple[str, str]:
-    unchecked = edition.say(RULES_UNCHECKED)
     basis = [wording.strengths(edition, column), wording.steel(edition, column), wording.imperfection(edition, column)]
-    return edition.say("Code"), f"{column.rules.title} ({unchecked}): {'; '.join(basis)}."
+    return edition.say("Code"), f"{code_with_caveat(use_of_atlas(column), edition)}: {'; '.join(basis)}."
 
 
 def _ends(column: Column, edition: Edition) -> str:

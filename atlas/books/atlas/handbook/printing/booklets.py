@@ -28,6 +28,7 @@ from atlas.books.common.printing.booklet import Chapter, Heading
 from atlas.books.common.printing.chart_page import Note
 from atlas.mechanics.columns.column import Column
 from atlas.paper.booklet.parts import type_area
+from atlas.paper.markup import verbatim
 from atlas.pipeline.kinds import Loads
 from atlas.tools.phrases import Phrase
 
@@ -52,7 +53,7 @@ class HandbookPages(PrintedHandbook[Handbook]):
     def facts(self, volumes: Sequence[Volume]) -> list[Note]:
         say, number, book = self.edition.say, self.edition.number, self.atlas.book
         return [
-            (say("Code"), book.column.rules.title),
+            (say("Code"), verbatim(book.column.rules.title)),
             (say("Concrete"), class_range(self.edition, book.classes)),
             (say("Sections"), "; ".join(map(self.section_name, volumes))),
             (say("Slenderness"), f"*S* ≤ {number(max(volume.greatest_slenderness for volume in volumes))}"),
@@ -91,7 +92,7 @@ class HandbookPages(PrintedHandbook[Handbook]):
             str(chart),
             edition.say("Chart {name}", name=str(chart)),
             self.section_name(volume),
-            f"{book.column.rules.title} · {class_range(edition, book.classes)}",
+            f"{verbatim(book.column.rules.title)} · {class_range(edition, book.classes)}",
             self._choices(volume, volume.page(chart)),
             partial(draw_sketch, volume.column),
         )

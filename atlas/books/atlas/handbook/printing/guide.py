@@ -12,9 +12,11 @@ from atlas.books.atlas.handbook.reading.lookup import Handbook
 from atlas.books.atlas.printing.booklets import Files
 from atlas.books.common import wording
 from atlas.books.common.printing.booklet import Chapter
-from atlas.books.common.printing.notes import NOT_COVERED, unchecked
+from atlas.books.common.printing.notes import NOT_COVERED
 from atlas.paper.booklet.text import chapter, items, paragraph, section
 from atlas.paper.booklet.thumb_index import Tabs, ThumbIndex
+from atlas.register.printing.standing import standing
+from atlas.register.usage import BARS, RINGS, use_of_atlas
 from atlas.tools.phrases import Phrase
 
 _PURPOSE = Phrase(
@@ -87,7 +89,7 @@ def guide(pages: PrintedHandbook[Handbook], files: Files) -> Chapter:
         *items([*limits, *wording.cautions(edition, book.column)]),
         PageBreak(),
         *_merit(pages),
-        *unchecked(book.column.rules, edition),
+        *standing(use_of_atlas(book.column, BARS, RINGS), edition),
     ]
 
 

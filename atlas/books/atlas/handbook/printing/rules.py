@@ -14,11 +14,13 @@ from atlas.books.atlas.printing.parts import AT_LAPS
 from atlas.books.atlas.reading.ruler import RESULTANT
 from atlas.books.common import code_rules, wording
 from atlas.books.common.printing.chart_page import Note
-from atlas.books.common.printing.notes import RULES_UNCHECKED
 from atlas.mechanics.codes.detailing import Detailing
 from atlas.mechanics.codes.slenderness import SlendernessLimit
 from atlas.mechanics.columns.column import Column
 from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
+from atlas.register.caveats import caveat
+from atlas.register.usage import use_of_atlas
 from atlas.tools.phrases import Phrase
 
 KN_CM2_A_MPA = 0.1
@@ -131,7 +133,8 @@ def class_table(handbook: Handbook, edition: Edition) -> FootTable:
 def small_print(column: Column, edition: Edition) -> str:
     basis = [wording.strengths(edition, column), wording.steel(edition, column), wording.imperfection(edition, column)]
     between = edition.say("A class between two rows keeps its own f_{cd}.")
-    return f"**{column.rules.title}** ({edition.say(RULES_UNCHECKED)}): {'; '.join(basis)}. {between}"
+    title, unchecked = verbatim(column.rules.title), caveat(use_of_atlas(column), edition)
+    return f"**{title}** ({unchecked}): {'; '.join(basis)}. {between}"
 
 
 def _detailing(column: Column) -> Detailing:

@@ -53,7 +53,7 @@ def creep(options: Options, model: DeflectionModel) -> Form:
         texts = [
             (say("Entry"), entry),
             (say("Result"), result),
-            (say("Code"), notes.unchecked(edition)),
+            (say("Code"), notes.unchecked(edition, model, options.code)),
         ]
         return Page(
             stated(edition, shrinking, at),
@@ -129,7 +129,7 @@ def topping(options: Options, model: DeflectionModel) -> Form:
             "State II holds at σ_{s} = 250 MPa without tension stiffening; its lines end where the steel yields at "
             "erection."
         )
-        method = f"Strohbusch (2010), χ = {edition.number(model.chi)}. {notes.unchecked(edition)}"
+        method = f"Strohbusch (2010), χ = {edition.number(model.chi)}. {notes.unchecked(edition, model, options.code)}"
         texts = [
             (say("Section"), section),
             (say("Result"), result),

@@ -85,7 +85,7 @@ def coefficients(options: Options, model: DeflectionModel) -> Form:
                 say(_PLAIN_RATIO) if model.is_plain else say(_CASE_OF_RATIO) + say(beyond) * levels_off,
             ),
             notes.any_modulus(edition, model),
-            notes.method(edition, model),
+            notes.method(edition, model, options.code),
         ]
         summary = [say(terms.SYSTEM_NAMES["simple"]), *[say("any concrete")] * holds_for_any_class]
         by_page = zip(*(in_rows(panels(edition, family, at), 2) for family in families), strict=True)
@@ -162,7 +162,7 @@ def slenderness(options: Options, model: DeflectionModel) -> Form:
             (edition.say("Member", context="beam or slab"), section),
             notes.cracking(edition, model, shaded=False),
             notes.concrete(edition, model, at["concrete"]),
-            notes.method(edition, model),
+            notes.method(edition, model, options.code),
         ]
         return Page(stated(edition, family, at), rows, _SIMPLE_SLAB, texts)
 
@@ -222,7 +222,7 @@ def restraint(options: Options, model: DeflectionModel) -> Form:
             (say("Member", context="beam or slab"), member),
             (say("Cracking"), say(_CASE_OF_RATIO)),
             notes.concrete(edition, model, model.concrete),
-            notes.method(edition, model),
+            notes.method(edition, model, options.code),
         ]
         ageing = [term.stated(edition, fixed[term.key]) for term in (terms.CREEP, terms.SHRINKAGE)]
         return Page(

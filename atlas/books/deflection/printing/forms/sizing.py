@@ -114,7 +114,7 @@ def depth(shape: str, has_partitions: bool, options: Options, model: DeflectionM
             *[_neighbours(edition, options, kind)] * (at["system"] == "end"),
             _member(edition, options, model, shape),
             notes.concrete(edition, model, at["concrete"]),
-            notes.method(edition, model),
+            notes.method(edition, model, options.code),
         ]
         sketches = terms.SKETCHES[at["system"]], SHAPES[shape].sketch._replace(hogging=at["system"] == "cantilever")
         return Page(stated(edition, family, at), rows, sketches, texts)

@@ -244,7 +244,7 @@ def _slab_page(
         notes.cracking(edition, model),
         notes.slab(edition, model, options.d1, options.t0),
         notes.concrete(edition, model, at["concrete"]),
-        notes.method(edition, model),
+        notes.method(edition, model, options.code),
     ]
     return Page(
         summary, rows, [terms.SKETCHES[at["system"]], SectionSketch(hogging=at["system"] == "cantilever")], texts

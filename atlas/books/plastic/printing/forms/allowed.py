@@ -14,6 +14,8 @@ from atlas.books.plastic.printing.forms.rotation import demand_family
 from atlas.mechanics.codes.rotation import BASIC_SLENDERNESS, CLASSES_WITH_CURVE
 from atlas.mechanics.plastic.model import PlasticModel
 from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
+from atlas.register.entries import dagger
 from atlas.tools.phrases import Phrase
 
 _GREY = 0.4
@@ -31,7 +33,7 @@ def capacity(options: Options, model: PlasticModel) -> Form:
         x=x,
         lines=Series(shear, (1.0, 1.5, 2.0, BASIC_SLENDERNESS, 4.0, 5.0, 6.0, 8.0)),
         pages=(steels,),
-        cautions=notes.OF_THE_CODES_CURVE,
+        cautions=notes.of_the_codes_curve(model),
         substitute=notes.by_moment(model),
     )
     chord = Family(
@@ -66,18 +68,23 @@ def capacity(options: Options, model: PlasticModel) -> Form:
             "design values after redistribution; take the greater *V* of both sides."
         )
         texts = [(say("Check"), check), notes.entry(edition, options, model, options.concrete[0], terms.ZONES)]
-        return Page(["EN 1992-1-1, 5.6.3†", say("up to C50/60")], [above, below], terms.AT_A_SUPPORT, texts)
+        return Page(
+            ["EN 1992-1-1, 5.6.3" + dagger(model.rules, "allowed_rotation"), say("up to C50/60")],
+            [above, below],
+            terms.AT_A_SUPPORT,
+            texts,
+        )
 
     return Form(
         "R8",
         Phrase("Allowed rotation"),
         Phrase(
-            "The plastic rotation that EN 1992-1-1† allows. A check has five steps: the elastic moment at the support; "
+            "The plastic rotation that EN 1992-1-1 allows. A check has five steps: the elastic moment at the support; "
             "a choice of δ, with ξ from chart R1; the demand θ from chart R4 or R9; the capacity from this chart; and "
             "their comparison. No check is needed if δ is at least that of chart R2."
         ),
         Phrase(
-            "†Fig. 5.6N was not at hand, and no reliable public values of it were found. The lines follow the closed "
+            "Fig. 5.6N was not at hand, and no reliable public values of it were found. The lines follow the closed "
             "form behind it (DAfStb Heft 525), from memory. Compare them with your copy of the standard and its annex."
         ),
         [code, chord],
@@ -112,7 +119,9 @@ def unequal_spans(options: Options, model: PlasticModel) -> Form:
             (say("Beam"), beam),
             notes.mean_law(edition, model, options.d_h),
         ]
-        return Page([*stated(edition, family, at), model.rules.title], in_rows(plots, 2), terms.AT_A_SUPPORT, texts)
+        return Page(
+            [*stated(edition, family, at), verbatim(model.rules.title)], in_rows(plots, 2), terms.AT_A_SUPPORT, texts
+        )
 
     return Form(
         "R9",

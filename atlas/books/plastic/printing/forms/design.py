@@ -15,6 +15,8 @@ from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.plastic.model import PlasticModel
 from atlas.mechanics.plastic.redistribution import STEELS, rule_of
 from atlas.paper.edition import Edition
+from atlas.register.caveats import code_with_caveat
+from atlas.register.entries import dagger
 from atlas.tools.phrases import Phrase
 
 _CLASSES = {"high": Phrase("high"), "normal": Phrase("normal"), "none": Phrase("δ = 1")}
@@ -22,7 +24,7 @@ _DUCTILITY = Series(terms.STEEL._replace(names=_CLASSES), STEELS)
 
 
 def bending(options: Options, model: PlasticModel) -> Form:
-    rules, rule_sets = Series(terms.RULES, options.rules), relations.rules_of(options.rules)
+    rules, rule_sets = Series(terms.RULES, options.rules), relations.rules_of(options.rules, model.code)
     x = Series(terms.MU, tuple(step / 100 for step in range(1, 30)))
     lines = Series(
         Quantity("e_su", "ε_{su}", Phrase("the strain limit of the steel"), "‰"),
@@ -67,7 +69,7 @@ def bending(options: Options, model: PlasticModel) -> Form:
             stated(edition, deltas, at),
             [plots, Grid(groups)],
             [SectionSketch("rectangle")],
-            _notes(edition, at["rules"]),
+            _notes(edition, model, at["rules"]),
         )
 
     return Form(
@@ -85,7 +87,7 @@ def bending(options: Options, model: PlasticModel) -> Form:
 
 
 def redistribution(options: Options, model: PlasticModel) -> Form:
-    rules, rule_sets = Series(terms.RULES, options.rules), relations.rules_of(options.rules)
+    rules, rule_sets = Series(terms.RULES, options.rules), relations.rules_of(options.rules, model.code)
     x = Series(Quantity("mu_el", "μ_{el}", Phrase("the relative elastic moment")), (0.02, 0.30))
     regimes = (
         Regime("ductility", Phrase("the ductility governs"), stroke=3),
@@ -126,7 +128,7 @@ def redistribution(options: Options, model: PlasticModel) -> Form:
             stated(edition, deltas, at),
             rows,
             terms.AT_A_SUPPORT,
-            [*_notes(edition, at["rules"]), (edition.say("Scope"), scope)],
+            [*_notes(edition, model, at["rules"]), (edition.say("Scope"), scope)],
         )
 
     return Form(
@@ -137,8 +139,8 @@ def redistribution(options: Options, model: PlasticModel) -> Form:
             "rotation, and the steel that is then needed. No iteration is required."
         ),
         Phrase(
-            "The prestandard follows DAfStb Heft 425; EN 1992-1-1, 5.5, follows a public secondary source. National "
-            "annexes differ: the German one is stricter, and the British one more lenient. Both are from memory."
+            "The prestandard follows DAfStb Heft 425; EN 1992-1-1, 5.5, follows Spain’s adoption. National "
+            "annexes differ: the German one is stricter, and the British one more lenient."
         ),
         [deltas, omegas],
         lambda edition: [page(edition, at) for at in combinations(deltas)],
@@ -146,9 +148,9 @@ def redistribution(options: Options, model: PlasticModel) -> Form:
     )
 
 
-def _notes(edition: Edition, name: str) -> list[Note]:
+def _notes(edition: Edition, model: PlasticModel, name: str) -> list[Note]:
     say, number = edition.say, edition.number
-    code, concrete = relations.RULE_SETS[name]
+    code, concrete = relations.rule_sets_under(model.code)[name]
     rule, limits = rule_of(code, concrete), CODES[code].redistribution
     assert limits is not None
     peak = notes.times(edition, rule.design_values.alpha, "f_{cd}")
@@ -164,7 +166,9 @@ def _notes(edition: Edition, name: str) -> list[Note]:
     strain = f"ε_{{su}} = {number(rule.e_su)} ‰" if rule.e_su < 100 else say("no strain limit", context="bending")
     formula = f"δ ≥ {number(rule.k1)} + {number(rule.k2)} ξ ({strain}), ξ ≤ {number(rule.greatest_xi)}"
     least = say("by ductility, at least {floors}", floors=edition.listing(floors))
-    cautions = [notes.unchecked(edition)]
+    cautions = [f"{code_with_caveat(notes.use_of_rule_set(model, name), edition)}."]
+    if mark := dagger(CODES[code], "redistribution"):
+        cautions.append(say("**{dagger}These values rest on memory, or are not known.**", dagger=mark))
     cautions += [say("**National annexes differ.**")] * CODES[code].files[0].has_annexes
     return [
         (

@@ -26,6 +26,7 @@ from atlas.mechanics.codes.rotation import CLASSES_WITH_CURVE
 from atlas.mechanics.plastic.diagram import LOADS, SYSTEMS
 from atlas.mechanics.plastic.model import PlasticModel
 from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
 from atlas.tools.phrases import Phrase
 
 _CONTINUOUS = Series(terms.SYSTEM, SYSTEMS[1:])
@@ -34,7 +35,7 @@ _CLOSE_DELTAS = 0.6, 0.625, 0.65, 0.675, 0.7, 0.725, 0.75, 0.775, 0.8, 0.825, 0.
 _SOURCES = {
     "model": (Phrase("not a code’s capacity"), notes.OF_ITS_CAPACITY),
     "given": (Phrase("the publisher’s capacity"), notes.OF_PLASTIC_ANALYSIS),
-    "code": (Phrase("the capacity of EN 1992-1-1†"), notes.OF_THE_CODES_CURVE),
+    "code": (Phrase("the capacity of EN 1992-1-1"), ()),
 }
 _BY_THE_MODEL = terms.SLENDERNESS._replace(
     symbol="(*l*/*d*)_{model}",
@@ -129,7 +130,7 @@ def demand(options: Options, model: PlasticModel) -> Form:
             (edition.say("Result"), result),
             notes.mean_law(edition, model, options.d_h),
         ]
-        return Page([at["concrete"], model.rules.title], in_rows(plots, 2), terms.AT_A_SUPPORT, texts)
+        return Page([at["concrete"], verbatim(model.rules.title)], in_rows(plots, 2), terms.AT_A_SUPPORT, texts)
 
     return Form(
         "R4",
@@ -174,7 +175,7 @@ def slenderness(options: Options, model: PlasticModel) -> Form:
         fixed={"d_h": options.d_h},
         ceiling=60,
         seconds_a_point=2e-4,
-        cautions=_SOURCES[source][1],
+        cautions=notes.of_the_codes_curve(model) if source == "code" else _SOURCES[source][1],
         substitute=notes.by_moment(model),
     )
 

@@ -169,6 +169,5 @@ def strips(options: Options, model: PlasticModel) -> Form:
 def _scope(edition: Edition) -> Note:
     return edition.say("Scope"), edition.say(
         "ENV 1992-1-1 asks for no check of rotation if *x*/*d* ≤ 0.25, *m*′/*m* is 0.5 to 2, and the steel is highly "
-        "ductile. {unchecked} Check serviceability.",
-        unchecked=notes.unchecked(edition),
+        "ductile. This is not checked against the printed standard. Check serviceability."
     )

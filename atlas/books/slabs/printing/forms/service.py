@@ -87,7 +87,7 @@ def depth(options: Options, model: DeflectionModel) -> Form:
             (say("Cracking"), cracking),
             *_floor(edition, options, model, edges),
             beam_notes.concrete(edition, model, at["concrete"]),
-            beam_notes.method(edition, model),
+            beam_notes.method(edition, model, options.code),
         ]
         loads = [term.stated(edition, fixed[term.key]) for term in (beam_terms.FINISHES, beam_terms.PSI2)]
         summary = [*terms.summary(edition, options, family, at), *loads]
@@ -160,7 +160,7 @@ def deflection(options: Options, model: DeflectionModel) -> Form:
             (say("Entry"), entry),
             (say("Slab"), slab),
             beam_notes.concrete(edition, model, at["concrete"]),
-            beam_notes.method(edition, model),
+            beam_notes.method(edition, model, options.code),
         ]
         return Page(terms.summary(edition, options, family, at), in_rows(plots, 2), [terms.plan(edges)], texts)
 

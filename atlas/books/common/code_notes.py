@@ -1,0 +1,25 @@
+"""What each run says of the codes of a book."""
+
+from collections.abc import Collection
+from typing import Any
+
+from atlas.mechanics.codes.editions import code_named
+
+
+class UnderACode:
+    """For a kind that has the key `code`."""
+
+    def notes(self, table: dict[str, Any]) -> list[str]:
+        given = table.get("code", [])
+        codes = [code_named(name) for name in (given if isinstance(given, list) else [given])]
+        if all(file.is_shipped and not file.is_annex for code in codes for file in code.files):
+            return []
+        # Only now, since the register would slow the start of every query.
+        from atlas.register.notes import notes_on_codes
+
+        return list(notes_on_codes(codes, self.noted_rules()))
+
+    def noted_rules(self) -> Collection[str]:
+        from atlas.register.usage import OF_COLUMNS
+
+        return OF_COLUMNS
