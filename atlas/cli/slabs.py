@@ -92,11 +92,11 @@ def slab(
     report = panel_report(checked)
     deliver(as_list(report) if style == Style.table and not out else report, out, style, edition.language)
     log.info(f"Note: {LEFT_OUT} The usable load is a model's value, with no safety factor.")
-    warn([f"Caution, slab {name}: {text}" for name, _, verdict in checked for text in verdict.cautions])
+    warn([f"Caution, slab {name}: {text}" for name, _, verdict, _ in checked for text in verdict.cautions])
     if pdf:
         from atlas.design.slabs.sheet import write_sheet
 
         log.info(f"Wrote {write_sheet(checked, panels.name if panels else pdf.stem, edition, pdf, workers)}")
-    if failures := [f"Slab {name}: {status_of(verdict)}" for name, _, verdict in checked if verdict.faults]:
+    if failures := [f"Slab {name}: {status_of(verdict)}" for name, _, verdict, _ in checked if verdict.faults]:
         warn(failures)
         raise Exit(1)

@@ -10,7 +10,7 @@ from atlas.paper.language_files import language_option
 from atlas.pipeline.config_files import ConfigFiles
 from atlas.pipeline.config_text import rewritten, tables_of
 from atlas.pipeline.kinds import keys_for_kind, kind_of
-from atlas.tools.carried import CODE_SUFFIX, LANGUAGE_SUFFIX, names_file
+from atlas.tools.carried import CODE_SUFFIX, LANGUAGE_SUFFIX, carried, names_file
 from atlas.tools.problems import InputError
 from atlas.tools.settings import choice
 from atlas.tools.toml_text import Keys, refusal

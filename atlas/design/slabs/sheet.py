@@ -53,7 +53,7 @@ def write_sheet(panels: list[CheckedPanel], source: str, edition: Edition, path:
 def _summary(panels: list[CheckedPanel], edition: Edition) -> list[Any]:
     say = edition.say
     rows: list[list[Any]] = [[say("Slab"), "*a* × *b* [m]", "*h* [cm]", "*w* [mm]", say("Status")]]
-    for number, (title, _, verdict) in enumerate(panels, 1):
+    for number, (title, _, verdict, _) in enumerate(panels, 1):
         floor = verdict.floor
         rows.append(
             [
