@@ -15,7 +15,7 @@ from atlas.tools.phrases import Phrase
 
 BOX = "☐"
 
-_ON_SCREEN = ("clause", "rule", "value", "evidence", "mark", "checked")
+_ON_SCREEN = ("clause", "rule", "mark", "evidence", "checked", "value")
 # The first and the last two stay as they are in every language, since `ticked_in` finds them by these names.
 _HEADS: dict[str, str | Phrase] = {
     "tick": "OK (x)",
@@ -31,8 +31,9 @@ _HEADS: dict[str, str | Phrase] = {
     "rule": "name",
     "stamp": "stamp",
 }
-_FIELDS = {key: Field("text", (str(_HEADS[key]),), required=True) for key in ("tick", "stamp")}
-_FIELDS["name"] = Field("text", required=True)
+_FIELDS = {"tick": Field("text", (str(_HEADS["tick"]),))} | dict.fromkeys(
+    ("name", "stamp"), Field("text", required=True)
+)
 _TICKS = dict.fromkeys(("x", "✓", "✔", "☑", "☒", "✅", "ok", "yes", "ja", "true", "wahr", "1"), True)
 _TICKS |= dict.fromkeys(("", "-", "no", "nein", "false", "falsch", "0"), False)
 _MOST_ROWS = 10_000

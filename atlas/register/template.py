@@ -15,9 +15,9 @@ _HEAD = """\
 # A line that starts with # does not count. A national choice that is left out keeps the value of {name},
 # and every run says if that is not known to hold.
 #
-#   atlas rules {file} --pdf rules.pdf       lists every rule, with an example, to check and tick
-#   atlas design columns.csv                 takes it where the schedule has {file} under 'code'
-#   atlas build handbook --code {file}
+# List every rule with an example, to check and tick:  atlas rules {file} --pdf rules.pdf
+# Build a book under it:                               atlas build handbook --code {file}
+# In a schedule or a config, write {file} as the code.
 
 extends = "{name}"
 title = "Our annex to {title}"
@@ -65,7 +65,7 @@ _CHOICES: dict[str, tuple[str, object]] = {
     "greatest_includes_laps": ("true if that limit holds at laps too, where each bar counts twice.", None),
     "greatest_pitch_mm": ("From the axis of one bar to that of the next. 400 is our own limit.", 400),
     "greatest_side_of_four_bars_mm": ("Up to this side, one bar a corner is enough all the same.", 400),
-    "least_side_mm": ("The least side or diameter of a column.", 0),
+    "least_side_mm": ("The least side or diameter of a column; 0 for none.", 0),
     "least_precast_side_mm": ("The same for one that is cast lying, where it differs.", 0),
     "links.least_mm": ("The thinnest link.", None),
     "links.share_of_bar": ("A link is at least this share of the thickest bar.", None),
@@ -101,7 +101,7 @@ def _lines(code: Code) -> Iterator[str]:
             continue
         entry = next((entry for entry in entries if entry.rule.is_set_by(key)), None)
         is_open = bool(entry and entry.is_not_known)
-        if entry is not last or entry is None:
+        if entry is not last:
             yield ""
         if entry and entry is not last:
             yield (

@@ -94,6 +94,10 @@ def use_of_atlas(column: Column, *more: Names) -> Use:
     return use_of_column(column, STEEL_LIMITS, OUTLINE, END_SECTIONS, EQUIVALENT_MOMENT, waiver, *more)
 
 
+def use_of_aci_atlas(code: Code, *more: str) -> Use:
+    return Use(code.name, ACI_SECTION | BY_METHOD[MAGNIFIER] | {*more})
+
+
 def use_of_catalogue(column: Column, *more: Names) -> Use:
     return use_of_atlas(column, BARS, RINGS if column.is_round else Names(), *more)
 

@@ -20,19 +20,25 @@ SUBJECTS = {COLUMNS: Phrase("columns"), BEAMS: Phrase("beams")}
 DAGGER = Phrase("† marks a rule that rests on memory or on a weak source, or a national value that is not known.")
 
 
-def spoken(text: Text, edition: Edition) -> str:
+def parts_of(text: Text, edition: Edition) -> list[str]:
     """As markup."""
 
     def localised(formula: object) -> str:
         return re.sub(r"(?<=\d)\.(?=\d)", edition.number(0.5)[1], str(formula))
 
-    parts = [
-        edition.say(part, **{key: localised(value) for key, value in part.values})
-        if isinstance(part, Phrase)
-        else localised(part)
-        for part in text
-    ]
-    return "; ".join(part.rstrip(".") for part in parts).replace(":; ", ": ")
+    def worded(phrase: Phrase) -> str:
+        return edition.say(phrase, **{key: localised(value) for key, value in phrase.values}).rstrip(".")
+
+    return [worded(part) if isinstance(part, Phrase) else localised(part) for part in text]
+
+
+def spoken(text: Text, edition: Edition) -> str:
+    return "; ".join(parts_of(text, edition)).replace(":; ", ": ")
+
+
+def unbroken(markup: str) -> str:
+    """No line breaks between a number and its unit, or beside a sign of comparison."""
+    return re.sub(r" ([≤≥<>×]) ", "\u00a0\\1\u00a0", re.sub(r"(?<=\d) (?=[‰%]|[a-zA-Z]+[²³]?\b)", "\u00a0", markup))
 
 
 def example_of(entry: Entry, edition: Edition) -> str:

@@ -55,7 +55,7 @@ def test_no_page_has_a_caution_that_its_queries_lack():
 def test_a_query_of_the_models_capacity_warns_as_its_page_does(families, caplog, number, table, inputs):
     printed = notes_of(families, "plastic", number)["Caution"]
     assert (
-        "not a code’s" in printed and "five times" in printed and "5.6.3†, advises against steel of class A" in printed
+        "not a code’s" in printed and "five times" in printed and "5.6.3, advises against steel of class A" in printed
     )
     with atlas.open_store(families.store) as store:
         read = store.tables("plastic").read

@@ -166,9 +166,10 @@ def test_overridden_factors_get_one_note():
     err = run(alpha_cc=0.85, gamma_c=1.4, tilt=0.004).err
     assert err.count("overridden") == 1 and "alpha_cc = 0.85; gamma_c = 1.4; tilt = 0.004" in err
     for part in (
-        "max(0.2 % A_c, 0.1 |N|/f_yd)",
-        "least bar 8 mm",
-        "max(h/30, 20 mm)",
+        "A_s ≥ 0.002 A_c",
+        "A_s ≥ 0.1 N_Ed/f_yd",
+        "least_bar [Ø ≥ 8 mm]",
+        "max(h/30; 20 mm)",
         "en-2004-it",
         "atlas init annex",
     ):

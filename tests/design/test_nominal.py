@@ -191,7 +191,8 @@ def falls(generator, code, method, factors=(0.3, 0.5, 0.75, 1, 1.4)):
 
 def test_nowhere_else_does_a_greater_moment_need_less_steel():
     generator = np.random.default_rng(9)
-    offered = [(code, method) for code, rules in CODES.items() for method in rules.simplified.methods]
+    for_all = {code: rules.simplified for code, rules in CODES.items() if not rules.simplified.braced_only}
+    offered = [(code, method) for code, rules in for_all.items() for method in rules.methods]
     found = [pair for code, method in offered for pair in falls(generator, code, method)]
     assert found and all(steps_passed(*pair) for pair in found)
 

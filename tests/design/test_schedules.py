@@ -38,7 +38,7 @@ def test_lengths_by_deflection_get_a_caution_in_every_output(tmp_path):
     caution = "l0y = 4 m went with b = 30 cm and Mz, and l0z = 9 m with h = 60 cm and My."
     assert caution in rows["um-die-Achse"]["caution"] and caution in ran.err
     for sheet in openpyxl.load_workbook(tmp_path / "r.xlsx"):
-        assert caution in list(sheet.values)[1][-1]
+        assert caution in dict(zip(*list(sheet.values)[:2], strict=True))["caution"]
     page = paper.page_texts(tmp_path / "r.pdf")[1]
     assert caution in page and "Deflection in z, buckling about y" in page
     # lambda and its limit, e_i and e_0 about z; then the moments at head and base, N e_i, e_2, M_2 and their sum.

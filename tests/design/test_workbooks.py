@@ -39,7 +39,7 @@ def in_german(*arguments):
         assert len(set(heads)) == len(keys)
         for row, other in zip(rows, translated, strict=True):
             for key, cell, translation in zip(keys, row, other, strict=True):
-                if cell and key in ("status", "governs", "caution"):
+                if cell and key in ("status", "governs", "caution", "links"):
                     assert translation != cell and " the " not in translation
                 elif key not in ("system", "bars", "failure"):
                     assert translation == cell

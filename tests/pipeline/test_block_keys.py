@@ -2,6 +2,7 @@
 
 import json
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -158,6 +159,13 @@ def forget_results():
 
 @pytest.fixture
 def edit_code(package, monkeypatch):
+    shutil.copytree(
+        SHIPPED,
+        package.folder / "mechanics" / "codes",
+        ignore=shutil.ignore_patterns("*.py", "__*"),
+        dirs_exist_ok=True,
+    )
+
     def edit(name, change):
         package.edit(f"mechanics/codes/{name}.toml", change)
         for code in read_codes(package.folder / "mechanics" / "codes").values():

@@ -4,6 +4,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+from reportlab.lib.units import mm
+from reportlab.platypus import Spacer
+
 from atlas.mechanics.codes.code import Code
 from atlas.paper.booklet.binding import write_pdf
 from atlas.paper.booklet.layout import Document
@@ -15,7 +18,7 @@ from atlas.paper.markup import verbatim
 from atlas.register.checklist import BOX
 from atlas.register.entries import Entry
 from atlas.register.rule import COLUMNS
-from atlas.register.words import DAGGER, GRADES, SUBJECTS, checked, example_of, spoken
+from atlas.register.words import DAGGER, GRADES, SUBJECTS, checked, parts_of, spoken, unbroken
 from atlas.tools.workers import Workers
 from atlas.version import __version__
 
@@ -26,15 +29,18 @@ def write_checklist(code: Code, entries: Sequence[Entry], edition: Edition, path
     say, width = edition.say, type_area(edition)[0]
     title = say("Rules of {code}", code=verbatim(code.title))
     heads = ["", say("Clause"), say("Rule"), say("Value"), say("Example"), say("Evidence")]
-    rows = [heads, *(_row(entry, edition) for entry in entries)]
-    blanks = [[name, _BLANK] for name in (say("Checked by"), say("Date"), say("Print of the standard"))]
+    sources = list(dict.fromkeys(entry.evidence.source for entry in entries if entry.evidence.source))
+    rows = [heads, *(_row(entry, sources, edition) for entry in entries)]
+    blanks = [f"{name}: {_BLANK}" for name in (say("Checked by"), say("Date"), say("Print of the standard"))]
     story = [
         *chapter("checklist", say("Checklist")),
         paragraph(f"**{title}**"),
         *items(_instructions(code, entries, edition), numbered=True),
         *(paragraph(f"**{say('Caution:')}** {verbatim(say(remark))}") for remark in code.remarks),
-        table(blanks, (45, width - 45), "ll", heads=0),
-        table(rows, (7, 19, 30, width - 123, 43, 24), "llllll", rules=range(len(rows))),
+        *(part for blank in blanks for part in (Spacer(0, 2 * mm), paragraph(blank, align="r"))),
+        Spacer(0, 2 * mm),
+        table(rows, (6, 19, 32, width - 121, 43, 21), "llllll", rules=range(len(rows))),
+        *(paragraph(f"[{number}] {verbatim(source)}", "cell") for number, source in enumerate(sources, 1)),
         paragraph(f"{say(DAGGER)} rc-atlas {__version__}.", "note"),
     ]
     document = Document(edition, runs_of(title), title_page=False)
@@ -65,16 +71,21 @@ def _instructions(code: Code, entries: Sequence[Entry], edition: Edition) -> lis
     ]
 
 
-def _row(entry: Entry, edition: Edition) -> list[Any]:
-    say, evidence = edition.say, entry.evidence
-    subject = "" if entry.rule.subject == COLUMNS else f"; *{say(SUBJECTS[entry.rule.subject])}*"
-    grounds = [say(GRADES[evidence.grade]), *([verbatim(evidence.source)] if evidence.source else [])]
-    signed = f"; **{verbatim(checked(entry, edition))}**" if entry.sign_offs else ""
+def _row(entry: Entry, sources: list[str], edition: Edition) -> list[Any]:
+    say, evidence, example = edition.say, entry.evidence, entry.statement.example()
+    subject = "" if entry.rule.subject == COLUMNS else f" *{say(SUBJECTS[entry.rule.subject])}*"
+    source = f" [{sources.index(evidence.source) + 1}]" if evidence.source else ""
+    signed = [f"**{verbatim(checked(entry, edition))}**"] if entry.sign_offs else []
     return [
         literal("☑" if entry.sign_off else BOX),
-        literal(entry.clause or "–"),
-        f"**{say(entry.rule.title)}{entry.dagger}** ({entry.rule.name}){subject}",
-        spoken(entry.value, edition),
-        example_of(entry, edition),
-        ": ".join(grounds) + signed,
+        _lines(*map(verbatim, entry.clause.split(", ", 1))),
+        _lines(f"**{say(entry.rule.title)}{entry.dagger}**", f"({entry.rule.name}){subject}"),
+        _lines(*map(unbroken, parts_of(entry.value, edition))),
+        _lines(unbroken(spoken(example.given, edition)), "→ " + unbroken(spoken(example.result, edition))),
+        _lines(say(GRADES[evidence.grade]) + source, *signed),
     ]
+
+
+def _lines(*texts: str) -> tuple[Any, ...]:
+    """A cell in which each text starts a line."""
+    return tuple(paragraph(text, "cell") for text in texts)

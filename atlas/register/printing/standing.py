@@ -11,7 +11,7 @@ from atlas.paper.edition import Edition
 from atlas.paper.markup import verbatim
 from atlas.register.entries import OWN_FILE, Entry
 from atlas.register.usage import Use, merged
-from atlas.register.words import DAGGER, GRADES, spoken
+from atlas.register.words import DAGGER, GRADES, spoken, unbroken
 from atlas.tools.grouping import places_of
 
 
@@ -66,7 +66,12 @@ def _table(entries: list[Entry], edition: Edition) -> list[Any]:
         grade = f"**{grade}**" if entry.evidence.grade == NOT_KNOWN else grade
         grade += f"; **{say('sign-off lapsed')}**" * entry.has_lapsed
         rows.append(
-            [literal(entry.clause or "–"), say(entry.rule.title) + entry.dagger, spoken(entry.value, edition), grade]
+            [
+                literal(entry.clause or "–"),
+                say(entry.rule.title) + entry.dagger,
+                unbroken(spoken(entry.value, edition)),
+                grade,
+            ]
         )
     legend = [paragraph(say(DAGGER), "note")] if any(entry.dagger for entry in entries) else []
     return [table(rows, (30, 45, width - 101, 26), "llll"), *legend]

@@ -110,7 +110,9 @@ def shrinkage(code: Code) -> Statement:
         given = _CLASS, "CEM N", "RH = 50 %", "h_{0} = 200 mm", "t_{s} = 7 d", f"*t* = {exact(ageing.SEVENTY_YEARS)} d"
         return Example(given, [f"ε_{{cs}} = {about(strain)} ‰"])
 
-    return Statement(["ε_{cs} = ε_{cd} + ε_{ca}"], example, [ageing.shrinkage])
+    return Statement(
+        [ageing.CREEP_CODES[str(code.creep_code)], "ε_{cs} = ε_{cd} + ε_{ca}"], example, [ageing.shrinkage]
+    )
 
 
 @service_rule(Phrase("Creep under a high stress"))

@@ -2,6 +2,7 @@
 
 from math import inf
 
+from atlas.mechanics.codes.aci import INCH
 from atlas.mechanics.codes.code import Code
 from atlas.mechanics.codes.detailing import GREATEST_PITCH, LEAST_HEIGHT, Detailing, least_length
 from atlas.mechanics.codes.links import Links
@@ -9,7 +10,18 @@ from atlas.mechanics.section import cages
 from atlas.members.laps import is_too_much_for_laps
 from atlas.members.load_case import LoadCase
 from atlas.register.rule import Example, Statement, is_any, rule
-from atlas.register.rules.figures import NONE, about, exact, example_case, greatest, mm, share_of, verdict
+from atlas.register.rules.figures import (
+    NONE,
+    about,
+    exact,
+    example_case,
+    fraction,
+    greatest,
+    length_in,
+    mm,
+    share_of,
+    verdict,
+)
 from atlas.tools.phrases import Phrase
 
 _SQUARE = "*b* = *h* = 400 mm"
@@ -76,10 +88,14 @@ def least_bar(code: Code) -> Statement | None:
 def bar_gap(code: Code) -> Statement:
     rules = code.detailing
     (length, diameters), (added, grains) = rules.least_gap, rules.aggregate_gap
-    by_aggregate = f"{exact(grains)} d_{{g}}".removeprefix("1 ") + f" + {mm(added)}" * bool(added)
+    by_aggregate = f"{fraction(grains)} d_{{g}}".removeprefix("1 ") + f" + {length_in(code, added)}" * bool(added)
+    bar, grain = (INCH, 1.5 * INCH) if code.is_aci else (0.020, 0.032)
     return Statement(
-        [f"*a* ≥ {greatest(mm(length), f'{exact(diameters)} Ø'.removeprefix('1 '), by_aggregate)}"],
-        lambda: Example(["Ø = 20 mm", "d_{g} = 32 mm"], [f"*a* ≥ {mm(rules.with_aggregate(0.032).gap_for(0.020))}"]),
+        [f"*a* ≥ {greatest(length_in(code, length), f'{exact(diameters)} Ø'.removeprefix('1 '), by_aggregate)}"],
+        lambda: Example(
+            [f"Ø = {length_in(code, bar)}", f"d_{{g}} = {length_in(code, grain)}"],
+            [f"*a* ≥ {length_in(code, rules.with_aggregate(grain).gap_for(bar))}"],
+        ),
         [Detailing.gap_for],
     )
 
@@ -90,8 +106,8 @@ def aggregate(code: Code) -> Statement | None:
     if not rules.aggregate:
         return None
     return Statement(
-        [f"d_{{g}} = {mm(rules.aggregate)}"],
-        lambda: Example(["Ø = 16 mm"], [f"*a* ≥ {mm(rules.with_aggregate(None).gap_for(0.016))}"]),
+        [f"d_{{g}} = {length_in(code, rules.aggregate)}"],
+        lambda: Example(["Ø = 16 mm"], [f"*a* ≥ {length_in(code, rules.with_aggregate(None).gap_for(0.016))}"]),
         [Detailing.with_aggregate],
     )
 

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from atlas.mechanics.codes.aci import INCH
 from atlas.mechanics.codes.code import Code
 from atlas.mechanics.columns.column import Column
 from atlas.members.load_case import LoadCase, real_column
@@ -30,6 +31,11 @@ def about(value: ArrayLike) -> str:
 
 def mm(metres: float) -> str:
     return f"{exact(1000 * metres)} mm"
+
+
+def length_in(code: Code, metres: float) -> str:
+    """In the unit of the code's print."""
+    return f"{exact(metres / INCH, 4)} in" if code.is_aci else mm(metres)
 
 
 def share_of(share: float, symbol: str = "1") -> str:

@@ -2,6 +2,7 @@
 
 from atlas.mechanics.codes import ageing, concrete
 from atlas.mechanics.codes import linear_creep as creep
+from atlas.mechanics.codes.aci import KSI
 from atlas.mechanics.codes.code import Code, GlobalSafety
 from atlas.mechanics.codes.steel import Hardening
 from atlas.mechanics.materials import curves, laws
@@ -13,20 +14,28 @@ from atlas.tools.phrases import Phrase
 _STRONG = 70
 """The f_ck of the examples in which the strong classes differ from the others."""
 
+_ONE_LAW = Phrase("the nonlinear law with *f* = f_{cd} and *E* = E_{cd}")
+_TWO_LAWS = Phrase(
+    "deformations by the nonlinear law with *f* = f_{cm}/γ_{c} and *E* = E_{cd}, and steel at f_{yd}; the "
+    "critical section is checked with the parabola, without creep"
+)
 _BY_CLASS = Phrase("the strains and the modulus go by the code’s table")
 _PARAMETERS: dict[object, Text] = {
     concrete.din_parabola: [Phrase("the strains and *n* go by the code’s table")],
     concrete.en_2004_parabola: [
         "f_{ck} ≤ 50: ε_{c2} = 2 ‰; ε_{cu2} = 3.5 ‰; *n* = 2",
-        "f_{ck} > 50: ε_{c2} = 2 + 0.085 (f_{ck} − 50)^{0.53}; ε_{cu2} = 2.6 + 35 *t*; *n* = 1.4 + 23.4 *t*",
+        "f_{ck} > 50: ε_{c2} = 2 + 0.085 (f_{ck} − 50)^{0.53}",
+        "ε_{cu2} = 2.6 + 35 *t*; *n* = 1.4 + 23.4 *t*",
         "*t* = ((90 − min(f_{ck}; 90))/100)^{4}",
     ],
     concrete.en_2023_parabola: ["ε_{c2} = 2 ‰; ε_{cu2} = 3.5 ‰; *n* = 2"],
     concrete.env_sargin: [_BY_CLASS],
     concrete.din_sargin: [_BY_CLASS],
     concrete.en_2004_sargin: [
-        "f_{cm} = f_{ck} + 8; E_{cm} = 22 (f_{cm}/10)^{0.3} GPa; ε_{c1} = 0.7 f_{cm}^{0.31} ≤ 2.8 ‰",
-        "f_{ck} < 50: ε_{cu1} = 3.5 ‰; f_{ck} ≥ 50: ε_{cu1} = 2.8 + 27 ((98 − f_{cm})/100)^{4}",
+        "f_{cm} = f_{ck} + 8; E_{cm} = 22 (f_{cm}/10)^{0.3} GPa",
+        "ε_{c1} = 0.7 f_{cm}^{0.31} ≤ 2.8 ‰",
+        "f_{ck} < 50: ε_{cu1} = 3.5 ‰",
+        "f_{ck} ≥ 50: ε_{cu1} = 2.8 + 27 ((98 − f_{cm})/100)^{4}",
     ],
     concrete.en_2023_sargin: [
         "f_{cm} = f_{ck} + 8; E_{cm} = 9500 f_{cm}^{1/3}; ε_{c1} = 0.7 f_{cm}^{1/3} ≤ 2.8 ‰",
@@ -170,17 +179,10 @@ def general_method(code: Code) -> Statement:
         given = column.concrete, f"f_{{cd}} = {about(column.f_cd)} MPa", "ε = 1 ‰"
         return Example(given, [f"σ = {about(stress)} MPa"])
 
-    if code.default_law == "parabola":
-        return Statement([Phrase("the parabola, unless the nonlinear law is asked for")], example)
-    if not code.two_laws:
-        return Statement(
-            [Phrase("the nonlinear law with *f* = f_{cd} and *E* = E_{cd}")], example, [laws.nonlinear_law]
-        )
-    value = Phrase(
-        "deformations by the nonlinear law with *f* = f_{cm}/γ_{c} and *E* = E_{cd}, and steel at f_{yd}; the "
-        "critical section is checked with the parabola, without creep"
-    )
-    return Statement([value], example, [laws.nonlinear_law])
+    value = [Phrase("the parabola, unless the nonlinear law is asked for")] * (code.default_law == "parabola")
+    if not code.sargin:
+        return Statement([Phrase("the parabola")], example)
+    return Statement([*value, _TWO_LAWS if code.two_laws else _ONE_LAW], example, [laws.nonlinear_law] * (not value))
 
 
 @rule(Phrase("Design modulus of concrete"), "gamma_ce", is_national=True)
@@ -214,7 +216,8 @@ def steel_law(code: Code) -> Statement:
         return Example([f"f_{{yd}} = {about(column.f_yd)} MPa"], [f"ε_{{yd}} = {about(laws_of(column).steel.e_yd)} ‰"])
 
     limit = f"ε_{{ud}} = {exact(code.flat_steel_limit)} ‰".replace("∞ ‰", "∞")
-    return Statement([f"E_{{s}} = {exact(code.steel_modulus)} MPa", "σ ≤ f_{yd}", limit], example, [laws.steel_law])
+    modulus = f"{exact(code.steel_modulus / KSI)} ksi" if code.is_aci else f"{exact(code.steel_modulus)} MPa"
+    return Statement([f"E_{{s}} = {modulus}", "σ ≤ f_{yd}", limit], example, [laws.steel_law])
 
 
 @rule(Phrase("Steel with a rising branch"), "hardening", is_national=True)
@@ -255,7 +258,11 @@ def creep_coefficient(code: Code) -> Statement | None:
     if not (functions := code.creep_code):
         return None
     return Statement(
-        ["φ = φ_{RH} β(f_{cm}) β(t_{0}) β_{c}(*t*; t_{0})", f"*t* = {exact(ageing.SEVENTY_YEARS)} d"],
+        [
+            ageing.CREEP_CODES[functions],
+            "φ = φ_{RH} β(f_{cm}) β(t_{0}) β_{c}(*t*; t_{0})",
+            f"*t* = {exact(ageing.SEVENTY_YEARS)} d",
+        ],
         lambda: Example(
             ["C30/37", "CEM N", "RH = 50 %", "h_{0} = 200 mm", "t_{0} = 28 d"],
             [f"φ = {about(ageing.final_creep(functions, 30, 'N', 50, 200, 28))}"],

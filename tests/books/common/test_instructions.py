@@ -42,6 +42,8 @@ MAY_SPEAK = ("books/common/instructions.py", "books/columns/printing/errors.py",
 MAY_SPEAK += ("books/atlas/eurocode/printing/rules.py", "books/atlas/aci/printing/rules.py")
 # So has a handbook, at the foot of each page.
 MAY_SPEAK += ("books/atlas/handbook/printing/rules.py", "books/atlas/aci_handbook/printing/rules.py")
+# It only lists the statuses of queries, for their translation.
+MAY_SPEAK += ("design/workbook/messages.py",)
 # Its phrases are those of the codes' files.
 READER_OF_CODES = "mechanics/codes/values.py"
 

@@ -37,7 +37,8 @@ def test_a_table_gives_a_row_for_each_panel_and_a_sheet(tmp_path):
     assert (ran.status, edges["status"], flat["status"]) == (1, "ok", "exceeds the span over 250")
     assert "Slab D2: exceeds" in ran.err and "Punching" in flat["caution"]
     texts = paper.page_texts(sheet)
-    assert len(texts) == 5 and "=D1 <b>" in texts[0] and "Fließzonen" in texts[2] and paper.faults(sheet) == []
+    assert len(texts) == 6 and "=D1 <b>" in texts[0] and "Fließzonen" in texts[2] and paper.faults(sheet) == []
+    assert "Keine ist am Normtext geprüft" in texts[5] and "Schwinden" in texts[5]
 
 
 def test_a_found_depth_passes_and_a_lesser_one_fails():

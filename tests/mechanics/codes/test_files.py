@@ -96,14 +96,18 @@ def test_an_annex_changes_what_it_names_and_inherits_the_rest(add_code):
     assert detailing.slenderness_limit(Loading(n=0.25, omega=0, phi_ef=0, moment_ratio=1)) == pytest.approx(14)
 
 
-def test_a_plastic_book_points_to_no_page_of_a_rule_that_its_annex_has_changed(add_code):
+def test_a_plastic_book_gets_a_page_for_the_rule_that_its_annex_has_changed(add_code):
     def entry(code):
         book = PLASTIC_BOOK.parse("plastic", {"code": code, "concrete": ["C30/37"], "charts": ["R1", "R4"]})
         return dict(book.charts(Edition())[-1].page.notes)["Entry"]
 
     assert "chart R1.3" in entry(add_code("thicker-bars", ANNEX + "least_bar_mm = 12"))
     other_factor = entry(add_code("other-factor", ANNEX + "gamma_c = 1.4"))
-    assert "chart R1" not in other_factor and "f_{ck}/1.4" in other_factor
+    assert "chart R1.1" in other_factor and "f_{ck}/1.4" in other_factor
+    steeper = add_code("steeper", ANNEX + "redistribution.k1 = 0.6")
+    book = PLASTIC_BOOK.parse("plastic", {"code": steeper, "concrete": ["C30/37"], "charts": ["R2"]})
+    rules = [dict(sheet.page.notes)["Rule"] for sheet in book.charts(Edition())]
+    assert len(rules) == 4 and rules[0].startswith("δ ≥ 0.6 + 1.25 ξ") and "Our annex" in rules[0]
 
 
 def test_the_identity_follows_the_rules_and_not_the_words(add_code):

@@ -9,7 +9,7 @@ from reportlab.platypus import KeepTogether
 from atlas.books.atlas.aci.config import NOMINAL, SECTION, SLENDER, TENSION, Chart, Volume
 from atlas.books.atlas.aci.printing import words
 from atlas.books.atlas.aci.printing.chart_page import drawing_of
-from atlas.books.atlas.aci.printing.rules import rules, use_of, worked_example
+from atlas.books.atlas.aci.printing.rules import rules, worked_example
 from atlas.books.atlas.aci.reading.lookup import AciAtlas
 from atlas.books.atlas.config import ChartNumber
 from atlas.books.atlas.printing.booklets import Files, PrintedAtlas
@@ -22,6 +22,7 @@ from atlas.paper.booklet.text import chapter, items, paragraph
 from atlas.paper.edition import Edition
 from atlas.paper.markup import verbatim
 from atlas.register.printing.standing import standing
+from atlas.register.usage import use_of_aci_atlas
 from atlas.tools.phrases import Phrase
 
 _PURPOSE = Phrase(
@@ -77,13 +78,13 @@ class AciPages(PrintedAtlas[AciAtlas]):
     def guide_chapters(self, files: Files) -> list[Chapter]:
         say, edition = self.edition.say, self.edition
         assumptions = [*chapter("assumptions", say("Assumptions and limits")), *items([*map(say, ASSUMPTIONS)])]
-        assumptions += standing(use_of(self.atlas.book.code), edition)
+        assumptions += standing(use_of_aci_atlas(self.atlas.book.code, "sway_moments"), edition)
         return [rules(edition), worked_example(self.atlas, edition), assumptions]
 
     def volume_chapters(self, volume: Volume) -> list[Chapter]:
         edition, forms = self.edition, groupby(volume.charts, lambda chart: chart.form)
         finders = [_finder(volume, list(charts), edition) for _, charts in forms]
-        caveat = standing(use_of(self.atlas.book.code), edition)
+        caveat = standing(use_of_aci_atlas(self.atlas.book.code, "sway_moments"), edition)
         return [[*chapter("finder", edition.say("Finder")), *finders], [*rules(edition), *caveat]]
 
     def heading(self, chart: ChartNumber) -> Heading:

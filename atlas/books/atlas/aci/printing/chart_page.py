@@ -8,7 +8,6 @@ import numpy as np
 
 from atlas.books.atlas.aci.config import LEAST_RATIO, NOMINAL, RATIOS, SECTION, SLENDER, TENSION, Volume
 from atlas.books.atlas.aci.printing import words
-from atlas.books.atlas.aci.printing.rules import use_of
 from atlas.books.atlas.aci.reading.lines import AciChart
 from atlas.books.atlas.aci.reading.lookup import AciAtlas
 from atlas.books.atlas.aci.reading.margins import REGIONS
@@ -27,6 +26,7 @@ from atlas.paper.charts.scales import fitting_scale
 from atlas.paper.edition import Edition
 from atlas.paper.markup import verbatim
 from atlas.register.caveats import code_with_caveat
+from atlas.register.usage import use_of_aci_atlas
 from atlas.tools.arrays import Floats
 from atlas.tools.phrases import Phrase
 
@@ -165,5 +165,5 @@ def _notes(page: _AciPage) -> list[tuple[str, str]]:
         (say("Entry"), "; ".join(entry)),
         (say("Reading", context="how to read"), say(_READINGS[form])),
         (say("Steel", context="reinforcement"), steel),
-        (say("Code"), code_with_caveat(use_of(page.printed.column.rules), page.edition)),
+        (say("Code"), code_with_caveat(use_of_aci_atlas(page.printed.column.rules), page.edition)),
     ]

@@ -15,14 +15,12 @@ from atlas.books.atlas.aci.reading.lookup import AciAtlas, FromPaper, ordered
 from atlas.books.atlas.aci.reading.routes import section_route
 from atlas.books.atlas.aci.reading.tables import gammas_of
 from atlas.mechanics.codes import aci
-from atlas.mechanics.codes.code import Code
 from atlas.mechanics.columns.aci.checking import limit_ratio
 from atlas.members.aci_checks import directions_of
-from atlas.members.load_case import MAGNIFIER, LoadCase
+from atlas.members.load_case import LoadCase
 from atlas.paper.booklet.parts import Drawing, type_area
 from atlas.paper.booklet.text import chapter, items, table
 from atlas.paper.edition import Edition
-from atlas.register.usage import ACI_SECTION, BY_METHOD, Use
 from atlas.tools.phrases import Phrase
 
 _RULES = (
@@ -82,10 +80,6 @@ _RULES = (
         "tension, read the chart for tension with the next greater *f*′_{c} and the next lesser γ_{1}."
     ),
 )
-
-
-def use_of(code: Code) -> Use:
-    return Use(code.name, ACI_SECTION | BY_METHOD[MAGNIFIER] | {"sway_moments"})
 
 
 def rules(edition: Edition) -> list[Any]:

@@ -9,7 +9,6 @@ from atlas.books.atlas.aci.computing.measure import example_case
 from atlas.books.atlas.aci.printing.booklets import ASSUMPTIONS
 from atlas.books.atlas.aci_handbook.pages import Volume
 from atlas.books.atlas.aci_handbook.printing.form import filled_in, form_of
-from atlas.books.atlas.aci_handbook.printing.rules import use_of
 from atlas.books.atlas.aci_handbook.reading.lookup import AciHandbook
 from atlas.books.atlas.handbook.printing.sheets.book import PrintedHandbook
 from atlas.books.atlas.printing.booklets import Files
@@ -21,6 +20,7 @@ from atlas.paper.booklet.text import chapter, items, paragraph, section, table
 from atlas.paper.booklet.thumb_index import Tabs, ThumbIndex
 from atlas.paper.edition import Edition
 from atlas.register.printing.standing import standing
+from atlas.register.usage import use_of_aci_atlas
 from atlas.tools.phrases import Phrase
 
 Pages = PrintedHandbook[AciHandbook]
@@ -105,7 +105,7 @@ def guide(pages: Pages, files: Files) -> Chapter:
         story += [paragraph(say(_BUILDING)), pages.merit_table("measure-building")]
     scope = say(_SCOPE, **{key: number(value) for key, value in ends.items()})
     story += [section(say("Assumptions and limits")), *items([scope, *map(say, ASSUMPTIONS)])]
-    return story + standing(use_of(book.atlas.code), edition)
+    return story + standing(use_of_aci_atlas(book.atlas.code), edition)
 
 
 def blank_form(edition: Edition, least_ratio: float) -> Chapter:

@@ -8,11 +8,10 @@ from atlas.books.atlas.handbook.printing.sheets.frame import FootTable
 from atlas.books.atlas.printing.parts import AT_LAPS
 from atlas.books.common.printing.chart_page import Note
 from atlas.mechanics.codes.code import Code
-from atlas.members.load_case import MAGNIFIER
 from atlas.paper.edition import Edition
 from atlas.paper.markup import verbatim
 from atlas.register.caveats import caveat
-from atlas.register.usage import ACI_SECTION, BY_METHOD, Use
+from atlas.register.usage import use_of_aci_atlas
 from atlas.tools.phrases import Phrase
 
 HEADS = (
@@ -103,11 +102,7 @@ def length_table(volume: Volume, edition: Edition) -> FootTable:
 
 def small_print(code: Code, f_y: float, edition: Edition) -> str:
     small = edition.say(_SMALL_PRINT, f_y=edition.number(f_y))
-    return f"**{verbatim(code.title)}** ({caveat(use_of(code), edition)}). {small}"
-
-
-def use_of(code: Code) -> Use:
-    return Use(code.name, ACI_SECTION | BY_METHOD[MAGNIFIER])
+    return f"**{verbatim(code.title)}** ({caveat(use_of_aci_atlas(code), edition)}). {small}"
 
 
 def _limit(volume: Volume, page: Page, edition: Edition) -> str:
