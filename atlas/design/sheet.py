@@ -96,12 +96,7 @@ def _summary(designs: list[ColumnDesign], edition: Edition) -> list[Any]:
                 (status if design.status == OK else f"**{status}**") + caution,
             ]
         )
-    uses = (
-        use_of_case(each.case, has_bars=bool(design.bars) or each.case.has_given_bars)
-        for design in designs
-        for case in design.cases
-        for each in case.by_each_method
-    )
+    uses = (use_of_case(each.case) for design in designs for case in design.cases for each in case.by_each_method)
     shown = (each for design in designs for case in design.cases for each in case.by_each_method)
     methods = dict.fromkeys(METHODS[by_method.case.method].description for by_method in shown)
     points = (point for design in designs for point in (aci.METHOD if design.governing.case.aci else _METHOD))

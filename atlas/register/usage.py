@@ -89,9 +89,8 @@ def use_of_column(column: Column, *more: Names, is_general: bool = True) -> Use:
 
 
 def use_of_atlas(column: Column, *more: Names) -> Use:
-    """Its charts serve real columns, of all systems and with their end sections."""
-    waiver = SLENDERNESS_LIMIT if column.rules.detailing.waives_least_eccentricity else Names()
-    return use_of_column(column, STEEL_LIMITS, OUTLINE, END_SECTIONS, EQUIVALENT_MOMENT, waiver, *more)
+    """Its column has no creep, since that is an axis of its charts."""
+    return use_of_column(column, _of_real_columns(column), _names("creep_strains"), *more)
 
 
 def use_of_aci_atlas(code: Code, *more: str) -> Use:
@@ -99,7 +98,7 @@ def use_of_aci_atlas(code: Code, *more: str) -> Use:
 
 
 def use_of_catalogue(column: Column, *more: Names) -> Use:
-    return use_of_atlas(column, BARS, RINGS if column.is_round else Names(), *more)
+    return use_of_column(column, _of_real_columns(column), BARS, RINGS if column.is_round else Names(), *more)
 
 
 def use_of_short_cut(column: Column, method: str, *more: Names) -> Use:
@@ -114,8 +113,8 @@ def uses_of_deflection(model: DeflectionModel, code: str | None, *, compares_rul
     return merged([Use(code or model.creep_code, DEFLECTION - unused), modulus])
 
 
-def use_of_case(case: LoadCase, *, has_bars: bool) -> Use:
-    column = case.column
+def use_of_case(case: LoadCase) -> Use:
+    column, has_bars = case.column, case.has_given_bars or case.given_steel is None
     names = {*STEEL_LIMITS, *OUTLINE, "least_height", *(BY_METHOD.get(case.method, ()) if case.is_slender else ())}
     names |= {*BARS, "links", "least_bars", "tie_size", "clear_cover"} if has_bars else set()
     names |= RINGS if has_bars and column.is_round and not case.has_given_bars else set()
@@ -127,6 +126,11 @@ def use_of_case(case: LoadCase, *, has_bars: bool) -> Use:
     else:
         names |= {*_of_section(section_of(column)), *_of_european_case(case)}
     return Use(column.code, frozenset(names), _overrides(column, case.length))
+
+
+def _of_real_columns(column: Column) -> Names:
+    waiver = SLENDERNESS_LIMIT if column.rules.detailing.waives_least_eccentricity else Names()
+    return STEEL_LIMITS | OUTLINE | END_SECTIONS | EQUIVALENT_MOMENT | waiver
 
 
 def _of_european_case(case: LoadCase) -> Iterator[str]:

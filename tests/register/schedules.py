@@ -20,7 +20,16 @@ EUROPEAN = {
     "accidental": {"situation": "accidental", "steel": "hardening", "N [kN]": -300, "My_top [kNm]": 300},
     "precast": {"situation": "precast", "b [cm]": 18, "h [cm]": 18, "d1 [cm]": 4, "N [kN]": -200} | _STOCKY,
     "climate": _NO_LENGTHS
-    | {"k1": 0.4, "k2": 0.02, "phi_ef": "", "rh": 50, "N_qp [kN]": -900, "My_qp [kNm]": 40, "Mz_qp [kNm]": 10},
+    | {
+        "concrete": "C20/25",
+        "k1": 0.4,
+        "k2": 0.02,
+        "phi_ef": "",
+        "rh": 50,
+        "N_qp [kN]": -900,
+        "My_qp [kNm]": 40,
+        "Mz_qp [kNm]": 10,
+    },
     "sway": _NO_LENGTHS | {"k1": 0.2, "k2": 0.3, "system": "unbraced", "N [kN]": -500},
     "round": {"shape": "circle", "layout": "ring"},
     "curvature": {"method": "nominal-curvature"},
@@ -32,6 +41,7 @@ EUROPEAN = {
         "l0_about_y [m]": 4,
         "l0_about_z [m]": 3,
     },
+    "barely slender": {"method": "nominal-curvature", "l0_about_y [m]": 3.5, "My_bottom [kNm]": 110, "N [kN]": -2500},
     "stiffness": {"method": "nominal-stiffness"},
 }
 _ACI = {"concrete": "", "fc [MPa]": 35, "fy [MPa]": 420, "phi_ef": "", "l0_about_y [m]": 5, "l0_about_z [m]": 5}

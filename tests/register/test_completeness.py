@@ -25,7 +25,9 @@ from atlas.register.entries import RULES, entries_of
 from atlas.register.stamps import parts_of
 from atlas.tabular.records import Dialect, read_table
 from atlas.tools.workers import Workers
-from tests.conftest import written
+from tests import paper
+from tests.books.atlas.small_handbook import HANDBOOK
+from tests.conftest import built, written
 from tests.register.schedules import rows_under, schedule_of
 
 PACKAGE = Path(atlas.__file__).parent
@@ -126,7 +128,7 @@ def designed(path):
 
 
 def used_by(column):
-    uses = (usage.use_of_case(each.case, has_bars=bool(column.bars)) for each in column.cases)
+    uses = (usage.use_of_case(each.case) for each in column.cases)
     return {entry.rule.name for use in uses for entry in use.entries}
 
 
@@ -211,7 +213,8 @@ OTHER_CHANGES = {
     "links.greatest_spacing_mm": 300, "links.closer_share": 0.5, "redistribution.strong_above": 40,
     "redistribution.slopes_follow_e_cu": "false", "redistribution.has_rotation_curve": "false",
     "redistribution.ductility_classes": '["H", "N"]', "redistribution.steel_limit": 10,
-    **{f"redistribution.{key}": 0.3 for key in "k1 k2 k3 k4 k5 k6 greatest_xi greatest_xi_if_strong".split()},
+    "redistribution.greatest_xi": 0.3, "redistribution.greatest_xi_if_strong": 0.3,
+    **{f"redistribution.{key}": 0.3 for key in ("k1", "k2", "k3", "k4", "k5", "k6")},
 }  # fmt: skip
 
 
@@ -238,6 +241,14 @@ def test_every_key_changes_the_stamp_of_its_rule(tmp_path):
 def test_a_sheet_lists_no_rule_that_it_has_not_used(tmp_path, row, absent):
     (column,), _ = designed(schedule_of(tmp_path, {row: rows_under("en-2004")[row] | {"code": "en-2004"}}))
     assert {*absent.split()} <= RULES.keys() - used_by(column)
+
+
+def test_a_handbook_lists_what_a_design_of_its_columns_uses(tmp_path, tmp_path_factory):
+    """But for the rules that a design only prints or warns of."""
+    (column,), _ = designed(schedule_of(tmp_path, {"plain": rows_under("en-2004")["plain"] | {"code": "en-2004"}}))
+    text = " ".join(paper.page_texts(built(tmp_path_factory, "handbook", HANDBOOK).pdfs[0]))
+    left_out = {name for name in used_by(column) if str(RULES[name].title) not in text}
+    assert left_out == {"lambda_lim", "moment_ratio", "least_height", "links"}
 
 
 def test_the_register_is_the_one_source_of_daggers():

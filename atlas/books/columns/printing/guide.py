@@ -12,7 +12,7 @@ from atlas.books.common.printing.notes import NOT_COVERED
 from atlas.paper.booklet.text import chapter, items, paragraph, section
 from atlas.paper.edition import Edition
 from atlas.register.printing.standing import standings
-from atlas.register.usage import use_of_column
+from atlas.register.usage import STEEL_LIMITS, use_of_column
 from atlas.tools.phrases import Phrase
 
 _FORMS = {
@@ -160,7 +160,8 @@ def assumptions(book: ColumnBook, edition: Edition) -> list[Any]:
     columns = [chart.column for chart in book.charts.values()]
     cautions = dict.fromkeys(caution for column in columns for caution in wording.cautions(edition, column))
     with_aids = book.options.helper_charts
-    uses = (use_of_column(column, *[rules_of_aids(column.rules)] * with_aids) for column in dict.fromkeys(columns))
+    limits = [STEEL_LIMITS] * ("class" in book.options.forms)
+    uses = (use_of_column(each, *limits, *[rules_of_aids(each.rules)] * with_aids) for each in dict.fromkeys(columns))
     not_covered = NOT_COVERED if with_aids else _NOT_COVERED_WITHOUT_AIDS
     return [
         *chapter("assumptions", say("Assumptions and limits")),
