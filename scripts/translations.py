@@ -5,7 +5,6 @@ import sys
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from atlas.mechanics.codes import values
 from atlas.mechanics.codes.editions import CODES
 from atlas.paper import po
 from atlas.paper.catalogues import ENGLISH, FOLDER, locale_named
@@ -33,8 +32,8 @@ def texts_in(source: str, name: str = "source") -> Iterator[Key]:
 
 def source_texts() -> set[Key]:
     """Those of the Python files, and those of the codes' files."""
-    paths = [path for path in FOLDER.parents[1].rglob("*.py") if path != Path(values.__file__)]
-    of_codes = {(phrase.text, phrase.context) for code in CODES.values() for phrase in code.remarks}
+    paths = FOLDER.parents[1].rglob("*.py")
+    of_codes = {(remark, "") for code in CODES.values() for remark in code.remarks}
     return of_codes | {key for path in paths for key in texts_in(path.read_text(encoding="utf-8"), str(path))}
 
 

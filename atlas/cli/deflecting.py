@@ -50,6 +50,7 @@ def deflection(
     phi: Text = None,
     eps_cs: Annotated[str | None, Option(help="In per mille, negative.")] = None,
     limit: Annotated[str | None, Option(help="The span over the allowed deflection; by default 250.")] = None,
+    code: Annotated[str | None, Option(help="The code or .toml file whose modulus and creep are taken.")] = None,
     settings: Settings = None,
     out: OutFile = None,
     language: Language = None,
@@ -63,7 +64,7 @@ def deflection(
 
     flags = {"concrete": concrete, "system": system, "span": span, "h": h, "b": b, "d1": d1, "as1": as1, "g": g, "q": q}
     flags |= {"finishes": finishes, "imposed": imposed, "psi2": psi2, "rh": rh, "phi": phi, "eps_cs": eps_cs}
-    given = given_keys(flags | {"limit": limit, "method": method}, settings)
+    given = given_keys(flags | {"limit": limit, "method": method, "code": code}, settings)
     if bool(given) == bool(members):
         raise InputError("give either a table, or one member by options; 'atlas deflection --help' lists them")
     if members and out and out.resolve() == members.resolve():

@@ -47,6 +47,7 @@ def slab(
     phi: Annotated[str | None, Option(help="The final creep coefficient.")] = None,
     eps_cs: Annotated[str | None, Option(help="The final shrinkage in per mille, negative.")] = None,
     limit: Annotated[str | None, Option(help="The span over the allowed deflection; by default 250.")] = None,
+    code: Annotated[str | None, Option(help="The code or .toml file whose modulus and creep are taken.")] = None,
     settings: Settings = None,
     out: OutFile = None,
     pdf: Annotated[Path | None, Option(help="Write a calculation sheet with pictures to this file.")] = None,
@@ -68,7 +69,15 @@ def slab(
     from atlas.tools.workers import Workers
 
     flags = {"edges": edges, "a": a, "b": b, "c": c, "h": h, "d1": d1, "concrete": concrete, "steel": steel}
-    flags |= {"method": method, "poisson": poisson, "g": g, "q": q, "finishes": finishes, "imposed": imposed}
+    flags |= {
+        "code": code,
+        "method": method,
+        "poisson": poisson,
+        "g": g,
+        "q": q,
+        "finishes": finishes,
+        "imposed": imposed,
+    }
     given = given_keys(flags | {"psi2": psi2, "rh": rh, "phi": phi, "eps_cs": eps_cs, "limit": limit}, settings)
     if bool(given) == bool(panels):
         raise InputError("give either a table, or one panel by options; 'atlas slab --help' lists them")
@@ -81,10 +90,8 @@ def slab(
         from atlas.paper.charts.fonts import find_font
 
         find_font(font)
-    edition, workers = (
-        Edition(language=checked_language(language) or "en", paper=paper or "A4", font=font),
-        Workers(jobs),
-    )
+    edition = Edition(language=checked_language(language) or "en", paper=paper or "A4", font=font)
+    workers = Workers(jobs)
     dialect = table_options.dialect
     table = read_table(panels, FIELDS, dialect, MOST_ROWS) if panels else table_of_options(given, FIELDS, dialect)
 

@@ -25,6 +25,8 @@ from atlas.paper.booklet.parts import Anchor, type_area
 from atlas.paper.booklet.text import chapter, paragraph, table
 from atlas.paper.charts.type import Run, literal, runs_of
 from atlas.paper.edition import Edition
+from atlas.register.printing.standing import standings
+from atlas.register.usage import use_of_case
 from atlas.tools.workers import Workers
 
 
@@ -41,7 +43,12 @@ def write_pages(
     for book, printed in books.items():
         of_book = [result for result in results if result.atlas.book.name == book]
         summary += _by_entry(of_book, way, printed) if of_book and isinstance(printed, PrintedHandbook) else []
-    story = [*chapter("summary", edition.say("Summary")), *summary, *_cautions(results, edition)]
+    story = [
+        *chapter("summary", edition.say("Summary")),
+        *summary,
+        *_cautions(results, edition),
+        *_rules(results, edition),
+    ]
     loads: dict[tuple[str, ChartNumber], list[ChartLoad]] = {}
     for result in results:
         for check, _, points, _ in result.readings if result.charts else ():
@@ -54,6 +61,12 @@ def write_pages(
     document = Document(edition, [Run(edition.say("Read from the atlas: ")), *literal(source)], title_page=False)
     document.build(story)
     return write_pdf(document, path, Workers(None))
+
+
+def _rules(results: Sequence[CaseReading], edition: Edition) -> list[Any]:
+    """Those of the load cases that were read. A reading chooses no bars."""
+    uses = (use_of_case(result.case, chooses_bars=False) for result in results if result.charts)
+    return standings(uses, edition)
 
 
 def _anchor(book: str, chart: ChartNumber) -> str:

@@ -8,9 +8,11 @@ from functools import cached_property, lru_cache
 from atlas.mechanics.codes.code import Code
 from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.codes.provenance import MEMORY, NOT_KNOWN, Evidence, SignOff
-from atlas.register.rule import Rule, Statement, Text
+from atlas.register.rule import Example, Rule, Statement, Text
 from atlas.register.rules import aci, beams, detailing, materials, members, simplified
+from atlas.register.rules.figures import NONE
 from atlas.register.stamps import stamp_of
+from atlas.tools.phrases import Phrase
 
 RULES = {
     rule.name: rule
@@ -21,6 +23,8 @@ RULES = {
 
 OWN_FILE = "own file"
 """The evidence for a value that a user's file gives."""
+
+_TAKEN_AWAY = Statement([NONE], lambda: Example([Phrase("any member")], [Phrase("the rule is not applied")]))
 
 
 @dataclass(frozen=True)
@@ -46,27 +50,39 @@ class Entry:
 
     @cached_property
     def evidence(self) -> Evidence:
-        """From the nearest file that speaks of the rule. An annex that is silent on a national choice lacks it."""
-        for file in self.code.files:
-            if given := next((evidence for evidence in file.evidence if self.rule.name in evidence.rules), None):
-                return given
-            if any(map(self.rule.is_set_by, file.keys)):
-                return Evidence(grade=OWN_FILE, source=file.name)
-            if self.rule.is_national and file.is_annex:
-                return Evidence(grade=NOT_KNOWN)
-        return Evidence(grade=OWN_FILE, source=self.code.files[-1].name)
+        """The code's own file answers for what it changes or confirms, and the code that it extends for the rest."""
+        file, name = self.code.files[0], self.rule.name
+        if given := next((evidence for evidence in file.evidence if name in evidence.rules), None):
+            return given
+        inherited = _entry(self.code.parent, name) if self.code.parent else None
+        if not inherited or (inherited.value, inherited.statement.functions) != (self.value, self.statement.functions):
+            return Evidence(grade=OWN_FILE, source=file.name)
+        if not ((self.rule.is_national and file.is_annex) or inherited.evidence.grade == NOT_KNOWN):
+            return inherited.evidence
+        if name in file.not_looked_up or not any(map(self.rule.is_set_by, file.keys)):
+            return Evidence(grade=NOT_KNOWN)
+        # To confirm a choice does not confirm a formula that we have from memory.
+        recalled = (each for older in self.code.files for each in older.evidence if each.grade == MEMORY)
+        return Evidence(grade=OWN_FILE, source=file.name, is_weak=any(name in each.rules for each in recalled))
 
     @cached_property
     def stamp(self) -> str:
         """It covers the shipped code too: a check against one standard says nothing of another."""
-        shipped = next((file.name for file in self.code.files if file.is_shipped), "")
-        return stamp_of([shipped, self.rule.name, self.clause, *map(str, self.value)], list(self.statement.functions))
+        return stamp_of(
+            [_shipped_under(self.code), self.rule.name, self.clause, *map(str, self.value)],
+            list(self.statement.functions),
+        )
 
     @cached_property
     def sign_offs(self) -> list[SignOff]:
         """All that name the rule, the latest first, whether or not they still hold."""
-        given = (each for file in reversed(self.code.files) for each in file.sign_off if self.rule.name in each.stamps)
-        return sorted(given, key=lambda each: each.date)[::-1]
+        given: list[SignOff] = []
+        for file in self.code.files:
+            given += [each for each in reversed(file.sign_off) if self.rule.name in each.stamps]
+            # A check of the recommended value says nothing of an annex that is built on it.
+            if file.is_annex and self.rule.is_national:
+                break
+        return sorted(given, key=lambda each: each.date, reverse=True)
 
     @property
     def sign_off(self) -> SignOff | None:
@@ -100,9 +116,21 @@ def dagger(code: Code, *names: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _entry(code_name: str, name: str) -> Entry | None:
-    code = CODES[code_name]
-    statement = RULES[name].under(code)
-    return statement and Entry(RULES[name], code, statement)
+    code, rule = CODES[code_name], RULES[name]
+    statement = rule.under(code) or (_TAKEN_AWAY if rule.is_for(code) and _has_had(code, rule) else None)
+    return statement and Entry(rule, code, statement)
+
+
+def _has_had(code: Code, rule: Rule) -> bool:
+    """Whether a user's file has taken the rule away. That changes results, and so must be seen, and checked."""
+    if code.files[0].is_shipped:
+        return False
+    is_signed = any(rule.name in sign_off.stamps for sign_off in code.files[0].sign_off)
+    return is_signed or bool(code.parent and _entry(code.parent, rule.name))
+
+
+def _shipped_under(code: Code) -> str:
+    return next((file.name for file in code.files if file.is_shipped), "")
 
 
 def _place_of(clause: str) -> Iterator[tuple[str, int]]:

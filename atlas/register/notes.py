@@ -2,10 +2,11 @@
 
 from collections.abc import Collection, Iterable, Iterator
 
+from atlas.mechanics.codes.beams import ALPHA_CC, GAMMA_C, GAMMA_S
 from atlas.mechanics.codes.code import Code
 from atlas.register.entries import RULES, entries_of
 from atlas.register.rule import Rule
-from atlas.register.usage import OF_COLUMNS
+from atlas.register.usage import DEFLECTION, OF_COLUMNS
 
 
 def notes_on_codes(codes: Iterable[Code], names: Collection[str] = OF_COLUMNS) -> Iterator[str]:
@@ -17,14 +18,24 @@ def notes_on_codes(codes: Iterable[Code], names: Collection[str] = OF_COLUMNS) -
         yield from (f"Note, {code.name}: {remark}" for remark in code.remarks)
 
 
+def notes_on_beams(codes: Iterable[Code]) -> Iterator[str]:
+    """For a deflection, whose steel follows no annex."""
+    for code in {code.name: code for code in codes}.values():
+        yield from _on_sign_offs(code, [RULES[name] for name in DEFLECTION])
+        gamma_c, gamma_s = code.factors["persistent"]
+        if code.alpha_cc / gamma_c < ALPHA_CC / GAMMA_C or gamma_s > GAMMA_S:
+            yield (
+                f"Warning: beams and slabs get their steel from f_cd = {ALPHA_CC} f_ck/{GAMMA_C} and f_yd = "
+                f"f_yk/{GAMMA_S}, whatever the code. {code.name} has lower strengths, so design the steel on your own."
+            )
+
+
 def _on_choices(code: Code, rules: list[Rule]) -> Iterator[str]:
     choices = entries_of(code, [rule.name for rule in rules if rule.is_national])
     if names := [entry.rule.name for entry in choices if entry.is_not_known]:
-        cure = (
-            "give them in the file"
-            if not code.files[0].is_shipped
-            else f"'atlas init annex --code {code.name}' writes a file for them"
-        )
+        cure = "give them in the file, and not under not_looked_up"
+        if code.files[0].is_shipped:
+            cure = f"'atlas init annex --code {code.name}' writes a file for them"
         yield (
             f"Note: under {code.name}, these national choices are not known, and the recommended values are used: "
             f"{', '.join(names)}. Look them up in your annex; {cure}."

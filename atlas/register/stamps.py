@@ -28,7 +28,8 @@ def _arithmetic(function: Callable[..., object]) -> str:
 def parts_of(value: object, seen: set[object], home: str = "") -> Iterator[tuple[object, str]]:
     """What a function computes, with the numbers, tables and functions that it names, each with its spelling.
 
-    Of the functions, only the clauses and those beside it count. Comments, messages and layout do not.
+    Of the functions, those beside it count, and for a clause all other clauses.
+    Comments, messages and layout do not.
     """
     value = inspect.unwrap(getattr(value, "py_func", value)) if callable(value) else value
     if isinstance(value, int | float | str):
@@ -45,7 +46,9 @@ def parts_of(value: object, seen: set[object], home: str = "") -> Iterator[tuple
 
 
 def _counts(function: FunctionType, callers_module: str) -> bool:
-    return callers_module in ("", function.__module__) or function.__module__.startswith(_CLAUSES)
+    return callers_module in ("", function.__module__) or all(
+        module.startswith(_CLAUSES) for module in (callers_module, function.__module__)
+    )
 
 
 def _named_by(function: FunctionType, names: list[str]) -> Iterator[object]:

@@ -12,8 +12,7 @@ from atlas.register.entries import entries_of
 
 _HEAD = """\
 # Your national annex. Give it a title, look each value up in your copy, and change what differs.
-# A line that starts with # does not count. A national choice that is left out keeps the value of {name},
-# and every run says if that is not known to hold.
+# Until you have looked it up, a national choice keeps the value of {name}.
 #
 # List every rule with an example, to check and tick:  atlas rules {file} --pdf rules.pdf
 # Build a book under it:                               atlas build handbook --code {file}
@@ -21,6 +20,10 @@ _HEAD = """\
 
 extends = "{name}"
 title = "Our annex to {title}"
+
+# Each run warns of these choices while they keep their value. If your annex has that value, strike the name here.
+not_looked_up = [
+{open}]
 
 [rules]
 """
@@ -86,7 +89,15 @@ _WIDTH = 118
 
 def annex_template(code: Code, file_name: str) -> str:
     """`code` is the shipped one that it extends."""
-    head = _HEAD.format(name=code.name, title=code.title, file=file_name)
+    is_recommended = code.files[0].has_annexes
+    names = (
+        entry.rule.name
+        for entry in entries_of(code)
+        if entry.is_not_known or (is_recommended and entry.rule.is_national)
+    )
+    head = _HEAD.format(
+        name=code.name, title=code.title, file=file_name, open="".join(f'    "{name}",\n' for name in names)
+    )
     return head + "".join(f"{line}\n" for line in _lines(code))
 
 
@@ -100,14 +111,10 @@ def _lines(code: Code) -> Iterator[str]:
         if not is_offered or (value := values.get(key, idle)) is None:
             continue
         entry = next((entry for entry in entries if entry.rule.is_set_by(key)), None)
-        is_open = bool(entry and entry.is_not_known)
         if entry is not last:
             yield ""
         if entry and entry is not last:
-            yield (
-                f"# --- {entry.rule.title}: {entry.clause}"
-                + ". NOT KNOWN: remove the # once you know the value" * is_open
-            )
+            yield f"# --- {entry.rule.title} ({entry.rule.name}): {entry.clause}"
         last = entry
         yield from textwrap.wrap(meaning, _WIDTH, initial_indent="# ", subsequent_indent="# ")
-        yield f"{'# ' * is_open}{key} = {'inf' if value == inf else json.dumps(value)}"
+        yield f"{key} = {'inf' if value == inf else json.dumps(value)}"

@@ -54,7 +54,19 @@ DEFLECTION = _names(
 )
 OF_COLUMNS = frozenset(name for name, rule in RULES.items() if rule.subject == COLUMNS)
 
-_KEYS_OF_LAWS = ("E_cm", "e_c", "e_cu", "exponent", "E_s", "f_tk", "e_uk", "e_su", "concrete_table", "steel_table")
+_KEYS_OF_LAWS = (
+    "E_cm",
+    "e_c",
+    "e_cu",
+    "exponent",
+    "E_s",
+    "f_tk",
+    "e_uk",
+    "e_su",
+    "concrete_table",
+    "steel_table",
+    "tension_stiffening",
+)
 
 
 class Use(NamedTuple):
@@ -109,12 +121,14 @@ def uses_of_deflection(model: DeflectionModel, code: str | None, *, compares_rul
     """Without a `code` of its own, a model has that of its creep, and perhaps another for its modulus."""
     unused = {"secant_modulus"} | ({"tension_stiffening"} if model.stiffening != "en-1992" else set())
     unused |= {"span_to_depth"} if not compares_rules else set()
-    modulus = Use(code or model.modulus, _names("secant_modulus"), _names("E_cm" * bool(model.E_cm)))
-    return merged([Use(code or model.creep_code, DEFLECTION - unused), modulus])
+    overrides = Names(key for key, usual in (("E_cm", None), ("f_ct_factor", 1)) if getattr(model, key) != usual)
+    of_creep = code or model.creep_code
+    of_modulus = of_creep if model.modulus == model.creep_code else model.modulus
+    return merged([Use(of_creep, DEFLECTION - unused, overrides), Use(of_modulus, _names("secant_modulus"))])
 
 
-def use_of_case(case: LoadCase) -> Use:
-    column, has_bars = case.column, case.has_given_bars or case.given_steel is None
+def use_of_case(case: LoadCase, *, chooses_bars: bool = True) -> Use:
+    column, has_bars = case.column, case.has_given_bars or (chooses_bars and case.given_steel is None)
     names = {*STEEL_LIMITS, *OUTLINE, "least_height", *(BY_METHOD.get(case.method, ()) if case.is_slender else ())}
     names |= {*BARS, "links", "least_bars", "tie_size", "clear_cover"} if has_bars else set()
     names |= RINGS if has_bars and column.is_round and not case.has_given_bars else set()
@@ -194,6 +208,4 @@ def overridden_factors(column: Column, length: float | None = None) -> dict[str,
 
 
 def _overrides(column: Column, length: float | None = None) -> Names:
-    return frozenset(key for key in _KEYS_OF_LAWS if getattr(column, key) is not None).union(
-        overridden_factors(column, length)
-    )
+    return Names(key for key in _KEYS_OF_LAWS if getattr(column, key)).union(overridden_factors(column, length))

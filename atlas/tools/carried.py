@@ -5,7 +5,7 @@ from typing import Any, Self
 
 from atlas.tools.problems import InputError
 from atlas.tools.text import decode, read_bytes
-from atlas.tools.toml_text import read_toml
+from atlas.tools.toml_text import line_of, read_toml
 
 CODE_SUFFIX, LANGUAGE_SUFFIX = ".toml", ".po"
 
@@ -64,5 +64,10 @@ def carried(name: str | Path, folder: Path = Path(), heirs: tuple[Path, ...] = (
         raise InputError(f"{path} extends itself; name another code under 'extends'")
     text = decode(read_bytes(path, _MOST_MEGABYTES), path)
     extended = read_toml(text, str(path)).get("extends") if names_file(path, CODE_SUFFIX) else None
-    base = carried(str(extended), path.parent, (*heirs, path.resolve())) if names_file(extended, CODE_SUFFIX) else None
+    try:
+        base = (
+            carried(str(extended), path.parent, (*heirs, path.resolve())) if names_file(extended, CODE_SUFFIX) else None
+        )
+    except InputError as error:
+        raise InputError(f"{path}, line {line_of(('extends',), text)}: {error}") from None
     return CarriedFile(path.name, text, base, path)

@@ -84,6 +84,12 @@ def _cure(text: str, error: Exception) -> str:
         return Message(f'put a fraction in quotes: "{fraction[1]}"')
     if re.search(r"\d\s*%", line):
         return Message("write a share as a number, such as 0.003 for 0.3 %")
+    if re.search(r"=\s*(True|False|TRUE|FALSE)\b", line):
+        return Message("write true and false in small letters")
+    if re.search(r"=\s*[\d.,]+\s*[A-Za-z]+\s*$", line):
+        return Message("write the number without its unit")
+    if "\\" in line:
+        return Message("write a path with / between its folders")
     return Message('write text in straight quotes ("C30/37") and numbers with a decimal point')
 
 

@@ -14,7 +14,7 @@ _STOCKY = {"l0_about_y [m]": 2, "l0_about_z [m]": 2, "My_top [kNm]": 0, "My_bott
 EUROPEAN = {
     "plain": {},
     "stocky": _STOCKY | {"N [kN]": -3400},
-    "light": _STOCKY | {"N [kN]": -300, "b [cm]": 45, "h [cm]": 45},
+    "light": _STOCKY | {"N [kN]": -300, "b [cm]": 45, "h [cm]": 48},
     "section": {"l0_about_y [m]": 0, "l0_about_z [m]": 0},
     "tie": {"N [kN]": 400},
     "accidental": {"situation": "accidental", "steel": "hardening", "N [kN]": -300, "My_top [kNm]": 300},

@@ -177,7 +177,7 @@ CHANGES = {
     "least_eccentricity.length_mm": 50, "waives_least_eccentricity": "true", "lambda_lim.factor": 50,
     "least_steel_ratio": 0.01, "least_force_share": 0.5, "greatest_steel_ratio": 0.01, "least_bar_mm": 25,
     "least_gap_mm_and_diameters": "[150, 1]", "aggregate_mm": 80, "greatest_pitch_mm": 150, "least_side_mm": 500,
-    "greatest_aspect": 0.5, "links.spacing_in_bars": 10, "simplified.c_braced": 8, "simplified.lever": "\"d - d'\"",
+    "greatest_aspect": 1, "links.spacing_in_bars": 10, "simplified.c_braced": 8, "simplified.lever": "\"d - d'\"",
     "simplified.has_transition": "true", "simplified.separates_by_first_order": "true",
 }  # fmt: skip
 
@@ -201,7 +201,7 @@ def test_a_rule_that_changes_a_result_is_listed_for_it(tmp_path):
 
 OTHER_CHANGES = {
     "highest_class": '"C80/95"', "strength_reduction": '"eta_cc"', "parabola_law": '"din"', "nonlinear_law": '"din"',
-    "global_safety.greatest": 2, "global_safety.fall": 0.3, "global_safety.at_strain": 2,
+    "global_safety.greatest": 2, "global_safety.fall": 0.3, "global_safety.at_strain": 4,
     "hardening.is_default": "true", "hardening.ratio_and_e_uk": "[1.1, 30]", "hardening.e_su": 20,
     "hardening.e_su_over_gamma_s": "true", "has_length_formulas": "false", "has_other_sway_length": "true",
     "tilt_turns": "false", "least_eccentricity.share_of_side": 0.05, "least_eccentricity.share_of_l0": 0.005,
@@ -214,7 +214,7 @@ OTHER_CHANGES = {
     "redistribution.slopes_follow_e_cu": "false", "redistribution.has_rotation_curve": "false",
     "redistribution.ductility_classes": '["H", "N"]', "redistribution.steel_limit": 10,
     "redistribution.greatest_xi": 0.3, "redistribution.greatest_xi_if_strong": 0.3,
-    **{f"redistribution.{key}": 0.3 for key in ("k1", "k2", "k3", "k4", "k5", "k6")},
+    **{f"redistribution.{key}": 0.6 for key in ("k1", "k2", "k3", "k4", "k5", "k6")},
 }  # fmt: skip
 
 

@@ -149,6 +149,32 @@ def test_a_file_is_found_from_the_schedule_and_its_gaps_are_named(tmp_path):
     assert listed("job/annex.toml")["alpha_cc"]["evidence"] == "own file"
 
 
+def test_a_remark_stays_text(tmp_path):
+    written(tmp_path, 'remarks = ["a {b} *c* d_{e}"]\n' + ANNEX, "annex.toml")
+    assert "a {b} *c* d_{e}" in designed("--pdf", "s.pdf", code="annex.toml")[1].err
+    assert "a {b} *c* d_{e}" in " ".join(paper.page_texts(Path("s.pdf")))
+
+
+def test_a_beam_takes_its_creep_from_a_code_and_warns_of_the_factors():
+    beam = [
+        "deflection",
+        "--concrete=C30/37",
+        "--span=5m",
+        "--h=22cm",
+        "--d1=3cm",
+        "--finishes=1kN/m2",
+        "--imposed=3kN/m2",
+    ]
+    beam += ["--psi2=0.3", "--rh=50"]
+    danish, plain = (
+        command(*beam, "--code=en-2004-dk"),
+        command(*beam, "--set=creep_code=en-2004", "--set=modulus=en-2004"),
+    )
+    assert danish.out == plain.out != command(*beam).out
+    assert "has lower strengths" in danish.err and "lower strengths" not in plain.err
+    assert "creep of aci-318 is not offered" in command(*beam, "--code=aci-318").err
+
+
 def test_a_missing_file_is_refused_with_its_row():
     ran = designed(code="lost.toml")[1]
     assert ran.status == 2 and "row 2" in ran.err and "lost.toml: cannot be read" in ran.err
@@ -160,7 +186,9 @@ def test_the_template_changes_nothing_until_it_is_edited(code):
     ours, shipped = entries_of(code_named("annex.toml")), entries_of(CODES[code])
     assert [(entry.rule, entry.value) for entry in ours] == [(entry.rule, entry.value) for entry in shipped]
     assert code_named("annex.toml").identity == CODES[code].identity
-    assert [entry.is_not_known for entry in ours] == [entry.is_not_known for entry in shipped]
+    for mine, theirs in zip(ours, shipped, strict=True):
+        is_open = theirs.is_not_known or (CODES[code].files[0].has_annexes and theirs.rule.is_national)
+        assert mine.is_not_known if is_open else mine.evidence is theirs.evidence
 
 
 def test_the_template_has_every_national_choice_and_an_edit_acts():
@@ -170,7 +198,10 @@ def test_the_template_has_every_national_choice_and_an_edit_acts():
     assert [rule.name for rule in RULES.values() if rule.is_national and not any(map(rule.is_set_by, keys))] == []
     Path("annex.toml").write_text(text.replace("least_steel_ratio = 0.002", "least_steel_ratio = 0.004"), "utf-8")
     row, ran = designed(code="annex.toml")
-    assert float(row["As_cm2"]) == 6.4 and "not known" not in ran.err
+    assert float(row["As_cm2"]) == 6.4 and "least_bar" in ran.err and "least_steel_ratio" not in ran.err
+    Path("annex.toml").write_text(re.sub(r'(?m)^    "\w+",\n', "", text), "utf-8")
+    assert "not known" not in designed(code="annex.toml")[1].err
+    assert listed("annex.toml")["allowed_rotation"]["mark"] == "†"
     assert "exists already" in command("init", "annex").err
 
 

@@ -47,9 +47,9 @@ def test_a_sheet_says_who_has_checked_and_lists_only_the_rest(annex):
     assert (row["checked"], row["mark"]) == ("Büro *K* f_{x} =1+1 <b>, 2020-03-04, EN 1992-1-1:2004+AC:2010", "")
 
     sign("--rules", "links")
-    text, notes = sheet(alpha_cc=0.9)
+    text, notes = sheet(alpha_cc=0.9, tension_stiffening="true")
     assert "printed standard" not in text and "†" not in text and "not known" not in notes
-    assert "The input overrides the code in alpha_cc" in text
+    assert "The input overrides the code in alpha_cc, tension_stiffening" in text
 
 
 def test_a_changed_value_lets_its_own_sign_off_lapse_and_no_other(annex):
@@ -69,6 +69,34 @@ def test_a_sign_off_does_not_pass_to_another_standard(annex):
     sign("--rules", "all")
     annex.write_text(annex.read_text("utf-8").replace('"en-2004"', '"en-2004-uk"'), "utf-8")
     assert signed() == set()
+
+
+@pytest.mark.parametrize(
+    ("code", "change", "rule"),
+    [
+        ("en-2023", "strength_reduction = false", "strength_reduction"),
+        ("en-2023", "least_reduced_moment = 0", "least_reduced_moment"),
+        ("en-2004-de", "simplified.has_transition = false", "transition"),
+        ("en-2004-uk", "links = false", "links"),
+    ],
+)
+def test_a_rule_that_is_taken_away_lapses_and_stays_in_sight(code, change, rule):
+    sign("--rules", "all", "--code", code)
+    everything, path = signed(), Path("annex.toml")
+    path.write_text(path.read_text("utf-8").replace("[rules]", f"[rules]\n{change}"), "utf-8")
+    row = listed("annex.toml")[rule]
+    assert everything - signed() == {rule} and (row["value"], row["evidence"], row["checked"]) == (
+        "none",
+        "own file",
+        "lapsed",
+    )
+
+
+def test_a_check_of_the_recommended_values_does_not_hold_for_an_annex_on_them(tmp_path):
+    sign("--rules", "all", "--code", "en-2004", file="plain.toml")
+    written(tmp_path, 'extends = "plain.toml"\ntitle = "Italy"\nrules.alpha_cc = 0.85', "annex.toml")
+    assert {"k_r", "wall"} < signed() and not {"least_steel_ratio", "gamma_c"} & signed()
+    assert "least_steel_ratio" in sheet()[1]
 
 
 def test_a_file_inherits_the_sign_offs_of_the_rules_that_it_leaves_alone(annex, tmp_path):
@@ -172,7 +200,7 @@ def test_a_book_follows_a_sign_off_without_computing_again(annex, tmp_path):
     sign("--rules", "all")
     pages, notes = build()
     assert "Sweep: 0 of" in notes and "not known" not in notes + "".join(pages)
-    assert sum("(rules signed off)" in page for page in pages) == len(charts)
+    assert sum("(rules signed off by Büro" in page for page in pages) == len(charts)
     annex.unlink()
     assert command("render", "out/config.h5", "--out", "again", "--jobs", 1).status == 0
     assert paper.page_texts(Path("again/config.pdf")) == pages and any("2020-03-04" in page for page in pages)

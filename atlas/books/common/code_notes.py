@@ -1,8 +1,9 @@
 """What each run says of the codes of a book."""
 
-from collections.abc import Collection
+from collections.abc import Iterable
 from typing import Any
 
+from atlas.mechanics.codes.code import Code
 from atlas.mechanics.codes.editions import code_named
 
 
@@ -14,12 +15,10 @@ class UnderACode:
         codes = [code_named(name) for name in (given if isinstance(given, list) else [given])]
         if all(file.is_shipped and not file.is_annex for code in codes for file in code.files):
             return []
+        return list(self.notes_on(codes))
+
+    def notes_on(self, codes: list[Code]) -> Iterable[str]:
         # Only now, since the register would slow the start of every query.
         from atlas.register.notes import notes_on_codes
 
-        return list(notes_on_codes(codes, self.noted_rules()))
-
-    def noted_rules(self) -> Collection[str]:
-        from atlas.register.usage import OF_COLUMNS
-
-        return OF_COLUMNS
+        return notes_on_codes(codes)

@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from atlas.books.common.chart import Chart
+from atlas.mechanics.codes.code import Code
 from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.materials.curves import stress
@@ -13,6 +14,8 @@ from atlas.paper.edition import Edition
 from atlas.paper.markup import verbatim
 from atlas.tools.phrases import Phrase
 from atlas.tools.problems import InputError
+
+_LONGEST_IN_HEAD = 40
 
 SYMBOLS = {
     "l0y_b": "l_{0y}/*b*", "l0z_h": "l_{0z}/*h*", "cover_y": "b_{1}/*b*", "cover_z": "h_{1}/*h*", "phi_ef": "φ_{ef}",
@@ -60,12 +63,18 @@ def setting(edition: Edition, key: str, value: Any, among: Sequence[Any] = ()) -
     if words := _WORDS.get((key, str(value).lower())):
         return edition.say(words)
     if key in ("code", "concrete"):
-        return verbatim(CODES[value].title) if key == "code" else value
+        return code_in_head(CODES[value]) if key == "code" else value
     name = SYMBOLS.get(key, key.replace("_", " "))
     if isinstance(value, str):
         return f"{name} {list(among).index(value) + 1 if value.startswith('[') else value}"
     value = float(f"{value:.4g}")
     return f"{name} = {edition.number(value, 2 if 'cover' in key and round(value, 2) == value else None)}"
+
+
+def code_in_head(code: Code) -> str:
+    """The head of a page has room for the title of a shipped code. The foot has that of a user's in full."""
+    title = code.title
+    return verbatim(title if len(title) <= _LONGEST_IN_HEAD else title[: _LONGEST_IN_HEAD - 1] + "…")
 
 
 def capital(text: str) -> str:

@@ -3,10 +3,9 @@
 import logging
 from typing import Any
 
-from atlas.mechanics.codes.beams import ALPHA_CC, GAMMA_C, GAMMA_S
-from atlas.mechanics.codes.code import Code
 from atlas.mechanics.codes.editions import CODES, code_named
 from atlas.mechanics.deflection.model import CLASSES, DeflectionModel
+from atlas.register.notes import notes_on_beams
 from atlas.tools.carried import CODE_SUFFIX, names_file
 from atlas.tools.problems import InputError
 
@@ -17,17 +16,10 @@ def takes_as_key(code: str, table: dict[str, Any]) -> bool:
     """For `--code`. A user's file becomes the key `code`, so that the book knows who has checked its rules."""
     keys = {key: table[key] for key in ("method", *_FROM_A_CODE) if key in table}
     check_holds_under(code, DeflectionModel(concrete=next(iter(CLASSES)), **keys))
-    _warn_of_factors(code_named(code))
-    return names_file(code, CODE_SUFFIX) or "code" in table
-
-
-def _warn_of_factors(code: Code) -> None:
-    gamma_c, gamma_s = code.factors["persistent"]
-    if code.alpha_cc / gamma_c < ALPHA_CC / GAMMA_C or gamma_s > GAMMA_S:
-        logging.getLogger("atlas").warning(
-            f"Warning: beams and slabs get their steel from f_cd = {ALPHA_CC} f_ck/{GAMMA_C} and f_yd = "
-            f"f_yk/{GAMMA_S}, whatever the code. {code.name} has lower strengths, so design the steel on your own."
-        )
+    if not (is_key := names_file(code, CODE_SUFFIX) or "code" in table):
+        for note in notes_on_beams([code_named(code)]):
+            logging.getLogger("atlas").warning(note)
+    return is_key
 
 
 def check_holds_under(code: str | None, model: DeflectionModel) -> None:

@@ -1,6 +1,6 @@
 """The table of a deflection book in a config."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
 
@@ -12,10 +12,11 @@ from atlas.books.deflection.printing.preface import preface
 from atlas.books.deflection.printing.symbols import SYMBOLS
 from atlas.books.families.book import FamilyBook, Form
 from atlas.books.families.kind import Families
+from atlas.mechanics.codes.code import Code
 from atlas.mechanics.deflection.model import PLAIN, DeflectionModel
 from atlas.mechanics.deflection.restrained_closed_form import compile_closed_form
 from atlas.mechanics.section.forces import compile_forces
-from atlas.register.usage import DEFLECTION
+from atlas.register.notes import notes_on_beams
 from atlas.tools.problems import InputError
 from atlas.tools.settings import split_keys
 
@@ -57,8 +58,8 @@ class Deflection(UnderACode, Families):
         words = partial(preface, options, model)
         return FamilyBook(name, "deflection", options.title, settings, forms, words, partial(_compile, model), SYMBOLS)
 
-    def noted_rules(self) -> Collection[str]:
-        return DEFLECTION
+    def notes_on(self, codes: list[Code]) -> Iterable[str]:
+        return notes_on_beams(codes)
 
     def takes_code(self, table: dict[str, Any], code: str) -> bool:
         return takes_as_key(code, table)

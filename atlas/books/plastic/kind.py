@@ -1,6 +1,6 @@
 """The table of a plastic book in a config."""
 
-from collections.abc import Collection
+from collections.abc import Iterable
 from functools import partial
 from typing import Any
 
@@ -13,10 +13,12 @@ from atlas.books.plastic.printing import terms
 from atlas.books.plastic.printing.forms import allowed, chord, curvature, design, rotation, slab
 from atlas.books.plastic.printing.preface import preface
 from atlas.books.plastic.printing.symbols import SYMBOLS
+from atlas.mechanics.codes.code import Code
 from atlas.mechanics.codes.editions import CODES, code_named
 from atlas.mechanics.codes.rotation import CLASSES_WITH_CURVE
 from atlas.mechanics.plastic.model import PlasticModel
 from atlas.mechanics.section.forces import compile_forces
+from atlas.register.notes import notes_on_codes
 from atlas.register.usage import BEAM_SECTION, ROTATION
 from atlas.tools.problems import InputError
 from atlas.tools.settings import split_keys
@@ -52,8 +54,8 @@ class Plastic(UnderACode, Families):
         symbols = SYMBOLS | {zone.symbol: zone.meaning}
         return FamilyBook(name, "plastic", options.title, settings, forms, words, compile_forces, symbols)
 
-    def noted_rules(self) -> Collection[str]:
-        return BEAM_SECTION | ROTATION | {"redistribution"}
+    def notes_on(self, codes: list[Code]) -> Iterable[str]:
+        return notes_on_codes(codes, BEAM_SECTION | ROTATION | {"redistribution"})
 
     def takes_code(self, table: dict[str, Any], code: str) -> bool:
         if not code_named(code).redistribution:

@@ -1,6 +1,6 @@
 """The table of a slab book in a config."""
 
-from collections.abc import Collection
+from collections.abc import Iterable
 from functools import partial
 from typing import Any
 
@@ -11,12 +11,13 @@ from atlas.books.families.kind import Families
 from atlas.books.slabs.config import Options
 from atlas.books.slabs.printing.forms import elastic, membrane, service, ultimate
 from atlas.books.slabs.printing.preface import preface
+from atlas.mechanics.codes.code import Code
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.section.forces import compile_forces
 from atlas.mechanics.slabs.grillage import compile_grillage
 from atlas.mechanics.slabs.panel import FLAT
 from atlas.mechanics.slabs.scope import BEAM_KEYS
-from atlas.register.usage import DEFLECTION
+from atlas.register.notes import notes_on_beams
 from atlas.tools.problems import InputError
 from atlas.tools.settings import split_keys
 
@@ -53,8 +54,8 @@ class Slabs(UnderACode, Families):
         settings = model.model_dump(exclude=set(_REFUSED)) | options.model_dump(exclude_none=True)
         return FamilyBook(name, "slabs", options.title, settings, forms, partial(preface, options, model), _compile)
 
-    def noted_rules(self) -> Collection[str]:
-        return DEFLECTION
+    def notes_on(self, codes: list[Code]) -> Iterable[str]:
+        return notes_on_beams(codes)
 
     def takes_code(self, table: dict[str, Any], code: str) -> bool:
         return takes_as_key(code, table)

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from atlas.design.beams import spans
+from atlas.design.beams.codes import code_taken_from, note_codes
 from atlas.mechanics.codes.beams import INCREMENT_LIMIT, SAG_LIMIT
 from atlas.mechanics.deflection.api import member_deflection, required_depth
 from atlas.mechanics.deflection.continuous import continuous_deflection
@@ -32,7 +33,7 @@ FIELDS = {
     "member": Field("text", ("name", "id", "Bauteil", "Pos", "Position")),
     **{key: Field("text" if key in _WORDS else "number") for key in DeflectionModel.model_fields},
     **{key: Field("stress") for key in ("f_ck", "f_yk", "E_cm")},
-    **dict.fromkeys(("modulus", "creep_code"), Field("text", file_suffix=CODE_SUFFIX)),
+    **dict.fromkeys(("code", "modulus", "creep_code"), Field("text", file_suffix=CODE_SUFFIX)),
     "concrete": Field("text", ("Beton", "Betonklasse"), required=True),
     "system": Field("text"),
     "span": Field("length", ("L", "Stützweite", "Spannweite"), required=True),
@@ -56,10 +57,13 @@ FIELDS = {
 def checked_members(table: Table) -> tuple[Report, list[str]]:
     """The rows of all cases, and a line for each member that fails under the case which governs."""
     rows: list[Cells] = []
+    codes: list[str | None] = []
     faults, failures = list(table.faults), []
     for name, records in spans.members_of(table.records):
         try:
-            of_member = _rows([dict(record.values) for record in records])
+            given = [dict(record.values) for record in records]
+            codes += map(code_taken_from, given)
+            of_member = _rows(given)
         except InputError as error:
             place = records[0].place + " and its other spans" * (len(records) > 1)
             faults += table.faults_of(records[0]._replace(place=place), error)
@@ -71,6 +75,7 @@ def checked_members(table: Table) -> tuple[Report, list[str]]:
             if row["governs"] == "yes" and row["status"] != OK
         ]
     refuse(faults)
+    note_codes(codes)
     if any("span_number" in row for row in rows):
         rows = [{"member": row["member"], "span_number": None} | row for row in rows]
     return report_of("deflection", rows), failures

@@ -1,13 +1,12 @@
 """A table of real panels, each checked or sized."""
 
-import logging
 import re
 from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
 
+from atlas.design.beams.codes import code_taken_from, note_codes
 from atlas.design.beams.table import FIELDS as MEMBER_FIELDS
-from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.deflection.inputs import demand
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.plastic.chord import STEELS
@@ -16,10 +15,7 @@ from atlas.mechanics.slabs.api import LAYERS, Verdict, floor_of, verdict_on
 from atlas.mechanics.slabs.grillage import compile_grillage
 from atlas.mechanics.slabs.panel import FLAT, SUPPORTS
 from atlas.mechanics.slabs.scope import BEAM_KEYS
-from atlas.register.notes import notes_on_codes
-from atlas.register.usage import DEFLECTION
 from atlas.tabular.records import Field, Table, refuse
-from atlas.tools.carried import CarriedFile
 from atlas.tools.problems import InputError
 from atlas.tools.progress import progress
 from atlas.tools.settings import named
@@ -33,7 +29,7 @@ _MODEL_KEYS = [key for key in DeflectionModel.model_fields if key not in BEAM_KE
 _SHARED_KEYS = "member", "d1", "h", "finishes", "imposed", "psi2", "phi", "eps_cs", "rh", "t0", "t", "steel_factor"
 
 FIELDS = {
-    **{key: MEMBER_FIELDS[key] for key in (*_SHARED_KEYS, "limit", *_MODEL_KEYS)},
+    **{key: MEMBER_FIELDS[key] for key in (*_SHARED_KEYS, "limit", "code", *_MODEL_KEYS)},
     "edges": Field("text", ("Ränder", "Lagerung"), required=True),
     **{key: Field("length", required=True) for key in ("a", "b")},
     "c": Field("length"),
@@ -49,7 +45,7 @@ class CheckedPanel(NamedTuple):
     edges: str
     verdict: Verdict
     code: str | None = None
-    """The user's file, if the row takes its creep from one."""
+    """The one that the row names, for its sign-offs."""
 
 
 def checked_panels(table: Table, workers: Workers) -> list[CheckedPanel]:
@@ -59,13 +55,12 @@ def checked_panels(table: Table, workers: Workers) -> list[CheckedPanel]:
         values = dict(record.values)
         try:
             name, edges = values.pop("member", str(count)), _edges(values.pop("edges"))
-            code = values.get("creep_code")
-            panels.append((name, edges, _task(edges, values), code if isinstance(code, CarriedFile) else None))
+            code = code_taken_from(values)
+            panels.append((name, edges, _task(edges, values), code))
         except InputError as error:
             faults += table.faults_of(record, error)
     refuse(faults)
-    for note in notes_on_codes((CODES[code] for *_, code in panels if code), DEFLECTION):
-        logging.getLogger("atlas").warning(note)
+    note_codes(code for *_, code in panels)
     compile_forces()
     compile_grillage()
     workers, verdicts = workers if len(panels) >= _LEAST_FOR_WORKERS else Workers(1), {}

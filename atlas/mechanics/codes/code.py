@@ -7,6 +7,8 @@ from hashlib import sha256
 from math import inf
 from typing import Annotated, Any, Literal
 
+from pydantic import Field
+
 from atlas.mechanics.codes import aci, concrete
 from atlas.mechanics.codes.ageing import CREEP_CODES
 from atlas.mechanics.codes.concrete import Parabola, Sargin
@@ -16,23 +18,27 @@ from atlas.mechanics.codes.redistribution import Redistribution
 from atlas.mechanics.codes.simplified import Simplified
 from atlas.mechanics.codes.steel import Hardening
 from atlas.mechanics.codes.values import (
+    Figure,
     Flag,
-    Positive,
     Reduction,
     Removable,
     SafetyFactor,
-    Sentence,
-    Slope,
+    Share,
+    Strain,
     Stress,
     Words,
     one_of,
+    within,
 )
+from atlas.tools.problems import Message
 
 SITUATIONS = ("persistent", "accidental", "precast")
 EXISTING = "existing"
 """The situation of a column that stands already. Every code has it, with the persistent factors, in schedules only."""
 
+_LEAST_GLOBAL_FACTOR = 1.3
 _ClassName = Annotated[str, one_of(concrete.CLASSES)]
+_AnyClass = Annotated[str, Field(pattern=r"^(C\d+/\d+|B\d+)$")]
 
 _PARABOLAS: dict[str, Callable[[str, float], Parabola]] = {
     "din": concrete.din_parabola,
@@ -57,9 +63,13 @@ class GlobalSafety:
     """The factor on service loads in a code without partial factors. It falls as the steel stretches."""
 
     greatest: SafetyFactor
-    fall: Positive
-    at_strain: Positive
+    fall: Share
+    at_strain: Strain
     """The steel's tensile strain, in per mille, at which the factor has fallen by `fall`."""
+
+    def __post_init__(self) -> None:
+        if self.greatest - self.fall < _LEAST_GLOBAL_FACTOR:
+            raise ValueError(f"greatest less fall must be at least {_LEAST_GLOBAL_FACTOR}; raise the factor")
 
     def __call__(self, steel_strain: float) -> float:
         return self.greatest - self.fall * min(max(steel_strain, 0.0), self.at_strain) / self.at_strain
@@ -73,11 +83,13 @@ class Code:
     """Its key in CODES."""
     title: Words = field(repr=False)
     short_title: str = field(default="", repr=False)
-    remarks: tuple[Sentence, ...] = field(default=(), repr=False)
+    remarks: tuple[str, ...] = field(default=(), repr=False)
     """What the code asks for and the program does not do. Every book, sheet and run says it."""
     f_cd_formula: str = field(repr=False)
     clauses: Mapping[str, str] = field(default_factory=dict, repr=False)
     """By the name of the rule."""
+    parent: str = field(default="", repr=False)
+    """The key of the code that it extends."""
     files: tuple[CodeFile, ...] = field(default=(), repr=False)
     """Its own, and then each that it extends."""
     table: Mapping[str, Any] = field(default_factory=dict, repr=False)
@@ -87,7 +99,7 @@ class Code:
     """ACI 318 goes by strengths and reduces the resistance as a whole, so `mechanics.columns.aci` checks it."""
     situations: tuple[Annotated[str, one_of(SITUATIONS)], ...] = ("persistent",)
     gamma_c: SafetyFactor | None = None
-    gamma_s: SafetyFactor | None = None
+    gamma_s: Annotated[Figure, within(1, 2)] | None = None
     gamma_c_accidental: SafetyFactor | None = None
     gamma_s_accidental: SafetyFactor | None = None
     gamma_c_precast: Removable[SafetyFactor] = None
@@ -103,7 +115,7 @@ class Code:
     default_law: Literal["parabola", "nonlinear"] = "parabola"
     parabola_law: Annotated[str, one_of(_PARABOLAS)]
     nonlinear_law: Annotated[str, one_of(_SARGINS)] | None = None
-    sargin_factor: Positive = 1.0
+    sargin_factor: Annotated[Figure, within(0.9, 1.3)] = 1.0
     """The factor on the modulus in the shape number k of the nonlinear law."""
     gamma_ce: Removable[SafetyFactor] = None
     """None divides the modulus by the same factor as the strength."""
@@ -112,11 +124,11 @@ class Code:
     creep_code: Removable[Annotated[str, one_of(CREEP_CODES)]] = None
     """Whose functions of creep and shrinkage it has. None means that its own are not offered."""
 
-    steel_modulus: Stress
-    flat_steel_limit: Positive = inf
+    steel_modulus: Annotated[Stress, within(150_000, 250_000, Message("it in MPa, as in 200000"))]
+    flat_steel_limit: Strain = inf
     hardening: Hardening | None = None
 
-    tilt: Slope = 0.0
+    tilt: Annotated[Figure, within(0.001, 0.05, Message('a fraction in quotes, such as "1/200"'))] = 0.0
     has_length_formulas: Flag = False
     """Whether both effective lengths of `restraint.length_factor` are the code's, so that its books chart them."""
     has_other_sway_length: Flag = False
@@ -124,7 +136,7 @@ class Code:
     simplified: Simplified = field(default_factory=Simplified)
     redistribution: Removable[Redistribution] = None
     detailing: Detailing
-    by_class: Mapping[_ClassName, Detailing]
+    by_class: Mapping[_AnyClass, Detailing]
     """The detailing of those classes of concrete for which it differs."""
 
     def __post_init__(self) -> None:
@@ -134,6 +146,8 @@ class Code:
             raise ValueError("a European code needs gamma_c and gamma_s, or global_safety; add them")
         if "persistent" not in self.situations:
             raise ValueError("situations must hold 'persistent'; add it")
+        if self.global_safety and self.gamma_c:
+            raise ValueError("global_safety takes the place of partial factors, which this code has; remove it")
         if not self.nonlinear_law and (self.redistribution or self.default_law == "nonlinear"):
             raise ValueError("redistribution and default_law = 'nonlinear' need a nonlinear_law; add it")
         if self.simplified.methods and not (self.nonlinear_law and self.gamma_ce):

@@ -13,8 +13,6 @@ from atlas.mechanics.codes.values import (
     Figure,
     Flag,
     Length,
-    Number,
-    Positive,
     Removable,
     Share,
     Stress,
@@ -27,6 +25,8 @@ LEAST_HEIGHT = 3.0
 """A column is at least this many times as long as its side (EN 1992-1-1:2004, 5.3.1 (7))."""
 GREATEST_PITCH = 0.400
 """Between the axes of neighbouring bars, in m. This is our own limit, for the European codes that give none."""
+
+_Gap = tuple[Annotated[Length, millimetres(1, 200)], Annotated[Figure, within(0, 5)]]
 
 
 def least_length(b: float, h: float, *, is_aci: bool) -> float:
@@ -52,18 +52,18 @@ class Detailing:
         Length, millimetres(100, inf), Field(alias="greatest_side_of_four_bars_mm")
     ] = GREATEST_PITCH
     """Up to this side, one bar a corner is enough whatever `greatest_pitch` says."""
-    least_gap: Annotated[tuple[Length, Number], Field(alias="least_gap_mm_and_diameters")]
+    least_gap: Annotated[_Gap, Field(alias="least_gap_mm_and_diameters")]
     """The room between two bars must reach this length, and this multiple of their diameter."""
     aggregate: Annotated[Length, millimetres(4, 80), Field(alias="aggregate_mm")] = 0.0
     """The size of the coarsest grains. The file holds what is assumed where the user gives none."""
-    aggregate_gap: Annotated[tuple[Length, Number], Field(alias="aggregate_gap_mm_and_grains")]
+    aggregate_gap: Annotated[_Gap, Field(alias="aggregate_gap_mm_and_grains")]
     """The room between two bars must also reach this length plus this multiple of `aggregate`."""
     least_side: Annotated[Length, millimetres(50, 1000), Field(alias="least_side_mm")] = 0.0
     least_precast_side: Annotated[Length, millimetres(50, 1000), Field(alias="least_precast_side_mm")] = 0.0
     """The least side of a column that is cast lying. Without it, `least_side` holds there too."""
-    greatest_aspect: Positive = inf
+    greatest_aspect: Annotated[Figure, within(1, inf)] = inf
     """Beyond this ratio of its sides, a section is a wall."""
-    lambda_lim: SlendernessLimit | None = None
+    lambda_lim: Removable[SlendernessLimit] = None
     least_eccentricity: Removable[LeastEccentricity] = None
     waives_least_eccentricity: Flag = False
     """Whether it is dropped in a direction that is more slender than λ_lim."""

@@ -10,7 +10,7 @@ from atlas.mechanics.codes.values import key_in_file
 
 WORDS = ("title", "short_title", "remarks", "f_cd_formula", "clauses")
 """What is inherited, and only printed."""
-PROVENANCE = ("has_annexes", "evidence", "sign_off")
+PROVENANCE = ("has_annexes", "not_looked_up", "evidence", "sign_off")
 """What belongs to one file."""
 KEYS_AT_TOP = ("extends", "position", *WORDS, *PROVENANCE, "rules")
 

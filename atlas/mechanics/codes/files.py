@@ -59,7 +59,7 @@ def _code(name: str, file: CarriedFile, table: Keys, shipped: Mapping[str, Code]
         code = _CODE.validate_python(_fields(merged))
     except ValidationError as error:
         raise refusal(file, faults_of(error, keys)) from None
-    return replace(code, name=name, files=files, table=merged)
+    return replace(code, name=name, parent=parent.name if parent else "", files=files, table=merged)
 
 
 def _parent(file: CarriedFile, table: Keys, shipped: Mapping[str, Code]) -> Code | None:

@@ -54,5 +54,7 @@ class CodeFile:
     """Whether its national choices are only recommended, so that a file which extends it has to make them."""
     is_annex: bool = False
     """Whether it changes the rules of such a code, so that each national choice which it leaves out is not known."""
+    not_looked_up: tuple[str, ...] = ()
+    """National choices whose value it only repeats, so that they are not known as long as it stands."""
     evidence: tuple[Evidence, ...] = ()
     sign_off: tuple[SignOff, ...] = ()

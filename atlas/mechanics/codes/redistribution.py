@@ -1,9 +1,14 @@
 """How far a code lets moments be redistributed without a check of rotation (EN 1992-1-1:2004, 5.5 (4))."""
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
-from atlas.mechanics.codes.values import Flag, Positive, Removable, Share
+from atlas.mechanics.codes.values import Figure, Flag, Positive, Removable, Strain, within
+
+_Intercept = Annotated[Figure, within(0.2, 0.9)]
+_Slope = Annotated[Figure, within(0.5, 2)]
+_Floor = Annotated[Figure, within(0.5, 1)]
+_Depth = Annotated[Figure, within(0.1, 0.6)]
 
 
 class DeltaLine(NamedTuple):
@@ -16,21 +21,21 @@ class DeltaLine(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Redistribution:
-    k1: Share
-    k2: Positive
-    greatest_xi: Share
+    k1: _Intercept
+    k2: _Slope
+    greatest_xi: _Depth
     strong_above: Positive
     """The f_ck above which k3, k4 and `greatest_xi_if_strong` take the place of k1, k2 and `greatest_xi`."""
-    k3: Share
-    k4: Positive
-    greatest_xi_if_strong: Share
+    k3: _Intercept
+    k4: _Slope
+    greatest_xi_if_strong: _Depth
     slopes_follow_e_cu: Flag
     """Whether k2 and k4 are multiplied by 0.6 + 0.0014/ε_cu2."""
-    k5: Share
+    k5: _Floor
     """The least δ with steel of high ductility."""
-    k6: Share
+    k6: _Floor
     """The least δ with steel of normal ductility."""
-    steel_limit: Removable[Positive] = None
+    steel_limit: Removable[Strain] = None
     """The steel's greatest strain in a beam, in per mille, where it is not that of a column."""
     has_rotation_curve: Flag
     """Whether the code has the allowed rotation of EN 1992-1-1:2004, 5.6.3."""

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 from math import sqrt
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
-from atlas.mechanics.codes.values import Number, Positive, Removable
+from atlas.mechanics.codes.values import Figure, Removable, Share, within
 
 
 class Loading(NamedTuple):
@@ -22,16 +22,12 @@ class Loading(NamedTuple):
 class SlendernessLimit:
     """λ_lim = factor A B C/√n (EN 1992-1-1:2004, 5.8.3.1, Eq. 5.13N), or a plateau under a high force."""
 
-    factor: Number = 0.0
-    abc: Removable[tuple[Number, Number, Number]] = None
+    factor: Annotated[Figure, within(0, 50)] = 0.0
+    abc: Removable[tuple[Share, Annotated[Figure, within(0, 4)], Annotated[Figure, within(1, 2.5)]]] = None
     """The a, b and c of A = 1/(1 + a φ_ef), B = √(1 + b ω) and C = c − r_m. Without them, A B C is 1."""
-    plateau: Removable[Positive] = None
-    plateau_from: Number = 0.0
+    plateau: Removable[Annotated[Figure, within(1, 50)]] = None
+    plateau_from: Share = 0.0
     """The n from which λ_lim is `plateau`."""
-
-    def __post_init__(self) -> None:
-        if self.factor > 50 or (self.plateau or 0) > 50:
-            raise ValueError("factor and plateau are those of λ = l0/i, and at most 50")
 
     def __call__(self, loading: Loading) -> float:
         n, omega, phi_ef, moment_ratio = loading

@@ -6,11 +6,10 @@ from fractions import Fraction
 from math import inf
 from typing import Annotated, Any, TypeVar, get_args
 
-from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
+from pydantic import AfterValidator, BeforeValidator, Field
 from pydantic.fields import FieldInfo
 
 from atlas.mechanics.codes.aci import INCH, KSI
-from atlas.tools.phrases import Phrase
 from atlas.tools.problems import Message, suggestion
 
 
@@ -34,12 +33,6 @@ def _metres(value: object) -> object:
 def _megapascals(value: object) -> object:
     """From MPa, or from a text such as "29000 ksi"."""
     return float(value.removesuffix(" ksi")) * KSI if isinstance(value, str) and value.endswith(" ksi") else value
-
-
-def _phrase(text: object) -> Phrase:
-    if not isinstance(text, str):
-        raise ValueError("write a sentence in quotes")
-    return Phrase(text)
 
 
 def one_of(names: Collection[str]) -> AfterValidator:
@@ -82,12 +75,12 @@ Number = Annotated[Figure, within(0, inf)]
 Positive = Annotated[Figure, Field(gt=0)]
 Share = Annotated[Figure, within(0, 1, Message("0.1 for 10 %"))]
 Slope = Annotated[Figure, within(0, 0.05, Message('a fraction in quotes, such as "1/200"'))]
+Strain = Annotated[Figure, within(2.5, inf, Message("it in per mille, as in 25"))]
 Reduction = Annotated[Figure, within(0.5, 1)]
 SafetyFactor = Annotated[Figure, within(1, 3)]
-Length = Annotated[float, Field(strict=True), BeforeValidator(_metres), millimetres(1, inf)]
+Length = Annotated[float, Field(strict=True, ge=0), BeforeValidator(_metres)]
 Stress = Annotated[float, Field(strict=True, gt=0), BeforeValidator(_megapascals)]
 Words = Annotated[str, Field(min_length=1, max_length=200)]
-Sentence = Annotated[Phrase, PlainValidator(_phrase)]
 
 _Rule = TypeVar("_Rule")
 Removable = Annotated[_Rule | None, BeforeValidator(lambda value: None if value is False else value)]

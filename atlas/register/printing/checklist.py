@@ -12,6 +12,7 @@ from atlas.paper.booklet.binding import write_pdf
 from atlas.paper.booklet.layout import Document
 from atlas.paper.booklet.parts import type_area
 from atlas.paper.booklet.text import chapter, items, paragraph, table
+from atlas.paper.catalogues import translated
 from atlas.paper.charts.type import literal, runs_of
 from atlas.paper.edition import Edition
 from atlas.paper.markup import verbatim
@@ -36,7 +37,10 @@ def write_checklist(code: Code, entries: Sequence[Entry], edition: Edition, path
         *chapter("checklist", say("Checklist")),
         paragraph(f"**{title}**"),
         *items(_instructions(code, entries, edition), numbered=True),
-        *(paragraph(f"**{say('Caution:')}** {verbatim(say(remark))}") for remark in code.remarks),
+        *(
+            paragraph(f"**{say('Caution:')}** {verbatim(translated(edition.language, remark))}")
+            for remark in code.remarks
+        ),
         *(part for blank in blanks for part in (Spacer(0, 2 * mm), paragraph(blank, align="r"))),
         Spacer(0, 2 * mm),
         table(rows, (6, 19, 32, width - 121, 43, 21), "llllll", rules=range(len(rows))),

@@ -6,6 +6,7 @@ from typing import Any
 from atlas.mechanics.codes.provenance import NOT_KNOWN
 from atlas.paper.booklet.parts import type_area
 from atlas.paper.booklet.text import paragraph, section, table
+from atlas.paper.catalogues import translated
 from atlas.paper.charts.type import literal
 from atlas.paper.edition import Edition
 from atlas.paper.markup import verbatim
@@ -55,7 +56,7 @@ def _sentences(use: Use, entries: list[Entry], unchecked: list[Entry], edition: 
     if use.overrides:
         keys = verbatim(edition.listing(sorted(use.overrides)))
         yield say("**The input overrides the code in {keys}**, which no check of a rule covers.", keys=keys)
-    yield from (verbatim(say(remark)) for remark in use.code.remarks)
+    yield from (verbatim(translated(edition.language, remark)) for remark in use.code.remarks)
 
 
 def _table(entries: list[Entry], edition: Edition) -> list[Any]:

@@ -85,7 +85,7 @@ def flexural_strength(code: Code) -> Statement:
     return Statement(
         ["f_{ctm,fl} = max(1.6 − *h*/1000 mm; 1) f_{ctm}", Phrase("or by Model Code 90")],
         lambda: Example([_CLASS, "*h* = 200 mm"], [f"f_{{ctm,fl}} = {about(_model(code).f_ct_fl(one(0.2)))} MPa"]),
-        [DeflectionModel.f_ct_fl],
+        [DeflectionModel.f_ct_fl, *(strength.over_f_ctm for strength in beams.FLEXURAL_STRENGTHS.values())],
     )
 
 

@@ -14,6 +14,7 @@ from atlas.tools.phrases import Phrase
 _STRONG = 70
 """The f_ck of the examples in which the strong classes differ from the others."""
 
+_OF_FACTORS = laws.design_values, vars(Code)["factors"].func
 _ONE_LAW = Phrase("the nonlinear law with *f* = f_{cd} and *E* = E_{cd}")
 _TWO_LAWS = Phrase(
     "deformations by the nonlinear law with *f* = f_{cm}/γ_{c} and *E* = E_{cd}, and steel at f_{yd}; the "
@@ -53,7 +54,7 @@ def _concrete_factor(code: Code, situation: str) -> Statement | None:
         given = column.concrete, f"α_{{cc}} = {exact(code.alpha_cc)}"
         return Example(given, [f"f_{{cd}} = {about(column.f_cd)} MPa"])
 
-    return Statement([f"γ_{{c}} = {exact(code.factors[situation][0])}"], example, [laws.design_values])
+    return Statement([f"γ_{{c}} = {exact(code.factors[situation][0])}"], example, _OF_FACTORS)
 
 
 def _steel_factor(code: Code, situation: str) -> Statement | None:
@@ -64,7 +65,7 @@ def _steel_factor(code: Code, situation: str) -> Statement | None:
         lambda: Example(
             ["f_{yk} = 500 MPa"], [f"f_{{yd}} = {about(example_column(code, situation=situation).f_yd)} MPa"]
         ),
-        [laws.design_values],
+        _OF_FACTORS,
     )
 
 

@@ -53,7 +53,7 @@ def imperfection(code: Code) -> Statement:
     return Statement(
         ["e_{i} = θ_{i} l_{0}/2"],
         lambda: Example(["θ_{i} = 1/200", "l_{0} = 6 m"], [f"e_{{i}} = {mm(eccentricities.e_i(1 / 200, 6.0))}"]),
-        [eccentricities.e_i],
+        [eccentricities.e_i, moments.imperfection],
     )
 
 
@@ -96,7 +96,9 @@ def least_eccentricity(code: Code) -> Statement:
         mm(least.length) * bool(least.length),
     )
     value = f"e_{{0}} = {greatest(*terms)}", Phrase("for the sections, about one axis at a time")
-    return Statement(value, example, [eccentricities.LeastEccentricity.__call__, moments.with_least_eccentricity])
+    return Statement(
+        value, example, [eccentricities.LeastEccentricity.__call__, Detailing.e_0, moments.with_least_eccentricity]
+    )
 
 
 @rule(Phrase("Waiver of the least eccentricity"), "waives_least_eccentricity")
@@ -195,7 +197,7 @@ def equivalent_moment(code: Code) -> Statement:
             ["M_{02} = 80 kNm", "M_{01} = −20 kNm"],
             [f"M_{{0e}} = {about(eccentricities.equivalent_moment(80.0, -20.0))} kNm"],
         ),
-        [eccentricities.equivalent_moment],
+        [eccentricities.equivalent_moment, moments.end_moments],
     )
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from atlas.mechanics.codes import simplified as clauses
 from atlas.mechanics.codes.code import Code
 from atlas.mechanics.codes.simplified import NOMINAL_CURVATURE, NOMINAL_STIFFNESS
+from atlas.mechanics.columns.simplified.moments import moments_of
 from atlas.register.rule import Example, Statement, rule
 from atlas.register.rules.figures import about, exact, one, verdict
 from atlas.tools.phrases import Phrase
@@ -87,7 +88,7 @@ def nominal_deflection(code: Code) -> Statement:
             ["1/*r* = 0.01 /m", "l_{0} = 6 m", f"*c* = {exact(rules.c_braced)}"],
             [f"e_{{2}} = {about(1000 * clauses.deflection(one(0.01), one(6), rules.c_braced))} mm"],
         ),
-        [clauses.deflection],
+        [clauses.deflection, moments_of],
     )
 
 
@@ -147,7 +148,7 @@ def stiffness_magnifier(code: Code) -> Statement:
         triangular=exact(clauses.C0_TRIANGULAR),
     )
     value = "M_{Ed} = M_{0Ed} [1 + (π^{2}/c_{0})/(N_{B}/*N* − 1)]", "N_{B} = π^{2} *EI*/l_{0}^{2}", factors
-    return Statement(value, example, [clauses.buckling_load, clauses.magnifier])
+    return Statement(value, example, [clauses.buckling_load, clauses.magnifier, moments_of])
 
 
 @rule(Phrase("Separate checks of the two directions"), "simplified.separates_by_first_order", is_for=_BY_EITHER)

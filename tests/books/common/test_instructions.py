@@ -44,8 +44,6 @@ MAY_SPEAK += ("books/atlas/eurocode/printing/rules.py", "books/atlas/aci/printin
 MAY_SPEAK += ("books/atlas/handbook/printing/rules.py", "books/atlas/aci_handbook/printing/rules.py")
 # It only lists the statuses of queries, for their translation.
 MAY_SPEAK += ("design/workbook/messages.py",)
-# Its phrases are those of the codes' files.
-READER_OF_CODES = "mechanics/codes/values.py"
 
 
 def book_of(keys):
@@ -66,10 +64,10 @@ def test_no_page_invites_interpolation_in_its_own_words():
     found = {
         name: texts
         for path in PACKAGE.rglob("*.py")
-        if (name := path.relative_to(PACKAGE).as_posix()) not in (*MAY_SPEAK, READER_OF_CODES)
+        if (name := path.relative_to(PACKAGE).as_posix()) not in MAY_SPEAK
         and (texts := invitations(path.read_text("utf-8")))
     }
-    of_codes = [(phrase.text, phrase.context) for code in CODES.values() for phrase in code.remarks]
+    of_codes = [(remark, "") for code in CODES.values() for remark in code.remarks]
     assert inviting(of_codes) == []
     assert found == {}
 

@@ -13,6 +13,7 @@ from atlas.books.catalogue.printing import words
 from atlas.books.catalogue.reading.tables import CataloguePage, CatalogueTables, Entry, Lines
 from atlas.books.common.printing.chart_page import ChartPage, Foot, Note, Sketch
 from atlas.books.common.printing.notes import code_note, outdated_notes
+from atlas.books.common.wording import code_in_head
 from atlas.mechanics.columns.column import Column
 from atlas.members.laps import is_too_much_for_laps
 from atlas.paper.charts.canvas import Box, Canvas, Pen
@@ -21,7 +22,6 @@ from atlas.paper.charts.panel import BOTTOM_ROOM, LEFT_ROOM, STROKES, Curve, Mar
 from atlas.paper.charts.scales import Scale, fitting_scale
 from atlas.paper.charts.type import runs_of, width_of
 from atlas.paper.edition import Edition
-from atlas.paper.markup import verbatim
 from atlas.register.usage import use_of_catalogue
 from atlas.tools.arrays import Floats
 
@@ -140,7 +140,7 @@ def _head(content: CatalogueContent, canvas: Canvas) -> None:
     canvas.text(box.right - 0.3, box.top - 4.4, title, 13, align=1)
     parts = [edition.say("**Chart {number}**", number=charts[page.axis])]
     parts += [edition.say("other axis: chart {number}", number=charts[1 - page.axis])] if len(charts) == 2 else []
-    canvas.text(box.right - 0.3, box.top - 9.2, " · ".join([*parts, verbatim(content.column.rules.title)]), 9, align=1)
+    canvas.text(box.right - 0.3, box.top - 9.2, " · ".join([*parts, code_in_head(content.column.rules)]), 9, align=1)
 
 
 def _sketch(content: CatalogueContent, canvas: Canvas, box: Box) -> None:

@@ -12,11 +12,11 @@ from atlas.books.catalogue.reading.meeting import MeetingRow
 from atlas.books.catalogue.sections import BOND_ALLOWANCE, MOST_SLENDERNESS, Outline
 from atlas.books.common.printing.chart_page import ChartPage, Foot, Note, Sketch
 from atlas.books.common.printing.notes import code_note
+from atlas.books.common.wording import code_in_head
 from atlas.mechanics.columns.column import Column
 from atlas.paper.charts.canvas import Box, Canvas, Pen
 from atlas.paper.charts.type import runs_of, width_of
 from atlas.paper.edition import Edition
-from atlas.paper.markup import verbatim
 from atlas.register.usage import use_of_catalogue
 from atlas.tools.phrases import Phrase
 
@@ -46,7 +46,7 @@ def draw_page(content: MeetingContent, canvas: Canvas) -> None:
     canvas.text(0.3, box.top - 8.6, f"**{content.column.concrete}**", 27)
     canvas.text(box.right - 0.3, box.top - 4.4, f"{say(TITLE)}: **N_{{Rd}} [kN]**", 13, align=1)
     number = say("**Chart {number}**", number=content.number)
-    canvas.text(box.right - 0.3, box.top - 9.2, f"{number} · {verbatim(content.column.rules.title)}", 9, align=1)
+    canvas.text(box.right - 0.3, box.top - 9.2, f"{number} · {code_in_head(content.column.rules)}", 9, align=1)
     page.underline_head()
     _Table(content, canvas, page.room).draw()
     page.foot(list(_notes(content)), [Sketch(19.0, _moment_lines)])

@@ -10,10 +10,10 @@ from atlas.books.common.printing.chart_page import ChartPage, Foot, Note
 from atlas.books.common.printing.loads import Load
 from atlas.books.common.printing.notes import ADD_MARGIN, STEEL_AREA, code_note, outdated_notes, stated_margin
 from atlas.books.common.printing.sketches import column_sketch, section_sketch
+from atlas.books.common.wording import code_in_head
 from atlas.paper.charts.canvas import Canvas
 from atlas.paper.charts.panel import DASHES
 from atlas.paper.edition import Edition
-from atlas.paper.markup import verbatim
 from atlas.register.usage import use_of_column
 from atlas.tools.arrays import Arrays, Floats
 from atlas.tools.phrases import Phrase
@@ -65,7 +65,7 @@ def frame(canvas: Canvas, content: ColumnContent, reading: str, *, entry: str = 
     summary = [
         wording.section_name(edition, column),
         *wording.covers(edition, column)[:2],
-        verbatim(column.rules.title),
+        code_in_head(column.rules),
         classes,
     ]
     summary += [wording.setting(edition, "phi_ef", column.phi_ef)] if column.phi_ef else []

@@ -10,6 +10,7 @@ from atlas.books.common import wording
 from atlas.books.common.printing.chart_page import ChartPage, Foot, Note
 from atlas.books.common.printing.notes import BRACED_ONLY, outdated_notes
 from atlas.books.common.variants import described
+from atlas.books.common.wording import code_in_head
 from atlas.books.comparison.computing.shortcuts import SHORT_CUTS
 from atlas.books.comparison.config import Options
 from atlas.books.comparison.corrections import FAULT
@@ -18,7 +19,6 @@ from atlas.mechanics.codes.simplified import C_SINUSOIDAL, NOMINAL_CURVATURE
 from atlas.members.load_case import MAGNIFIER, NONLINEAR
 from atlas.paper.charts.canvas import Box, Canvas, Pen
 from atlas.paper.edition import Edition
-from atlas.paper.markup import verbatim
 from atlas.register.caveats import code_with_caveat
 from atlas.register.usage import BIAXIAL, BY_METHOD, END_SECTIONS, STEEL_LIMITS, Use, use_of_column
 from atlas.tools.arrays import Floats
@@ -46,7 +46,7 @@ def draw_map(map_: Map, options: Options, edition: Edition, canvas: Canvas) -> N
     say, column, page = edition.say, map_.subject.column, ChartPage(canvas, edition, _FOOT)
     summary = [wording.section_name(edition, column)]
     summary += described(column, ("cover_z", "concrete", "phi_ef", "first_order"), edition)
-    page.head(map_.number, f"{say(SHORT_CUTS[map_.subject.short_cut].title)} · {verbatim(column.rules.title)}", summary)
+    page.head(map_.number, f"{say(SHORT_CUTS[map_.subject.short_cut].title)} · {code_in_head(column.rules)}", summary)
     room = page.room
     top, width = room.top - _TITLES, (room.width - _LEFT - _GAP - 0.4) / 2
     lettering = 8.6 if map_.subject.is_biaxial else 6.0

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Mapping
 from functools import partial
 
-from atlas.books.common.wording import capital
 from atlas.books.deflection.computing.depths import LEAST_BUILT
 from atlas.books.families.book import Columns, Grid, Layer, Note
 from atlas.books.families.family import Caution
@@ -12,7 +11,7 @@ from atlas.mechanics.codes.beams import BETA, BETA_T, FLEXURAL_STRENGTHS
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.mechanics.deflection.scope import CLAMPED_SCOPE
 from atlas.paper.edition import Edition
-from atlas.register.caveats import caveat
+from atlas.register.caveats import unless_signed
 from atlas.register.usage import uses_of_deflection
 from atlas.tools.arrays import Floats
 from atlas.tools.phrases import Phrase
@@ -39,7 +38,7 @@ _SHORT_CUT = Phrase("Shrinkage: tabulated in end spans, neglected in inner spans
 
 
 def unchecked(edition: Edition, model: DeflectionModel, code: str | None) -> str:
-    return f"{capital(caveat(uses_of_deflection(model, code)[0], edition))}."
+    return unless_signed(uses_of_deflection(model, code)[0], edition)
 
 
 def method(edition: Edition, model: DeflectionModel, code: str | None) -> Note:

@@ -11,6 +11,7 @@ from atlas.books.common.printing.chart_page import ChartPage, Foot, Note
 from atlas.books.common.printing.notes import ADD_MARGIN, BRACED_ONLY, STEEL_AREA, code_note, stated_margin
 from atlas.books.common.printing.panels import Cut, draw_panels, line_family
 from atlas.books.common.printing.sketches import section_sketch
+from atlas.books.common.wording import code_in_head
 from atlas.books.nominal_curvature.config import classes_of
 from atlas.books.nominal_curvature.reading.tables import CurvatureTables
 from atlas.mechanics.codes.simplified import C_CONSTANT, NOMINAL_CURVATURE, force_at_k_r
@@ -20,7 +21,6 @@ from atlas.paper.charts.canvas import Box, Canvas
 from atlas.paper.charts.panel import Curve, Mark
 from atlas.paper.charts.type import runs_of
 from atlas.paper.edition import Edition
-from atlas.paper.markup import verbatim
 from atlas.register.usage import use_of_short_cut
 
 _FOOT = Foot(58.0)
@@ -66,7 +66,7 @@ def draw_page(content: CurvatureContent, canvas: Canvas) -> None:
     title = f"{edition.say('Nominal curvature')} · {wording.extent(edition, 'λ', list(content.panels.values()))}"
     summary = [wording.section_name(edition, column), wording.setting(edition, "cover_z", column.cover_z or 0)]
     summary += [
-        verbatim(column.rules.title),
+        code_in_head(column.rules),
         classes(column, edition),
         wording.setting(edition, "phi_ef", column.phi_ef),
     ]

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from atlas.books.common.wording import capital
 from atlas.books.families.book import Note
 from atlas.books.families.family import Caution, Substitute
 from atlas.books.plastic.computing import relations
@@ -16,7 +15,7 @@ from atlas.mechanics.plastic.redistribution import RedistributionRule, rule_of
 from atlas.mechanics.section.bending import at_depth
 from atlas.paper.edition import Edition
 from atlas.paper.markup import verbatim
-from atlas.register.caveats import caveat
+from atlas.register.caveats import unless_signed
 from atlas.register.entries import dagger
 from atlas.register.usage import BEAM_SECTION, MEAN_VALUES, ROTATION, Names, Use
 from atlas.tools.phrases import Phrase
@@ -63,10 +62,6 @@ def use_of_rule_set(model: PlasticModel, name: str) -> Use:
     return Use(relations.rule_sets_under(model.code)[name][0], BEAM_SECTION | {"redistribution"})
 
 
-def unchecked(edition: Edition, use: Use) -> str:
-    return f"{capital(caveat(use, edition))}."
-
-
 def mean_law(edition: Edition, model: PlasticModel, d_h: float) -> Note:
     number, code = edition.number, verbatim(model.rules.title)
     values = f"f_{{y}} = {number(model.f_yk)}\u00a0MPa, β_{{1}}β_{{2}} = {number(model.beta)}, *d*/*h* = {number(d_h)}"
@@ -75,7 +70,7 @@ def mean_law(edition: Edition, model: PlasticModel, d_h: float) -> Note:
         "compression steel. {unchecked}",
         code=code,
         values=values,
-        unchecked=unchecked(edition, Use(model.code, MEAN_VALUES)),
+        unchecked=unless_signed(Use(model.code, MEAN_VALUES), edition),
     )
 
 
@@ -89,7 +84,7 @@ def steels(edition: Edition, model: PlasticModel, names: tuple[str, ...]) -> Not
         parts.append(f"**{terms.SHORT_STEEL.label(edition, name)}** {text}")
     least = edition.say("the least f_{su} and ε_{su} of EN 1992-1-1, Annex C")
     facts = f"f_{{sy}} = {number(model.f_yk)}\u00a0MPa; {least}: {edition.listing(parts)}."
-    return edition.say("Steel"), f"{facts} {unchecked(edition, Use(model.code, _DUCTILITY))}"
+    return edition.say("Steel"), f"{facts} {unless_signed(Use(model.code, _DUCTILITY), edition)}"
 
 
 def hinge(edition: Edition, model: PlasticModel, concrete: str, d_h: float, *, states_spacing: bool = True) -> Note:

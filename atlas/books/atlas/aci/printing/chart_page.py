@@ -17,6 +17,7 @@ from atlas.books.atlas.printing.parts import AT_LAPS, cut_title, draw_section, m
 from atlas.books.atlas.reading.regions import PAPER
 from atlas.books.atlas.reading.ruler import ChartLoad
 from atlas.books.common.printing.chart_page import HEAD, ChartPage, Foot
+from atlas.books.common.wording import code_in_head
 from atlas.mechanics.codes import aci
 from atlas.mechanics.materials.laws import laws_of
 from atlas.paper.booklet.parts import Draw
@@ -24,7 +25,6 @@ from atlas.paper.charts.canvas import Canvas, Pen
 from atlas.paper.charts.panel import BOTTOM_ROOM, LEFT_ROOM, Curve, Panel
 from atlas.paper.charts.scales import fitting_scale
 from atlas.paper.edition import Edition
-from atlas.paper.markup import verbatim
 from atlas.register.caveats import code_with_caveat
 from atlas.register.usage import use_of_aci_atlas
 from atlas.tools.arrays import Floats
@@ -72,7 +72,7 @@ def _draw(page: _AciPage, canvas: Canvas) -> None:
     summary = [
         edition.say(words.FORMS[chart.form]),
         words.section_name(edition, volume),
-        verbatim(printed.column.rules.title),
+        code_in_head(printed.column.rules),
     ]
     summary.append(f"f_{{y}} = {edition.number(volume.options.fy_ksi)} ksi")
     summary += [f"**{edition.say(OUTDATED)}**"] if page.is_outdated and len(page.margins) else []

@@ -11,8 +11,8 @@ from atlas.books.atlas.eurocode.series import MEMBERS
 from atlas.books.atlas.printing.parts import draw_section
 from atlas.books.common import code_rules, wording
 from atlas.books.common.printing.chart_page import HEAD, ChartPage, Foot
+from atlas.books.common.wording import code_in_head
 from atlas.paper.charts.canvas import HAIRLINE, Box, Canvas, Pen
-from atlas.paper.markup import verbatim
 from atlas.register.caveats import caveat
 from atlas.register.usage import use_of_atlas
 
@@ -30,7 +30,7 @@ def draw_chart(page: PageData, canvas: Canvas) -> None:
     summary = [
         edition.say(words.FORMS[series.form]),
         wording.section_name(edition, column),
-        verbatim(column.rules.title),
+        code_in_head(column.rules),
     ]
     summary.append(words.class_range(edition, page.classes))
     summary += [f"**{edition.say(OUTDATED)}**"] if page.is_outdated else []

@@ -26,6 +26,7 @@ from atlas.books.catalogue.reading.meeting import MeetingTables
 from atlas.books.common import wording
 from atlas.books.common.printing.booklet import Chapter, Heading
 from atlas.books.common.printing.chart_page import Note
+from atlas.books.common.wording import code_in_head
 from atlas.mechanics.columns.column import Column
 from atlas.paper.booklet.parts import type_area
 from atlas.paper.markup import verbatim
@@ -92,7 +93,7 @@ class HandbookPages(PrintedHandbook[Handbook]):
             str(chart),
             edition.say("Chart {name}", name=str(chart)),
             self.section_name(volume),
-            f"{verbatim(book.column.rules.title)} · {class_range(edition, book.classes)}",
+            f"{code_in_head(book.column.rules)} · {class_range(edition, book.classes)}",
             self._choices(volume, volume.page(chart)),
             partial(draw_sketch, volume.column),
         )

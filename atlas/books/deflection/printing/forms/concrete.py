@@ -11,6 +11,8 @@ from atlas.books.families.book import Columns, Form, Grid, Layer, Page, SectionS
 from atlas.books.families.family import Family, Quantity, Safer, Series
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.paper.edition import Edition
+from atlas.register.caveats import code_with_caveat
+from atlas.register.usage import uses_of_deflection
 from atlas.tools.phrases import Phrase
 
 
@@ -53,7 +55,7 @@ def creep(options: Options, model: DeflectionModel) -> Form:
         texts = [
             (say("Entry"), entry),
             (say("Result"), result),
-            (say("Code"), notes.unchecked(edition, model, options.code)),
+            (say("Code"), code_with_caveat(uses_of_deflection(model, options.code)[0], edition)),
         ]
         return Page(
             stated(edition, shrinking, at),

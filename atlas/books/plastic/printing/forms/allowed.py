@@ -4,6 +4,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from atlas.books.common.wording import code_in_head
 from atlas.books.families.book import Form, Layer, Page, Plot, combinations, in_rows, panels, stated
 from atlas.books.families.family import Family, Quantity, Regime, Safer, Series
 from atlas.books.plastic.computing import relations
@@ -14,7 +15,6 @@ from atlas.books.plastic.printing.forms.rotation import demand_family
 from atlas.mechanics.codes.rotation import BASIC_SLENDERNESS, CLASSES_WITH_CURVE
 from atlas.mechanics.plastic.model import PlasticModel
 from atlas.paper.edition import Edition
-from atlas.paper.markup import verbatim
 from atlas.register.entries import dagger
 from atlas.tools.phrases import Phrase
 
@@ -120,7 +120,7 @@ def unequal_spans(options: Options, model: PlasticModel) -> Form:
             notes.mean_law(edition, model, options.d_h),
         ]
         return Page(
-            [*stated(edition, family, at), verbatim(model.rules.title)], in_rows(plots, 2), terms.AT_A_SUPPORT, texts
+            [*stated(edition, family, at), code_in_head(model.rules)], in_rows(plots, 2), terms.AT_A_SUPPORT, texts
         )
 
     return Form(

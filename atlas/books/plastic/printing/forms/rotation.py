@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from atlas.books.common.instructions import Step
+from atlas.books.common.wording import code_in_head
 from atlas.books.families.book import (
     Form,
     Layer,
@@ -26,7 +27,6 @@ from atlas.mechanics.codes.rotation import CLASSES_WITH_CURVE
 from atlas.mechanics.plastic.diagram import LOADS, SYSTEMS
 from atlas.mechanics.plastic.model import PlasticModel
 from atlas.paper.edition import Edition
-from atlas.paper.markup import verbatim
 from atlas.tools.phrases import Phrase
 
 _CONTINUOUS = Series(terms.SYSTEM, SYSTEMS[1:])
@@ -130,7 +130,7 @@ def demand(options: Options, model: PlasticModel) -> Form:
             (edition.say("Result"), result),
             notes.mean_law(edition, model, options.d_h),
         ]
-        return Page([at["concrete"], verbatim(model.rules.title)], in_rows(plots, 2), terms.AT_A_SUPPORT, texts)
+        return Page([at["concrete"], code_in_head(model.rules)], in_rows(plots, 2), terms.AT_A_SUPPORT, texts)
 
     return Form(
         "R4",
