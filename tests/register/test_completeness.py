@@ -30,7 +30,7 @@ from tests.books.atlas.small_handbook import HANDBOOK
 from tests.conftest import built, written
 from tests.register.schedules import rows_under, schedule_of
 
-PACKAGE = Path(atlas.__file__).parent
+ROOT, PACKAGE = Path(__file__).parents[2], Path(atlas.__file__).parent
 ENTRIES = [entry for code in CODES.values() for entry in entries_of(code)]
 KEYS = [
     f"{key}.{inner}".rstrip(".")
@@ -254,7 +254,7 @@ def test_a_handbook_lists_what_a_design_of_its_columns_uses(tmp_path, tmp_path_f
 def test_the_register_is_the_one_source_of_daggers():
     """The other sign is among those that show a wrongly decoded file."""
     sources = [path for pattern in ("*.py", "*.js", "*.toml", "*.html") for path in PACKAGE.rglob(pattern)]
-    pages = [*(PACKAGE.parent / "docs").glob("*.md"), PACKAGE.parent / "README.md"]
+    pages = [*(ROOT / "docs").glob("*.md"), ROOT / "README.md"]
     found = {
         path.name for path in (*sources, *pages) if "†" in path.read_text("utf-8") and "register" not in path.parts
     }

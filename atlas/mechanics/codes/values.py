@@ -22,11 +22,11 @@ def _quotient(value: object) -> object:
 
 
 def _metres(value: object) -> object:
-    """From millimetres, or from a text such as "1.5 in"."""
+    """From millimetres, or from a text such as "12 mm" or "1.5 in"."""
     if isinstance(value, str) and value.endswith(" in"):
         return float(value.removesuffix(" in")) * INCH
     if isinstance(value, str):
-        raise ValueError("write the millimetres as a number, without a unit or quotes")
+        value = _quotient(value.removesuffix("mm"))
     return value / 1000 if isinstance(value, int | float) and not isinstance(value, bool) else value
 
 

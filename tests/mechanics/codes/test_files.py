@@ -137,7 +137,7 @@ def test_an_edited_file_acts_at_once_and_an_earlier_column_keeps_its_rules(add_c
 def test_a_file_extends_another_by_its_path_from_its_own_folder(tmp_path):
     (tmp_path / "office").mkdir()
     (tmp_path / "office" / "annex.toml").write_text(ANNEX + "alpha_cc = 0.85")
-    (tmp_path / "job.toml").write_text("extends = 'office\\annex.toml'\ntitle = 'Job'\nrules.least_bar_mm = 16")
+    (tmp_path / "job.toml").write_text("extends = 'office\\annex.toml'\ntitle = 'Job'\nrules.least_bar_mm = '16 mm'")
     code = code_named(tmp_path / "job.toml")
     assert (code.alpha_cc, code.detailing.least_bar, code.title) == (0.85, 0.016, "Job")
 
@@ -180,7 +180,7 @@ def test_a_file_is_read_as_people_save_it(tmp_path, text, encoding):
         (ANNEX + "least_steel_ratio = 0.3 %", "line 4.*such as 0.003 for 0.3 %"),
         (ANNEX + "least_steel_ratio = 0.02\ngreatest_steel_ratio = 0.01", "line 4: least_steel_ratio must lie below"),
         (ANNEX + "least_bar_mm = 0.012", "line 4: least_bar_mm = 0.012: it is in mm"),
-        (ANNEX + 'least_bar_mm = "12 mm"', "line 4: .*without a unit"),
+        (ANNEX + 'least_bar_mm = "1.2 cm"', "line 4: .*write a number"),
         (
             ANNEX + "least_eccentricity = 20",
             "line 4: least_eccentricity is a table; write least_eccentricity.length_mm",
