@@ -24,7 +24,6 @@ WHAT_IS_CHECKED = Phrase(
     "detailing are remarks. The links that were built, anchorage and corrosion are not checked."
 )
 
-"""EN 1992-1-1:2004, 5.8.7.2 (2). A new column has this much anyway."""
 _IN_A_SPIRAL = aci.CONFINEMENTS[aci.SPIRAL].least_bars
 
 

@@ -4,10 +4,11 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import Annotated, Any
 
-from pydantic import Field, PlainSerializer, PlainValidator, field_validator
+from pydantic import Field, PlainValidator, field_validator
 
 from atlas.paper.catalogues import ENGLISH, decimal_mark, locale_of, translated
 from atlas.paper.language_files import language_named
+from atlas.tools.carried import KEEPS_FILE
 from atlas.tools.phrases import Phrase, filled
 from atlas.tools.settings import Settings, choice
 
@@ -19,10 +20,8 @@ class Edition(Settings):
     title: str = Field("", max_length=200)
     author: str = Field("", max_length=300)
     notice: str = Field("", max_length=1500)
-    language: Annotated[str, PlainValidator(language_named), PlainSerializer(lambda name: name, return_type=Any)] = (
-        ENGLISH
-    )
-    """A shipped language, or a user's file. pydantic's own `str` would keep the name of that, and drop its text."""
+    language: Annotated[str, PlainValidator(language_named), KEEPS_FILE] = ENGLISH
+    """A shipped language, or a user's file."""
     paper: str = "A4"
     font: str = Field("", max_length=500)
     """A font file or the name of an installed font, for the characters of names that the book's own fonts lack."""

@@ -8,13 +8,12 @@ from pathlib import Path
 
 from atlas.paper.catalogues import ENGLISH, all_texts, catalogue_of, languages, locale_named, locale_of, translations_of
 from atlas.paper.po import HEADER, Entry, placeholder_fault, written
-from atlas.tools.carried import LANGUAGE_SUFFIX, CarriedFile, names_file
+from atlas.tools.carried import LANGUAGE_SUFFIX, CarriedFile, names_file, path_and_bytes
 from atlas.tools.codepages import is_utf8
 from atlas.tools.problems import InputError
 from atlas.tools.settings import choice
-from atlas.tools.text import decode, read_bytes
+from atlas.tools.text import decode
 
-_MOST_MEGABYTES = 5
 _MOST_FAULTS = 20
 _HOW_TO_FILL = r"""# The texts of rc-atlas.
 # - Write each translation into the msgstr under its English msgid, here or in a program such as Poedit.
@@ -51,9 +50,8 @@ def language_option(value: str | Path) -> str:
 
 
 def read_language(name: str, folder: Path = Path()) -> CarriedFile:
-    """A file with a fault is refused here, so that no page meets it. The path may be written for any system."""
-    path = folder / name.strip().replace("\\", "/")
-    data = read_bytes(path, _MOST_MEGABYTES)
+    """A file with a fault is refused here, so that no page meets it."""
+    path, data = path_and_bytes(name, folder)
     file = CarriedFile(path.name, decode(data, path, _stated_encoding(data)), path=path)
     faults = [
         f"{path}, line {entry.line}: {fault}"

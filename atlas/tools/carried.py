@@ -3,11 +3,16 @@
 from pathlib import Path
 from typing import Any, Self
 
+from pydantic import PlainSerializer
+
 from atlas.tools.problems import InputError
 from atlas.tools.text import decode, read_bytes
 from atlas.tools.toml_text import line_of, read_toml
 
 CODE_SUFFIX, LANGUAGE_SUFFIX = ".toml", ".po"
+
+KEEPS_FILE = PlainSerializer(lambda name: name, return_type=Any)
+"""For a setting that may name a file. pydantic's own `str` would keep the name, and drop the text."""
 
 _MOST_MEGABYTES = 5
 
@@ -55,14 +60,20 @@ def names_file(value: object, suffix: str) -> bool:
     return isinstance(value, str | Path) and str(value).strip().lower().endswith(suffix)
 
 
+def path_and_bytes(name: str | Path, folder: Path) -> tuple[Path, bytes]:
+    """The file of that name in `folder`. A path may be written for any system."""
+    path = folder / str(name).strip().replace("\\", "/")
+    return path, read_bytes(path, _MOST_MEGABYTES)
+
+
 def carried(name: str | Path, folder: Path = Path(), heirs: tuple[Path, ...] = ()) -> CarriedFile:
-    """The file of that name in `folder`, unless the name carries it already. A path may be written for any system."""
+    """The file of that name in `folder`, unless the name carries it already."""
     if isinstance(name, CarriedFile):
         return name
-    path = folder / str(name).strip().replace("\\", "/")
+    path, data = path_and_bytes(name, folder)
     if path.resolve() in heirs:
         raise InputError(f"{path} extends itself; name another code under 'extends'")
-    text = decode(read_bytes(path, _MOST_MEGABYTES), path)
+    text = decode(data, path)
     extended = read_toml(text, str(path)).get("extends") if names_file(path, CODE_SUFFIX) else None
     try:
         base = (

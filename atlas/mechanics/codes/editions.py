@@ -2,13 +2,13 @@
 
 from functools import lru_cache
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
-from pydantic import PlainSerializer, PlainValidator
+from pydantic import PlainValidator
 
 from atlas.mechanics.codes.code import Code
 from atlas.mechanics.codes.files import SHIPPED, read_code, read_codes
-from atlas.tools.carried import CODE_SUFFIX, CarriedFile, carried, names_file
+from atlas.tools.carried import CODE_SUFFIX, KEEPS_FILE, CarriedFile, carried, names_file
 from atlas.tools.registry import Registry
 from atlas.tools.settings import choice, named
 
@@ -36,5 +36,4 @@ def code_named(value: object) -> Code:
     return CODES[code_name(value) if names_file(value, CODE_SUFFIX) else named("code", value, CODES)]
 
 
-CodeName = Annotated[str, PlainValidator(code_name), PlainSerializer(lambda name: name, return_type=Any)]
-"""As a setting. pydantic's own `str` would keep the name of a file, and drop its text."""
+CodeName = Annotated[str, PlainValidator(code_name), KEEPS_FILE]
