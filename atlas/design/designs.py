@@ -10,6 +10,8 @@ from atlas.mechanics.columns.ends import Pair, acts_as_resultant
 from atlas.mechanics.section.cages import cage_faults
 from atlas.members.checks import ECCENTRICITY, LIMIT, MEMBER, NO_MOMENTS, BaseMoments, Check, Need
 from atlas.members.load_case import LoadCase
+from atlas.members.reinforcing import ColumnLinks, Lap, PlacedBar
+from atlas.members.shear import ShearCheck
 
 OK = "ok"
 LEAST_STEEL = "least reinforcement"
@@ -91,11 +93,37 @@ class CaseDesign(NamedTuple):
         return max(omegas or [need.omega for need in self.needs], key=worst_first)
 
 
+class Proof(NamedTuple):
+    """One load case of a column as it is to be built."""
+
+    check: Check
+    """The most used one. Its load case has the single bars, if these are known, and the steel as `given_steel`."""
+    utilisation: float
+    shear: ShearCheck | None = None
+
+
+class Built(NamedTuple):
+    """A column with its chosen or given steel. What cannot be known for lack of an input or a rule is None."""
+
+    bars: tuple[PlacedBar, ...]
+    """Empty if only the area of the steel is given."""
+    proofs: list[Proof]
+    """In the order of the column's cases."""
+    links: ColumnLinks | None = None
+    lap: Lap | None = None
+
+    @property
+    def governing(self) -> Proof:
+        return max(self.proofs, key=lambda proof: proof.utilisation)
+
+
 class ColumnDesign(NamedTuple):
     cases: list[CaseDesign]
     governing: CaseDesign
     bars: Bars | None
     status: str
+    built: Built | None = None
+    """None if no steel is given and none could be chosen."""
 
     @property
     def steel(self) -> float:

@@ -12,6 +12,7 @@ from atlas.mechanics.columns.member.lines import FirstOrder
 from atlas.members.imperfection import tilt_turns
 from atlas.members.plausibility import Slip
 from atlas.members.units import SI, Units
+from atlas.members.wishes import Place, Wishes
 
 BRACED, UNBRACED, CANTILEVER = SYSTEMS = ("braced", "unbraced", "cantilever")
 DEFAULT_METHOD, WHOLE_MEMBER = "model-column", "member"
@@ -127,6 +128,8 @@ class LoadCase(NamedTuple):
     lasting_stress: float = 0.0
     """Under the quasi-permanent force, if that is given, over f_ck at the age of loading."""
     slips: tuple[Slip, ...] = ()
+    wishes: Wishes = Wishes()
+    place: Place = Place()
 
     def with_loads(self, force: float, top: Pair, bottom: Pair) -> "LoadCase":
         y, z = (plane._replace(top=top[axis], bottom=bottom[axis]) for axis, plane in enumerate(self.planes))

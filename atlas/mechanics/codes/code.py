@@ -11,6 +11,7 @@ from pydantic import Field
 
 from atlas.mechanics.codes import aci, concrete
 from atlas.mechanics.codes.ageing import CREEP_CODES
+from atlas.mechanics.codes.combinations import Combinations
 from atlas.mechanics.codes.concrete import Parabola, Sargin
 from atlas.mechanics.codes.detailing import Detailing
 from atlas.mechanics.codes.provenance import CodeFile
@@ -135,6 +136,7 @@ class Code:
     """Whether it has another formula for columns that sway, which is not offered."""
     simplified: Simplified = field(default_factory=Simplified)
     redistribution: Removable[Redistribution] = None
+    combinations: Removable[Combinations] = None
     detailing: Detailing
     by_class: Mapping[_AnyClass, Detailing]
     """The detailing of those classes of concrete for which it differs."""
