@@ -12,8 +12,8 @@ from atlas.design.forces.members import ForceLines, lines_of, warn_of_pieces
 from atlas.design.forces.outlines import compare_sections
 from atlas.design.forces.sections import FORCE_KEYS, Sections, Supports, title_of
 from atlas.design.forces.statics import DesignForces, Trust, forces_of, make_internal
-from atlas.design.forces.trial import ImportedRow, try_reading
 from atlas.design.forces.upright import starts_at_top
+from atlas.design.forces.writing import ImportedRow, schedule_report
 from atlas.design.headers import MOST_ROWS, QUASI_PERMANENT
 from atlas.tabular.output import Report
 from atlas.tools.arrays import Flags, Floats
@@ -64,10 +64,9 @@ def schedule_of(export: Export, sections: Sections, choice: CaseChoice, trust: T
         keys += QUASI_PERMANENT
         values += _quasi_permanent(lines, forces, ~designed)
     rows = list(_rows(lines, designed, np.round([forces.greatest_axial, *values], _DECIMALS).T, sections))
-    try_reading(rows, keys, sections)
+    report = schedule_report(rows, keys, sections)
     _conclude(lines, designed & (forces.greatest_axial.round(_DECIMALS) > 0), len(rows))
-    cells = [[row.section[0], row.case, *sections.cells[row.section], *row.forces] for row in rows]
-    return Report("schedule", ["column", "case", *sections.header, *map(title_of, keys)], cells)
+    return report
 
 
 def _stations_of(export: Export, is_column: Flags, is_chosen: Flags) -> Flags:

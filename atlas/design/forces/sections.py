@@ -15,15 +15,21 @@ from atlas.members.column_fields import settings_of
 from atlas.members.load_case import BRACED, CANTILEVER, UNBRACED, WHOLE_MEMBER
 from atlas.tabular.numbers import UNITS, plain_unit
 from atlas.tabular.output import Cell
-from atlas.tabular.records import Dialect, Field, Record, read_table, refuse, table_of_options
+from atlas.tabular.records import Dialect, Field, Record, Table, read_table, refuse, table_of_options
 from atlas.tools.carried import CarriedFile
 from atlas.tools.problems import InputError
 from atlas.tools.settings import named
 
 FORCE_KEYS = ("N", "My_top", "My_bottom", "Mz_top", "Mz_bottom")
 
-_OPTIONAL = {key: field._replace(required=False) for key, field in FIELDS.items()}
-_OPTIONAL |= {"starts_at": Field("text", ("beginnt", "Stabanfang"))}
+AUTO = math.inf
+"""A side that is to be found. It stays in a record, which NaN would not."""
+
+SECTION_FIELDS = {key: field._replace(required=False) for key, field in FIELDS.items()}
+SECTION_FIELDS |= {side: SECTION_FIELDS[side]._replace(words=(("auto", AUTO),)) for side in "bh"}
+SECTION_FIELDS |= {"starts_at": Field("text", ("beginnt", "Stabanfang"))}
+_WEIGHED_AS = 1.0
+"""A side that is to be found counts as so many m in the bound of the weight."""
 _ENDS = {"top": "top", "bottom": "bottom", "oben": "top", "unten": "bottom"}
 _LOADS = {"N", *MOMENTS, *(key for key, field in FIELDS.items() if field.quantity == "line load")}
 _LENGTHS = ("l0_about_y", "l0_about_z")
@@ -33,6 +39,7 @@ _UNITS_BY_KEY = dict.fromkeys(("b", "h", "d1", "cover_y", "cover_z", "hole", "in
     "bar_diameter": "mm",
     "aggregate": "mm",
 }
+_UNITS_BY_KEY |= dict.fromkeys(("c_min_dur", "c_nom", "side_bar_diameter", "link_diameter", "link_spacing"), "mm")
 _CURE = "add l0_about_y and l0_about_z, or k1, k2 and length; a braced column needs only length"
 
 RowKey = tuple[str, str | None]
@@ -77,15 +84,38 @@ def title_of(key: str) -> str:
     return f"{key} [{unit}]" if (unit := _unit(key)) else key
 
 
+class TypedSections(NamedTuple):
+    """What the user says of the columns, which may be nothing at all."""
+
+    source: str
+    records: list[Record]
+    common: dict[str, Any]
+    """The values of --set, for the columns that have none of their own."""
+    keys: list[str]
+    """The keys of the table, even if all their cells are empty."""
+
+
 def read_sections(path: Path, given: Mapping[str, str], dialect: Dialect, out: Path | None = None) -> Sections:
     """`given` holds for the columns that have no value of their own. `out` is the file that the schedule goes to."""
-    table = read_table(path, _OPTIONAL | {"column": FIELDS["column"]}, dialect, MOST_ROWS)
-    common = table_of_options(given, _OPTIONAL, dialect) if given else None
+    return sections_of(typed_sections(path, given, dialect), out)
+
+
+def typed_sections(path: Path | None, given: Mapping[str, str], dialect: Dialect) -> TypedSections:
+    fields = SECTION_FIELDS | {"column": FIELDS["column"]}
+    table = read_table(path, fields, dialect, MOST_ROWS) if path else Table([], [], [])
+    common = table_of_options(given, SECTION_FIELDS, dialect) if given else None
     refuse(table.faults + (common.faults if common else []))
-    shared = common.records[0].values if common else {}
+    return TypedSections(
+        str(path or "the options"), table.records, common.records[0].values if common else {}, table.keys
+    )
+
+
+def sections_of(typed: TypedSections, out: Path | None = None) -> Sections:
+    """Each record has a `column`, and may have a `case`."""
+    path, shared = typed.source, typed.common
     rows: dict[RowKey, dict[str, Any]] = {}
     faults, places, starts = [], {}, {}
-    for record in table.records:
+    for record in typed.records:
         values = record.values | {key: value for key, value in shared.items() if key not in record.values}
         column, case = values.pop("column"), values.pop("case", None)
         if rows.setdefault((column, case), values) is not values:
@@ -101,20 +131,20 @@ def read_sections(path: Path, given: Mapping[str, str], dialect: Dialect, out: P
     if loads := [key for key in _keys(rows) if key in _LOADS]:
         faults = [f"{path}: all loads come from the force tables; remove {', '.join(loads)}"]
     refuse(faults)
-    _complete(rows, str(path))
+    _complete(rows, path)
     keys = _keys(rows)
     return Sections(
-        str(path),
+        path,
         list(map(title_of, keys)),
         {names: [_cell(key, values.get(key), out) for key in keys] for names, values in rows.items()},
         {column: values.get("length", math.nan) for (column, _), values in rows.items()},
-        {column: values["h"] * values.get("b", values["h"]) for (column, _), values in rows.items()},
+        {column: _area(values) for (column, _), values in rows.items()},
         {names: _supports(values) for names, values in rows.items()},
         {names: Record(places[names], values) for names, values in rows.items()},
         {column: outline for (column, _), values in rows.items() if (outline := _outline(values))},
         starts,
         {column for (column, _), values in rows.items() if _is_whole(values) or CANTILEVER in _systems(values)},
-        {*table.keys, *shared},
+        {*typed.keys, *keys},
     )
 
 
@@ -122,9 +152,17 @@ def _is_round(values: Mapping[str, Any]) -> bool:
     return has_diameter(settings_of(values).get("shape"))
 
 
+def _area(values: Mapping[str, Any]) -> float:
+    return math.prod(_WEIGHED_AS if side == AUTO else side for side in (values["h"], values.get("b", values["h"])))
+
+
 def _outline(values: Mapping[str, Any]) -> Profile | None:
     width, shape = (values["h"], "round") if _is_round(values) else (values.get("b", 0.0), "rectangle")
-    return Profile(width, values["h"], shape, has_unit=True) if min(width, values["h"]) > 0 else None
+    return (
+        Profile(width, values["h"], shape, has_unit=True)
+        if all(0 < side < AUTO for side in (width, values["h"]))
+        else None
+    )
 
 
 def _keys(rows: Mapping[RowKey, dict[str, Any]]) -> list[str]:
@@ -186,5 +224,5 @@ def _cell(key: str, value: Any, out: Path | None) -> Cell:
     if not isinstance(value, float):
         return value
     if math.isinf(value):
-        return next(word for word, meaning in FIELDS[key].words if meaning == value)
+        return next(word for word, meaning in SECTION_FIELDS[key].words if meaning == value)
     return value / UNITS[FIELDS[key].quantity][plain_unit(_unit(key))]

@@ -259,3 +259,8 @@ def test_the_numbers_of_the_sections_may_gain_decimals_too(tmp_path):
 def test_an_input_is_never_overwritten(tmp_path):
     assert import_rows(tmp_path, line(STRAIGHT), "--out", tmp_path / "s.csv").status == 2
     assert (tmp_path / "s.csv").read_text() == SECTION
+
+
+def test_a_side_that_is_to_be_found_is_passed_on_as_typed(tmp_path):
+    (row,) = rows_of(import_rows(tmp_path, line(STRAIGHT), sections=SECTION.replace(",50,", ",Auto,")))
+    assert (row["b [cm]"], row["h [cm]"]) == ("30", "auto")
