@@ -23,11 +23,12 @@ from atlas.design.labels import CHECK_SIGNS, CaseLabels
 from atlas.design.links import links_in_words
 from atlas.design.methods.aci import data as aci
 from atlas.design.methods.choice import METHODS, pictures_of, steps_of
+from atlas.design.proof.frame import UNTITLED, FramedDocument
 from atlas.design.results import bars_in_words, column_cautions
 from atlas.design.steps import Step
+from atlas.design.title_block import TitleBlock
 from atlas.design.words import figure, name, rounded_up, word
 from atlas.paper.booklet.binding import write_pdf
-from atlas.paper.booklet.layout import Document
 from atlas.paper.booklet.parts import Drawing, type_area
 from atlas.paper.booklet.text import chapter, items, paragraph, section, table
 from atlas.paper.charts.canvas import Canvas
@@ -48,8 +49,7 @@ _METHOD = (
     ),
     Phrase(
         "**Steel.** The greatest ω of the checks, but no less than the least reinforcement. Chosen and given bars "
-        "are checked singly, and for size, cover and spacing. Where the result names links, they are the least "
-        "that these bars ask for. Cross-ties, the length of laps, durability, shear and fire are not checked."
+        "are checked singly, and for size, cover and spacing. Fire is not checked."
     ),
     Phrase(
         "**Utilisation** is one over the factor by which all forces can grow together. γ is the global safety "
@@ -58,14 +58,21 @@ _METHOD = (
 )
 
 
-def write_sheet(designs: list[ColumnDesign], source: str, edition: Edition, path: Path, workers: Workers) -> Path:
-    title = [Run(edition.say("Column design: ")), *literal(source)]
+def write_sheet(
+    designs: list[ColumnDesign],
+    source: str,
+    edition: Edition,
+    path: Path,
+    workers: Workers,
+    title: TitleBlock = UNTITLED,
+) -> Path:
+    subject = [Run(edition.say("Column design: ")), *literal(source)]
     labels = CaseLabels([case.case for design in designs for case in design.cases], edition, charts_mix_columns=False)
     designs = [_renamed(design, labels) for design in designs]
     story = _summary(designs, edition)
     for number, design in enumerate(designs, 1):
         story += [PageBreak(), *_ColumnSheet(design, number, labels, edition).story()]
-    document = Document(edition, title, title_page=False)
+    document = FramedDocument(edition, subject, title)
     document.build(story)
     return write_pdf(document, path, workers)
 
@@ -119,7 +126,7 @@ class _ColumnSheet:
         title = [*runs_of(say("Column "), "bold"), *name(self.design.governing.case.name, "bold")]
         design, edition = self.design, self.edition
         cautions = [f"**{say('Caution:')}** {text}" for text in column_cautions(design, edition)]
-        drawn = partial(sketch.draw_section, design.governing.case, design.bars, edition)
+        drawn = partial(sketch.draw_section, design.governing.case, design.built, edition)
         return [
             *chapter(f"column-{self.number}", title),
             *map(paragraph, cautions),

@@ -2,40 +2,69 @@
 
 import numpy as np
 
-from atlas.design.bars import Bars, with_bars
+from atlas.design.designs import Built
+from atlas.design.drawing.outlines import section_outline
 from atlas.design.words import word
+from atlas.mechanics.columns.ends import Pair
 from atlas.members.load_case import LoadCase
 from atlas.paper.charts.canvas import Box, Canvas, Pen
 from atlas.paper.charts.dimensions import level_dimension, upright_dimension
+from atlas.paper.charts.type import MM_A_POINT
 from atlas.paper.edition import Edition
 
 HEIGHT = 52.0
 
 _LONGER_SIDE = 32.0
 _OUTLINE, _STEEL, _SWAY, _CONCRETE = Pen(0.8), Pen(1.6), Pen(0.7), 0.9
+_THINNEST_LINK, _LINK_GREY, _LEAST_RADIUS = 0.4, 0.4, 0.3
 _TEXT, _LEADING = 8.5, 3.9
 
 
-def draw_section(case: LoadCase, bars: Bars | None, edition: Edition, canvas: Canvas) -> None:
-    scale = _LONGER_SIDE / max(case.b, case.h)
-    x, y, width, height = 27.0, 25.0, scale * case.b, scale * case.h
-    left, right, bottom, top = x - width / 2, x + width / 2, y - height / 2, y + height / 2
-    column = with_bars(case, bars)[0] if bars else case.column
-    if column.is_round:
-        canvas.circle(x, y, width / 2, _CONCRETE, _OUTLINE)
-        if column.hole:
-            canvas.circle(x, y, column.hole * width / 2, 1, _OUTLINE)
+def draw_built(canvas: Canvas, case: LoadCase, built: Built | None, centre: Pair, scale: float) -> None:
+    """The concrete, the links and the bars. `scale` is in mm on the paper for each m.
+
+    Steel that is known only by its area is drawn as the layout has it.
+    """
+    draw_concrete(canvas, case, centre, scale)
+    outline = section_outline(case, built)
+    for bent in outline.bent_bars:
+        pen = Pen(max(scale * bent.diameter / MM_A_POINT, _THINNEST_LINK), _LINK_GREY)
+        canvas.lines([centre + scale * bent.points], pen)
+    for bar in outline.bars:
+        radius = max(scale * bar.diameter / 2, _LEAST_RADIUS)
+        canvas.circle(centre[0] + scale * bar.y, centre[1] + scale * bar.z, radius, fill=0)
+    if not outline.bars:
+        draw_layout(canvas, case, centre, scale)
+
+
+def draw_concrete(canvas: Canvas, case: LoadCase, centre: Pair, scale: float, fill: float | None = _CONCRETE) -> None:
+    (x, y), width, height = centre, scale * case.b, scale * case.h
+    if case.column.is_round:
+        canvas.circle(x, y, width / 2, fill, _OUTLINE)
+        if case.column.hole:
+            canvas.circle(x, y, case.column.hole * width / 2, 1, _OUTLINE)
     else:
-        canvas.rectangle(Box(left, bottom, width, height), _CONCRETE, _OUTLINE)
-    single, strips, rings = column.reinforcement
+        canvas.rectangle(Box(x - width / 2, y - height / 2, width, height), fill, _OUTLINE)
+
+
+def draw_layout(canvas: Canvas, case: LoadCase, centre: Pair, scale: float) -> None:
+    """Where the steel lies, but not how thick it is."""
+    (x, y), width, height = centre, scale * case.b, scale * case.h
+    single, strips, rings = case.column.reinforcement
     for bar in single:
-        radius = max(scale * bars.diameter / 2, 0.4) if bars else min(0.9, 2.2 * bar.share**0.5)
-        canvas.circle(x + width * bar.y, y + height * bar.z, radius, fill=0)
+        canvas.circle(x + width * bar.y, y + height * bar.z, min(0.9, 2.2 * bar.share**0.5), fill=0)
     for strip in strips:
         start = np.array([x + width * strip.y, y + height * strip.z])
         canvas.lines([[start, start + np.array([width * strip.dy, height * strip.dz])]], _STEEL)
     for ring in rings:
         canvas.circle(x, y, width * ring.radius, pen=_STEEL)
+
+
+def draw_section(case: LoadCase, built: Built | None, edition: Edition, canvas: Canvas) -> None:
+    scale = _LONGER_SIDE / max(case.b, case.h)
+    x, y, width, height = 27.0, 25.0, scale * case.b, scale * case.h
+    left, right, bottom, top = x - width / 2, x + width / 2, y - height / 2, y + height / 2
+    draw_built(canvas, case, built, (x, y), scale)
     upright_dimension(canvas, left - 4, bottom, top, f"*h* = {case.sheet_units.side.text(edition, case.h)}", -1)
     level_dimension(canvas, bottom - 3, left, right, f"*b* = {case.sheet_units.side.text(edition, case.b)}", -1)
     canvas.arrow((x, y), (x, top + 7), _SWAY)

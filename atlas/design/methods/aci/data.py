@@ -13,8 +13,8 @@ METHOD = (
     Phrase(
         "**Strength under ACI 318-19.** The edge strain is 3 ‰, and the concrete has 0.85 *f*′_{c} over β_{1} *c*, "
         "less what the bars in it displace. φ follows the strain ε_{t} of the outermost steel. The end sections are "
-        "checked with their own moments. Chosen and given bars are checked singly; ties, splices, shear, fire and the "
-        "rules for earthquakes are not checked."
+        "checked with their own moments. Chosen and given bars are checked singly; fire and the rules for "
+        "earthquakes are not checked."
     ),
     Phrase("**Utilisation** is one over the factor by which all forces can grow together."),
 )
