@@ -1,8 +1,14 @@
-"""The greatest steel where bars are lapped."""
+"""The laps of a real column, whose bars are all lapped at one level. Lengths are in m."""
 
-from math import ceil
+from collections.abc import Sequence
+from math import ceil, hypot
 
+from atlas.mechanics.codes import aci_detailing
 from atlas.mechanics.codes.detailing import Detailing
+from atlas.mechanics.materials.laws import laws_of
+from atlas.members.faces import distance, first_quadrant
+from atlas.members.load_case import LoadCase
+from atlas.members.reinforcing import Lap, PlacedBar
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
 
@@ -10,6 +16,68 @@ AT_LAPS = Phrase(
     "The steel is {ratio} % of the section, and the limit of {limit} % holds at laps too: stagger the laps, or use "
     "couplers."
 )
+_SLACK = 5e-5
+
+
+def lap_of(case: LoadCase, bars: Sequence[PlacedBar]) -> Lap | None:
+    """Straight, at the full design strength, and as in tension. None where the code has no rule."""
+    if not (case.column.is_aci or case.column.rules.laps):
+        return None
+    thickest = max(bar.diameter for bar in bars)
+    if not can_be_lapped(case, thickest, sum(bar.area for bar in bars)):
+        return Lap(None)
+    length = _length_under_aci(case, bars) if case.column.is_aci else european_lap(case, thickest)
+    return Lap(length, is_cranked(case, bars))
+
+
+def can_be_lapped(case: LoadCase, thickest: float, steel: float) -> bool:
+    """Whether bars of `steel` m² in all need no couplers, as far as the code's rules are known."""
+    rules, detailing = case.column.rules.laps, case.detailing
+    if case.column.is_aci and thickest > aci_detailing.THICKEST_LAPPED + _SLACK:
+        return False
+    if rules and thickest > rules.thickest + _SLACK:
+        return False
+    at_laps = 2 * steel / case.area * (1 - 1e-9)
+    if detailing.greatest_includes_laps:
+        return at_laps <= detailing.greatest_ratio
+    return not rules or at_laps <= rules.greatest_ratio
+
+
+def european_lap(case: LoadCase, diameter: float) -> float:
+    """A lap serves every load case, so it takes the persistent factors."""
+    column = case.column
+    design, rules = laws_of(column).design, column.rules.laps
+    assert rules is not None
+    is_persistent = column.situation == "persistent"
+    gamma_c, gamma_s = (design.gamma_c, design.gamma_s) if is_persistent else column.rules.factors["persistent"]
+    return rules.length(diameter, column.f_yk / gamma_s, rules.bond_strength(diameter, design.f_ck, gamma_c))
+
+
+def is_cranked(case: LoadCase, bars: Sequence[PlacedBar]) -> bool:
+    """Side by side, each lapped bar takes twice its diameter."""
+    gap_for = case.detailing.gap_for
+    gaps = {diameter: gap_for(diameter) - _SLACK for diameter in {bar.diameter for bar in bars}}
+    return any(
+        distance(bar, other) - bar.diameter - other.diameter < gaps[max(bar.diameter, other.diameter)]
+        for bar in first_quadrant(bars)
+        for other in bars
+        if other is not bar
+    )
+
+
+def _length_under_aci(case: LoadCase, bars: Sequence[PlacedBar]) -> float:
+    f_c, f_y = case.column.f_cd, case.column.f_yd
+    return max(aci_detailing.lap_length(bar.diameter, _c_b(case, bar, bars), f_c, f_y) for bar in first_quadrant(bars))
+
+
+def _c_b(case: LoadCase, bar: PlacedBar, bars: Sequence[PlacedBar]) -> float:
+    """From the bar's axis to the nearest surface, or half of the way to the next bar."""
+    if case.column.is_round:
+        radius, hole = hypot(bar.y, bar.z), (case.column.hole or 0.0) * case.h / 2
+        depth = min(case.h / 2 - radius, radius - hole) if hole else case.h / 2 - radius
+    else:
+        depth = min(case.b / 2 - bar.y, case.h / 2 - bar.z)
+    return max(min(depth, *(distance(bar, other) / 2 for other in bars if other is not bar)), bar.diameter / 2)
 
 
 def is_too_much_for_laps(ratio: float, rules: Detailing) -> bool:

@@ -13,9 +13,12 @@ from atlas.mechanics.codes import aci, concrete
 from atlas.mechanics.codes.ageing import CREEP_CODES
 from atlas.mechanics.codes.combinations import Combinations
 from atlas.mechanics.codes.concrete import Parabola, Sargin
+from atlas.mechanics.codes.cover import Cover
 from atlas.mechanics.codes.detailing import Detailing
+from atlas.mechanics.codes.laps import Laps
 from atlas.mechanics.codes.provenance import CodeFile
 from atlas.mechanics.codes.redistribution import Redistribution
+from atlas.mechanics.codes.shear import Shear
 from atlas.mechanics.codes.simplified import Simplified
 from atlas.mechanics.codes.steel import Hardening
 from atlas.mechanics.codes.values import (
@@ -137,6 +140,10 @@ class Code:
     simplified: Simplified = field(default_factory=Simplified)
     redistribution: Removable[Redistribution] = None
     combinations: Removable[Combinations] = None
+    cover: Removable[Cover] = None
+    laps: Removable[Laps] = None
+    shear: Removable[Shear] = None
+    """ACI 318 has these three in modules of its own."""
     detailing: Detailing
     by_class: Mapping[_AnyClass, Detailing]
     """The detailing of those classes of concrete for which it differs."""
