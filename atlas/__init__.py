@@ -7,6 +7,7 @@ from atlas.tools.problems import AtlasError, ConvergenceError, InputError, Store
 from atlas.version import __version__
 
 if TYPE_CHECKING:
+    from atlas import design
     from atlas.cli.scripting import query
     from atlas.mechanics.columns.column import Column
     from atlas.mechanics.columns.curvature import moment_curvature
@@ -58,6 +59,7 @@ __all__ = [
     "continuous_deflection",
     "creep_and_shrinkage",
     "deflected_shape",
+    "design",
     "load_path",
     "member_deflection",
     "moment_curvature",
@@ -71,6 +73,8 @@ __all__ = [
 
 
 def __getattr__(name: str) -> Any:
+    if name == "design":
+        return import_module("atlas.design")
     if name not in _HOMES:
         raise AttributeError(f"module 'atlas' has no attribute '{name}'")
     return getattr(import_module(_HOMES[name]), name)

@@ -17,8 +17,8 @@ from atlas.books.catalogue.reading.moments import Bending
 from atlas.books.catalogue.reading.tables import CatalogueTables, Entry
 from atlas.design.designs import OK, CaseDesign
 from atlas.design.lookup import read_schedule
+from atlas.design.reinforcing import design_cases
 from atlas.design.schedule import load_cases
-from atlas.design.sizing import design_cases
 from atlas.members.load_case import BRACED
 from atlas.tabular.fields import Dialect
 from scripts.catalogue_columns import Loads, Member, Row, at_the_meeting, bending_under, on_a_chart, row_of

@@ -13,8 +13,8 @@ from typing import Any
 from atlas.cli.main import app
 from atlas.design.designs import CaseDesign
 from atlas.design.headers import FIELDS
+from atlas.design.reinforcing import design_cases
 from atlas.design.schedule import load_cases
-from atlas.design.sizing import design_cases
 from atlas.mechanics.codes.editions import CODES
 from atlas.tabular.fields import Dialect
 from atlas.tabular.records import table_of_options

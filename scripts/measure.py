@@ -18,8 +18,8 @@ from atlas.books.atlas.reading.lookup import BuiltAtlas
 from atlas.books.atlas.reading.merit import merit_of
 from atlas.books.atlas.reading.regions import PAPER, TABLES, WAYS
 from atlas.design.lookup import read_case, read_schedule
+from atlas.design.reinforcing import design_cases
 from atlas.design.schedule import load_cases
-from atlas.design.sizing import design_cases
 from atlas.members.load_case import SYSTEMS, LoadCase
 from atlas.pipeline.library import opened
 from atlas.pipeline.store.reader import Store

@@ -23,8 +23,8 @@ from atlas.books.atlas.reading.lookup import BuiltAtlas
 from atlas.books.atlas.reading.regions import WAYS
 from atlas.design import lookup
 from atlas.design.designs import LEAST_STEEL, CaseDesign
+from atlas.design.reinforcing import design_cases
 from atlas.design.schedule import load_cases
-from atlas.design.sizing import design_cases
 from atlas.mechanics.codes.aci import KSI
 from atlas.mechanics.codes.concrete import class_strength
 from atlas.mechanics.columns.column import Column

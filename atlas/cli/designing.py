@@ -7,16 +7,14 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
+from atlas.cli.design_files import DesignFiles, TitleOptions
 from atlas.cli.options import (
     Format,
     Jobs,
-    Language,
-    Paper,
     Settings,
     Sign,
     Style,
     TableOptions,
-    checked_language,
     given_keys,
     measure,
     warn,
@@ -44,18 +42,17 @@ def design(
     compression: Annotated[
         Sign | None, Option(help="The sign of N in compression; needed if any N is positive.")
     ] = None,
-    out: Annotated[Path | None, Option(help="Write the rows of the load cases to this .csv file too.")] = None,
-    xlsx: Annotated[Path | None, Option(help="Write the results to this workbook.")] = None,
-    pdf: Annotated[Path | None, Option(help="Write a calculation sheet to this file.")] = None,
-    language: Language = None,
-    paper: Paper = None,
-    font: Annotated[str, Option(help="A font, or its file, for names that the sheet's own fonts lack.")] = "",
     style: Format = Style.table,
     jobs: Jobs = None,
     *,
     compare: Annotated[
         bool, Option("--compare", help="Show the code's other methods beside the result. They change nothing.")
     ] = False,
+    diameters: Annotated[
+        str | None, Option(envvar="ATLAS_DIAMETERS", help="The bars to choose from, such as 12,16,20,25.")
+    ] = None,
+    files: DesignFiles,
+    title: TitleOptions,
     reading: TableOptions,
     method: Annotated[
         str | None,
@@ -76,9 +73,10 @@ def design(
     system: Annotated[str | None, Option(help="braced (the default), unbraced or cantilever.")] = None,
     system_y: Annotated[str | None, Option(help="The system for deflection in y, which goes with Mz.")] = None,
     system_z: Annotated[str | None, Option(help="The system for deflection in z, which goes with My.")] = None,
-    b: Annotated[str | None, measure("The width, along y.")] = None,
-    h: Annotated[str | None, measure("The depth along z, or the diameter.")] = None,
+    b: Annotated[str | None, measure("The width, along y; or auto.")] = None,
+    h: Annotated[str | None, measure("The depth along z, or the diameter; or auto.")] = None,
     d1: Annotated[str | None, measure("From every face to the axis of the bars.")] = None,
+    exposure: Annotated[str | None, Option(help="In place of --d1: the exposure class, such as XC3.")] = None,
     cover_y: Annotated[str | None, measure("From the face to the axis of the bars, along y.")] = None,
     cover_z: Annotated[str | None, measure("From the face to the axis of the bars, along z.")] = None,
     length: Annotated[str | None, measure("The real length; it reduces the tilt under the EN codes.")] = None,
@@ -96,40 +94,24 @@ def design(
 ) -> None:
     """Design or check real columns: a schedule, or one column by options such as --b 30cm --n=-1050kN."""
     from atlas.design import results
-    from atlas.design.comparing import compared
+    from atlas.design.api import designed, tell_notes
     from atlas.design.designs import OK
     from atlas.design.headers import FIELDS, MOST_ROWS
-    from atlas.design.notes import notes_on
-    from atlas.design.schedule import load_cases
-    from atlas.design.sizing import design_schedule
-    from atlas.design.workbook.translation import in_language
-    from atlas.members.units import US
-    from atlas.paper.catalogues import ENGLISH
-    from atlas.paper.edition import Edition
-    from atlas.tabular.output import show, write_csv, write_workbook
+    from atlas.tabular.output import show
     from atlas.tabular.records import read_table, table_of_options
-    from atlas.tools.files import check_output
     from atlas.tools.workers import Workers
 
     flags = {"code": code, "concrete": concrete, "shape": shape, "layout": layout, "system": system, "phi_ef": phi_ef}
     flags |= {"b": b, "h": h, "cover_y": cover_y, "cover_z": cover_z, "l0y": l0y, "l0z": l0z, "N": n}
-    flags |= {"system_y": system_y, "system_z": system_z, "d1": d1, "length": length}
+    flags |= {"system_y": system_y, "system_z": system_z, "d1": d1, "exposure": exposure, "length": length}
     flags |= {"l0_about_y": l0_about_y, "l0_about_z": l0_about_z, "method": method}
     flags |= {"My_top": my_top, "My_bottom": my_bottom, "Mz_top": mz_top, "Mz_bottom": mz_bottom}
     flags |= {"fc": fc, "fy": fy, "confinement": confinement, "beta_dns": beta_dns}
     given = given_keys(flags, settings)
     if bool(given) == bool(schedule):
         raise InputError("give either a schedule, or one column by options; 'atlas init schedule' writes a template")
-    if schedule and any(path and path.resolve() == schedule.resolve() for path in (out, xlsx, pdf)):
-        raise InputError(f"{schedule}: the results would overwrite the schedule; choose another name")
-    for option, path, suffix in (("--out", out, ".csv"), ("--xlsx", xlsx, ".xlsx"), ("--pdf", pdf, ".pdf")):
-        if path:
-            check_output(option, path, suffix)
-    if font:
-        from atlas.paper.charts.fonts import find_font
-
-        find_font(font)
-    edition = Edition(language=checked_language(language) or "en", paper=paper or "A4", font=font)
+    files.check(schedule)
+    edition, block = files.edition, title.block
     workers = Workers(jobs)
     dialect = reading.dialect
     if schedule:
@@ -137,44 +119,19 @@ def design(
     else:
         table = table_of_options({"column": "1"} | given, FIELDS, dialect)
 
-    designs = design_schedule(load_cases(table, compression), workers)
-    designs = compared(designs, by_all=True) if compare else designs
+    designs = designed(table, compression, diameters, workers, compare=compare)
     by_case, by_column = results.case_report(designs), results.column_report(designs)
     show(by_case, style, sys.stdout)
     if style == Style.table:
         print()
         show(by_column, style, sys.stdout)
-    note_assumptions(table.keys)
-    for note in notes_on(designs):
-        log.info(note)
+    tell_notes(table, designs)
     if compare and any(column.governing.case.aci for column in designs):
         log.info("Note: under aci-318, model-column is our reading of 6.8, and is not calibrated on tests.")
     caution = by_column.header.index("caution")
     warn([f"Caution, column {row[0]}: {row[caution]}" for row in by_column.rows if row[caution]])
-    if out:
-        log.info(f"Wrote {write_csv(by_case, out, edition.locale)}")
-    if xlsx:
-        sheets = [by_column, by_case]
-        if edition.language != ENGLISH:
-            worded = results.column_report(designs, edition), results.case_report(designs, edition)
-            sheets = [in_language(report, edition) for report in worded]
-        log.info(f"Wrote {write_workbook(sheets, xlsx)}")
-    if pdf:
-        from atlas.design.sheet import write_sheet
-
-        designs = designs if compare else compared(designs, by_all=False)
-        if paper is None and designs[0].governing.case.units == US:
-            edition = edition.model_copy(update={"paper": "Letter"})
-        log.info(f"Wrote {write_sheet(designs, schedule.name if schedule else pdf.stem, edition, pdf, workers)}")
+    for path in files.written(designs, (by_column, by_case), schedule, edition, block, workers):
+        log.info(f"Wrote {path}")
     if failed := [column for column in designs if column.status != OK]:
         warn([f"Column {column.governing.case.name}: {column.status}" for column in failed])
         raise Exit(1)
-
-
-def note_assumptions(headers: list[str]) -> None:
-    from atlas.design.headers import CREEP
-
-    if not any(key.startswith("system") for key in headers):
-        log.info("Note: 'system' is not given, so all columns are taken as braced.")
-    if not any(key in (*CREEP, "fc") for key in headers):
-        log.info("Note: 'phi_ef' is not given, so creep is left out.")

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Option
 
-from atlas.cli.designing import note_assumptions
 from atlas.cli.options import Sign
 from atlas.tools.files import check_output
 from atlas.tools.problems import InputError
@@ -52,6 +51,7 @@ def look_up(
     from atlas.books.atlas.kind import AtlasKind
     from atlas.books.atlas.reading.regions import PAPER, TABLES
     from atlas.design.lookup import read_case, read_schedule, reading_report
+    from atlas.design.notes import notes_on_headers
     from atlas.design.schedule import load_cases
     from atlas.pipeline.kinds import KINDS, kind_of
     from atlas.pipeline.library import opened
@@ -76,5 +76,6 @@ def look_up(
 
         printed = {entry.name: kind.printed(entry.settings, stored, edition) for kind, entry, stored, edition in books}
         log.info(f"Wrote {write_pages(results, way, printed, lookup.schedule.name, lookup.pdf)}")
-    note_assumptions(table.keys)
+    for note in notes_on_headers(table.keys):
+        log.info(note)
     return reading_report(results, names_book=len(atlases) > 1)

@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from atlas.design.bars import Bars, fitting_bars, with_bars
-from atlas.design.methods.choice import METHODS, checks_of, trial_of
+from atlas.design.bars import Bars, with_bars
+from atlas.design.fitting import fitting_bars
+from atlas.design.lockstep import in_lockstep
+from atlas.design.methods.choice import METHODS, all_at_once, checks_of, trial_of
 from atlas.mechanics.section.shapes import Symmetry
 from atlas.members.checks import Check
 from atlas.members.load_case import LoadCase, Plane
@@ -20,6 +22,7 @@ class SteelDemand(NamedTuple):
     required: float
     least: float
     greatest: float
+    least_link: float = 0.0
 
 
 class _Proposal(NamedTuple):
@@ -36,34 +39,29 @@ class _Refusal(NamedTuple):
 
 def choose_bars(demands: Sequence[SteelDemand]) -> list[Bars | None]:
     """For each column the best admissible cage that carries the loads. None only if there is no such cage."""
-    searches = [_search(demand) for demand in demands]
-    chosen: list[Bars | None] = [None] * len(demands)
-    refusals: dict[int, _Refusal | None] = dict.fromkeys(range(len(demands)))
-    while refusals:
-        proposed = {}
-        for at, refusal in refusals.items():
-            try:
-                proposed[at] = searches[at].send(refusal)
-            except StopIteration as end:
-                chosen[at] = end.value
-        refusals = dict(zip(proposed, _refusals(list(proposed.values())), strict=True))
-    return chosen
+    return in_lockstep([_search(demand) for demand in demands], _refusals)
 
 
 def _search(demand: SteelDemand) -> Generator[_Proposal, _Refusal | None, Bars | None]:
     """Yields each cage to try, and is told a check that it fails."""
     refusal: _Refusal | None = None
-    too_thin: dict[tuple[int, ...], float] = {}
+    too_weak: dict[tuple[int, ...], list[Bars]] = {}
     for bars in _ranked(demand):
-        if bars.diameter <= too_thin.get(bars.pattern, 0.0):
+        if any(_is_no_stronger(bars, refused) for refused in too_weak.get(bars.pattern, ())):
             continue
         # The check that refused the last cage goes first, since it is likely to refuse this one.
         if refusal:
             refusal = yield _Proposal([refusal.case], bars, refusal.check)
         if not (refusal := refusal or (yield _Proposal(demand.cases, bars))):
             return bars
-        too_thin[bars.pattern] = bars.diameter
+        too_weak.setdefault(bars.pattern, []).append(bars)
     return None
+
+
+def _is_no_stronger(bars: Bars, other: Bars) -> bool:
+    """Of two cages with one pattern. Thinner bars may lie much further out only if the others had to be moved."""
+    is_thinner = bars.diameter <= other.diameter and bars.side_diameter <= other.side_diameter
+    return is_thinner and bars.lacks_cover >= other.lacks_cover
 
 
 def _ranked(demand: SteelDemand) -> Iterator[Bars]:
@@ -72,7 +70,8 @@ def _ranked(demand: SteelDemand) -> Iterator[Bars]:
     def usefulness(bars: Bars) -> float:
         return sum(count * lever for count, lever in zip(bars.pattern, _leverage(demand.cases), strict=False))
 
-    for equals in fitting_bars(demand.cases[0]).ranked(demand.required, demand.least, demand.greatest):
+    fitting = fitting_bars(demand.cases[0], demand.least_link)
+    for equals in fitting.ranked(demand.required, demand.least, demand.greatest):
         yield from sorted(equals, key=usefulness, reverse=True) if len(equals) > 1 else equals
 
 
@@ -85,27 +84,35 @@ def _leverage(cases: Sequence[LoadCase]) -> tuple[float, float]:
     return sum(demand(case, case.about_y) for case in cases), sum(demand(case, case.about_z) for case in cases)
 
 
-def _refusals(proposals: Sequence[_Proposal]) -> list[_Refusal | None]:
+def checks_with_bars(caged: Sequence[tuple[LoadCase, Bars]]) -> list[list[Check]]:
+    """Those of each load case with its bars as given ones, in every way in which the cage may be set down."""
     placed = [
-        (at, case, column)
-        for at, proposal in enumerate(proposals)
-        for case in proposal.cases
-        for column in with_bars(case, proposal.bars)
+        [case._replace(column=column, given_steel=bars.area, has_given_bars=True) for column in with_bars(case, bars)]
+        for case, bars in caged
     ]
-    rebuilt = checks_of([case._replace(column=column) for _, case, column in placed])
-    owners, checks = [], []
-    for (at, case, _), every in zip(placed, rebuilt, strict=True):
-        tried = [check for check in every if proposals[at].only in (None, check.name)]
-        if proposals[at].bars.pattern and case.column.symmetry == Symmetry.ROTATIONAL:
-            tried += list(_turned(tried))
-        owners += [(at, case)] * len(tried)
-        checks += tried
+    found = []
+    for (case, bars), of_placings in zip(caged, all_at_once(checks_of, placed), strict=True):
+        checks = [check for of_placing in of_placings for check in of_placing]
+        is_ring = bars.pattern and case.column.symmetry == Symmetry.ROTATIONAL
+        found.append([*checks, *_turned(checks)] if is_ring else checks)
+    return found
+
+
+def _refusals(proposals: Sequence[_Proposal]) -> list[_Refusal | None]:
+    owners = [(at, case) for at, proposal in enumerate(proposals) for case in proposal.cases]
+    every = checks_with_bars([(case, proposals[at].bars) for at, case in owners])
+    tried = [
+        (at, case, check)
+        for (at, case), checks in zip(owners, every, strict=True)
+        for check in checks
+        if proposals[at].only in (None, check.name)
+    ]
     steel = [proposal.bars.area for proposal in proposals]
-    met = trial_of(checks, [steel[at] for at, _ in owners])(np.ones(len(checks)))
+    met = trial_of([check for *_, check in tried], [steel[at] for at, *_ in tried])(np.ones(len(tried)))
     refusals: list[_Refusal | None] = [None] * len(proposals)
     for place in np.flatnonzero(~met):
-        at, case = owners[place]
-        refusals[at] = refusals[at] or _Refusal(case, checks[place].name)
+        at, case, check = tried[place]
+        refusals[at] = refusals[at] or _Refusal(case, check.name)
     return refusals
 
 

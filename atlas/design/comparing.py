@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from atlas.design.designs import CaseDesign, ColumnDesign
 from atlas.design.methods.choice import all_at_once
-from atlas.design.sizing import design_cases
+from atlas.design.reinforcing import design_cases
 from atlas.members.load_case import DEFAULT_METHOD, MAGNIFIER, NONLINEAR, WHOLE_MEMBER, LoadCase
 
 

@@ -22,6 +22,8 @@ OVERLOADED = "overloaded"
 TOO_THIN = "thinner than the code allows"
 WALL = "a wall by the code, not a column"
 NO_BARS = "no bars fit"
+NO_SECTION = "no section suffices"
+SHEAR = "fails in shear"
 PROTRUDING = "bars outside the concrete"
 OVERLAPPING = "bars overlap"
 TOO_SLENDER = "second-order moment above 1.4 times the first-order one"
@@ -52,7 +54,8 @@ class CaseDesign(NamedTuple):
     failure: str
     base_moments: BaseMoments
     """Of the member under this case's forces, with `steel` or the given steel. NaN without a member check."""
-    utilisation: float
+    used: list[float]
+    """The utilisation of each check. NaN without given steel."""
     status: str
     others: "tuple[CaseDesign, ...]" = ()
     """The same case by other methods, for comparison only."""
@@ -62,6 +65,10 @@ class CaseDesign(NamedTuple):
     @property
     def omega(self) -> float:
         return self.steel / self.case.steel_per_omega
+
+    @property
+    def utilisation(self) -> float:
+        return max(self.used)
 
     @property
     def steel_in_use(self) -> float:
@@ -101,6 +108,10 @@ class Proof(NamedTuple):
     utilisation: float
     shear: ShearCheck | None = None
 
+    @property
+    def fails_in_shear(self) -> bool:
+        return self.shear is not None and self.shear.utilisation > 1
+
 
 class Built(NamedTuple):
     """A column with its chosen or given steel. What cannot be known for lack of an input or a rule is None."""
@@ -111,6 +122,8 @@ class Built(NamedTuple):
     """In the order of the column's cases."""
     links: ColumnLinks | None = None
     lap: Lap | None = None
+    faults: tuple[str, ...] = ()
+    """Of its cover and its links. They fail a new column, and are remarks on an existing one."""
 
     @property
     def governing(self) -> Proof:
@@ -128,6 +141,19 @@ class ColumnDesign(NamedTuple):
     @property
     def steel(self) -> float:
         return max((design.steel for design in self.cases), key=worst_first)
+
+    @property
+    def statuses(self) -> list[str]:
+        """Of its load cases. A fault of the whole column stands in each, and a failure in shear where it occurs."""
+        if self.status in (NO_BARS, NO_SECTION):
+            return [self.status] * len(self.cases)
+        if not (built := self.built):
+            return [design.status for design in self.cases]
+        of_column = next(iter(() if self.governing.case.existing else built.faults), OK)
+        return [
+            design.status if design.status != OK else SHEAR if proof.fails_in_shear else of_column
+            for design, proof in zip(self.cases, built.proofs, strict=True)
+        ]
 
 
 def designed_members(designs: Sequence[CaseDesign]) -> dict[int, Check]:
@@ -179,7 +205,7 @@ def case_design(checks: list[Check], needs: list[Need], used: list[float]) -> Ca
     else:
         faults |= _breaches_of_detailing(case, steel)
     status = next((fault for fault, found in faults.items() if found), OK)
-    return CaseDesign(case, checks, needs, steel, governs, failure, NO_MOMENTS, max(used), status)
+    return CaseDesign(case, checks, needs, steel, governs, failure, NO_MOMENTS, used, status)
 
 
 def _breaches_of_detailing(case: LoadCase, required: float) -> dict[str, bool]:
@@ -189,7 +215,7 @@ def _breaches_of_detailing(case: LoadCase, required: float) -> dict[str, bool]:
         TOO_MUCH_STEEL: (required if given is None else given) > case.greatest_steel * (1 + 1e-9),
         TOO_LITTLE_STEEL: given is not None and given < case.least_steel * (1 - 1e-9),
         TOO_THIN: case.is_too_thin,
-        WALL: rules.is_wall(case.b, case.h),
+        WALL: rules.is_wall(case.b, case.h) and not case.wishes.is_blade_a_column,
         **dict.fromkeys(misfits, True),
     }
 

@@ -1,18 +1,23 @@
 """The cage of a load case's bars. Lengths are in m."""
 
+from collections.abc import Sequence
 from math import isclose, pi, sqrt
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from atlas.mechanics.codes.aci import BAR_SIZES
+from atlas.mechanics.codes.aci import BAR_SIZES, bar_size
 from atlas.mechanics.section.cages import Cage, keeps_closer_pitch
+from atlas.members.cover import axis_distance
+from atlas.members.links import link_diameters
 from atlas.members.load_case import LoadCase
+from atlas.members.reinforcing import ColumnLinks, PlacedBar
 from atlas.tools.arrays import Flags, Floats
 
 SLACK = 5e-5
 """An area from a table of bars is rounded, and so is the diameter that follows from it."""
+_LINK_WITHOUT_A_RULE = 0.008
 
 
 class Clearances(NamedTuple):
@@ -30,15 +35,43 @@ def clearances_of(case: LoadCase, steel: float) -> Clearances:
     column = case.column
     y, z, shares = np.array(column.reinforcement.bars).T
     places, diameters = y * case.b + 1j * z * case.h, np.array([_diameter(steel * share) for share in shares])
-    if column.is_round:
-        depths = case.h / 2 - np.abs(places)
-        covers = np.minimum(depths, np.abs(places) - column.hole * case.h / 2) if column.hole else depths
-    else:
-        covers = np.minimum(case.b / 2 - np.abs(places.real), case.h / 2 - np.abs(places.imag))
     room = np.abs(places[:, None] - places) - (diameters[:, None] + diameters) / 2
     np.fill_diagonal(room, np.inf)
     gaps = np.array([case.detailing.gap_for(diameter) for diameter in diameters])
-    return Clearances(places, diameters, covers - diameters / 2, room, np.maximum.outer(gaps, gaps))
+    return Clearances(places, diameters, _depths(case, places) - diameters / 2, room, np.maximum.outer(gaps, gaps))
+
+
+def _depths(case: LoadCase, places: NDArray[np.complex128]) -> Floats:
+    """From each axis to the nearest face."""
+    if not case.column.is_round:
+        return np.minimum(case.b / 2 - np.abs(places.real), case.h / 2 - np.abs(places.imag))
+    depths, hole = case.h / 2 - np.abs(places), case.column.hole
+    return np.minimum(depths, np.abs(places) - hole * case.h / 2) if hole else depths
+
+
+def placed_bars(case: LoadCase) -> tuple[PlacedBar, ...]:
+    """Its given ones. A diameter that follows from a rounded area is taken to a tenth of a millimetre."""
+    steel, bars = case.given_steel or 0.0, case.column.reinforcement.bars
+    sizes = {share: _diameter(steel * share) for *_, share in bars}
+    sizes = {share: size if bar_size(size) else round(size, 4) for share, size in sizes.items()}
+    return tuple(PlacedBar(y * case.b, z * case.h, sizes[share], steel * share) for y, z, share in bars)
+
+
+def depths_of(case: LoadCase, bars: Sequence[PlacedBar]) -> Floats:
+    return _depths(case, np.array([complex(bar.y, bar.z) for bar in bars]))
+
+
+def least_depth(case: LoadCase, bar: float, least_link: float = 0.0) -> float:
+    """d1 of this bar, inside the given link or else the thinnest that may hold it."""
+    thinnest = next(iter(link_diameters(case, bar)), _LINK_WITHOUT_A_RULE)
+    return axis_distance(case, bar, case.wishes.link_diameter or max(least_link, thinnest))
+
+
+def lack_of_cover(case: LoadCase, bars: Sequence[PlacedBar], links: ColumnLinks | None) -> float:
+    """By how much the worst bar lies too near the surface. Zero if none does."""
+    least = {size: least_depth(case, size, links.diameter if links else 0.0) for size in {bar.diameter for bar in bars}}
+    lack = float(([least[bar.diameter] for bar in bars] - depths_of(case, bars)).max())
+    return lack if lack > SLACK else 0.0
 
 
 def cage_of(case: LoadCase, steel: float) -> Cage:

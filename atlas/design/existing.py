@@ -21,14 +21,19 @@ from atlas.tools.phrases import Phrase
 
 WHAT_IS_CHECKED = Phrase(
     "The status follows the strength alone, and the required steel leaves out the least reinforcement. Breaches of "
-    "detailing are remarks. The links that were built, anchorage and corrosion are not checked."
+    "detailing are remarks. Links count only if they are given. Anchorage and corrosion are not checked."
 )
 
 _IN_A_SPIRAL = aci.CONFINEMENTS[aci.SPIRAL].least_bars
 
 
+def situation_of(values: dict[str, Any]) -> str:
+    """In English. Empty if the row has none."""
+    return str(settings_of({"situation": values["situation"]})["situation"]).lower() if "situation" in values else ""
+
+
 def says_existing(values: dict[str, Any]) -> bool:
-    return "situation" in values and settings_of({"situation": values["situation"]})["situation"].lower() == EXISTING
+    return situation_of(values) == EXISTING
 
 
 def existing_names(records: Iterable[Record]) -> set[str]:

@@ -11,6 +11,10 @@ from atlas.tabular.fields import plain_name
 from atlas.tabular.records import Field
 
 MOST_ROWS = 100_000
+AUTO = inf
+"""What a side that is to be found is read as."""
+GREATEST_FOUND_SIDE = 2.0
+FIRE = "fire"
 _SYSTEMS = (
     dict.fromkeys(("ausgesteift", "unverschieblich", "nonsway", "nosway"), BRACED)
     | dict.fromkeys(("unausgesteift", "nichtausgesteift", "verschieblich", "sway"), UNBRACED)
@@ -33,6 +37,11 @@ SWAY_MOMENTS = tuple(f"M{axis}_sway_{end}" for axis in "yz" for end in ("top", "
 _END_WORDS = dict.fromkeys(("pinned", "free", "inf", "∞", "gelenkig", "frei"), inf) | {"fixed": 0.0, "eingespannt": 0.0}
 _SPRING_WORDS = dict.fromkeys(("pinned", "free", "gelenkig", "frei"), 0.0) | dict.fromkeys(
     ("fixed", "eingespannt"), inf
+)
+_OPEN = (("auto", AUTO),)
+_US_BARS = tuple(size[:2] for size in BAR_SIZES)
+_ANSWERS = dict.fromkeys(("yes", "true", "x", "ja", "wahr"), 1.0) | dict.fromkeys(
+    ("no", "false", "nein", "falsch"), 0.0
 )
 _ENDS = {
     "top": ("top", "head", "oben", "o", "Kopf"),
@@ -76,8 +85,8 @@ FIELDS = (
         "case": Field(
             "text", ("load case", "LC", "combination", "Lastfall", "LF", "LK", "Kombination", "Lastkombination")
         ),
-        "b": Field("length", ("width", "Breite")),
-        "h": Field("length", ("depth", "diameter", "Höhe", "Dicke", "Durchmesser"), required=True),
+        "b": Field("length", ("width", "Breite"), words=_OPEN),
+        "h": Field("length", ("depth", "diameter", "Höhe", "Dicke", "Durchmesser"), required=True, words=_OPEN),
         "N": Field("force", ("NEd", "NSd", "Nd", "axial force", "Normalkraft", "Längskraft"), required=True),
     }
     | _of_direction("y")
@@ -111,7 +120,19 @@ FIELDS = (
         "stiffness_c0": Field("number"),
         "length": Field("length", ("l", "Länge", "Stützenlänge")),
         "As": Field("area", ("As_prov", "As provided", "As_vorh", "vorh As", "As_tot", "Ast")),
-        "bar_diameter": Field("length", ("ds", "Stabdurchmesser"), words=tuple(size[:2] for size in BAR_SIZES)),
+        "bar_diameter": Field("length", ("ds", "Stabdurchmesser"), words=_US_BARS),
+        "side_bar_diameter": Field("length", ("Zwischenstäbe", "Zwischenstabdurchmesser"), words=_US_BARS),
+        "link_diameter": Field("length", ("tie diameter", "tie size", "Bügeldurchmesser", "dsw"), words=_US_BARS),
+        "link_spacing": Field("length", ("tie spacing", "Bügelabstand", "sw")),
+        "diameters": Field("text", ("bar sizes", "Stabliste", "Durchmesserliste")),
+        "exposure": Field("text", ("exposure class", "Exposition", "Expositionsklasse", "Expositionsklassen")),
+        "life": Field("years", ("design life", "Nutzungsdauer")),
+        "c_min_dur": Field("length"),
+        "c_nom": Field("length", ("nominal cover", "clear cover", "Betondeckung", "Verlegemaß", "c_v")),
+        "steel_ratio": Field("per cent", ("steel share", "rho", "ρ", "Bewehrungsgrad")),
+        "as_column": Field("number", ("blade as column", "als Stütze"), words=tuple(_ANSWERS.items())),
+        "storey": Field("text", ("story", "floor", "level", "Geschoss", "Ebene", "Etage")),
+        "count": Field("number", ("quantity", "Anzahl", "Stück")),
     }
 )
 

@@ -65,6 +65,8 @@ def read_case(case: LoadCase, atlases: Sequence[BuiltAtlas[Any]], way: int) -> C
 
 
 def _from_atlas(case: LoadCase, atlas: BuiltAtlas[Any], way: int) -> CaseReading:
+    if case.wishes.open_sides or case.wishes.has_open_cover:
+        return CaseReading(case, atlas, [], OUTSIDE + "it needs b, h and d1, which only 'atlas design' finds")
     readings, refusal = atlas.answer(case, way)
     if refusal:
         return CaseReading(case, atlas, readings, OUTSIDE + refusal)

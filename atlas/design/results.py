@@ -5,24 +5,29 @@ An edition words the systems, bars and cautions. Headers and fixed words are for
 
 from math import nan
 
-from atlas.design.bars import Bars
+from atlas.design.bars import CORNERS, Bars, bar_name, covers_of
 from atlas.design.cautions import cautions_of
-from atlas.design.designs import NO_BARS, ColumnDesign
-from atlas.design.links import links_in_words
+from atlas.design.designs import ColumnDesign, Proof, worst_first
+from atlas.design.detailing import depths_of
+from atlas.design.links import laps_in_words, links_in_words
 from atlas.design.steel_cautions import steel_cautions, variant_cautions
+from atlas.design.unchecked import not_checked
 from atlas.design.words import rounded_up, word
 from atlas.members.load_case import WHOLE_MEMBER, LoadCase
-from atlas.members.units import SI, Units
+from atlas.members.units import SI, US, Units
 from atlas.paper.edition import Edition
 from atlas.tabular.output import Cell, Report, report_of
 
 _ENGLISH = Edition()
+_MOST_USED = 1000.0
 
 
 def bars_in_words(bars: Bars | None, case: LoadCase, edition: Edition) -> str:
     if bars is None:
         return ""
-    text = f"{bars.number} {bars.size}"
+    text = f"{bars.number} {bar_name(bars.diameter)}"
+    if bars.side_diameter != bars.diameter:
+        text = f"{CORNERS} {bar_name(bars.diameter)} + {bars.number - CORNERS} {bar_name(bars.side_diameter)}"
     if len(bars.pattern) < 2:
         return text
     first, second = bars.pattern
@@ -46,6 +51,28 @@ def _system(case: LoadCase, edition: Edition) -> str:
     return in_y if in_y == in_z else edition.say("{in_y} in y, {in_z} in z", in_y=in_y, in_z=in_z)
 
 
+def _as_built(column: ColumnDesign, edition: Edition) -> dict[str, Cell]:
+    """Where the bars lie at two depths, d1 is the lesser."""
+    case, built = column.governing.case, column.built
+    depth = (
+        depths_of(case, built.bars).min() if built and built.bars else min(filter(None, covers_of(case)), default=nan)
+    )
+    lap = (built and built.lap and built.lap.length) or nan
+    cells: dict[str, Cell] = {"links": links_in_words(column, edition)}
+    cells |= {"b_cm": round(100 * case.b, 3), "h_cm": round(100 * case.h, 3), "d1_mm": round(1000 * float(depth), 2)}
+    cells |= {"lap_mm": rounded_up(1000 * lap, 0), "laps": laps_in_words(column, edition)}
+    if case.units == US:
+        cells |= {f"{key}_in": round(size / US.side.size, 3) for key, size in (("b", case.b), ("h", case.h))}
+        cells |= {"d1_in": round(float(depth) / US.side.size, 3), "lap_in": rounded_up(lap / US.side.size, 1)}
+    return cells
+
+
+def _shear_used(proofs: list[Proof]) -> float:
+    """It is kept below 1000, as the utilisation in bending is: under tension the concrete alone may resist nothing."""
+    used = [min(proof.shear.utilisation, _MOST_USED) if proof.shear else nan for proof in proofs]
+    return rounded_up(max(used, key=worst_first, default=nan), 3)
+
+
 def case_report(designs: list[ColumnDesign], edition: Edition = _ENGLISH) -> Report:
     """One row a load case, in the schedule's order. Compared cases also have the steel by each method."""
     every = [design for column in designs for design in column.cases]
@@ -53,8 +80,9 @@ def case_report(designs: list[ColumnDesign], edition: Edition = _ENGLISH) -> Rep
     has_members = any(design.case.method == WHOLE_MEMBER for design in every)
     rows: dict[int, dict[str, Cell]] = {}
     for column in designs:
-        of_steel, links = steel_cautions(column, edition), links_in_words(column, edition)
-        for design in column.cases:
+        of_steel, of_column = steel_cautions(column, edition), _as_built(column, edition)
+        proofs = column.built.proofs if column.built else [None] * len(column.cases)
+        for design, status, proof in zip(column.cases, column.statuses, proofs, strict=True):
             case = design.case
             cautions = *cautions_of(case, edition), *of_steel, *variant_cautions([design], edition)
             rows[case.row] = {
@@ -63,13 +91,13 @@ def case_report(designs: list[ColumnDesign], edition: Edition = _ENGLISH) -> Rep
                 "omega": round(design.omega, 4),
                 **steel_cells(design.steel, case.units),
                 "governs": design.governs,
-                "status": NO_BARS if column.status == NO_BARS else design.status,
+                "status": status,
                 "failure": design.failure,
                 **{
                     f"M{axis}_total_{case.units.moment.in_header}": round(*case.units.moment.of(total))
                     for axis, total in zip("yz", design.total_moments, strict=True)
                 },
-                "utilisation": rounded_up(design.utilisation, 3),
+                "utilisation": rounded_up(proof.utilisation if proof else nan, 3),
                 "system": _system(case, edition),
                 "governing_case": column.governing.case.case,
                 "bars": bars_in_words(column.bars, case, edition),
@@ -81,7 +109,7 @@ def case_report(designs: list[ColumnDesign], edition: Edition = _ENGLISH) -> Rep
             steel = {by_method.case.method_name: by_method.steel for by_method in design.by_each_method}
             for method in methods:
                 rows[case.row] |= steel_cells(steel.get(method, nan), case.units, f"As_{method.replace('-', '_')}")
-            rows[case.row]["links"] = links
+            rows[case.row] |= of_column | {"utilisation_shear": _shear_used([proof] if proof else [])}
     return report_of("Load cases", [rows[row] for row in sorted(rows)])
 
 
@@ -98,10 +126,12 @@ def column_report(designs: list[ColumnDesign], edition: Edition = _ENGLISH) -> R
                 "governs": column.governing.governs,
                 "bars": bars_in_words(column.bars, case, edition),
                 f"As_provided_{area.in_header}": None if provided is None else round(*area.of(provided)),
-                "utilisation": rounded_up(column.governing.utilisation, 3),
+                "utilisation": rounded_up(column.built.governing.utilisation if column.built else nan, 3),
                 "status": column.status,
                 "caution": " ".join(column_cautions(column, edition)),
-                "links": links_in_words(column, edition),
+                **_as_built(column, edition),
+                "utilisation_shear": _shear_used(column.built.proofs if column.built else []),
+                "not_checked": "; ".join(not_checked(column, edition)),
             }
         )
     return report_of("Columns", rows)

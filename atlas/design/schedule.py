@@ -1,26 +1,45 @@
 """A schedule of real columns, one row a load case. Lengths are in m, forces in kN."""
 
+from functools import partial
 from math import pi
-from typing import Any
+from typing import Any, NamedTuple
 
+from atlas.design.bars import CORNERS, bar_area, cover_keys, with_side_bars
 from atlas.design.creep import creep_of, effective_ratio, lasting_stress
+from atlas.design.detailing import least_depth, placed_bars
 from atlas.design.existing import (
     existing_faults,
     existing_names,
     has_too_few_bars_for_its_spiral,
     says_existing,
+    situation_of,
     with_least_steel_of_columns,
 )
-from atlas.design.headers import BY_AXIS, BY_DEFLECTION, CREEP, LINE_LOADS, MOMENTS, SPRINGS, header_faults, system_of
+from atlas.design.fitting import offered_diameters
+from atlas.design.headers import (
+    AUTO,
+    BY_AXIS,
+    BY_DEFLECTION,
+    CREEP,
+    FIRE,
+    GREATEST_FOUND_SIDE,
+    LINE_LOADS,
+    MOMENTS,
+    SPRINGS,
+    header_faults,
+    system_of,
+)
 from atlas.design.methods.aci.reading import aci_input, with_aci_read
 from atlas.design.methods.choice import METHODS
 from atlas.design.methods.member.supports import as_a_member
 from atlas.design.methods.nominal.method import distributions_of
 from atlas.design.old_materials import old_concrete_of
+from atlas.design.places import place_of, with_places
 from atlas.design.restraints import restraint_faults, restraint_of
 from atlas.design.slips import with_slips
+from atlas.design.wishes import wish_faults, wishes_of
 from atlas.mechanics.codes import old_grades
-from atlas.mechanics.codes.aci import TIED, bar_size
+from atlas.mechanics.codes.aci import TIED
 from atlas.mechanics.columns.column import MOST_SLENDERNESS, Column
 from atlas.mechanics.section.geometry import Section, has_diameter
 from atlas.members.column_fields import column_of, settings_of
@@ -36,8 +55,8 @@ from atlas.members.load_case import (
     Plane,
     Restraint,
 )
-from atlas.members.units import SI, units_of
-from atlas.tabular.records import Record, Table, refuse
+from atlas.members.units import Units, units_of
+from atlas.tabular.records import Table, refuse
 from atlas.tools.problems import InputError
 from atlas.tools.settings import named
 
@@ -48,13 +67,30 @@ _PLAUSIBLE = (
     | dict.fromkeys(("cover_y", "cover_z", "inner_cover"), (0.008, 0.5))
     | dict.fromkeys((*BY_DEFLECTION, *BY_AXIS, "length"), (0.2, 400.0))
     | {"hole": (0.02, 10.0), "bar_diameter": (0.005, 0.06), "aggregate": (0.004, 0.08)}
+    | {"side_bar_diameter": (0.005, 0.06), "link_diameter": (0.004, 0.026), "link_spacing": (0.02, 1.0)}
+    | dict.fromkeys(("c_min_dur", "c_nom"), (0.005, 0.15))
 )
+_SHALLOWEST, _DEEPEST = 0.01, 0.4
+"""The covers that a section may have, over its side."""
 # Frame programs leave remainders such as 3.6E-12 where a force is zero.
 _FORCE_DECIMALS = 6
 
 
+class _Row(NamedTuple):
+    """A record, with what the rest of its table says of it."""
+
+    values: dict[str, Any]
+    keys: list[str]
+    number: int
+    sign: int
+    units: Units
+    is_existing: bool
+    is_precast: bool
+
+
 def load_cases(table: Table, compression: str | None) -> list[LoadCase]:
     """Raises the faults of all rows at once."""
+    table = with_places(table)
     source = (table.records[0].place if table.records else table.faults[0]).split(", row ")[0]
     faults = [f"{source}: {fault}" for fault in header_faults(table.keys)]
     records = [] if faults else table.records
@@ -66,11 +102,15 @@ def load_cases(table: Table, compression: str | None) -> list[LoadCase]:
         )
     cases: list[LoadCase] = []
     firsts: dict[str, LoadCase] = {}
-    seen, units = set(), units_of(table.units.get("h", ""))
+    seen, units = set(), units_of(next(filter(None, map(table.units.get, ("h", "b", "length", *BY_AXIS))), ""))
     existing, sign = existing_names(records), -1 if compression == "positive" else 1
+    precast = {record.values["column"] for record in records if situation_of(record.values) == "precast"}
     for record in records:
+        name = record.values["column"]
         try:
-            case = _load_case(record, table.keys, len(cases), sign, is_existing=record.values["column"] in existing)
+            case = _load_case(
+                _Row(record.values, table.keys, len(cases), sign, units, name in existing, name in precast)
+            )
         except ValueError as error:
             faults += table.faults_of(record, error)
             continue
@@ -82,10 +122,8 @@ def load_cases(table: Table, compression: str | None) -> list[LoadCase]:
                 "one"
             )
         seen.add((case.name, case.case))
-        cases.append(case if units is SI else case._replace(units=units))
+        cases.append(case)
     refuse(table.faults + faults)
-    precast = {case.name for case in cases if case.column.situation == "precast"}
-    cases = [case._replace(is_precast=True) if case.name in precast else case for case in cases]
     return with_slips(with_least_steel_of_columns(cases))
 
 
@@ -94,11 +132,23 @@ def _built(case: LoadCase) -> tuple[Any, ...]:
     keys = ("code", "f_ck" if case.aci else "concrete", "f_yk", "confinement", *Section.model_fields)
     # Old grades below the lowest class share its name.
     concrete = case.old_concrete and case.column.f_ck
-    return case.b, case.h, case.given_steel, case.aggregate, concrete, *(getattr(case.column, key) for key in keys)
+    steel = case.given_steel, case.aggregate, case.wishes, case.place
+    return case.b, case.h, *steel, concrete, *(getattr(case.column, key) for key in keys)
 
 
-def _load_case(record: Record, keys: list[str], row: int, sign: int, *, is_existing: bool) -> LoadCase:
-    values = _completed(with_aci_read(dict(record.values)))
+def _resized(row: _Row, side: float) -> LoadCase:
+    try:
+        return _load_case(row, side)
+    except ValueError as error:
+        raise InputError(str(error)) from None
+
+
+def _load_case(row: _Row, open_side: float = GREATEST_FOUND_SIDE) -> LoadCase:
+    keys, is_existing, wishes = row.keys, row.is_existing, wishes_of(row.values)
+    values = {key: open_side if key in ("b", "h") and value == AUTO else value for key, value in row.values.items()}
+    values = _completed(with_aci_read(values), has_open_cover=wishes.has_open_cover)
+    if situation_of(values) == FIRE:
+        raise InputError("situation: columns in fire cannot be checked yet; remove these rows, and check fire yourself")
     if says_existing(values):
         del values["situation"]
     old_concrete, in_its_place = old_concrete_of(values)
@@ -118,13 +168,13 @@ def _load_case(record: Record, keys: list[str], row: int, sign: int, *, is_exist
         settings["confinement"] = TIED
     column = _column(settings, (about_y, about_z), values.get("length"))
     case = LoadCase(
-        row=row,
+        row=row.number,
         name=values["column"],
-        case=values.get("case", str(row + 1)),
+        case=values.get("case", str(row.number + 1)),
         column=column,
         about_y=about_y,
         about_z=about_z,
-        force=round(sign * values["N"], _FORCE_DECIMALS) + 0.0,
+        force=round(row.sign * values["N"], _FORCE_DECIMALS) + 0.0,
         length=values.get("length"),
         given_steel=_given_steel(values, column),
         has_given_bars="bar_diameter" in values or (column.layout == "bars" and bool(values.get("As"))),
@@ -137,7 +187,17 @@ def _load_case(record: Record, keys: list[str], row: int, sign: int, *, is_exist
         existing=Existing(is_spiral_ignored=is_spiral_ignored) if is_existing else None,
         old_concrete=old_concrete,
         old_steel=old_grades.steel(values["steel"]) if "steel" in values else None,
+        units=row.units,
+        is_precast=row.is_precast,
+        wishes=wishes,
+        place=place_of(values),
+        with_open_sides=partial(_resized, row) if wishes.open_sides else None,
     )
+    if faults := list(wish_faults(case)):
+        raise InputError("\n".join(faults))
+    if wishes.has_open_cover:
+        settings |= _least_covers(case, values)
+        case = case._replace(column=_column(settings, case.planes, case.length))
     if method == WHOLE_MEMBER:
         case = as_a_member(case, values)
     if column.is_aci:
@@ -145,6 +205,9 @@ def _load_case(record: Record, keys: list[str], row: int, sign: int, *, is_exist
     elif creep := creep_of(values, case):
         column = _column(settings | {"phi_ef": effective_ratio(creep)}, case.planes, case.length)
         case = case._replace(column=column, creep=creep)
+    if "side_bar_diameter" in values:
+        share = bar_area(values["side_bar_diameter"]) / bar_area(values["bar_diameter"])
+        case = case._replace(column=with_side_bars(case.column, share))
     if "N_qp" in values and not column.is_aci:
         case = case._replace(lasting_stress=lasting_stress(values, case))
     if faults := [*restraint_faults(case), *existing_faults(case), *METHODS[case.method].faults(case)]:
@@ -157,8 +220,25 @@ def _load_case(record: Record, keys: list[str], row: int, sign: int, *, is_exist
     return case
 
 
-def _completed(values: dict[str, Any]) -> dict[str, Any]:
+def _least_covers(case: LoadCase, values: dict[str, Any]) -> dict[str, float]:
+    """Those of the given bars. Bars that are yet to be chosen start as far out as the thinnest would lie."""
+    bar = values.get("bar_diameter") or (
+        offered_diameters(case)[0] if case.given_steel is None else placed_bars(case)[0].diameter
+    )
+    if (depth := least_depth(case, bar)) > _DEEPEST * min(case.b, case.h):
+        raise InputError(
+            f"the bars must lie {1000 * depth:.0f} mm deep, which leaves no room in this section; enlarge it"
+        )
+    return cover_keys(case, (depth, depth))
+
+
+def _completed(values: dict[str, Any], *, has_open_cover: bool) -> dict[str, Any]:
     """With what one header says for two. A value that is needed and absent is None."""
+    if has_open_cover:
+        # Any cover serves until there is a load case, by which the right one is found.
+        values["d1"] = max(_SHALLOWEST * max(values.get("b", 0.0), values["h"]), _PLAUSIBLE["cover_z"][0])
+        if settings_of(values).get("layout") == "two-rings":
+            values["inner_cover"] = values["d1"]
     if "d1" in values:
         values["cover_y"] = values["cover_z"] = values["d1"]
     is_round = has_diameter(settings_of(values).get("shape"))
@@ -235,10 +315,18 @@ def _column(settings: dict[str, Any], planes: tuple[Plane, Plane], length: float
 
 
 def _given_steel(values: dict[str, Any], column: Column) -> float | None:
+    bars, side = column.reinforcement.bars, values.get("side_bar_diameter")
+    if side and not (len(bars) > CORNERS and column.bars_y and side <= values.get("bar_diameter", 0.0)):
+        raise InputError(
+            "side_bar_diameter is for the bars between the corners: give the layout 'bars' with bars_y or bars_z above "
+            "2, and a bar_diameter for the corners that is no thinner"
+        )
     if "bar_diameter" not in values:
         return values.get("As")
-    bars = column.reinforcement.bars
     if "As" in values or len({bar.share for bar in bars}) != 1:
         raise InputError("bar_diameter goes with equal bars in the layouts 'corners' and 'bars', and without As")
-    size = bar_size(values["bar_diameter"]) if column.is_aci or "bar_size" in values else None
-    return len(bars) * (size.area if size else pi * values["bar_diameter"] ** 2 / 4)
+
+    def area(diameter: float) -> float:
+        return bar_area(diameter) if column.is_aci or "bar_size" in values else pi * diameter**2 / 4
+
+    return CORNERS * area(values["bar_diameter"]) + (len(bars) - CORNERS) * area(side or values["bar_diameter"])

@@ -3,30 +3,27 @@
 from collections.abc import Iterable, Iterator
 from math import isnan
 
-from atlas.design.bars import Bars, with_bars
-from atlas.design.designs import SHORTER, STIFFER, CaseDesign, ColumnDesign, Variant, worst_first
-from atlas.design.detailing import cage_of
+from atlas.design.designs import SHEAR, SHORTER, STIFFER, WALL, Built, CaseDesign, ColumnDesign, Variant, worst_first
+from atlas.design.detailing import cage_of, depths_of, lack_of_cover
 from atlas.design.methods.member.stiffer import spring_caution
-from atlas.design.words import rounded_up
-from atlas.mechanics.codes import aci
+from atlas.design.words import rounded_up, word
 from atlas.mechanics.section.cages import CROWDED, OUTSIDE, cage_faults
 from atlas.members.laps import lap_cautions
 from atlas.members.load_case import LoadCase
 from atlas.paper.edition import Edition
-
-_ROUNDING = 0.005
 
 
 def steel_cautions(column: ColumnDesign, edition: Edition) -> list[str]:
     """Those that hold for all its load cases."""
     case = column.governing.case
     if case.existing:
-        return list(_on_cover_of_ties(case, None, edition))
+        return [*_on_cover(column, edition), *_on_existing_links(column, edition)]
     needed = max(column.steel, column.bars.area if column.bars else 0.0)
     in_use = needed if case.given_steel is None else case.given_steel
     return [
-        *lap_cautions(in_use / case.area, case.detailing, edition),
-        *_on_cover_of_ties(case, column.bars, edition),
+        *(lap_cautions(in_use / case.area, case.detailing, edition) or _on_couplers(column.built, edition)),
+        *_on_cover(column, edition),
+        *_on_blade(column, edition),
         *_on_given_bars(column, edition),
     ]
 
@@ -64,20 +61,51 @@ def variant_caution(case: LoadCase, variant: Variant, edition: Edition) -> str:
     )
 
 
-def _on_cover_of_ties(case: LoadCase, bars: Bars | None, edition: Edition) -> Iterator[str]:
-    """Under ACI 318, for bars that are chosen or given."""
-    if not case.aci or not (bars or (case.has_given_bars and case.given_steel)):
+def _on_couplers(built: Built | None, edition: Edition) -> Iterator[str]:
+    if built and built.lap and built.lap.length is None:
+        yield edition.say("These bars cannot be lapped: join them by couplers.")
+
+
+def _on_cover(column: ColumnDesign, edition: Edition) -> Iterator[str]:
+    case, built, say = column.governing.case, column.built, edition.say
+    if not (built and built.bars):
         return
-    if bars:
-        case = case._replace(column=with_bars(case, bars)[0], given_steel=bars.area)
-    cage = cage_of(case, case.given_steel or 0.0)
-    clear = aci.tie_cover(cage.spare_cover + cage.thinnest, cage.thinnest)
-    if clear < aci.CLEAR_COVER * (1 - _ROUNDING):
-        yield edition.say(
-            "The ties have {cover} of clear cover, and a column cast in place needs 1.5 in. The cover of a schedule "
-            "runs to the axis of the bars.",
-            cover=case.units.side.text(edition, clear),
+    depth, side = float(depths_of(case, built.bars).min()), case.units.side
+    if lack := lack_of_cover(case, built.bars, built.links):
+        yield say(
+            "For the code’s nominal cover over bars and links, the axes of these bars must lie {needed} from the face, "
+            "and they lie at {depth}.",
+            needed=side.text(edition, depth + lack),
+            depth=side.text(edition, depth),
         )
+    elif column.bars and column.bars.lacks_cover:
+        yield say(
+            "At the schedule’s d1, bars that carry the loads would lack the code’s nominal cover. The chosen ones lie "
+            "at {depth}, and are checked there.",
+            depth=side.text(edition, depth),
+        )
+
+
+def _on_blade(column: ColumnDesign, edition: Edition) -> Iterator[str]:
+    case = column.governing.case
+    if column.status == WALL:
+        yield edition.say("To check such a blade as a column, give as_column = yes.")
+    elif case.wishes.is_blade_a_column and case.detailing.is_wall(case.b, case.h):
+        yield edition.say(
+            "With sides beyond {limit} to 1 the code has a wall. This blade is checked as a column, as you asked: the "
+            "rules for walls, such as their horizontal steel, are not checked, and nor is lateral buckling.",
+            limit=edition.number(case.detailing.greatest_aspect),
+        )
+
+
+def _on_existing_links(column: ColumnDesign, edition: Edition) -> Iterator[str]:
+    if not (built := column.built):
+        return
+    if column.status == SHEAR and not built.links:
+        yield edition.say("The concrete alone does not carry the shear: give link_diameter and link_spacing.")
+    for fault in built.faults:
+        if fault != OUTSIDE:
+            yield edition.say("A new column would fail for this: {fault}.", fault=word(edition, fault))
 
 
 def _on_given_bars(column: ColumnDesign, edition: Edition) -> Iterator[str]:

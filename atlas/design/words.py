@@ -5,7 +5,7 @@ from math import ceil, isfinite
 from atlas.design import designs
 from atlas.mechanics.codes import simplified
 from atlas.mechanics.section import cages
-from atlas.members import checks, load_case
+from atlas.members import checks, links, load_case
 from atlas.paper.charts.type import Run, literal, shortened
 from atlas.paper.edition import Edition
 from atlas.tools.phrases import Phrase
@@ -30,6 +30,12 @@ _WORDS = {
     designs.TOO_THIN: Phrase("thinner than the code allows"),
     designs.WALL: Phrase("a wall by the code, not a column"),
     designs.NO_BARS: Phrase("no bars fit"),
+    designs.NO_SECTION: Phrase("no section suffices"),
+    designs.SHEAR: Phrase("fails in shear"),
+    links.THIN_LINKS: Phrase("links thinner than the code allows"),
+    links.SPARSE_LINKS: Phrase("links too far apart"),
+    links.LIGHT_SPIRAL: Phrase("too little steel in the spiral"),
+    links.TIGHT_SPIRAL: Phrase("turns of the spiral too close together"),
     designs.PROTRUDING: Phrase("bars outside the concrete"),
     designs.OVERLAPPING: Phrase("bars overlap"),
     cages.OUTSIDE: Phrase("bars too near the surface"),

@@ -42,6 +42,7 @@ _GERMAN = {
     "konstant": "constant", "dreieck": "triangular", "staendig": "persistent", "aussergewoehnlich": "accidental",
     "fertigteil": "precast", "bestand": "existing", "wahr": "true", "ja": "true", "falsch": "false", "nein": "false",
     "rectangular": "rectangle", "circular": "circle", "ties": "tied", "buegel": "tied", "wendel": "spiral",
+    "brand": "fire",
 }  # fmt: skip
 
 _RATIO = Field("number", possible=(0.0, 999.0))

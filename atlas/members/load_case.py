@@ -1,5 +1,6 @@
 """One load case of a real column. Lengths are in m, forces in kN."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from atlas.mechanics.codes.detailing import Detailing
@@ -130,6 +131,8 @@ class LoadCase(NamedTuple):
     slips: tuple[Slip, ...] = ()
     wishes: Wishes = Wishes()
     place: Place = Place()
+    with_open_sides: "Callable[[float], LoadCase] | None" = None
+    """If sides are to be found, the same row with this size for them. Until then it has the greatest size."""
 
     def with_loads(self, force: float, top: Pair, bottom: Pair) -> "LoadCase":
         y, z = (plane._replace(top=top[axis], bottom=bottom[axis]) for axis, plane in enumerate(self.planes))

@@ -25,6 +25,7 @@ UNITS: dict[str, dict[str, float]] = {
     "spring": {"knm/rad": 1.0, "mnm/rad": 1000.0},
     "per cent": {"": 1.0, "%": 1.0},
     "days": {"": 1.0, "d": 1.0},
+    "years": dict.fromkeys(("", "a", "years", "jahre"), 1.0),
     "stress": {"": 1.0} | _STRESSES,
     "strength": _STRESSES,
     "angle": {"": 1.0, "°": 1.0},

@@ -9,8 +9,8 @@ import pytest
 from atlas.design.designs import worst_first
 from atlas.design.headers import FIELDS
 from atlas.design.methods.nominal.ways import Ways
+from atlas.design.reinforcing import design_cases
 from atlas.design.schedule import load_cases
-from atlas.design.sizing import design_cases
 from atlas.mechanics.codes.editions import CODES
 from atlas.tabular.fields import Dialect
 from atlas.tabular.records import table_of_options

@@ -16,7 +16,7 @@ _SHEETS = {
     "lines": Phrase("Lines"),
 }
 _UNITS = {unit.in_header: unit.name for units in (SI, US) for unit in (units.area, units.moment)}
-_UNITS |= {"m": "m", "cm": "cm", "mm": "mm", "kN": "kN", "kPa": "kN/m²"}
+_UNITS |= {"m": "m", "in": "in", "cm": "cm", "mm": "mm", "kN": "kN", "kPa": "kN/m²"}
 _LAYERS = {
     "x": Phrase("bottom, along a"),
     "y": Phrase("bottom, along b"),
@@ -41,6 +41,10 @@ _HEADS = {
     "system": Phrase("System"),
     "bars": Phrase("Bars"),
     "links": Phrase("Links"),
+    "lap": Phrase("Lap length"),
+    "laps": Phrase("Laps"),
+    "utilisation_shear": Phrase("Utilisation in shear"),
+    "not_checked": Phrase("Not checked"),
     "caution": Phrase("Caution"),
     "As_provided": Phrase("As provided"),
     "My_total": Phrase("{moment} in total", moment="My"),

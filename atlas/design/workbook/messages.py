@@ -47,6 +47,7 @@ MESSAGES = (
     Phrase("the pages hold no delta_s"),
     Phrase("the code has other rules for {concrete} than for the classes of the charts"),
     Phrase("it was built when {code} had other values of {keys}; build it again"),
+    Phrase("it needs b, h and d1, which only 'atlas design' finds"),
     Phrase("leave out --paper"),
     # Of other queries.
     Phrase("the case lies beyond the last line"),

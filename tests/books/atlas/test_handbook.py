@@ -14,7 +14,7 @@ from atlas.books.atlas.handbook.computing.softness import softness
 from atlas.books.atlas.handbook.folding import printed_length_factors
 from atlas.books.atlas.handbook.reading.chart import EnvelopeChart, Frame
 from atlas.books.atlas.handbook.reading.lookup import Handbook
-from atlas.design.sizing import design_cases
+from atlas.design.reinforcing import design_cases
 from atlas.members.checks import MEMBER
 from atlas.pipeline.config import load_config, parse_config
 from atlas.tools.problems import InputError

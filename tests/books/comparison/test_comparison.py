@@ -9,7 +9,7 @@ import pytest
 
 import atlas
 from atlas.books.comparison.computing.cells import Grid, cells_of
-from atlas.design.sizing import design_cases
+from atlas.design.reinforcing import design_cases
 from atlas.pipeline.config import parse_config
 from tests.conftest import built, command
 from tests.design.test_nominal import case_of, designed

@@ -1,0 +1,53 @@
+"""A schedule from its table to its designed columns, for the command and for scripts alike."""
+
+import logging
+from collections.abc import Iterable
+from pathlib import Path
+
+from atlas.design.comparing import compared
+from atlas.design.designs import ColumnDesign
+from atlas.design.headers import FIELDS, MOST_ROWS
+from atlas.design.notes import notes_on, notes_on_headers
+from atlas.design.results import case_report
+from atlas.design.schedule import load_cases
+from atlas.design.sizing import design_schedule
+from atlas.design.wishes import diameters_in
+from atlas.tabular.output import Cell, Report
+from atlas.tabular.records import Dialect, Table, read_table
+from atlas.tabular.rows import Schedule, answered
+from atlas.tools.settings import named
+from atlas.tools.workers import Workers
+
+log = logging.getLogger("atlas")
+
+
+def designed(
+    table: Table, compression: str | None, diameters: str | None, workers: Workers, *, compare: bool
+) -> list[ColumnDesign]:
+    """`diameters` holds for the rows that list none."""
+    if diameters:
+        diameters_in(diameters)
+        records = [record._replace(values={"diameters": diameters} | record.values) for record in table.records]
+        table = table._replace(records=records)
+    designs = design_schedule(load_cases(table, compression), workers)
+    return compared(designs, by_all=True) if compare else designs
+
+
+def tell_notes(table: Table, designs: list[ColumnDesign]) -> None:
+    for note in (*notes_on_headers(table.keys), *notes_on(designs, table.keys)):
+        log.info(note)
+
+
+def design(
+    schedule: Schedule, compression: str | None, diameters: str | Iterable[int | str] | None, *, compare: bool
+) -> list[dict[str, Cell]]:
+    sign = None if compression is None else named("compression", compression, ("negative", "positive"))
+    listed = diameters if diameters is None or isinstance(diameters, str) else " ".join(map(str, diameters))
+
+    def answer(path: Path, dialect: Dialect) -> Report:
+        table = read_table(path, FIELDS, dialect, MOST_ROWS)
+        designs = designed(table, sign, listed, Workers(1), compare=compare)
+        tell_notes(table, designs)
+        return case_report(designs)
+
+    return answered(schedule, answer)
