@@ -21,9 +21,25 @@ def import_forces(
     forces: Annotated[
         list[Path], Argument(help="The exported force tables of one model, as text or workbooks; * is any text.")
     ],
-    sections: Annotated[Path, Option(help="A schedule without forces, with one row for each column.")],
+    sections: Annotated[
+        Path | None, Option(help="A schedule without forces. It adds to the model's sections, or overrules them.")
+    ] = None,
+    code: Annotated[str | None, Option(help="The code, or your .toml file; by default en-2004.")] = None,
     settings: Annotated[
-        list[str] | None, Option("--set", help="KEY=VALUE for the sections that lack it. May be repeated.")
+        list[str] | None,
+        Option("--set", help="KEY=VALUE for all columns that --sections does not give it. May be repeated."),
+    ] = None,
+    material: Annotated[
+        list[str] | None, Option(help="NAME=CONCRETE for a material of the model, as M30=C25/30. May be repeated.")
+    ] = None,
+    characteristic: Annotated[
+        bool, Option("--characteristic", help="Write the load cases as a table for 'atlas combine'.")
+    ] = False,
+    category: Annotated[
+        list[str] | None, Option(help="CASE=CATEGORY for load cases, as Live*=B; * is any text. May be repeated.")
+    ] = None,
+    reverse: Annotated[
+        list[str] | None, Option(help="A load case that also acts in the opposite sense, as wind. May be repeated.")
     ] = None,
     case: Annotated[list[str] | None, Option(help="Take only this case; * is any text. May be repeated.")] = None,
     skip_case: Annotated[list[str] | None, Option(help="Leave this case out; * is any text. May be repeated.")] = None,
@@ -31,8 +47,11 @@ def import_forces(
         list[str] | None, Option(help="The case that gives the forces for creep; * is any text. May be repeated.")
     ] = None,
     skip_unlisted: Annotated[
-        bool, Option("--skip-unlisted", help="Leave out the members that have no section, such as beams.")
+        bool, Option("--skip-unlisted", help="Leave out the members that --sections lacks, such as beams.")
     ] = False,
+    skip_member: Annotated[
+        list[str] | None, Option(help="Leave this member out; * is any text. May be repeated.")
+    ] = None,
     transverse_load: Annotated[
         Spread | None, Option(help="What to assume where a table of end forces hides a transverse load.")
     ] = None,
@@ -57,31 +76,54 @@ def import_forces(
     table_options: TableOptions,
 ) -> None:
     """Turn the force tables of ETABS, SAP2000, Robot, RFEM, RSTAB, SAF, FEM-Design, STAAD or Midas into a schedule."""
-    from atlas.design.forces.choosing import CaseChoice
+    from atlas.design.forces.categories import LoadChoice
+    from atlas.design.forces.characteristic import loads_of
+    from atlas.design.forces.choosing import CaseChoice, MemberChoice
+    from atlas.design.forces.columns import columns_of
     from atlas.design.forces.importing import schedule_of
-    from atlas.design.forces.sections import read_sections
+    from atlas.design.forces.sections import typed_sections
     from atlas.design.forces.statics import Trust
     from atlas.design.forces.stations import read_export
     from atlas.tools.files import check_output
 
+    if characteristic and (quasi_permanent or bound_envelopes):
+        raise InputError(
+            "--quasi-permanent and --bound-envelopes are for combinations; remove them, or --characteristic"
+        )
+    if (category or reverse) and not characteristic:
+        raise InputError("--category and --reverse are for load cases; add --characteristic")
     forces = [path for pattern in forces for path in _expanded(pattern, sections)]
     if out:
-        if any(out.resolve() == path.resolve() for path in (*forces, sections)):
+        if any(out.resolve() == path.resolve() for path in filter(None, (*forces, sections))):
             raise InputError(f"{out}: the schedule would overwrite this input; choose another name")
         check_output("--out", out, ".csv", ".xlsx")
     dialect = table_options.dialect
-    columns = read_sections(sections, given_keys({}, settings), dialect, out)
-    export = read_export(forces, dialect)
-    choice = CaseChoice(case or (), skip_case or (), quasi_permanent or (), skip_unlisted)
+    typed = typed_sections(sections, given_keys({}, settings) | given_keys({"code": code}), dialect)
+    members = MemberChoice(skip_member or (), skip_unlisted, _pairs("--material", material, "M30=C25/30"))
+    loads = LoadChoice(_pairs("--category", category, "Live*=B"), tuple(reverse or ()))
+    cases = CaseChoice(case or (), skip_case or (), quasi_permanent or ())
     trust = Trust(compression, depth_along, transverse_load, allow_imbalance, allow_turned, bound_envelopes)
-    deliver(schedule_of(export, columns, choice, trust), out, style)
+    columns = columns_of(read_export(forces, dialect), typed, members, trust, out)
+    deliver(
+        loads_of(columns, cases, loads, trust) if characteristic else schedule_of(columns, cases, trust), out, style
+    )
 
 
-def _expanded(pattern: Path, sections: Path) -> list[Path]:
+def _pairs(option: str, texts: list[str] | None, example: str) -> dict[str, str]:
+    """A name may itself hold the sign =."""
+    pairs = [(name.strip(), value.strip()) for name, _, value in (text.rpartition("=") for text in texts or ())]
+    if not all(name and value for name, value in pairs):
+        raise InputError(f'{option}: write a name and its meaning, as in {option} "{example}"')
+    return dict(pairs)
+
+
+def _expanded(pattern: Path, sections: Path | None) -> list[Path]:
     """The shells of Windows leave * and ? to the program. Excel's lock files and the sections hold no forces."""
     folder = Path(pattern.anchor)
     wildcards = re.sub(r"\*+", "*", str(pattern.relative_to(folder))).replace("[", "[[]")
     found = sorted(folder.glob(wildcards)) if {"*", "?"} & set(wildcards) else []
     if pattern in found:
         return [pattern]
-    return [path for path in found if path.name[:2] != "~$" and path.resolve() != sections.resolve()] or [pattern]
+    return [
+        path for path in found if path.name[:2] != "~$" and path.resolve() != (sections and sections.resolve())
+    ] or [pattern]

@@ -9,7 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from atlas.design.forces.layouts import FORCES, Kind, Layout
-from atlas.design.forces.model import Profile
+from atlas.design.forces.model import FrameModel
+from atlas.design.forces.modelled import ModelledMember
 
 INDICES = ("source", "row", "member", "case", "node")
 PLACES = ("x", "share")
@@ -28,6 +29,8 @@ class ExportedCase(NamedTuple):
     """'max', 'min' or 'both' if its rows are extremes, as in an envelope."""
     stem: str = ""
     """Its name without Max or Min, if it has these."""
+    is_linear: bool = True
+    """False if the table says that it comes from a nonlinear, spectral or moving load."""
 
     @property
     def joined(self) -> "ExportedCase":
@@ -53,8 +56,13 @@ class Export(NamedTuple):
     """How many rows of extremes were left out."""
     other_axes: str
     has_turned_axes: bool
-    profiles: list[Profile | None]
-    """Each member's section in the model, where the files hold it."""
+    model: FrameModel
+    modelled: list[ModelledMember]
+    """What the files say of each member."""
+
+    def is_across(self, depth_along: str | None) -> bool:
+        """Whether our depth h is the width of the model's sections."""
+        return (depth_along not in (None, self.layout.depth_along)) != self.has_turned_axes
 
     def called(self, names: Container[str]) -> "Export":
         """The export with its members renamed to the aliases in `names`, where these can mean only one member."""
@@ -66,7 +74,8 @@ class Export(NamedTuple):
             )
             for member, aliases in zip(self.members, self.aliases, strict=True)
         ]
-        return self._replace(members=members)
+        names_of_each = zip(self.members, self.aliases, members, strict=True)
+        return self._replace(members=members, aliases=[{old, *others} - {new} for old, others, new in names_of_each])
 
     def place(self, station: np.void) -> str:
         member, case = self.members[station["member"]], self.cases[station["case"]].full_name

@@ -1,92 +1,54 @@
-"""From the force tables of a frame program and a table of sections to a schedule."""
+"""From the combinations of a frame program to a schedule."""
 
 import logging
 from collections.abc import Iterator
 
 import numpy as np
 
-from atlas.design.forces.choosing import CaseChoice, check_members, chosen_cases, listed
+from atlas.design.forces.choosing import CaseChoice, chosen_cases, listed
+from atlas.design.forces.columns import DECIMALS, Columns, warn_of_missing_cases
 from atlas.design.forces.envelopes import with_envelopes_joined
-from atlas.design.forces.export import Export
-from atlas.design.forces.members import ForceLines, lines_of, warn_of_pieces
-from atlas.design.forces.outlines import compare_sections
-from atlas.design.forces.sections import FORCE_KEYS, Sections, Supports, title_of
-from atlas.design.forces.statics import DesignForces, Trust, forces_of, make_internal
-from atlas.design.forces.upright import starts_at_top
+from atlas.design.forces.members import ForceLines
+from atlas.design.forces.sections import Sections, title_of
+from atlas.design.forces.statics import DesignForces, Trust, forces_of
 from atlas.design.forces.writing import ImportedRow, schedule_report
 from atlas.design.headers import MOST_ROWS, QUASI_PERMANENT
 from atlas.tabular.output import Report
 from atlas.tools.arrays import Flags, Floats
 from atlas.tools.problems import InputError
 
-_DECIMALS = 4
-
 log = logging.getLogger("atlas")
 
 
-def schedule_of(export: Export, sections: Sections, choice: CaseChoice, trust: Trust) -> Report:
-    export = export.called(sections.lengths)
-    _introduce(export, trust)
+def schedule_of(columns: Columns, choice: CaseChoice, trust: Trust) -> Report:
+    export, sections = columns
     if choice.quasi_permanent and any(title_of(key) in sections.header for key in QUASI_PERMANENT):
         raise InputError(f"{sections.source} has quasi-permanent forces; remove them, or --quasi-permanent")
     is_ultimate, is_quasi_permanent = chosen_cases(export, choice)
-    is_column = np.array([member in sections.lengths for member in export.members])
-    export = with_envelopes_joined(
-        export, is_column, is_ultimate | is_quasi_permanent, may_bound=trust.bounded_envelopes
-    )
-    check_members(export, sections, skip_unlisted=choice.skip_unlisted)
-    compare_sections(export, sections, trust)
-    chosen = _stations_of(export, is_column, is_ultimate)
+    is_chosen = is_ultimate | is_quasi_permanent
+    export = with_envelopes_joined(export, columns.is_column, is_chosen, may_bound=trust.bounded_envelopes)
+    columns = Columns(export, sections)
+    chosen = columns.stations_of(is_ultimate)
     if choice.quasi_permanent:
-        chosen |= _stations_of(export, is_column, is_quasi_permanent)
-    lengths, areas = (
-        np.array([values.get(member, np.nan) for member in export.members])
-        for values in (sections.lengths, sections.areas)
-    )
-    lines = lines_of(export, chosen, lengths, may_bound=trust.bounded_envelopes)
-    make_internal(lines, areas, trust)
-    warn_of_pieces(lines)
-    is_whole, has_springs, *cantilevers = _supports(lines, sections)
+        chosen |= columns.stations_of(is_quasi_permanent)
+    lines, starts_at_top = columns.lines(chosen, trust, is_chosen)
+    is_whole, has_springs, *_ = columns.supports(lines)
     designed = is_ultimate[lines.case]
-    forces = forces_of(lines, trust, is_whole & designed, starts_at_top(lines, sections, areas))
+    forces = forces_of(lines, trust, is_whole & designed, starts_at_top)
     _tell_of_bounds(lines, lines.is_envelope & designed, has_springs)
     lines.refuse(
         forces.is_levelled & designed & has_springs,
         "a transverse load that is not known to be even bends it, and no end moments can stand for that in a whole "
         "member with springs; export more stations, use the method model-column, or write its rows by hand",
     )
-    keys, values = [*FORCE_KEYS], [forces.least_axial, *forces.moments]
-    if (is_loaded := np.abs(forces.loads).sum(axis=0) > 0).any():
-        log.info(f"An even transverse load bends {lines.columns(is_loaded)}: it is written as qz and qy.")
-        keys += ["qz", "qy"]
-        values = [forces.least_axial, *_with_loads(forces, np.array(cantilevers), lengths[lines.member])]
+    keys, values = columns.written_forces(lines, forces)
     if choice.quasi_permanent:
         keys += QUASI_PERMANENT
         values += _quasi_permanent(lines, forces, ~designed)
-    rows = list(_rows(lines, designed, np.round([forces.greatest_axial, *values], _DECIMALS).T, sections))
+    rows = list(_rows(lines, designed, np.round([forces.greatest_axial, *values], DECIMALS).T, sections))
     report = schedule_report(rows, keys, sections)
-    _conclude(lines, designed & (forces.greatest_axial.round(_DECIMALS) > 0), len(rows))
+    _conclude(lines, designed & (forces.greatest_axial.round(DECIMALS) > 0), len(rows))
     return report
-
-
-def _stations_of(export: Export, is_column: Flags, is_chosen: Flags) -> Flags:
-    members = export.stations["member"]
-    chosen = is_column[members] & is_chosen[export.stations["case"]]
-    if idle := [export.members[member] for member in np.setdiff1d(np.flatnonzero(is_column), members[chosen])]:
-        cases = listed(export.cases[case].name for case in np.flatnonzero(is_chosen))
-        raise InputError(f"{listed(export.sources)}: {listed(idle)} has none of the cases {cases}; export them too")
-    return chosen
-
-
-def _supports(lines: ForceLines, sections: Sections) -> Flags:
-    """The fields of Supports, each for every line."""
-    if not any(supports.is_whole for supports in sections.supports.values()):
-        return np.zeros((len(Supports._fields), len(lines.first)), dtype=bool)
-    export, known = lines.export, sections.supports
-    names = (
-        (export.members[member], export.cases[case].name) for member, case in zip(lines.member, lines.case, strict=True)
-    )
-    return np.array([known.get(name) or known.get((name[0], None), Supports()) for name in names]).T
 
 
 def _tell_of_bounds(lines: ForceLines, is_bounded: Flags, has_springs: Flags) -> None:
@@ -103,43 +65,11 @@ def _tell_of_bounds(lines: ForceLines, is_bounded: Flags, has_springs: Flags) ->
         )
 
 
-def _with_loads(forces: DesignForces, is_cantilever: Flags, length: Floats) -> list[Floats]:
-    """The moments, and then qz and qy. The load on a cantilever has the other sign, and adds to its bottom moment."""
-    moments, loads = forces.moments.copy(), np.where(is_cantilever, -forces.loads, forces.loads) + 0.0
-    moments[1::2] -= np.where(is_cantilever, np.nan_to_num(loads * length**2 / 2), 0.0)
-    return [*moments, *loads]
-
-
 def _quasi_permanent(lines: ForceLines, forces: DesignForces, is_quasi_permanent: Flags) -> list[Floats]:
     """For each line, the greatest compression, |My| and |Mz| among the quasi-permanent lines of its member."""
     sizes = -forces.least_axial, abs(forces.moments[:2]).max(axis=0), abs(forces.moments[2:]).max(axis=0)
     compression, *moments = (lines.greatest_by_member(np.where(is_quasi_permanent, size, 0)) for size in sizes)
     return [-compression, *moments]
-
-
-def _introduce(export: Export, trust: Trust) -> None:
-    layout = export.layout
-    axes = ("2", "3") if layout.depth_along == "2" else ("y", "z")
-    if trust.depth_along not in (None, *axes):
-        raise InputError(f"--depth-along {trust.depth_along}: the local axes of {layout.name} are {' and '.join(axes)}")
-    if export.other_axes and trust.depth_along is None:
-        raise InputError(
-            f"{export.other_axes}, so the depth h may not lie along the local axis {layout.depth_along}; look it up in "
-            f"the model, and give --depth-along {' or '.join(axes)}"
-        )
-    depth_along = trust.depth_along or layout.depth_along
-    roles = ("My", "Mz") if depth_along == layout.depth_along else ("Mz", "My")
-    about_y, about_z = ("-" * (role in layout.reversed) + layout.word(role) for role in roles)
-    compression = trust.compression or layout.compression
-    kind = "end actions, whose signs change at the start node" if layout.end_actions else "internal forces"
-    log.info(
-        f"Read {len(export.stations):,} rows of {layout.name} from {listed(export.sources)}.\n"
-        f"Assumed: these are {kind}, of first order and without imperfections; compression is {compression}.\n"
-        f"Assumed: the depth h lies along the local axis {depth_along}, so My is {about_y} of the table, and Mz is "
-        f"{about_z}."
-    )
-    if export.summaries:
-        log.info(f"Left out as extremes and totals: {export.summaries:,} rows.")
 
 
 def _rows(lines: ForceLines, designed: Flags, values: Floats, sections: Sections) -> Iterator[ImportedRow]:
@@ -163,9 +93,7 @@ def _rows(lines: ForceLines, designed: Flags, values: Floats, sections: Sections
 
 
 def _conclude(lines: ForceLines, in_tension: Flags, rows: int) -> None:
-    counts = lines.by_member(np.ones(len(lines.first)))
-    if (lacking := counts < len(np.unique(lines.case))).any():
-        log.warning(f"Caution: some of the cases are missing for {lines.columns(lacking)}.")
+    warn_of_missing_cases(lines)
     columns = len(np.unique(lines.member))
     log.info(f"The schedule has {rows:,} cases of {columns:,} columns. N is the greatest compression along each.")
     if in_tension.any():

@@ -17,6 +17,8 @@ FORCES = {"N": "force", "Vz": "force", "Vy": "force", "My": "moment", "Mz": "mom
 QUANTITIES = FORCES | {"x": "length", "index": "number"}
 
 Kind = Literal["ultimate", "combination", "load case", "service", "mode", "unknown"]
+Subject = Literal["case", "member", "section", "material", "node", "level", "load", "pattern", "group"]
+"""What a row of the model is about. It is also the role of its name. A load is one part of a load case."""
 
 
 class HeadedTable(Settings):
@@ -27,7 +29,12 @@ class HeadedTable(Settings):
 
     member, or else storey and label; case, or else load_case; variant, which tells rows of one case apart; point or
     node, where there is no x; type, category, standard and step, for `kinds` and `envelopes`; description, of a case;
-    address, for `parts`; and section, shape, depth, width, diameter, side and sizes, of a member's section.
+    address, for `parts`; and those of the model:
+
+    - of a member: use, length, nodes or start and end, segments, varying, section and material;
+    - of a section: shape, depth, width, diameter, side, sizes, area, inertia_y, inertia_z and material;
+    - of a material: substance, quality, fc and lightweight; of a node: X, Y and Z; of a level: height;
+    - of a load: pattern and factor, or group; stiffness; and nature, purpose and cause, for `categories`; and relation.
     """
     needs: tuple[str, ...]
     """The roles by which it is recognised, beside any forces."""
@@ -53,8 +60,13 @@ class HeadedTable(Settings):
 
 
 class Listing(HeadedTable):
-    """A table of the model: of cases, of members with the names of their sections, or of sections."""
+    """A table of the model."""
 
+    of: Subject
+    title: str = ""
+    """Its title or the name of its sheet or file, where the headers alone do not tell it."""
+    gives: dict[str, str] = pydantic.Field(default_factory=dict)
+    """What its title says of all its rows."""
     unless: str = ""
     """The title of another table that has the same headers."""
 
@@ -101,13 +113,26 @@ class Layout(HeadedTable):
     turned_axes: str = ""
     """A line which says that the depth of the model's sections does lie along the other axis."""
     metric: str = ""
-    """A line which says that numbers without a unit are in kN and m."""
+    """A line which says that numbers without a unit are in kN and m, and the sizes of a section in mm."""
+    has_only_columns: bool = False
+    upward: str = "Z"
+    """The global axis that points up, unless a line matches `other_upward`."""
+    other_upward: str = ""
+    """The group axis names the vertical axis, and the group minus tells that it points down."""
+    cylinder_strength: str = ""
+    """A line which says that the strength of a concrete is that of cylinders."""
+    second_order: str = ""
+    """A line which says that all forces hold second-order effects."""
+    not_linear: dict[str, str] = pydantic.Field(default_factory=dict)
+    """A load case cannot be superposed if one role matches."""
+    categories: dict[str, dict[str, str]] = pydantic.Field(default_factory=dict)
+    """The first category of a load holds of which one role matches. 'unknown' leaves it to the user."""
 
     def kind_of(self, texts: Mapping[str, str]) -> Kind:
-        for kind, patterns in self.kinds.items():
-            if any(matched(pattern, texts.get(role, "")) for role, pattern in patterns.items()):
-                return kind
-        return "unknown"
+        return next((kind for kind, patterns in self.kinds.items() if any_matched(patterns, texts)), "unknown")
+
+    def category_of(self, texts: Mapping[str, str]) -> str:
+        return next((name for name, patterns in self.categories.items() if any_matched(patterns, texts)), "unknown")
 
     def extreme_of(self, texts: Mapping[str, str]) -> tuple[str, str]:
         """'max', 'min', 'both', or nothing for forces that act together; and any name that both extremes share."""
@@ -121,6 +146,10 @@ class Layout(HeadedTable):
 
 def matched(pattern: str, text: str) -> re.Match[str] | None:
     return re.fullmatch(pattern, text, re.IGNORECASE) if pattern else None
+
+
+def any_matched(patterns: Mapping[str, str], texts: Mapping[str, str]) -> bool:
+    return any(matched(pattern, texts.get(role, "")) for role, pattern in patterns.items())
 
 
 def parts_of(pattern: str, text: str) -> dict[str, str]:

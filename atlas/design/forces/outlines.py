@@ -5,7 +5,7 @@ import math
 
 from atlas.design.forces.choosing import listed
 from atlas.design.forces.export import Export
-from atlas.design.forces.model import Profile
+from atlas.design.forces.modelled import Profile
 from atlas.design.forces.sections import Sections
 from atlas.design.forces.statics import Trust
 from atlas.tools.problems import InputError
@@ -19,22 +19,22 @@ log = logging.getLogger("atlas")
 
 def compare_sections(export: Export, sections: Sections, trust: Trust) -> None:
     """A section may be changed after the analysis. But one whose long side lies the other way is most likely a slip."""
-    is_across = (trust.depth_along not in (None, export.layout.depth_along)) != export.has_turned_axes
     turned, changed, same, unknown = [], [], [], []
-    for column, profile in zip(export.members, export.profiles, strict=True):
+    for column, member in zip(export.members, export.modelled, strict=True):
+        profile = member.profile
         if (given := sections.outlines.get(column)) is None:
             continue
         if profile is None:
             unknown.append(column)
             continue
         modelled = _in_metres(profile, given)
-        if is_across:
-            modelled = modelled._replace(width=modelled.depth, depth=modelled.width)
+        if export.is_across(trust.depth_along):
+            modelled = modelled.turned()
         both = f"column {column} is {_described(given)} in {sections.source}, but {_described(modelled)} in the model"
         if _long_side(given) * _long_side(modelled) < 0:
             turned.append(both)
         elif _agree(given, modelled):
-            same.append(column)
+            same += [column] * (column not in sections.modelled)
         else:
             changed.append(both)
     if turned and not trust.turned_sections:

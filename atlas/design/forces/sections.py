@@ -8,8 +8,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from atlas.design.forces.model import Profile
-from atlas.design.headers import FIELDS, MOMENTS, MOST_ROWS, RESTRAINTS, SPRINGS, system_of
+from atlas.design.forces.choosing import listed
+from atlas.design.forces.modelled import Profile
+from atlas.design.headers import AUTO, BY_DEFLECTION, FIELDS, MOMENTS, MOST_ROWS, RESTRAINTS, SPRINGS, system_of
 from atlas.mechanics.section.geometry import has_diameter
 from atlas.members.column_fields import settings_of
 from atlas.members.load_case import BRACED, CANTILEVER, UNBRACED, WHOLE_MEMBER
@@ -22,11 +23,7 @@ from atlas.tools.settings import named
 
 FORCE_KEYS = ("N", "My_top", "My_bottom", "Mz_top", "Mz_bottom")
 
-AUTO = math.inf
-"""A side that is to be found. It stays in a record, which NaN would not."""
-
 SECTION_FIELDS = {key: field._replace(required=False) for key, field in FIELDS.items()}
-SECTION_FIELDS |= {side: SECTION_FIELDS[side]._replace(words=(("auto", AUTO),)) for side in "bh"}
 SECTION_FIELDS |= {"starts_at": Field("text", ("beginnt", "Stabanfang"))}
 _WEIGHED_AS = 1.0
 """A side that is to be found counts as so many m in the bound of the weight."""
@@ -78,6 +75,7 @@ class Sections(NamedTuple):
     """The columns whose steel may change if top and bottom are exchanged."""
     given_keys: set[str]
     """The keys of the table and the options, even if all their cells are empty."""
+    modelled: frozenset[str]
 
 
 def title_of(key: str) -> str:
@@ -93,6 +91,10 @@ class TypedSections(NamedTuple):
     """The values of --set, for the columns that have none of their own."""
     keys: list[str]
     """The keys of the table, even if all their cells are empty."""
+    is_partial: bool = False
+    """Whether the model gives sections too. Each row then gets the usual choices, whatever the others have."""
+    modelled: frozenset[str] = frozenset()
+    """The columns that have a side from the model."""
 
 
 def read_sections(path: Path, given: Mapping[str, str], dialect: Dialect, out: Path | None = None) -> Sections:
@@ -131,7 +133,7 @@ def sections_of(typed: TypedSections, out: Path | None = None) -> Sections:
     if loads := [key for key in _keys(rows) if key in _LOADS]:
         faults = [f"{path}: all loads come from the force tables; remove {', '.join(loads)}"]
     refuse(faults)
-    _complete(rows, path)
+    _complete(rows, path, is_partial=typed.is_partial)
     keys = _keys(rows)
     return Sections(
         path,
@@ -145,11 +147,12 @@ def sections_of(typed: TypedSections, out: Path | None = None) -> Sections:
         starts,
         {column for (column, _), values in rows.items() if _is_whole(values) or CANTILEVER in _systems(values)},
         {*typed.keys, *keys},
+        typed.modelled,
     )
 
 
-def _is_round(values: Mapping[str, Any]) -> bool:
-    return has_diameter(settings_of(values).get("shape"))
+def is_round(values: Mapping[str, Any]) -> bool:
+    return "shape" in values and has_diameter(settings_of({"shape": values["shape"]})["shape"])
 
 
 def _area(values: Mapping[str, Any]) -> float:
@@ -157,7 +160,7 @@ def _area(values: Mapping[str, Any]) -> float:
 
 
 def _outline(values: Mapping[str, Any]) -> Profile | None:
-    width, shape = (values["h"], "round") if _is_round(values) else (values.get("b", 0.0), "rectangle")
+    width, shape = (values["h"], "round") if is_round(values) else (values.get("b", 0.0), "rectangle")
     return (
         Profile(width, values["h"], shape, has_unit=True)
         if all(0 < side < AUTO for side in (width, values["h"]))
@@ -186,24 +189,44 @@ def _systems(values: Mapping[str, Any]) -> set[str]:
     return {system_of(value).lower() for key, value in values.items() if key.startswith("system")}
 
 
-def _complete(rows: Mapping[RowKey, dict[str, Any]], source: str) -> None:
-    """Fill in what a schedule needs and no row has, where there is a usual choice, and say so."""
+def _complete(rows: Mapping[RowKey, dict[str, Any]], source: str, *, is_partial: bool) -> None:
+    """Fill in what a schedule needs and the user has not said, where there is a usual choice, and say so."""
     keys = _keys(rows)
-    assumed, faults = {}, []
+    lengths = BY_DEFLECTION if set(BY_DEFLECTION) & set(keys) else _LENGTHS
+    assumed: dict[str, None] = {}
+    braced, faults = [], []
     for (column, _), values in rows.items():
-        for key, usual in (("code", "en-2004"), ("layout", "ring" if _is_round(values) else "corners")):
-            if key not in keys:
-                values[key], assumed[f"{key} = {usual}"] = usual, True
-        if any(key.startswith(("l0", "k1", "k2")) for key in keys) or _is_whole(values):
+        said = list(values) if is_partial else keys
+        if "code" not in keys:
+            values["code"], assumed["code = en-2004"] = "en-2004", None
+        elif "code" not in said:
+            raise InputError(f"{source}: column {column} has no code, and others have one; give --code")
+        if "layout" not in said:
+            is_spread = is_partial and "bar_diameter" not in values
+            values["layout"] = "ring" if is_round(values) else "perimeter" if is_spread else "corners"
+            assumed[f"layout = {values['layout']}"] = None
+        if is_partial:
+            values.setdefault("system", BRACED)
+        if any(key.startswith(("l0", "k1", "k2")) for key in said) or _is_whole(values):
             continue
         if "length" in values and _systems(values) <= {BRACED}:
-            values |= {"system": BRACED} | dict.fromkeys(_LENGTHS, values["length"])
-            assumed["braced columns with l0 = length"] = True
+            values |= {"system": BRACED} | dict.fromkeys(lengths, values["length"])
+            braced.append(column)
         else:
-            faults.append(f"{source}: column {column} has no effective lengths; {_CURE}")
-    refuse(faults)
+            faults.append(column)
+    if faults:
+        raise InputError(f"{source}: column {listed(faults)} has no effective lengths; {_CURE}")
+    if braced and not is_partial:
+        assumed["braced columns with l0 = length"] = None
     if assumed:
-        log.warning(f"Assumed, as {source} does not say: {'; '.join(assumed)}. Add these headers, or use --set.")
+        silent = "nothing else is given" if is_partial else f"{source} does not say"
+        log.warning(f"Assumed, as {silent}: {'; '.join(assumed)}. Add these headers, or use --set.")
+    if braced and is_partial:
+        which = "all columns" if len(braced) == len(rows) else listed(braced)
+        log.warning(
+            f"Assumed for {which}: braced, with l0 = length, since the files hold no effective lengths. That is unsafe "
+            "for a column that can sway: give its system, with l0_about_y and l0_about_z or with k1 and k2."
+        )
 
 
 def _unit(key: str) -> str:

@@ -17,6 +17,7 @@ _ROUNDING = 0.5
 _STRAIGHT = 0.01
 """A moment line is straight if it bows by less than this share of its greatest moment, and by _NOISE."""
 _NOISE = 0.05
+_BY_ITSELF = "leave it out with --skip-member, and import the program's combinations for it"
 _ASSUMED_LOADS = {
     "even": "even, where the end forces allow that. A point load would add twice as much moment",
     "point": "a single one, which gives the greatest moment that the end forces allow",
@@ -51,8 +52,11 @@ class DesignForces(NamedTuple):
     """Whether a transverse load bends it, and its greatest moment stands at both ends for that."""
 
 
-def make_internal(lines: ForceLines, areas: Floats, trust: Trust) -> None:
-    """Give the stations our signs: compression is negative, and equal moments are single curvature."""
+def make_internal(lines: ForceLines, areas: Floats, trust: Trust, has_weight: Flags) -> None:
+    """Give the stations our signs: compression is negative, and equal moments are single curvature.
+
+    Only lines that `has_weight` marks show the sign of N, since wind alone pulls as often as it pushes.
+    """
     stations, layout = lines.stations, lines.export.layout
     for key in FORCES:
         stations[key] *= -1 if key in layout.reversed else 1
@@ -65,22 +69,20 @@ def make_internal(lines: ForceLines, areas: Floats, trust: Trust) -> None:
         f"N turns from compression to tension along it, so these are not the {expected} that {layout.name} gives; "
         "export the table again, and change no signs",
     )
-    is_tie = lines.least(stations["N"]) > 0
-    if trust.compression is None and 2 * is_tie.sum() > len(is_tie):
+    is_tie = (lines.least(stations["N"]) > 0) & has_weight
+    if trust.compression is None and 2 * is_tie.sum() > has_weight.sum():
         raise InputError(
             f"{lines.export.sources[0]}: most cases are in tension, if compression is {layout.compression} as usual in "
             f"{layout.name}; give --compression negative or --compression positive"
         )
-    if (always := lines.by_member(~is_tie) == 0).any():
-        log.warning(f"Caution: in tension in every case: {lines.columns(always)}. Check the sign of N.")
+    if (always := is_tie & (lines.by_member(has_weight & ~is_tie) == 0)).any():
+        when = "in every case" if has_weight.all() else "under its permanent loads"
+        log.warning(f"Caution: in tension {when}: {lines.columns(always)}. Check the sign of N.")
 
 
 def forces_of(lines: ForceLines, trust: Trust, is_whole: Flags, starts_at_top: Flags) -> DesignForces:
     """A line that `is_whole` is designed as a whole member, and so can take an even load."""
-    axial, planes = lines.stations["N"], [_Plane(lines, "My", "Vz"), _Plane(lines, "Mz", "Vy")]
-    _check_balance(lines, planes, trust)
-    if trust.depth_along not in (None, lines.export.layout.depth_along):
-        planes.reverse()
+    axial, planes = lines.stations["N"], _balanced_planes(lines, trust)
     loads = np.array([np.where(is_whole, plane.even_load(trust.transverse_load), 0.0) for plane in planes])
     levelled = [plane.is_loaded & (load == 0) for plane, load in zip(planes, loads, strict=True)]
     ends = [plane.ends(trust.transverse_load, is_levelled) for plane, is_levelled in zip(planes, levelled, strict=True)]
@@ -88,6 +90,51 @@ def forces_of(lines: ForceLines, trust: Trust, is_whole: Flags, starts_at_top: F
         ends = [np.where(lines.is_envelope, plane.bounds(), pair) for plane, pair in zip(planes, ends, strict=True)]
     moments = np.concatenate([np.where(starts_at_top, pair, pair[::-1]) for pair in ends])
     return DesignForces(lines.least(axial), lines.greatest(axial), moments, loads, levelled[0] | levelled[1])
+
+
+def superposable_forces(lines: ForceLines, trust: Trust, is_permanent: Flags, starts_at_top: Flags) -> DesignForces:
+    """Each force is linear in the load: it has its sign, and stands at the same place in all cases of a member."""
+    planes = _balanced_planes(lines, trust)
+    has_only_ends = lines.last - lines.first == 1
+    for plane in planes:
+        is_uneven = plane.is_loaded & ~plane.is_even(trust.transverse_load)
+        lines.refuse(
+            is_uneven & has_only_ends,
+            "its shear changes, so a transverse load bends it; export stations between the ends, or give "
+            "--transverse-load even if that load is even",
+        )
+        lines.refuse(
+            is_uneven,
+            f"a transverse load that is not even bends it, and no end moments can be superposed for that; {_BY_ITSELF}",
+        )
+    loads = np.array([plane.even_load(trust.transverse_load) for plane in planes])
+    moments = np.concatenate([np.where(starts_at_top, plane.end_moments, plane.end_moments[::-1]) for plane in planes])
+    axial = _axial_at_one_end(lines, is_permanent, starts_at_top)
+    return DesignForces(axial, axial, moments, loads, np.zeros(len(axial), bool))
+
+
+def _axial_at_one_end(lines: ForceLines, is_permanent: Flags, starts_at_top: Flags) -> Floats:
+    """At the bottom, unless the permanent loads compress the top more."""
+    axial = lines.stations["N"]
+    ends = np.array([axial[lines.first], axial[lines.last]])
+    top, bottom = np.where(starts_at_top, ends, ends[::-1])
+    chosen = np.where(lines.by_member((bottom - top) * is_permanent) > _NOISE, top, bottom)
+    missed = chosen - lines.least(axial)
+    lines.refuse(
+        missed > _BALANCE * lines.greatest_by_member(abs(chosen)) + _ROUNDING,
+        lambda line: (
+            f"its compression is {missed[line]:.4g} kN greater elsewhere than at the end that the permanent loads "
+            f"compress most, so no one N can be superposed; {_BY_ITSELF}"
+        ),
+    )
+    return chosen
+
+
+def _balanced_planes(lines: ForceLines, trust: Trust) -> list["_Plane"]:
+    """The plane of the depth comes first."""
+    planes = [_Plane(lines, "My", "Vz"), _Plane(lines, "Mz", "Vy")]
+    _check_balance(lines, planes, trust)
+    return planes if trust.depth_along in (None, lines.export.layout.depth_along) else planes[::-1]
 
 
 class _Plane:
@@ -108,6 +155,11 @@ class _Plane:
         self._slack = _STRAIGHT * self._largest + _NOISE
         self.is_loaded = np.maximum(lines.greatest(abs(self._bow(self._moment))), self._shear_bow()) > self._slack
 
+    @property
+    def end_moments(self) -> Floats:
+        """At the start and at the end."""
+        return np.array([self._moment[self._lines.first], self._moment[self._lines.last]])
+
     def imbalance(self) -> Floats:
         """For each line, the greatest change of moment that the shears do not explain; 0 within the tolerance."""
         lines, rises = self._lines, np.sort([self._slope * self._step, self._next_slope * self._step], axis=0)
@@ -119,12 +171,12 @@ class _Plane:
     def even_load(self, transverse_load: str | None) -> Floats:
         """The load is positive if it adds positive moments between the ends, and 0 unless it is even."""
         lines = self._lines
-        return np.where(self.is_loaded & self._is_even(transverse_load), -lines.rise(self._slope) / lines.span, 0.0)
+        return np.where(self.is_loaded & self.is_even(transverse_load), -lines.rise(self._slope) / lines.span, 0.0)
 
     def ends(self, transverse_load: str | None, is_levelled: Flags) -> Floats:
         """The moments at start and end, or for a line that `is_levelled` the greatest moment at both."""
         lines = self._lines
-        ends = np.array([self._moment[lines.first], self._moment[lines.last]])
+        ends = self.end_moments
         has_only_ends = lines.last - lines.first == 1
         sharp = self._extreme(self._peaks(np.zeros(len(ends[0]), bool)))
         is_hidden = self.is_loaded & has_only_ends & (abs(sharp) > self._largest + self._slack)
@@ -143,7 +195,7 @@ class _Plane:
                 f"Transverse load bends {lines.columns(is_levelled)}: in these cases the greatest {self.name} along "
                 "the column stands at both ends."
             )
-        return np.where(is_levelled, self._extreme(self._peaks(self._is_even(transverse_load))), ends)
+        return np.where(is_levelled, self._extreme(self._peaks(self.is_even(transverse_load))), ends)
 
     def bounds(self) -> Floats:
         """An envelope's greatest magnitudes at start and end, or under a transverse load that of the whole line."""
@@ -158,7 +210,7 @@ class _Plane:
         is_loaded = lines.greatest(np.maximum(self._bow(size), arch / 4)) > _STRAIGHT * peak + _NOISE
         return np.where(is_loaded, np.maximum(peak, lines.greatest(size)), [size[lines.first], size[lines.last]])
 
-    def _is_even(self, transverse_load: str | None) -> Flags:
+    def is_even(self, transverse_load: str | None) -> Flags:
         return self._may_be_even() & ((self._lines.last - self._lines.first > 1) | (transverse_load == "even"))
 
     def _bow(self, values: Floats) -> Floats:

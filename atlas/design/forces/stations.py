@@ -12,9 +12,10 @@ import numpy as np
 
 from atlas.design.forces.export import INDICES, PLACES, STATION, Export, ExportedCase, Stations
 from atlas.design.forces.finding import ExportedFile, ForceTable, RowBatch
-from atlas.design.forces.layouts import Layout, matched, parts_of
+from atlas.design.forces.layouts import Layout, any_matched, matched, parts_of
 from atlas.design.forces.model import FrameModel, Texts, label_of
-from atlas.design.forces.staad_input import entries_in
+from atlas.design.forces.modelled import ModelledMember
+from atlas.design.forces.staad_input import commands_in, entries_in
 from atlas.tabular.fields import Dialect
 from atlas.tabular.grid import Row
 from atlas.tabular.header import Header
@@ -26,6 +27,7 @@ from atlas.tools.problems import InputError
 MOST_STATIONS = 5_000_000
 
 _OF_A_CASE = ("case", "load_case", "variant", "type", "step", "table", "description")
+_OF_A_MEMBER = ("width", "depth", "area", "length", "material", "use", "storey", "label")
 _MOST_FAULTS = 50
 
 log = logging.getLogger("atlas")
@@ -99,6 +101,8 @@ class _Collector:
         indices = np.array([cases.setdefault(self._case(cells), len(cases)) for cells in self._cases])
         stations["case"] = indices[stations["case"]]
         names = zip(self._members, self._aliases, strict=True)
+        model, layout = self.model, self._layout
+        axes = model.saying(layout.other_axes)
         return Export(
             layout=self._layout,
             stations=stations,
@@ -107,15 +111,21 @@ class _Collector:
             aliases=self._aliases,
             cases=list(cases),
             summaries=self._summaries,
-            other_axes=next((table.other_axes for table in self._tables if table.other_axes), ""),
-            has_turned_axes=any(table.has_turned_axes for table in self._tables),
-            profiles=[self.model.profile_of([member, *sorted(aliases)]) for member, aliases in names],
+            other_axes=next(
+                (table.other_axes for table in self._tables if table.other_axes), axes and f"the model says '{axes}'"
+            ),
+            has_turned_axes=any(table.has_turned_axes for table in self._tables)
+            or bool(matched(layout.turned_axes, axes)),
+            model=model,
+            modelled=[ModelledMember(model, model.about_member([name, *sorted(aliases)])) for name, aliases in names],
         )
 
     def take_model(self, file: ExportedFile) -> None:
         self.model.take_listings(file.other_grids, file.path.stem)
-        for texts in entries_in(file.printed, self._members):
-            self.model.take(texts)
+        commands = commands_in(file.printed)
+        self.model.lines += commands
+        for subject, texts in entries_in(commands, list(self._members)):
+            self.model.take(subject, texts)
 
     def take(self, table: ForceTable) -> None:
         if table.layout is not self._layout:
@@ -212,19 +222,22 @@ class _Collector:
 
     def _take_section(self, member: str, row: Row, texts: Texts, columns: _StationColumns) -> None:
         """What a member's first row says of it."""
-        section: Texts = {role: texts[role] for role in ("width", "depth") if role in texts}
+        section: Texts = {role: texts[role] for role in _OF_A_MEMBER if role in texts}
         if self._layout.has_sizes_in_remark:
             section["sizes"] = str(row.cell(max(row.filled())))
         if section:
-            units = {f"{column.key}_unit": column.unit or "" for column in columns.header.columns}
-            self.model.take(section | units | {"member": member})
+            units = {
+                f"{column.key}_unit": column.unit or "" for column in columns.header.columns if column.key in section
+            }
+            self.model.take("member", section | units | {"member": member})
 
     def _case(self, cells: tuple[str | None, ...]) -> ExportedCase:
         texts = {role: cell for role, cell in zip(_OF_A_CASE, cells, strict=True) if cell}
         name = texts.get("case") or texts["load_case"]
         texts = self.model.about_case(name) | texts
         layout, variant, description = self._layout, texts.get("variant", ""), texts.get("description", "")
-        return ExportedCase(name, variant, layout.kind_of(texts), description, *layout.extreme_of(texts))
+        is_linear = not any_matched(layout.not_linear, texts)
+        return ExportedCase(name, variant, layout.kind_of(texts), description, *layout.extreme_of(texts), is_linear)
 
 
 def _as_a_number(member: str) -> tuple[str, ...]:

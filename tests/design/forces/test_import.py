@@ -145,7 +145,8 @@ def test_other_units_are_converted(tmp_path, name, unit, factor):
     ],
 )
 def test_a_doubtful_table_is_refused(tmp_path, name, replacements, message):
-    ran = imported([edited(tmp_path, name, *replacements)])
+    sections = EXPORTS / ("sections-femdesign.csv" if "femdesign" in name else "sections.csv")
+    ran = imported([edited(tmp_path, name, *replacements)], sections=sections)
     assert (ran.status, ran.out) == (2, "") and message in ran.err
 
 
@@ -261,6 +262,8 @@ def test_an_input_is_never_overwritten(tmp_path):
     assert (tmp_path / "s.csv").read_text() == SECTION
 
 
-def test_a_side_that_is_to_be_found_is_passed_on_as_typed(tmp_path):
-    (row,) = rows_of(import_rows(tmp_path, line(STRAIGHT), sections=SECTION.replace(",50,", ",Auto,")))
-    assert (row["b [cm]"], row["h [cm]"]) == ("30", "auto")
+def test_the_headers_of_a_schedule_are_passed_on_as_typed(tmp_path):
+    typed = {"h [cm]": "auto", "exposure": "XC4 XD1", "life": "100", "storey": "EG", "link_diameter [mm]": "10"}
+    sections = f"column,b [cm],concrete,length [m],{','.join(typed)}\nA,30,C30/37,4,{','.join(typed.values())}\n"
+    (row,) = rows_of(import_rows(tmp_path, line(STRAIGHT), sections=sections))
+    assert row.items() >= typed.items()
