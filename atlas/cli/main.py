@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from atlas.cli import building, deflecting, designing, importing, reading, rules, slabs, starting
+from atlas.cli import building, combining, deflecting, designing, importing, reading, rules, slabs, starting
 from atlas.cli.options import with_groups
 from atlas.tools.collecting import collect_seldom
 from atlas.tools.files import is_full_disk
@@ -21,7 +21,7 @@ app = typer.Typer(add_completion=False, no_args_is_help=True, rich_markup_mode=N
 for command in (
     *(building.build, building.sweep, building.errors, building.render, building.site, building.steps, starting.init),
     *(reading.info, reading.query, reading.export, reading.chart, designing.capacity, designing.design),
-    *(deflecting.deflection, slabs.slab, rules.rules, rules.sign),
+    *(combining.combine, deflecting.deflection, slabs.slab, rules.rules, rules.sign),
 ):
     app.command()(with_groups(command))
 app.command("import")(with_groups(importing.import_forces))

@@ -21,6 +21,7 @@ from atlas.tools.files import check_output, write_whole
 from atlas.tools.problems import InputError
 
 _TEMPLATE = Path(__file__).parent.parent / "design" / "template.csv"
+_LOADS_TEMPLATES = [_TEMPLATE.parent / "loads" / name for name in ("loads.csv", "sections.csv")]
 _OTHER_TABLES = (".xls", ".xlsm", ".xlsb", ".ods", ".tsv", ".txt")
 
 log = logging.getLogger("atlas")
@@ -31,22 +32,26 @@ def init(
         str,
         Argument(
             help="A shipped config to copy, a name for a new config, NAME.csv or NAME.xlsx for a schedule, "
-            "'annex' for a national annex, or a name such as fr.po for a language."
+            "'loads' for a table of loads with its sections, 'annex' for a national annex, or a name such as "
+            "fr.po for a language."
         ),
     ] = "atlas",
     code: CodeName = None,
     language: Language = None,
 ) -> None:
-    """Write a commented config, a template schedule, an annex or the texts of a language, to start from."""
+    """Write a commented config, a template of a schedule or of loads, an annex or a language, to start from."""
     if names_file(name, LANGUAGE_SUFFIX):
         _init_language(Path(name.strip()), code, language)
         return
-    path = Path("schedule.csv" if name == "schedule" else name)
+    path = Path(f"{name}.csv" if name in ("schedule", "loads") else name)
     if path.suffix.lower() not in (".toml", ".csv", ".xlsx", *_OTHER_TABLES):
         path = Path(f"{name}.toml")
     suffix = path.suffix.lower()
     if suffix == ".toml" and path.stem.lower() == "annex":
         _init_annex(path, code, language)
+        return
+    if suffix != ".toml" and path.stem.lower() == "loads":
+        _init_loads(path, code, language)
         return
     if suffix == ".toml":
         path, content = _config_to_copy(path, code, language)
@@ -56,7 +61,7 @@ def init(
         content = _TEMPLATE.read_bytes()
     _check_new(path, *([".toml"] if suffix == ".toml" else [".xlsx", ".csv"]))
     if suffix == ".xlsx":
-        path = _copy_as_workbook(_TEMPLATE, path)
+        path = _copy_as_workbook(_TEMPLATE, path, "schedule")
     else:
         write_whole(path, content)
     log.info(f"Wrote {path}. Edit it, and run:  atlas {'build' if suffix == '.toml' else 'design'} {path}")
@@ -66,6 +71,24 @@ def _check_new(path: Path, *suffixes: str) -> None:
     check_output("init", path, *suffixes)
     if path.exists():
         raise InputError(f"{path} exists already and is left as it is; choose another name")
+
+
+def _init_loads(path: Path, code: str | None, language: str | None) -> None:
+    if code is not None or language is not None:
+        raise InputError(f"{path}: --code and --language go with a config; the sections have the code in each row")
+    paths = [path, path.with_stem("sections")]
+    for target in paths:
+        _check_new(target, ".xlsx", ".csv")
+    for template, target in zip(_LOADS_TEMPLATES, paths, strict=True):
+        if target.suffix.lower() == ".xlsx":
+            _copy_as_workbook(template, target, template.stem)
+        else:
+            write_whole(target, template.read_bytes())
+    loads, sections = paths
+    log.info(
+        f"Wrote {loads} and {sections}. Edit them, and run:  atlas combine {loads} --sections {sections} --out "
+        f"{path.with_stem('combinations')}"
+    )
 
 
 def _init_annex(path: Path, code: str | None, language: str | None) -> None:
@@ -114,11 +137,11 @@ def _config_to_copy(path: Path, code: str | None, language: str | None) -> tuple
     return path.with_stem(config.name) if path.stem == original else path, text.encode()
 
 
-def _copy_as_workbook(source: Path, path: Path) -> Path:
+def _copy_as_workbook(source: Path, path: Path, sheet: str) -> Path:
     from atlas.tabular.output import Cell, Report, write_workbook
 
     def typed(text: str) -> Cell:
         return float(text) if re.fullmatch(r"-?\d+(\.\d+)?", text) else text or None
 
     header, *rows = csv.reader(source.read_text("utf-8-sig").splitlines())
-    return write_workbook([Report("schedule", header, [[typed(text) for text in row] for row in rows])], path)
+    return write_workbook([Report(sheet, header, [[typed(text) for text in row] for row in rows])], path)
