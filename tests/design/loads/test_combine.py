@@ -11,6 +11,7 @@ from atlas.members.case_names import characteristic_names
 from atlas.members.units import US
 from atlas.tabular.records import Dialect, read_table
 from tests.conftest import command, written
+from tests.design.forces.models import alone, etabs, saf
 from tests.design.loads.tables import ACI, BOTTOM, LOADS, TOP, N, by_case, combine, design, loads_of, rows_of
 
 
@@ -224,6 +225,19 @@ def test_one_section_serves_all_storeys_that_have_none(tmp_path):
     places = {(*case.place[:2], case.h) for case in read_as_design_does(tmp_path, ran)}
     assert places == {("C1", "EG", 0.4), ("C1", "1", 0.3), ("C1", "2", 0.3)}
     assert "no loads for C2" in ran.err
+
+
+@pytest.mark.parametrize("model", [etabs, saf])
+def test_imported_load_cases_give_the_combination_of_the_program_among_others(tmp_path, model):
+    path = model(tmp_path)
+    ran = combine(tmp_path, alone(path, "--characteristic", "--category", "Live=B").out, section=None)
+    ours = read_as_design_does(tmp_path, ran)
+
+    def forces(case):
+        return case.force, *(moment for plane in case.planes for moment in (plane.top, plane.bottom))
+
+    for theirs in read_as_design_does(tmp_path, alone(path)):
+        assert pytest.approx(forces(theirs), abs=1e-3) in [forces(case) for case in ours if case.name == theirs.name]
 
 
 def test_both_tables_may_be_sheets_of_one_workbook(tmp_path):
