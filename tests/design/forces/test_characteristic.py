@@ -3,8 +3,9 @@
 import numpy as np
 import pytest
 
+from tests.conftest import command
 from tests.design.forces.models import COMBINATION, LOADS, alone, etabs, etabs_cases, etabs_forces, saf
-from tests.design.forces.test_import import FORCES, STRAIGHT, import_rows, line, rows_of
+from tests.design.forces.test_import import FORCES, STRAIGHT, forces_in, import_rows, line, rows_of
 
 OFFICES = "--characteristic", "--category", "Live=B"
 WINDY = LOADS | {"WindX": (60, 0, 55, -45, -2, 3, 12.0)}
@@ -37,6 +38,17 @@ def test_the_cases_add_up_to_the_combination_of_the_program(tmp_path, model, opt
         forces = forces_of(cases, column, titles)
         summed = sum(factor * forces[name] for name, factor in COMBINATION.items())
         assert summed == pytest.approx(forces_of(combinations, column, titles)["ULS"], abs=1e-3)
+
+
+@pytest.mark.parametrize("model", [etabs, saf, lambda folder: saf(folder, WINDY)])
+def test_atlas_combine_finds_the_combination_of_the_program(tmp_path, model):
+    path, loads = model(tmp_path), tmp_path / "loads.xlsx"
+    assert alone(path, *OFFICES, "--out", loads).status == 0
+    combined = rows_of(command("combine", loads, "--format", "csv"))
+    for row in rows_of(alone(path)):
+        own = pytest.approx(forces_in([row]), abs=1e-3)
+        (found,) = (each for each in combined if each["column"] == row["column"] and forces_in([each]) == own)
+        assert all(found[title] == cell for title, cell in row.items() if title not in ("case", *FORCES))
 
 
 def test_etabs_gives_all_categories_but_that_of_an_imposed_load(tmp_path):

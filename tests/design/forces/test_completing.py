@@ -35,6 +35,26 @@ def test_an_etabs_workbook_gives_its_columns(tmp_path):
     assert "Left out as not of concrete: Story2 C9." in ran.err and ran.err.count("braced, with l0 = length") == 1
 
 
+def test_the_tables_of_older_versions_of_etabs_are_read(tmp_path):
+    sheets = {
+        "Frame Assignments - Summary": [
+            ["Story", "Label", "Unique Name", "Design Type", "Length", "Analysis Section", "Design Section"],
+            [None, None, None, None, "mm"],
+            ["Story1", "C1", 11, "Column", 4000, "K1", "K2"],
+        ],
+        "Frame Sections": [
+            ["Name", "Material", "Shape", "t3", "t2"],
+            [None, None, None, "mm", "mm"],
+            ["K1", "4000Psi", "Concrete Rectangular", 500, 300],
+        ],
+        "Material Properties - Concrete": [["Name", "E", "Fc"], [None, "MPa", "MPa"], ["4000Psi", 24856, 27.58]],
+        "Column Forces": [[*row[:4], *row[5:]] for row in models.etabs_forces()],
+    }
+    ran = alone(models.saved(tmp_path / "old.xlsx", sheets), "--case", "ULS", "--skip-unlisted")
+    assert cells_of(ran) == {"Story1 C1": "rectangle 30 50 C27.5 4 perimeter"}
+    assert "without a section: 21, 12, 29." in ran.err
+
+
 def test_a_saf_workbook_gives_its_columns_and_they_are_designed_as_they_stand(tmp_path):
     ran = alone(saf(tmp_path))
     assert cells_of(ran, (*SECTION, "storey", "My_top [kNm]")) == {
