@@ -60,6 +60,8 @@ def loads_of(columns: Columns, choice: CaseChoice, loads: LoadChoice, trust: Tru
         f"The table has {len(rows):,} load cases of {len(sections.cells):,} columns, for 'atlas combine'. N is that of "
         "the end which the permanent loads compress most."
     )
+    if (pulled := forces.least_axial.round(DECIMALS) > 0).any():
+        log.info(f"A load case pulls at {lines.columns(pulled)}: give 'atlas combine' --compression negative.")
     return Report("loads", ["column", "case", *Classed._fields, *sections.header, *map(title_of, keys)], rows)
 
 

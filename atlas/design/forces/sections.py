@@ -97,11 +97,6 @@ class TypedSections(NamedTuple):
     """The columns that have a side from the model."""
 
 
-def read_sections(path: Path, given: Mapping[str, str], dialect: Dialect, out: Path | None = None) -> Sections:
-    """`given` holds for the columns that have no value of their own. `out` is the file that the schedule goes to."""
-    return sections_of(typed_sections(path, given, dialect), out)
-
-
 def typed_sections(path: Path | None, given: Mapping[str, str], dialect: Dialect) -> TypedSections:
     fields = SECTION_FIELDS | {"column": FIELDS["column"]}
     table = read_table(path, fields, dialect, MOST_ROWS) if path else Table([], [], [])
@@ -113,7 +108,7 @@ def typed_sections(path: Path | None, given: Mapping[str, str], dialect: Dialect
 
 
 def sections_of(typed: TypedSections, out: Path | None = None) -> Sections:
-    """Each record has a `column`, and may have a `case`."""
+    """Each record has a `column`, and may have a `case`. `out` is the file that the schedule goes to."""
     path, shared = typed.source, typed.common
     rows: dict[RowKey, dict[str, Any]] = {}
     faults, places, starts = [], {}, {}

@@ -115,7 +115,7 @@ def test_cases_that_pull_keep_their_signs_and_their_station(tmp_path):
     pulls = [line([(0, 30, 0, 0), (4, 31, 0, 0)], case=f"Q{number}", kind="LinStatic") for number in (1, 2)]
     ran = import_rows(tmp_path, DEAD + "".join(pulls), *BY_HAND[:-1], "Q*=b, exclusive")
     assert [row["N [kN]"] for row in rows_of(ran)] == ["-520", "30", "30"]
-    assert classes_of(ran)["Q2"] == "B imposed exclusive"
+    assert classes_of(ran)["Q2"] == "B imposed exclusive" and "'atlas combine' --compression negative" in ran.err
 
 
 @pytest.mark.parametrize(
