@@ -17,7 +17,7 @@ from atlas.books.common.chart import SMALL_PANEL, Chart
 from atlas.books.common.printing.booklet import notes_table
 from atlas.books.common.printing.loads import Load
 from atlas.design import sketch
-from atlas.design.designs import OK, CaseDesign, ColumnDesign
+from atlas.design.designs import OK, ColumnDesign
 from atlas.design.existing import WHAT_IS_CHECKED
 from atlas.design.labels import CHECK_SIGNS, CaseLabels
 from atlas.design.links import links_in_words
@@ -25,7 +25,7 @@ from atlas.design.methods.aci import data as aci
 from atlas.design.methods.choice import METHODS, pictures_of, steps_of
 from atlas.design.proof.frame import UNTITLED, FramedDocument
 from atlas.design.results import bars_in_words, column_cautions
-from atlas.design.steps import Step
+from atlas.design.steps import SHARED_METHOD, Step
 from atlas.design.title_block import TitleBlock
 from atlas.design.words import figure, name, rounded_up, word
 from atlas.paper.booklet.binding import write_pdf
@@ -37,25 +37,9 @@ from atlas.paper.edition import Edition
 from atlas.paper.markup import verbatim
 from atlas.register.printing.standing import standings
 from atlas.register.usage import use_of_case
-from atlas.tools.phrases import Phrase
 from atlas.tools.workers import Workers
 
 _CASE_WIDTH = 18.0
-
-_METHOD = (
-    Phrase(
-        "**End sections.** Their own first-order moments, with the parabola and without creep. The EN codes add "
-        "*N* e_{i}, and also raise each moment in turn to |*N*| e_{0}."
-    ),
-    Phrase(
-        "**Steel.** The greatest ω of the checks, but no less than the least reinforcement. Chosen and given bars "
-        "are checked singly, and for size, cover and spacing. Fire is not checked."
-    ),
-    Phrase(
-        "**Utilisation** is one over the factor by which all forces can grow together. γ is the global safety "
-        "factor, which only DIN 1045:1988 has."
-    ),
-)
 
 
 def write_sheet(
@@ -68,21 +52,13 @@ def write_sheet(
 ) -> Path:
     subject = [Run(edition.say("Column design: ")), *literal(source)]
     labels = CaseLabels([case.case for design in designs for case in design.cases], edition, charts_mix_columns=False)
-    designs = [_renamed(design, labels) for design in designs]
+    designs = [labels.renamed_column(design) for design in designs]
     story = _summary(designs, edition)
     for number, design in enumerate(designs, 1):
         story += [PageBreak(), *_ColumnSheet(design, number, labels, edition).story()]
     document = FramedDocument(edition, subject, title)
     document.build(story)
     return write_pdf(document, path, workers)
-
-
-def _renamed(column: ColumnDesign, labels: CaseLabels) -> ColumnDesign:
-    def renamed(design: CaseDesign) -> CaseDesign:
-        return design._replace(case=labels.renamed(design.case), others=tuple(map(renamed, design.others)))
-
-    cases = {design.case.row: renamed(design) for design in column.cases}
-    return column._replace(cases=list(cases.values()), governing=cases[column.governing.case.row])
 
 
 def _summary(designs: list[ColumnDesign], edition: Edition) -> list[Any]:
@@ -106,7 +82,7 @@ def _summary(designs: list[ColumnDesign], edition: Edition) -> list[Any]:
     uses = (use_of_case(each.case) for design in designs for case in design.cases for each in case.by_each_method)
     shown = (each for design in designs for case in design.cases for each in case.by_each_method)
     methods = dict.fromkeys(METHODS[by_method.case.method].description for by_method in shown)
-    points = (point for design in designs for point in (aci.METHOD if design.governing.case.aci else _METHOD))
+    points = (point for design in designs for point in (aci.METHOD if design.governing.case.aci else SHARED_METHOD))
     return [
         *chapter("summary", say("Summary")),
         table(rows, (30, 28, 17, 45, 19, type_area(edition)[0] - 139), "llrlrl"),

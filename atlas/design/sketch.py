@@ -4,19 +4,18 @@ import numpy as np
 
 from atlas.design.designs import Built
 from atlas.design.drawing.outlines import section_outline
+from atlas.design.drawing.section import draw_outline
 from atlas.design.words import word
 from atlas.mechanics.columns.ends import Pair
 from atlas.members.load_case import LoadCase
-from atlas.paper.charts.canvas import Box, Canvas, Pen
+from atlas.paper.charts.canvas import Canvas, Pen
 from atlas.paper.charts.dimensions import level_dimension, upright_dimension
-from atlas.paper.charts.type import MM_A_POINT
 from atlas.paper.edition import Edition
 
 HEIGHT = 52.0
 
 _LONGER_SIDE = 32.0
-_OUTLINE, _STEEL, _SWAY, _CONCRETE = Pen(0.8), Pen(1.6), Pen(0.7), 0.9
-_THINNEST_LINK, _LINK_GREY, _LEAST_RADIUS = 0.4, 0.4, 0.3
+_STEEL, _SWAY = Pen(1.6), Pen(0.7)
 _TEXT, _LEADING = 8.5, 3.9
 
 
@@ -25,26 +24,10 @@ def draw_built(canvas: Canvas, case: LoadCase, built: Built | None, centre: Pair
 
     Steel that is known only by its area is drawn as the layout has it.
     """
-    draw_concrete(canvas, case, centre, scale)
     outline = section_outline(case, built)
-    for bent in outline.bent_bars:
-        pen = Pen(max(scale * bent.diameter / MM_A_POINT, _THINNEST_LINK), _LINK_GREY)
-        canvas.lines([centre + scale * bent.points], pen)
-    for bar in outline.bars:
-        radius = max(scale * bar.diameter / 2, _LEAST_RADIUS)
-        canvas.circle(centre[0] + scale * bar.y, centre[1] + scale * bar.z, radius, fill=0)
+    draw_outline(canvas, outline, *centre, scale)
     if not outline.bars:
         draw_layout(canvas, case, centre, scale)
-
-
-def draw_concrete(canvas: Canvas, case: LoadCase, centre: Pair, scale: float, fill: float | None = _CONCRETE) -> None:
-    (x, y), width, height = centre, scale * case.b, scale * case.h
-    if case.column.is_round:
-        canvas.circle(x, y, width / 2, fill, _OUTLINE)
-        if case.column.hole:
-            canvas.circle(x, y, case.column.hole * width / 2, 1, _OUTLINE)
-    else:
-        canvas.rectangle(Box(x - width / 2, y - height / 2, width, height), fill, _OUTLINE)
 
 
 def draw_layout(canvas: Canvas, case: LoadCase, centre: Pair, scale: float) -> None:

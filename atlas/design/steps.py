@@ -17,6 +17,22 @@ from atlas.tools.phrases import Phrase
 Lines = list[tuple[str, Check, Need]]
 """The checks of one case as a table lists them, each with its title."""
 
+SHARED_METHOD = (
+    Phrase(
+        "**End sections.** Their own first-order moments, with the parabola and without creep. The EN codes add "
+        "*N* e_{i}, and also raise each moment in turn to |*N*| e_{0}."
+    ),
+    Phrase(
+        "**Steel.** The greatest ω of the checks, but no less than the least reinforcement. Chosen and given bars "
+        "are checked singly, and for size, cover and spacing. Fire is not checked."
+    ),
+    Phrase(
+        "**Utilisation** is one over the factor by which all forces can grow together. γ is the global safety "
+        "factor, which only DIN 1045:1988 has."
+    ),
+)
+"""What all European methods have in common."""
+
 _ABOUT = ("*y*", "*z*")
 _COMPARED = Phrase(
     "The method in bold has designed the column; the others, whose steps follow, change nothing. All have the "

@@ -7,6 +7,7 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from atlas.design.designs import CaseDesign, Variant
+from atlas.design.methods.working import Working
 from atlas.design.steps import Step
 from atlas.mechanics.columns.cases import compile_engine
 from atlas.members.checks import BaseMoments, Check, Need, Trial
@@ -79,6 +80,10 @@ class Method(ABC):
     @abstractmethod
     def steps(self, designs: list[CaseDesign], edition: Edition) -> list[Step]:
         """The sheet's tables for these cases of one column, between its load cases and its results."""
+
+    @abstractmethod
+    def working(self, member: Check, omega: float, edition: Edition) -> Working:
+        """What a column's own page shows of one member."""
 
     def pictures(self, designs: list[CaseDesign], edition: Edition) -> list[Picture]:
         """The sheet's drawings for these cases of one column, after its tables."""

@@ -8,10 +8,22 @@ import numpy as np
 
 from atlas.design.designs import CaseDesign
 from atlas.design.methods.method import Method
+from atlas.design.methods.working import (
+    MILLIMETRE,
+    Working,
+    first_order_row,
+    imperfection_row,
+    plain_row,
+    total_row,
+    unit_row,
+)
 from atlas.design.steps import Lines, Step, case_heads, checks_step, figures, lead, slenderness_step, titled_checks
+from atlas.mechanics.columns.cases import cases_of
 from atlas.mechanics.columns.searches import OMEGA_TOLERANCE
+from atlas.mechanics.columns.states import deflected_shape_of
 from atlas.members.checks import MEMBER, BaseMoments, Check, Need, Trial, model_column_checks
 from atlas.members.load_case import LoadCase
+from atlas.members.moments import imperfection
 from atlas.members.solving import exact_base_moments, exact_needs, exact_trial
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats
@@ -49,6 +61,26 @@ class ModelColumn(Method):
         )
         checks = checks_step(designs, edition, _with_first_day, note)
         return [slenderness_step(designs, edition), _moments(designs, edition), checks]
+
+    def working(self, member: Check, omega: float, edition: Edition) -> Working:
+        say, case = edition.say, member.case
+        state = deflected_shape_of(member.column, cases_of(member.column, omega=[omega], **member.loads))
+        plane = np.array([-state.strain[0, -1], state.kappa_y[0, -1], state.kappa_z[0, -1]])
+        sides, first_order = np.array([case.h, case.b]), member.factor * np.array(member.moments)
+        total = np.multiply(case.moment_units, [state.mu_y_total[0, -1], state.mu_z_total[0, -1]])
+        deflection = sides * [state.head_z[0], state.head_y[0]]
+        # The imperfection is shown as it acted: in one direction only, or turned towards the moment.
+        acted = (total - first_order) / (-member.factor * case.force) - deflection
+        nominal = [imperfection(case, each) for each in case.planes]
+        is_plain = member.column.imperfection == "both" and not case.tilt_turns
+        rows = [
+            first_order_row(edition, case, first_order),
+            imperfection_row(edition, case, nominal if is_plain or np.isnan(acted).any() else acted.clip(0)),
+            plain_row(edition, say("Greatest curvature 1/*r*") + " [1/km]", plane[1:] / sides, 2, "general_method"),
+            unit_row(edition, say("Deflection e_{2}"), deflection, MILLIMETRE, "general_method"),
+            total_row(edition, total, "general_method"),
+        ]
+        return Working(rows, (total[0], total[1]), None if member.column.rules.two_laws else plane)
 
 
 def _without_creep(member: Check) -> Check:

@@ -8,8 +8,8 @@ import numpy as np
 
 from atlas.design.designs import CaseDesign, worst_first
 from atlas.design.methods.aci.steps import shown_ratio, state_of
+from atlas.design.methods.aci.surface import along
 from atlas.design.words import rounded_up
-from atlas.mechanics.columns.aci.strength import strength
 from atlas.members.checks import LIMIT
 from atlas.paper.booklet.names import Labels
 from atlas.paper.charts.canvas import Canvas
@@ -21,8 +21,6 @@ from atlas.paper.edition import Edition
 HEIGHT = 112.0
 
 _LEFT, _WIDTH, _CAPTION = 17.0, 120.0, 12.0
-_RAYS = np.linspace(0, np.pi, 361)
-_USUAL_ARM = 0.2
 
 
 def diagram_of(designs: list[CaseDesign], edition: Edition) -> Callable[[Canvas], None]:
@@ -32,11 +30,8 @@ def diagram_of(designs: list[CaseDesign], edition: Edition) -> Callable[[Canvas]
     at = max((at for at, check in enumerate(design.checks) if check.name != LIMIT), key=lambda at: state.used[at])
     stands = bool(np.isfinite(state.used[at]))
     y, z = np.multiply(design.checks[at].moments, state.delta[at] if stands else 1.0).tolist()
-    turn = atan2(z / case.b, y / case.h)
-    arms = _USUAL_ARM * np.outer(np.sin(_RAYS), [np.cos(turn), np.sin(turn)])
-    found = strength(case.column, np.full(len(_RAYS), ratio), np.column_stack([np.cos(_RAYS), arms]))
-    force = case.force_unit * np.cos(_RAYS) / units.force.size
-    moment = case.force_unit * np.hypot(*(arms * [case.h, case.b]).T) / units.moment.size
+    force, moment, found = along(case, ratio, (y, z))
+    force, moment = force / units.force.size, moment / units.moment.size
     curves = [
         Curve(found.design * moment, found.design * force, "φP_{n}, φM_{n}", heavy=True),
         Curve(found.nominal * moment, found.nominal * force, "P_{n}, M_{n}", dashed=1, needs_label=True),

@@ -7,7 +7,9 @@ import numpy as np
 from atlas.design.designs import CaseDesign
 from atlas.design.methods.aci.solving import AciChecks
 from atlas.design.methods.aci.steps import aci_steps
+from atlas.design.methods.aci.working import aci_working
 from atlas.design.methods.method import Method, Picture
+from atlas.design.methods.working import Working
 from atlas.design.steps import Step
 from atlas.mechanics.codes import aci
 from atlas.mechanics.columns.aci.checking import MOST_RATIO, least_ratio
@@ -96,6 +98,9 @@ class Aci(Method):
 
     def steps(self, designs: list[CaseDesign], edition: Edition) -> list[Step]:
         return aci_steps(designs, edition)
+
+    def working(self, member: Check, omega: float, edition: Edition) -> Working:
+        return aci_working(member, omega, edition)
 
     def pictures(self, designs: list[CaseDesign], edition: Edition) -> list[Picture]:
         # The panels load scipy, which every worker of a schedule would otherwise wait for.

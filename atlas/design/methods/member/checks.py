@@ -8,8 +8,10 @@ import numpy as np
 from atlas.design.methods.member.supports import length_of, stiffness
 from atlas.mechanics.columns.ends import Pair, section_of
 from atlas.mechanics.columns.member.batch import MemberBatch
+from atlas.mechanics.columns.member.model import segments_of
 from atlas.mechanics.columns.member.spans import BendingPlane, Loaded, member_cases
 from atlas.mechanics.columns.member.states import MemberDeflection, shapes_of
+from atlas.mechanics.columns.states import planes_of
 from atlas.members.checks import MEMBER, SPAN, Check, end_checks
 from atlas.members.load_case import LoadCase, Plane
 from atlas.members.solving import Batched
@@ -82,6 +84,13 @@ def real_shapes(members: Sequence[Check], omega: Floats) -> list[MemberDeflectio
         ]
 
     return by_group(members, (id(check.column) for check in members), of_one_column)
+
+
+def station_planes(member: Check, omega: float) -> Floats:
+    """[station, 3]: the strain planes that go with `real_shapes`."""
+    cases = member_cases([_loaded(member)])
+    cases["omega"] = omega
+    return planes_of(MemberBatch([member.column]), cases, segments_of(member.column) + 1)[0]
 
 
 def critical_station(case: LoadCase, shape: MemberDeflection) -> int:

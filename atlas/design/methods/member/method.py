@@ -8,7 +8,9 @@ from atlas.design.methods.member.drawing import drawings_of
 from atlas.design.methods.member.steps import member_steps
 from atlas.design.methods.member.stiffer import with_stiffer_springs
 from atlas.design.methods.member.supports import supported_length
+from atlas.design.methods.member.working import member_working
 from atlas.design.methods.method import Method, Picture
+from atlas.design.methods.working import Working
 from atlas.design.steps import Step
 from atlas.mechanics.columns.cases import compile_with_members
 from atlas.members.checks import MEMBER, NO_MOMENTS, SPAN, BaseMoments, Check, Need, Trial
@@ -81,6 +83,9 @@ class WholeMember(Method):
 
     def steps(self, designs: list[CaseDesign], edition: Edition) -> list[Step]:
         return member_steps(designs, edition)
+
+    def working(self, member: Check, omega: float, edition: Edition) -> Working:
+        return member_working(member, omega, edition)
 
     def pictures(self, designs: list[CaseDesign], edition: Edition) -> list[Picture]:
         return drawings_of(designs, edition)

@@ -13,6 +13,8 @@ from atlas.design.methods.method import Method
 from atlas.design.methods.nominal.steps import nominal_steps
 from atlas.design.methods.nominal.variants import shorter_members, with_constant_moment
 from atlas.design.methods.nominal.ways import Ways
+from atlas.design.methods.nominal.working import nominal_working
+from atlas.design.methods.working import Working
 from atlas.design.steps import Step
 from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.codes.simplified import (
@@ -105,3 +107,6 @@ class Nominal(Method):
 
     def steps(self, designs: list[CaseDesign], edition: Edition) -> list[Step]:
         return nominal_steps(self.name, designs, edition)
+
+    def working(self, member: Check, omega: float, edition: Edition) -> Working:
+        return nominal_working(self.name, member, omega, edition)

@@ -1,0 +1,93 @@
+"""The second step of a column's page: from the governing combination to its total moments."""
+
+from collections.abc import Iterator
+from math import nan
+
+from atlas.design.methods.working import MILLIMETRE, Row, plain_row, unit_row
+from atlas.design.proof.findings import Findings
+from atlas.design.proof.flow import SIZE, Flow, name_lines
+from atlas.design.words import word
+from atlas.members import moments
+from atlas.members.aci_checks import directions_of
+from atlas.members.checks import ECCENTRICITY, LIMIT, MEMBER
+from atlas.members.load_case import LoadCase
+from atlas.paper.edition import Edition
+
+
+def forces_step(flow: Flow, case: LoadCase, findings: Findings | None) -> None:
+    """`case` is as the schedule gives it."""
+    edition, say, units = flow.edition, flow.edition.say, case.sheet_units
+    is_service = case.column.rules.global_safety is not None
+    title = say("Governing combination, service loads") if is_service else say("Governing combination, design values")
+    flow.heading(title, 2)
+    for line in name_lines(case.case, SIZE, flow.width, "bold"):
+        flow.line(line)
+    if case.aci:
+        flow.rows([unit_row(edition, say("Axial force P_{u}"), [-case.force], units.force)])
+    else:
+        label = say("Axial force") + (" *N*" if is_service else " N_{Ed}")
+        flow.rows([unit_row(edition, label, [case.force], units.force)])
+    flow.rows([Row("", [say("about {axis}", axis=f"*{axis}*") for axis in "yz"])])
+    flow.rule()
+    flow.rows(_ends(case, edition))
+    if case.is_slender:
+        flow.rows(_slenderness(case, findings, edition))
+    if not findings:
+        return
+    check = findings.proof.check
+    is_of_member = check.name in (MEMBER, LIMIT)
+    if is_service:
+        flow.rows([plain_row(edition, say("Safety factor γ, on all that follows"), [check.factor], 2, "global_safety")])
+        flow.rows([unit_row(edition, "N_{Ed} = γ *N*", [-findings.force], units.force)])
+    if findings.working:
+        flow.rows(findings.working.rows)
+    if not (is_of_member or case.aci):
+        flow.rows(_least_eccentricity(case, edition))
+    flow.rule()
+    rules = () if is_of_member else ("least_eccentricity",) if check.name == ECCENTRICITY else ("imperfect_ends",)
+    label = f"{'M_{u}' if case.aci else 'M_{Ed}'}: {word(edition, MEMBER if is_of_member else check.name)}"
+    flow.rows([unit_row(edition, label, findings.moments, units.moment, *rules)], bold=True)
+    if case.column.is_round and case.about_z.line.greatest and not findings.moments[1]:
+        flow.note(say("The resultant moment is turned to where the ring of bars is weakest."))
+
+
+def _ends(case: LoadCase, edition: Edition) -> Iterator[Row]:
+    say, moment = edition.say, case.sheet_units.moment
+    yield unit_row(edition, say("Moment at the top"), (plane.top for plane in case.planes), moment)
+    yield unit_row(edition, say("Moment at the bottom"), (plane.bottom for plane in case.planes), moment)
+    if case.aci and any(case.aci.storeys):
+        factors = (storey.delta_s if storey else nan for storey in case.aci.storeys)
+        yield plain_row(edition, say("Sway of the storey") + " δ_{s}", factors, 3, "sway_moments")
+
+
+def _slenderness(case: LoadCase, findings: Findings | None, edition: Edition) -> Iterator[Row]:
+    say, length = edition.say, case.sheet_units.length._replace(decimals=2)
+    yield Row(say("System"), [word(edition, plane.system) for plane in case.planes])
+    named = " (l0z / l0y)" * case.lengths_by_deflection
+    if case.aci:
+        directions = directions_of(case)
+        yield unit_row(
+            edition, say("Effective length") + f" *k* l_{{u}}{named}", (each.length for each in directions), length
+        )
+        ratios = (each.slenderness(case.column) for each in directions)
+        yield plain_row(edition, say("Slenderness") + " *k* l_{u}/*r*", ratios, 1, "short_column")
+        limits = (each.slenderness_limit(-case.force) for each in directions)
+        yield plain_row(edition, say("Limit of slenderness"), limits, 1, "short_column")
+        return
+    rules = ["sway_length" if plane.sways else "braced_length" for plane in case.planes if plane.restraint]
+    yield unit_row(
+        edition, say("Effective length") + f" l_{{0}}{named}", (plane.l0 for plane in case.planes), length, *rules
+    )
+    yield plain_row(
+        edition, say("Slenderness") + " λ = l_{0}/*i*", (moments.slenderness(case, plane) for plane in case.planes), 1
+    )
+    steel = findings.proof.check.case.given_steel if findings else None
+    limits = (moments.slenderness_limit(case, plane, (steel or 0.0) / case.steel_per_omega) for plane in case.planes)
+    yield plain_row(edition, say("Limit of slenderness") + " λ_{lim}", limits, 1, "lambda_lim")
+    creep = ("effective_creep",) if case.creep else ()
+    yield plain_row(edition, say("Effective creep ratio") + " φ_{ef}", [case.column.phi_ef] * 2, 3, *creep)
+
+
+def _least_eccentricity(case: LoadCase, edition: Edition) -> Iterator[Row]:
+    if any(least := [moments.least_eccentricity(case, plane) for plane in case.planes]):
+        yield unit_row(edition, edition.say("Least eccentricity") + " e_{0}", least, MILLIMETRE, "least_eccentricity")
