@@ -105,8 +105,6 @@ def _inside_its_links(attempt: _Attempt, design: ColumnDesign) -> _Attempt | Non
         return None
     if built.links.diameter <= attempt.least_link or not lack_of_cover(case, built.bars, built.links):
         return None
-    if any(proof.fails_in_shear for proof in built.proofs):
-        return None
     depth = least_depth(case, max(bar.diameter for bar in built.bars), built.links.diameter)
     covers = attempt.covers if design.bars else (depth, depth)
     return attempt._replace(covers=covers, bars=None, least_link=built.links.diameter)

@@ -126,7 +126,8 @@ def test_the_office_gets_few_thick_bars():
         sides, number = (10 * result["b_cm"], 10 * result["h_cm"]), sum(count for count, _ in bars_of(result))
         assert bars_of(result)[0][1] <= 28 and result["d1_mm"] == 52
         fewest = [2 if max(sides) <= 400 else math.ceil((side - 104) / 300) + 1 for side in sides]
-        for fewer in range(2 * sum(fewest) - 4, number, 2):
+        in_a_ring = "along" not in result["bars"]
+        for fewer in range(6 if in_a_ring else 2 * sum(fewest) - 4, number, 2):
             enough = [
                 area
                 for size in (12, 14, 16, 20, 25, 28)
