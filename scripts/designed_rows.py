@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import logging
+import re
 from contextlib import redirect_stdout
 from math import inf
 from pathlib import Path
@@ -60,6 +61,17 @@ def designed(rows: list[Row], units: dict[str, tuple[str, float]] = METRES) -> l
         finally:
             logging.disable(logging.NOTSET)
     return json.loads(out.getvalue())
+
+
+def chosen_steel(result: Row) -> Row:
+    """The keys by which a result's metric bars and links are given back, with lengths in mm."""
+    sizes = [(int(count), int(size)) for count, size in re.findall(r"(\d+) Ø(\d+)", result["bars"])]
+    pattern = list(map(int, re.findall(r"(\d+) along", result["bars"])))
+    keys: Row = dict(zip(("bars_y", "bars_z"), pattern, strict=True)) if pattern else {"bars": sizes[0][0]}
+    lengths = dict(zip(("bar_diameter", "side_bar_diameter"), (size for _, size in sizes), strict=False))
+    if links := re.match(r"Ø(\d+) (?:spiral )?at (\d+) mm", result["links"]):
+        lengths |= {"link_diameter": int(links[1]), "link_spacing": int(links[2])}
+    return {"layout": "bars"} | keys | {f"{key} [mm]": size for key, size in lengths.items()}
 
 
 def design_of(row: Row) -> CaseDesign:

@@ -14,7 +14,18 @@ from atlas import Column, capacity
 from atlas.mechanics.codes.editions import CODES
 from scripts.allowances import Change, floors_of
 from scripts.capacity_allowances import Gain, allowed_gain
-from scripts.designed_rows import LOADS, METRES, MILLIMETRES, MOMENTS, SPRINGS, Row, designed, steel_of, times
+from scripts.designed_rows import (
+    LOADS,
+    METRES,
+    MILLIMETRES,
+    MOMENTS,
+    SPRINGS,
+    Row,
+    chosen_steel,
+    designed,
+    steel_of,
+    times,
+)
 from scripts.random_columns import random_column, random_loads
 
 SECTIONS = (
@@ -189,7 +200,7 @@ def design_faults(rows: list[Row]) -> list[str]:
     faults = []
     for (holds, law, row, changed, before), after in zip(trials, designed([each[3] for each in trials]), strict=True):
         is_lawful = holds(before, after) or _is_allowed(Change(law, row, changed, before, after))
-        if not is_lawful or (law == "axes swapped" and before["bars"].split()[:2] != after["bars"].split()[:2]):
+        if not is_lawful or (law == "axes swapped" and before["bars"].split("(")[0] != after["bars"].split("(")[0]):
             steel = (f"{result['As_cm2']} cm² ({result['governs']})" for result in (before, after))
             faults.append(f"{law}: {' became '.join(steel)} in {row}")
     for row, before, after in zip(rows, results, designed(rows[::-1], MILLIMETRES)[::-1], strict=True):
@@ -202,9 +213,8 @@ def _bar_faults(rows: list[Row], results: list[Row]) -> list[str]:
     given = []
     for row, result in zip(rows, results, strict=True):
         if result["status"] == "ok" and row["layout"] != "two-rings":
-            number, diameter, *pattern = map(int, re.findall(r"\d+", result["bars"]))
-            keys = dict(zip(("bars_y", "bars_z"), pattern, strict=True)) if pattern else {"bars": number}
-            given.append(row | keys | {"layout": "bars", "bar_diameter": diameter / 1000})
+            covers = {key: max(row[key], result["d1_mm"] / 1000) for key in ("cover_y", "cover_z") if key in row}
+            given.append(row | covers | chosen_steel(result))
     return [
         f"the chosen bars are {result['status']}, at {result['utilisation']}, in {row}"
         for row, result in zip(given, designed(given) if given else [], strict=True)

@@ -1,5 +1,6 @@
 """The cages that fit a column, in the order in which a fixer would want them. Lengths are in m."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -19,6 +20,7 @@ from atlas.mechanics.section.reinforcement import MOST_BARS
 from atlas.members.laps import can_be_lapped
 from atlas.members.load_case import LoadCase
 from atlas.members.units import US
+from atlas.tools.arrays import Flags, Floats
 
 _MOST_A_SIDE = 30
 _THINNEST_UNDER_ACI = 0.015
@@ -29,8 +31,7 @@ _LEAST_SIDE_BAR, _LEAST_STEP = 0.6, 0.004
 """Bars between the corners have this share of the corner bars' diameter, and differ enough to be told apart."""
 _MOST_UNEVEN = 2.0
 """In an even cage, no face has spare bars that lie over this many times as close as those of the other."""
-
-_AS_ASKED, _EVEN, _UNEVEN = range(3)
+_COST_OF_UNEVEN = 1.25
 
 
 class _Series(NamedTuple):
@@ -39,7 +40,9 @@ class _Series(NamedTuple):
     bars: Bars
     patterns: NDArray[np.int_]
     numbers: NDArray[np.int_]
-    spreads: NDArray[np.int_]
+    as_asked: Flags
+    """Whether each follows the schedule's layout."""
+    is_even: Flags
 
 
 class Fitting:
@@ -49,13 +52,13 @@ class Fitting:
         self._case, self._series = case, series
         self._owners = np.repeat(np.arange(len(series)), [len(each.numbers) for each in series])
         self._starts = np.searchsorted(self._owners, np.arange(len(series)))
-        numbers = np.concatenate([np.zeros(0), *(each.numbers for each in series)])
-        self._spreads = np.concatenate([np.zeros(0), *(each.spreads for each in series)])
+        of_cages = ([each.numbers, each.as_asked, each.is_even] for each in series)
+        numbers, self._as_asked, is_even = np.hstack([np.zeros((3, 0)), *of_cages])
         of_series = [(bar_area(bars.diameter), bar_area(bars.side_diameter), bars.lacks_cover) for bars, *_ in series]
         corner, side, self._lacks_cover = np.reshape(of_series, (-1, 3))[self._owners].T
         self._areas = CORNERS * corner + (numbers - CORNERS) * side
         costs = self._areas * _COST_OF_TWO_BARS ** (numbers / 2) * np.where(side < corner, _COST_OF_TWO_DIAMETERS, 1)
-        self._costs = costs.round(12)
+        self._costs = (costs * np.where(is_even, 1, _COST_OF_UNEVEN)).round(12)
 
     def ranked(self, required: float, least: float, greatest: float) -> Iterator[list[Bars]]:
         """In groups of equal cost: the cheapest that have the `required` steel, and then the heaviest that have less.
@@ -76,9 +79,9 @@ class Fitting:
             short = np.flatnonzero(is_allowed & is_short & (self._lacks_cover == lacks_cover))
             yield from self._in_order(short, -self._areas.round(12))
 
-    def _in_order(self, places: NDArray[np.intp], costs: NDArray[np.float64]) -> Iterator[list[Bars]]:
-        order = places[np.lexsort((costs[places], self._spreads[places]))]
-        for _, equals in groupby(order.tolist(), lambda at: (self._spreads[at], costs[at], self._owners[at])):
+    def _in_order(self, places: NDArray[np.intp], costs: Floats) -> Iterator[list[Bars]]:
+        order = places[np.lexsort((costs[places], -self._as_asked[places]))]
+        for _, equals in groupby(order.tolist(), lambda at: (self._as_asked[at], costs[at], self._owners[at])):
             yield list(map(self._cage, equals))
 
     def _cage(self, at: int) -> Bars:
@@ -135,7 +138,7 @@ def _placed(case: LoadCase, bars: Bars) -> Iterator[_Series]:
     placed = case.column.reinforcement.bars
     cage = cage_of(case, len(placed) * bar_area(bars.diameter))
     if len({bar.share for bar in placed}) == 1 and _fits(cage, case):
-        series = _Series(bars, np.zeros((1, 0), dtype=int), np.array([len(placed)]), np.array([_AS_ASKED]))
+        series = _Series(bars, np.zeros((1, 0), dtype=int), np.array([len(placed)]), np.array([True]), np.array([True]))
         yield from _held_at(cage.spare_cover + 1.5 * bars.diameter, series, case)
 
 
@@ -149,7 +152,7 @@ def _held_at(depth: float, series: _Series, case: LoadCase) -> Iterator[_Series]
 
 def _grids(case: LoadCase, bars: Bars) -> Iterator[_Series]:
     runs = case.b - 2 * bars.covers[0], case.h - 2 * bars.covers[1]
-    counts_b, counts_h = (list(_counts_along(run, bars, case)) for run in runs)
+    counts_b, counts_h = (_counts_along(run, bars, case) for run in runs)
     if not (counts_b and counts_h):
         return
     along_b, along_h = np.repeat(counts_b, len(counts_h)), np.tile(counts_h, len(counts_b))
@@ -160,27 +163,25 @@ def _grids(case: LoadCase, bars: Bars) -> Iterator[_Series]:
         "corners": fewest_b & fewest_h,
         "top-bottom": fewest_h,
         "left-right": fewest_b,
-        "perimeter": is_even,
+        "perimeter": np.ones_like(is_even),
         "bars": (along_b == case.column.bars_y) & (along_h == case.column.bars_z),
     }[case.column.layout]
-    spreads = np.where(as_asked, _AS_ASKED, np.where(is_even, _EVEN, _UNEVEN))
     patterns, numbers = np.column_stack([along_b, along_h]), 2 * (along_b + along_h) - CORNERS
-    yield _Series(bars, patterns, numbers, spreads)
-    mixable = (numbers > CORNERS) & (spreads != _UNEVEN)
+    yield _Series(bars, patterns, numbers, as_asked, is_even)
+    mixable = [each[(numbers > CORNERS) & is_even] for each in (patterns, numbers, as_asked, is_even)]
     for side in offered_diameters(case):
         if _LEAST_SIDE_BAR * bars.diameter - SLACK <= side <= bars.diameter - _LEAST_STEP + SLACK:
-            yield _Series(bars._replace(side_diameter=side), patterns[mixable], numbers[mixable], spreads[mixable])
+            yield _Series(bars._replace(side_diameter=side), *mixable)
 
 
-def _counts_along(run: float, bars: Bars, case: LoadCase) -> Iterator[int]:
+def _counts_along(run: float, bars: Bars, case: LoadCase) -> range:
     """The numbers of bars that lie neither too far apart nor too close, so they form one range."""
-    rules, has_begun = case.detailing, False
-    for count in range(2, _MOST_A_SIDE):
-        if _fits(even_cage(bars.diameter, min(bars.covers), (run / (count - 1),), rules), case):
-            has_begun = True
-            yield count
-        elif has_begun:
-            return
+
+    def fits(count: int) -> bool:
+        return _fits(even_cage(bars.diameter, min(bars.covers), (run / (count - 1),), case.detailing), case)
+
+    fewest = next(filter(fits, range(2, _MOST_A_SIDE)), _MOST_A_SIDE)
+    return range(fewest, bisect_left(range(_MOST_A_SIDE), True, lo=fewest, key=lambda count: not fits(count)))
 
 
 def _rings(case: LoadCase, bars: Bars) -> Iterator[_Series]:
@@ -198,5 +199,6 @@ def _rings(case: LoadCase, bars: Bars) -> Iterator[_Series]:
         if _fits(cage, case):
             patterns.append(pattern)
     if patterns:
-        spreads = [_AS_ASKED if case.column.bars in (None, outer) else _EVEN for outer, *_ in patterns]
-        yield from _held_at(cover, _Series(bars, np.array(patterns), np.sum(patterns, axis=1), np.array(spreads)), case)
+        as_asked = np.array([case.column.bars in (None, outer) for outer, *_ in patterns])
+        series = _Series(bars, np.array(patterns), np.sum(patterns, axis=1), as_asked, np.ones_like(as_asked))
+        yield from _held_at(cover, series, case)

@@ -103,7 +103,7 @@ def table_of_options(values: Mapping[str, str], fields: Mapping[str, Field], dia
     for key, value in values.items():
         field = fields.get(names.get(plain_name(key), ""))
         cell, unit = (value, "") if field and field.quantity == "text" else split_unit(value)
-        if field and field.quantity != "text" and (unit or not field.words):
+        if field and field.quantity != "text" and value.casefold() not in dict(field.words):
             written = unit or unknown_unit(value)
             if not field.takes(written):
                 faults.append(f"the options: '{key}' {unit_fault(written, field.quantity, 'behind the number')}")

@@ -92,7 +92,7 @@ def test_the_limits_on_steel_and_on_bars(tmp_path):
     assert (rows[0]["As_in2"], rows[0]["governs"]) == (2.56, "least reinforcement")
     statuses = ["above the greatest reinforcement", "below the least reinforcement", "bars too close together", "ok"]
     assert [row["status"] for row in rows[1:]] == statuses
-    assert "1.06 in of clear cover" in rows[4]["caution"]
+    assert "must lie 2.44 in from the face, and they lie at 2 in" in rows[4]["caution"]
 
 
 def test_the_bars_of_a_ring_do_not_depend_on_which_direction_sways():
@@ -136,7 +136,7 @@ def test_slips_are_refused(tmp_path, changes, complaint):
 
 def test_the_sheet_is_on_letter_paper_with_both_signs(tmp_path):
     pdfium = pytest.importorskip("pypdfium2")
-    run(tmp_path, SLENDER | GIVEN, {"l0_about_y [ft]": 90}, options=("--pdf", tmp_path / "sheet.pdf"))
+    run(tmp_path, SLENDER | GIVEN, {"l0_about_y [ft]": 90}, options=("--long", "--pdf", tmp_path / "sheet.pdf"))
     pages = list(pdfium.PdfDocument(tmp_path / "sheet.pdf"))
     text = " ".join(page.get_textpage().get_text_range() for page in pages)
     assert pages[0].get_size() == pytest.approx((612, 792), abs=0.1) and "kN" not in text and "cm" not in text
@@ -146,7 +146,7 @@ def test_the_sheet_is_on_letter_paper_with_both_signs(tmp_path):
 def test_each_method_can_stand_beside_the_other(tmp_path):
     rows = SLENDER, SLENDER | {"method": "model-column"}
     alone = results(tmp_path, *rows)
-    ran = run(tmp_path, *rows, options=("--compare", "--pdf", tmp_path / "sheet.pdf"))
+    ran = run(tmp_path, *rows, options=("--compare", "--long", "--pdf", tmp_path / "sheet.pdf"))
     for row, plain in zip(json.loads(ran.out), alone, strict=True):
         assert row.items() >= plain.items()
         for unit in ("cm2", "in2"):

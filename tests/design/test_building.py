@@ -9,6 +9,7 @@ import openpyxl
 import pytest
 
 import atlas
+from scripts.designed_rows import chosen_steel
 from tests.conftest import command, written
 from tests.references import DATA
 
@@ -44,12 +45,7 @@ def steel_of(result):
 
 
 def given_back(row, result):
-    sizes, pattern = bars_of(result), re.findall(r"(\d+) along", result["bars"])
-    link, spacing = re.match(r"Ø(\d+) at (\d+) mm", result["links"]).groups()
-    keys = {"layout": "bars", "b [cm]": result["b_cm"], "h [cm]": result["h_cm"], "bar_diameter [mm]": sizes[0][1]}
-    keys |= {"link_diameter [mm]": link, "link_spacing [mm]": spacing}
-    keys |= {"side_bar_diameter [mm]": sizes[1][1]} if len(sizes) > 1 else {}
-    keys |= dict(zip(("bars_y", "bars_z"), pattern, strict=True)) if pattern else {"bars": sizes[0][0]}
+    keys = chosen_steel(result) | {"b [cm]": result["b_cm"], "h [cm]": result["h_cm"]}
     return row | keys | ({"d1 [mm]": result["d1_mm"]} if "d1 [mm]" in row else {})
 
 

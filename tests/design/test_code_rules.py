@@ -77,7 +77,7 @@ def test_the_moment_ratio_is_one_where_the_imperfection_dominates(code):
 @pytest.mark.parametrize("shape", [{}, {"shape": "circle", "layout": "ring", "Mz_top": "60kNm", "Mz_bottom": "5kNm"}])
 def test_a_sheet_has_one_slenderness_limit_for_all_methods(tmp_path, shape):
     keys = {"N": "-900kN", "My_top": "-60kNm", "As": "30cm2"}
-    assert run(shape, keys, CURVATURE, options=[f"--pdf={tmp_path / 's.pdf'}"]).status == 0
+    assert run(shape, keys, CURVATURE, options=["--long", f"--pdf={tmp_path / 's.pdf'}"]).status == 0
     text = " ".join(" ".join(paper.page_texts(tmp_path / "s.pdf")).split())
     slenderness = 40 if shape else 34.64
     nominal = re.search(rf"{slenderness:.2f} \S+ (\S+)", text)
@@ -139,7 +139,7 @@ def test_under_aci_the_gap_is_a_third_wider_than_the_aggregate():
 
 def test_chosen_bars_allow_for_the_aggregate():
     keys = {"layout": "perimeter", "b": "30cm", "l0_about_y": "3m", "l0_about_z": "3m", "phi_ef": 0, "N": "-1240kN"}
-    keys |= {"My_top": "258kNm", "My_bottom": "258kNm"}
+    keys |= {"My_top": "258kNm", "My_bottom": "258kNm", "diameters": "16"}
     assert "(6 along b" in design(keys, aggregate="8mm")["bars"] and "(5 along b" in design(keys)["bars"]
 
 
@@ -244,7 +244,7 @@ def test_a_column_that_fails_only_for_its_cover_is_told_so():
 def test_notes_say_what_was_checked_and_what_the_utilisation_is():
     section, member = run(l0_about_y="0m", l0_about_z="0m", As="20cm2"), run()
     assert "only the section is checked" in section.err and "not M_Ed/M_Rd" in section.err
-    assert "only the section" not in member.err and "M_Rd" not in member.err
+    assert "only the section" not in member.err and "M_Rd" not in run(N="-9000kN").err
 
 
 def test_the_nonlinear_law_is_not_taken_for_the_resistance_of_a_section(tmp_path):
@@ -327,16 +327,20 @@ def random_columns(count, seed):
         }
 
 
-def with_given_bars(row, chosen):
-    number, size, *pattern = re.findall(r"[#Ø]?\d+", chosen)
-    counts = dict(zip(("bars_y", "bars_z"), pattern, strict=True)) if pattern else {"bars": number}
-    return row | counts | {"layout": "bars"} | ({"bar_size": size} if "#" in size else {"bar_diameter [mm]": size[1:]})
+def with_given_bars(row, result):
+    sizes, pattern = re.findall(r"(\d+) Ø?(#?\d+)", result["bars"]), re.findall(r"(\d+) along", result["bars"])
+    counts = dict(zip(("bars_y", "bars_z"), pattern, strict=True)) if pattern else {"bars": sizes[0][0]}
+    diameters = {
+        f"{key} [mm]": size for key, (_, size) in zip(("bar_diameter", "side_bar_diameter"), sizes, strict=False)
+    }
+    covers = {key: max(row[key], result["d1_in"]) for key in row if key.startswith(("d1", "cover"))}
+    return row | counts | diameters | covers | {"layout": "bars"}
 
 
 def test_chosen_bars_pass_as_given_bars(tmp_path, count=40, seed=0):
     rows = list(random_columns(count, seed))
     designs = zip(rows, design_rows(tmp_path, rows), strict=True)
-    given = [with_given_bars(row, result["bars"]) for row, result in designs if result["status"] == "ok"]
+    given = [with_given_bars(row, result) for row, result in designs if result["status"] == "ok"]
     assert len(given) > 0.7 * count
     assert {result["status"] for result in design_rows(tmp_path, given)} == {"ok"}
 

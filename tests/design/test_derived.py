@@ -141,7 +141,7 @@ def test_a_soft_footing_gets_a_caution():
 @pytest.mark.parametrize("language", ["en", "de"])
 def test_the_sheet_shows_each_step(tmp_path, language):
     keys = (f"--set={key}={value}" for key, value in COLUMN.items())
-    ran = command("design", *keys, "--pdf", tmp_path / "sheet.pdf", "--language", language, "--jobs", 1)
+    ran = command("design", *keys, "--long", "--pdf", tmp_path / "sheet.pdf", "--language", language, "--jobs", 1)
     assert ran.status == 0 and "creep is left out" not in ran.err
     text = " ".join(paper.page_texts(tmp_path / "sheet.pdf")).replace(",", ".")
     for row in ("0.40 1.00 5.00 0.788 3.94", "N 50 28 30 171 2.408", "8.8 68.8 135.9 0.506 1000.0 2.408 1.34"):

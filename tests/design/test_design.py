@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import re
 from math import pi
 
 import openpyxl
@@ -9,6 +10,7 @@ import pytest
 import atlas
 from atlas.design import designs, sizing
 from atlas.members.moments import equivalent_moment
+from scripts.designed_rows import chosen_steel
 from tests import paper
 from tests.conftest import command, written
 from tests.references import DATA, rows
@@ -147,10 +149,11 @@ def test_utilisation_is_one_with_the_required_steel_and_scales_with_the_forces()
 @pytest.mark.parametrize("force", ["-1500kN", "-2000kN"])
 def test_chosen_bars_pass_as_single_bars(layout, force):
     result = design(layout=layout, N=force)
-    count, diameter, along_b, along_h = (int(word.strip("Ø(")) for word in result["bars"].split() if word[-1].isdigit())
-    assert count * pi * diameter**2 / 400 >= result["As_cm2"] - 0.01
-    assert 280 / (max(along_b, along_h) - 1) - diameter >= max(diameter, 20)
-    check = design(N=force, layout="bars", bars_y=along_b, bars_z=along_h, bar_diameter=f"{diameter}mm")
+    given, sizes = chosen_steel(result), re.findall(r"(\d+) Ø(\d+)", result["bars"])
+    assert sum(int(count) * pi * int(size) ** 2 / 400 for count, size in sizes) >= result["As_cm2"] - 0.01
+    diameter = given["bar_diameter [mm]"]
+    assert 280 / (max(given["bars_y"], given["bars_z"]) - 1) - diameter >= max(diameter, 20)
+    check = design(N=force, **given)
     assert check["status"] == "ok" and check["utilisation"] <= 1
 
 

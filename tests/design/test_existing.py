@@ -147,7 +147,7 @@ def test_an_atlas_confirms_nothing_below_the_least_steel(tmp_path, tmp_path_fact
 
 
 def first_pages(folder, *changes):
-    assert run(*changes, options=("--pdf", folder / "sheet.pdf")).status == 0
+    assert run(*changes, options=("--long", "--pdf", folder / "sheet.pdf")).status == 0
     return " ".join(" ".join(paper.page_texts(folder / "sheet.pdf")[:3]).split())
 
 

@@ -14,7 +14,7 @@ MIDDLES = tuple(f"Ultimate limit state with {action} as the leading action" for 
 
 def printed(way, names, folder, factory):
     path = schedule(folder, {"case": names[0]}, {"column": "S1", "case": names[1], "N [kN]": -900})
-    asked = ("design", path) if way == "design" else ("query", small_atlas(factory)[0], "--schedule", path)
+    asked = ("design", path, "--long") if way == "design" else ("query", small_atlas(factory)[0], "--schedule", path)
     command(*asked, "--pdf", folder / "pages.pdf")
     return page_texts(folder / "pages.pdf")
 

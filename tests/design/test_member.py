@@ -91,7 +91,7 @@ def test_other_methods_are_compared_only_without_transverse_load():
 
 
 def test_the_sheet_compares_with_the_general_method(tmp_path):
-    result = design("--compare", "--pdf", tmp_path / "s.pdf", "--jobs", 1, length="11m")
+    result = design("--compare", "--long", "--pdf", tmp_path / "s.pdf", "--jobs", 1, length="11m")
     table = " ".join(paper.page_texts(tmp_path / "s.pdf")).partition("side by side")[2]
     member, model = result["As_cm2"], result["As_model_column_cm2"]
     ratios = [float(re.search(rf"{steel:.2f}\s+(\S+)", table)[1]) for steel in (member, model)]
@@ -138,7 +138,7 @@ def test_members_obey_the_laws_of_sense():
 def test_the_sheet_of_the_manual_draws_the_member(tmp_path, language, title):
     page = (Path(__file__).parents[2] / "docs" / "member.md").read_text("utf-8")
     (schedule,) = re.findall(r"```text\n(.*?)```", page, re.DOTALL)
-    options = "--pdf", tmp_path / "s.pdf", "--language", language, "--format", "json", "--jobs", 1
+    options = "--long", "--pdf", tmp_path / "s.pdf", "--language", language, "--format", "json", "--jobs", 1
     (result,) = json.loads(command("design", written(tmp_path, schedule, "s.csv"), *options).out)
     (text,) = (text for text in paper.page_texts(tmp_path / "s.pdf") if title in text)
     assert f"{result['My_total_kNm']:.1f}" in text.partition(title)[2].replace(",", ".")

@@ -216,7 +216,7 @@ def test_what_a_code_does_not_have_is_refused(changes, cause):
 
 def test_the_other_methods_stand_beside_the_result_and_do_not_change_it(tmp_path):
     assert json.loads(run("--compare", "--format=json", method="model-column").out)[0]["As_cm2"] == 12.32
-    ran = run("--compare", "--format=json", f"--pdf={tmp_path / 'sheet.pdf'}", "--jobs=1")
+    ran = run("--compare", "--format=json", "--long", f"--pdf={tmp_path / 'sheet.pdf'}", "--jobs=1")
     assert ran.status == 0, ran.err
     row = json.loads(ran.out)[0]
     steel = [row[f"As_{name}cm2"] for name in ("", "model_column_", "nominal_curvature_", "nominal_stiffness_")]
