@@ -250,6 +250,8 @@ def _with_unit(column: Column, units: list[str], below: list[Row]) -> Column:
         raise ValueError("has another unit in the row below; remove one of them")
     if (unit := column.unit or under) in UNITS[quantity]:
         return column._replace(unit=unit)
-    if not unit and (column.field.words or any(_has_unit(row.cell(column.place)) for row in below)):
+    cells, words = [row.cell(column.place) for row in below], {"", *dict(column.field.words)}
+    has_only_words = column.field.words and all(str(cell).casefold() in words for cell in cells)
+    if not unit and (has_only_words or any(map(_has_unit, cells))):
         return column._replace(unit=None)
     raise ValueError(unit_fault(unit, quantity, "in brackets behind it, or in a row below"))

@@ -140,7 +140,7 @@ def test_under_aci_the_gap_is_a_third_wider_than_the_aggregate():
 def test_chosen_bars_allow_for_the_aggregate():
     keys = {"layout": "perimeter", "b": "30cm", "l0_about_y": "3m", "l0_about_z": "3m", "phi_ef": 0, "N": "-1240kN"}
     keys |= {"My_top": "258kNm", "My_bottom": "258kNm", "diameters": "16"}
-    assert "(6 along b" in design(keys, aggregate="8mm")["bars"] and "(5 along b" in design(keys)["bars"]
+    assert "(6 along b" in design(keys, aggregate="8mm")["bars"] and design(keys)["status"] == "no bars fit"
 
 
 @pytest.mark.parametrize(

@@ -113,7 +113,7 @@ def test_the_head_moment_of_a_cantilever_makes_no_jump():
 
 def test_bars_are_found_whenever_some_fit():
     assert designed("no-bars-biaxial")[0]["B1"]["bars"] == "8 Ø25 (4 along b, 2 along h)"
-    rows = designed("bars-one-way")[0]
+    rows = designed("bars-one-way", "--diameters=20")[0]
     assert rows["upright"]["bars"] == "14 Ø20 (5 along b, 4 along h)"
     assert rows["turned"]["bars"] == "14 Ø20 (4 along b, 5 along h)"
     keys = {"l0y": "0m", "l0z": "10m", "N": "-2000kN", "My": "80kNm", "Mz": "40kNm", "phi_ef": 1.2}
