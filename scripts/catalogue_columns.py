@@ -38,6 +38,8 @@ def row_of(book: Catalogue | Meeting, member: Member, loads: Loads) -> Row:
     section: Row = {"shape": "circle", "bars": bars.number}
     if not outline.is_round:
         section = {"shape": "rectangle", "bars_y": bars.along_b, "bars_z": bars.along_h}
+    if bars.side_diameter:
+        section["side_bar_diameter [m]"] = bars.side_diameter
     return (
         {key: value for key, value in book.settings.items() if key != "first_order"}
         | section

@@ -6,7 +6,7 @@ from typing import Annotated, Any, NamedTuple, TypeVar
 
 from pydantic import Field
 
-from atlas.books.catalogue.sections import MOST_SLENDERNESS, Bars, Outline, column_with, misfit, placed
+from atlas.books.catalogue.sections import CORNERS, MOST_SLENDERNESS, Bars, Outline, column_with, misfit, placed
 from atlas.books.common.code_rules import check_one_detailing
 from atlas.books.common.lists import LISTED, each, ranged
 from atlas.mechanics.codes import aci
@@ -14,6 +14,7 @@ from atlas.mechanics.codes.detailing import Detailing
 from atlas.mechanics.codes.grades import concrete_class, is_aci
 from atlas.mechanics.columns.column import Column
 from atlas.mechanics.materials.choice import Materials
+from atlas.members.two_diameters import LEAST_SHARE, LEAST_STEP, may_stand_between
 from atlas.tabular.numbers import UNITS
 from atlas.tools.problems import InputError, suggestion
 from atlas.tools.settings import Settings
@@ -29,7 +30,8 @@ COLUMN_KEYS = (
 
 _NUMBER = r"(\d+(?:[.,]\d+)?)"
 _SECTION = re.compile(rf"(?:{_NUMBER} ?[x×/]|[ø⌀d]) ?{_NUMBER} ?(mm|cm|m)")
-_BARS = re.compile(r"(\d{1,3}) ?[ø⌀dx×] ?(\d\d?)")
+_GROUP = r"(\d{1,3}) ?[ø⌀dx×] ?(\d\d?)"
+_BARS = re.compile(rf"{_GROUP}(?: ?\+ ?{_GROUP})?")
 
 
 def outline_of(text: object) -> Outline:
@@ -45,11 +47,22 @@ def outline_of(text: object) -> Outline:
 
 def bars_of(text: object) -> Bars:
     if not (parts := _BARS.fullmatch(" ".join(str(text).lower().split()))):
-        raise InputError(f'{text!r} names no bars: write "8 Ø20" or "8 d20" for eight bars of 20 mm')
-    number, diameter = map(int, parts.groups())
-    if number % 2 or not (4 <= number <= 60 and 6 <= diameter <= 50):
+        raise InputError(
+            f'{text!r} names no bars: write "8 Ø20" or "8 d20" for eight bars of 20 mm, or "4 Ø25 + 4 Ø16" for '
+            "thinner bars between the corners"
+        )
+    number, diameter, between, thinner = (int(part or 0) for part in parts.groups())
+    if (number + between) % 2 or not (4 <= number + between <= 60 and 6 <= diameter <= 50):
         raise InputError(f"{text!r}: give an even number of 4 to 60 bars, of 6 to 50 mm")
-    return Bars(number, diameter / 1000)
+    if parts[3]:
+        if number != CORNERS or not between or thinner > diameter:
+            raise InputError(f"{text!r}: name the {CORNERS} corner bars first, and then the thinner bars between them")
+        if not may_stand_between(thinner / 1000, diameter / 1000):
+            raise InputError(
+                f"{text!r}: the bars between the corners need at least {LEAST_SHARE} of the corner bars' diameter, "
+                f"and must be at least {1000 * LEAST_STEP:g} mm thinner, so that nobody mixes them up"
+            )
+    return Bars(number + between, diameter / 1000, side_diameter=thinner / 1000)
 
 
 class Series(Settings):

@@ -27,6 +27,7 @@ _BARS = {
     "along_h": Variable(("arrangement",), "bars along h, corners included; 0 in a ring"),
 }
 _VARIABLES = _BARS | {
+    "side_diameter": Variable(("arrangement",), "of the bars between the corners, if they are thinner; else 0", "m"),
     "N_Rd": Variable(("arrangement", "table_l0"), "the greatest compression without a moment of first order", "kN"),
     "M_Rd": Variable(("arrangement", "l0", "axis", "point"), "the greatest moment of first order", "kNm"),
     "M_Rd_end": Variable(("arrangement", "l0", "axis", "point"), "the same of an end section alone", "kNm"),

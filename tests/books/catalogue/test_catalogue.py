@@ -127,7 +127,7 @@ def test_only_bars_that_meet_the_rules_are_printed_and_only_lengths_that_the_sec
         "30 x 30 cm": ["4 Ø12"],  # Eight would be 4.4 % of steel.
         "Ø 35 cm": ["6 Ø12"],
     }
-    assert entries["24 x 50 cm"].bars[1][2:] == (0.0505, 2, 4)
+    assert entries["24 x 50 cm"].bars[1][2:5] == (0.0505, 2, 4)
     assert (entries["24 x 50 cm"].lengths, entries["30 x 30 cm"].lengths) == ([3, 5, 8], [3, 5, 8, 14])
 
 
@@ -282,6 +282,11 @@ def test_a_page_is_saved_alone_and_in_german(catalogue, tmp_path):
         ('"24 x 50 cm"', '"20 x 90 cm"', "or a wall"),
         ('"24 x 50 cm"', '"120 x 120 cm"', "no bars fit it"),
         ('"8 d25"', '"7 d25"', "even number"),
+        ('"8 d25"', '"4 d25 + 3 d16"', "even number"),
+        ('"8 d25"', '"4 d16 + 4 d25"', "corner bars first"),
+        ('"8 d25"', '"6 d25 + 2 d16"', "corner bars first"),
+        ('"8 d25"', '"4 d25 + 4 d14"', "at least 0.6"),
+        ('"8 d25"', '"4 d28 + 4 d25"', "4 mm thinner"),
         ('code = "en-2004"', 'code = "din-1045-88"\nconcrete = "B25"', "no design resistance"),
         ('code = "en-2004"', 'code = "aci-318"\nfc = "4000 psi"', "is for the European codes"),
         ("phi_ef = 2\n", "", "'phi_ef' is missing"),

@@ -9,8 +9,10 @@ import numpy as np
 
 from atlas.books.catalogue.config import Options
 from atlas.books.catalogue.corrections import entry_faults
+from atlas.books.catalogue.covers import cover_cautions
 from atlas.books.catalogue.printing import words
 from atlas.books.catalogue.reading.tables import CataloguePage, CatalogueTables, Entry, Lines
+from atlas.books.catalogue.sections import Bars
 from atlas.books.common.printing.chart_page import ChartPage, Foot, Note, Sketch
 from atlas.books.common.printing.notes import code_note, outdated_notes
 from atlas.books.common.wording import code_in_head
@@ -27,13 +29,14 @@ from atlas.tools.arrays import Floats
 
 _FOOT, _FOOT_OF_ENDS = Foot(58.0), Foot(44.0)
 _SKETCH, _ROW, _SIZE = 38.0, 3.9, 8.5
-_BARS = 48.0
-"""The width of the part of the table that names the bars."""
+_BARS, _SECOND_DIAMETER = 48.0, 13.0
+"""The width of the part of the table that names the bars, and what it gains if a cage has two diameters."""
 _TITLE, _GAP = 6.0, 5.0
 _LIGHT, _HEAVY = 0.55, 1.1
 _STROKES = ((0, True), (1, False), (0, False), (3, False))
 """The stroke and weight of the lines, in turn, so that neighbours differ on a photocopy."""
 _OUTLINE, _SHADE = Pen(0.8), 0.93
+_CAUTIONED = "**‡**"
 
 
 class CatalogueContent(NamedTuple):
@@ -55,6 +58,9 @@ class CatalogueContent(NamedTuple):
 
     def line(self, at: int, l0: float) -> tuple[Floats, Floats]:
         return self.entry.line(self.lines, at, l0, self.page.axis)
+
+    def cautions_on(self, bars: Bars) -> list[str]:
+        return cover_cautions(self.column, self.page.outline, bars, self.options, self.edition)
 
 
 class _Block(NamedTuple):
@@ -154,8 +160,10 @@ def _sketch(content: CatalogueContent, canvas: Canvas, box: Box) -> None:
         canvas.rectangle(Box(left, bottom, width, height), 0.9, _OUTLINE)
         level_dimension(canvas, bottom - 2.4, left, right, f"*b* = {edition.number(100 * b)} cm", -1)
     upright_dimension(canvas, left - 2.6, bottom, top, f"*h* = {edition.number(100 * h)} cm", -1)
-    for bar in content.column.reinforcement.bars:
-        canvas.circle(x + width * bar.y, y + height * bar.z, max(scale * bars.diameter / 2, 0.5), fill=0)
+    single = content.column.reinforcement.bars
+    radius, thickest = max(scale * bars.diameter / 2, 0.5), max(bar.share for bar in single)
+    for bar in single:
+        canvas.circle(x + width * bar.y, y + height * bar.z, radius * (bar.share / thickest) ** 0.5, fill=0)
     both = content.page.outline.axes == 1
     if both or content.page.axis == 0:
         canvas.arrow((x, y), (right + 6, y), Pen(0.7), heads=2)
@@ -187,9 +195,10 @@ def _widths(blocks: Sequence[_Block], room: float, stretch: float, edition: Edit
 def _table(content: CatalogueContent, canvas: Canvas, box: Box) -> float:
     """Returns its right end."""
     number, blocks, cages = content.edition.number, _blocks(content), content.entry.bars
-    widths, size = _widths(blocks, box.width - _BARS, 1.0 if content.page.is_end else 1.5, content.edition)
-    *starts, right = (box.left + _BARS + np.cumsum([0, *widths])).tolist()
-    places = [box.left + x for x in (20, 30, 38, _BARS - 1)]
+    gained = _SECOND_DIAMETER * any(bars.side_diameter for bars in cages)
+    widths, size = _widths(blocks, box.width - _BARS - gained, 1.0 if content.page.is_end else 1.5, content.edition)
+    *starts, right = (box.left + _BARS + gained + np.cumsum([0, *widths])).tolist()
+    places = [box.left + gained + x for x in (20, 30, 38, _BARS - 1)]
     for block, start, width in zip(blocks, starts, widths, strict=True):
         canvas.text(start + width / 2, box.top - 2.2, block.title, _SIZE, align=0.5, middle=True)
         places += np.linspace(start - 0.8, start + width - 0.8, len(block.lengths) + 1)[1:].tolist()
@@ -214,6 +223,8 @@ def _table(content: CatalogueContent, canvas: Canvas, box: Box) -> float:
         counts = f"{bars.along_b} × {bars.along_h}" if pattern else ""
         figures = [number(figure, block.decimals) for block in blocks for figure in block.figures[at]]
         row(level, [f"**{bars}**", counts, number(1000 * bars.d1), number(1e4 * bars.area, 1), *figures])
+        if content.cautions_on(bars):
+            canvas.text(places[0] + 0.4, level, _CAUTIONED, size, middle=True)
     bottom = top - len(cages) * _ROW
     canvas.lines([[(box.left, level), (right, level)] for level in (top, bottom)], Pen(0.5))
     canvas.lines([[(start, box.top), (start, bottom)] for start in starts], Pen(0.3))
@@ -233,11 +244,13 @@ def _notes(content: CatalogueContent) -> list[Note]:
     head, bars = words.steel(column, content.options, edition)
     if not column.is_round:
         bars += " " + edition.say(words.ALONG_B)
+    if any(bars.side_diameter for bars in content.entry.bars):
+        bars += " " + edition.say(words.TWO_DIAMETERS)
     entry, rules = content.entry, column.rules.detailing_for(column.concrete)
     if heavy := [str(bars) for bars in entry.bars if is_too_much_for_laps(bars.area / entry.outline.area, rules)]:
         bars += " " + edition.say("With {bars}, stagger the laps or use couplers.", bars=edition.listing(heavy))
-    if bare := [str(bars) for bars in entry.bars if not bars.has_cover_for_bond]:
-        bars += " " + edition.say("Check the cover of {bars} for bond.", bars=edition.listing(bare))
+    if cautions := dict.fromkeys(text for cage in entry.bars for text in content.cautions_on(cage)):
+        bars += " ".join(["", _CAUTIONED, *cautions])
     is_round = content.page.outline.is_round
     skew = words.skew(edition, has_exponents=content.has_exponents)
     if content.page.is_end:

@@ -14,6 +14,7 @@ from atlas.tools.phrases import Phrase
 
 WITHOUT_LOADS = "a catalogue is in kN and kNm, and shows no dimensionless loads: leave them out"
 ALONG_B = Phrase("n_{b} bars lie along each side *b*, corners included.")
+TWO_DIAMETERS = Phrase("Of two diameters, the thicker bars stand in the corners.")
 
 
 def section_name(outline: Outline, edition: Edition) -> str:

@@ -5,6 +5,7 @@ from math import isfinite
 from typing import Any
 
 from atlas.books.catalogue.config import bars_of
+from atlas.books.catalogue.covers import cover_cautions
 from atlas.books.catalogue.reading.moments import Bending
 from atlas.books.catalogue.reading.questions import (
     FIELDS,
@@ -25,6 +26,7 @@ from atlas.books.catalogue.sections import Bars
 from atlas.books.common.answering import OK
 from atlas.members.load_case import BRACED, CANTILEVER, SYSTEMS
 from atlas.members.plausibility import Figures
+from atlas.paper.edition import Edition
 from atlas.pipeline.kinds import Question
 from atlas.tabular.output import Report
 from atlas.tabular.records import Field
@@ -82,11 +84,14 @@ def _answer(tables: CatalogueTables, values: dict[str, Any]) -> Answer:
     entry = tables.entry(outline, concrete)
     bending = tables.bending(outline, -values["N"], top, bottom, is_braced=system == BRACED)
     answer = _read(entry, values, bending, asked)
-    steel = next((bars.area for bars in entry.bars if str(bars) == answer.get("bars")), 0.0)
-    concrete_force = 1000 * outline.area * book.column(outline, concrete, entry.bars[0]).f_cd
+    chosen = next((bars for bars in entry.bars if str(bars) == answer.get("bars")), None)
+    column = book.column(outline, concrete, entry.bars[0])
+    concrete_force = 1000 * outline.area * column.f_cd
     moments = max(abs(top[0]), abs(bottom[0])), max(abs(top[1]), abs(bottom[1]))
     figures = Figures(outline.b, outline.h, concrete_force, [values["l0"]], values["N"], moments)
-    return answer | {"caution": cautions_of(figures, steel / outline.area, book.detailing)}
+    cautions = [cautions_of(figures, chosen.area / outline.area if chosen else 0.0, book.detailing)]
+    cautions += cover_cautions(column, outline, chosen, book.options, Edition()) if chosen else []
+    return answer | {"caution": " ".join(filter(None, cautions))}
 
 
 def _moment_keys(values: dict[str, Any]) -> list[list[str]]:
@@ -108,7 +113,7 @@ def _read(entry: Entry, values: dict[str, Any], bending: Bending, asked: Bars | 
     if not readings:
         return {"status": TOO_LONG}
     enough = [reading for reading in readings if reading.carries]
-    wanted = [reading for reading in readings if reading.bars[:2] == asked[:2]] if asked else enough
+    wanted = [reading for reading in readings if reading.bars.groups == asked.groups] if asked else enough
     ends = entry.end_lines.charts if entry.end_lines and (wanted[0] if wanted else readings[-1]).end else []
     charts = " ".join(entry.charts + ends)
     if not wanted:

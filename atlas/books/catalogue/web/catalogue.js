@@ -63,6 +63,7 @@ function barsShown({ chosen: { bars, acting, exponent, end }, l0 }) {
     isOk: true,
     remarks: [
       b && say("arrangement", { b, h }),
+      bars.hasTwoDiameters && say("twoDiameters"),
       say("readAt", { length: figure(l0) }),
       end && say("equivalent", { moments, used: figure(roundedUp(end.used, 2), 2) }),
       acting.filter(Boolean).length > 1 && (exponent > 1 ? say("curved", { exponent: figure(exponent) }) : say("skew")),
@@ -93,7 +94,8 @@ function cautionsOf({ section, concrete, l0, N, My, Mz, My_other = 0, Mz_other =
   const { f_cd, rules } = book.classes[concrete];
   const moments = [[My, My_other], [Mz, Mz_other]].map((ends) => Math.max(...ends.map(Math.abs)));
   const figures = { b, h, concreteForce: 1000 * area * f_cd, lengths: [l0], force: N, moments };
-  return [...slipsOf(figures, book.plausibility), chosen && onLaps(chosen.bars.area / area / 1e4, rules)];
+  const ofBars = chosen ? [onLaps(chosen.bars.area / area / 1e4, rules), ...chosen.bars.cautions] : [];
+  return [...slipsOf(figures, book.plausibility), ...ofBars];
 }
 
 function chartsShown({ charts, entry, bending, l0, readings, chosen }, force) {

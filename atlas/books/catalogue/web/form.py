@@ -4,6 +4,8 @@ from pathlib import Path
 
 import numpy as np
 
+from atlas.books.catalogue.config import Catalogue
+from atlas.books.catalogue.covers import cover_cautions
 from atlas.books.catalogue.printing import words
 from atlas.books.catalogue.printing.example import Example, example_of
 from atlas.books.catalogue.reading.moments import OTHER_AXES
@@ -25,6 +27,7 @@ _WORDS = {
     "compression": Phrase("compression"),
     "readAt": Phrase("Read at l_{0} ≤ {length} m."),
     "arrangement": Phrase("Place {b} bars along each side b, and {h} bars along each side h, corner bars included."),
+    "twoDiameters": words.TWO_DIAMETERS,
     "bars": Phrase("Bars"),
     "used": Phrase("Used"),
     "skew": Phrase("A point inside both lines is not enough: M_{y}/M_{Rd,y} + M_{z}/M_{Rd,z} must not exceed 1."),
@@ -81,7 +84,7 @@ def form(tables: CatalogueTables, edition: Edition) -> Form:
             "classes": {concrete: _class(column.replace(concrete=concrete)) for concrete in classes},
             "charts": {f"{entry.outline} {entry.concrete}": entry.charts for entry in entries},
         },
-        parts=((entry.charts[0], _part(entry)) for entry in entries),
+        parts=((entry.charts[0], _part(entry, book, edition)) for entry in entries),
     )
 
 
@@ -124,12 +127,15 @@ def _class(column: Column) -> dict[str, object]:
     return {"f_cd": column.f_cd, "rules": rules}
 
 
-def _part(entry: Entry) -> dict[str, object]:
+def _part(entry: Entry, book: Catalogue, edition: Edition) -> dict[str, object]:
+    column = book.column(entry.outline, entry.concrete, entry.bars[0])
     arrangements = [
         {
             "name": str(bars),
             "area": 1e4 * bars.area,
             "along": [bars.along_b, bars.along_h],
+            "hasTwoDiameters": bool(bars.side_diameter),
+            "cautions": cover_cautions(column, entry.outline, bars, book.options, edition),
             "forces": forces.tolist(),
             "lines": _lines(entry.lines, at),
             "endLines": entry.end_lines and _lines(entry.end_lines, at),
