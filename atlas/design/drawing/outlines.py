@@ -74,15 +74,17 @@ class SectionOutline(NamedTuple):
         return (self.link, *self.ties) if self.link else ()
 
     @property
-    def cover(self) -> float:
-        """The least concrete over the link, or over the bars if there is none. It needs bars."""
-        over_bars = min(self._depth(bar) - bar.diameter / 2 for bar in self.bars)
-        return over_bars - (self.link.diameter if self.link else 0.0)
+    def covers(self) -> tuple[float, float]:
+        """The concrete over the link along y and along z; over the bars, if there is no link. It needs bars."""
+        y, z, diameters, _ = np.array(self.bars).T
+        places = (np.hypot(y, z),) * 2 if self.is_round else (np.abs(y), np.abs(z))
+        reach_y, reach_z = (float((place + diameters / 2).max()) for place in places)
+        link = self.link.diameter if self.link else 0.0
+        return self.b / 2 - reach_y - link, self.h / 2 - reach_z - link
 
-    def _depth(self, bar: PlacedBar) -> float:
-        if self.is_round:
-            return self.h / 2 - abs(_place(bar))
-        return min(self.b / 2 - abs(bar.y), self.h / 2 - abs(bar.z))
+    @property
+    def cover(self) -> float:
+        return min(self.covers)
 
 
 def section_outline(case: LoadCase, built: Built | None) -> SectionOutline:

@@ -1,0 +1,142 @@
+"""What the schedule says of one column. All texts are markup."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from math import ceil, floor
+from typing import NamedTuple
+
+from atlas.design.bars import bar_name
+from atlas.design.designs import OK, Built, ColumnDesign
+from atlas.design.drawing.outlines import SectionOutline, section_outline
+from atlas.design.links import spacing_in_words
+from atlas.design.results import column_cautions
+from atlas.design.words import word
+from atlas.mechanics.codes.aci import INCH
+from atlas.members.load_case import LoadCase
+from atlas.members.reinforcing import ColumnLinks, Lap
+from atlas.members.units import US
+from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
+from atlas.tools.phrases import Phrase
+
+ROWS = {
+    "number": Phrase("Number", context="of columns"),
+    "size": Phrase("Size *b* × *h*"),
+    "concrete": Phrase("Concrete"),
+    "steel": Phrase("Steel"),
+    "bars": Phrase("Bars"),
+    "links": Phrase("Links"),
+    "ends": Phrase("at both ends"),
+    "along_lap": Phrase("along the lap"),
+    "ties": Phrase("Cross-ties"),
+    "cover": Phrase("Cover"),
+    "lap": Phrase("Lap"),
+    "remark": Phrase("Remark"),
+}
+NOT_CHECKED = Phrase("not checked")
+NOT_TO_BE_BUILT = Phrase("NOT TO BE BUILT")
+
+
+class Entry(NamedTuple):
+    outline: SectionOutline
+    texts: dict[str, str]
+    """By the keys of `ROWS`. What does not apply is missing."""
+    is_buildable: bool
+
+
+def buildable_steel(column: ColumnDesign) -> Built | None:
+    """None unless the column passes, and its bars are known one by one."""
+    return column.built if column.status == OK and column.built and column.built.bars else None
+
+
+def why_not_buildable(column: ColumnDesign, edition: Edition) -> str:
+    return edition.say("the bars are not known") if column.status == OK else word(edition, column.status)
+
+
+def entry_of(column: ColumnDesign, edition: Edition) -> Entry:
+    case, built, say = column.governing.case, buildable_steel(column), edition.say
+    outline, words = section_outline(case, built), _Words(case, edition)
+    texts = {"number": str(case.place.number), "size": words.size(outline), **words.materials()}
+    remarks = [say("stands already")] if case.existing else []
+    if built is None:
+        texts["bars"] = f"**{say(NOT_TO_BE_BUILT)}**"
+        remarks.append(f"**{why_not_buildable(column, edition)}**")
+    else:
+        texts |= {"bars": f"**{words.bars(built)}**", "cover": words.cover(outline)}
+        if not case.existing:
+            texts |= {**dict(words.links(built)), "lap": words.lap(built.lap)}
+        elif built.links:
+            texts["links"] = words.spaced(built.links)
+    if column_cautions(column, edition):
+        remarks.append(say("**see the caution**"))
+    return Entry(outline, texts | ({"remark": "; ".join(remarks)} if remarks else {}), built is not None)
+
+
+class _Words:
+    def __init__(self, case: LoadCase, edition: Edition) -> None:
+        self._case, self._edition, self._say = case, edition, edition.say
+
+    def size(self, outline: SectionOutline) -> str:
+        unit = self._case.units.side
+        b, h, hole = (self._edition.number(round(*unit.of(side))) for side in (outline.b, outline.h, outline.hole))
+        if outline.hole:
+            return self._say("Ø {outer}, hole Ø {inner} {unit}", outer=h, inner=hole, unit=unit.name)
+        return f"Ø {h} {unit.name}" if outline.is_round else f"{b} × {h} {unit.name}"
+
+    def materials(self) -> dict[str, str]:
+        """A strength that the schedule gives holds in place of that of the class."""
+        column, stress = self._case.column, self._case.units.stress
+        concrete, steel = ("*f*′_{c}", "f_{y}") if self._case.aci else ("f_{ck}", "f_{yk}")
+        strength = f"{concrete} = {stress.text(self._edition, column.f_ck)}" if column.f_ck else ""
+        return {
+            "concrete": strength or verbatim(column.concrete),
+            "steel": f"{steel} = {stress.text(self._edition, column.f_yk)}",
+        }
+
+    def bars(self, built: Built) -> str:
+        thickest_first = sorted((bar.diameter for bar in built.bars), reverse=True)
+        numbers = Counter(bar_name(diameter) for diameter in thickest_first)
+        return " + ".join(f"{number} {name}" for name, number in numbers.items())
+
+    def cover(self, outline: SectionOutline) -> str:
+        across, up = (self._length(cover, floor) for cover in outline.covers)
+        both = self._say("{across} left and right, {up} top and bottom", across=across, up=up)
+        cover = across if across == up else both
+        return cover if outline.link else self._say("{cover} over the bars", cover=cover)
+
+    def links(self, built: Built) -> Iterator[tuple[str, str]]:
+        links, say = built.links, self._say
+        if links is None:
+            yield "links", f"**{say(NOT_CHECKED)}**"
+            return
+        yield "links", self.spaced(links)
+        if links.closer_length and links.closer_spacing < links.spacing:
+            closer, length = self._apart(links.closer_spacing), self._length(links.closer_length, ceil)
+            yield "ends", say("at {spacing} over {length}", spacing=closer, length=length)
+        if links.lap_spacing < links.spacing:
+            yield "along_lap", say("at {spacing}", spacing=self._apart(links.lap_spacing))
+        if links.ties:
+            name = bar_name(links.diameter)
+            yield "ties", say("{number} {size} with each link", number=len(links.ties), size=name)
+
+    def lap(self, lap: Lap | None) -> str:
+        if lap is None:
+            return f"**{self._say(NOT_CHECKED)}**"
+        if lap.length is None:
+            return self._say("couplers")
+        length = self._length(lap.length, ceil)
+        return f"{length}, {self._say('cranked inwards')}" if lap.is_cranked else length
+
+    def spaced(self, links: ColumnLinks) -> str:
+        size, spacing = bar_name(links.diameter), self._apart(links.spacing)
+        if links.is_spiral:
+            return self._say("{size} spiral at {spacing}", size=size, spacing=spacing)
+        return self._say("{size} at {spacing}", size=size, spacing=spacing)
+
+    def _apart(self, spacing: float) -> str:
+        return spacing_in_words(spacing, self._case.units, self._edition)
+
+    def _length(self, length: float, rounding: Callable[[float], int]) -> str:
+        """To a millimetre or an eighth of an inch. What is within a twentieth of a step is taken as meant."""
+        unit, step, steps_a_unit = ("in", INCH / 8, 8) if self._case.units == US else ("mm", 0.001, 1)
+        return f"{self._edition.number(rounding(round(length / step, 1)) / steps_a_unit)} {unit}"

@@ -1,0 +1,79 @@
+"""What holds for the whole schedule, and so stands on it once. All texts are markup."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from atlas.design.bars import bar_name
+from atlas.design.designs import ColumnDesign
+from atlas.design.drawing.entries import buildable_steel
+from atlas.design.unchecked import not_checked
+from atlas.mechanics.codes.laps import TRANSVERSE_FROM
+from atlas.paper.edition import Edition
+from atlas.paper.markup import verbatim
+from atlas.register.usage import merged, use_of_case
+from atlas.tools.phrases import Phrase
+
+_IN_SOME = Phrase("{check} in {count} of {total} columns")
+
+
+def remarks_on(designs: Sequence[ColumnDesign], edition: Edition) -> Iterator[str]:
+    say = edition.say
+    if crossed := sum(buildable_steel(column) is None for column in designs):
+        yield say(
+            "**Crossed out, and not to be built from this schedule: {count} of {total} columns.**",
+            count=crossed,
+            total=len(designs),
+        )
+    yield say(
+        "In each section, *b* runs across the page and *h* up it. The cover is that over the links. Spacings are "
+        "greatest values, and the ends are measured from the face of a beam or slab. Hooks have at least 135°; turn "
+        "them to another bar from link to link."
+    )
+    yield from _added_links(designs, edition)
+    yield from _unchecked(designs, edition)
+    yield from _standing(designs, edition)
+
+
+def _added_links(designs: Sequence[ColumnDesign], edition: Edition) -> Iterator[str]:
+    new = (column for column in designs if not column.governing.case.existing)
+    cages = [(column.governing.case, built) for column in new if (built := buildable_steel(column))]
+    if any(
+        case.detailing.links and max(bar.diameter for bar in built.bars) >= TRANSVERSE_FROM for case, built in cages
+    ):
+        yield edition.say(
+            "From {size}, a lap needs one more link within 4 diameters beyond each of its ends.",
+            size=bar_name(TRANSVERSE_FROM),
+        )
+    if any(built.links and built.links.is_spiral for _, built in cages):
+        yield edition.say("A spiral has one and a half more turns at each end.")
+
+
+def _unchecked(designs: Sequence[ColumnDesign], edition: Edition) -> Iterator[str]:
+    """What holds for some columns only says for how many."""
+    counts = Counter(gap for column in designs for gap in not_checked(column, edition))
+    in_some = partial(edition.say, _IN_SOME, total=len(designs))
+    if gaps := [gap if count == len(designs) else in_some(check=gap, count=count) for gap, count in counts.items()]:
+        yield f"**{edition.say('Not checked')}:** {'; '.join(gaps)}."
+
+
+def _standing(designs: Sequence[ColumnDesign], edition: Edition) -> Iterator[str]:
+    say = edition.say
+    for use in merged(use_of_case(design.case) for column in designs for design in column.cases):
+        entries, code = use.entries, verbatim(use.code.title)
+        unsigned = sum(not entry.sign_off for entry in entries)
+        if unsigned == len(entries):
+            yield say("Designed to {code}. **No rule has been checked against the printed standard.**", code=code)
+        elif unsigned:
+            yield say(
+                "Designed to {code}. **{count} of the {total} rules that are used have not been checked against the "
+                "printed standard.**",
+                code=code,
+                count=unsigned,
+                total=len(entries),
+            )
+        else:
+            yield say("Designed to {code}.", code=code)
+        if use.overrides:
+            keys = verbatim(edition.listing(sorted(use.overrides)))
+            yield say("**The input overrides the code in {keys}**, which no check of a rule covers.", keys=keys)
