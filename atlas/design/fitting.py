@@ -19,6 +19,7 @@ from atlas.mechanics.section.geometry import LAYOUT_KEYS
 from atlas.mechanics.section.reinforcement import MOST_BARS
 from atlas.members.laps import can_be_lapped
 from atlas.members.load_case import LoadCase
+from atlas.members.two_diameters import may_stand_between
 from atlas.members.units import US
 from atlas.tools.arrays import Flags, Floats
 
@@ -27,8 +28,6 @@ _THINNEST_UNDER_ACI = 0.015
 """The code has no least bar for columns. Practice begins at #5."""
 _COST_OF_TWO_BARS, _COST_OF_TWO_DIAMETERS = 1 / 0.88, 1.02
 """As factors on the steel. More bars must thus save over 10 % of it, whether or not they spare a second diameter."""
-_LEAST_SIDE_BAR, _LEAST_STEP = 0.6, 0.004
-"""Bars between the corners have this share of the corner bars' diameter, and differ enough to be told apart."""
 _MOST_UNEVEN = 2.0
 """In an even cage, no face has spare bars that lie over this many times as close as those of the other."""
 _COST_OF_UNEVEN = 1.25
@@ -170,7 +169,7 @@ def _grids(case: LoadCase, bars: Bars) -> Iterator[_Series]:
     yield _Series(bars, patterns, numbers, as_asked, is_even)
     mixable = [each[(numbers > CORNERS) & is_even] for each in (patterns, numbers, as_asked, is_even)]
     for side in offered_diameters(case):
-        if _LEAST_SIDE_BAR * bars.diameter - SLACK <= side <= bars.diameter - _LEAST_STEP + SLACK:
+        if may_stand_between(side, bars.diameter):
             yield _Series(bars._replace(side_diameter=side), *mixable)
 
 

@@ -36,7 +36,7 @@ WORDS = {
     "long": Phrase("A length of {value} m is rare in a column: check its unit."),
     "name": Phrase(
         "A case is named like a characteristic load or a service combination. Each row is designed alone and gets no "
-        "partial factor: give ultimate combinations."
+        "partial factor: give ultimate combinations, which 'atlas combine' makes."
     ),
 }
 

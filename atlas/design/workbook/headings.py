@@ -9,14 +9,18 @@ from atlas.tools.phrases import Phrase
 _SHEETS = {
     "Columns": Phrase("Columns"),
     "Load cases": Phrase("Load cases"),
+    "Quantities": Phrase("Quantities"),
     "deflection": Phrase("Deflection"),
     "slab": Phrase("Slab"),
     "answers": Phrase("Results"),
     "cells": Phrase("Results"),
     "lines": Phrase("Lines"),
 }
-_UNITS = {unit.in_header: unit.name for units in (SI, US) for unit in (units.area, units.moment)}
+_UNITS = {"kg_per_m3": "kg/m³", "lb_per_yd3": "lb/yd³"}
+"""The first ending that fits counts."""
+_UNITS |= {unit.in_header: unit.name for units in (SI, US) for unit in (units.area, units.moment)}
 _UNITS |= {"m": "m", "in": "in", "cm": "cm", "mm": "mm", "kN": "kN", "kPa": "kN/m²"}
+_UNITS |= {"m2": "m²", "m3": "m³", "kg": "kg", "ft": "ft", "ft2": "ft²", "yd3": "yd³", "lb": "lb"}
 _LAYERS = {
     "x": Phrase("bottom, along a"),
     "y": Phrase("bottom, along b"),
@@ -50,6 +54,11 @@ _HEADS = {
     "My_total": Phrase("{moment} in total", moment="My"),
     "Mz_total": Phrase("{moment} in total", moment="Mz"),
     "omega_member": Phrase("ω of the member"),
+    # Of the quantities.
+    "count": Phrase("Number", context="of columns"),
+    "length": Phrase("Length"),
+    "formwork": Phrase("Formwork"),
+    "remark": Phrase("Remark"),
     # Of a query.
     "book": Phrase("Book"),
     "chart": Phrase("Chart"),
