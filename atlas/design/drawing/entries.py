@@ -74,13 +74,13 @@ def entry_of(column: ColumnDesign, edition: Edition) -> Entry:
 
 class _Words:
     def __init__(self, case: LoadCase, edition: Edition) -> None:
-        self._case, self._edition, self._say = case, edition, edition.say
+        self._case, self._edition = case, edition
 
     def size(self, outline: SectionOutline) -> str:
         unit = self._case.units.side
         b, h, hole = (self._edition.number(round(*unit.of(side))) for side in (outline.b, outline.h, outline.hole))
         if outline.hole:
-            return self._say("Ø {outer}, hole Ø {inner} {unit}", outer=h, inner=hole, unit=unit.name)
+            return self._edition.say("Ø {outer}, hole Ø {inner} {unit}", outer=h, inner=hole, unit=unit.name)
         return f"Ø {h} {unit.name}" if outline.is_round else f"{b} × {h} {unit.name}"
 
     def materials(self) -> dict[str, str]:
@@ -100,12 +100,12 @@ class _Words:
 
     def cover(self, outline: SectionOutline) -> str:
         across, up = (self._length(cover, floor) for cover in outline.covers)
-        both = self._say("{across} left and right, {up} top and bottom", across=across, up=up)
+        both = self._edition.say("{across} left and right, {up} top and bottom", across=across, up=up)
         cover = across if across == up else both
-        return cover if outline.link else self._say("{cover} over the bars", cover=cover)
+        return cover if outline.link else self._edition.say("{cover} over the bars", cover=cover)
 
     def links(self, built: Built) -> Iterator[tuple[str, str]]:
-        links, say = built.links, self._say
+        links, say = built.links, self._edition.say
         if links is None:
             yield "links", f"**{say(NOT_CHECKED)}**"
             return
@@ -121,17 +121,17 @@ class _Words:
 
     def lap(self, lap: Lap | None) -> str:
         if lap is None:
-            return f"**{self._say(NOT_CHECKED)}**"
+            return f"**{self._edition.say(NOT_CHECKED)}**"
         if lap.length is None:
-            return self._say("couplers")
+            return self._edition.say("couplers")
         length = self._length(lap.length, ceil)
-        return f"{length}, {self._say('cranked inwards')}" if lap.is_cranked else length
+        return f"{length}, {self._edition.say('cranked inwards')}" if lap.is_cranked else length
 
     def spaced(self, links: ColumnLinks) -> str:
         size, spacing = bar_name(links.diameter), self._apart(links.spacing)
         if links.is_spiral:
-            return self._say("{size} spiral at {spacing}", size=size, spacing=spacing)
-        return self._say("{size} at {spacing}", size=size, spacing=spacing)
+            return self._edition.say("{size} spiral at {spacing}", size=size, spacing=spacing)
+        return self._edition.say("{size} at {spacing}", size=size, spacing=spacing)
 
     def _apart(self, spacing: float) -> str:
         return spacing_in_words(spacing, self._case.units, self._edition)

@@ -7,6 +7,7 @@ from functools import partial
 from atlas.design.bars import bar_name
 from atlas.design.designs import ColumnDesign
 from atlas.design.drawing.entries import buildable_steel
+from atlas.design.results import column_cautions
 from atlas.design.unchecked import not_checked
 from atlas.mechanics.codes.laps import TRANSVERSE_FROM
 from atlas.paper.edition import Edition
@@ -31,6 +32,8 @@ def remarks_on(designs: Sequence[ColumnDesign], edition: Edition) -> Iterator[st
         "them to another bar from link to link."
     )
     yield from _added_links(designs, edition)
+    if any(column_cautions(column, edition) for column in designs):
+        yield say("The cautions stand in the results and on the calculation sheets.")
     yield from _unchecked(designs, edition)
     yield from _standing(designs, edition)
 
