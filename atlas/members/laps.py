@@ -1,9 +1,10 @@
 """The laps of a real column, whose bars are all lapped at one level. Lengths are in m."""
 
 from collections.abc import Sequence
-from math import ceil, hypot
+from math import ceil, hypot, inf
 
 from atlas.mechanics.codes import aci_detailing
+from atlas.mechanics.codes.code import Code
 from atlas.mechanics.codes.detailing import Detailing
 from atlas.mechanics.materials.laws import laws_of
 from atlas.members.faces import distance, first_quadrant
@@ -26,21 +27,23 @@ def lap_of(case: LoadCase, bars: Sequence[PlacedBar]) -> Lap | None:
     thickest = max(bar.diameter for bar in bars)
     if not can_be_lapped(case, thickest, sum(bar.area for bar in bars)):
         return Lap(None)
-    length = _length_under_aci(case, bars) if case.column.is_aci else european_lap(case, thickest)
+    length = lap_under_aci(case, bars) if case.column.is_aci else european_lap(case, thickest)
     return Lap(length, is_cranked(case, bars))
 
 
 def can_be_lapped(case: LoadCase, thickest: float, steel: float) -> bool:
     """Whether bars of `steel` m² in all need no couplers, as far as the code's rules are known."""
-    rules, detailing = case.column.rules.laps, case.detailing
-    if case.column.is_aci and thickest > aci_detailing.THICKEST_LAPPED + _SLACK:
-        return False
-    if rules and thickest > rules.thickest + _SLACK:
-        return False
+    code = case.column.rules
+    allowed = aci_detailing.THICKEST_LAPPED if code.is_aci else code.laps.thickest if code.laps else inf
     at_laps = 2 * steel / case.area * (1 - 1e-9)
+    return thickest <= allowed + _SLACK and at_laps <= greatest_ratio_at_laps(code, case.detailing)
+
+
+def greatest_ratio_at_laps(code: Code, detailing: Detailing) -> float:
+    """With both bars counted."""
     if detailing.greatest_includes_laps:
-        return at_laps <= detailing.greatest_ratio
-    return not rules or at_laps <= rules.greatest_ratio
+        return detailing.greatest_ratio
+    return code.laps.greatest_ratio if code.laps else inf
 
 
 def european_lap(case: LoadCase, diameter: float) -> float:
@@ -65,7 +68,7 @@ def is_cranked(case: LoadCase, bars: Sequence[PlacedBar]) -> bool:
     )
 
 
-def _length_under_aci(case: LoadCase, bars: Sequence[PlacedBar]) -> float:
+def lap_under_aci(case: LoadCase, bars: Sequence[PlacedBar]) -> float:
     f_c, f_y = case.column.f_cd, case.column.f_yd
     return max(aci_detailing.lap_length(bar.diameter, _c_b(case, bar, bars), f_c, f_y) for bar in first_quadrant(bars))
 

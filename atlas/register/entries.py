@@ -9,14 +9,25 @@ from atlas.mechanics.codes.code import Code
 from atlas.mechanics.codes.editions import CODES
 from atlas.mechanics.codes.provenance import MEMORY, NOT_KNOWN, Evidence, SignOff
 from atlas.register.rule import Example, Rule, Statement, Text
-from atlas.register.rules import aci, beams, detailing, materials, members, simplified
+from atlas.register.rules import (
+    aci,
+    beams,
+    combinations,
+    cover,
+    detailing,
+    links,
+    materials,
+    members,
+    shear,
+    simplified,
+)
 from atlas.register.rules.figures import NONE
 from atlas.register.stamps import stamp_of
 from atlas.tools.phrases import Phrase
 
 RULES = {
     rule.name: rule
-    for module in (materials, members, simplified, detailing, aci, beams)
+    for module in (materials, members, simplified, detailing, aci, cover, links, shear, beams, combinations)
     for rule in vars(module).values()
     if isinstance(rule, Rule)
 }

@@ -4,10 +4,10 @@ import json
 import textwrap
 from collections.abc import Iterator
 from math import inf
+from typing import Any
 
 from atlas.mechanics.codes.code import Code
 from atlas.mechanics.codes.file_keys import KEYS_UNDER_ACI
-from atlas.mechanics.codes.files import flattened
 from atlas.register.entries import entries_of
 
 _HEAD = """\
@@ -75,6 +75,39 @@ _CHOICES: dict[str, tuple[str, object]] = {
     "links.spacing_in_bars": ("Links lie at most this many diameters of the thinnest bar apart,", None),
     "links.greatest_spacing_mm": ("and no more than this, nor than the least side.", None),
     "links.closer_share": ("The factor on that spacing next to beams and slabs, and at laps.", None),
+    "cover.deviation_mm": ("Delta c_dev, which is added to the least cover.", None),
+    "cover.durability_deviation_mm": ("A greater one on a c_min,dur over 10 mm, such as the German 15; 0 for none.", 0),
+    "cover.structural_class": ("For a life of 50 years: 4 is S4.", None),
+    "cover.classes_for_long_life": ("So many classes more for 100 years.", None),
+    "cover.one_class_less_from": ("The f_ck from which each exposure takes one class less; false for none.", False),
+    "cover.durability_mm": ("c_min,dur for S1 to S6. With cover.durability_mm = false, a schedule must give it.", None),
+    "cover.added_mm": ("Delta c_dur,gamma by exposure, as in { XD1 = 10 }.", {}),
+    "laps.alpha_ct": ("The factor on f_ctd in the bond strength.", None),
+    "shear.alpha_cc": ("The factor on f_cd in shear; false if it is that of bending.", False),
+    "shear.greatest_f_ck": ("In shear, f_ck counts up to this; inf for all.", inf),
+    "shear.c_rd_c": ("C_Rd,c times gamma_c.", None),
+    "shear.k1": ("The factor on sigma_cp.", None),
+    "shear.v_min": ("v_min over k^1.5 sqrt(f_ck), up to d = 600 mm and from 800 mm.", None),
+    "shear.v_min_over_gamma_c": ("true if these are divided by gamma_c.", False),
+    "shear.nu": ("a, b and c of nu = a min(1; b - f_ck/c). For a constant, write [a, 1, inf].", None),
+    "shear.gamma_v": ("The partial factor for shear without links.", None),
+    "shear.nu_1": ("a, b and c of nu_1 = a min(1; b - f_ck/c), for the struts.", None),
+    "shear.greatest_cot": ("The upper limit of cot theta. The lower one is 1.", None),
+    "shear.greatest_cot_under_tension": ("A lower one under axial tension; false for none.", False),
+    "shear.least_links": ("Links count in shear from a_sw/b_w = this times sqrt(f_ck)/f_yk.", None),
+    "shear.least_links_by_f_ctm": ("true if f_ctm takes the place of sqrt(f_ck).", False),
+    "shear.spacing_share_of_d": ("They count up to a spacing of this share of d.", None),
+    "shear.spacing_bands": (
+        "Their greatest spacing: each band has its V_Ed/V_Rd,max, a share of h, a limit in mm, and that above C50/60.",
+        None,
+    ),
+    "combinations.gamma_g_sup": ("For 'atlas combine': the factor on an unfavourable permanent action,", None),
+    "combinations.gamma_g_inf": ("on a favourable one,", None),
+    "combinations.gamma_q": ("and on a variable one.", None),
+    "combinations.allows_610ab": ("false if only Eq. 6.10 may be used.", None),
+    "combinations.xi": ("The factor on gamma_g_sup in Eq. 6.10b.", None),
+    "combinations.psi": ("psi_0, psi_1 and psi_2 of each category.", None),
+    "combinations.frequent_in_fire": ('The leading actions that take psi_1, not psi_2: "none", "wind" or "all".', None),
     "redistribution.k1": ("For the plastic book: delta is at least k1 + k2 x/d.", None),
     "redistribution.k2": ("", None),
     "redistribution.slopes_follow_e_cu": ("true if k2 and k4 are multiplied by 0.6 + 0.0014/e_cu2.", None),
@@ -85,6 +118,12 @@ _CHOICES: dict[str, tuple[str, object]] = {
     "redistribution.has_rotation_curve": ("false if the annex does not keep Figure 5.6N.", None),
 }
 _WIDTH = 118
+_SUPERSEDING = {
+    "shear.gamma_v": ("shear.c_rd_c", "shear.k1", "shear.v_min", "shear.v_min_over_gamma_c", "shear.nu"),
+    "shear.spacing_bands": ("shear.spacing_share_of_d",),
+}
+"""Where a code has one of these keys, those beside it have no effect."""
+_OF_THE_TABLE = ("cover.structural_class", "cover.classes_for_long_life", "cover.one_class_less_from", "cover.added_mm")
 
 
 def annex_template(code: Code, file_name: str) -> str:
@@ -102,13 +141,9 @@ def annex_template(code: Code, file_name: str) -> str:
 
 
 def _lines(code: Code) -> Iterator[str]:
-    values, entries, last = dict(flattened(code.table["rules"])), entries_of(code), None
+    entries, last = entries_of(code), None
     for key, (meaning, idle) in _CHOICES.items():
-        table, _, inner = key.partition(".")
-        is_offered = (
-            key in KEYS_UNDER_ACI if code.is_aci else not inner or isinstance(code.table["rules"].get(table), dict)
-        )
-        if not is_offered or (value := values.get(key, idle)) is None:
+        if not _is_offered(code, key) or (value := _value(code, key, idle)) is None:
             continue
         entry = next((entry for entry in entries if entry.rule.is_set_by(key)), None)
         if entry is not last:
@@ -117,4 +152,35 @@ def _lines(code: Code) -> Iterator[str]:
             yield f"# --- {entry.rule.title} ({entry.rule.name}): {entry.clause}"
         last = entry
         yield from textwrap.wrap(meaning, _WIDTH, initial_indent="# ", subsequent_indent="# ")
-        yield f"{key} = {'inf' if value == inf else json.dumps(value)}"
+        if isinstance(value, dict) and any(isinstance(row, list) for row in value.values()):
+            yield from (f"{key}.{_name(name)} = {_toml(row)}" for name, row in value.items())
+        else:
+            yield f"{key} = {_toml(value)}"
+
+
+def _is_offered(code: Code, key: str) -> bool:
+    if code.is_aci:
+        return key in KEYS_UNDER_ACI
+    if any(key in idle and _value(code, other) for other, idle in _SUPERSEDING.items()):
+        return False
+    if key in (*_OF_THE_TABLE, "cover.durability_mm"):
+        return bool(_value(code, "cover.durability_mm"))
+    table, _, inner = key.partition(".")
+    return not inner or isinstance(_value(code, table), dict)
+
+
+def _value(code: Code, key: str, idle: object = None) -> Any:
+    table, _, inner = key.rpartition(".")
+    within = code.table["rules"].get(table) if table else code.table["rules"]
+    return within.get(inner, idle) if isinstance(within, dict) else idle
+
+
+def _name(key: str) -> str:
+    """A file's keys are read in small letters, but classes and categories are known by capitals."""
+    return key.upper() if len(key) <= 3 else key
+
+
+def _toml(value: object) -> str:
+    if isinstance(value, dict):
+        return "{" + ",".join(f" {_name(name)} = {_toml(item)}" for name, item in value.items()) + " }"
+    return json.dumps(value).replace("Infinity", "inf")

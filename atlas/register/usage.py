@@ -13,8 +13,9 @@ from atlas.mechanics.columns.ends import acts_as_resultant, section_of
 from atlas.mechanics.deflection.model import DeflectionModel
 from atlas.members.imperfection import tilt_over
 from atlas.members.load_case import BRACED, MAGNIFIER, NONLINEAR, WHOLE_MEMBER, LoadCase
+from atlas.members.shear import can_check_shear
 from atlas.register.entries import RULES, Entry, entries_of
-from atlas.register.rule import COLUMNS
+from atlas.register.rule import COLUMNS, LOADS
 
 Names = frozenset[str]
 
@@ -27,6 +28,11 @@ STEEL_LIMITS = _names("least_steel_ratio least_force_share greatest_steel")
 OUTLINE = _names("least_side wall")
 BARS = _names("least_bar bar_gap aggregate bar_pitch bar_cover")
 RINGS = _names("ring_bars")
+COVER = _names("nominal_cover exposure_cover")
+DURABILITY = _names("structural_class durability_cover")
+LINKS = _names("links tie_size tie_spacing cross_ties")
+LAPS = _names("bond_strength lap_length lapped_bars lap_links")
+SHEAR = _names("shear_strengths shear_of_concrete shear_of_links least_shear_links column_shear biaxial_shear")
 END_SECTIONS = _names("parabola imperfect_ends least_eccentricity waived_eccentricity")
 EQUIVALENT_MOMENT = _names("equivalent_moment least_reduced_moment")
 SLENDERNESS_LIMIT = _names("lambda_lim moment_ratio")
@@ -53,6 +59,8 @@ DEFLECTION = _names(
     "shrinkage nonlinear_creep effective_modulus tension_stiffening shrinkage_curvature deflection_limits span_to_depth"
 )
 OF_COLUMNS = frozenset(name for name, rule in RULES.items() if rule.subject == COLUMNS)
+OF_CHARTS = OF_COLUMNS - COVER - DURABILITY - LAPS - SHEAR
+"""All that a book or a table of capacities may use."""
 
 _KEYS_OF_LAWS = (
     "E_cm",
@@ -128,9 +136,12 @@ def uses_of_deflection(model: DeflectionModel, code: str | None, *, compares_rul
 
 
 def use_of_case(case: LoadCase, *, chooses_bars: bool = True) -> Use:
+    """A look-up in a book chooses no bars, and so gives no cover, links, laps or shear."""
     column, has_bars = case.column, case.has_given_bars or (chooses_bars and case.given_steel is None)
     names = {*STEEL_LIMITS, *OUTLINE, "least_height", *(BY_METHOD.get(case.method, ()) if case.is_slender else ())}
-    names |= {*BARS, "links", "least_bars", "tie_size", "clear_cover"} if has_bars else set()
+    names |= {*BARS, "least_bars", "clear_cover"} if has_bars else set()
+    if chooses_bars:
+        names |= _of_cover(case, has_bars) | (_of_cage(case) if has_bars else Names())
     names |= RINGS if has_bars and column.is_round and not case.has_given_bars else set()
     names |= {"spiral"} if column.confinement == aci.SPIRAL else set()
     for plane in (plane for plane in case.planes if plane.restraint and case.method != WHOLE_MEMBER):
@@ -140,6 +151,21 @@ def use_of_case(case: LoadCase, *, chooses_bars: bool = True) -> Use:
     else:
         names |= {*_of_section(section_of(column)), *_of_european_case(case)}
     return Use(column.code, frozenset(names), _overrides(column, case.length))
+
+
+def use_of_combinations(code: Code) -> Use:
+    return Use(code.name, Names(name for name, rule in RULES.items() if rule.subject == LOADS))
+
+
+def _of_cover(case: LoadCase, has_bars: bool) -> Names:
+    given = case.wishes.surroundings
+    return (COVER if has_bars or given.is_known else Names()) | (DURABILITY if given.exposures else Names())
+
+
+def _of_cage(case: LoadCase) -> Names:
+    names = LAPS | (_names("spiral_pitch") if case.column.confinement == aci.SPIRAL else LINKS)
+    names |= SHEAR if can_check_shear(case) else Names()
+    return names - _names("cross_ties biaxial_shear") if case.column.is_round else names
 
 
 def _of_real_columns(column: Column) -> Names:

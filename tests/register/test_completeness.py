@@ -46,6 +46,8 @@ OF_FILES |= {"provenance", "values"}
 NO_RULES = {
     "Units": "INCH KIP KSI",
     "Lists of names": "CODE TIED SPIRAL STIFFNESSES CLASSES CYLINDER_STRENGTH classes_up_to BAR_SIZES bar_size",
+    "Names of exposures and loads": "WITHOUT_COVER EXPOSURES INTERIOR VARIABLE_CATEGORIES DEAD",
+    "The lives that a schedule may give": "LIVES",
     "Names of methods": "METHODS NOMINAL_CURVATURE NOMINAL_STIFFNESS CREEP_CODES",
     "The ranges and the defaults of inputs": "HUMIDITIES AGES USUAL_AGE USUAL_CEMENT C_SINUSOIDAL",
     "A registered formula, solved for another of its terms": "force_at_k_r",
@@ -148,7 +150,7 @@ def test_every_rule_for_columns_is_applied_by_a_schedule_that_lists_it(tmp_path)
     assert {entry.rule.name for entry in applying} - called == {"strain_limits", "spiral"}
 
 
-@pytest.mark.parametrize("name", ["en-2004-de", "en-2004", "aci-318"])
+@pytest.mark.parametrize("name", ["en-2004-de", "en-2004", "en-2004-uk", "en-2023", "aci-318"])
 def test_the_example_of_a_rule_calls_a_function_that_applies_it(name):
     def is_its_own(statement):
         for cached in vars(laws).values():
@@ -214,6 +216,19 @@ OTHER_CHANGES = {
     "redistribution.slopes_follow_e_cu": "false", "redistribution.has_rotation_curve": "false",
     "redistribution.ductility_classes": '["H", "N"]', "redistribution.steel_limit": 10,
     "redistribution.greatest_xi": 0.3, "redistribution.greatest_xi_if_strong": 0.3,
+    "links.corner_bars_and_reach": "[5, 15]", "cover.durability_deviation_mm": 15, "cover.added_mm": "{ XD1 = 5 }",
+    "cover.classes_for_long_life": 1, "cover.one_class_less_from": "{ XS3 = 50 }", "laps.greatest_steel_ratio": 0.07,
+    "shear.alpha_cc": 0.9, "shear.greatest_f_ck": 50, "shear.k1": 0.1, "shear.v_min": "[0.035, 0.03]",
+    "shear.v_min_over_gamma_c": "true", "shear.nu": "[0.5, 1, inf]", "shear.gamma_v": 1.4,
+    "shear.nu_1": "[0.6, 1.1, 250]", "shear.greatest_cot_under_tension": 1.25, "shear.cot_fall_under_tension": 0.1,
+    "shear.cot_share_for_class_a": 0.8, "shear.has_crack_friction": "true", "shear.lever_follows_cover": "true",
+    "shear.least_links_by_f_ctm": "true", "shear.spacing_bands": "[[1, 0.5, 300, 200]]",
+    "cover.deviation_mm": 15, "cover.structural_class": 5, "cover.durability_mm": "{ XC3 = [40, 40, 40, 40, 40, 40] }",
+    "laps.alpha_ct": 0.8, "laps.alpha_6": "[2, 2]", "laps.thickest_bar_mm": 12, "shear.c_rd_c": 0.15,
+    "shear.greatest_cot": 1.5, "shear.least_links": 0.4, "shear.spacing_share_of_d": 0.3,
+    "combinations.gamma_g_sup": 1.2, "combinations.gamma_g_inf": 0.9, "combinations.gamma_q": 1.4,
+    "combinations.xi": 0.9, "combinations.allows_610ab": "false", "combinations.frequent_in_fire": '"all"',
+    "combinations.psi": "{ snow = [0.7, 0.5, 0.2] }",
     **{f"redistribution.{key}": 0.6 for key in ("k1", "k2", "k3", "k4", "k5", "k6")},
 }  # fmt: skip
 
@@ -248,7 +263,15 @@ def test_a_handbook_lists_what_a_design_of_its_columns_uses(tmp_path, tmp_path_f
     (column,), _ = designed(schedule_of(tmp_path, {"plain": rows_under("en-2004")["plain"] | {"code": "en-2004"}}))
     text = " ".join(paper.page_texts(built(tmp_path_factory, "handbook", HANDBOOK).pdfs[0]))
     left_out = {name for name in used_by(column) if str(RULES[name].title) not in text}
-    assert left_out == {"lambda_lim", "moment_ratio", "least_height", "links"}
+    assert left_out == {
+        "lambda_lim",
+        "moment_ratio",
+        "least_height",
+        "nominal_cover",
+        "links",
+        "cross_ties",
+        *usage.LAPS,
+    }
 
 
 def test_the_register_is_the_one_source_of_daggers():

@@ -56,10 +56,12 @@ def test_each_rule_of_a_shipped_code_has_a_clause_evidence_and_an_example_and_no
 
 
 def test_the_rules_follow_the_clauses():
-    clauses = [row["clause"] for row in listed("en-2004").values()]
+    rows = list(listed("en-2004").values())
+    clauses = [row["clause"] for row in rows if row["subject"] != "loads"]
+    assert all(row["clause"].startswith("EN 1990") for row in rows[len(clauses) :])
     numbers = [[int(part) for part in re.match(r"[\d.]+", clause)[0].split(".")] for clause in clauses]
     assert numbers == sorted(numbers)
-    assert [row["clause"][0] for row in listed("en-2023").values()][-1] == "O"
+    assert [row["clause"][0] for row in listed("en-2023", "--only", "columns").values()][-1] == "O"
     assert {row["subject"] for row in listed("en-2004", "--only", "columns").values()} == {"columns"}
 
 
@@ -76,6 +78,13 @@ def test_the_rules_follow_the_clauses():
         ("en-2004-it", "least_steel_ratio", 4.8),
         ("en-2004-dk", "gamma_s", 500 / 1.2),
         ("en-2023", "lesser_end", 349),
+        ("en-2004", "nominal_cover", 25 + 10 + 8 + 12.5),
+        ("en-2004", "shear_of_concrete", (0.12 * (1 + 0.4**0.5) * 30 ** (1 / 3) + 0.15 * 300 / 165) * 150),
+        ("en-2004", "fundamental_combination", 135 + 75 + 0.6 * 60),
+        ("en-2004-de", "durability_cover", 40),
+        ("en-2004-de", "fire_combination", 100 + 0.2 * 40 + 0.3 * 50),
+        ("en-2004-de", "lap_length", 2 * 20 * 435 / 12),
+        ("aci-318", "fundamental_combination", 120 + 40 + 50),
         ("aci-318", "axial_strength", 0.85 * 5 * 392 + 480),
         ("aci-318", "moment_magnifier", 0.8 / (1 - 500 / 1275)),
     ],
@@ -112,7 +121,7 @@ def test_an_annex_has_what_has_evidence_and_says_what_is_not_known(country, valu
         assert value in rows[rule]["value"] and rows[rule]["evidence"] != "not known"
         assert rows[rule]["mark"] == ("" if country == "es" else "†")
     unknown = {rule for rule, row in rows.items() if row["evidence"] == "not known"}
-    assert unknown >= {*some_unknown.split()}
+    assert unknown >= {*some_unknown.split(), "durability_cover", "shear_of_links", "fundamental_combination"}
     assert all((rows[rule]["value"], rows[rule]["mark"]) == (recommended[rule]["value"], "†") for rule in unknown)
     row, ran = designed(code=f"en-2004-{country}")
     (note,) = (line for line in ran.err.splitlines() if "not known" in line)

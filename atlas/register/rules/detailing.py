@@ -5,7 +5,6 @@ from math import inf
 from atlas.mechanics.codes.aci import INCH
 from atlas.mechanics.codes.code import Code
 from atlas.mechanics.codes.detailing import GREATEST_PITCH, LEAST_HEIGHT, Detailing, least_length
-from atlas.mechanics.codes.links import Links
 from atlas.mechanics.section import cages
 from atlas.members.laps import is_too_much_for_laps
 from atlas.members.load_case import LoadCase
@@ -19,7 +18,6 @@ from atlas.register.rules.figures import (
     greatest,
     length_in,
     mm,
-    share_of,
     verdict,
 )
 from atlas.tools.phrases import Phrase
@@ -144,28 +142,6 @@ def ring_bars(code: Code) -> Statement:
         [Phrase("an even number, and at least {count}", count=cages.LEAST_IN_A_RING)],
         lambda: Example([Phrase("up to {count} bars", count=11)], list(map(str, cages.counts_in_a_ring(11)))),
         [cages.counts_in_a_ring],
-    )
-
-
-@rule(Phrase("Links"), "links", is_national=True)
-def links(code: Code) -> Statement | None:
-    if not (rules := code.detailing.links):
-        return None
-    value: list[str | Phrase] = [f"Ø_{{w}} ≥ {greatest(mm(rules.least), share_of(rules.share_of_bar, 'Ø'))}"]
-    value += [f"Ø > 32 mm: Ø_{{w}} ≥ {mm(rules.least_around_thick_bars)}"] * bool(rules.least_around_thick_bars)
-    value.append(f"*s* ≤ min({exact(rules.spacing_in_bars)} Ø; *b*; {mm(rules.greatest_spacing)})")
-    value.append(Phrase("{share} *s* next to beams and slabs, and at laps", share=exact(rules.closer_share)))
-    return Statement(
-        value,
-        lambda: Example(
-            ["Ø = 16 mm", "*b* = 350 mm"],
-            [
-                f"Ø_{{w}} = {mm(rules.diameter(0.016))}",
-                f"*s* = {mm(rules.spacing(0.016, 0.35))}",
-                mm(rules.closer_spacing(0.016, 0.35)),
-            ],
-        ),
-        [Links.diameter, Links.spacing, Links.closer_spacing],
     )
 
 

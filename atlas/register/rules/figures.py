@@ -1,7 +1,7 @@
 """The numbers in the statement of a rule, and the column of the examples."""
 
 from fractions import Fraction
-from math import inf
+from math import inf, pi
 from typing import Any
 
 import numpy as np
@@ -11,6 +11,7 @@ from atlas.mechanics.codes.aci import INCH
 from atlas.mechanics.codes.code import Code
 from atlas.mechanics.columns.column import Column
 from atlas.members.load_case import LoadCase, real_column
+from atlas.members.reinforcing import PlacedBar
 from atlas.tools.arrays import Floats
 from atlas.tools.phrases import Phrase
 
@@ -78,3 +79,10 @@ def example_case(code: Code, top: float = 0.0, bottom: float = 0.0, l0: float = 
     """A braced square of 400 mm under 1000 kN, with end moments about y."""
     case = real_column(example_column(code, **keys), (0.4, 0.4), (l0, l0))
     return case.with_loads(-1000.0, (top, 0.0), (bottom, 0.0))
+
+
+def example_bars(diameter: float, a_side: int = 2) -> list[PlacedBar]:
+    """Around that square, 50 mm from its faces."""
+    steps = [0.3 * at / (a_side - 1) - 0.15 for at in range(a_side)]
+    places = ((y, z) for y in steps for z in steps if {y, z} & {steps[0], steps[-1]})
+    return [PlacedBar(y, z, diameter, pi / 4 * diameter**2) for y, z in places]
