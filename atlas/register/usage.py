@@ -163,7 +163,8 @@ def _of_cover(case: LoadCase, has_bars: bool) -> Names:
 
 
 def _of_cage(case: LoadCase) -> Names:
-    names = LAPS | (_names("spiral_pitch") if case.column.confinement == aci.SPIRAL else LINKS)
+    names = _names("spiral_pitch") if case.column.confinement == aci.SPIRAL else LINKS
+    names |= Names() if case.existing else LAPS
     names |= SHEAR if can_check_shear(case) else Names()
     return names - _names("cross_ties biaxial_shear") if case.column.is_round else names
 

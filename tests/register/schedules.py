@@ -11,6 +11,7 @@ PLAIN = {
 }  # fmt: skip
 _NO_LENGTHS = {"l0_about_y [m]": "", "l0_about_z [m]": "", "length [m]": 6}
 _STOCKY = {"l0_about_y [m]": 2, "l0_about_z [m]": 2, "My_top [kNm]": 0, "My_bottom [kNm]": 0, "Mz [kNm]": 0}
+_EXPOSED = _STOCKY | {"d1 [cm]": "", "length [m]": 2.5, "My_top [kNm]": 250, "My_bottom [kNm]": -250, "N [kN]": -900}
 EUROPEAN = {
     "plain": {},
     "stocky": _STOCKY | {"N [kN]": -3400},
@@ -43,6 +44,7 @@ EUROPEAN = {
     },
     "barely slender": {"method": "nominal-curvature", "l0_about_y [m]": 3.5, "My_bottom [kNm]": 110, "N [kN]": -2500},
     "stiffness": {"method": "nominal-stiffness"},
+    "exposed": _EXPOSED | {"exposure": "XC3", "c_min_dur [mm]": 15},
 }
 _ACI = {"concrete": "", "fc [MPa]": 35, "fy [MPa]": 420, "phi_ef": "", "l0_about_y [m]": 5, "l0_about_z [m]": 5}
 AMERICAN = {
@@ -50,6 +52,7 @@ AMERICAN = {
     "spiral": _ACI
     | {"beta_dns": 0.6, "shape": "circle", "layout": "ring", "confinement": "spiral", "b [cm]": 55, "h [cm]": 55},
     "general": _ACI | {"beta_dns": 0.6, "method": "model-column"},
+    "exposed": _ACI | _EXPOSED | {"beta_dns": 0.6, "exposure": "weather", "layout": "perimeter", "b [cm]": 50},
 }
 
 
@@ -61,6 +64,7 @@ def rows_under(name):
     lacking = {
         "accidental": "accidental" not in code.factors,
         "climate": not code.creep_code,
+        "exposed": not code.cover,
         "sway": code.has_other_sway_length,
     }
     return {

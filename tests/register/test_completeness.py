@@ -137,7 +137,7 @@ def used_by(column):
 def test_every_rule_for_columns_is_applied_by_a_schedule_that_lists_it(tmp_path):
     """Each code is taken from a new file, so that no cache hides a call."""
     listed, calls = set(), set()
-    for name in ("din-1045-1", "din-1045-88", "en-2004", "en-2004-de", "en-2023", "aci-318"):
+    for name in ("din-1045-1", "din-1045-88", "en-2004", "en-2004-de", "en-2004-uk", "en-2023", "aci-318"):
         written(tmp_path, f'extends = "{name}"\ntitle = "{tmp_path.name}"', "new.toml")
         path = schedule_of(tmp_path, {key: row | {"code": "new.toml"} for key, row in rows_under(name).items()})
         columns = []
@@ -146,8 +146,8 @@ def test_every_rule_for_columns_is_applied_by_a_schedule_that_lists_it(tmp_path)
     assert usage.OF_COLUMNS - listed == {"sway_moments"}
     applying = [entry for entry in ENTRIES if entry.rule.name in usage.OF_COLUMNS and entry.statement.functions]
     called = {entry.rule.name for entry in applying if calls & set(map(code_of, entry.statement.functions))}
-    # The first runs compiled, and the second only for the sheet.
-    assert {entry.rule.name for entry in applying} - called == {"strain_limits", "spiral"}
+    # It runs compiled.
+    assert {entry.rule.name for entry in applying} - called == {"strain_limits"}
 
 
 @pytest.mark.parametrize("name", ["en-2004-de", "en-2004", "en-2004-uk", "en-2023", "aci-318"])
@@ -181,6 +181,7 @@ CHANGES = {
     "least_gap_mm_and_diameters": "[150, 1]", "aggregate_mm": 80, "greatest_pitch_mm": 150, "least_side_mm": 500,
     "greatest_aspect": 1, "links.spacing_in_bars": 10, "simplified.c_braced": 8, "simplified.lever": "\"d - d'\"",
     "simplified.has_transition": "true", "simplified.separates_by_first_order": "true",
+    "cover.deviation_mm": 15, "cover.structural_class": 5, "laps.alpha_6": "[2, 2]", "shear.greatest_cot": 1.5,
 }  # fmt: skip
 
 
@@ -223,9 +224,9 @@ OTHER_CHANGES = {
     "shear.nu_1": "[0.6, 1.1, 250]", "shear.greatest_cot_under_tension": 1.25, "shear.cot_fall_under_tension": 0.1,
     "shear.cot_share_for_class_a": 0.8, "shear.has_crack_friction": "true", "shear.lever_follows_cover": "true",
     "shear.least_links_by_f_ctm": "true", "shear.spacing_bands": "[[1, 0.5, 300, 200]]",
-    "cover.deviation_mm": 15, "cover.structural_class": 5, "cover.durability_mm": "{ XC3 = [40, 40, 40, 40, 40, 40] }",
-    "laps.alpha_ct": 0.8, "laps.alpha_6": "[2, 2]", "laps.thickest_bar_mm": 12, "shear.c_rd_c": 0.15,
-    "shear.greatest_cot": 1.5, "shear.least_links": 0.4, "shear.spacing_share_of_d": 0.3,
+    "cover.durability_mm": "{ XC3 = [40, 40, 40, 40, 40, 40] }",
+    "laps.alpha_ct": 0.8, "laps.thickest_bar_mm": 12, "shear.c_rd_c": 0.15,
+    "shear.least_links": 0.4, "shear.spacing_share_of_d": 0.3,
     "combinations.gamma_g_sup": 1.2, "combinations.gamma_g_inf": 0.9, "combinations.gamma_q": 1.4,
     "combinations.xi": 0.9, "combinations.allows_610ab": "false", "combinations.frequent_in_fire": '"all"',
     "combinations.psi": "{ snow = [0.7, 0.5, 0.2] }",
