@@ -28,8 +28,8 @@ STEEL_LIMITS = _names("least_steel_ratio least_force_share greatest_steel")
 OUTLINE = _names("least_side wall")
 BARS = _names("least_bar bar_gap aggregate bar_pitch bar_cover")
 RINGS = _names("ring_bars")
-COVER = _names("nominal_cover exposure_cover")
-DURABILITY = _names("structural_class durability_cover")
+COVER = _names("nominal_cover clear_cover")
+DURABILITY = _names("structural_class durability_cover exposure_cover")
 LINKS = _names("links tie_size tie_spacing cross_ties")
 LAPS = _names("bond_strength lap_length lapped_bars lap_links")
 SHEAR = _names("shear_strengths shear_of_concrete shear_of_links least_shear_links column_shear biaxial_shear")
@@ -139,7 +139,7 @@ def use_of_case(case: LoadCase, *, chooses_bars: bool = True) -> Use:
     """A look-up in a book chooses no bars, and so gives no cover, links, laps or shear."""
     column, has_bars = case.column, case.has_given_bars or (chooses_bars and case.given_steel is None)
     names = {*STEEL_LIMITS, *OUTLINE, "least_height", *(BY_METHOD.get(case.method, ()) if case.is_slender else ())}
-    names |= {*BARS, "least_bars", "clear_cover"} if has_bars else set()
+    names |= {*BARS, "least_bars"} if has_bars else set()
     if chooses_bars:
         names |= _of_cover(case, has_bars) | (_of_cage(case) if has_bars else Names())
     names |= RINGS if has_bars and column.is_round and not case.has_given_bars else set()
@@ -164,7 +164,9 @@ def _of_cover(case: LoadCase, has_bars: bool) -> Names:
 
 def _of_cage(case: LoadCase) -> Names:
     names = _names("spiral_pitch") if case.column.confinement == aci.SPIRAL else LINKS
-    names |= Names() if case.existing else LAPS
+    if not case.existing:
+        # A lap takes the persistent factors in every situation.
+        names |= LAPS | (_names("gamma_c gamma_s") if case.column.rules.laps else Names())
     names |= SHEAR if can_check_shear(case) else Names()
     return names - _names("cross_ties biaxial_shear") if case.column.is_round else names
 

@@ -1,6 +1,7 @@
 """The cover from the surroundings and the bars."""
 
 from itertools import pairwise, product
+from pathlib import Path
 
 import pytest
 
@@ -123,3 +124,11 @@ def test_an_unknown_class_is_refused(text):
 def test_surroundings_that_give_no_cover_are_named_with_the_cure(code, exposures, keys, complaint):
     (fault,) = cover_faults(exposed(case_of(code), *exposures, **keys))
     assert complaint in fault
+
+
+def test_the_manual_has_the_covers_that_are_used():
+    page = (Path(__file__).parents[2] / "docs" / "codes.md").read_text("utf-8")
+    for code, life in (("en-2004", 50), ("en-2004", 100), ("en-2004-de", 50)):
+        case = case_of(code, concrete="C25/30")
+        covers = (c_nom(exposed(case, name, life=life)) for name in ("X0", "XC1", "XC3", "XC4", "XD1", "XD2", "XS3"))
+        assert f"| {' | '.join(f'{cover:g}' for cover in covers)} |" in page

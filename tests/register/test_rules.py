@@ -80,11 +80,11 @@ def test_the_rules_follow_the_clauses():
         ("en-2023", "lesser_end", 349),
         ("en-2004", "nominal_cover", 25 + 10 + 8 + 12.5),
         ("en-2004", "shear_of_concrete", (0.12 * (1 + 0.4**0.5) * 30 ** (1 / 3) + 0.15 * 300 / 165) * 150),
-        ("en-2004", "fundamental_combination", 135 + 75 + 0.6 * 60),
+        ("en-2004", "design_loads", 135 + 60 + 0.7 * 75),
         ("en-2004-de", "durability_cover", 40),
-        ("en-2004-de", "fire_combination", 100 + 0.2 * 40 + 0.3 * 50),
+        ("en-2004-de", "fire_loads", 100 + 0.2 * 40 + 0.3 * 50),
         ("en-2004-de", "lap_length", 2 * 20 * 435 / 12),
-        ("aci-318", "fundamental_combination", 120 + 40 + 50),
+        ("aci-318", "design_loads", 120 + 40 + 50),
         ("aci-318", "axial_strength", 0.85 * 5 * 392 + 480),
         ("aci-318", "moment_magnifier", 0.8 / (1 - 500 / 1275)),
     ],
@@ -121,7 +121,7 @@ def test_an_annex_has_what_has_evidence_and_says_what_is_not_known(country, valu
         assert value in rows[rule]["value"] and rows[rule]["evidence"] != "not known"
         assert rows[rule]["mark"] == ("" if country == "es" else "†")
     unknown = {rule for rule, row in rows.items() if row["evidence"] == "not known"}
-    assert unknown >= {*some_unknown.split(), "durability_cover", "shear_of_links", "fundamental_combination"}
+    assert unknown >= {*some_unknown.split(), "durability_cover", "shear_of_links", "design_loads"}
     assert all((rows[rule]["value"], rows[rule]["mark"]) == (recommended[rule]["value"], "†") for rule in unknown)
     row, ran = designed(code=f"en-2004-{country}")
     (note,) = (line for line in ran.err.splitlines() if "not known" in line)

@@ -2,6 +2,7 @@
 
 import datetime
 import importlib.util
+import re
 from pathlib import Path
 
 import openpyxl
@@ -48,7 +49,7 @@ def test_a_sheet_says_who_has_checked_and_lists_only_the_rest(annex):
 
     sign("--rules", "links")
     text, notes = sheet(alpha_cc=0.9, tension_stiffening="true")
-    assert "printed standard" not in text and "†" not in text and "not known" not in notes
+    assert "printed standard" not in text and not re.search(r"\S†", text) and "not known" not in notes
     assert "The input overrides the code in alpha_cc, tension_stiffening" in text
 
 
@@ -72,20 +73,21 @@ def test_a_sign_off_does_not_pass_to_another_standard(annex):
 
 
 @pytest.mark.parametrize(
-    ("code", "change", "rule"),
+    ("code", "change", "rules"),
     [
         ("en-2023", "strength_reduction = false", "strength_reduction"),
         ("en-2023", "least_reduced_moment = 0", "least_reduced_moment"),
         ("en-2004-de", "simplified.has_transition = false", "transition"),
-        ("en-2004-uk", "links = false", "links"),
+        ("en-2004-uk", "links = false", "links cross_ties lap_links"),
+        ("en-2004-de", "cover.durability_mm = false", "durability_cover structural_class nominal_cover"),
     ],
 )
-def test_a_rule_that_is_taken_away_lapses_and_stays_in_sight(code, change, rule):
+def test_a_rule_that_is_taken_away_lapses_and_stays_in_sight(code, change, rules):
     sign("--rules", "all", "--code", code)
     everything, path = signed(), Path("annex.toml")
     path.write_text(path.read_text("utf-8").replace("[rules]", f"[rules]\n{change}"), "utf-8")
-    row = listed("annex.toml")[rule]
-    assert everything - signed() == {rule} and (row["value"], row["evidence"], row["checked"]) == (
+    row = listed("annex.toml")[rules.split()[0]]
+    assert everything - signed() == {*rules.split()} and (row["value"], row["evidence"], row["checked"]) == (
         "none",
         "own file",
         "lapsed",

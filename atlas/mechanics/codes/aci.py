@@ -79,11 +79,6 @@ def tie_diameter(bar_diameter: float) -> float:
     return (0.375 if bar_diameter < 1.3 * INCH else 0.5) * INCH
 
 
-def tie_cover(bar_cover: float, bar_diameter: float) -> float:
-    """The clear cover of 20.5.1.3.1, from that over the bar."""
-    return bar_cover - tie_diameter(bar_diameter)
-
-
 def admits_concrete(f_c: float) -> bool:
     return f_c >= LEAST_CONCRETE * (1 - 1e-9)
 

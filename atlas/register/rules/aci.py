@@ -237,15 +237,6 @@ def tie_size(code: Code) -> Statement:
     )
 
 
-@aci_rule(Phrase("Clear cover"))
-def clear_cover(code: Code) -> Statement:
-    return Statement(
-        [Phrase("{cover} in over the ties", cover=exact(aci.CLEAR_COVER / INCH))],
-        lambda: Example(["#8", "d_{1} = 2.25 in"], [verdict(aci.tie_cover(1.75 * INCH, INCH) >= aci.CLEAR_COVER)]),
-        [aci.tie_cover],
-    )
-
-
 @aci_rule(Phrase("Volume of a spiral"))
 def spiral(code: Code) -> Statement:
     return Statement(

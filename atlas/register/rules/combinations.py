@@ -40,7 +40,7 @@ def _terms(factors: Mapping[str, float]) -> str:
     is_national=True,
     is_for=is_any,
 )
-def fundamental_combination(code: Code) -> Statement | None:
+def design_loads(code: Code) -> Statement | None:
     if code.is_aci:
         return _under_aci()
     if not (rules := code.combinations):
@@ -79,7 +79,7 @@ def _under_aci() -> Statement:
 
 
 @load_rule(Phrase("Combination factors"), "combinations.psi", is_national=True)
-def combination_factors(code: Code) -> Statement | None:
+def psi_factors(code: Code) -> Statement | None:
     if not (rules := code.combinations):
         return None
     categories: dict[str, list[str]] = {}
@@ -92,7 +92,7 @@ def combination_factors(code: Code) -> Statement | None:
 
 
 @load_rule(Phrase("Combinations with an accident"))
-def accidental_combination(code: Code) -> Statement | None:
+def accidental_loads(code: Code) -> Statement | None:
     if not (rules := code.combinations):
         return None
     return Statement(
@@ -103,7 +103,7 @@ def accidental_combination(code: Code) -> Statement | None:
 
 
 @load_rule(Phrase("Combinations in fire"), "combinations.frequent_in_fire", is_national=True)
-def fire_combination(code: Code) -> Statement | None:
+def fire_loads(code: Code) -> Statement | None:
     if not (rules := code.combinations):
         return None
     leading = {"none": "ψ_{2} Q_{1}", "wind": "(ψ_{2} Q_{1}; ψ_{1} *W*)", "all": "ψ_{1} Q_{1}"}[rules.frequent_in_fire]
@@ -136,7 +136,7 @@ def lasting_loads(code: Code) -> Statement | None:
 
 
 @load_rule(Phrase("Combinations that a column gets"))
-def column_combinations(code: Code) -> Statement | None:
+def all_combinations(code: Code) -> Statement | None:
     if not (rules := code.combinations):
         return None
     value = (

@@ -106,17 +106,22 @@ def durability_cover(code: Code) -> Statement | None:
     )
 
 
+@aci_rule(Phrase("Clear cover"))
+def clear_cover(code: Code) -> Statement:
+    return Statement(
+        [Phrase("{cover} in over the ties", cover=exact(CLEAR_COVER / INCH))],
+        lambda: Example(["#8", "#3"], _axis(code, Surroundings(), INCH, 0.375 * INCH)),
+        [aci_detailing.cover_of_ties, cover.axis_distance],
+    )
+
+
 @aci_rule(Phrase("Cover by exposure"))
 def exposure_cover(code: Code) -> Statement:
-    value = (
-        Phrase("{cover} in over the ties", cover=exact(CLEAR_COVER / INCH)),
-        Phrase("in weather, also 2 in over bars from #6"),
-        Phrase("3 in if cast against earth"),
-    )
+    value = Phrase("in weather, 2 in over bars from #6"), Phrase("3 in if cast against earth")
     return Statement(
         value,
         lambda: Example(
             [aci_detailing.WEATHER, "#8", "#3"], _axis(code, Surroundings((aci_detailing.WEATHER,)), INCH, 0.375 * INCH)
         ),
-        [aci_detailing.cover_of_ties, aci_detailing.cover_of_bar, cover.axis_distance],
+        [aci_detailing.cover_of_ties, aci_detailing.cover_of_bar],
     )
