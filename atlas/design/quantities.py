@@ -84,7 +84,9 @@ def _zones(links: ColumnLinks, length: float, lap: float) -> Iterator[tuple[floa
     """The length and the spacing of each, from the foot, where the lap starts. The closest spacing holds."""
     reaches = [
         (0.0, length, links.spacing),
-        (0.0, lap, links.lap_spacing),
+        (0.0, lap, links.amid_lap),
+        (0.0, lap / 3, links.lap_spacing),
+        (2 * lap / 3, lap, links.lap_spacing),
         (0.0, links.closer_length, links.closer_spacing),
         (length - links.closer_length, length, links.closer_spacing),
     ]

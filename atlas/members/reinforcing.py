@@ -18,9 +18,15 @@ class ColumnLinks(NamedTuple):
     closer_length: float
     """How far the closer spacing runs from a beam or a slab. Zero if the code has no such zone."""
     lap_spacing: float
+    """In the outer thirds of a lap."""
     ties: tuple[tuple[int, int], ...] = ()
     """The two bars that each cross-tie holds, by their places among the column's bars."""
     is_spiral: bool = False
+
+    @property
+    def amid_lap(self) -> float:
+        """The spacing in the middle third of a lap."""
+        return max(self.lap_spacing, self.closer_spacing)
 
 
 class Lap(NamedTuple):

@@ -28,6 +28,7 @@ ROWS = {
     "links": Phrase("Links"),
     "ends": Phrase("at both ends"),
     "along_lap": Phrase("along the lap"),
+    "lap_thirds": Phrase("its outer thirds"),
     "ties": Phrase("Cross-ties"),
     "cover": Phrase("Cover"),
     "lap": Phrase("Lap"),
@@ -65,11 +66,18 @@ def entry_of(column: ColumnDesign, edition: Edition) -> Entry:
         texts |= {"bars": f"**{words.bars(built)}**", "cover": words.cover(outline)}
         if not case.existing:
             texts |= {**dict(words.links(built)), "lap": words.lap(built.lap)}
+            remarks += [f"**{say('do not turn the cage')}**"] * _can_be_set_down_wrongly(outline)
         elif built.links:
             texts["links"] = words.spaced(built.links)
     if column_cautions(column, edition):
         remarks.append(say("**see the caution**"))
     return Entry(outline, texts | ({"remark": "; ".join(remarks)} if remarks else {}), built is not None)
+
+
+def _can_be_set_down_wrongly(outline: SectionOutline) -> bool:
+    """The cage of a square fits either way round, even where its faces differ."""
+    places = {(round(bar.y, 4), round(bar.z, 4), bar.diameter) for bar in outline.bars}
+    return not outline.is_round and outline.b == outline.h and places != {(z, y, size) for y, z, size in places}
 
 
 class _Words:
@@ -113,8 +121,10 @@ class _Words:
         if links.closer_length and links.closer_spacing < links.spacing:
             closer, length = self._apart(links.closer_spacing), self._length(links.closer_length, ceil)
             yield "ends", say("at {spacing} over {length}", spacing=closer, length=length)
-        if links.lap_spacing < links.spacing:
-            yield "along_lap", say("at {spacing}", spacing=self._apart(links.lap_spacing))
+        if links.amid_lap < links.spacing:
+            yield "along_lap", say("at {spacing}", spacing=self._apart(links.amid_lap))
+        if links.lap_spacing < links.amid_lap:
+            yield "lap_thirds", say("at {spacing}", spacing=self._apart(links.lap_spacing))
         if links.ties:
             name = bar_name(links.diameter)
             yield "ties", say("{number} {size} with each link", number=len(links.ties), size=name)

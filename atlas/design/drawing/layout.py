@@ -25,7 +25,7 @@ _CELL, _PADDING, _AROUND_A_SECTION, _GAP = 36.0, 1.2, 3.0, 4.0
 _SIZE, _NAME_SIZE, _TITLE_SIZE = 8.0, 10.0, 13.0
 _LINE, _NAME_LINE = 3.5, 5.5
 _WIDTH_OF_REMARKS = 176.0
-_UNDER_LINKS = ("ends", "along_lap")
+_UNDER_LINKS = ("ends", "along_lap", "lap_thirds")
 _INDENT = 2.5
 
 

@@ -134,3 +134,10 @@ def test_a_name_stays_text(name, tmp_path):
         assert name in texts and f"Project: {name} 0 EOF" in texts
     assert not any(code in inert(name) for code in ("%%", "%<", "\\U+"))
     assert name in page_texts(pdf_of(designs, tmp_path))[0]
+
+
+@pytest.mark.parametrize(("bars_y", "may_turn"), [(2, False), (3, True)])
+def test_a_square_cage_with_unlike_faces_must_not_be_turned(tmp_path, bars_y, may_turn):
+    square = {"b": "40cm", "h": "40cm", "bars_y": bars_y, "bar_diameter": "20mm"}
+    (page,) = page_texts(pdf_of(designed(tmp_path, square), tmp_path))
+    assert ("do not turn the cage" not in page) == may_turn and "its outer thirds" in page
