@@ -6,7 +6,6 @@ from typing import NamedTuple
 from atlas.design.loads.categories import shown
 from atlas.design.loads.columns import LoadedColumn
 from atlas.mechanics.codes import aci_loads
-from atlas.mechanics.codes.code import Code
 from atlas.mechanics.codes.combinations import Combinations
 from atlas.members.combinations import (
     ACCIDENTAL,
@@ -17,6 +16,11 @@ from atlas.members.combinations import (
     aci_318,
     en_1990,
 )
+from atlas.paper.edition import Edition
+from atlas.register.caveats import caveat
+from atlas.register.notes import notes_on_codes
+from atlas.register.usage import Use, use_of_combinations
+from atlas.register.words import without_markup
 from atlas.tools.problems import InputError
 
 
@@ -53,16 +57,19 @@ def combinations_of(column: LoadedColumn, choices: Choices) -> list[Combination]
 
 
 def notes_on_rules(columns: Sequence[LoadedColumn], choices: Choices) -> Iterator[str]:
-    """One for each code."""
+    """One for each code, and then its national values that are not known. Its remarks are left to the design."""
     for code in {column.code.name: column.code for column in columns}.values():
         its = [column for column in columns if column.code.name == code.name]
         rules = None if code.is_aci else code.combinations
         used = _of_en_1990(rules, its, choices) if rules else _of_aci_318(its, choices)
-        yield f"Note, {code.name}: combined by {used}. {_evidence(code)}"
+        use = use_of_combinations(code)
+        yield f"Note, {code.name}: combined by {used}. {_evidence(use)}"
+        yield from (note for note in notes_on_codes([code], use.names) if not note.endswith(code.remarks))
 
 
-def _evidence(code: Code) -> str:
-    return f"These factors were not checked against the printed standard; see 'atlas rules {code.name}'."
+def _evidence(use: Use) -> str:
+    words = without_markup(caveat(use, Edition()))
+    return f"{words[0].upper()}{words[1:]}; see 'atlas rules {use.code.name}'."
 
 
 def _of_en_1990(rules: Combinations, columns: Sequence[LoadedColumn], choices: Choices) -> str:

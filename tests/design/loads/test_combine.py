@@ -29,6 +29,11 @@ def test_eq_610(tmp_path):
     assert max(forces.values()) == forces["1.0 G + 1.5 W1"] == (-355, 130)
     assert max(moment for _, moment in forces.values()) == 144
     assert "Eq. 6.10," in ran.err and "0.7/0.5/0.3 for B" in ran.err
+    assert ran.err.count("not checked against the printed standard") == 1 and "not known" not in ran.err
+
+
+def test_an_annex_whose_factors_are_not_known_says_so(tmp_path):
+    assert "the recommended values are used" in combine(tmp_path, LOADS, section={"code": "en-2004-se"}).err
 
 
 def test_the_least_compression_governs_the_section(tmp_path):
