@@ -82,9 +82,10 @@ def _combined(columns: Sequence[LoadedColumn], choices: Choices) -> list[_Combin
 
 
 def _rows(column: LoadedColumn, combined: _Combined, sign: int) -> Iterator[_Row]:
-    """A schedule refuses quasi-permanent forces that set no creep, lest they seem to count."""
-    has_creep = combined.lasting and any(key in column.section.values for key in CREEP)
-    lasting = lasting_forces(column, combined.lasting, sign) if has_creep else {}
+    lasting = lasting_forces(column, combined.lasting, sign) if combined.lasting else {}
+    if lasting and not any(key in column.section.values for key in CREEP):
+        # A schedule with quasi-permanent forces must say what creep they cause, lest they seem to count.
+        lasting["phi_ef"] = 0.0
     all_forces = design_forces(column, combined.ultimate, sign)
     for combination, name, forces in zip(combined.ultimate, combined.names, all_forces, strict=True):
         yield _Row(column, name, combination.situation, forces | lasting)
@@ -103,7 +104,7 @@ def _try_reading(rows: Sequence[_Row], sections: Sections) -> None:
 
 def _report(rows: Sequence[_Row], sections: Sections, choices: Choices) -> Report:
     present = {key for row in rows for key in row.forces}
-    titles = {key: title_of(key) for key in (*SUMMED, *QUASI_PERMANENT, "beta_dns") if key in present}
+    titles = {key: title_of(key) for key in (*SUMMED, *QUASI_PERMANENT, "phi_ef", "beta_dns") if key in present}
     situations = ["situation"] * any(row.situation != PERSISTENT for row in rows)
     fires = ["fire"] * any(row.column.fire and choices.wants_fire(row.column) for row in rows)
     header = list(dict.fromkeys(("column", "case", *sections.header, *fires, *situations, *titles.values())))

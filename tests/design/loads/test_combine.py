@@ -73,7 +73,7 @@ def test_a_schedule_is_read_with_any_creep_and_without_doubt_of_its_names(tmp_pa
     ran = combine(tmp_path, LOADS, section=creep)
     cases = read_as_design_does(tmp_path, ran)
     assert all(bool(case.column.phi_ef) == bool(creep) and not case.slips for case in cases)
-    assert ("creep is left out" in ran.err) != bool(creep)
+    assert ("creep is left out" in ran.err) != bool(creep) and set(by_case(ran, "N_qp [kN]").values()) == {(-445,)}
 
 
 def test_names_are_unique_and_short(tmp_path):
