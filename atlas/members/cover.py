@@ -38,7 +38,7 @@ def cover_faults(case: LoadCase) -> Iterator[str]:
         yield from faults
     elif given.c_nom and given.c_nom < (least := _asked_by_surroundings(case)) - _SLACK:
         cover = f"{least / INCH:g} in" if column.is_aci else f"{1000 * least:g} mm"
-        asking = " ".join(given.exposures) if given.exposures and not given.c_min_dur else "c_min_dur"
+        asking = " with ".join([*given.exposures, *["c_min_dur"] * bool(given.c_min_dur)])
         yield Message(f"c_nom: {asking} asks for {cover} over the links; raise c_nom, or leave it out")
 
 

@@ -136,6 +136,12 @@ def test_a_german_corner_holds_five_bars_within_fifteen_diameters():
     assert [len(links_of(case, grid(case, 12, count, count), None, 0.016).ties) for count in (6, 7)] == [0, 2]
 
 
+def test_thinner_bars_that_touch_the_link_belong_to_their_face():
+    case = case_of(h=450)
+    bars = [*grid(case, 32), bar(-110, 0, 12), bar(110, 0, 12)]
+    assert links_of(case, bars, None, 0.008).ties == ((5, 4),)
+
+
 def test_bars_behind_the_faces_are_held_too_and_a_round_link_holds_all():
     case = case_of(b=800, h=800)
     inner = [bar(y, z, 20) for y, z in product((-100, 100), (-200, 200))]

@@ -113,11 +113,11 @@ def test_two_directions_under_aci():
 def test_more_links_or_less_shear_never_do_harm(code, shape):
     case = case_of(code, 400, 400, **shape)
     for force, shear in product((-3500, -2500, -600, 0, 300), (20, 150)):
-        for diameter in (6, 10, 16):
-            series = [None, *(links(diameter, spacing) for spacing in (400, 250, 200, 150, 100, 50))]
-            uses = [checked(case, force, shear, shear / 2, given).utilisation for given in series]
-            assert all(wider >= closer * (1 - 1e-9) > 0 for wider, closer in pairwise(uses)), (force, shear, diameter)
-        assert checked(case, force, shear / 2, 0, series[3]).utilisation <= uses[3]
+        series = [[None, *(links(size, spacing) for spacing in (400, 250, 200, 150, 100, 50))] for size in (6, 10, 16)]
+        uses = [[checked(case, force, shear, shear / 2, given).utilisation for given in row] for row in series]
+        for row in (*uses, *zip(*uses, strict=True)):
+            assert all(lighter >= heavier * (1 - 1e-9) > 0 for lighter, heavier in pairwise(row)), (force, shear)
+        assert checked(case, force, shear / 2, 0, series[1][3]).utilisation <= uses[1][3]
 
 
 @pytest.mark.parametrize("code", CODES)

@@ -9,6 +9,7 @@ import pytest
 
 from atlas.mechanics.codes.editions import CODES, code_named
 from atlas.register.entries import RULES, entries_of
+from atlas.register.usage import use_of_combinations
 from scripts import rule_tables
 from tests import paper
 from tests.conftest import command, written
@@ -131,6 +132,25 @@ def test_an_annex_has_what_has_evidence_and_says_what_is_not_known(country, valu
 @pytest.mark.parametrize("code", ["en-2004", "en-2004-de", "en-2004-uk", "en-2023"])
 def test_a_code_without_gaps_gets_no_such_note(code):
     assert "not known" not in designed(code=code)[1].err
+
+
+def test_the_combinations_are_a_subject_of_their_own():
+    used = {name: use_of_combinations(CODES[name]).entries for name in ("en-2004-it", "aci-318", "env-1992")}
+    assert [entry.rule.name for entry in used["en-2004-it"] if entry.is_not_known] == [
+        "design_loads", "psi_factors", "fire_loads",
+    ]  # fmt: skip
+    assert [entry.clause for entry in used["aci-318"]] == ["5.3", "6.6.4.4.4"] and not used["env-1992"]
+
+
+def test_an_annex_changes_the_cover_and_one_that_lacks_a_table_gets_no_such_rule(tmp_path):
+    row = {"d1 [cm]": "", "exposure": "XC3", "length [m]": 3, "code": "annex.toml"}
+    depths = []
+    for change in ("", "cover.deviation_mm = 5\ncover.durability_mm.XC3 = [15, 20, 25, 35, 35, 40]\nshear = false"):
+        written(tmp_path, ANNEX + change, "annex.toml")
+        result, ran = designed(**row)
+        depths.append(float(result["d1_mm"]))
+        assert ("shear (we have no rule" in ran.err) == bool(change)
+    assert depths[1] - depths[0] == 5
 
 
 def test_national_rules_act():

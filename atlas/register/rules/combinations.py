@@ -7,7 +7,7 @@ from atlas.mechanics.codes import aci_loads
 from atlas.mechanics.codes.code import Code
 from atlas.members import combinations
 from atlas.members.combinations import ACCIDENTAL, DOUBLE_RULE, FIRE, PERMANENT, SINGLE_RULE, Action, Combination, Load
-from atlas.register.rule import LOADS, Example, Statement, is_any, rule
+from atlas.register.rule import LOADS, Example, Statement, Text, is_any, rule
 from atlas.register.rules.figures import about, exact
 from atlas.tools.phrases import Phrase
 
@@ -62,7 +62,7 @@ def design_loads(code: Code) -> Statement | None:
 
 
 def _under_aci() -> Statement:
-    value = (
+    value: Text = (
         *(f"({letter}) {_terms(factors)}" for letter, factors in aci_loads.EQUATIONS),
         Phrase("*X* is one of L_{r}, *S* and *R*, and every load but *D* may be absent"),
         Phrase(
