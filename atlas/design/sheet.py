@@ -1,7 +1,7 @@
 """The calculation sheet: every step for each column, and its load cases on its own charts."""
 
 from functools import partial
-from math import ceil
+from math import ceil, nan
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +24,7 @@ from atlas.design.links import links_in_words
 from atlas.design.methods.aci import data as aci
 from atlas.design.methods.choice import METHODS, pictures_of, steps_of
 from atlas.design.proof.frame import UNTITLED, FramedDocument
+from atlas.design.proof.overview import unchecked_notes
 from atlas.design.results import bars_in_words, column_cautions
 from atlas.design.steps import SHARED_METHOD, Step
 from atlas.design.title_block import TitleBlock
@@ -75,7 +76,7 @@ def _summary(designs: list[ColumnDesign], edition: Edition) -> list[Any]:
                 name(case.case),
                 figure(edition, rounded_up(*area.of(design.steel)), 2),
                 bars_in_words(design.bars, case, edition),
-                figure(edition, rounded_up(design.governing.utilisation, 3), 3),
+                figure(edition, rounded_up(design.built.governing.utilisation if design.built else nan, 3), 3),
                 (status if design.status == OK else f"**{status}**") + caution,
             ]
         )
@@ -86,6 +87,7 @@ def _summary(designs: list[ColumnDesign], edition: Edition) -> list[Any]:
     return [
         *chapter("summary", say("Summary")),
         table(rows, (30, 28, 17, 45, 19, type_area(edition)[0] - 139), "llrlrl"),
+        *unchecked_notes(designs, edition),
         section(say("Method")),
         *items([say(point) for point in (*methods, *dict.fromkeys(points))]),
         *standings(uses, edition),
@@ -145,7 +147,7 @@ class _ColumnSheet:
             result.append(say("given {area}", area=text(case.given_steel)))
         verdict = edition.listing([*result, f"**{word(edition, design.status)}**"])
         links = links_in_words(design, edition)
-        return f"{verdict}. {say('Least links: {links}.', links=links)}" if links else verdict
+        return f"{verdict}. {say('Links: {links}.', links=links)}" if links else verdict
 
     def _european_data(self) -> list[tuple[str, str]]:
         edition, design, case = self.edition, self.design, self.design.governing.case

@@ -21,6 +21,7 @@ from atlas.design.steps import Lines, Step, case_heads, checks_step, figures, le
 from atlas.mechanics.columns.cases import cases_of
 from atlas.mechanics.columns.searches import OMEGA_TOLERANCE
 from atlas.mechanics.columns.states import deflected_shape_of
+from atlas.mechanics.materials.laws import laws_of
 from atlas.members.checks import MEMBER, BaseMoments, Check, Need, Trial, model_column_checks
 from atlas.members.load_case import LoadCase
 from atlas.members.moments import imperfection
@@ -80,7 +81,8 @@ class ModelColumn(Method):
             unit_row(edition, say("Deflection e_{2}"), deflection, MILLIMETRE, "general_method"),
             total_row(edition, total, "general_method"),
         ]
-        return Working(rows, (total[0], total[1]), None if member.column.rules.two_laws else plane)
+        remarks = [say("The tilt is turned towards the moment.")] * case.tilt_turns
+        return Working(rows, (total[0], total[1]), None if laws_of(member.column).check else plane, remarks=remarks)
 
 
 def _without_creep(member: Check) -> Check:

@@ -31,6 +31,7 @@ class Working(NamedTuple):
     """The code's rule for two moments, if the section does not take them together."""
     alone: Pair | None = None
     """With such a rule, the moment that uses the section most, and zero for the other."""
+    remarks: Sequence[str] = ()
 
 
 def plain_row(edition: Edition, label: str, values: Iterable[float], decimals: int, *rules: str) -> Row:

@@ -71,15 +71,13 @@ def _draw(units: Units, lines: list[_Line], edition: Edition, canvas: Canvas) ->
     canvas.text(0, box.top - 5.2, runs_of(say("Load cases"), "bold"), 14)
     note = say("First-order forces as in the schedule; compression is negative. The governing case is in bold.")
     canvas.text(box.right, box.top - 5.2, note, SMALL, align=1)
-    ends = [f"M_{{{axis}}} {end}" for axis in "yz" for end in (say("top"), say("bottom"))]
-    heads = zip(
-        ["*N*", *ends, say("Bending"), say("Shear")], [units.force.name, *[units.moment.name] * 4, "", ""], strict=True
-    )
     y = box.top - 11.5
-    for edge, (head, unit) in zip(edges, heads, strict=True):
-        canvas.text(edge, y if unit else y - _LEADING, head, SMALL, align=1)
-        canvas.text(edge, y - _LEADING, unit, SMALL, align=1)
-    canvas.text(edges[-1] - _WIDTHS[-1] + 1.5, y, say("Utilisation"), SMALL, align=0.5)
+    heads = [f"[{units.force.name}]", *[say("top"), say("bottom")] * 2, say("Bending"), say("Shear")]
+    for edge, head in zip(edges, heads, strict=True):
+        canvas.text(edge, y - _LEADING, head, SMALL, align=1)
+    spanning = "*N*", units.moment.head("M_{y}"), units.moment.head("M_{z}"), say("Utilisation")
+    for edge, head in zip(edges[::2], spanning, strict=True):
+        canvas.text(edge, y, head, SMALL, align=1)
     canvas.text(0, y - _LEADING, say("Case"), SMALL)
     canvas.text(edges[-1] + 3, y - _LEADING, say("Governs"), SMALL)
     canvas.lines([[(0, level), (box.right, level)] for level in (y + 3.2, y - _LEADING - 1.4)], RULE)

@@ -6,7 +6,7 @@ case's marker tells its verdict, which its side of that line does not.
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from math import atan2, degrees, isnan
+from math import atan2, ceil, degrees, floor, isnan
 
 import numpy as np
 
@@ -18,7 +18,7 @@ from atlas.paper.charts.scales import Scale, fitting_scale
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats
 
-_LEFT, _BELOW, _ABOVE, _KEY = 9.5, 7.5, 4.5, 7.0
+_LEFT, _BELOW, _ABOVE, _KEY, _WIDE_STEP = 9.5, 7.5, 4.5, 7.0, 19
 _GRID, _FRAME, _HEAVY, _PATH = Pen(0.2, 0.8), Pen(0.4), Pen(1.2), Pen(0.45)
 _AXES = Pen(0.5, 0.35, (3, 1.5)), Pen(0.6, 0.35, (0.8, 1.2))
 _ALIKE = 0.03
@@ -36,7 +36,7 @@ def draw_diagram(flow: Flow, findings: Findings, height: float) -> None:
     shown = (
         np.vstack([*lines, findings.path[:, ::-1], [(point.moment, point.force) for point in findings.points]]) / sizes
     )
-    x = fitting_scale(0, shown[:, 0].max(), flow.width - _LEFT - 1)
+    x = fitting_scale(0, shown[:, 0].max(), flow.width - _LEFT - 2.5)
     y = fitting_scale(shown[:, 1].min(), shown[:, 1].max(), height)
     box = Box(flow.left + _LEFT, flow.y - _ABOVE - y.length, x.length, y.length)
 
@@ -64,15 +64,21 @@ def draw_diagram(flow: Flow, findings: Findings, height: float) -> None:
 
 
 def _grid(canvas: Canvas, box: Box, x: Scale, y: Scale, sign: int, edition: Edition) -> None:
-    for tick in x.ticks(coarse=True):
+    for tick in _ticks(x):
         place = box.left + float(x.millimetres(tick))
         canvas.line((place, box.bottom), (place, box.top), pen=_GRID)
-        canvas.text(place, box.bottom - 2.9, edition.number(tick, x.decimals), SMALL, align=0.5)
-    for tick in y.ticks(coarse=True):
+        canvas.text(place, box.bottom - 2.9, edition.number(tick), SMALL, align=0.5)
+    for tick in _ticks(y):
         place = box.bottom + float(y.millimetres(tick))
         canvas.line((box.left, place), (box.right, place), pen=_GRID if tick else _FRAME)
-        canvas.text(box.left - 1.4, place, edition.number(sign * tick, y.decimals), SMALL, align=1, middle=True)
+        canvas.text(box.left - 1.4, place, edition.number(sign * tick), SMALL, align=1, middle=True)
     canvas.rectangle(box, pen=_FRAME)
+
+
+def _ticks(scale: Scale) -> Floats:
+    """A wide step is halved."""
+    step = scale.coarse / (2 if scale.coarse_millimetres >= _WIDE_STEP else 1)
+    return step * np.arange(ceil(scale.start / step - 1e-9), floor(scale.end / step + 1e-9) + 1)
 
 
 def _other_lines(findings: Findings) -> dict[int, Interaction]:
@@ -94,7 +100,7 @@ def _key(findings: Findings, others: dict[int, Interaction], edition: Edition) -
     y, z = check.moments if isnan(sum(findings.moments)) else findings.moments
     angle = edition.number(degrees(atan2(z, y)), 0)
     if check.case.aci:
-        yield partial(_line, _HEAVY), say("φP_{n} and φM_{n}, at {angle}° from M_{y} as in step 2", angle=angle)
+        yield partial(_line, _HEAVY), say("φP_{n} and φM_{n}, at {angle}° from M_{y}", angle=angle)
     else:
         yield partial(_line, _HEAVY), say("Section by the parabola, at {angle}° from M_{y}", angle=angle)
     for axis in others:

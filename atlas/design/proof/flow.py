@@ -18,6 +18,7 @@ RULE, FINE_RULE = Pen(0.6), Pen(0.25, 0.5)
 CLAUSE_ROOM = 16.0
 
 _HEADING_SIZE, _SMALL_LEADING, _CELL = 9.0, 3.0, 16.0
+_CELL_SHARE = 0.19
 
 
 class Flow:
@@ -58,6 +59,10 @@ class Flow:
     def line(self, content: str | list[Run]) -> None:
         self.canvas.text(self.left, self.baseline(), content, SIZE)
 
+    def case_name(self, name: str, face: str = "regular") -> None:
+        for line in name_lines(f"{self.edition.say('Case')}: {name}", SIZE, self.width, face):
+            self.line(line)
+
     def text(self, markup: str, rules: Sequence[str] = (), room: float = 0.0) -> None:
         """`room` is kept free for the clauses, which get a line each."""
         lines, clauses = lines_of(markup, SIZE, self.width - room), clauses_of(self.code, rules)
@@ -72,13 +77,14 @@ class Flow:
             self.canvas.text(self.left, self.baseline(_SMALL_LEADING), line, SMALL)
 
     def rows(self, rows: Iterable[Row], *, bold: bool = False) -> None:
+        pitch = max(_CELL, _CELL_SHARE * self.width)
         for label, cells, rules in rows:
             y, right, face = self.baseline(), self.right - CLAUSE_ROOM, "bold" if bold else "regular"
             self.canvas.text(self.left, y, runs_of(label, face), SIZE)
             for count, cell in enumerate(reversed(cells)):
                 runs = runs_of(cell, face)
-                size = SIZE if width_of(runs, SIZE) < _CELL - 1 else SMALL
-                self.canvas.text(right - count * _CELL, y, runs, size, align=1)
+                size = SIZE if width_of(runs, SIZE) < pitch - 2 else SMALL
+                self.canvas.text(right - count * pitch, y, runs, size, align=1)
             self._clauses(y, clauses_of(self.code, rules), CLAUSE_ROOM)
 
     def _clauses(self, y: float, clauses: list[str], room: float) -> None:
@@ -86,7 +92,7 @@ class Flow:
         for count in range(len(clauses), 0, -1):
             text = "; ".join(clauses[:count])
             text += "†" * ("†" not in text and "†" in "".join(clauses))
-            if count == 1 or width_of(literal(text), SMALL) < room - 1.5:
+            if count == 1 or width_of(literal(text), SMALL) < room - 2.5:
                 self.canvas.text(self.right, y, shortened(literal(text), SMALL, room - 0.5), SMALL, align=1, grey=GREY)
                 return
 

@@ -5,11 +5,11 @@ from math import nan
 
 from atlas.design.methods.working import MILLIMETRE, Row, plain_row, unit_row
 from atlas.design.proof.findings import Findings
-from atlas.design.proof.flow import SIZE, Flow, name_lines
+from atlas.design.proof.flow import Flow
 from atlas.design.words import word
 from atlas.members import moments
 from atlas.members.aci_checks import directions_of
-from atlas.members.checks import ECCENTRICITY, LIMIT, MEMBER
+from atlas.members.checks import ECCENTRICITY, LIMIT, MEMBER, SPAN
 from atlas.members.load_case import LoadCase
 from atlas.paper.edition import Edition
 
@@ -20,14 +20,8 @@ def forces_step(flow: Flow, case: LoadCase, findings: Findings | None) -> None:
     is_service = case.column.rules.global_safety is not None
     title = say("Governing combination, service loads") if is_service else say("Governing combination, design values")
     flow.heading(title, 2)
-    for line in name_lines(case.case, SIZE, flow.width, "bold"):
-        flow.line(line)
-    if case.aci:
-        flow.rows([unit_row(edition, say("Axial force P_{u}"), [-case.force], units.force)])
-    else:
-        label = say("Axial force") + (" *N*" if is_service else " N_{Ed}")
-        flow.rows([unit_row(edition, label, [case.force], units.force)])
-    flow.rows([Row("", [say("about {axis}", axis=f"*{axis}*") for axis in "yz"])])
+    flow.case_name(case.case, "bold")
+    flow.rows([Row(_axial_force(case, edition), [say("about {axis}", axis=f"*{axis}*") for axis in "yz"])])
     flow.rule()
     flow.rows(_ends(case, edition))
     if case.is_slender:
@@ -37,18 +31,43 @@ def forces_step(flow: Flow, case: LoadCase, findings: Findings | None) -> None:
     check = findings.proof.check
     is_of_member = check.name in (MEMBER, LIMIT)
     if is_service:
-        flow.rows([plain_row(edition, say("Safety factor γ, on all that follows"), [check.factor], 2, "global_safety")])
-        flow.rows([unit_row(edition, "N_{Ed} = γ *N*", [-findings.force], units.force)])
+        force = f"N_{{Ed}} = γ *N* = {edition.number(-findings.force, 1)} kN"
+        label = say("Times γ from here on: {force}", force=force)
+        flow.rows([plain_row(edition, label, [check.factor] * 2, 2, "global_safety")])
     if findings.working:
         flow.rows(findings.working.rows)
     if not (is_of_member or case.aci):
         flow.rows(_least_eccentricity(case, edition))
     flow.rule()
-    rules = () if is_of_member else ("least_eccentricity",) if check.name == ECCENTRICITY else ("imperfect_ends",)
     label = f"{'M_{u}' if case.aci else 'M_{Ed}'}: {word(edition, MEMBER if is_of_member else check.name)}"
+    rules = ["least_eccentricity"] * (check.name == ECCENTRICITY)
     flow.rows([unit_row(edition, label, findings.moments, units.moment, *rules)], bold=True)
+    if remarks := " ".join(_remarks(case, findings, edition)):
+        flow.note(remarks)
+
+
+def _axial_force(case: LoadCase, edition: Edition) -> str:
+    unit = case.sheet_units.force
+    if case.aci:
+        force = f"P_{{u}} = **{edition.number(*unit.of(-case.force))} {unit.name}**"
+        return edition.listing([force, f"β_{{dns}} = {edition.number(case.column.beta_dns, 2)}"])
+    symbol = "*N*" if case.column.rules.global_safety else "N_{Ed}"
+    return f"{symbol} = **{edition.number(*unit.of(case.force))} {unit.name}**"
+
+
+def _remarks(case: LoadCase, findings: Findings, edition: Edition) -> Iterator[str]:
+    """On the steps that the figures above do not show."""
+    say, check = edition.say, findings.proof.check
+    if findings.working:
+        yield from findings.working.remarks
+    if check.name not in (MEMBER, LIMIT) and case.is_slender and not case.aci:
+        has_imperfection = case.detailing.imperfect_ends and check.name != SPAN
+        added = say("The section takes its own moments, and |*N*| θ_{i} l_{0}/2.")
+        yield added if has_imperfection else say("The section takes its own moments.")
+    if check.name == ECCENTRICITY:
+        yield say("One moment at a time is raised to |*N*| e_{0}.")
     if case.column.is_round and case.about_z.line.greatest and not findings.moments[1]:
-        flow.note(say("The resultant moment is turned to where the ring of bars is weakest."))
+        yield say("The resultant moment is turned to where the ring of bars is weakest.")
 
 
 def _ends(case: LoadCase, edition: Edition) -> Iterator[Row]:

@@ -19,7 +19,6 @@ def read_logo(path: Path) -> Image.Image:
     """Upright, in RGB and on white, as PDF/A wants it."""
     try:
         with Image.open(path, formats=("PNG", "JPEG")) as file:
-            file.thumbnail((_MOST_PIXELS, _MOST_PIXELS))
             picture = (ImageOps.exif_transpose(file) or file).convert("RGBA")
     except FileNotFoundError:
         raise InputError(f"--logo: there is no file {path}; check its name and its folder") from None
@@ -27,4 +26,5 @@ def read_logo(path: Path) -> Image.Image:
         raise InputError(f"--logo: {path} has too many pixels; save it smaller") from None
     except (OSError, SyntaxError, ValueError):
         raise InputError(f"--logo: {path} cannot be read as a PNG or JPEG picture; save it as one of these") from None
+    picture.thumbnail((_MOST_PIXELS, _MOST_PIXELS))
     return Image.alpha_composite(Image.new("RGBA", picture.size, "white"), picture).convert("RGB")

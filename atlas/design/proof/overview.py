@@ -24,7 +24,7 @@ from atlas.register.printing.standing import standings
 from atlas.register.usage import use_of_case
 from atlas.tools.grouping import places_of
 
-_WIDTHS = (19, 17, 14, 15, 24, 19, 15, 15, 0, 9)
+_WIDTHS = (19, 17, 14, 16, 25, 19, 13, 15, 0, 9)
 """In mm. The status takes the rest."""
 
 
@@ -83,12 +83,16 @@ def overview_notes(designs: Sequence[ColumnDesign], edition: Edition) -> list[An
     points = [say(point) for point in dict.fromkeys(methods)]
     points += [f"**{say('Existing column')}.** {say(WHAT_IS_CHECKED)}"] * any(case.existing for case in cases)
     return [
-        *_once_each(say("Not checked"), not_checked, designs, edition),
+        *unchecked_notes(designs, edition),
         *_once_each(say("Cautions"), column_cautions, designs, edition),
         section(say("Method")),
         *(paragraph(point, "note") for point in points),
         *standings(map(use_of_case, cases), edition),
     ]
+
+
+def unchecked_notes(designs: Sequence[ColumnDesign], edition: Edition) -> list[Any]:
+    return list(_once_each(edition.say("Not checked"), not_checked, designs, edition))
 
 
 def _once_each(

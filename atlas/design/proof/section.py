@@ -8,6 +8,7 @@ from atlas.books.common import wording
 from atlas.design.bars import bar_name
 from atlas.design.designs import ColumnDesign
 from atlas.design.drawing.outlines import section_outline
+from atlas.design.drawing.section import draw_outline
 from atlas.design.links import laps_in_words, links_in_words, spacing_in_words
 from atlas.design.proof.flow import SIZE, SMALL, Flow
 from atlas.design.sketch import draw_built
@@ -16,7 +17,6 @@ from atlas.mechanics.codes import aci
 from atlas.mechanics.materials.laws import laws_of
 from atlas.members.cover import nominal_cover
 from atlas.members.load_case import LoadCase
-from atlas.members.units import US
 from atlas.paper.charts.canvas import HAIRLINE, Canvas
 from atlas.paper.charts.dimensions import level_dimension, upright_dimension
 from atlas.paper.charts.type import runs_of, width_of
@@ -66,7 +66,10 @@ def _sketch(canvas: Canvas, x: float, y: float, design: ColumnDesign, edition: E
     case, side = case_as_built(design), case_as_built(design).sheet_units.side
     one_to = next(each for each in _SCALES if 1000 * max(case.b / _MOST_WIDTH, case.h / _MOST_HEIGHT) <= each + 1e-9)
     across, up = 500 * case.b / one_to, 500 * case.h / one_to
-    draw_built(canvas, case, design.built, (x, y), 1000 / one_to)
+    if design.built:
+        draw_built(canvas, case, design.built, (x, y), 1000 / one_to)
+    else:
+        draw_outline(canvas, section_outline(case, None), x, y, 1000 / one_to)
     upright_dimension(canvas, x - across - 2.5, y - up, y + up, f"*h* = {side.text(edition, case.h)}", -1)
     width = "" if case.column.is_round else f"*b* = {side.text(edition, case.b)}"
     scale = f"1\u00a0:\u00a0{edition.number(one_to)}"
@@ -88,7 +91,7 @@ def _outline(case: LoadCase, edition: Edition) -> _Entry:
         sizes = [f"Ø {units.side.text(edition, case.h)}"]
         sizes += [say("hole Ø {size}", size=units.side.text(edition, column.hole * case.h))] if column.hole else []
     else:
-        places = [(abs(part.y), abs(part.z)) for part in bars] + [(abs(part.y), abs(part.z)) for part in strips]
+        places = [(abs(part[0]), abs(part[1])) for part in (*bars, *strips)]
         depths = [case.b * (0.5 - max(y for y, _ in places)), case.h * (0.5 - max(z for _, z in places))]
         sizes = [f"*b* × *h* = {size_in_words(case, edition)} {units.side.name}"]
     along_y, along_z = (units.side.text(edition, depth) for depth in (depths[0], depths[-1]))
@@ -152,6 +155,8 @@ def _steel(design: ColumnDesign, edition: Edition) -> _Entry:
         layout = wording.capital(wording.setting(edition, "layout", case.column.layout))
         named = f"**{steel_in_words(design, edition)}**" if design.built and design.built.bars else layout
         provided = f"{named} ({say('chosen') if design.bars else say('given')}): {provided}"
+        if design.bars and case.given_steel < design.steel:
+            limits += ". " + say("These bars use their steel better than the schedule’s layout does.")
     return _Entry(say("Bars"), f"{provided}; {limits}", ("least_steel_ratio", "greatest_steel", "least_force_share"))
 
 
@@ -168,23 +173,19 @@ def _cage(design: ColumnDesign, edition: Edition) -> Iterator[_Entry]:
     if surroundings.is_known:
         text += f"; c_{{nom}} = {length(nominal_cover(case, links.diameter if links else 0.0))}"
         text += f" ({verbatim(' '.join(surroundings.exposures))})" * bool(surroundings.exposures)
-    rules = (*COVER_RULES,) if surroundings.is_known else ("bar_cover",)
-    yield _Entry(say("Cover"), text, rules)
+    rules = ["durability_cover"] * bool(surroundings.exposures) + ["exposure_cover", "nominal_cover", "bar_cover"]
+    yield _Entry(say("Cover"), text, tuple(rules))
     if links:
         text = links_in_words(design, edition)
         if links.closer_length and not case.existing:
             text += ". " + say("The closer zones are {length} long.", length=length(links.closer_length))
-        yield _Entry(say("Links"), text, ("spiral",) if links.is_spiral else LINK_RULES)
+        rules = ["links", "tie_spacing", "tie_size", *["cross_ties"] * bool(links.ties)]
+        yield _Entry(say("Links"), text, ("spiral", "spiral_pitch") if links.is_spiral else tuple(rules))
     if built.lap:
         joint = laps_in_words(design, edition)
         if built.lap.length:
-            unit = US.side if case.units == US else case.units.side
+            unit = case.units.side
             joint = edition.listing(
                 [f"{edition.number(rounded_up(built.lap.length / unit.size, 0))} {unit.name}", joint]
             )
-        yield _Entry(say("Laps"), wording.capital(joint), LAP_RULES)
-
-
-COVER_RULES = ("clear_cover", "bar_cover")
-LINK_RULES = ("links", "tie_size")
-LAP_RULES = ()
+        yield _Entry(say("Laps"), wording.capital(joint), ("lap_length", "lap_links", "lapped_bars"))

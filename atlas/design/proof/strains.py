@@ -20,12 +20,14 @@ from atlas.paper.charts.canvas import Box
 from atlas.paper.charts.type import runs_of
 from atlas.paper.edition import Edition
 from atlas.tools.arrays import Floats, Integers
+from atlas.tools.phrases import Phrase
 
-_FIGURE = 34.0
+_FIGURE = 32.0
 _FEWEST_ROWS, _SMEARED_ROWS = 4, 8
 _ROW = 3.3
 _RIGHT_EDGES = np.array([24, 34, 43, 54, 66, 79, 92, 104]) / 104
 """Of the table's columns, as shares of its width."""
+_GROUPED = Phrase("A row of several bars, or a layer, gives their centroid, their means and their sums.")
 
 
 def strains_step(flow: Flow, case: LoadCase, state: Equilibrium, remark: str, bottom: float) -> None:
@@ -39,7 +41,9 @@ def strains_step(flow: Flow, case: LoadCase, state: Equilibrium, remark: str, bo
     flow.text(_steel_law(state.column, flow.edition), ("steel_law",), CLAUSE_ROOM)
 
     has_bars, trial = bool(state.column.reinforcement.bars), flow.on_trial()
-    _table(trial, case, state, [], is_grouped=True)
+    _table(trial, case, state, [], is_grouped=False)
+    if (trial.y - bottom) / _ROW < len(state.steel.area):
+        trial.note(flow.edition.say(_GROUPED))
     room = max(int((trial.y - bottom) / _ROW), _FEWEST_ROWS)
     groups = groups_of(state.steel, room if has_bars else min(room, _SMEARED_ROWS))
     _table(flow, case, state, groups, is_grouped=len(groups) < len(state.steel.area))
@@ -47,13 +51,16 @@ def strains_step(flow: Flow, case: LoadCase, state: Equilibrium, remark: str, bo
 
 
 def groups_of(steel: Steel, most: int) -> list[Integers]:
-    """Each bar alone if there is room. Otherwise those of equal strain share a row, and then those next in strain."""
+    """Each bar alone if there is room. Otherwise bars of equal strain share a row, and then the nearest in strain."""
     places = np.arange(len(steel.area))
     if len(places) <= most:
         return list(places[:, None])
-    levels = [list(level) for _, level in groupby(places, lambda at: steel.strain[at].round(6))]
-    shares = np.array_split(np.arange(len(levels)), min(most, len(levels)))
-    return [np.concatenate([levels[at] for at in share]) for share in shares]
+    groups = [list(level) for _, level in groupby(places.tolist(), steel.strain.round(6).__getitem__)]
+    while len(groups) > most:
+        spans = steel.strain[[group[0] for group in groups[:-1]]] - steel.strain[[group[-1] for group in groups[1:]]]
+        at = int(spans.argmin())
+        groups[at : at + 2] = [groups[at] + groups[at + 1]]
+    return list(map(np.array, groups))
 
 
 def _sign(case: LoadCase) -> int:
@@ -85,8 +92,10 @@ def _plane(flow: Flow, case: LoadCase, state: Equilibrium) -> None:
         steel=number(sign * state.steel.strain[-1], 3),
     )
     flow.text(extremes)
-    shaded = say("Shaded: the stress block.") if case.aci else say("Shaded: the compressed concrete.")
-    flow.note(f"{shaded} {say('The cross marks its force, and the broken line is the neutral axis.')}")
+    if state.edges[0] > 0:
+        shaded = say("Shaded: the stress block.") if case.aci else say("Shaded: the compressed concrete.")
+        neutral = [say("The broken line is the neutral axis.")] * bool(state.edges[1] < 0)
+        flow.note(" ".join([shaded, say("The cross marks its force."), *neutral]))
 
 
 def _rules_of(column: Column) -> tuple[str, ...]:
@@ -170,7 +179,7 @@ def _table(flow: Flow, case: LoadCase, state: Equilibrium, groups: list[Integers
     _row(flow, f"= {loads}", forces(state.loads))
     flow.rule(RULE)
     if is_grouped:
-        flow.note(say("A row of several bars, or a layer, gives their centroid, their means and their sums."))
+        flow.note(say(_GROUPED))
 
 
 def _of_steel(case: LoadCase, steel: Steel, group: Integers, edition: Edition) -> Iterator[str]:

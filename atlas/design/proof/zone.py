@@ -13,7 +13,7 @@ from atlas.paper.charts.canvas import Box, Canvas, Pen
 from atlas.tools.arrays import Floats
 
 _EDGE, _NEUTRAL, _CROSS, _SHADE = Pen(0.6), Pen(0.6, 0, (4, 1.2, 0.8, 1.2)), Pen(0.8), 0.84
-_AIR, _NUMBER_OFFSET, _NUMBER_ROOM = 4.5, 2.3, 3.3
+_AIR, _NUMBER_OFFSET, _A_DIGIT = 4.5, 2.3, 1.1
 _TURN = np.linspace(0, tau, 120, endpoint=False)
 
 
@@ -28,7 +28,7 @@ def draw_zone(canvas: Canvas, box: Box, case: LoadCase, state: Equilibrium) -> N
     if outline.hole:
         canvas.circle(centre[0], centre[1], scale * outline.hole / 2, 1, _EDGE)
     if state.edges[0] > 0 > state.edges[1]:
-        _, ends = _clipped(edge * (1 + 4 / scale / np.array([case.b, case.h])), state, 0.0)
+        _, ends = _clipped(edge * (1 + 2 / scale / np.array([case.b, case.h])), state, 0.0)
         canvas.lines([centre + scale * ends], _NEUTRAL)
     draw_layout(canvas, case._replace(column=state.column), (centre[0], centre[1]), scale)
     if (force := state.concrete[0]) > 0.05:
@@ -49,7 +49,7 @@ def _number_bars(canvas: Canvas, centre: Floats, scale: float, case: LoadCase, s
             depths = half - np.abs(place)
             spot, face = place.copy(), 1 if abs(place[1]) > np.abs(places[:, 1]).max() - 1e-6 else int(depths.argmin())
             spot[face] = np.copysign(half[face] + _NUMBER_OFFSET, place[face])
-        if all(np.hypot(*(spot - other)) >= _NUMBER_ROOM for other in taken):
+        if all(np.hypot(*(spot - other)) >= _A_DIGIT * (1 + max(len(str(number)), 2)) for other in taken):
             canvas.text(centre[0] + spot[0], centre[1] + spot[1], str(number), SMALL, align=0.5, middle=True)
             taken.append(spot)
 

@@ -24,7 +24,6 @@ _STIFFNESSES = {
     "c": "E_{c} *I*/(1 + β_{dns}); "
     "0.35 ≤ *I*/I_{g} = (0.8 + 25 ρ_{g}) (1 − M_{2}/(P_{u} *h*) − 0.5 P_{u}/P_{0}) ≤ 0.875",
 }
-_SPIRAL_STEEL = 60 * aci.KSI
 
 
 def data_rows(design: ColumnDesign, edition: Edition) -> list[tuple[str, str]]:
@@ -72,12 +71,4 @@ def _confinement(case: LoadCase, edition: Edition) -> str:
         phi=number(column.confined.phi, 2),
         share=number(column.confined.axial_share, 2),
     )
-    if column.confinement != aci.SPIRAL:
-        return f"{edition.say('Tied')}; {rules}"
-    hole, core = (column.hole or 0) * case.h, case.h - 2 * aci.CLEAR_COVER
-    ratio = aci.spiral_ratio((case.h**2 - hole**2) / max(core**2 - hole**2, 1e-9), column.f_cd, _SPIRAL_STEEL)
-    needs = edition.say(
-        "With 1.5 in of clear cover and f_{yt} = 60 ksi, the spiral needs ρ_{s} ≥ {ratio} %.",
-        ratio=number(100 * ratio, 2),
-    )
-    return f"{edition.say('Spiral')}; {rules} {needs}"
+    return f"{edition.say('Spiral') if column.confinement == aci.SPIRAL else edition.say('Tied')}; {rules}"

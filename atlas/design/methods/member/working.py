@@ -8,6 +8,7 @@ from atlas.design.methods.member.checks import critical_moments, critical_statio
 from atlas.design.methods.member.steps import line_load
 from atlas.design.methods.member.supports import length_of
 from atlas.design.methods.working import MILLIMETRE, Row, Working, imperfection_row, plain_row, unit_row
+from atlas.mechanics.materials.laws import laws_of
 from atlas.members.checks import Check
 from atlas.members.units import SI
 from atlas.paper.edition import Edition
@@ -34,11 +35,11 @@ def member_working(member: Check, omega: float, edition: Edition) -> Working:
     rows += [
         imperfection_row(edition, case, leans),
         unit_row(edition, say("Greatest deflection e_{2}"), deflection, MILLIMETRE, "general_method"),
-        plain_row(edition, SI.length.head(say("Critical section, *x* from the top")), [place * length], 2),
+        plain_row(edition, SI.length.head(say("Critical section, *x* from the top")), [place * length] * 2, 2),
         unit_row(edition, say("First-order moment M_{0}") + "(*x*)", first_order, SI.moment),
         unit_row(edition, say("Total moment M_{tot}") + "(*x*)", totals, SI.moment, "general_method"),
     ]
-    if member.column.rules.two_laws:
+    if laws_of(member.column).check:
         return Working(rows, totals)
     strain, *curvatures = station_planes(member, omega)[at]
     return Working(rows, totals, np.array([strain, *np.abs(curvatures)]))

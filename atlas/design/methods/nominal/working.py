@@ -39,28 +39,26 @@ def nominal_working(method: str, member: Check, omega: float, edition: Edition) 
         total_row(edition, summed, rule),
     ]
     design = np.where(np.isfinite(moments.design[0]), moments.design[0] * units, np.nan)
+    is_neglected = ((moments.slenderness > 0) & (moments.slenderness <= moments.limit)).any()
+    remarks = [say("Up to λ_{lim} there is no e_{2}.")] * bool(is_neglected)
     if acts_as_resultant(case.column):
-        # Both directions hold the resultant.
-        rows = [row._replace(cells=row.cells[:1]) for row in rows]
+        remarks.append(say("From M_{0} to M_{tot}, both columns hold the resultant."))
         rows.append(unit_row(edition, say("Design moment, about each axis"), design, SI.moment))
     elif (design > summed * (1 + 1e-9)).any():
         rows.append(unit_row(edition, say("Design moment, at least that of an end"), design, SI.moment, "lesser_end"))
     totals = design[0], design[1]
     if members.checks_section[0] or not (design > 0).all():
-        return Working(rows, totals)
+        return Working(rows, totals, remarks=remarks)
     shares = moments.design[0] / np.maximum(verdict.resistance[0], 1e-12)
     alone = (design[0], 0.0) if shares[0] >= shares[1] else (0.0, design[1])
-    return Working(rows, totals, None, list(_verdict(worst, units, edition)), alone)
+    return Working(rows, totals, None, list(_verdict(worst, units, edition)), alone, remarks)
 
 
 def _steps(case: LoadCase, worst: Worst, sides: Floats, edition: Edition) -> Iterator[Row]:
     say, steps, c = edition.say, worst.moments.steps, worst.members.c[0]
     if isinstance(steps, Curvature):
-        factors = [
-            f"{edition.number(k_r, 3)} · {edition.number(k_phi, 3)}"
-            for k_r, k_phi in zip(steps.k_r[0], steps.k_phi[0], strict=True)
-        ]
-        yield Row("K_{r} · K_{φ}", factors, ("k_r", "k_phi"))
+        yield plain_row(edition, say("Factor for the force") + " K_{r}", steps.k_r[0], 3, "k_r")
+        yield plain_row(edition, say("Factor for creep") + " K_{φ}", steps.k_phi[0], 3, "k_phi")
         curvature = 1000 * steps.curvature[0] / sides
         yield plain_row(
             edition, say("Curvature") + " 1/*r* = K_{r} K_{φ}/r_{0} [1/km]", curvature, 2, "yield_curvature"
