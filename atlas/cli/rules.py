@@ -19,11 +19,12 @@ log = logging.getLogger("atlas")
 class Subject(StrEnum):
     columns = "columns"
     beams = "beams"
+    loads = "loads"
 
 
 def rules(
     code: Annotated[str, Argument(help="A shipped code, such as en-2004-it, or your own .toml file.")],
-    only: Annotated[Subject | None, Option(help="Leave out the rules of the other subject.")] = None,
+    only: Annotated[Subject | None, Option(help="Leave out the rules of the other subjects.")] = None,
     pdf: Annotated[Path | None, Option(help="Write a checklist to print.")] = None,
     xlsx: Annotated[Path | None, Option(help="Write a checklist to tick, which 'atlas sign' reads.")] = None,
     language: Language = None,
@@ -66,7 +67,8 @@ def sign(
     ],
     checklist: Annotated[Path | None, Option(help="The ticked workbook of 'atlas rules --xlsx'.")] = None,
     names: Annotated[
-        list[str] | None, Option("--rules", help="Or else the rules by name, with commas; or all, columns or beams.")
+        list[str] | None,
+        Option("--rules", help="Or else the rules by name, with commas; or all, columns, beams or loads."),
     ] = None,
     left_out: Annotated[list[str] | None, Option("--except", help="The rules that are not signed off.")] = None,
     date: Annotated[str | None, Option(help="As in 2027-01-31; by default today.")] = None,

@@ -15,6 +15,7 @@ from atlas.mechanics.columns.resistance import capacity
 from atlas.mechanics.section.geometry import has_diameter
 from atlas.members.column_fields import COLUMN_FIELDS, LOAD_FIELDS, NAME_FIELDS, column_of, settings_of
 from atlas.register.notes import notes_on_codes
+from atlas.register.usage import OF_CHARTS
 from atlas.tabular.columnar import Columns, read_columns
 from atlas.tabular.output import Report, report_of_columns
 from atlas.tabular.records import Dialect, Field, refuse
@@ -57,7 +58,7 @@ def capacities(path: Path, dialect: Dialect) -> Report:
             if isinstance(name := getattr(column, key), str):
                 values[rows] = name
     _note_sections(table, mu, of_section)
-    for note in notes_on_codes(column.rules for column in groups):
+    for note in notes_on_codes((column.rules for column in groups), OF_CHARTS):
         logging.getLogger("atlas").warning(note)
     given = {key: values for key, values in table.values.items() if key not in ("mu", "failure")}
     return report_of_columns("capacity", given | spelled | {"mu": mu, "failure": failure})

@@ -14,10 +14,10 @@ def rows_of(folder, *changes):
 
 def test_a_column_has_the_quantities_that_were_worked_by_hand(tmp_path):
     one, three, total = rows_of(tmp_path, {}, {"count": 3})
-    bars = 6 * 1.578 * (3 + 0.858)
+    bars = 6 * 1.578 * (3 + 0.86)
     # The axis of the steel bends round the bars at a radius of 12 mm, and each hook has a tail of 80 mm.
     link, tie = 2 * (0.2 + 0.4) + 3 * pi * 0.012 + 0.16, 0.2 + 1.5 * pi * 0.012 + 0.16
-    # 858 mm at 180, 1,642 mm at 250 and 500 mm at 180, and the last one.
+    # 860 mm at 180, 1,640 mm at 250 and 500 mm at 180, and the last one.
     links = (5 + 7 + 3 + 1) * (link + tie) * 0.3946
     expected = {"concrete_m3": 0.45, "formwork_m2": 4.8, "bars_kg": bars, "links_kg": links, "steel_kg": bars + links}
     for row, count in ((one, 1), (three, 3), (total, 4)):

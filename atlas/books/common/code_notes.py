@@ -20,5 +20,6 @@ class UnderACode:
     def notes_on(self, codes: list[Code]) -> Iterable[str]:
         # Only now, since the register would slow the start of every query.
         from atlas.register.notes import notes_on_codes
+        from atlas.register.usage import OF_CHARTS
 
-        return notes_on_codes(codes)
+        return notes_on_codes(codes, OF_CHARTS)

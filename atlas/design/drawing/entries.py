@@ -36,6 +36,7 @@ ROWS = {
 }
 NOT_CHECKED = Phrase("not checked")
 NOT_TO_BE_BUILT = Phrase("NOT TO BE BUILT")
+_SPACING_STEP, _LAP_STEP = 0.005, 0.010
 
 
 class Entry(NamedTuple):
@@ -47,7 +48,24 @@ class Entry(NamedTuple):
 
 def buildable_steel(column: ColumnDesign) -> Built | None:
     """None unless the column passes, and its bars are known one by one."""
-    return column.built if column.status == OK and column.built and column.built.bars else None
+    case, built = column.governing.case, column.built
+    if not (column.status == OK and built and built.bars):
+        return None
+    return built if case.existing or case.units == US else _in_round_figures(built)
+
+
+def _in_round_figures(built: Built) -> Built:
+    """Nobody fixes links at 144 mm. A spiral keeps its pitch, which has a lower limit too."""
+    links, lap = built.links, built.lap
+    if links and not links.is_spiral:
+        spacing, closer, at_laps = (
+            round(floor(each / _SPACING_STEP + 1e-6) * _SPACING_STEP, 3) or each
+            for each in (links.spacing, links.closer_spacing, links.lap_spacing)
+        )
+        links = links._replace(spacing=spacing, closer_spacing=closer, lap_spacing=at_laps)
+    if lap and lap.length:
+        lap = lap._replace(length=round(ceil(lap.length / _LAP_STEP - 1e-6) * _LAP_STEP, 3))
+    return built._replace(links=links, lap=lap)
 
 
 def why_not_buildable(column: ColumnDesign, edition: Edition) -> str:

@@ -41,10 +41,10 @@ def texts_of(document):
 def test_both_files_say_how_a_column_is_built(tmp_path):
     designs = designed(tmp_path, {})
     (page,) = page_texts(pdf_of(designs, tmp_path))
-    # The lap is 1.5 · 16 · 434.8/(4 · 3.041), and the closer spacing 0.6 · 300.
+    # The lap is 1.5 · 16 · 434.8/(4 · 3.041), rounded up, and the closer spacing 0.6 · 300.
     said = ["30 × 50 cm", "C30/37", "6 Ø16", "Ø8 at 250 mm", "at 180 mm over 500 mm", "1 Ø8 with each link", "34 mm"]
     for text in (page, " ".join(texts_of(dxf_of(designs, tmp_path)))):
-        assert [words for words in (*said, "858 mm", "Scale 1:20", "Mill Lane") if words not in text] == []
+        assert [words for words in (*said, "860 mm", "Scale 1:20", "Mill Lane") if words not in text] == []
         assert text.count("against the printed standard") == text.count("cover for durability") == 1
         assert "NOT TO BE BUILT" not in text
 
