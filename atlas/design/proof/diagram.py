@@ -78,7 +78,7 @@ def _grid(canvas: Canvas, box: Box, x: Scale, y: Scale, sign: int, edition: Edit
 def _ticks(scale: Scale) -> Floats:
     """A wide step is halved."""
     step = scale.coarse / (2 if scale.coarse_millimetres >= _WIDE_STEP else 1)
-    return step * np.arange(ceil(scale.start / step - 1e-9), floor(scale.end / step + 1e-9) + 1)
+    return step * np.arange(ceil(scale.start / step - 1e-9), floor(scale.end / step + 1e-9) + 1, dtype=np.float64)
 
 
 def _other_lines(findings: Findings) -> dict[int, Interaction]:

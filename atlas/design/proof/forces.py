@@ -66,7 +66,8 @@ def _remarks(case: LoadCase, findings: Findings, edition: Edition) -> Iterator[s
         yield added if has_imperfection else say("The section takes its own moments.")
     if check.name == ECCENTRICITY:
         yield say("One moment at a time is raised to |*N*| e_{0}.")
-    if case.column.is_round and case.about_z.line.greatest and not findings.moments[1]:
+    has_lost_z = case.about_z.line.greatest and not (check.moments[1] and findings.moments[1])
+    if case.column.is_round and (check.is_turned or check.case.planes != case.planes or has_lost_z):
         yield say("The resultant moment is turned to where the ring of bars is weakest.")
 
 

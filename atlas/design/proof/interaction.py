@@ -57,5 +57,5 @@ def _of_aci(case: LoadCase, omega: float, moments: Pair, through: float) -> Inte
 
     coarse = on(RAYS[::2])
     beyond = max(int((coarse[1] <= through).argmax()), 1)
-    points = np.hstack([coarse, on(np.linspace(*coarse[0, beyond - 1 : beyond + 1], 22)[1:-1])])
+    points = np.hstack([coarse, on(np.linspace(coarse[0, beyond - 1], coarse[0, beyond], 22)[1:-1])])
     return Interaction(*points[1:, points[0].argsort()])
