@@ -41,8 +41,10 @@ def faults(path):
         for number, page in enumerate(document, 1):
             owners, characters, boxes = zip(*glyphs(page), strict=True)
             boxes, (width, height) = np.array(boxes), page.get_size()
-            left = (22 if number % 2 else 12) * MM
-            low, high = (left - 0.4, 13 * MM - 0.4), (left + width - 34 * MM + 0.4, height - 10 * MM)
+            # Pages with a title block are printed on one side, and have margins of their own.
+            is_framed = bool(document.get_page_label(0))
+            left, bottom, top = (22, 8, 8) if is_framed else (22 if number % 2 else 12, 13, 10)
+            low, high = (left * MM - 0.4, bottom * MM - 0.4), (width - (34 - left) * MM + 0.4, height - top * MM)
             outside = ((boxes < low) | (boxes > high)).any(axis=(1, 2))
             found += [
                 f"page {number}: '{characters[at]}' is outside at {boxes[at, 0] / MM}" for at in np.flatnonzero(outside)

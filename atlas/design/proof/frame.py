@@ -9,6 +9,7 @@ from reportlab.platypus import BaseDocTemplate, Frame, PageTemplate
 
 from atlas.design.proof.logo import read_logo
 from atlas.design.title_block import TitleBlock
+from atlas.paper.booklet.breaking import broken
 from atlas.paper.booklet.layout import Document
 from atlas.paper.booklet.parts import INNER_MARGIN, OUTER_MARGIN, Drawing
 from atlas.paper.charts.canvas import HAIRLINE, Box, Canvas, Pen
@@ -100,9 +101,13 @@ def _draw_title_block(
 
 
 def _cell(canvas: Canvas, box: Box, label: list[Run], runs: list[Run]) -> None:
-    """A long text is set smaller before it is cut."""
-    room = box.width - 2 * _PADDING
+    """A long text is set smaller, then starts beside its label, and only then is cut."""
+    left, upper, room = box.left + _PADDING, box.top - 2.4, box.width - 2 * _PADDING
     size = max(min(_SIZE, 0.999 * room / (width_of(runs, 1) or 1)), _LEAST_SIZE)
     canvas.rectangle(box, pen=HAIRLINE)
-    canvas.text(box.left + _PADDING, box.top - 2.4, shortened(label, _LABEL_SIZE, room), _LABEL_SIZE, grey=0.4)
-    canvas.text(box.left + _PADDING, box.bottom + 1.3, shortened(runs, size, room), size)
+    used = canvas.text(left, upper, shortened(label, _LABEL_SIZE, room), _LABEL_SIZE, grey=0.4) + _PADDING
+    if width_of(runs, size) > room > 2 * used:
+        first, *rest = broken(runs, size, room - used)
+        canvas.text(left + used, upper, first, size)
+        runs = [run for line in rest for run in line]
+    canvas.text(left, box.bottom + 1.3, shortened(runs, size, room), size)

@@ -33,7 +33,8 @@ _GROUPED = Phrase("A row of several bars, or a layer, gives their centroid, thei
 def strains_step(flow: Flow, case: LoadCase, state: Equilibrium, remark: str, bottom: float) -> None:
     """It ends above `bottom`: bars share a row as far as that needs."""
     if remark:
-        flow.text(remark)
+        flow.note(remark)
+        flow.y -= 0.8
     texts = flow.part(_FIGURE + 2)
     _plane(texts, case, state)
     flow.y, figure_box = min(texts.y, flow.y - _FIGURE) - 1, Box(flow.left, flow.y - _FIGURE - 1, _FIGURE, _FIGURE)

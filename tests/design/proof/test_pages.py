@@ -23,6 +23,7 @@ from atlas.tabular.fields import Dialect
 from atlas.tabular.records import read_table
 from atlas.tools.workers import Workers
 from atlas.version import __version__
+from tests import paper
 from tests.conftest import command, written
 from tests.design.proof.pages import figure, proofs_of
 
@@ -52,7 +53,12 @@ ROWS = {
     "**a_{b}** <i>": ["<b>&amp; *x*,en-2004,C30/37,corners,,,30,30,5,3,3,3,0,,,,,-900,30,0,0,0"],
 }
 SCHEDULE = HEAD + "".join(f"{column},{row}\n" for column, rows in ROWS.items() for row in rows)
-TITLE = {"project": "House <7> *B*", "office": "Müller & Partner", "author": "A. Checker", "date": "2 May 2031"}
+TITLE = {
+    "project": "House <7> *B*, with its underground garage, second stage, 12 Long Street, Newtown",
+    "office": "Müller & Partner",
+    "author": "A. Checker",
+    "date": "2 May 2031",
+}
 
 
 @pytest.fixture(scope="module")
@@ -88,6 +94,15 @@ def test_every_page_has_the_title_block(proofs, folder):
         assert all(text in page for text in (*TITLE.values(), f"rc-atlas {__version__}"))
     with pikepdf.open(folder / "proofs.pdf") as pdf:
         assert all(any(part.Subtype == "/Image" for _, part in page.Resources.XObject.items()) for page in pdf.pages)
+
+
+def test_no_letter_meets_another_or_leaves_the_margins(proofs, folder):
+    with pikepdf.open(folder / "proofs.pdf") as pdf:
+        kept = [0, proofs.pages.index(proofs.of("crowded")), len(pdf.pages) - 1]
+        for at in sorted({*range(len(pdf.pages))} - {*kept}, reverse=True):
+            del pdf.pages[at]
+        pdf.save(folder / "some.pdf")
+    assert paper.faults(folder / "some.pdf") == []
 
 
 def test_what_is_not_checked_is_named_once(proofs):
