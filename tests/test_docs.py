@@ -80,6 +80,18 @@ def test_the_schedule_of_the_manual_can_be_designed(tmp_path):
     assert command("design", written(tmp_path, schedule, "schedule.csv")).status == 0
 
 
+def test_the_whole_job_has_the_results_that_its_page_shows(tmp_path):
+    loads, sections = (ROOT / "docs" / "examples" / f"building-{name}.csv" for name in ("loads", "sections"))
+    command("combine", loads, "--sections", sections, "--code=en-2004", "--out", tmp_path / "s.csv")
+    rows = sorted(atlas.design(tmp_path / "s.csv", diameters="12 16 20 25"), key=lambda row: row["utilisation"])
+    page, worst = (ROOT / "docs" / "job.md").read_text("utf-8"), {row["column"]: row for row in rows}
+    shown = "| {} | {} | {:.3f} |".format
+    lines = [
+        shown(row["bars"].split(" (")[0], row["links"].split(" mm")[0], row["utilisation"]) for row in worst.values()
+    ]
+    assert len(rows) == 6 * 42 and [line for line in lines if line not in page] == []
+
+
 def test_every_key_and_public_name_is_documented():
     config, python = ((ROOT / "docs" / name).read_text("utf-8") for name in ("config.md", "python.md"))
     assert [

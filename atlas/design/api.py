@@ -34,7 +34,7 @@ def designed(
 
 
 def tell_notes(table: Table, designs: list[ColumnDesign]) -> None:
-    for note in (*notes_on_headers(table.keys), *notes_on(designs, table.keys)):
+    for note in (*notes_on_headers(table.keys), *notes_on(designs)):
         log.info(note)
 
 

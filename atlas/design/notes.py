@@ -8,7 +8,6 @@ from atlas.design.headers import CREEP
 from atlas.design.overrides import note_on_overrides
 from atlas.design.unchecked import not_checked
 from atlas.members.load_case import LoadCase
-from atlas.members.shear import can_check_shear
 from atlas.paper.edition import Edition
 from atlas.register.notes import notes_on_codes
 
@@ -22,7 +21,7 @@ def notes_on_headers(keys: Sequence[str]) -> Iterator[str]:
         yield "Note: 'phi_ef' is not given, so creep is left out."
 
 
-def notes_on(columns: Sequence[ColumnDesign], keys: Sequence[str]) -> Iterator[str]:
+def notes_on(columns: Sequence[ColumnDesign]) -> Iterator[str]:
     cases = [design.case for column in columns for design in column.cases]
     if listed := _names(case for case in cases if case.force < 0 and not case.is_slender):
         yield (
@@ -37,11 +36,6 @@ def notes_on(columns: Sequence[ColumnDesign], keys: Sequence[str]) -> Iterator[s
     if listed := _names(case for case in cases if case.existing):
         yield f"Note: column {listed} is taken as existing. {WHAT_IS_CHECKED}"
     yield from _on_checks_not_made(columns)
-    if (single := [key for key in ("My", "Mz") if key in keys]) and any(map(can_check_shear, cases)):
-        yield (
-            f"Note: one value of {' and '.join(single)} holds for both ends, and so causes no shear but in a "
-            "cantilever. If the moment changes along the column, give it at the top and at the bottom."
-        )
     yield from note_on_overrides(cases)
     yield from notes_on_codes(case.column.rules for case in cases)
 

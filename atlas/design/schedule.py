@@ -144,7 +144,7 @@ def _resized(row: _Row, side: float) -> LoadCase:
 
 def _load_case(row: _Row, open_side: float = GREATEST_FOUND_SIDE) -> LoadCase:
     keys, is_existing, wishes = row.keys, row.is_existing, wishes_of(row.values)
-    values = row.values | dict.fromkeys(wishes.open_sides, open_side)
+    values: dict[str, Any] = row.values | dict.fromkeys(wishes.open_sides, open_side)
     values = _completed(with_aci_read(values), has_open_cover=wishes.has_open_cover)
     if situation_of(values) == FIRE:
         raise InputError("situation: columns in fire cannot be checked yet; remove these rows, and check fire yourself")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from atlas.design.designs import Built, ColumnDesign
-from atlas.members.load_case import LoadCase
+from atlas.members.load_case import CANTILEVER, WHOLE_MEMBER, LoadCase
 from atlas.members.shear import can_check_shear
 from atlas.paper.edition import Edition
 
@@ -16,7 +16,7 @@ def not_checked(column: ColumnDesign, edition: Edition) -> list[str]:
     if not built.bars:
         return [say("cover, links, laps and shear (only the area of the steel is given)")]
     found = [] if case.wishes.surroundings.is_known else [say("cover for durability (no exposure is given)")]
-    return [*found, *_of_links_and_laps(case, built, edition), *_of_shear(case, edition)]
+    return [*found, *_of_links_and_laps(case, built, edition), *_of_shear(column, edition)]
 
 
 def _of_links_and_laps(case: LoadCase, built: Built, edition: Edition) -> Iterator[str]:
@@ -31,10 +31,17 @@ def _of_links_and_laps(case: LoadCase, built: Built, edition: Edition) -> Iterat
         )
 
 
-def _of_shear(case: LoadCase, edition: Edition) -> Iterator[str]:
-    if can_check_shear(case):
-        return
-    if can_check_shear(case._replace(length=1.0)):
-        yield edition.say("shear (no length is given)")
-    else:
-        yield edition.say("shear (we have no rule for this code and section)")
+def _of_shear(column: ColumnDesign, edition: Edition) -> Iterator[str]:
+    case, say = column.governing.case, edition.say
+    if not can_check_shear(case._replace(length=1.0)):
+        yield say("shear (we have no rule for this code and section)")
+    elif not all(design.case.length for design in column.cases):
+        yield say("shear (no length is given)")
+    elif any(_may_hide_its_slope(design.case) for design in column.cases):
+        yield say("shear from a change of the moment (both ends have the same)")
+
+
+def _may_hide_its_slope(case: LoadCase) -> bool:
+    """One moment for both ends is often the greatest of a line that the schedule does not tell."""
+    planes = (plane for plane in case.planes if plane.system != CANTILEVER)
+    return case.method != WHOLE_MEMBER and any(plane.top == plane.bottom != 0 for plane in planes)

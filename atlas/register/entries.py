@@ -32,6 +32,7 @@ RULES = {
     if isinstance(rule, Rule)
 }
 
+DAGGER = "†"
 OWN_FILE = "own file"
 """The evidence for a value that a user's file gives."""
 
@@ -111,7 +112,7 @@ class Entry:
     def dagger(self) -> str:
         """The mark of a rule that nobody has checked, and that rests on memory, on a weak source or on nothing."""
         is_doubtful = self.evidence.grade in (MEMORY, NOT_KNOWN) or self.evidence.is_weak
-        return "†" * (is_doubtful and not self.sign_off)
+        return DAGGER * (is_doubtful and not self.sign_off)
 
 
 def entries_of(code: Code, names: Collection[str] = RULES) -> list[Entry]:

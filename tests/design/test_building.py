@@ -243,6 +243,14 @@ def test_what_cannot_be_checked_is_named_once(tmp_path):
     assert openpyxl.load_workbook(tmp_path / "results.xlsx").sheetnames == ["Columns", "Load cases", "Quantities"]
 
 
+def test_one_moment_for_both_ends_tells_nothing_of_the_shear(caplog):
+    caplog.set_level("INFO", "atlas")
+    design()
+    assert "not checked: fire." in caplog.text
+    design({"My_bottom [kNm]": 90})
+    assert "not checked: shear from a change of the moment" in caplog.text
+
+
 @pytest.mark.parametrize(
     ("keys", "cause"),
     [

@@ -180,7 +180,7 @@ def test_results_do_not_depend_on_the_order_or_the_workers(tmp_path, monkeypatch
 @pytest.mark.parametrize("language", ["en", "de"])
 def test_names_stay_text_in_csv_workbook_and_sheet(tmp_path, language):
     text = (DATA / "schedule.csv").read_text().replace("S1", "=1+1").replace("S2", "<b>$x$").replace("LC2", "@**A**")
-    outputs = ("--xlsx", tmp_path / "r.xlsx", "--pdf", tmp_path / "r.pdf", "--language", language)
+    outputs = ("--xlsx", tmp_path / "r.xlsx", "--long", "--pdf", tmp_path / "r.pdf", "--language", language)
     ran = command("design", written(tmp_path, text, "s.csv"), "--format", "csv", *outputs)
     assert ran.out.splitlines()[2].startswith("'=1+1,'@**A**,")
     cell = openpyxl.load_workbook(tmp_path / "r.xlsx").worksheets[1]["A2"]

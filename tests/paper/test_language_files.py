@@ -103,7 +103,7 @@ def test_a_fault_is_refused_before_any_work(tmp_path, text, message):
 
 
 def test_letters_print_or_are_named(tmp_path):
-    words = {"Summary": "Żółć ğışİ", "Method": "Μέθοδος Щиї", "Bars": "Barres\u202f:", "Status": "Reușit"}
+    words = {"Overview": "Żółć ğışİ", "Method": "Μέθοδος Щиї", "Bars": "Barres\u202f:", "Status": "Reușit"}
     written(tmp_path, catalogue(words), "fr.po")
     ran = command(*COLUMN, "--pdf", "sheet.pdf", "--language", "fr.po")
     assert "font lacks 'ș' (line 16) of fr.po" in ran.err

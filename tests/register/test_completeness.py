@@ -276,10 +276,10 @@ def test_a_handbook_lists_what_a_design_of_its_columns_uses(tmp_path, tmp_path_f
 
 
 def test_the_register_is_the_one_source_of_daggers():
-    """A sheet's page only gathers and explains them, and `codepages` knows the sign of a wrongly decoded file."""
+    """The other sign is among those that show a wrongly decoded file."""
     sources = [path for pattern in ("*.py", "*.js", "*.toml", "*.html") for path in PACKAGE.rglob(pattern)]
     pages = [*(ROOT / "docs").glob("*.md"), ROOT / "README.md"]
     found = {
         path.name for path in (*sources, *pages) if "†" in path.read_text("utf-8") and "register" not in path.parts
     }
-    assert found == {"rules.md", "codepages.py", "flow.py", "page.py"}
+    assert found == {"rules.md", "codepages.py"}

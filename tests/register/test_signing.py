@@ -2,7 +2,6 @@
 
 import datetime
 import importlib.util
-import re
 from pathlib import Path
 
 import openpyxl
@@ -49,7 +48,7 @@ def test_a_sheet_says_who_has_checked_and_lists_only_the_rest(annex):
 
     sign("--rules", "links")
     text, notes = sheet(alpha_cc=0.9, tension_stiffening="true")
-    assert "printed standard" not in text and not re.search(r"\S†", text) and "not known" not in notes
+    assert "printed standard" not in text and "†" not in text and "not known" not in notes
     assert "The input overrides the code in alpha_cc, tension_stiffening" in text
 
 

@@ -9,7 +9,7 @@ from atlas.paper.charts.canvas import Canvas, Pen
 from atlas.paper.charts.shaping import clusters_of
 from atlas.paper.charts.type import Run, literal, runs_of, shortened, width_of, wrapped
 from atlas.paper.edition import Edition
-from atlas.register.entries import entries_of
+from atlas.register.entries import DAGGER, entries_of
 from atlas.register.words import unbroken
 
 SIZE, SMALL, LEADING = 8.0, 7.0, 3.55
@@ -91,7 +91,7 @@ class Flow:
         """As many as fit, with the dagger of any."""
         for count in range(len(clauses), 0, -1):
             text = "; ".join(clauses[:count])
-            text += "†" * ("†" not in text and "†" in "".join(clauses))
+            text += DAGGER * (DAGGER not in text and DAGGER in "".join(clauses))
             if count == 1 or width_of(literal(text), SMALL) < room - 2.5:
                 self.canvas.text(self.right, y, shortened(literal(text), SMALL, room - 0.5), SMALL, align=1, grey=GREY)
                 return

@@ -24,6 +24,8 @@ from atlas.paper.charts.canvas import Canvas
 from atlas.paper.charts.type import literal, runs_of, shortened
 from atlas.paper.edition import Edition
 from atlas.paper.markup import verbatim
+from atlas.register.entries import dagger
+from atlas.register.usage import use_of_case
 
 _LEFT_SHARE, _GUTTER = 0.565, 6.0
 _MOST_CAUTIONS, _FOOT = 17.0, 1.5
@@ -73,7 +75,9 @@ def _head(page: Flow, design: ColumnDesign) -> None:
         *[situation] * bool(case.existing or not case.aci),
     ]
     y = page.baseline(2.6)
-    used = page.canvas.text(page.right, y, say("Clauses are grey; for † see the overview"), SMALL, align=1, grey=GREY)
+    mark = dagger(case.column.rules, *use_of_case(design.governing.case).names)
+    legend = say("Clauses are grey; for {dagger} see the overview", dagger=mark) if mark else say("Clauses are grey")
+    used = page.canvas.text(page.right, y, legend, SMALL, align=1, grey=GREY)
     page.canvas.text(page.left, y, shortened(runs_of(" · ".join(facts)), 8, page.width - used - 3), 8)
     if design.status != OK:
         page.y -= 1.2
