@@ -4,6 +4,7 @@ import logging
 from collections.abc import Iterable
 from pathlib import Path
 
+from atlas.design.bars import bar_name
 from atlas.design.comparing import compared
 from atlas.design.designs import ColumnDesign
 from atlas.design.headers import FIELDS, MOST_ROWS
@@ -26,7 +27,7 @@ def designed(
 ) -> list[ColumnDesign]:
     """`diameters` holds for the rows that list none."""
     if diameters:
-        diameters_in(diameters)
+        log.info(f"Note: bars are chosen from {', '.join(map(bar_name, diameters_in(diameters)))}.")
         records = [record._replace(values={"diameters": diameters} | record.values) for record in table.records]
         table = table._replace(records=records)
     designs = design_schedule(load_cases(table, compression), workers)

@@ -90,7 +90,8 @@ class Fitting:
 
 def fitting_bars(case: LoadCase, least_link: float = 0.0) -> Fitting:
     """Load cases with the same section and the same rules share their cages."""
-    section = (getattr(case.column, key) for key in ("code", "concrete", "shape", "layout", *LAYOUT_KEYS))
+    keys = "code", "concrete", "f_ck", "confinement", "shape", "layout", *LAYOUT_KEYS
+    section = (getattr(case.column, key) for key in keys)
     return _fitting_of(_Outline((case.b, case.h, case.units, case.aggregate, case.wishes, *section), case), least_link)
 
 

@@ -6,7 +6,7 @@ from atlas.design.designs import ColumnDesign
 from atlas.design.existing import WHAT_IS_CHECKED
 from atlas.design.headers import CREEP
 from atlas.design.overrides import note_on_overrides
-from atlas.design.unchecked import not_checked
+from atlas.design.unchecked import FIRE, not_checked
 from atlas.members.load_case import LoadCase
 from atlas.paper.edition import Edition
 from atlas.register.notes import notes_on_codes
@@ -47,7 +47,7 @@ def _on_checks_not_made(columns: Sequence[ColumnDesign]) -> Iterator[str]:
             lacking.setdefault(check, []).append(column.governing.case)
     everywhere = sum(column.built is not None for column in columns)
     checks = [check + f" in column {_names(cases)}" * (len(cases) < everywhere) for check, cases in lacking.items()]
-    yield f"Note: not checked: {'; '.join([*checks, 'fire'])}."
+    yield f"Note: not checked: {'; '.join([*checks, str(FIRE)])}."
 
 
 def _names(cases: Iterable[LoadCase]) -> str:

@@ -6,6 +6,10 @@ from atlas.design.designs import Built, ColumnDesign
 from atlas.members.load_case import CANTILEVER, WHOLE_MEMBER, LoadCase
 from atlas.members.shear import can_check_shear
 from atlas.paper.edition import Edition
+from atlas.tools.phrases import Phrase
+
+FIRE = Phrase("fire")
+"""No column gets this check, so it is named for the whole schedule."""
 
 
 def not_checked(column: ColumnDesign, edition: Edition) -> list[str]:
@@ -37,6 +41,8 @@ def _of_shear(column: ColumnDesign, edition: Edition) -> Iterator[str]:
         yield say("shear (we have no rule for this code and section)")
     elif not all(design.case.length for design in column.cases):
         yield say("shear (no length is given)")
+    elif column.built and not all(proof.shear for proof in column.built.proofs):
+        yield say("shear (the column’s sway was not found)")
     elif any(_may_hide_its_slope(design.case) for design in column.cases):
         yield say("shear from a change of the moment (both ends have the same)")
 

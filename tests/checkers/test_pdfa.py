@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pikepdf
 import pytest
+from PIL import Image
 
 from tests.books.atlas import test_aci as aci_atlas
 from tests.books.catalogue.test_catalogue import CONFIG as CATALOGUE
@@ -42,15 +43,18 @@ def test_each_kind_of_book_meets_pdfa(small, families, slabs, aci, tmp_path_fact
 
 def test_the_sheets_and_the_pages_of_a_query_meet_pdfa(aci, tmp_path):
     columns = written(tmp_path, aci_atlas.HEADER + aci_atlas.INSIDE, "aci.csv")
+    schedule, logo, drawing = written(tmp_path, SCHEDULE, "columns.csv"), tmp_path / "logo.png", tmp_path / "drawn.pdf"
+    Image.new("RGBA", (60, 30), (0, 60, 120, 128)).save(logo)
     commands = {
-        tmp_path / "columns.pdf": ("design", written(tmp_path, SCHEDULE, "columns.csv")),
+        tmp_path / "columns.pdf": ("design", schedule, "--logo", logo, "--first-page=7", "--drawing", drawing),
+        tmp_path / "long.pdf": ("design", schedule, "--long"),
         tmp_path / "slabs.pdf": ("slab", written(tmp_path, PANELS, "panels.csv")),
         tmp_path / "used.pdf": ("query", aci.store, "--schedule", columns, "--compression", "negative"),
     }
     for pdf, arguments in commands.items():
         ran = command(*arguments, "--pdf", pdf)
         assert ran.status < 2, ran.err
-    assert broken_clauses(*commands) == {}
+    assert broken_clauses(*commands, drawing) == {}
 
 
 def test_borrowed_characters_of_equal_width_meet_pdfa(tmp_path):

@@ -104,6 +104,11 @@ def test_a_harsher_exposure_never_saves_steel():
         assert [result[key] for result in results] == sorted(result[key] for result in results)
 
 
+def test_a_given_strength_counts_for_the_cover_of_its_own_column_alone():
+    rows = [row_of({"f_ck [MPa]": f_ck}, column=f_ck, exposure="XC3", diameters="25") for f_ck in (30, 35, 31)]
+    assert [result["d1_mm"] for result in atlas.design(rows)] == [55.5, 50.5, 55.5]
+
+
 def test_bars_that_lack_cover_are_moved_or_named():
     moved = design(AT_50, diameters="32")
     assert (moved["status"], moved["d1_mm"]) == ("ok", 58) and "lie at 5.8 cm" in moved["caution"]

@@ -153,7 +153,7 @@ def first_pages(folder, *changes):
 
 def test_the_sheet_of_an_old_column(tmp_path):
     text = first_pages(tmp_path, OLD, EXISTING, {"b": "30cm", "bar_diameter": "20mm", "d1": "2.5cm", "N": "-600kN"})
-    for part in ("Bn 250 is read as", "BSt 42/50 is read as", "Cover: ", "strength alone", "Ø6 at 240 mm (144 mm"):
+    for part in ("Bn 250 is read as", "BSt 42/50 is read as", "Cover: ", "strength alone", "links (none are given)"):
         assert part in text
 
 

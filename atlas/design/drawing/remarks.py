@@ -8,7 +8,7 @@ from atlas.design.bars import bar_name
 from atlas.design.designs import ColumnDesign
 from atlas.design.drawing.entries import buildable_steel
 from atlas.design.results import column_cautions
-from atlas.design.unchecked import not_checked
+from atlas.design.unchecked import FIRE, not_checked
 from atlas.mechanics.codes.laps import TRANSVERSE_FROM
 from atlas.paper.edition import Edition
 from atlas.paper.markup import verbatim
@@ -56,8 +56,8 @@ def _unchecked(designs: Sequence[ColumnDesign], edition: Edition) -> Iterator[st
     """What holds for some columns only says for how many."""
     counts = Counter(gap for column in designs for gap in not_checked(column, edition))
     in_some = partial(edition.say, _IN_SOME, total=len(designs))
-    if gaps := [gap if count == len(designs) else in_some(check=gap, count=count) for gap, count in counts.items()]:
-        yield f"**{edition.say('Not checked')}:** {'; '.join(gaps)}."
+    gaps = [gap if count == len(designs) else in_some(check=gap, count=count) for gap, count in counts.items()]
+    yield f"**{edition.say('Not checked')}:** {'; '.join([*gaps, edition.say(FIRE)])}."
 
 
 def _standing(designs: Sequence[ColumnDesign], edition: Edition) -> Iterator[str]:

@@ -94,8 +94,8 @@ def _outline(case: LoadCase, edition: Edition) -> _Entry:
         places = [(abs(part[0]), abs(part[1])) for part in (*bars, *strips)]
         depths = [case.b * (0.5 - max(y for y, _ in places)), case.h * (0.5 - max(z for _, z in places))]
         sizes = [f"*b* × *h* = {size_in_words(case, edition)} {units.side.name}"]
-    along_y, along_z = (units.side.text(edition, depth) for depth in (depths[0], depths[-1]))
-    d1 = along_y if along_y == along_z else say("{in_y} in y, {in_z} in z", in_y=along_y, in_z=along_z)
+    along_y, along_z = (units.side.text(edition, round(depth, 9)) for depth in (depths[0], depths[-1]))
+    d1 = along_y if along_y == along_z else say("{y} along y, {z} along z", y=along_y, z=along_z)
     sizes += [f"A_{{{'g' if case.aci else 'c'}}} = {edition.number(case.area / units.area.size, 0)} {units.area.name}"]
     sizes += [f"d_{{1}} = {d1}"]
     sizes += [say("length *l* = {length}", length=units.length.text(edition, case.length))] if case.length else []
