@@ -127,7 +127,7 @@ def test_a_column_gets_one_caution_on_standard_error_and_on_its_sheet(tmp_path):
     for name, case, force, load in (("A", 1, -96, -90.79), ("A", 2, -96, -85), ("B", 1, -96, -90.79), ("B", 2, 900, 0)):
         rows.append([name, case, f"{force}kN", f"{load}kN/m", *map(SWAYING.get, heads)])
     schedule = written(tmp_path, "\n".join(",".join(map(str, row)) for row in rows), "s.csv")
-    options = "--compression", "negative", "--format", "json", "--jobs", 1, "--pdf", tmp_path / "s.pdf"
+    options = "--compression", "negative", "--format", "json", "--jobs", 1, "--long", "--pdf", tmp_path / "s.pdf"
     ran = command("design", schedule, *options)
     assert [len(named_steel(row["caution"])) for row in json.loads(ran.out)] == [1, 1, 0, 0]
     # The tie of column B asks for more steel than any spring does.

@@ -39,7 +39,11 @@ def in_german(*arguments):
         assert len(set(heads)) == len(keys)
         for row, other in zip(rows, translated, strict=True):
             for key, cell, translation in zip(keys, row, other, strict=True):
-                if cell and key in ("status", "governs", "caution", "links"):
+                if (
+                    cell
+                    and key in ("status", "governs", "caution", "links", "laps", "not_checked", "remark")
+                    or cell == "Total"
+                ):
                     assert translation != cell and " the " not in translation
                 elif key not in ("system", "bars", "failure"):
                     assert translation == cell
@@ -50,7 +54,7 @@ def in_german(*arguments):
 
 def test_a_design_in_german(tmp_path):
     found = in_german("design", written(tmp_path, SCHEDULE, "s.csv"), "--compare", "--jobs", 1, "--xlsx")
-    assert list(found) == ["Stützen", "Lastfälle"]
+    assert list(found) == ["Stützen", "Lastfälle", "Mengen"]
     first, second = found["Lastfälle"]
     assert [first[head] for head in ("Stütze", "Lastfall", "Ergebnis", "Maßgebend")] == [
         "ok",
@@ -85,8 +89,9 @@ def test_names_of_sheets_stay_valid_and_csv_stays_english(tmp_path, first, secon
     written(tmp_path, catalogue({"Columns": first, "Load cases": second, "ok": "=bon"}), "fr.po")
     assert command(*COLUMN, "--xlsx", "r.xlsx", "--out", "r.csv", "--language", "fr.po").status == 0
     found = sheets("r.xlsx")
-    assert len({name.lower() for name in found} - {"history"}) == 2
-    assert all(len(name) <= 31 and not {*name} & {*"[]:*?/'"} and "=bon" in rows[1] for name, rows in found.items())
+    assert len({name.lower() for name in found} - {"history"}) == 3
+    assert all(len(name) <= 31 and not {*name} & {*"[]:*?/'"} for name in found)
+    assert all("=bon" in rows[1] for rows in list(found.values())[:2])
     assert Path("r.csv").read_text("utf-8-sig").startswith("column;case;") and ";ok;" in Path("r.csv").read_text(
         "utf-8"
     )
