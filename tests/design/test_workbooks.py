@@ -40,10 +40,8 @@ def in_german(*arguments):
         for row, other in zip(rows, translated, strict=True):
             for key, cell, translation in zip(keys, row, other, strict=True):
                 if (
-                    cell
-                    and key in ("status", "governs", "caution", "links", "laps", "not_checked", "remark")
-                    or cell == "Total"
-                ):
+                    cell and key in ("status", "governs", "caution", "links", "laps", "not_checked", "remark")
+                ) or cell == "Total":
                     assert translation != cell and " the " not in translation
                 elif key not in ("system", "bars", "failure"):
                     assert translation == cell
