@@ -55,7 +55,7 @@ ROWS = {
 SCHEDULE = HEAD + "".join(f"{column},{row}\n" for column, rows in ROWS.items() for row in rows)
 TITLE = {
     "project": "House <7> *B*, with its underground garage, second stage, 12 Long Street, Newtown",
-    "office": "Müller & Partner",
+    "office": "Büro Süd & Nord",
     "author": "A. Checker",
     "date": "2 May 2031",
 }
