@@ -39,7 +39,7 @@ def test_lengths_by_deflection_get_a_caution_in_every_output(tmp_path):
     assert caution in rows["um-die-Achse"]["caution"] and caution in ran.err
     for sheet in openpyxl.load_workbook(tmp_path / "r.xlsx").worksheets[:2]:
         assert caution in dict(zip(*list(sheet.values)[:2], strict=True))["caution"]
-    page = paper.page_texts(tmp_path / "r.pdf")[1]
+    page = next(text for text in paper.page_texts(tmp_path / "r.pdf") if "Column um-die-Achse" in text)
     assert caution in page and "Deflection in z, buckling about y" in page
     # lambda and its limit, e_i and e_0 about z; then the moments at head and base, N e_i, e_2, M_2 and their sum.
     assert "86.6 46.2 25.0 200 10.0 –" in page and "10.0 10.0 15.0 5.5 8.2 33.2" in page

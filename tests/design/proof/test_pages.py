@@ -56,7 +56,7 @@ SCHEDULE = HEAD + "".join(f"{column},{row}\n" for column, rows in ROWS.items() f
 TITLE = {
     "project": "House <7> *B*, with its underground garage, second stage, 12 Long Street, Newtown",
     "office": "Büro Süd & Nord",
-    "author": "A. Checker",
+    "author": "The checker",
     "date": "2 May 2031",
 }
 
