@@ -1,6 +1,8 @@
 """A cage of single bars, and the section that has it. Lengths are in m."""
 
-from functools import cache, lru_cache
+from collections import Counter
+from collections.abc import Iterable
+from functools import lru_cache
 from itertools import product
 from math import cos, pi, sin
 from typing import Any, NamedTuple
@@ -10,20 +12,20 @@ from atlas.mechanics.columns.column import Column
 from atlas.mechanics.columns.ends import Pair
 from atlas.mechanics.section.geometry import LAYOUT_KEYS
 from atlas.members.load_case import LoadCase
+from atlas.members.reinforcing import PlacedBar, bar_area
 
 CORNERS = 4
 
-_us_size = cache(bar_size)
-
-
-def bar_area(diameter: float) -> float:
-    size = _us_size(diameter)
-    return size.area if size else pi * diameter**2 / 4
-
 
 def bar_name(diameter: float) -> str:
-    size = _us_size(diameter)
+    size = bar_size(diameter)
     return size.name if size else f"Ø{round(1000 * diameter, 1):g}"
+
+
+def counted_bars(bars: Iterable[PlacedBar]) -> str:
+    """As in "4 Ø25 + 4 Ø16", with the thickest first."""
+    counts = Counter(map(bar_name, sorted((bar.diameter for bar in bars), reverse=True)))
+    return " + ".join(f"{count} {size}" for size, count in counts.items())
 
 
 class Bars(NamedTuple):

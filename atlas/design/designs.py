@@ -1,6 +1,6 @@
 """A designed load case and a designed column, and how either can fail."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from math import hypot, inf, isnan, nan
 from typing import NamedTuple
 
@@ -154,6 +154,17 @@ class ColumnDesign(NamedTuple):
             design.status if design.status != OK else SHEAR if proof.fails_in_shear else of_column
             for design, proof in zip(self.cases, built.proofs, strict=True)
         ]
+
+
+def columns_by_text(
+    columns: Sequence[ColumnDesign], texts_of: Callable[[ColumnDesign], Iterable[str]]
+) -> dict[str, list[str]]:
+    """Each text once, with the names of the columns for which it holds."""
+    names: dict[str, list[str]] = {}
+    for column in columns:
+        for text in dict.fromkeys(texts_of(column)):
+            names.setdefault(text, []).append(column.governing.case.name)
+    return names
 
 
 def designed_members(designs: Sequence[CaseDesign]) -> dict[int, Check]:

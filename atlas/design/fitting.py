@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from atlas.design.bars import CORNERS, Bars, bar_area, covers_of, radii_of, with_covers
+from atlas.design.bars import CORNERS, Bars, covers_of, radii_of, with_covers
 from atlas.design.detailing import SLACK, cage_of, is_close_enough, least_depth
 from atlas.mechanics.codes.aci import BAR_SIZES
 from atlas.mechanics.section.cages import DIAMETERS, Cage, cage_fault, counts_in_a_ring, even_cage
@@ -19,6 +19,7 @@ from atlas.mechanics.section.geometry import LAYOUT_KEYS
 from atlas.mechanics.section.reinforcement import MOST_BARS
 from atlas.members.laps import can_be_lapped
 from atlas.members.load_case import LoadCase
+from atlas.members.reinforcing import bar_area
 from atlas.members.two_diameters import may_stand_between
 from atlas.members.units import US
 from atlas.tools.arrays import Flags, Floats

@@ -14,7 +14,6 @@ MOST_ROWS = 100_000
 AUTO = inf
 """What a side that is to be found is read as."""
 GREATEST_FOUND_SIDE = 2.0
-FIRE = "fire"
 _SYSTEMS = (
     dict.fromkeys(("ausgesteift", "unverschieblich", "nonsway", "nosway"), BRACED)
     | dict.fromkeys(("unausgesteift", "nichtausgesteift", "verschieblich", "sway"), UNBRACED)

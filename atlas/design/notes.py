@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from atlas.design.designs import ColumnDesign
+from atlas.design.designs import ColumnDesign, columns_by_text
 from atlas.design.existing import WHAT_IS_CHECKED
 from atlas.design.headers import CREEP
 from atlas.design.overrides import note_on_overrides
@@ -41,15 +41,15 @@ def notes_on(columns: Sequence[ColumnDesign]) -> Iterator[str]:
 
 
 def _on_checks_not_made(columns: Sequence[ColumnDesign]) -> Iterator[str]:
-    lacking: dict[str, list[LoadCase]] = {}
-    for column in columns:
-        for check in not_checked(column, Edition()):
-            lacking.setdefault(check, []).append(column.governing.case)
+    lacking = columns_by_text(columns, lambda column: not_checked(column, Edition()))
     everywhere = sum(column.built is not None for column in columns)
-    checks = [check + f" in column {_names(cases)}" * (len(cases) < everywhere) for check, cases in lacking.items()]
+    checks = [check + f" in column {_listed(names)}" * (len(names) < everywhere) for check, names in lacking.items()]
     yield f"Note: not checked: {'; '.join([*checks, str(FIRE)])}."
 
 
 def _names(cases: Iterable[LoadCase]) -> str:
-    names = list(dict.fromkeys(case.name for case in cases))
+    return _listed(list(dict.fromkeys(case.name for case in cases)))
+
+
+def _listed(names: list[str]) -> str:
     return ", ".join(names[:_MOST_NAMES]) + ", ..." * (len(names) > _MOST_NAMES)

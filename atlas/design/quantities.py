@@ -9,8 +9,7 @@ from atlas.design.designs import Built, ColumnDesign
 from atlas.design.drawing.entries import buildable_steel, why_not_buildable
 from atlas.design.drawing.outlines import SectionOutline, section_outline
 from atlas.mechanics.codes.aci import INCH
-from atlas.members.links import link_area
-from atlas.members.reinforcing import ColumnLinks
+from atlas.members.reinforcing import ColumnLinks, bar_area
 from atlas.members.units import US, Unit
 from atlas.paper.edition import Edition
 from atlas.tabular.output import Cell, Report, report_of
@@ -71,7 +70,7 @@ def quantities_of(column: ColumnDesign) -> Quantities:
         bars = sum(bar.area for bar in built.bars) * (length + _lap_length(built))
     if built and built.links:
         run = _length_of_links(outline, built.links, length, _lap_length(built))
-        links = run * link_area(case, built.links.diameter)
+        links = run * bar_area(built.links.diameter)
     one = case.area * length, perimeter * length, STEEL_DENSITY * bars, STEEL_DENSITY * links
     return Quantities(*(case.place.number * quantity for quantity in one))
 

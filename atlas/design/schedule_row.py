@@ -4,7 +4,7 @@ from functools import partial
 from math import pi
 from typing import Any, NamedTuple
 
-from atlas.design.bars import CORNERS, bar_area, cover_keys, with_side_bars
+from atlas.design.bars import CORNERS, cover_keys, with_side_bars
 from atlas.design.creep import creep_of, effective_ratio, lasting_stress
 from atlas.design.detailing import least_depth, placed_bars
 from atlas.design.existing import existing_faults, has_too_few_bars_for_its_spiral, says_existing, situation_of
@@ -13,7 +13,6 @@ from atlas.design.headers import (
     BY_AXIS,
     BY_DEFLECTION,
     CREEP,
-    FIRE,
     GREATEST_FOUND_SIDE,
     LINE_LOADS,
     MOMENTS,
@@ -33,6 +32,7 @@ from atlas.mechanics.codes.aci import TIED
 from atlas.mechanics.columns.column import MOST_SLENDERNESS, Column
 from atlas.mechanics.section.geometry import has_diameter
 from atlas.members.column_fields import column_of, settings_of
+from atlas.members.combinations import FIRE
 from atlas.members.imperfection import tilt_over, tilt_turns
 from atlas.members.load_case import (
     BRACED,
@@ -45,6 +45,7 @@ from atlas.members.load_case import (
     Plane,
     Restraint,
 )
+from atlas.members.reinforcing import bar_area
 from atlas.members.units import Units
 from atlas.tools.problems import InputError
 from atlas.tools.settings import named

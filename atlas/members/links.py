@@ -7,7 +7,7 @@ from atlas.mechanics.codes import aci, aci_detailing
 from atlas.mechanics.codes.laps import transverse_spacing
 from atlas.members.cross_ties import cross_ties
 from atlas.members.load_case import LoadCase
-from atlas.members.reinforcing import ColumnLinks, Lap, PlacedBar
+from atlas.members.reinforcing import ColumnLinks, Lap, PlacedBar, bar_area
 from atlas.members.units import US
 from atlas.tools.problems import Message
 
@@ -30,12 +30,6 @@ def link_diameters(case: LoadCase, thickest: float) -> tuple[float, ...]:
     return tuple(size for size in sizes if size >= least - _SLACK) or (least,)
 
 
-def link_area(case: LoadCase, diameter: float) -> float:
-    """Of one leg. A US bar has its tabulated area."""
-    size = aci.bar_size(diameter)
-    return size.area if size else pi / 4 * diameter**2
-
-
 def links_of(
     case: LoadCase, bars: Sequence[PlacedBar], lap: Lap | None, diameter: float, spacing: float | None = None
 ) -> ColumnLinks:
@@ -52,7 +46,7 @@ def links_of(
     if lap is None or lap.length:
         thickest, length = max(bars, key=lambda bar: bar.diameter), lap.length if lap and lap.length else inf
         # Of each link, one leg runs along the face at which a bar is lapped.
-        transverse = transverse_spacing(length, thickest.diameter, thickest.area, link_area(case, diameter))
+        transverse = transverse_spacing(length, thickest.diameter, thickest.area, bar_area(diameter))
         at_laps = min(rules.lap_spacing(thickest.diameter, closer, length), transverse)
     closer, at_laps = (spacing if limit >= spacing else _rounded(case, limit) for limit in (closer, at_laps))
     return ColumnLinks(diameter, spacing, closer, max(case.b, case.h), at_laps, ties)
@@ -103,7 +97,7 @@ def _pitch_by_volume(case: LoadCase, bars: Sequence[PlacedBar], diameter: float)
     core = 2 * (max(hypot(bar.y, bar.z) + bar.diameter / 2 for bar in bars) + diameter)
     core_area = case.area - pi / 4 * (case.h**2 - core**2)
     ratio = aci.spiral_ratio(case.area / core_area, case.column.f_cd, case.column.f_yd)
-    return link_area(case, diameter) * pi * (core - diameter) / (ratio * core_area) if ratio > 0 else inf
+    return bar_area(diameter) * pi * (core - diameter) / (ratio * core_area) if ratio > 0 else inf
 
 
 def _rounded(case: LoadCase, spacing: float) -> float:

@@ -1,6 +1,17 @@
 """The steel of a column as it is fixed: bars, links and laps. Lengths are in m, from the centre of the section."""
 
+from functools import cache
+from math import pi
 from typing import NamedTuple
+
+from atlas.mechanics.codes.aci import bar_size
+
+
+@cache
+def bar_area(diameter: float) -> float:
+    """Of a bar, or of one leg of a link. A US bar has its tabulated area."""
+    size = bar_size(diameter)
+    return size.area if size else pi * diameter**2 / 4
 
 
 class PlacedBar(NamedTuple):

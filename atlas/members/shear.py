@@ -9,9 +9,8 @@ from atlas.mechanics.codes.shear import Action, Shear, Strengths, Web
 from atlas.mechanics.columns.ends import Pair
 from atlas.mechanics.materials.laws import laws_of
 from atlas.members.faces import ALONG_Y, ALONG_Z, face_row
-from atlas.members.links import link_area
 from atlas.members.load_case import CANTILEVER, LoadCase, Plane
-from atlas.members.reinforcing import ColumnLinks, PlacedBar
+from atlas.members.reinforcing import ColumnLinks, PlacedBar, bar_area
 
 LEGS = 2
 """Cross-ties are not counted."""
@@ -175,7 +174,7 @@ def way_under_aci(case: LoadCase, web: Web, action: Action, links: ColumnLinks |
 
 
 def _legs_a_metre(case: LoadCase, links: ColumnLinks) -> float:
-    return LEGS * link_area(case, links.diameter) / links.spacing
+    return LEGS * bar_area(links.diameter) / links.spacing
 
 
 def _steel(bars: Sequence[PlacedBar]) -> float:

@@ -9,8 +9,8 @@ from atlas.mechanics.codes.editions import CODES
 from atlas.members import links as faults
 from atlas.members.faces import distance
 from atlas.members.laps import can_be_lapped, lap_of
-from atlas.members.links import link_area, link_diameters, link_faults, links_of
-from atlas.members.reinforcing import Lap
+from atlas.members.links import link_diameters, link_faults, links_of
+from atlas.members.reinforcing import Lap, bar_area
 from tests.members.columns import IN, NUMBER, ROUND, about, bar, case_of, grid, ring
 
 DE, ACI = "en-2004-de", "aci-318"
@@ -86,7 +86,7 @@ def test_ties_by_hand_under_aci():
     links = [thinnest_links(case, grid(case, NUMBER[number], d1=2.5 * IN)) for number in (8, 10, 11)]
     assert [each[at] / 0.0254 for each in links for at in (0, 1)] == pytest.approx([0.375, 16, 0.375, 18, 0.5, 20])
     assert all(each.closer_length == 0 and each.lap_spacing == each.spacing for each in links)
-    assert link_area(case, links[0].diameter) == pytest.approx(0.11 * 0.0254**2)
+    assert bar_area(links[0].diameter) == pytest.approx(0.11 * 0.0254**2)
     small = case_of(ACI, 19 * IN, 19 * IN)
     assert [len(thinnest_links(each, grid(each, NUMBER[8], 3, 3, 2.5 * IN)).ties) for each in (small, case)] == [0, 2]
 
@@ -98,7 +98,7 @@ def test_each_outer_third_of_a_lap_holds_half_a_bar(code, diameter):
     length = lap_of(case, bars).length
     for size in link_diameters(case, diameter / 1000):
         links = links_of(case, bars, Lap(length), size)
-        in_a_third = floor(length / 3 / links.lap_spacing + 1e-9) * link_area(case, size)
+        in_a_third = floor(length / 3 / links.lap_spacing + 1e-9) * bar_area(size)
         assert in_a_third >= bars[0].area / 2 * (1 - 1e-9) or diameter < 20
         assert links.lap_spacing == links.spacing if diameter <= 14 else links.lap_spacing <= links.closer_spacing
         assert links.lap_spacing == links.closer_spacing or diameter != 16

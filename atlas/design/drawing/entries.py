@@ -1,11 +1,10 @@
 """What the schedule says of one column. All texts are markup."""
 
-from collections import Counter
 from collections.abc import Callable, Iterator
 from math import ceil, floor
 from typing import NamedTuple
 
-from atlas.design.bars import bar_name
+from atlas.design.bars import bar_name, counted_bars
 from atlas.design.designs import OK, Built, ColumnDesign
 from atlas.design.drawing.outlines import SectionOutline, section_outline
 from atlas.design.links import spacing_in_words
@@ -81,7 +80,7 @@ def entry_of(column: ColumnDesign, edition: Edition) -> Entry:
         texts["bars"] = f"**{say(NOT_TO_BE_BUILT)}**"
         remarks.append(f"**{why_not_buildable(column, edition)}**")
     else:
-        texts |= {"bars": f"**{words.bars(built)}**", "cover": words.cover(outline)}
+        texts |= {"bars": f"**{counted_bars(built.bars)}**", "cover": words.cover(outline)}
         if not case.existing:
             texts |= {**dict(words.links(built)), "lap": words.lap(built.lap)}
             remarks += [f"**{say('do not turn the cage')}**"] * _can_be_set_down_wrongly(outline)
@@ -118,11 +117,6 @@ class _Words:
             "concrete": strength or verbatim(column.concrete),
             "steel": f"{steel} = {stress.text(self._edition, column.f_yk)}",
         }
-
-    def bars(self, built: Built) -> str:
-        thickest_first = sorted((bar.diameter for bar in built.bars), reverse=True)
-        numbers = Counter(bar_name(diameter) for diameter in thickest_first)
-        return " + ".join(f"{number} {name}" for name, number in numbers.items())
 
     def cover(self, outline: SectionOutline) -> str:
         across, up = (self._length(cover, floor) for cover in outline.covers)

@@ -1,11 +1,10 @@
 """What holds for the whole schedule, and so stands on it once. All texts are markup."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import partial
 
 from atlas.design.bars import bar_name
-from atlas.design.designs import ColumnDesign
+from atlas.design.designs import ColumnDesign, columns_by_text
 from atlas.design.drawing.entries import buildable_steel
 from atlas.design.results import column_cautions
 from atlas.design.unchecked import FIRE, not_checked
@@ -54,9 +53,11 @@ def _added_links(designs: Sequence[ColumnDesign], edition: Edition) -> Iterator[
 
 def _unchecked(designs: Sequence[ColumnDesign], edition: Edition) -> Iterator[str]:
     """What holds for some columns only says for how many."""
-    counts = Counter(gap for column in designs for gap in not_checked(column, edition))
+    columns = columns_by_text(designs, partial(not_checked, edition=edition))
     in_some = partial(edition.say, _IN_SOME, total=len(designs))
-    gaps = [gap if count == len(designs) else in_some(check=gap, count=count) for gap, count in counts.items()]
+    gaps = [
+        gap if len(names) == len(designs) else in_some(check=gap, count=len(names)) for gap, names in columns.items()
+    ]
     yield f"**{edition.say('Not checked')}:** {'; '.join([*gaps, edition.say(FIRE)])}."
 
 

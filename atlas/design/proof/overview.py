@@ -5,7 +5,7 @@ from math import nan
 from typing import Any
 
 from atlas.design.bars import bar_name
-from atlas.design.designs import OK, ColumnDesign
+from atlas.design.designs import OK, ColumnDesign, columns_by_text
 from atlas.design.existing import WHAT_IS_CHECKED
 from atlas.design.links import spacing_in_words
 from atlas.design.methods.aci import data as aci
@@ -102,10 +102,7 @@ def _once_each(
     edition: Edition,
 ) -> Iterator[Any]:
     """Each text with the columns for which it holds."""
-    columns: dict[str, dict[str, None]] = {}
-    for design in designs:
-        for text in texts_of(design, edition):
-            columns.setdefault(text, {})[design.governing.case.name] = None
+    columns = columns_by_text(designs, lambda design: texts_of(design, edition))
     if columns:
         yield section(title)
     for text, names in columns.items():

@@ -1,11 +1,10 @@
 """The first step of a column's page: its section as it is built, and its materials."""
 
-from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from atlas.books.common import wording
-from atlas.design.bars import bar_name
+from atlas.design.bars import counted_bars
 from atlas.design.designs import ColumnDesign
 from atlas.design.drawing.outlines import section_outline
 from atlas.design.drawing.section import draw_outline
@@ -43,8 +42,7 @@ def steel_in_words(design: ColumnDesign, edition: Edition) -> str:
     """The bars, thickest first, or else the area that is given."""
     case = case_as_built(design)
     if design.built and design.built.bars:
-        counts = Counter(bar_name(bar.diameter) for bar in sorted(design.built.bars, key=lambda bar: -bar.diameter))
-        return " + ".join(f"{count} {size}" for size, count in counts.items())
+        return counted_bars(design.built.bars)
     return "–" if case.given_steel is None else case.sheet_units.area.text(edition, case.given_steel)
 
 
